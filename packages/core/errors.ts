@@ -1,0 +1,22 @@
+/** Hands an error to the page's error handlers without unwinding the caller. */
+export function report(error: unknown): void {
+  (globalThis.reportError ?? console.error)(error);
+}
+
+const warned = new Set<string>();
+
+export function warnOnce(message: string): void {
+  if (!warned.has(message)) console.warn(`Cutelit: ${message}`);
+  warned.add(message);
+}
+
+/** A short form of any value, for a message. */
+export function shown(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.slice(0, 80));
+  return Object(value) === value ? `a ${(value as object).constructor?.name ?? 'Object'}` : String(value);
+}
+
+/** Throws for a wrong argument: `expected` says what would have been right. */
+export function wrong(expected: string, value: unknown, where?: string): never {
+  throw new TypeError(`${where ? `${where}: ` : ''}expected ${expected}, but got ${shown(value)}`);
+}

@@ -1,0 +1,117 @@
+import type { Declaration, Property } from './members.js';
+import { dataOf } from './object-data.js';
+import type { QObject } from './object.js';
+import { Signal } from './signal.js';
+
+export interface Meta {
+  className: string;
+  /** Own and inherited, base class first. */
+  members: Readonly<Record<string, Declaration>>;
+}
+
+/** Runs after a stored property has changed. */
+export type Reactions<T, D> = { [K in keyof D]?: (this: T) => void };
+
+/** Lets the declarative layer see which objects' properties are read. */
+export const propertyWatch: { read?: (object: QObject) => void } = {};
+
+const META = Symbol();
+type Described = { [META]?: Meta };
+type Host = QObject & Record<string, unknown>;
+
+/** The declaration of the nearest toolkit class, from an instance or a prototype. Nothing for what is no QObject. */
+export function metaOf(object: unknown): Meta | undefined {
+  return (object as Described | null)?.[META];
+}
+
+/** Whether `prototype` is that of a toolkit class rather than of a user's subclass. */
+export function isDeclared(prototype: object): boolean {
+  return Object.hasOwn(prototype, META);
+}
+
+/** The names of an object's class and its bases, most derived first. */
+export function classNames(object: object): string[] {
+  const names: string[] = [];
+  for (let each = object; metaOf((each = Object.getPrototypeOf(each) as object));) {
+    names.push(isDeclared(each) ? metaOf(each)!.className : each.constructor.name);
+  }
+  return names;
+}
+
+/** Names an object in a message. */
+export function describe(object: QObject): string {
+  return classNames(object)[0] + (object.objectName && ` "${object.objectName}"`);
+}
+
+export function propertyOf(object: object, name: string): Property<unknown, unknown, string> | undefined {
+  const { members } = metaOf(object)!;
+  return Object.hasOwn(members, name) && 'initial' in members[name] ? (members[name] as Property) : undefined;
+}
+
+/**
+ * Gives a class its Qt name, and derives from `members` its accessors, `setX()` methods, getters and signals.
+ * A property is stored here, unless the class has an accessor of that name. Either way its value is checked,
+ * null and undefined stand for the default, and a widget repaints.
+ */
+export function declareClass<T extends object, D extends Record<string, Declaration>>(
+  type: { prototype: T },
+  className: string,
+  members = {} as D,
+  reactions: Reactions<T, D> = {},
+): void {
+  const { prototype } = type;
+  const define = (name: PropertyKey, descriptor: PropertyDescriptor): unknown =>
+    Object.defineProperty(prototype, name, { configurable: true, ...descriptor });
+  const defineMethod = (name: string, value: (this: Host, value: unknown) => unknown): unknown =>
+    Object.hasOwn(prototype, name) || define(name, { value, writable: true });
+
+  define(META, { value: { className, members: { ...metaOf(prototype)?.members, ...members } } });
+  for (const [name, member] of Object.entries(members)) {
+    if ('signal' in member) {
+      define(name, {
+        get(this: Host) {
+          return (dataOf(this).values[name] ??= new Signal(this, name));
+        },
+      });
+      continue;
+    }
+    const own = Object.getOwnPropertyDescriptor(prototype, name);
+    define(name, accessor(name, member as Property, own, reactions[name] as (() => void) | undefined));
+    if (member.convert) {
+      defineMethod(`set${name[0].toUpperCase()}${name.slice(1)}`, function (value) {
+        this[name] = value;
+      });
+    }
+    if (member.getter) {
+      defineMethod(member.getter, function () {
+        return this[name];
+      });
+    }
+  }
+}
+
+function accessor(name: string, member: Property, own?: PropertyDescriptor, react?: () => void): PropertyDescriptor {
+  const { initial, convert } = member;
+  const read = (object: Host): unknown => (own ? own.get!.call(object) : (dataOf(object).values[name] ?? initial));
+  return {
+    get(this: Host) {
+      propertyWatch.read?.(this);
+      return read(this);
+    },
+    set:
+      convert &&
+      function (this: Host, value: unknown) {
+        try {
+          value = value === null || value === undefined ? initial : convert(value);
+        } catch (error) {
+          (error as Error).message = `${describe(this)}.${name}: ${(error as Error).message}`;
+          throw error;
+        }
+        if (own) own.set!.call(this, value);
+        else if (value === read(this)) return;
+        else dataOf(this).values[name] = value;
+        react?.call(this);
+        this._changed();
+      },
+  };
+}

@@ -1,0 +1,35 @@
+import type { QObject } from './object.js';
+
+/**
+ * What every QObject carries. It lives beside the object because elements are QObjects too,
+ * without descending from the class, and because a plain element can be a parent.
+ */
+export class ObjectData {
+  /** The parent given in code. A child widget's is found in the DOM instead. */
+  parent: object | null = null;
+  children: Set<QObject> | undefined;
+  /** Newest first. Replaced, never changed in place, so that a delivery can go on over it. */
+  filters: readonly QObject[] | undefined;
+  /** Declared properties that have been set, and signals that have been asked for. */
+  values: Record<string, unknown> = {};
+  dynamic: Map<string, unknown> | undefined;
+  /** Run when the object is destroyed. */
+  cleanups: Set<() => void> | undefined;
+  blocked = false;
+  destroyed = false;
+}
+
+const DATA = Symbol();
+
+export function dataOf(object: object): ObjectData {
+  return ((object as { [DATA]?: ObjectData })[DATA] ??= new ObjectData());
+}
+
+export function onDestroyed(object: object, cleanup: () => void): void {
+  (dataOf(object).cleanups ??= new Set()).add(cleanup);
+}
+
+/** Tells an element from other objects, in any document and with no DOM at all. */
+export function isElement(value: unknown): value is HTMLElement {
+  return (value as Partial<Node> | null)?.nodeType === 1;
+}

@@ -1,0 +1,316 @@
+// The members of the `Qt` namespace. Flag types are plain numbers, because `|` yields one.
+import type { ValueOf } from './types.js';
+
+export { Key } from './keys.js';
+
+/** Where content sits in its box. */
+export const AlignmentFlag = {
+  AlignLeft: 1,
+  AlignLeading: 1,
+  AlignRight: 2,
+  AlignTrailing: 2,
+  AlignHCenter: 4,
+  AlignJustify: 8,
+  AlignAbsolute: 16,
+  AlignHorizontal_Mask: 31,
+  AlignTop: 32,
+  AlignBottom: 64,
+  AlignVCenter: 128,
+  AlignVertical_Mask: 0x1e0,
+  AlignCenter: 132,
+  AlignBaseline: 0x100,
+} as const;
+export type AlignmentFlag = number;
+
+/** The arrow on a tool button. */
+export const ArrowType = {
+  NoArrow: 0,
+  UpArrow: 1,
+  DownArrow: 2,
+  LeftArrow: 3,
+  RightArrow: 4,
+} as const;
+export type ArrowType = ValueOf<typeof ArrowType>;
+
+/** Whether letter case counts in a comparison. */
+export const CaseSensitivity = {
+  CaseInsensitive: 0,
+  CaseSensitive: 1,
+} as const;
+export type CaseSensitivity = ValueOf<typeof CaseSensitivity>;
+
+/** The three states of a check mark. */
+export const CheckState = {
+  Unchecked: 0,
+  PartiallyChecked: 1,
+  Checked: 2,
+} as const;
+export type CheckState = ValueOf<typeof CheckState>;
+
+/** When a slot runs. Unique and SingleShot combine with the others. */
+export const ConnectionType = {
+  AutoConnection: 0,
+  DirectConnection: 1,
+  QueuedConnection: 2,
+  UniqueConnection: 128,
+  SingleShotConnection: 0x100,
+} as const;
+export type ConnectionType = number;
+
+/** What a widget does when asked for a context menu. */
+export const ContextMenuPolicy = {
+  NoContextMenu: 0,
+  PreventContextMenu: 4,
+  DefaultContextMenu: 1,
+  ActionsContextMenu: 2,
+  CustomContextMenu: 3,
+} as const;
+export type ContextMenuPolicy = ValueOf<typeof ContextMenuPolicy>;
+
+/** What a drop does with the dragged data. */
+export const DropAction = {
+  CopyAction: 1,
+  MoveAction: 2,
+  LinkAction: 4,
+  IgnoreAction: 0,
+} as const;
+export type DropAction = number;
+
+/** How deep findChild() and findChildren() look. */
+export const FindChildOption = {
+  FindDirectChildrenOnly: 0,
+  FindChildrenRecursively: 1,
+} as const;
+export type FindChildOption = ValueOf<typeof FindChildOption>;
+
+/** How a widget gets the focus. */
+export const FocusPolicy = {
+  NoFocus: 0,
+  TabFocus: 1,
+  ClickFocus: 2,
+  StrongFocus: 11,
+  WheelFocus: 15,
+} as const;
+export type FocusPolicy = number;
+
+/** Why the focus moved. */
+export const FocusReason = {
+  MouseFocusReason: 0,
+  TabFocusReason: 1,
+  BacktabFocusReason: 2,
+  ActiveWindowFocusReason: 3,
+  PopupFocusReason: 4,
+  ShortcutFocusReason: 5,
+  MenuBarFocusReason: 6,
+  OtherFocusReason: 7,
+  NoFocusReason: 8,
+} as const;
+export type FocusReason = ValueOf<typeof FocusReason>;
+
+/** The aspects of an item that a model answers for. */
+export const ItemDataRole = {
+  DisplayRole: 0,
+  DecorationRole: 1,
+  EditRole: 2,
+  ToolTipRole: 3,
+  StatusTipRole: 4,
+  WhatsThisRole: 5,
+  FontRole: 6,
+  TextAlignmentRole: 7,
+  BackgroundRole: 8,
+  ForegroundRole: 9,
+  CheckStateRole: 10,
+  AccessibleTextRole: 11,
+  AccessibleDescriptionRole: 12,
+  SizeHintRole: 13,
+  InitialSortOrderRole: 14,
+  UserRole: 0x100,
+} as const;
+export type ItemDataRole = number;
+
+/** What can be done with an item. */
+export const ItemFlag = {
+  NoItemFlags: 0,
+  ItemIsSelectable: 1,
+  ItemIsEditable: 2,
+  ItemIsDragEnabled: 4,
+  ItemIsDropEnabled: 8,
+  ItemIsUserCheckable: 16,
+  ItemIsEnabled: 32,
+  ItemNeverHasChildren: 128,
+  ItemIsUserTristate: 0x100,
+  ItemIsAutoTristate: 64,
+} as const;
+export type ItemFlag = number;
+
+/** The modifiers of an input event. On macOS, Control is the Command key and Meta the Control key. */
+export const KeyboardModifier = {
+  NoModifier: 0,
+  ShiftModifier: 0x2000000,
+  ControlModifier: 0x4000000,
+  AltModifier: 0x8000000,
+  MetaModifier: 0x10000000,
+  KeypadModifier: 0x20000000,
+  GroupSwitchModifier: 0x40000000,
+  KeyboardModifierMask: 0xfe000000,
+} as const;
+export type KeyboardModifier = number;
+
+/** The direction of text and layouts. */
+export const LayoutDirection = {
+  LeftToRight: 0,
+  RightToLeft: 1,
+  LayoutDirectionAuto: 2,
+} as const;
+export type LayoutDirection = ValueOf<typeof LayoutDirection>;
+
+/** How a search compares items. */
+export const MatchFlag = {
+  MatchExactly: 0,
+  MatchFixedString: 8,
+  MatchContains: 1,
+  MatchStartsWith: 2,
+  MatchEndsWith: 3,
+  MatchWildcard: 5,
+  MatchCaseSensitive: 16,
+  MatchWrap: 32,
+  MatchRecursive: 64,
+  MatchRegularExpression: 4,
+} as const;
+export type MatchFlag = number;
+
+/** Short names of the modifiers, for key codes such as `Qt.Modifier.CTRL | Qt.Key.Key_P`. */
+export const Modifier = {
+  META: 0x10000000,
+  SHIFT: 0x2000000,
+  CTRL: 0x4000000,
+  ALT: 0x8000000,
+  MODIFIER_MASK: 0xfe000000,
+} as const;
+export type Modifier = number;
+
+/** The buttons that browsers report. */
+export const MouseButton = {
+  NoButton: 0,
+  AllButtons: 0x7ffffff,
+  LeftButton: 1,
+  RightButton: 2,
+  MiddleButton: 4,
+  XButton1: 8,
+  XButton2: 16,
+  BackButton: 8,
+  ForwardButton: 16,
+} as const;
+export type MouseButton = number;
+
+/** An axis. */
+export const Orientation = {
+  Horizontal: 1,
+  Vertical: 2,
+} as const;
+export type Orientation = ValueOf<typeof Orientation>;
+
+/** When a scroll bar shows. */
+export const ScrollBarPolicy = {
+  ScrollBarAsNeeded: 0,
+  ScrollBarAlwaysOff: 1,
+  ScrollBarAlwaysOn: 2,
+} as const;
+export type ScrollBarPolicy = ValueOf<typeof ScrollBarPolicy>;
+
+/** Where the focus must be for a shortcut to fire. */
+export const ShortcutContext = {
+  WidgetShortcut: 0,
+  WindowShortcut: 1,
+  ApplicationShortcut: 2,
+  WidgetWithChildrenShortcut: 3,
+} as const;
+export type ShortcutContext = ValueOf<typeof ShortcutContext>;
+
+/** The direction of a sort. */
+export const SortOrder = {
+  AscendingOrder: 0,
+  DescendingOrder: 1,
+} as const;
+export type SortOrder = ValueOf<typeof SortOrder>;
+
+/** Where text that does not fit is cut. */
+export const TextElideMode = {
+  ElideLeft: 0,
+  ElideRight: 1,
+  ElideMiddle: 2,
+  ElideNone: 3,
+} as const;
+export type TextElideMode = ValueOf<typeof TextElideMode>;
+
+/** How a text is read. */
+export const TextFormat = {
+  PlainText: 0,
+  RichText: 1,
+  AutoText: 2,
+} as const;
+export type TextFormat = ValueOf<typeof TextFormat>;
+
+/** What the user can do with a text. */
+export const TextInteractionFlag = {
+  NoTextInteraction: 0,
+  TextSelectableByMouse: 1,
+  TextSelectableByKeyboard: 2,
+  LinksAccessibleByMouse: 4,
+  LinksAccessibleByKeyboard: 8,
+  TextEditable: 16,
+  TextEditorInteraction: 19,
+  TextBrowserInteraction: 13,
+} as const;
+export type TextInteractionFlag = number;
+
+/** The sides of a main window. */
+export const ToolBarArea = {
+  LeftToolBarArea: 1,
+  RightToolBarArea: 2,
+  TopToolBarArea: 4,
+  BottomToolBarArea: 8,
+  AllToolBarAreas: 15,
+  NoToolBarArea: 0,
+} as const;
+export type ToolBarArea = number;
+
+/** What a tool button shows. */
+export const ToolButtonStyle = {
+  ToolButtonIconOnly: 0,
+  ToolButtonTextOnly: 1,
+  ToolButtonTextBesideIcon: 2,
+  ToolButtonTextUnderIcon: 3,
+  ToolButtonFollowStyle: 4,
+} as const;
+export type ToolButtonStyle = ValueOf<typeof ToolButtonStyle>;
+
+/** The switches of `QWidget.setAttribute()`. */
+export const WidgetAttribute = {
+  WA_TransparentForMouseEvents: 51,
+  WA_DeleteOnClose: 55,
+  WA_NoMousePropagation: 73,
+  WA_ShowWithoutActivating: 98,
+} as const;
+export type WidgetAttribute = ValueOf<typeof WidgetAttribute>;
+
+/** Which windows a window blocks. */
+export const WindowModality = {
+  NonModal: 0,
+  WindowModal: 1,
+  ApplicationModal: 2,
+} as const;
+export type WindowModality = ValueOf<typeof WindowModality>;
+
+/** The kind of a window, and hints for its frame. */
+export const WindowType = {
+  Widget: 0,
+  Window: 1,
+  Dialog: 3,
+  Popup: 9,
+  Tool: 11,
+  ToolTip: 13,
+  WindowType_Mask: 255,
+  FramelessWindowHint: 0x800,
+} as const;
+export type WindowType = number;

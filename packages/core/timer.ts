@@ -1,0 +1,85 @@
+import { wrong } from './errors.js';
+import { bool, int, type Members, readOnly, signal } from './members.js';
+import { declareClass } from './meta.js';
+import { onDestroyed } from './object-data.js';
+import { destroy, QObject } from './object.js';
+import type { Slot } from './signal.js';
+
+/** Browsers fire a longer delay at once. */
+const LONGEST = 2 ** 31 - 1;
+
+const members = {
+  /** Milliseconds. Changing it restarts a running timer. */
+  interval: int(),
+  singleShot: bool(false, 'isSingleShot'),
+  active: readOnly<boolean, 'isActive'>('isActive'),
+  /** Milliseconds until the next timeout, or -1 when stopped. */
+  remainingTime: readOnly<number>(),
+  timeout: signal(),
+};
+
+export interface QTimer extends Members<typeof members> {}
+
+/** Emits `timeout` once or at intervals. */
+export class QTimer extends QObject {
+  static {
+    declareClass(this, 'QTimer', members, {
+      interval() {
+        if (this.active) this.start();
+      },
+    });
+  }
+
+  static singleShot(milliseconds: number, slot: Slot): void;
+  /** The slot is not called if `context` has been destroyed by then. */
+  static singleShot(milliseconds: number, context: QObject, slot: Slot): void;
+  static singleShot(milliseconds: number, ...target: [Slot] | [QObject, Slot]): void {
+    const timer = new QTimer();
+    timer.timeout.connect(...(target as [Slot]));
+    timer.timeout.connect(() => destroy(timer));
+    timer.start(milliseconds);
+  }
+
+  #handle: ReturnType<typeof setTimeout> | undefined;
+  #due = 0;
+
+  constructor(parent?: QObject | null) {
+    super(parent);
+    onDestroyed(this, () => this.stop());
+  }
+
+  get active(): boolean {
+    return this.#handle !== undefined;
+  }
+
+  get remainingTime(): number {
+    return this.active ? Math.max(0, Math.round(this.#due - performance.now())) : -1;
+  }
+
+  /** Starts the timer afresh. */
+  start(interval = this.interval): void {
+    if (!(interval >= 0 && interval <= LONGEST)) wrong(`0 to ${LONGEST} milliseconds`, interval, 'QTimer.start()');
+    this.stop();
+    this.interval = interval;
+    this.#schedule(performance.now() + interval);
+  }
+
+  stop(): void {
+    clearTimeout(this.#handle);
+    this.#handle = undefined;
+  }
+
+  /** Counts from when the last timeout was due, so that lateness does not add up. */
+  #schedule(due: number): void {
+    this.#due = due;
+    this.#handle = setTimeout(
+      () => {
+        const next = due + this.interval;
+        this.stop();
+        if (!this.singleShot) this.#schedule(next > performance.now() ? next : performance.now() + this.interval);
+        this.timeout.emit();
+      },
+      Math.ceil(due - performance.now()),
+    );
+  }
+}

@@ -1,0 +1,4 @@
+export type ValueOf<T> = T[keyof T];
+
+/** A class, abstract or not, whatever its constructor takes. */
+export type ClassOf<T> = abstract new (...args: never[]) => T;

@@ -1,0 +1,129 @@
+import { wrong } from '../core/errors.js';
+import { loop, post, runPosted, send } from '../core/event-loop.js';
+import { QEvent } from '../core/event.js';
+import { int, type Members, oneOf, readOnly, signal, text } from '../core/members.js';
+import { declareClass } from '../core/meta.js';
+import { QObject } from '../core/object.js';
+import { startDispatcher } from './dispatcher.js';
+import { attachDocument, detachDocument } from './documents.js';
+import { input } from './input-state.js';
+import { QKeySequence } from './key-sequence.js';
+import { SequencePolicy, sequences } from './shortcut-map.js';
+import { stateOf, type Widget } from './widget-tree.js';
+
+const members = {
+  applicationName: text(),
+  applicationVersion: text(),
+  /** What happens when a complete sequence also starts a longer one. */
+  sequencePolicy: oneOf(SequencePolicy, SequencePolicy.ActivateAtOnce),
+  /** How many milliseconds `WaitForNextKey` waits. */
+  sequenceTimeout: int(sequences.timeout),
+  /** The chords typed so far of a sequence that is not complete yet. */
+  pendingSequence: readOnly<QKeySequence>(),
+  /** Emitted as a sequence starts and grows, and with an empty one as it ends. */
+  pendingSequenceChanged: signal<[sequence: QKeySequence]>(),
+  focusChanged: signal<[old: Widget | null, now: Widget | null]>(),
+};
+
+function checkDelivery(receiver: unknown, event: unknown): void {
+  if (!(receiver instanceof QObject)) wrong('a QObject to receive the event', receiver, 'QApplication');
+  if (!(event instanceof QEvent)) wrong('a QEvent', event, 'QApplication');
+}
+
+type Statics = Omit<typeof QApplication, 'prototype' | 'instance' | 'SequencePolicy' | symbol>;
+export interface QApplication extends Members<typeof members>, Statics {}
+
+/** The one application of a page. Its event filters see every event. The static methods work on it too. */
+export class QApplication extends QObject {
+  static readonly SequencePolicy = SequencePolicy;
+
+  static {
+    declareClass(this, 'QApplication', members, {
+      sequencePolicy() {
+        sequences.policy = this.sequencePolicy;
+      },
+      sequenceTimeout() {
+        sequences.timeout = this.sequenceTimeout;
+      },
+    });
+    for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(this))) {
+      if (typeof descriptor.value === 'function') Object.defineProperty(this.prototype, name, descriptor);
+    }
+  }
+
+  /** The application, which is created when first asked for. */
+  static instance(): QApplication {
+    return (loop.application as QApplication | null) ?? new QApplication();
+  }
+
+  /** Delivers an event now, and returns whether it was handled. */
+  static sendEvent(receiver: QObject, event: QEvent): boolean {
+    checkDelivery(receiver, event);
+    event._spontaneous = false;
+    return send(receiver, event);
+  }
+
+  /** Delivers an event once the current one is over, and before the next key or click. */
+  static postEvent(receiver: QObject, event: QEvent): void {
+    checkDelivery(receiver, event);
+    post(() => QApplication.sendEvent(receiver, event), receiver);
+  }
+
+  /** Delivers the posted events, queued slots and deferred deletions now. */
+  static processEvents(): void {
+    runPosted();
+  }
+
+  static focusWidget(): Widget | null {
+    return input.focusWidget;
+  }
+
+  /** Null while the page's own window is active. */
+  static activeWindow(): Widget | null {
+    return input.activeWindow;
+  }
+
+  static activePopupWidget(): Widget | null {
+    return input.popups.at(-1) ?? null;
+  }
+
+  static activeModalWidget(): Widget | null {
+    return input.windows.findLast((window) => stateOf(window).modality) ?? null;
+  }
+
+  /** The floating windows and popups that are shown, topmost last. */
+  static topLevelWidgets(): Widget[] {
+    return [...input.windows, ...input.popups];
+  }
+
+  static keyboardModifiers(): number {
+    return input.modifiers;
+  }
+
+  /** Lets the keys and clicks in a same-origin frame take part in the application. */
+  static attachDocument(document: Document): void {
+    if (document?.nodeType !== 9) wrong('the contentDocument of a same-origin frame', document, 'attachDocument()');
+    attachDocument(document);
+  }
+
+  static detachDocument(document: Document): void {
+    detachDocument(document);
+  }
+
+  constructor() {
+    if (loop.application) throw new Error('There is a QApplication already: get it with QApplication.instance()');
+    super();
+    loop.application = this;
+    sequences.changed = () => this.pendingSequenceChanged.emit(this.pendingSequence);
+    startDispatcher();
+  }
+
+  get pendingSequence(): QKeySequence {
+    return new QKeySequence(...(sequences.typed as [number, number]));
+  }
+
+  /** Every event passes through here once, before any filter. */
+  notify(receiver: QObject, event: QEvent): boolean {
+    return event._route(receiver);
+  }
+}

@@ -1,0 +1,13 @@
+import './widget.js';
+import './frame.js';
+import './dialog.js';
+import './h-box-layout.js';
+import './v-box-layout.js';
+import './spacer-item.js';
+import './check-box.js';
+import './command-link-button.js';
+import './push-button.js';
+import './radio-button.js';
+import './tool-button.js';
+import './label.js';
+import './shortcut.js';

@@ -1,0 +1,2 @@
+export { QSignalSpy } from './signal-spy.js';
+export { QTest } from './test.js';

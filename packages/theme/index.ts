@@ -1,0 +1,2 @@
+export { type ColorScheme, setColorScheme } from './color-scheme.js';
+export { type IconSource, QIcon } from './icon.js';

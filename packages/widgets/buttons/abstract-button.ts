@@ -1,0 +1,412 @@
+import { type CSSResultGroup, html, nothing, type PropertyValues, unsafeCSS } from 'lit';
+import { EventType } from '../../core/event-type.js';
+import type { QEvent } from '../../core/event.js';
+import { type QPoint, QSize } from '../../core/geometry.js';
+import { bool, geometric, int, type Members, signal, text } from '../../core/members.js';
+import { declareClass } from '../../core/meta.js';
+import { dataOf } from '../../core/object-data.js';
+import * as Qt from '../../core/qt.js';
+import type { QKeyEvent } from '../../dispatch/key-event.js';
+import { keySequence, type KeySequenceLike, primarySequences, QKeySequence } from '../../dispatch/key-sequence.js';
+import type { KeyBinding } from '../../dispatch/key-table.js';
+import { QMouseEvent, QContextMenuEvent } from '../../dispatch/pointer-events.js';
+import { isInContext } from '../../dispatch/shortcut-context.js';
+import { QShortcutEvent } from '../../dispatch/shortcut-event.js';
+import { ShortcutBinding } from '../../dispatch/shortcut-registry.js';
+import { StandardKey } from '../../dispatch/standard-keys.js';
+import type { QFocusEvent, QHideEvent } from '../../dispatch/widget-events.js';
+import { icon, QIcon } from '../../theme/icon.js';
+import { splitParent } from '../kernel/arguments.js';
+import { ariaKeys, renderIcon, renderMnemonic, textOf, watchText } from '../kernel/content.js';
+import { formControl } from '../kernel/form-control.js';
+import { QSizePolicy } from '../kernel/size-policy.js';
+import { setState, stateOf } from '../kernel/state.js';
+import { type Parent, QWidget } from '../kernel/widget.js';
+import styles from './abstract-button.scss?inline';
+import type { QButtonGroup } from './button-group.js';
+import { checkedPeer, isExclusive, peerTowards, takeTabStop } from './exclusion.js';
+
+const ANIMATION_MILLISECONDS = 100;
+const POLICY = new QSizePolicy(QSizePolicy.Policy.Minimum, QSizePolicy.Policy.Fixed);
+
+const members = {
+  /** `&` marks the mnemonic, and `&&` is an ampersand. Until it is set, the element's text content serves. */
+  text: text(),
+  icon: icon(),
+  iconSize: geometric(QSize, new QSize(16), 'a QSize'),
+  /** Setting `text` replaces it with the text's mnemonic. */
+  shortcut: keySequence(),
+  checkable: bool(false, 'isCheckable'),
+  checked: bool(false, 'isChecked'),
+  /** Whether checking it unchecks the other auto-exclusive buttons of its parent. */
+  autoExclusive: bool(),
+  /** Whether it clicks again and again while it is down. */
+  autoRepeat: bool(),
+  autoRepeatDelay: int(300),
+  autoRepeatInterval: int(100),
+  /** Whether it looks pressed. Setting it emits nothing. */
+  down: bool(false, 'isDown'),
+  /** What a form submits for it while it is checked. */
+  value: text('on'),
+  pressed: signal(),
+  released: signal(),
+  clicked: signal<[checked: boolean]>(),
+  toggled: signal<[checked: boolean]>(),
+};
+
+export interface QAbstractButton extends Members<typeof members> {}
+
+/** What all buttons have in common. */
+export class QAbstractButton extends formControl(QWidget) {
+  static override styles: CSSResultGroup = unsafeCSS(styles);
+
+  static override keyBindings: readonly KeyBinding<QAbstractButton>[] = [
+    {
+      keys: 'Space',
+      anyModifiers: true,
+      description: 'Press the button',
+      command(button, event) {
+        // A repeat climbs, as in Qt, but must not scroll the page.
+        event.nativeEvent()?.preventDefault();
+        return !event.isAutoRepeat() && button.#press();
+      },
+    },
+    {
+      keys: ['Up', 'Left', 'Down', 'Right'],
+      anyModifiers: true,
+      description: 'Go to the neighbour',
+      command: (button, event) => button.#goToNeighbour(event.key()),
+    },
+    {
+      keys: StandardKey.Cancel,
+      description: 'Let go without a click',
+      when: (button) => button.down,
+      command: (button) => button.#letGo(),
+    },
+  ];
+
+  static {
+    declareClass(this, 'QAbstractButton', members, {
+      checkable() {
+        this.#checked = false;
+      },
+      down() {
+        this.#repeatAfter(this.autoRepeatDelay);
+      },
+      autoRepeat() {
+        this.#repeatAfter(this.autoRepeatDelay);
+      },
+    });
+  }
+
+  /** @internal */
+  _group: QButtonGroup | null = null;
+  /** @internal Set while a click, or a subclass, changes the state and will see to `checkStateSet()` itself. */
+  _changingState = false;
+  #text: string | undefined;
+  #checked = false;
+  #binding: ShortcutBinding | undefined;
+  #hasOwnShortcut = false;
+  #heldByMouse = false;
+  /** Whether the DOM click that comes next is for a click that has happened. */
+  #owesClick = false;
+  #repeatTimer: ReturnType<typeof setTimeout> | undefined;
+  #animationTimer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(parent?: Parent);
+  constructor(text: string, parent?: Parent);
+  constructor(icon: QIcon, text: string, parent?: Parent);
+  constructor(...args: unknown[]) {
+    const [parent, others] = splitParent(args);
+    super(parent);
+    this.focusPolicy = Qt.FocusPolicy.StrongFocus;
+    if (others[0] instanceof QIcon) this.icon = others.shift() as QIcon;
+    if (others.length) this.text = others[0] as string;
+    const readContent = (): void => {
+      if (this.#text !== undefined) return;
+      if (!this.#hasOwnShortcut) this.#bind(QKeySequence.mnemonic(this.text));
+      this.requestUpdate();
+    };
+    watchText(this, readContent);
+    this.addController({ hostConnected: readContent });
+  }
+
+  get text(): string {
+    return this.#text ?? textOf(this);
+  }
+
+  set text(text: string) {
+    if (text === this.#text) return;
+    this.#text = text;
+    this.#hasOwnShortcut = false;
+    this.#bind(QKeySequence.mnemonic(text));
+  }
+
+  get shortcut(): QKeySequence {
+    return this.#binding?.keys[0] ?? new QKeySequence();
+  }
+
+  set shortcut(key: KeySequenceLike) {
+    this.#hasOwnShortcut = true;
+    this.#bind(key);
+  }
+
+  get checked(): boolean {
+    return this.#checked;
+  }
+
+  set checked(checked: boolean) {
+    if (!this.checkable || checked === this.#checked) {
+      if (!this._changingState) this.checkStateSet();
+      return;
+    }
+    if (!checked && isExclusive(this) && checkedPeer(this) === this) return;
+    this.#checked = checked;
+    this._changed();
+    if (!this._changingState) this.checkStateSet();
+    if (this._group) this._group._noteChecked(this);
+    else if (checked && this.autoExclusive) checkedPeer(this)?.setChecked(false);
+    this.#announce('Toggled', checked);
+  }
+
+  group(): QButtonGroup | null {
+    return this._group;
+  }
+
+  toggle(): void {
+    this.checked = !this.#checked;
+  }
+
+  /** Emits all the signals of a click at once, and sends the DOM's `click` event. */
+  override click(): void {
+    if (!this.enabled) return;
+    this.#setDownQuietly(true);
+    this.#announce('Pressed');
+    this.#setDownQuietly(false);
+    this.#finishClick(false);
+  }
+
+  /** Presses the button now, and releases it 100 ms later. */
+  animateClick(): void {
+    if (!this.enabled) return;
+    if (this.checkable && this.focusPolicy & Qt.FocusPolicy.ClickFocus) this.setFocus();
+    if (this.#animationTimer === undefined) this.#press();
+    clearTimeout(this.#animationTimer);
+    this.#animationTimer = setTimeout(() => {
+      this.#animationTimer = undefined;
+      this.#release();
+    }, ANIMATION_MILLISECONDS);
+  }
+
+  /** Whether a position, in the button's coordinates, is one that clicks it. */
+  hitButton(position: QPoint): boolean {
+    return this.rect.contains(position);
+  }
+
+  /** Called by a click to move on to the next state. */
+  nextCheckState(): void {
+    if (this.checkable) this.checked = !this.#checked;
+  }
+
+  /** Called when code sets `checked`, so that a subclass can reset its intermediate states. */
+  checkStateSet(): void {}
+
+  override event(event: QEvent): boolean {
+    // Unlike other widgets, a disabled button keeps the mouse from its parent.
+    if (!stateOf(this).live && (event instanceof QMouseEvent || event instanceof QContextMenuEvent)) return true;
+    if (!(event instanceof QShortcutEvent && event.shortcutId() === this.#binding?.id)) return super.event(event);
+    if (event.isAmbiguous()) this.setFocus(Qt.FocusReason.ShortcutFocusReason);
+    else if (this.#animationTimer === undefined) this.animateClick();
+    return true;
+  }
+
+  override keyReleaseEvent(event: QKeyEvent): void {
+    if (event.key() !== Qt.Key.Key_Space) event.ignore();
+    else if (this.down && !event.isAutoRepeat()) this.#release();
+  }
+
+  override mousePressEvent(event: QMouseEvent): void {
+    this.#owesClick = false;
+    if (event.button() !== Qt.MouseButton.LeftButton || !this.hitButton(event.pos())) return event.ignore();
+    this.#heldByMouse = true;
+    this.#press();
+  }
+
+  override mouseMoveEvent(event: QMouseEvent): void {
+    if (!this.#heldByMouse || !(event.buttons() & Qt.MouseButton.LeftButton)) return event.ignore();
+    const hit = this.hitButton(event.pos());
+    if (hit === this.down) return event.setAccepted(hit);
+    this.down = hit;
+    this.#announce(hit ? 'Pressed' : 'Released');
+  }
+
+  override mouseReleaseEvent(event: QMouseEvent): void {
+    if (event.button() !== Qt.MouseButton.LeftButton) return event.ignore();
+    this.#heldByMouse = false;
+    if (this.down && this.hitButton(event.pos())) return this.#release(event.nativeEvent());
+    this.down = false;
+    event.ignore();
+  }
+
+  override focusInEvent(_event: QFocusEvent): void {
+    takeTabStop(this);
+  }
+
+  override focusOutEvent(event: QFocusEvent): void {
+    if (event.reason() !== Qt.FocusReason.PopupFocusReason) this.#letGo();
+  }
+
+  override hideEvent(_event: QHideEvent): void {
+    if (this.#heldByMouse) this.#letGo();
+  }
+
+  override changeEvent(event: QEvent): void {
+    if (event.type() === EventType.EnabledChange && !this.enabled) this.#letGo();
+  }
+
+  override formResetCallback(): void {
+    const checked = this.hasAttribute('checked');
+    if (checked || !this.#checked) return void (this.checked = checked);
+    // A reset may leave no button of an exclusive set checked.
+    this.#checked = false;
+    this._group?._noteChecked(this);
+    this._changed();
+    this.checkStateSet();
+    this.#announce('Toggled', false);
+  }
+
+  override update(changes?: PropertyValues): void {
+    super.update(changes);
+    if (!changes) return;
+    setState(this, 'down', this.down);
+    setState(this, 'checked', this.#checked);
+    this._describeState();
+    this._reflect('aria-disabled', !stateOf(this).live || null);
+    this._reflect('aria-keyshortcuts', this.#binding && ariaKeys(this.#binding.keys));
+  }
+
+  protected override render(): unknown {
+    return this._renderLabel();
+  }
+
+  /** @internal */
+  _renderLabel(text = this.text): unknown {
+    return [
+      renderIcon(this, this.icon, this.iconSize),
+      text ? html`<span part="text">${renderMnemonic(text)}</span>` : nothing,
+    ];
+  }
+
+  /** @internal Gives assistive technology the role, and the state that goes with it. */
+  _describeState(): void {
+    this._reflect('role', 'button');
+    this._reflect('aria-pressed', this.checkable ? this.#checked : null);
+  }
+
+  /** @internal */
+  override _defaultSizePolicy(): QSizePolicy {
+    return POLICY;
+  }
+
+  /** @internal */
+  override _formValue(): string | null {
+    return this.#checked ? this.value : null;
+  }
+
+  /** @internal The page gets one DOM click for each `clicked`, and no other. */
+  override _refusesClick(_click: MouseEvent, byMouse: boolean): boolean {
+    const owed = this.#owesClick;
+    this.#owesClick = false;
+    if (!owed && !byMouse) this.click();
+    return !owed;
+  }
+
+  /** @internal Runs after the signals of a click. */
+  _afterClick(): void {}
+
+  #bind(key: KeySequenceLike): void {
+    const keys = primarySequences(key);
+    if (`${keys}` === `${this.#binding?.keys ?? ''}`) return;
+    (this.#binding ??= new ShortcutBinding(this, (context) => isInContext(this, context))).bind(keys);
+  }
+
+  /** Emits one of the button's signals, and its group's two. */
+  #announce(what: 'Pressed' | 'Released' | 'Clicked' | 'Toggled', ...args: boolean[]): void {
+    this[what.toLowerCase() as 'pressed'].emit(...(args as []));
+    this._group?._announce(what, this, what === 'Toggled' ? args : []);
+  }
+
+  #setDownQuietly(down: boolean): void {
+    dataOf(this).values.down = down;
+    this.requestUpdate();
+  }
+
+  readonly #letGo = (): void => {
+    const wasDown = this.down;
+    this.#heldByMouse = this.down = false;
+    if (wasDown) this.#announce('Released');
+  };
+
+  #press(): void {
+    this.down = true;
+    this.#announce('Pressed');
+  }
+
+  /** The end of a click by the user. `native` is the mouse's release, which the browser follows with a click of its own. */
+  #release(native?: MouseEvent | null): void {
+    this.down = false;
+    this.#finishClick(true, native);
+  }
+
+  #finishClick(byUser: boolean, native?: MouseEvent | null): void {
+    const before = this.#checked;
+    this._changingState = byUser;
+    try {
+      if (!(byUser && before && isExclusive(this) && checkedPeer(this) === this)) this.nextCheckState();
+    } finally {
+      this._changingState = false;
+    }
+    this.#announce('Released');
+    this.#announce('Clicked', this.#checked);
+    if (this.checkable && (this.#checked !== before || !isExclusive(this))) {
+      this._fire('input');
+      this._fire('change');
+    }
+    this.#owesClick = true;
+    if (native) setTimeout(() => (this.#owesClick = false));
+    else {
+      this.dispatchEvent(new MouseEvent('click', { bubbles: true, cancelable: true, composed: true }));
+      this.#owesClick = false;
+    }
+    this._afterClick();
+  }
+
+  #repeatAfter(delay: number): void {
+    clearTimeout(this.#repeatTimer);
+    // A page that loses the focus never hears of the release.
+    globalThis[this.down ? 'addEventListener' : 'removeEventListener']('blur', this.#letGoIfHeld);
+    if (!this.down || !this.autoRepeat) return;
+    this.#repeatTimer = setTimeout(() => {
+      this.#repeatAfter(this.autoRepeatInterval);
+      this.#finishClick(false);
+      if (this.down) this.#announce('Pressed');
+    }, delay);
+  }
+
+  readonly #letGoIfHeld = (): void => {
+    if (this.#heldByMouse) this.#letGo();
+  };
+
+  #goToNeighbour(key: number): boolean {
+    const forward = key === Qt.Key.Key_Down || key === Qt.Key.Key_Right;
+    if (!this._group && !this.autoExclusive) {
+      const mirrored = (key === Qt.Key.Key_Left || key === Qt.Key.Key_Right) && this.isRightToLeft();
+      this.focusNextPrevChild(forward !== mirrored);
+      return true;
+    }
+    const peer = peerTowards(this, key);
+    if (peer?.checkable && this.#checked && isExclusive(this)) peer.click();
+    peer?.setFocus(forward ? Qt.FocusReason.TabFocusReason : Qt.FocusReason.BacktabFocusReason);
+    return !this.hasFocus();
+  }
+}

@@ -1,0 +1,96 @@
+import { wrong } from '../../core/errors.js';
+import { bool, type Members, signal } from '../../core/members.js';
+import { declareClass } from '../../core/meta.js';
+import { onDestroyed } from '../../core/object-data.js';
+import { QObject } from '../../core/object.js';
+import { QAbstractButton } from './abstract-button.js';
+
+const members = {
+  /** Whether checking one button unchecks the others. */
+  exclusive: bool(true),
+  buttonPressed: signal<[button: QAbstractButton]>(),
+  buttonReleased: signal<[button: QAbstractButton]>(),
+  buttonClicked: signal<[button: QAbstractButton]>(),
+  buttonToggled: signal<[button: QAbstractButton, checked: boolean]>(),
+  idPressed: signal<[id: number]>(),
+  idReleased: signal<[id: number]>(),
+  idClicked: signal<[id: number]>(),
+  idToggled: signal<[id: number, checked: boolean]>(),
+};
+
+export interface QButtonGroup extends Members<typeof members> {}
+
+/** Makes buttons exclusive wherever they stand, and gives each an id. It has no look. */
+export class QButtonGroup extends QObject {
+  static {
+    declareClass(this, 'QButtonGroup', members);
+  }
+
+  readonly #ids = new Map<QAbstractButton, number>();
+  #checked: QAbstractButton | null = null;
+
+  constructor(parent?: QObject | null) {
+    super(parent);
+    onDestroyed(this, () => this.buttons().forEach((button) => this.removeButton(button)));
+  }
+
+  /** Without an id, the button gets one below the lowest so far, or -2. */
+  addButton(button: QAbstractButton, id = -1): void {
+    if (!(button instanceof QAbstractButton)) wrong('a button', button, 'QButtonGroup.addButton()');
+    button.group()?.removeButton(button);
+    button._group = this;
+    this.#ids.set(button, id !== -1 ? id : this.#ids.size ? Math.min(...this.#ids.values()) - 1 : -2);
+    button.destroyed.connect(this, () => this.removeButton(button));
+    if (this.exclusive && button.checked) this._noteChecked(button);
+  }
+
+  removeButton(button: QAbstractButton): void {
+    if (!this.#ids.delete(button)) return;
+    button._group = null;
+    button.destroyed.disconnect(this);
+    if (this.#checked === button) this.#findChecked();
+  }
+
+  buttons(): QAbstractButton[] {
+    return [...this.#ids.keys()];
+  }
+
+  button(id: number): QAbstractButton | null {
+    return this.buttons().find((button) => this.id(button) === id) ?? null;
+  }
+
+  /** -1 for a button that is not in the group. */
+  id(button: QAbstractButton | null): number {
+    return this.#ids.get(button!) ?? -1;
+  }
+
+  setId(button: QAbstractButton, id: number): void {
+    if (this.#ids.has(button) && id !== -1) this.#ids.set(button, id);
+  }
+
+  checkedButton(): QAbstractButton | null {
+    return this.#checked;
+  }
+
+  checkedId(): number {
+    return this.id(this.#checked);
+  }
+
+  /** @internal A button has been checked or unchecked. */
+  _noteChecked(button: QAbstractButton): void {
+    const previous = this.#checked;
+    if (!button.checked) return previous === button ? this.#findChecked() : undefined;
+    this.#checked = button;
+    if (this.exclusive && previous !== button) previous?.setChecked(false);
+  }
+
+  /** @internal */
+  _announce(what: 'Pressed' | 'Released' | 'Clicked' | 'Toggled', button: QAbstractButton, args: boolean[]): void {
+    this[`id${what as 'Pressed'}`].emit(this.id(button), ...(args as []));
+    this[`button${what as 'Pressed'}`].emit(button, ...(args as []));
+  }
+
+  #findChecked(): void {
+    this.#checked = this.exclusive ? null : (this.buttons().find((button) => button.checked) ?? null);
+  }
+}

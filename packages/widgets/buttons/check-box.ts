@@ -1,0 +1,91 @@
+import { type CSSResultGroup, unsafeCSS } from 'lit';
+import type { QPoint } from '../../core/geometry.js';
+import { bool, type Members, oneOf, signal } from '../../core/members.js';
+import { declareClass } from '../../core/meta.js';
+import * as Qt from '../../core/qt.js';
+import { setState } from '../kernel/state.js';
+import type { Parent } from '../kernel/widget.js';
+import { QAbstractButton } from './abstract-button.js';
+import styles from './check-box.scss?inline';
+import { hitsContent, renderWithIndicator } from './indicator.js';
+
+const members = {
+  /** Whether clicks go through a third state, partly checked. */
+  tristate: bool(false, 'isTristate'),
+  stateChanged: signal<[state: Qt.CheckState]>(),
+};
+
+export interface QCheckBox extends Members<typeof members> {}
+
+/** An option that is on, off or, where it has three states, in between. */
+export class QCheckBox extends QAbstractButton {
+  static override styles: CSSResultGroup = unsafeCSS(styles);
+
+  static {
+    declareClass(this, 'QCheckBox', members);
+  }
+
+  #partly = false;
+  #announced: Qt.CheckState = Qt.CheckState.Unchecked;
+
+  constructor(parent?: Parent);
+  constructor(text: string, parent?: Parent);
+  constructor(...args: unknown[]) {
+    super(...(args as []));
+    this.checkable = true;
+  }
+
+  setTristate(tristate = true): void {
+    this.tristate = tristate;
+  }
+
+  checkState(): Qt.CheckState {
+    if (this.tristate && this.#partly) return Qt.CheckState.PartiallyChecked;
+    return this.checked ? Qt.CheckState.Checked : Qt.CheckState.Unchecked;
+  }
+
+  /** Setting it partly checked gives the box three states. */
+  setCheckState(state: Qt.CheckState): void {
+    state = oneOf(Qt.CheckState, state).convert(state);
+    this.#partly = state === Qt.CheckState.PartiallyChecked;
+    this.tristate ||= this.#partly;
+    this._changingState = true;
+    this.checked = state !== Qt.CheckState.Unchecked;
+    this._changingState = false;
+    this.#announce(state);
+  }
+
+  override nextCheckState(): void {
+    if (this.tristate) return this.setCheckState(((this.checkState() + 1) % 3) as Qt.CheckState);
+    super.nextCheckState();
+    this.checkStateSet();
+  }
+
+  override checkStateSet(): void {
+    this.#partly = false;
+    this.#announce(this.checkState());
+  }
+
+  override hitButton(position: QPoint): boolean {
+    return hitsContent(this, position);
+  }
+
+  protected override render(): unknown {
+    return renderWithIndicator(this);
+  }
+
+  /** @internal */
+  override _describeState(): void {
+    const partly = this.checkState() === Qt.CheckState.PartiallyChecked;
+    setState(this, 'partly', partly);
+    this._reflect('role', 'checkbox');
+    this._reflect('aria-checked', partly ? 'mixed' : this.checked);
+    this._reflect('aria-required', this.required || null);
+  }
+
+  #announce(state: Qt.CheckState): void {
+    if (state === this.#announced) return;
+    this.#announced = state;
+    this.stateChanged.emit(state);
+  }
+}

@@ -1,0 +1,17 @@
+// What check boxes and radio buttons share.
+import { html } from 'lit';
+import type { QPoint } from '../../core/geometry.js';
+import { boxOf } from '../kernel/geometry.js';
+import type { QAbstractButton } from './abstract-button.js';
+
+export function renderWithIndicator(button: QAbstractButton): unknown {
+  return html`<span part="indicator"></span>${button._renderLabel()}`;
+}
+
+/** Only the indicator and the label click the button, however far a layout has stretched it. */
+export function hitsContent(button: QAbstractButton, position: QPoint): boolean {
+  if (!button.rect.contains(position)) return false;
+  const x = button.mapToGlobal(position).x();
+  const boxes = [...button.renderRoot.children].map(boxOf);
+  return boxes.some(({ left }) => x >= left - 1) && boxes.some(({ right }) => x <= right + 1);
+}

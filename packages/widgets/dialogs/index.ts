@@ -1,0 +1,1 @@
+export { QDialog } from './dialog.js';

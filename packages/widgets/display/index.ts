@@ -1,0 +1,2 @@
+export { QFrame } from './frame.js';
+export { QLabel } from './label.js';

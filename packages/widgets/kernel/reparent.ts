@@ -1,0 +1,108 @@
+// Moving a widget to another parent, by code or by the DOM.
+import { EventType } from '../../core/event-type.js';
+import { dataOf } from '../../core/object-data.js';
+import { adopt, announceChild, checkParent } from '../../core/object.js';
+import * as Qt from '../../core/qt.js';
+import { input } from '../../dispatch/input-state.js';
+import { floats, parentOf, topOf, widgetAt } from '../../dispatch/widget-tree.js';
+import { underConstruction } from './define.js';
+import { place } from './focus-chain.js';
+import { forgetFocus, moveFocus, rememberFocus, syncDomFocus } from './focus.js';
+import { stateOf } from './state.js';
+import { refreshEnabled, refreshShown, takeDown, tell } from './visibility.js';
+import type { QWidget } from './widget.js';
+
+export interface Destination {
+  /** The window type and hints that the widget will have. */
+  flags?: number;
+  /** The node to stand in front of; the end by default. */
+  before?: Node | null;
+  /** Whether a layout or container takes charge of it, so that it needs no `show()`. */
+  managed?: boolean;
+}
+
+/** The widget whose DOM move is `reparent()`'s own. */
+let moving: QWidget | undefined;
+
+/** Puts a widget into a node: a widget, a layout, a shadow root or a plain element. A window stays out of the DOM. */
+export function reparent(
+  widget: QWidget,
+  node: Node | null,
+  { flags = 0, before = null, managed }: Destination = {},
+): void {
+  const state = stateOf(widget);
+  const old = parentOf(widget);
+  const parent = widgetAt(node);
+  const isNew = underConstruction.element === widget;
+  const moves = parent !== old || flags !== state.windowFlags || !node || !!state.perch;
+  checkParent(widget, parent);
+  if (moves && !isNew) {
+    tell(widget, EventType.ParentAboutToChange);
+    takeDown(widget);
+    state.awaitsShow = true;
+    refreshShown(widget);
+    leaveFocus(widget);
+  }
+  const isWindow = flags & Qt.WindowType.Window;
+  state.windowFlags = flags;
+  if (moves || managed)
+    state.awaitsShow = !managed && !isWindow && !!parent && stateOf(parent).shown && floats(topOf(parent));
+  adopt(widget, isWindow ? parent : null, true);
+  moving = widget;
+  if (node && !isWindow) node.insertBefore(widget, before);
+  else widget.remove();
+  moving = undefined;
+  if (moves) settle(widget, old);
+  else refreshShown(widget);
+  if (isNew && widget.isConnected) widget._connect();
+}
+
+/** Takes the focus out of a widget that leaves its window. It keeps its own memory of it. */
+function leaveFocus(widget: QWidget): void {
+  const { focusChild } = stateOf(widget);
+  if (!focusChild) return;
+  forgetFocus(focusChild, parentOf(widget));
+  if (input.focusWidget === focusChild) moveFocus(null, Qt.FocusReason.OtherFocusReason);
+}
+
+/** Finishes a move by code, once the DOM has the widget under its new parent. */
+export function settle(widget: QWidget, old: QWidget | null): void {
+  const parent = parentOf(widget);
+  const { focusChild } = stateOf(widget);
+  stateOf(widget).knownParent = parent;
+  if (parent) place(widget, parent);
+  if (parent && focusChild && !floats(widget) && !topOf(parent).focusWidget()) rememberFocus(focusChild);
+  if (parent !== old) {
+    announceChild(old, EventType.ChildRemoved, widget);
+    announceChild(parent, EventType.ChildAdded, widget);
+  }
+  refreshEnabled(widget);
+  refreshShown(widget);
+  if (underConstruction.element !== widget) tell(widget, EventType.ParentChange);
+}
+
+/** Catches up with a move that the DOM made. */
+export function followDom(widget: QWidget): void {
+  const state = stateOf(widget);
+  if (moving === widget) return;
+  if (state.perch && !(widget.isConnected && widget.parentNode === state.perch)) takeDown(widget);
+  if (widget.parentNode && !state.lifted && dataOf(widget).parent) adopt(widget, null, true);
+  const parent = parentOf(widget);
+  const known = state.knownParent;
+  state.knownParent = parent;
+  if (parent !== known) {
+    state.awaitsShow = false;
+    if (state.focusChild) forgetFocus(state.focusChild, known);
+    announceChild(known, EventType.ChildRemoved, widget);
+    announceChild(parent, EventType.ChildAdded, widget);
+    tell(widget, EventType.ParentChange);
+  }
+  refreshEnabled(widget);
+  refreshShown(widget);
+  if (!widget.isConnected && input.grabber === widget) input.grabber = null;
+}
+
+/** Gives the DOM's focus back to a widget that lost it by being moved. */
+export function keepFocus(widget: QWidget): void {
+  if (input.focusWidget === widget && widget.isConnected) syncDomFocus();
+}

@@ -1,0 +1,44 @@
+// BROWSER is `chromium` (the default) or `firefox`. CASES picks recorded cases by a part of `folder/file === title`.
+import { chromeLauncher } from '@web/test-runner-chrome';
+import { defaultReporter } from '@web/test-runner';
+import { chromiumOptions, firefoxOptions } from '../../tools/browser.js';
+import { commands } from './commands.js';
+import { viteServer } from './vite-server.js';
+
+const isFirefox = process.env.BROWSER === 'firefox';
+const launchOptions = isFirefox ? firefoxOptions() : await chromiumOptions('--js-flags=--expose-gc');
+
+async function createPage({ context }) {
+  const page = await context.newPage();
+  await page.setViewport({ width: 1600, height: 1400 });
+  if (!isFirefox) await page.emulateFocusedPage(true);
+  return page;
+}
+
+/** Ends the output with one line that counts the tests. */
+function tally() {
+  const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
+  return {
+    stop({ sessions }) {
+      const tests = sessions.flatMap((session) => testsOf(session.testResults));
+      const skipped = tests.filter((test) => test.skipped).length;
+      const passed = tests.filter((test) => test.passed && !test.skipped).length;
+      console.log(`${passed} passed, ${tests.length - passed - skipped} failed, ${skipped} skipped`);
+    },
+  };
+}
+
+export default {
+  rootDir: process.cwd(),
+  hostname: '127.0.0.1',
+  files: 'test/**/*.test.js',
+  concurrency: isFirefox ? 1 : 2,
+  browsers: [chromeLauncher({ launchOptions, createPage })],
+  plugins: [viteServer(), commands()],
+  reporters: [defaultReporter({ reportTestProgress: !!process.stdout.isTTY }), tally()],
+  filterBrowserLogs: ({ args }) => !/Lit is in dev mode|\[vite\]/.test(args[0]),
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 120_000,
+  testsFinishTimeout: 1_800_000,
+  testFramework: { config: { timeout: 60_000 } },
+};

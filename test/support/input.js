@@ -1,0 +1,104 @@
+// Real keys and a real mouse. Keys are named by their place on a US keyboard, as in the recorded cases.
+import { executeServerCommand } from '@web/test-runner-commands';
+
+export const isFirefox = navigator.userAgent.includes('Firefox');
+export const sleep = (milliseconds = 0) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+const DOUBLE_CLICK_MS = isFirefox ? 700 : 0;
+const SHIFTED = Object.fromEntries([...'~!@#$%^&*()_+{}|:"<>?'].map((char, i) => [char, "`1234567890-=[]\\;',./"[i]]));
+
+const held = new Set();
+const mouse = { x: 0, y: 0, button: 'left', isDown: false };
+let layout = 'us';
+let lastClick = 0;
+
+const perform = (...events) => executeServerCommand('input', events);
+
+function stroke(name, down, repeat = false) {
+  held[down ? 'add' : 'delete'](name);
+  return { device: 'key', name, down, repeat, layout, held: [...held] };
+}
+
+const mouseEvent = (action, more) => ({
+  device: 'mouse',
+  action,
+  ...mouse,
+  count: 0,
+  deltaY: 0,
+  held: [...held],
+  ...more,
+});
+
+/** One of the layouts in dom-keys.json. Firefox has only `us`. */
+export function setLayout(name) {
+  layout = name;
+}
+
+export const down = (name) => perform(stroke(name, true));
+export const up = (name) => perform(stroke(name, false));
+export const repeat = (name) => perform(stroke(name, true, true));
+
+/** Presses and releases chords, such as 'Ctrl+K Ctrl+C'. */
+export async function key(chords) {
+  for (const names of chords.split(' ').map((each) => each.split('+'))) {
+    await perform(...names.map((name) => stroke(name, true)), ...names.toReversed().map((name) => stroke(name, false)));
+  }
+}
+
+export async function type(text) {
+  for (const char of text) {
+    const shift = /[A-Z]/.test(char) || char in SHIFTED ? 'Shift+' : '';
+    await key({ ' ': 'Space', '\n': 'Return' }[char] ?? shift + (SHIFTED[char] ?? char.toUpperCase()));
+  }
+}
+
+/** Takes an element for its middle, a QPoint, or `{ x, y }`. */
+export async function move(target) {
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  const box = target.getBoundingClientRect?.();
+  const [x, y] = box
+    ? [box.x + box.width / 2, box.y + box.height / 2]
+    : [target.x, target.y].map((each) => (typeof each === 'function' ? each.call(target) : each));
+  Object.assign(mouse, { x: Math.round(x), y: Math.round(y) });
+  await perform(mouseEvent('move'));
+}
+
+function button(isDown, count) {
+  mouse.isDown = isDown;
+  lastClick = Date.now();
+  return mouseEvent(isDown ? 'down' : 'up', { count });
+}
+
+export async function press(target, which = 'left') {
+  await sleep(Math.max(0, lastClick + DOUBLE_CLICK_MS - Date.now()));
+  await move(target);
+  mouse.button = which;
+  await perform(button(true, 1));
+}
+
+export const release = () => perform(button(false, 1));
+
+export async function click(target, which) {
+  await press(target, which);
+  await release();
+}
+
+export async function dblclick(target) {
+  await press(target);
+  await perform(button(false, 1), button(true, 2), button(false, 2));
+}
+
+export async function wheel(target, deltaY) {
+  await move(target);
+  await perform(mouseEvent('wheel', { deltaY }));
+}
+
+/** Lets go of whatever a test left down. */
+export async function letGo() {
+  layout = 'us';
+  for (const name of [...held]) await up(name);
+  if (mouse.isDown) await release();
+}
+
+/** Sends a DevTools command, for IME input, touch, emulated media or the accessibility tree. Chromium only. */
+export const devTools = (method, parameters = {}) => executeServerCommand('devTools', { method, parameters });

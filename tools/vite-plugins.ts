@@ -1,0 +1,43 @@
+import { transform } from 'esbuild';
+import MagicString from 'magic-string';
+import type { Plugin } from 'vite';
+import { EventType } from '../packages/core/event-type.ts';
+import * as Qt from '../packages/core/qt.ts';
+
+/** Vite lowers neither standard decorators nor `accessor`, so esbuild does it first. */
+export function lowerDecorators(): Plugin {
+  return {
+    name: 'lower-decorators',
+    enforce: 'pre',
+    transform: {
+      filter: { id: /\.[jt]s$/, code: /^\s*@\w/m },
+      handler: (code, id) => transform(code, { loader: 'ts', target: 'es2022', sourcefile: id, sourcemap: true }),
+    },
+  };
+}
+
+/** Writes `Qt.Key.Key_A` and `EventType.Show` as numbers, so that an import loads no table it does not need. */
+export function inlineEnums(): Plugin {
+  const tables: Record<string, Record<string, number>> = { EventType };
+  for (const [name, table] of Object.entries(Qt)) tables[`Qt.${name}`] = table;
+  return {
+    name: 'inline-enums',
+    transform: {
+      filter: { id: /\/packages\/.*\.ts$/, code: /\b(Qt|EventType)\./ },
+      handler(code) {
+        const output = new MagicString(code);
+        const visit = (node: unknown): void => {
+          if (typeof node !== 'object' || !node) return;
+          const { type, start, end } = node as { type?: string; start: number; end: number };
+          const [, table, member] =
+            (type === 'MemberExpression' && /^(Qt\.\w+|EventType)\.(\w+)$/.exec(code.slice(start, end))) || [];
+          const value = tables[table]?.[member];
+          if (value === undefined) Object.values(node).forEach(visit);
+          else output.overwrite(start, end, String(value));
+        };
+        visit(this.parse(code));
+        return { code: output.toString(), map: output.generateMap({ hires: 'boundary' }) };
+      },
+    },
+  };
+}

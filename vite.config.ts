@@ -1,0 +1,70 @@
+// Modes: `modules` builds the package's entries, `bundle` builds dist/cutelit.js, and any other is for the demo.
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { defineConfig, type UserConfig } from 'vite';
+import { inlineEnums, lowerDecorators } from './tools/vite-plugins.ts';
+
+const root = import.meta.dirname;
+const packages = join(root, 'packages');
+const filesIn = (folder: string, pattern: RegExp): string[] =>
+  readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((name) => pattern.test(name))
+    .map((name) => join(folder, name));
+
+const library = {
+  target: 'es2023',
+  cssTarget: ['chrome125', 'firefox128', 'safari17.5'],
+  cssMinify: true,
+  sourcemap: true,
+};
+
+const modules: UserConfig = {
+  plugins: [inlineEnums()],
+  build: {
+    ...library,
+    minify: false,
+    lib: { entry: filesIn(packages, /^([\w-]+[/\\])?index\.ts$|^elements[/\\]/), formats: ['es'] },
+    rolldownOptions: {
+      treeshake: { moduleSideEffects: (id) => id.includes('/elements/') },
+      external: /^(?!\0)[@a-z][^:]*$/,
+      output: {
+        preserveModules: true,
+        preserveModulesRoot: packages,
+        entryFileNames: ({ name, facadeModuleId }) =>
+          facadeModuleId?.includes('.scss') ? `${name.replace(/\.scss.*/, '')}.styles.js` : '[name].js',
+      },
+    },
+  },
+};
+
+const bundle: UserConfig = {
+  plugins: [inlineEnums()],
+  build: {
+    ...library,
+    emptyOutDir: false,
+    lib: { entry: join(packages, 'bundle.ts'), formats: ['es'], fileName: () => 'cutelit.js' },
+    rolldownOptions: { output: { codeSplitting: false, minify: true, comments: { legal: true } } },
+  },
+};
+
+const demo: UserConfig = {
+  root: join(root, 'demo'),
+  base: './',
+  cacheDir: join(root, '.cache/vite'),
+  plugins: [lowerDecorators()],
+  resolve: {
+    alias: [
+      { find: /^cutelit$/, replacement: `${packages}/index.ts` },
+      { find: /^cutelit\/(elements\/.+)$/, replacement: `${packages}/$1.ts` },
+      { find: /^cutelit\/([\w-]+)$/, replacement: `${packages}/$1/index.ts` },
+    ],
+  },
+  build: {
+    ...library,
+    outDir: join(root, 'site'),
+    emptyOutDir: true,
+    rolldownOptions: { input: filesIn(join(root, 'demo'), /\.html$/) },
+  },
+};
+
+export default defineConfig(({ mode }) => ({ modules, bundle })[mode] ?? demo);
