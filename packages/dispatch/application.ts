@@ -22,6 +22,8 @@ const members = {
   pendingSequence: readOnly<QKeySequence>(),
   /** Emitted as a sequence starts and grows, and with an empty one as it ends. */
   pendingSequenceChanged: signal<[sequence: QKeySequence]>(),
+  /** Emitted when the last floating window without a parent has been closed. */
+  lastWindowClosed: signal(),
   focusChanged: signal<[old: Widget | null, now: Widget | null]>(),
 };
 

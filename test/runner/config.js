@@ -11,6 +11,8 @@ const launchOptions = isFirefox ? firefoxOptions() : await chromiumOptions('--js
 async function createPage({ context }) {
   const page = await context.newPage();
   await page.setViewport({ width: 1600, height: 1400 });
+  // The runner would shrink the page again for each file.
+  page.setViewport = async () => {};
   if (!isFirefox) await page.emulateFocusedPage(true);
   return page;
 }
