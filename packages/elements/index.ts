@@ -11,3 +11,4 @@ import './shortcut.js';
 import './spacer-item.js';
 import './tool-button.js';
 import './v-box-layout.js';
+import './scroll-bar.js';

@@ -1,0 +1,216 @@
+import type { PropertyValues } from 'lit';
+import { bool, int, type Members, oneOf, signal, toNumber } from '../../core/members.js';
+import { declareClass } from '../../core/meta.js';
+import * as Qt from '../../core/qt.js';
+import type { ValueOf } from '../../core/types.js';
+import { CTRL, SHIFT } from '../../dispatch/chord.js';
+import type { KeyBinding } from '../../dispatch/key-table.js';
+import type { QWheelEvent } from '../../dispatch/pointer-events.js';
+import { setState, stateOf } from '../kernel/state.js';
+import { QWidget } from '../kernel/widget.js';
+
+const SliderAction = {
+  SliderNoAction: 0,
+  SliderSingleStepAdd: 1,
+  SliderSingleStepSub: 2,
+  SliderPageStepAdd: 3,
+  SliderPageStepSub: 4,
+  SliderToMinimum: 5,
+  SliderToMaximum: 6,
+  SliderMove: 7,
+} as const;
+export type SliderAction = ValueOf<typeof SliderAction>;
+
+/** The angle of one notch of a wheel, and the steps that it makes. */
+const NOTCH = 120;
+const STEPS_PER_NOTCH = 3;
+
+const members = {
+  minimum: int(),
+  maximum: int(99),
+  singleStep: int(1),
+  pageStep: int(10),
+  value: int(),
+  /** Where the handle is. It differs from `value` only while `tracking` is off. */
+  sliderPosition: int(),
+  /** Whether `value` follows the handle during a drag. */
+  tracking: bool(true, 'hasTracking'),
+  orientation: oneOf(Qt.Orientation, Qt.Orientation.Horizontal),
+  invertedAppearance: bool(),
+  /** Whether the keys and the wheel work the other way round. */
+  invertedControls: bool(),
+  sliderDown: bool(false, 'isSliderDown'),
+  valueChanged: signal<[value: number]>(),
+  sliderPressed: signal(),
+  sliderMoved: signal<[position: number]>(),
+  sliderReleased: signal(),
+  rangeChanged: signal<[minimum: number, maximum: number]>(),
+  /** Comes once `sliderPosition` has moved, and before `value` follows it. */
+  actionTriggered: signal<[action: SliderAction]>(),
+};
+
+export interface QAbstractSlider extends Members<typeof members> {}
+
+/** A row for a key whose action turns round with `invertedControls`, and with the layout's direction if `mirrors`. */
+function stepKey(keys: string, description: string, action: number, mirrors = false): KeyBinding<QAbstractSlider> {
+  return {
+    keys,
+    description,
+    anyModifiers: true,
+    command(slider) {
+      const turns = action < 5 && slider.invertedControls !== (mirrors && slider.isRightToLeft());
+      const opposite = action % 2 ? action + 1 : action - 1;
+      slider._userAction((turns ? opposite : action) as SliderAction);
+    },
+  };
+}
+
+/** A whole number within a range: what sliders, dials and scroll bars have in common. */
+export class QAbstractSlider extends QWidget {
+  static readonly SliderAction = SliderAction;
+
+  static override keyBindings: readonly KeyBinding<never>[] = [
+    stepKey('Up', 'Step up', 1),
+    stepKey('Down', 'Step down', 2),
+    stepKey('Right', 'Step right', 1, true),
+    stepKey('Left', 'Step left', 2, true),
+    stepKey('PgUp', 'Page up', 3),
+    stepKey('PgDown', 'Page down', 4),
+    stepKey('Home', 'Go to the minimum', 5),
+    stepKey('End', 'Go to the maximum', 6),
+  ];
+
+  static {
+    declareClass(this, 'QAbstractSlider', members, {
+      singleStep() {
+        this.singleStep = Math.abs(this.singleStep);
+      },
+      pageStep() {
+        this.pageStep = Math.abs(this.pageStep);
+      },
+      orientation() {
+        this.updateGeometry();
+      },
+      sliderDown() {
+        (this.sliderDown ? this.sliderPressed : this.sliderReleased).emit();
+        if (!this.sliderDown && this.#position !== this.#value) this.triggerAction(SliderAction.SliderMove);
+      },
+    });
+  }
+
+  /** @internal Lets a scroll area bring the range and the value up to date before they are used. */
+  _refresh?: () => void;
+  #minimum = 0;
+  #maximum = 99;
+  #value = 0;
+  #position = 0;
+  #acting = false;
+  #wheelRest = 0;
+
+  get minimum(): number {
+    return this.#minimum;
+  }
+
+  set minimum(minimum: number) {
+    this.setRange(minimum, Math.max(minimum, this.#maximum));
+  }
+
+  get maximum(): number {
+    this._refresh?.();
+    return this.#maximum;
+  }
+
+  set maximum(maximum: number) {
+    this.setRange(Math.min(maximum, this.#minimum), maximum);
+  }
+
+  get value(): number {
+    this._refresh?.();
+    return this.#value;
+  }
+
+  set value(value: number) {
+    value = this._bound(value);
+    if (value === this.#value && value === this.#position) return;
+    const changes = value !== this.#value;
+    this.#value = value;
+    this.#moveTo(value);
+    if (changes) this.valueChanged.emit(value);
+  }
+
+  get sliderPosition(): number {
+    return this.#position;
+  }
+
+  set sliderPosition(position: number) {
+    if (this.#moveTo(this._bound(position)) && this.tracking && !this.#acting)
+      this.triggerAction(SliderAction.SliderMove);
+  }
+
+  setRange(minimum: number, maximum: number): void {
+    minimum = Math.trunc(toNumber(minimum));
+    maximum = Math.max(minimum, Math.trunc(toNumber(maximum)));
+    if (minimum === this.#minimum && maximum === this.#maximum) return;
+    this.#minimum = minimum;
+    this.#maximum = maximum;
+    this._changed();
+    this.rangeChanged.emit(minimum, maximum);
+    this.value = this.#value;
+  }
+
+  triggerAction(action: SliderAction): void {
+    const { value, singleStep, pageStep } = this;
+    const steps = [value + singleStep, value - singleStep, value + pageStep, value - pageStep];
+    this.#acting = true;
+    this.sliderPosition = [...steps, this.#minimum, this.#maximum][action - 1] ?? this.#position;
+    this.actionTriggered.emit(action);
+    this.#acting = false;
+    this.value = this.#position;
+  }
+
+  override wheelEvent(event: QWheelEvent): void {
+    const angle = event.angleDelta();
+    const delta = Math.abs(angle.x()) > Math.abs(angle.y()) ? -angle.x() : angle.y();
+    const { value, pageStep } = this;
+    const notch = event.modifiers() & (CTRL | SHIFT) ? pageStep : STEPS_PER_NOTCH * this.singleStep;
+    const wanted = (this.invertedControls ? -delta : delta) * (notch / NOTCH);
+    const total = wanted + (wanted * this.#wheelRest > 0 ? this.#wheelRest : 0);
+    const step = Math.max(-pageStep, Math.min(pageStep, Math.trunc(total)));
+    this.#wheelRest = total % 1;
+    event.setAccepted(this._bound(value + Math.sign(wanted)) !== value);
+    if (!step || !event.isAccepted()) return;
+    this.#position = this._bound(value + step);
+    this._userAction(SliderAction.SliderMove);
+  }
+
+  override update(changes?: PropertyValues): void {
+    super.update(changes);
+    if (!changes) return;
+    const isVertical = this.orientation === Qt.Orientation.Vertical;
+    setState(this, 'vertical', isVertical);
+    setState(this, 'down', this.sliderDown);
+    this._reflect('aria-orientation', isVertical ? 'vertical' : 'horizontal');
+    this._reflect('aria-valuemin', this.#minimum);
+    this._reflect('aria-valuemax', this.#maximum);
+    this._reflect('aria-valuenow', this.#value);
+    this._reflect('aria-disabled', !stateOf(this).live || null);
+  }
+
+  /** @internal Brings a value into the range. */
+  _bound(value: number): number {
+    const { maximum } = this;
+    return Math.max(this.#minimum, Math.min(maximum, value));
+  }
+
+  /** @internal An action that comes from a key or the wheel. */
+  _userAction(action: SliderAction): void {
+    this.triggerAction(action);
+  }
+
+  #moveTo(position: number): boolean {
+    if (position === this.#position) return false;
+    this.#position = position;
+    if (this.sliderDown) this.sliderMoved.emit(position);
+    return true;
+  }
+}
