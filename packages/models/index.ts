@@ -1,1 +1,11 @@
-export {};
+export { QAbstractItemModel } from './abstract-item-model.js';
+export { QAbstractListModel } from './abstract-list-model.js';
+export { QAbstractTableModel } from './abstract-table-model.js';
+export { QItemSelectionModel } from './item-selection-model.js';
+export { QItemSelectionRange } from './item-selection-range.js';
+export { QItemSelection } from './item-selection.js';
+export { QMimeData } from './mime-data.js';
+export { QModelIndex } from './model-index.js';
+export { QPersistentModelIndex } from './persistent-model-index.js';
+export { QStandardItemModel } from './standard-item-model.js';
+export { QStandardItem } from './standard-item.js';

@@ -1,0 +1,106 @@
+import { QItemSelectionRange } from './item-selection-range.js';
+import { checkedIndex, type QModelIndex } from './model-index.js';
+
+export const SelectionFlag = {
+  NoUpdate: 0,
+  Clear: 1,
+  Select: 2,
+  Deselect: 4,
+  Toggle: 8,
+  Current: 16,
+  Rows: 32,
+  Columns: 64,
+  SelectCurrent: 18,
+  ToggleCurrent: 24,
+  ClearAndSelect: 3,
+} as const;
+
+type Ranges = readonly QItemSelectionRange[];
+
+/** The parts of `ranges` that lie in none of `holes`. */
+export function subtract(ranges: Ranges, holes: Ranges): QItemSelectionRange[] {
+  const whole = new Set(holes);
+  return ranges.flatMap((range) => {
+    let parts = whole.has(range) ? [] : [range];
+    for (let at = 0; at < holes.length && parts.length; at++) {
+      if (range.intersects(holes[at])) parts = parts.flatMap((part) => part._without(holes[at]));
+    }
+    return parts;
+  });
+}
+
+export function merged(ranges: Ranges, other: Ranges, command: number): Ranges {
+  if (!other.length) return ranges;
+  if (command & SelectionFlag.Deselect) return subtract(ranges, other);
+  if (command & SelectionFlag.Toggle) return [...subtract(ranges, other), ...subtract(other, ranges)];
+  return command & SelectionFlag.Select ? [...subtract(ranges, other), ...other] : ranges;
+}
+
+export function selectionOf(ranges: Iterable<QItemSelectionRange>): QItemSelection {
+  const selection = new QItemSelection();
+  for (const range of ranges) selection.append(range);
+  return selection;
+}
+
+/** A list of ranges. Iterate it with `for…of`. */
+export class QItemSelection {
+  /** @internal */
+  _ranges: QItemSelectionRange[] = [];
+
+  constructor(topLeft?: QModelIndex, bottomRight = topLeft) {
+    if (topLeft) this.select(topLeft, bottomRight!);
+  }
+
+  get length(): number {
+    return this._ranges.length;
+  }
+
+  [Symbol.iterator](): IterableIterator<QItemSelectionRange> {
+    return this._ranges.values();
+  }
+
+  count(): number {
+    return this.length;
+  }
+
+  isEmpty(): boolean {
+    return !this.length;
+  }
+
+  at(position: number): QItemSelectionRange | undefined {
+    return this._ranges.at(position);
+  }
+
+  append(range: QItemSelectionRange): void {
+    this._ranges.push(range);
+  }
+
+  clear(): void {
+    this._ranges = [];
+  }
+
+  /** Adds the rectangle between two opposite corners under one parent. */
+  select(from: QModelIndex, to: QModelIndex): void {
+    if (!checkedIndex(from, 'QItemSelection').isValid() || !checkedIndex(to, 'QItemSelection').isValid()) return;
+    if (from.model() !== to.model() || !from.parent().equals(to.parent())) {
+      throw new RangeError('QItemSelection: the corners of a range must have the same model and parent');
+    }
+    const [top, bottom] = [from.row(), to.row()].sort((a, b) => a - b);
+    const [left, right] = [from.column(), to.column()].sort((a, b) => a - b);
+    this.append(new QItemSelectionRange(from)._part(top, bottom, left, right));
+  }
+
+  /** Applies `other` with Select, Deselect or Toggle, so that no item is in two ranges. */
+  merge(other: QItemSelection, command: number): void {
+    const valid = other._ranges.filter((range) => range.isValid());
+    this._ranges = [...merged(this._ranges, valid, command)];
+  }
+
+  contains(index: QModelIndex): boolean {
+    return this._ranges.some((range) => range.contains(index)) && !new QItemSelectionRange(index).isEmpty();
+  }
+
+  indexes(): QModelIndex[] {
+    return this._ranges.flatMap((range) => range.indexes());
+  }
+}
