@@ -5,6 +5,7 @@ import ts from 'typescript-eslint';
 /** A layer imports only from those before it. */
 const LAYERS = [
   'core',
+  'translations',
   'models',
   'dispatch',
   'theme',

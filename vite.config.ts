@@ -25,7 +25,8 @@ const modules: UserConfig = {
     minify: false,
     lib: { entry: filesIn(packages, /^([\w-]+[/\\])?index\.ts$|^elements[/\\]/), formats: ['es'] },
     rolldownOptions: {
-      treeshake: { moduleSideEffects: (id) => id.includes('/elements/') },
+      // Inlining would leave bare imports behind, which other bundlers warn of.
+      optimization: { inlineConst: false },
       external: /^(?!\0)[@a-z][^:]*$/,
       output: {
         preserveModules: true,

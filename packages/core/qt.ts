@@ -67,6 +67,10 @@ export const ContextMenuPolicy = {
 } as const;
 export type ContextMenuPolicy = ValueOf<typeof ContextMenuPolicy>;
 
+/** A corner of a rectangle. */
+export const Corner = { TopLeftCorner: 0, TopRightCorner: 1, BottomLeftCorner: 2, BottomRightCorner: 3 } as const;
+export type Corner = ValueOf<typeof Corner>;
+
 /** What a drop does with the dragged data. */
 export const DropAction = {
   CopyAction: 1,
@@ -302,6 +306,10 @@ export const WindowModality = {
 } as const;
 export type WindowModality = ValueOf<typeof WindowModality>;
 
+/** Whether a window fills the viewport. */
+export const WindowState = { WindowNoState: 0, WindowMaximized: 2 } as const;
+export type WindowState = number;
+
 /** The kind of a window, and hints for its frame. */
 export const WindowType = {
   Widget: 0,
@@ -312,5 +320,9 @@ export const WindowType = {
   ToolTip: 13,
   WindowType_Mask: 255,
   FramelessWindowHint: 0x800,
+  WindowMaximizeButtonHint: 0x8000,
+  WindowStaysOnTopHint: 0x40000,
+  CustomizeWindowHint: 0x2000000,
+  WindowCloseButtonHint: 0x8000000,
 } as const;
 export type WindowType = number;

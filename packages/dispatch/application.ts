@@ -7,6 +7,8 @@ import { QObject } from '../core/object.js';
 import { startDispatcher } from './dispatcher.js';
 import { attachDocument, detachDocument } from './documents.js';
 import { input } from './input-state.js';
+import { learnKeyNames } from './key-names.js';
+import { RARE_KEYS } from './rare-key-names.js';
 import { QKeySequence } from './key-sequence.js';
 import { SequencePolicy, sequences } from './shortcut-map.js';
 import { stateOf, type Widget } from './widget-tree.js';
@@ -40,6 +42,7 @@ export class QApplication extends QObject {
   static readonly SequencePolicy = SequencePolicy;
 
   static {
+    learnKeyNames(RARE_KEYS);
     declareClass(this, 'QApplication', members, {
       sequencePolicy() {
         sequences.policy = this.sequencePolicy;
@@ -96,6 +99,11 @@ export class QApplication extends QObject {
   /** The floating windows and popups that are shown, topmost last. */
   static topLevelWidgets(): Widget[] {
     return [...input.windows, ...input.popups];
+  }
+
+  /** Closes the floating windows, topmost first, until one refuses. */
+  static closeAllWindows(): void {
+    input.windows.toReversed().every((window) => window.close());
   }
 
   static keyboardModifiers(): number {

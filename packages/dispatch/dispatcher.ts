@@ -9,7 +9,7 @@ import { input, setModifiers } from './input-state.js';
 import { keyEventOf, type Stroke, translate } from './key-translation.js';
 import { activatesWith, editsWith, getsKeysFirst, isEditor } from './native-controls.js';
 import { dropSequence, finishSequenceBefore, isSequencePending, matchShortcut } from './shortcut-map.js';
-import { floats, isWidget, stateOf, widgetAt } from './widget-tree.js';
+import { deepActiveElement, floats, isWidget, stateOf, widgetAt } from './widget-tree.js';
 
 /** Starts listening for keys, once. */
 export function startDispatcher(): void {
@@ -24,6 +24,7 @@ function listen(document: Document, signal: AbortSignal): void {
 
 function targetOf(native: Event): Element {
   const target = native.target as Element;
+  if (isWidget(target)) return deepActiveElement(target.shadowRoot!) ?? target;
   return target.shadowRoot ? (native.composedPath()[0] as Element) : ((target as Node as Document).body ?? target);
 }
 
@@ -57,7 +58,7 @@ function onKeyUp(native: KeyboardEvent): void {
   if (!stroke) return;
   runPosted();
   setModifiers(stroke.modifiers);
-  if (release(stroke, targetOf(native))) native.preventDefault();
+  if (release(stroke, input.focusWidget ?? targetOf(native))) native.preventDefault();
 }
 
 function release(stroke: Stroke, target: Element): boolean {
@@ -76,7 +77,7 @@ function press(stroke: Stroke, target: Element): void {
   if (native.repeat) release(stroke, target);
   finishSequenceBefore(candidates);
 
-  const editor = isEditor(target);
+  const editor = !isWidget(target) && isEditor(target);
   const isOwnField = editor && isFieldOfWidget(target);
   const foreign = !isOwnField && !input.grabber && !input.popups.length;
   const event = keyEventOf(EventType.KeyPress, stroke);

@@ -7,7 +7,7 @@ import { QKeySequence } from './key-sequence.js';
 import { isMac } from './platform.js';
 import { matchShortcut, isSequencePending } from './shortcut-map.js';
 import type { StandardKey } from './standard-keys.js';
-import { isWidget, parentInWindow, type Widget } from './widget-tree.js';
+import { isWidget, nextUp, type Widget } from './widget-tree.js';
 
 /** An event from the keyboard or a pointer. */
 export class QInputEvent extends QEvent {
@@ -112,7 +112,7 @@ export class QKeyEvent extends QInputEvent {
     if (!this._spontaneous && this.type() === EventType.KeyPress && this.#isShortcut(receiver)) return true;
     const accepted = this.isAccepted();
     let handled = false;
-    for (let widget: Widget | null = receiver; widget; widget = parentInWindow(widget)) {
+    for (let widget: Widget | null = receiver; widget; widget = nextUp(widget)) {
       this.setAccepted(accepted);
       handled = deliver(widget, this);
       if (handled && this.isAccepted()) break;

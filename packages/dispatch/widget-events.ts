@@ -38,6 +38,9 @@ export class QHideEvent extends QEvent {
 
 /** Asks a widget to close. Ignore it to refuse. */
 export class QCloseEvent extends QEvent {
+  /** @internal What `closeEvent()` returned. */
+  _answer: unknown;
+
   constructor() {
     super(EventType.Close);
   }

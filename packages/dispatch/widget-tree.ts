@@ -17,6 +17,8 @@ export interface WidgetState {
   /** A window that the toolkit has put into the document. Where it stands there says nothing of its parent. */
   lifted: boolean;
   modality: Qt.WindowModality;
+  /** The parent that it was last told it has. That is current while it is shown, and quicker to ask than the DOM. */
+  knownParent: Widget | null;
   /** The native field in its shadow root that holds the DOM focus for it. */
   field?: HTMLElement;
 }
@@ -64,6 +66,12 @@ export function isWindow(widget: Widget): boolean {
 export function parentInWindow(widget: Widget): Widget | null {
   const state = stateOf(widget);
   return state.lifted || state.windowFlags & Qt.WindowType.Window ? null : widgetAt(above(widget));
+}
+
+/** `parentInWindow()` for the way of a key, where no widget is in the middle of a move. */
+export function nextUp(widget: Widget): Widget | null {
+  const state = stateOf(widget);
+  return state.shown && !state.lifted && !state.windowFlags ? state.knownParent : parentInWindow(widget);
 }
 
 /** The outermost widget of the same window. */

@@ -40,7 +40,6 @@ export class State implements WidgetState {
   /** Shown above the page, and the node it stood in then. */
   perch: Node | null = null;
   placement?: Placement;
-  /** The parent that it was last told it has. */
   knownParent: QWidget | null = null;
   focusChild: QWidget | null = null;
   focusProxy: QWidget | null = null;

@@ -7,6 +7,7 @@ import { ALT, CTRL, SHIFT } from '../../dispatch/chord.js';
 import { QInputEvent, type QKeyEvent } from '../../dispatch/key-event.js';
 import { findKeyBinding } from '../../dispatch/key-table.js';
 import type { QContextMenuEvent, QHelpEvent } from '../../dispatch/pointer-events.js';
+import type { QCloseEvent } from '../../dispatch/widget-events.js';
 import { stateOf } from './state.js';
 import type { QWidget } from './widget.js';
 
@@ -66,7 +67,8 @@ export function handle(widget: QWidget, event: QEvent): boolean {
   } else if (type === EventType.ContextMenu) widget._askForMenu(event as QContextMenuEvent);
   else if (!HANDLERS[type]) return false;
   else if (type !== EventType.KeyPress || !movesFocus(widget, event as QKeyEvent)) {
-    (widget[HANDLERS[type]] as (event: QEvent) => unknown)(event);
+    const answer = (widget[HANDLERS[type]] as (event: QEvent) => unknown)(event);
+    if (type === EventType.Close) (event as QCloseEvent)._answer = answer;
   }
   return true;
 }

@@ -350,7 +350,8 @@ export class QWidget extends QObjectElement {
   override _connect(): void {
     super._connect();
     followDom(this);
-    setState(this, 'top', !parentInWindow(this));
+    // Children that were upgraded first have taken another widget for their parent.
+    if (!this.hasUpdated) childWidgets(this).forEach(followDom);
     this.#listen();
     keepFocus(this);
   }
