@@ -12,3 +12,4 @@ import './shortcut.js';
 import './spacer-item.js';
 import './tool-button.js';
 import './v-box-layout.js';
+import './line-edit.js';

@@ -1,1 +1,5 @@
-export {};
+export { QRegularExpression, QRegularExpressionMatch } from '../../core/regular-expression.js';
+export { QLineEdit } from './line-edit.js';
+export { QDoubleValidator, QIntValidator } from './number-validators.js';
+export { QRegularExpressionValidator } from './regular-expression-validator.js';
+export { QValidator } from './validator.js';

@@ -1,0 +1,62 @@
+// The system's clipboard as far as browsers allow it, backed by the last thing copied in the page.
+import * as Qt from '../core/qt.js';
+import { ALT, CTRL, META } from './chord.js';
+import type { QKeyEvent } from './key-event.js';
+
+export interface Clip {
+  text: string;
+  html?: string;
+}
+
+let lastCopy: Clip = { text: '' };
+/** What is being pasted, where that is known without asking the browser. */
+let atHand: Clip | undefined;
+
+export function writeClipboard(clip: Clip): void {
+  let written = false;
+  const write = (event: ClipboardEvent): void => {
+    event.clipboardData?.setData('text/plain', clip.text);
+    if (clip.html) event.clipboardData?.setData('text/html', clip.html);
+    event.preventDefault();
+    written = true;
+  };
+  lastCopy = clip;
+  addEventListener('copy', write, true);
+  document.execCommand('copy');
+  removeEventListener('copy', write, true);
+  // A refusal loses nothing: the page can still paste its last copy.
+  if (!written) navigator.clipboard?.writeText(clip.text).catch(() => {});
+}
+
+/** Gives `use` the clipboard: at once inside `pasteByKey()` and `pasteByEvent()`, else once the browser has answered. */
+export async function readClipboard(use: (clip: Clip) => void): Promise<void> {
+  if (atHand) return use(atHand);
+  const text = await navigator.clipboard?.readText().catch(() => undefined);
+  use(text === undefined || text === lastCopy.text ? lastCopy : { text });
+}
+
+function pasteNow(clip: Clip | undefined, paste: () => unknown): void {
+  atHand = clip;
+  try {
+    paste();
+  } finally {
+    atHand = undefined;
+  }
+}
+
+/** The command for a paste key. The browser answers its own paste keys with a `paste` event, which needs no permission. */
+export function pasteByKey(event: QKeyEvent, paste: () => unknown): void {
+  const chord = event.keyCombination();
+  const isBrowsers =
+    chord === (CTRL | Qt.Key.Key_V) || (event.key() === Qt.Key.Key_Insert && !(chord & (CTRL | ALT | META)));
+  const isReal = event._native?.isTrusted;
+  if (isReal && isBrowsers) event.acceptForBrowser();
+  else pasteNow(isReal ? undefined : lastCopy, paste);
+}
+
+/** Answers the browser's `paste` event by calling `paste`, in which `readClipboard()` has the event's data. */
+export function pasteByEvent(event: ClipboardEvent, paste: () => unknown): void {
+  const data = event.clipboardData;
+  event.preventDefault();
+  pasteNow({ text: data?.getData('text/plain') ?? '', html: data?.getData('text/html') }, paste);
+}

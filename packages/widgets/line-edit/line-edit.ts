@@ -1,0 +1,480 @@
+import { type CSSResultGroup, html, type PropertyValues, unsafeCSS } from 'lit';
+import { wrong } from '../../core/errors.js';
+import { EventType } from '../../core/event-type.js';
+import { bool, flags, int, type Members, oneOf, readOnly, signal, text } from '../../core/members.js';
+import { declareClass } from '../../core/meta.js';
+import * as Qt from '../../core/qt.js';
+import { readClipboard, writeClipboard } from '../../dispatch/clipboard.js';
+import type { QKeyEvent } from '../../dispatch/key-event.js';
+import type { KeyBinding } from '../../dispatch/key-table.js';
+import type { QMouseEvent } from '../../dispatch/pointer-events.js';
+import type { QFocusEvent } from '../../dispatch/widget-events.js';
+import { splitParent } from '../kernel/arguments.js';
+import { formControl, type Problem } from '../kernel/form-control.js';
+import { QSizePolicy } from '../kernel/size-policy.js';
+import { setState, stateOf } from '../kernel/state.js';
+import { tell } from '../kernel/visibility.js';
+import { type Parent, QWidget } from '../kernel/widget.js';
+import { nextCharacter, nextWord } from './boundaries.js';
+import styles from './line-edit.scss?inline';
+import { LineField } from './line-field.js';
+import { lineKeys } from './line-keys.js';
+import { LineModel, MAX_LENGTH } from './line-model.js';
+import { submitImplicitly } from './submit.js';
+import type { QValidator } from './validator.js';
+
+const EchoMode = { Normal: 0, NoEcho: 1, Password: 2, PasswordEchoOnEdit: 3 } as const;
+const POLICY = new QSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed);
+
+/** Attributes for autofill and on-screen keyboards, which the browser reads from the input inside. */
+const HINTS = ['name', 'autocomplete', 'inputmode', 'enterkeyhint', 'autocapitalize'];
+
+/** What a line edit needs of its completer, which listens to the edit by itself. */
+export interface LineCompleter {
+  /** @internal */
+  _attach(edit: QLineEdit | null): void;
+}
+
+const members = {
+  maxLength: int(MAX_LENGTH),
+  /** Such as `000.000.000.000;_`. Clearing it clears the text. */
+  inputMask: text(),
+  /** Setting it clears the selection and the history, and is not refused by the validator. */
+  text: text(),
+  /** The web's name for `text`. */
+  value: text(),
+  placeholderText: text(),
+  echoMode: oneOf(EchoMode, EchoMode.Normal),
+  readOnly: bool(false, 'isReadOnly'),
+  frame: bool(true, 'hasFrame'),
+  alignment: flags(Qt.AlignmentFlag, Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter),
+  clearButtonEnabled: bool(false, 'isClearButtonEnabled'),
+  cursorPosition: int(),
+  /** Whether the user has changed the text since it was set. */
+  modified: bool(false, 'isModified'),
+  displayText: readOnly<string>(),
+  selectedText: readOnly<string>(),
+  hasSelectedText: readOnly<boolean>(),
+  undoAvailable: readOnly<boolean, 'isUndoAvailable'>('isUndoAvailable'),
+  redoAvailable: readOnly<boolean, 'isRedoAvailable'>('isRedoAvailable'),
+  /** Whether the text satisfies both the mask and the validator. */
+  acceptableInput: readOnly<boolean, 'hasAcceptableInput'>('hasAcceptableInput'),
+  textChanged: signal<[text: string]>(),
+  /** As `textChanged`, but not for a text that was set. */
+  textEdited: signal<[text: string]>(),
+  cursorPositionChanged: signal<[from: number, to: number]>(),
+  selectionChanged: signal(),
+  returnPressed: signal(),
+  /** Emitted for acceptable text on Return, and when the focus leaves after a change. */
+  editingFinished: signal(),
+  inputRejected: signal(),
+};
+
+export interface QLineEdit extends Members<typeof members> {}
+
+/** An editor for one line of text. */
+export class QLineEdit extends formControl(QWidget) {
+  static readonly EchoMode = EchoMode;
+  static override styles: CSSResultGroup = unsafeCSS(styles);
+  static override keyBindings: readonly KeyBinding<QLineEdit>[] = lineKeys();
+
+  static {
+    declareClass(this, 'QLineEdit', members, {
+      readOnly() {
+        tell(this, EventType.ReadOnlyChange);
+      },
+      frame() {
+        setState(this, 'frameless', !this.frame);
+      },
+      alignment() {
+        const { AlignRight, AlignHCenter } = Qt.AlignmentFlag;
+        this._css('text-align', this.alignment & AlignRight ? 'end' : this.alignment & AlignHCenter ? 'center' : '');
+      },
+    });
+  }
+
+  readonly #model = new LineModel(this);
+  readonly #field = new LineField(this, this.#model);
+  #completer: LineCompleter | null = null;
+  /** Whether `editingFinished` is due, and whether the DOM's `change` is. */
+  #unfinished = false;
+  #owesChange = false;
+  /** Whether PasswordEchoOnEdit shows the text just now. */
+  #revealed = false;
+
+  constructor(parent?: Parent);
+  constructor(text: string, parent?: Parent);
+  constructor(...args: unknown[]) {
+    const [parent, [text]] = splitParent(args);
+    super(parent);
+    stateOf(this).field = this.#field.input;
+    this.focusPolicy = Qt.FocusPolicy.StrongFocus;
+    if (text === undefined) return;
+    const content = members.text.convert(text as string).slice(0, MAX_LENGTH);
+    this.#model.now = { text: content, cursor: content.length, start: 0, end: 0 };
+  }
+
+  // The text
+
+  get text(): string {
+    return this.#model.text;
+  }
+
+  set text(text: string) {
+    this.#model.setText(text);
+  }
+
+  get value(): string {
+    return this.text;
+  }
+
+  /** Frameworks write back what they have read, and that must not move the cursor. */
+  set value(value: string) {
+    if (value !== this.text) this.text = value;
+  }
+
+  get displayText(): string {
+    const { text } = this.#model.now;
+    if (this.echoMode === EchoMode.NoEcho) return '';
+    return this.#isHidden() ? '●'.repeat(text.length) : printable(text);
+  }
+
+  get maxLength(): number {
+    return this.#model.maxLength;
+  }
+
+  set maxLength(length: number) {
+    const model = this.#model;
+    if (length < 0 || length === model.maxLength || model.mask) return;
+    model.maxLength = length;
+    model.setText(model.text);
+  }
+
+  get inputMask(): string {
+    return this.#model.mask?.source ?? '';
+  }
+
+  set inputMask(mask: string) {
+    this.#model.setMask(mask);
+  }
+
+  get modified(): boolean {
+    return this.#model.clean !== this.#model.now.revision;
+  }
+
+  set modified(modified: boolean) {
+    this.#model.clean = modified ? {} : this.#model.now.revision;
+  }
+
+  get acceptableInput(): boolean {
+    return this.#model.isAcceptable;
+  }
+
+  validator(): QValidator | null {
+    return this.#model.validator as QValidator | null;
+  }
+
+  setValidator(validator: QValidator | null): void {
+    if (validator !== null && !validator?.validate) wrong('a QValidator or null', validator, 'setValidator()');
+    this.#model.validator = validator;
+    validator?.changed?.connect(this, this._changed, Qt.ConnectionType.UniqueConnection);
+    this._changed();
+  }
+
+  completer(): LineCompleter | null {
+    return this.#completer;
+  }
+
+  setCompleter(completer: LineCompleter | null): void {
+    if (completer !== null && !completer?._attach) wrong('a QCompleter or null', completer, 'setCompleter()');
+    this.#completer?._attach(null);
+    this.#completer = completer;
+    completer?._attach(this);
+  }
+
+  // The cursor and the selection
+
+  get cursorPosition(): number {
+    return this.#model.now.cursor;
+  }
+
+  set cursorPosition(position: number) {
+    if (position <= this.#model.now.text.length) this.#model.move(Math.max(position, 0));
+  }
+
+  get selectedText(): string {
+    return this.#model.selected;
+  }
+
+  get hasSelectedText(): boolean {
+    return !!this.#model.selected;
+  }
+
+  /** -1 where nothing is selected. */
+  selectionStart(): number {
+    return this.hasSelectedText ? this.#model.now.start : -1;
+  }
+
+  selectionEnd(): number {
+    return this.hasSelectedText ? this.#model.now.end : -1;
+  }
+
+  selectionLength(): number {
+    return this.selectedText.length;
+  }
+
+  /** A negative length selects backwards. */
+  setSelection(start: number, length: number): void {
+    const model = this.#model;
+    const { text, cursor } = model.now;
+    if (!(start >= 0 && start <= text.length)) wrong(`a start from 0 to ${text.length}`, start, 'setSelection()');
+    const end = Math.max(0, Math.min(start + length, text.length));
+    if (start !== model.anchor || end !== cursor) model.select(start, end, !!length || this.hasSelectedText);
+  }
+
+  selectAll(): void {
+    this.#model.separate();
+    this.#model.select(0, this.#model.now.text.length);
+  }
+
+  deselect(): void {
+    this.#model.deselect();
+  }
+
+  /** With `mark`, this and the following moves select what they pass. */
+  cursorForward(mark: boolean, steps = 1): void {
+    let position = this.cursorPosition;
+    for (let left = Math.min(Math.abs(steps), this.maxLength); left > 0; left--)
+      position = nextCharacter(this.displayText, position, steps > 0);
+    this.#model.move(position, mark);
+  }
+
+  cursorBackward(mark: boolean, steps = 1): void {
+    this.cursorForward(mark, -steps);
+  }
+
+  cursorWordForward(mark: boolean): void {
+    this.#model.move(nextWord(this.displayText, this.cursorPosition, true), mark);
+  }
+
+  cursorWordBackward(mark: boolean): void {
+    this.#model.move(nextWord(this.displayText, this.cursorPosition, false), mark);
+  }
+
+  home(mark: boolean): void {
+    this.#model.move(0, mark);
+  }
+
+  end(mark: boolean): void {
+    this.#model.move(this.#model.now.text.length, mark);
+  }
+
+  // Editing
+
+  /** Replaces the selection, as typing would. */
+  insert(text: string): void {
+    this.#model.insert(members.text.convert(text));
+  }
+
+  backspace(): void {
+    this.#model.backspace();
+  }
+
+  del(): void {
+    this.#model.delete(nextCharacter(this.displayText, this.cursorPosition, true));
+  }
+
+  clear(): void {
+    this.#model.clear();
+  }
+
+  get undoAvailable(): boolean {
+    return !this.readOnly && (this.echoMode ? this.#model.justTyped : !!this.#model.done);
+  }
+
+  get redoAvailable(): boolean {
+    return !this.readOnly && !this.echoMode && this.#model.undone.length > 0;
+  }
+
+  /** A password cannot be brought back: undoing only clears it. */
+  undo(): void {
+    if (this.echoMode) this.clear();
+    else this.#model.undo();
+  }
+
+  redo(): void {
+    if (!this.echoMode) this.#model.redo();
+  }
+
+  /** Copies nothing of a password. */
+  copy(): void {
+    if (this.hasSelectedText && !this.echoMode) writeClipboard({ text: this.selectedText });
+  }
+
+  cut(): void {
+    if (!this.hasSelectedText) return;
+    this.copy();
+    this.del();
+  }
+
+  /** Where the browser refuses the clipboard, it pastes the last text copied in the page. */
+  paste(): Promise<void> {
+    return readClipboard(({ text }) => {
+      if (!text && !this.hasSelectedText) return;
+      this.#model.separate();
+      this._type(text);
+      this.#model.separate();
+    });
+  }
+
+  // Events
+
+  override keyPressEvent(event: QKeyEvent): void {
+    this.#field.readSelection();
+    super.keyPressEvent(event);
+  }
+
+  /** The browser places the caret and selects. */
+  override mousePressEvent(event: QMouseEvent): void {
+    const part = (event.nativeEvent()?.composedPath()[0] as Element | undefined)?.part;
+    if (!part?.contains('clear-button')) return event.acceptForBrowser();
+    this.clear();
+    this.textEdited.emit(this.text);
+    this.#noteInput();
+  }
+
+  override mouseMoveEvent(event: QMouseEvent): void {
+    event.acceptForBrowser();
+  }
+
+  override mouseReleaseEvent(event: QMouseEvent): void {
+    this.#field.readSelection();
+    event.acceptForBrowser();
+  }
+
+  override focusInEvent(event: QFocusEvent): void {
+    const { TabFocusReason, BacktabFocusReason, ShortcutFocusReason } = Qt.FocusReason;
+    const model = this.#model;
+    if (([TabFocusReason, BacktabFocusReason, ShortcutFocusReason] as number[]).includes(event.reason())) {
+      if (model.mask) model.move(model.mask.blankFrom(0, 1));
+      else if (!model.selected) this.selectAll();
+    }
+    this._changed();
+  }
+
+  override focusOutEvent(event: QFocusEvent): void {
+    this.#revealed = false;
+    this._changed();
+    if (event.reason() === Qt.FocusReason.PopupFocusReason) return;
+    if (event.reason() !== Qt.FocusReason.ActiveWindowFocusReason) this.deselect();
+    this.#finish(this.#unfinished);
+  }
+
+  // The element
+
+  override formResetCallback(): void {
+    this.text = this.getAttribute('value') ?? this.getAttribute('text') ?? '';
+  }
+
+  override update(changes?: PropertyValues): void {
+    const { input } = this.#field;
+    if (changes) {
+      for (const name of HINTS) if (this.hasAttribute(name)) input.setAttribute(name, this.getAttribute(name)!);
+      input.disabled = !stateOf(this).live;
+      input.readOnly = this.readOnly;
+      input.placeholder = this.placeholderText;
+      input.ariaRequired = this.required ? 'true' : null;
+    }
+    super.update(changes);
+    if (changes) this.#show();
+  }
+
+  protected override render(): unknown {
+    const { input } = this.#field;
+    const offersClear = this.clearButtonEnabled && this.text && !this.readOnly;
+    return [input, offersClear ? html`<span part="clear-button" aria-hidden="true">×</span>` : ''];
+  }
+
+  /** @internal */
+  override _changed(): void {
+    super._changed();
+    if (this.hasUpdated) this.#show();
+  }
+
+  /** @internal */
+  _textChanged(byUser: boolean): void {
+    const { text } = this;
+    this.#unfinished = true;
+    if (byUser) this.textEdited.emit(text);
+    this.textChanged.emit(text);
+    if (byUser) this.#noteInput();
+  }
+
+  /** @internal Inserts what the user has typed. */
+  _type(text: string): void {
+    if (this.echoMode === EchoMode.PasswordEchoOnEdit && !this.#revealed) {
+      this.#revealed = true;
+      this.clear();
+    }
+    this.insert(text);
+  }
+
+  /** @internal Returns whether Return is used up. Outside a form it climbs, to a dialog's default button. */
+  _enter(): boolean {
+    this.#finish(true, true);
+    return submitImplicitly(this.form);
+  }
+
+  /** @internal */
+  override _defaultSizePolicy(): QSizePolicy {
+    return POLICY;
+  }
+
+  /** @internal A mask's separators alone are no value. */
+  override _formValue(): string {
+    return this.#model.now.text === this.#model.mask?.empty ? '' : this.text;
+  }
+
+  /** @internal */
+  override _problem(): Problem | undefined {
+    return this.acceptableInput ? undefined : [{ patternMismatch: true }, this.tr('Please enter a valid value.')];
+  }
+
+  /** @internal A `<label>` clicks the element itself. */
+  override _refusesClick(click: MouseEvent): boolean {
+    if (click.composedPath()[0] === this) this.focus();
+    return false;
+  }
+
+  #isHidden(): boolean {
+    return !!this.echoMode && !this.#revealed;
+  }
+
+  #show(): void {
+    const { input } = this.#field;
+    const type = this.#isHidden() ? 'password' : 'text';
+    if (input.type !== type) input.type = type;
+    this.#field.show(this.echoMode === EchoMode.NoEcho ? '' : printable(this.#model.now.text));
+  }
+
+  #noteInput(): void {
+    this.#owesChange = true;
+    this._fire('input');
+  }
+
+  #finish(isDue: boolean, byReturn = false): void {
+    if (isDue && (this.acceptableInput || this.#model.fixup())) {
+      if (byReturn) this.returnPressed.emit();
+      this.#unfinished = false;
+      this.editingFinished.emit();
+    }
+    if (!this.#owesChange) return;
+    this.#owesChange = false;
+    this._fire('change');
+  }
+}
+
+/** Line breaks and other control characters stay in the text, and show as spaces. */
+function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\t]|[\u2028\u2029]/gu, ' ');
+}

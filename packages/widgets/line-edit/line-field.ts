@@ -1,0 +1,103 @@
+// The native <input> that shows a line model, and feeds it what never arrives as a key.
+import { pasteByEvent } from '../../dispatch/clipboard.js';
+import type { QLineEdit } from './line-edit.js';
+import type { LineModel } from './line-model.js';
+
+const EVENTS = ['beforeinput', 'input', 'compositionstart', 'compositionend', 'paste', 'selectionchange', 'select'];
+
+let ruler: CanvasRenderingContext2D | undefined;
+
+export class LineField {
+  readonly input = document.createElement('input');
+  readonly #edit: QLineEdit;
+  readonly #model: LineModel;
+  /** What the input was last given. */
+  #shown = '';
+  #composing = false;
+
+  constructor(edit: QLineEdit, model: LineModel) {
+    this.#edit = edit;
+    this.#model = model;
+    this.input.part = 'field';
+    this.input.spellcheck = false;
+    for (const type of EVENTS) this.input.addEventListener(type, this);
+  }
+
+  /** Gives the input the model's text and selection. A text set by code ends a composition. */
+  show(text: string): void {
+    const { input } = this;
+    if (this.#composing && text === this.#shown) return;
+    this.#composing = false;
+    if (input.value !== text) input.value = text;
+    this.#shown = text;
+    // Safari would take the focus for a selection.
+    if (!input.matches(':focus')) return;
+    const { cursor, start, end } = this.#model.now;
+    const [from, to] = start < end ? [start, end] : [cursor, cursor];
+    input.setSelectionRange(from, to, cursor < to ? 'backward' : 'forward');
+    this.#reveal(text.slice(0, cursor));
+  }
+
+  /** Takes over a selection that the mouse, a finger or assistive technology has made. */
+  readSelection(): void {
+    const { input } = this;
+    const model = this.#model;
+    if (this.#composing || !input.value || input.value !== this.#shown || !input.matches(':focus')) return;
+    const [start, end] = [input.selectionStart!, input.selectionEnd!];
+    if (start === end) {
+      if (model.selected || start !== model.now.cursor) model.move(start);
+    } else if (start !== model.now.start || end !== model.now.end) {
+      model.separate();
+      if (input.selectionDirection === 'backward') model.select(end, start);
+      else model.select(start, end);
+    }
+  }
+
+  handleEvent(event: Event): void {
+    const { type, inputType, isComposing } = event as InputEvent;
+    const edit = this.#edit;
+    if (type === 'input') event.stopPropagation();
+    this.readSelection();
+    if (type === 'paste') pasteByEvent(event as ClipboardEvent, () => edit.readOnly || edit.paste());
+    else if (type === 'compositionstart') this.#composing = true;
+    else if (type === 'compositionend' || (type === 'input' && !isComposing)) this.#readText(inputType);
+    else if (type === 'beforeinput' && /^history/.test(inputType)) {
+      event.preventDefault();
+      edit[inputType === 'historyUndo' ? 'undo' : 'redo']();
+    }
+  }
+
+  /** Replays on the model what the browser has done to the input, so that mask, validator and history apply. */
+  #readText(inputType?: string): void {
+    const { value, selectionEnd } = this.input;
+    const model = this.#model;
+    const old = this.#shown;
+    const from = model.selected ? model.now.start : model.now.cursor;
+    let [start, end, valueEnd] = [0, old.length, value.length];
+    while (end > 0 && valueEnd > selectionEnd! && old[end - 1] === value[valueEnd - 1])
+      [end, valueEnd] = [end - 1, valueEnd - 1];
+    while (start < Math.min(from, end, valueEnd) && old[start] === value[start]) start++;
+    this.#composing = false;
+    if (inputType === 'deleteContentBackward' && end - start < 2) this.#edit.backspace();
+    else if (value !== old) {
+      // With nothing shown, the input's positions say nothing about the text.
+      if (old && start < end) model.select(start, end);
+      else if (old) model.move(start);
+      this.#edit._type(value.slice(start, valueEnd));
+    }
+    this.#edit._changed();
+  }
+
+  /** Browsers do not scroll to a caret that a script has placed. */
+  #reveal(beforeCaret: string): void {
+    const { input } = this;
+    if (input.scrollWidth <= input.clientWidth) return;
+    const style = getComputedStyle(input);
+    const sign = style.direction === 'rtl' ? -1 : 1;
+    ruler ??= document.createElement('canvas').getContext('2d')!;
+    ruler.font = `${style.fontStyle} ${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
+    const caret = ruler.measureText(input.type === 'text' ? beforeCaret : '•'.repeat(beforeCaret.length)).width;
+    const room = input.clientWidth - parseFloat(style.paddingLeft) - parseFloat(style.paddingRight) - 2;
+    input.scrollLeft = sign * Math.min(caret, Math.max(sign * input.scrollLeft, caret - room));
+  }
+}

@@ -1,0 +1,77 @@
+// Numbers as a locale writes them, in Western digits.
+
+export interface NumberSymbols {
+  decimal: string;
+  group: string;
+  /** Puts the group separators into a string of digits. */
+  grouped(digits: string): string;
+}
+
+const known = new Map<string | undefined, NumberSymbols>();
+
+/** The language of the nearest `lang` attribute, else the browser's. */
+export function localeOf(element?: Element): string | undefined {
+  for (let each = element; each; each = (each.getRootNode() as ShadowRoot).host) {
+    const lang = each.closest('[lang]')?.getAttribute('lang');
+    if (lang) return lang;
+  }
+  return globalThis.document?.documentElement.lang || undefined;
+}
+
+/** A malformed tag in the page must not stop a widget, so the browser's language stands in for it. */
+export function usableLocale(locale: string | undefined): string | undefined {
+  try {
+    return Intl.getCanonicalLocales(locale?.replace('_', '-'))[0];
+  } catch {
+    return undefined;
+  }
+}
+
+export function symbolsOf(locale = localeOf()): NumberSymbols {
+  if (!known.has(locale)) {
+    const format = new Intl.NumberFormat(usableLocale(locale), { numberingSystem: 'latn' });
+    const parts = format.formatToParts(1234567.5);
+    const [decimal, group] = ['decimal', 'group'].map((type) => parts.find((part) => part.type === type)?.value ?? '');
+    known.set(locale, { decimal, group, grouped: (digits) => format.format(BigInt(digits)) });
+  }
+  return known.get(locale)!;
+}
+
+export interface NumberText {
+  sign: string;
+  /** The digits before the decimal separator. */
+  whole: string;
+  /** Missing where there is no decimal separator. */
+  fraction?: string;
+  exponent?: string;
+  /** NaN while the number is unfinished. */
+  value: number;
+  /** Whether the group separators, if any, are where the locale has them. */
+  wellGrouped: boolean;
+}
+
+/** Reads a number, or the start of one. */
+export function readNumber(text: string, { decimal, group, grouped }: NumberSymbols): NumberText | undefined {
+  // Nobody types the narrow spaces and the typographic apostrophe that some locales group with.
+  const isGroup = (char: string): boolean =>
+    char === group || (char === ' ' && /\s/.test(group)) || (char === "'" && group === '’');
+  const plain = text.replace(/\D/g, (char) =>
+    char === decimal ? '.' : isGroup(char) ? ',' : char === '−' ? '-' : /[eE+-]/.test(char) ? char : '?',
+  );
+  const match = /^([+-]?)((?:\d[\d,]*)?)(?:\.(\d*))?([eE][+-]?\d*)?$/.exec(plain.replace(/,{2}/, '?'));
+  if (!match) return undefined;
+  const [, sign, digits, fraction, exponent] = match;
+  const whole = digits.replaceAll(',', '');
+  const value = whole || fraction ? Number(plain.replaceAll(',', '')) : NaN;
+  const wellGrouped = digits === whole || digits.replaceAll(',', group) === grouped(whole);
+  return { sign, whole, fraction, exponent, value, wellGrouped };
+}
+
+export function writeNumber(value: number, decimals: number, symbols: NumberSymbols, groups = false): string {
+  // Past 1e21, toFixed() gives an exponent.
+  const size = Math.abs(value);
+  const fixed = size < 1e21 ? size.toFixed(Math.min(decimals, 100)) : `${BigInt(size)}.${'0'.repeat(decimals)}`;
+  const [whole, fraction] = fixed.split('.');
+  const sign = value < 0 && Number(fixed) ? '-' : '';
+  return sign + (groups ? symbols.grouped(whole) : whole) + (fraction ? symbols.decimal + fraction : '');
+}
