@@ -8,7 +8,11 @@ interface Application extends QObject {
 }
 
 /** The application, once there is one. Events flow without it too. */
-export const loop: { application: Application | null } = { application: null };
+export const loop: {
+  application: Application | null;
+  /** Told of each filter and receiver that has had an event, and whether that handled it. */
+  watch?(event: QEvent, receiver: QObject, handled: boolean, filter?: QObject): void;
+} = { application: null };
 
 let queue: (() => void)[] = [];
 
@@ -41,7 +45,10 @@ export function filtered(holder: QObject | null, watched: QObject, event: QEvent
   if (!filters) return false;
   for (const filter of filters) {
     try {
-      if (dataOf(holder).filters!.includes(filter) && filter.eventFilter(watched, event)) return true;
+      if (!dataOf(holder).filters!.includes(filter)) continue;
+      const consumed = filter.eventFilter(watched, event);
+      loop.watch?.(event, watched, consumed, filter);
+      if (consumed) return true;
     } catch (error) {
       report(error);
     }
@@ -54,5 +61,8 @@ export function deliver(receiver: QObject, event: QEvent): boolean {
   const { application } = loop;
   if (dataOf(receiver).destroyed) return false;
   if (filtered(application, receiver, event)) return true;
-  return (receiver !== application && filtered(receiver, receiver, event)) || receiver.event(event);
+  if (receiver !== application && filtered(receiver, receiver, event)) return true;
+  const handled = receiver.event(event);
+  loop.watch?.(event, receiver, handled);
+  return handled;
 }

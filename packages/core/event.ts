@@ -6,8 +6,6 @@ let lastRegistered: number = EventType.MaxUser + 1;
 
 /** Something that happened to an object. It starts out accepted; a handler that ignores it lets it climb. */
 export class QEvent {
-  static readonly Type = EventType;
-
   /** A type from the user range that nobody else has been given. */
   static registerEventType(): number {
     return --lastRegistered;

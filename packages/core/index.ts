@@ -1,4 +1,5 @@
-export { QChildEvent, QDynamicPropertyChangeEvent, QEvent } from './event.js';
+export { QChildEvent, QDynamicPropertyChangeEvent } from './event.js';
+export { QEvent } from './public-event.js';
 export { QPoint, QRect, QSize } from './geometry.js';
 export { QObject } from './object.js';
 export * as Qt from './qt.js';

@@ -1,5 +1,5 @@
 import type { Declaration, Property } from './members.js';
-import { dataOf } from './object-data.js';
+import { dataOf, propertyWatch } from './object-data.js';
 import type { QObject } from './object.js';
 import { Signal } from './signal.js';
 
@@ -12,8 +12,7 @@ export interface Meta {
 /** Runs after a stored property has changed. */
 export type Reactions<T, D> = { [K in keyof D]?: (this: T) => void };
 
-/** Lets the declarative layer see which objects' properties are read. */
-export const propertyWatch: { read?: (object: QObject) => void } = {};
+export { propertyWatch };
 
 const META = Symbol();
 type Described = { [META]?: Meta };
@@ -112,6 +111,7 @@ function accessor(name: string, member: Property, own?: PropertyDescriptor, reac
         else dataOf(this).values[name] = value;
         react?.call(this);
         this._changed();
+        propertyWatch.changed?.(this, true);
       },
   };
 }

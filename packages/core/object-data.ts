@@ -33,3 +33,6 @@ export function onDestroyed(object: object, cleanup: () => void): void {
 export function isElement(value: unknown): value is HTMLElement {
   return (value as Partial<Node> | null)?.nodeType === 1;
 }
+
+/** Lets the declarative layer see whose properties are read, and when they may have changed or surely have. */
+export const propertyWatch: { read?(object: QObject): void; changed?(object: QObject, settled?: boolean): void } = {};

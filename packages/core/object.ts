@@ -4,7 +4,7 @@ import { EventType } from './event-type.js';
 import { QChildEvent, QDynamicPropertyChangeEvent, QEvent } from './event.js';
 import { type Members, signal, text } from './members.js';
 import { classNames, declareClass, describe, metaOf, propertyOf } from './meta.js';
-import { dataOf, isElement, onDestroyed } from './object-data.js';
+import { dataOf, isElement, onDestroyed, propertyWatch } from './object-data.js';
 import * as Qt from './qt.js';
 import { currentSender, Signal } from './signal.js';
 import { translate } from './translate.js';
@@ -166,7 +166,9 @@ export class QObject {
   }
 
   /** @internal Runs after a property has been set. */
-  _changed(): void {}
+  _changed(): void {
+    propertyWatch.changed?.(this);
+  }
 
   /** @internal Takes a destroyed object out of the tree. */
   _leave(): void {

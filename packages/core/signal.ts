@@ -1,6 +1,6 @@
 import { report, wrong } from './errors.js';
 import { post } from './event-loop.js';
-import { dataOf, isElement, onDestroyed } from './object-data.js';
+import { dataOf, isElement, onDestroyed, propertyWatch } from './object-data.js';
 import type { QObject } from './object.js';
 import * as Qt from './qt.js';
 
@@ -71,6 +71,7 @@ export class Signal<Args extends unknown[] = []> {
 
   emit(...args: Args): void {
     const owner = this.#owner;
+    if (owner) propertyWatch.changed?.(owner, true);
     if (owner && dataOf(owner).blocked) return;
     for (const ref of this.#links) {
       const link = ref.deref();
@@ -94,8 +95,9 @@ export class Signal<Args extends unknown[] = []> {
     const outer = sender;
     sender = this.#owner;
     try {
-      if (typeof slot === 'function') slot.apply(context, args as never);
-      else slot.emit(...(args as never));
+      const result: unknown =
+        typeof slot === 'function' ? slot.apply(context, args as never) : slot.emit(...(args as never));
+      if (result instanceof Promise) result.catch(report);
     } catch (error) {
       report(error);
     }

@@ -4,7 +4,7 @@ import { QEvent } from '../core/event.js';
 import { int, type Members, oneOf, readOnly, signal, text } from '../core/members.js';
 import { declareClass } from '../core/meta.js';
 import { QObject } from '../core/object.js';
-import { startDispatcher } from './dispatcher.js';
+import { startDelivery } from './key-delivery.js';
 import { attachDocument, detachDocument } from './documents.js';
 import { input } from './input-state.js';
 import { learnKeyNames } from './key-names.js';
@@ -125,7 +125,7 @@ export class QApplication extends QObject {
     super();
     loop.application = this;
     sequences.changed = () => this.pendingSequenceChanged.emit(this.pendingSequence);
-    startDispatcher();
+    startDelivery();
   }
 
   get pendingSequence(): QKeySequence {

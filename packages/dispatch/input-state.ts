@@ -3,8 +3,6 @@ import { parentOf, stateOf, type Widget, windowOf } from './widget-tree.js';
 
 /** Where input goes at this moment. The widgets layer keeps it current. */
 export const input = {
-  /** Until there is one, keys take a shorter way. */
-  hasWidgets: false,
   focusWidget: null as Widget | null,
   /** Null while the page's own window is active. */
   activeWindow: null as Widget | null,

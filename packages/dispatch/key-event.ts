@@ -2,9 +2,9 @@ import { deliver } from '../core/event-loop.js';
 import { EventType } from '../core/event-type.js';
 import { QEvent } from '../core/event.js';
 import type { QObject } from '../core/object.js';
-import { ALT, CTRL, KEYPAD, META, modifierOfKey } from './chord.js';
-import { QKeySequence } from './key-sequence.js';
-import { isMac } from './platform.js';
+import { KEYPAD, modifierOfKey } from './chord.js';
+import { isStandardChord } from './key-sequence.js';
+import { types } from './key-translation.js';
 import { matchShortcut, isSequencePending } from './shortcut-map.js';
 import type { StandardKey } from './standard-keys.js';
 import { isWidget, nextUp, type Widget } from './widget-tree.js';
@@ -69,8 +69,7 @@ export class QKeyEvent extends QInputEvent {
   }
 
   matches(key: StandardKey): boolean {
-    const chord = this.keyCombination() & ~KEYPAD;
-    return QKeySequence.keyBindings(key).some((each) => each.at(0) === chord);
+    return isStandardChord(this.keyCombination(), key);
   }
 
   /** Browsers name a key's place in words: see `nativeEvent().code`. This is a number made from that name. */
@@ -136,9 +135,7 @@ export function isDeadKey(event: QKeyEvent): boolean {
   return event._native?.key === 'Dead';
 }
 
-/** Whether an editor would take the key for text before any shortcut. On macOS, Option types too. */
+/** Whether an editor would take the key for text before any shortcut. */
 export function isTyping(event: QKeyEvent): boolean {
-  return (
-    !(event.modifiers() & (CTRL | META | (isMac() ? 0 : ALT))) && (/^\P{Cc}/u.test(event.text()) || isDeadKey(event))
-  );
+  return types(event.modifiers(), event.text(), event._native);
 }

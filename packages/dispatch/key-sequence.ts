@@ -1,7 +1,7 @@
 import { wrong } from '../core/errors.js';
 import { property, type WritableProperty } from '../core/members.js';
 import type { ValueOf } from '../core/types.js';
-import { ALT, isReserved, KEY_BITS } from './chord.js';
+import { ALT, isReserved, KEY_BITS, KEYPAD } from './chord.js';
 import { characterKey } from './key-names.js';
 import { formatChord, parseChords } from './key-text.js';
 import { isMac, keyboard, type KeyboardPlatform, PLATFORMS } from './platform.js';
@@ -55,7 +55,13 @@ export class QKeySequence {
 
   /** Parts the text at each `;` that is not itself a key. */
   static listFromString(text: string): QKeySequence[] {
-    return text.split(/(?<=[^+,\s]|[+ ][+,]|^[+,]) ?;(?![;,])/).map(QKeySequence.fromString);
+    const items: string[] = [];
+    for (const part of text.split(';')) {
+      // An item that still lacks a key is followed by the key `;`.
+      const lacksKey = items.length && /^ *$|\w\+ *$|\S, $/.test(items.at(-1)!);
+      items.push(lacksKey ? `${items.pop()};${part}` : part);
+    }
+    return items.map(QKeySequence.fromString);
   }
 
   static listToString(list: readonly QKeySequence[], format?: Format): string {
@@ -110,6 +116,11 @@ export class QKeySequence {
   toJSON(): string {
     return this.toString();
   }
+}
+
+/** Whether a chord is one of a standard key's, on the keypad or not. */
+export function isStandardChord(chord: number, key: StandardKey): boolean {
+  return QKeySequence.keyBindings(key).some((each) => each.at(0) === (chord & ~KEYPAD));
 }
 
 /** All the sequences of a list, or of a standard key. Empty ones are left out. */

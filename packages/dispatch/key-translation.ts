@@ -1,7 +1,6 @@
 // From the browser's key events to Qt's.
 import * as Qt from '../core/qt.js';
-import { ALT, CTRL, KEYPAD, META, modifierOfKey, SHIFT } from './chord.js';
-import { QKeyEvent } from './key-event.js';
+import { ALT, CTRL, KEYPAD, META, SHIFT } from './chord.js';
 import { characterKey, namedKey } from './key-names.js';
 import { isMac, keyboard } from './platform.js';
 import type { Candidates } from './shortcut-map.js';
@@ -19,8 +18,8 @@ export interface Stroke {
 const US_CODES = 'Backquote Minus Equal BracketLeft BracketRight Backslash Semicolon Quote Comma Period Slash'.split(
   ' ',
 );
-export const US_PLAIN = "`-=[]\\;',./1234567890";
-export const US_SHIFTED = '~_+{}|:"<>?!@#$%^&*()';
+const US_PLAIN = "`-=[]\\;',./1234567890";
+const US_SHIFTED = '~_+{}|:"<>?!@#$%^&*()';
 
 const CONTROL_TEXT: Record<string, string> = {
   Enter: '\r',
@@ -123,9 +122,7 @@ export function translate(native: KeyboardEvent): Stroke | undefined {
   return stroke;
 }
 
-export function keyEventOf(type: number, { key, modifiers, text, native }: Stroke): QKeyEvent {
-  const event = new QKeyEvent(type, key, modifiers ^ modifierOfKey(key), text, native.repeat);
-  event._native = native;
-  event._spontaneous = true;
-  return event;
+/** Whether an editor would take the key for text, or for a dead key, before any shortcut. On macOS, Option types too. */
+export function types(modifiers: number, text: string, native: KeyboardEvent | null): boolean {
+  return !(modifiers & (CTRL | META | (isMac() ? 0 : ALT))) && (/^\P{Cc}/u.test(text) || native?.key === 'Dead');
 }

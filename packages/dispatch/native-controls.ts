@@ -1,7 +1,8 @@
 // Which keys the browser's own controls need.
 import * as Qt from '../core/qt.js';
 import { ALT, CTRL, META } from './chord.js';
-import { isTyping, type QKeyEvent } from './key-event.js';
+import { isStandardChord } from './key-sequence.js';
+import { type Stroke, types } from './key-translation.js';
 import { isMac } from './platform.js';
 import { StandardKey } from './standard-keys.js';
 import { above } from './widget-tree.js';
@@ -9,18 +10,17 @@ import { above } from './widget-tree.js';
 const BUTTON_INPUT = /^(button|submit|reset|image|file|color|checkbox|radio|range)$/;
 const ONE_LINE_INPUT = /^(text|search|url|tel|email|password)$/;
 
-export function isEditor(element: Element): boolean {
+function isEditor(element: Element): boolean {
   const name = element.localName;
   return name === 'input' || name === 'textarea' || name === 'select' || (element as HTMLElement).isContentEditable;
 }
 
-/** Whether an input, textarea, select or editable element edits with this key. */
-export function editsWith(editor: Element, event: QKeyEvent): boolean {
+/** Whether the element is an input, textarea, select or editable one that edits with this key. */
+export function editsWith(editor: Element, { key, modifiers, text, native }: Stroke): boolean {
+  if (!isEditor(editor)) return false;
   const { type, readOnly, list, isContentEditable } = editor as HTMLInputElement;
-  const key = event.key();
-  const modifiers = event.modifiers();
   const isInput = editor.localName === 'input';
-  const matches = (...keys: StandardKey[]): boolean => keys.some((each) => event.matches(each));
+  const matches = (...keys: StandardKey[]): boolean => keys.some((each) => isStandardChord(key | modifiers, each));
   // Outside macOS, Alt with an arrow is for the browser's history.
   const moves = key >= Qt.Key.Key_Home && key <= Qt.Key.Key_PageDown && (isMac() || !(modifiers & (ALT | META)));
   const vertical = key === Qt.Key.Key_Up || key >= Qt.Key.Key_Down;
@@ -31,7 +31,7 @@ export function editsWith(editor: Element, event: QKeyEvent): boolean {
   if (readOnly) return false;
   if (key === Qt.Key.Key_Return || key === Qt.Key.Key_Enter) return !isInput && !(modifiers & (CTRL | ALT | META));
   return (
-    isTyping(event) ||
+    types(modifiers, text, native) ||
     key === Qt.Key.Key_Backspace ||
     key === Qt.Key.Key_Delete ||
     matches(StandardKey.Cut, StandardKey.Paste, StandardKey.Undo, StandardKey.Redo) ||

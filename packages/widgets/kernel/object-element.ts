@@ -1,7 +1,7 @@
 import { type CSSResultGroup, type CSSResultOrNative, LitElement, type PropertyValues } from 'lit';
 import { report } from '../../core/errors.js';
 import { metaOf, propertyOf } from '../../core/meta.js';
-import { dataOf } from '../../core/object-data.js';
+import { dataOf, propertyWatch } from '../../core/object-data.js';
 import { QObject } from '../../core/object.js';
 import { ensureDefined, kebab } from './define.js';
 import { borrow } from './facets/facet.js';
@@ -77,6 +77,7 @@ export class QObjectElement extends LitElement {
 
   override requestUpdate(...args: Parameters<LitElement['requestUpdate']>): void {
     super.requestUpdate(...args);
+    propertyWatch.changed?.(this);
     if (this.isUpdatePending && this.renderRoot && this.isConnected) unpainted.add(this);
   }
 

@@ -2,6 +2,7 @@
 import { post, send } from '../../core/event-loop.js';
 import { EventType } from '../../core/event-type.js';
 import { QEvent } from '../../core/event.js';
+import { propertyWatch } from '../../core/object-data.js';
 import * as Qt from '../../core/qt.js';
 import { input } from '../../dispatch/input-state.js';
 import { QHideEvent, QShowEvent } from '../../dispatch/widget-events.js';
@@ -18,6 +19,7 @@ import { lift, lower, open, withdraw } from './windows.js';
 /** Sends a widget an event. One that is still in its constructor gets it afterwards. */
 export function tell(widget: QWidget, event: QEvent | number): void {
   const deliver = (): boolean => send(widget, typeof event === 'number' ? new QEvent(event) : event);
+  propertyWatch.changed?.(widget);
   if (underConstruction.element === widget) post(deliver, widget);
   else deliver();
 }

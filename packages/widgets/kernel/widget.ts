@@ -7,7 +7,7 @@ import { declareClass, isDeclared } from '../../core/meta.js';
 import { dataOf, isElement } from '../../core/object-data.js';
 import type { QObject } from '../../core/object.js';
 import * as Qt from '../../core/qt.js';
-import { startDispatcher } from '../../dispatch/dispatcher.js';
+import { startDelivery } from '../../dispatch/key-delivery.js';
 import { onEachDocument } from '../../dispatch/documents.js';
 import { input } from '../../dispatch/input-state.js';
 import type { QKeyEvent } from '../../dispatch/key-event.js';
@@ -48,8 +48,8 @@ export interface QWidget
   extends Members<typeof widgetMembers>, ActionsFacet, FocusFacet, GeometryFacet, LookFacet, WindowFacet {}
 
 function start(): void {
-  Object.assign(input, { hasWidgets: true, paint: paintNow, menuKey: offerMenuKey });
-  startDispatcher();
+  Object.assign(input, { paint: paintNow, menuKey: offerMenuKey });
+  startDelivery();
   onEachDocument(watchFocus);
   onEachDocument(watchPointer);
   startColorScheme();
@@ -91,7 +91,7 @@ export class QWidget extends QObjectElement {
   constructor(parent: Parent = null, flags = 0) {
     super();
     Object.assign(this, { [STATE]: new State(this.attachInternals()) });
-    if (!input.hasWidgets) start();
+    if (!input.paint) start();
     this.addEventListener('focusin', onFocusIn);
     this.addEventListener('focusout', onFocusOut);
     stateOf(this).windowFlags = flags;
