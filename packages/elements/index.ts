@@ -13,3 +13,5 @@ import './shortcut.js';
 import './spacer-item.js';
 import './tool-button.js';
 import './v-box-layout.js';
+import './grid-layout.js';
+import './form-layout.js';

@@ -7,12 +7,16 @@ import { isWidget } from '../../dispatch/widget-tree.js';
 import { QSizePolicy } from '../kernel/size-policy.js';
 import type { QWidget } from '../kernel/widget.js';
 import { alignmentCss } from './alignment.js';
-import { type Axis, EXPAND, GROW, IGNORE, policyOf, SHRINK, weightOf } from './growth.js';
+import { type Axis, EXPAND, GROW, policyOf, SHRINK, stretchOf, weightOf } from './growth.js';
 import { type QLayoutItem, QSpacerItem } from './layout-item.js';
 import { QLayout } from './layout.js';
+import { BASIS, containment, place, selfAlignment } from './placing.js';
 
 const Direction = { LeftToRight: 0, RightToLeft: 1, TopToBottom: 2, BottomToTop: 3, Down: 2, Up: 3 } as const;
 type Direction = ValueOf<typeof Direction>;
+
+/** Along the box, an aligned item keeps its hint and its margins take the spare room. */
+const MARGINS: Record<string, string> = { start: '0 auto', end: 'auto 0', center: 'auto' };
 
 /** Lines its items up in a row or a column. */
 export class QBoxLayout extends QLayout {
@@ -115,25 +119,42 @@ export class QBoxLayout extends QLayout {
       return super._combine(items, axis) | (items.some((item) => this.#stretchOf(item)) ? EXPAND : 0);
     const solid = items.filter((item) => !(item instanceof QSpacerItem));
     const combined = super._combine(solid, axis);
-    return combined & EXPAND || solid.every((item) => policyOf(item, axis) & GROW) ? combined | GROW : SHRINK;
+    return combined & EXPAND ||
+      solid.every((item) => policyOf(item, axis) & GROW || alignmentCss(this._alignmentOf(item), axis))
+      ? combined | GROW
+      : SHRINK;
   }
 
   /** @internal */
   override _arrange(items: HTMLElement[]): void {
     const axis = this.#axis();
     const across = (1 - axis) as Axis;
-    for (const item of items) {
-      const policy = policyOf(item, axis);
-      const weight = weightOf(policy, this.#stretchOf(item));
-      const isSpacer = item instanceof QSpacerItem;
-      const basis = isSpacer ? `${axis ? item.height : item.width}px` : weight > 1 ? '0%' : 'auto';
-      const fallback = policyOf(item, across) & GROW ? 'stretch' : axis ? 'start' : 'center';
-      item.style.flex = `${weight} ${policy & (SHRINK | IGNORE) ? 1 : 0} ${basis}`;
-      item.style.alignSelf = alignmentCss(this._option(item, 'alignment') ?? 0, across) ?? fallback;
+    const weights = items.map((item) =>
+      alignmentCss(this._alignmentOf(item), axis) ? 0 : weightOf(policyOf(item, axis), this.#stretchOf(item)),
+    );
+    const best = weights.reduce((most, weight) => Math.max(most, weight), 0);
+    // Buttons in a row come out equally wide. Their content keeps them at their hint, unless a minimum is set.
+    const isRigid = (item: HTMLElement): boolean =>
+      isWidget(item) && !item.minimumWidth && !(policyOf(item, 0) & SHRINK);
+    const areEqual = !axis && best === 1 && items.every((item, index) => !weights[index] || isRigid(item));
+    items.forEach((item, index) => {
+      const [policy, weight, alignment] = [policyOf(item, axis), weights[index], this._alignmentOf(item)];
+      const shares = areEqual ? weight : weight > 1 && weight * 1e3 > best;
+      const basis = shares ? `var(${BASIS}, 0%)` : 'auto';
       // Qt puts no spacing beside a spacer.
-      if (isSpacer)
-        item.style.margin = `calc(${this.spacing < 0 ? 'var(--qt-spacing, 6px)' : `${this.spacing}px`} / -2)`;
-    }
+      const margin =
+        item instanceof QSpacerItem
+          ? `calc(var(--qt-${axis ? 'row' : 'column'}-gap) / -2)`
+          : MARGINS[alignmentCss(alignment, axis) ?? ''];
+      place(item, {
+        flex: `${weight} ${policy & SHRINK ? 1 : 0} ${basis}`,
+        'align-self': selfAlignment(item, across, alignment),
+        [axis ? 'margin-block' : 'margin-inline']: margin,
+        'min-inline-size': !axis && shares && isRigid(item) ? 'max-content' : undefined,
+        contain: containment(item),
+        [BASIS]: axis && !shares && policy & EXPAND ? 'initial' : undefined,
+      });
+    });
   }
 
   #axis(): Axis {
@@ -141,7 +162,7 @@ export class QBoxLayout extends QLayout {
   }
 
   #stretchOf(item: HTMLElement): number {
-    return this._option(item, 'stretch') || (isWidget(item) ? item.sizePolicy._stretches[this.#axis()] : 0);
+    return this._option(item, 'stretch') || stretchOf(item, this.#axis());
   }
 }
 

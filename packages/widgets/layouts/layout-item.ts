@@ -21,7 +21,10 @@ export interface QSpacerItem extends Members<typeof members> {}
 export class QSpacerItem extends QObjectElement {
   static override styles = css`
     :host {
-      display: block;
+      display: grid;
+      min-width: 0;
+      min-height: 0;
+      pointer-events: none;
     }
   `;
 
@@ -53,6 +56,12 @@ export class QSpacerItem extends QObjectElement {
 
   /** @internal */
   override _changed(): void {
+    const { ShrinkFlag } = QSizePolicy.PolicyFlag;
+    const [width, height] = [`${this.width}px`, `${this.height}px`];
+    const isSoft = this.verticalPolicy === QSizePolicy.Policy.Expanding;
+    this._css('grid-template', `${isSoft ? `var(--qt-layout-basis, ${height})` : height} / minmax(0, ${width})`);
+    this._css('min-width', this.horizontalPolicy & ShrinkFlag ? '' : width);
+    this._css('min-height', this.verticalPolicy & ShrinkFlag ? '' : height);
     (this.parentNode as Partial<QLayout> | null)?._invalidate?.();
   }
 }

@@ -1,11 +1,12 @@
 import { type CSSResultGroup, html, type PropertyValues, unsafeCSS } from 'lit';
 import { report, wrong } from '../../core/errors.js';
-import { flags, int, type Members, toNumber } from '../../core/members.js';
+import { flags, int, type Members, property, toNumber } from '../../core/members.js';
 import { declareClass, describe } from '../../core/meta.js';
 import { dataOf, isElement } from '../../core/object-data.js';
 import { destroy, type QObject } from '../../core/object.js';
 import * as Qt from '../../core/qt.js';
 import { above, floats, isWidget, parentOf, widgetAt } from '../../dispatch/widget-tree.js';
+import { valueOf } from '../kernel/arguments.js';
 import { walk } from '../kernel/children.js';
 import { applyGeometry } from '../kernel/geometry.js';
 import { QObjectElement } from '../kernel/object-element.js';
@@ -15,46 +16,44 @@ import type { QWidget } from '../kernel/widget.js';
 import { type Axis, EXPAND, GROW, isLayout, policyOf, SHRINK } from './growth.js';
 import { QLayoutItem, QSpacerItem } from './layout-item.js';
 import styles from './layout.scss?inline';
+import { QMargins, toMargins } from './margins.js';
+import { place } from './placing.js';
 
 const members = {
   /** Pixels between items, or -1 for the theme's. */
   spacing: int(-1),
+  /** As an attribute it is one number, two, or left, top, right and bottom. */
+  contentsMargins: property(new QMargins(), toMargins),
 };
 
 /** What code says of an item's place. In HTML each is an attribute of the item, such as `layout-stretch`. */
 export type ItemOptions = Record<string, number | undefined>;
 
+const OPTIONS = ['stretch', 'alignment', 'row', 'column', 'row-span', 'column-span'];
 const itemOptions = new WeakMap<Element, ItemOptions>();
+const reported = new WeakMap<Element, string>();
 const alignmentFlags = flags(Qt.AlignmentFlag);
 
-export interface QLayout extends Members<typeof members> {}
+export interface QLayout extends Omit<Members<typeof members>, 'setContentsMargins'> {}
 
 /** The base of the layouts. A layout is an element, and its items are its children. */
 export abstract class QLayout extends QObjectElement {
   static override styles: CSSResultGroup = unsafeCSS(styles);
 
   static {
-    declareClass(this, 'QLayout', members, {
-      spacing() {
-        this._css('gap', this.spacing < 0 ? '' : `${this.spacing}px`);
-      },
-    });
+    declareClass(this, 'QLayout', members);
   }
 
   readonly #states = this.attachInternals().states;
-  readonly #observer = new MutationObserver((records) => {
-    if (records.some(({ target, type }) => (type === 'childList' ? target : target.parentNode) === this))
-      this._invalidate();
-  });
+  readonly #observer = new MutationObserver((records) => this.#follow(records));
+  #margins: QMargins | undefined;
   /** The widget that it was last the layout of. */
   #owner: QWidget | null = null;
   #policies: [number?, number?] = [];
 
   constructor(parent: QWidget | null = null) {
     super();
-    const attributeFilter = ['stretch', 'alignment', 'row', 'column', 'row-span', 'column-span'].map(
-      (name) => `layout-${name}`,
-    );
+    const attributeFilter = ['hidden', ...OPTIONS.map((name) => `layout-${name}`)];
     this.#observer.observe(this, { childList: true, subtree: true, attributeFilter });
     this.addController({ hostConnected: () => this.#attach(), hostDisconnected: () => this.#attach() });
     if (parent !== null) this._install(isWidget(parent) ? parent : wrong('a widget', parent, describe(this)));
@@ -114,6 +113,7 @@ export abstract class QLayout extends QObjectElement {
     if (isWidget(element)) reparent(element, this.parentWidget(), { managed: true });
     else element.remove();
     itemOptions.delete(element);
+    place(element);
     this._invalidate();
   }
 
@@ -121,7 +121,8 @@ export abstract class QLayout extends QObjectElement {
   replaceWidget(from: QWidget, to: QWidget): QLayoutItem | null {
     const layout = from.parentNode;
     if (!isLayout(layout) || !this.contains(layout) || from === to) return null;
-    layout._insert(to, layout.indexOf(from), itemOptions.get(from));
+    const options = OPTIONS.map((name) => [name, layout._option(from, name)] as const);
+    layout._insert(to, layout.indexOf(from), Object.fromEntries(options));
     layout.removeWidget(from);
     return new QLayoutItem(from);
   }
@@ -131,21 +132,33 @@ export abstract class QLayout extends QObjectElement {
     return this._setOptions(item, { alignment });
   }
 
-  setContentsMargins(left: number, top: number, right: number, bottom: number): void {
-    this._css('padding', [top, right, bottom, left].map((each) => `${toNumber(each)}px`).join(' '));
+  get contentsMargins(): QMargins {
+    return this.#margins ?? toMargins(isWidget(this.parentNode) ? 11 : 0);
+  }
+
+  set contentsMargins(margins: QMargins) {
+    this.#margins = margins === members.contentsMargins.initial ? undefined : margins;
+    const sides = [margins.top(), margins.right(), margins.bottom(), margins.left()];
+    this._css('padding', this.#margins ? sides.map((each) => `${Math.max(each, 0)}px`).join(' ') : '');
+  }
+
+  setContentsMargins(
+    ...margins: [QMargins | number | string] | [left: number, top: number, right: number, bottom: number]
+  ): void {
+    this.contentsMargins = valueOf(QMargins, margins);
   }
 
   override update(changes?: PropertyValues): void {
-    super.update(changes);
-    if (!changes) return;
-    const items = this._shownItems();
-    this.#states[items.length || this.#owner ? 'delete' : 'add']('empty');
-    for (const spacer of items) {
-      if (!(spacer instanceof QSpacerItem)) continue;
-      const size = (axis: Axis, length: number): string => (policyOf(spacer, axis) & SHRINK ? '' : `${length}px`);
-      Object.assign(spacer.style, { minWidth: size(0, spacer.width), minHeight: size(1, spacer.height) });
+    if (changes) {
+      const items = this._shownItems();
+      this.#states[items.length || this.#owner ? 'delete' : 'add']('empty');
+      this.#states[isLayout(this.parentNode) ? 'add' : 'delete']('nested');
+      const [across, down] = this._gaps().map((gap) => (gap < 0 ? '' : `${gap}px`));
+      this._css('--qt-column-gap', across);
+      this._css('--qt-row-gap', down);
+      this._arrange(items);
     }
-    this._arrange(items);
+    super.update(changes);
   }
 
   protected override render(): unknown {
@@ -155,9 +168,24 @@ export abstract class QLayout extends QObjectElement {
   /** @internal Writes the CSS that places the items. */
   abstract _arrange(items: HTMLElement[]): void;
 
+  /** @internal Pixels between columns and between rows, or -1 for what the layout inherits. */
+  _gaps(): number[] {
+    return [this.spacing, this.spacing];
+  }
+
+  /** @internal */
+  _alignmentOf(item: Element): number {
+    return this._option(item, 'alignment') ?? 0;
+  }
+
+  /** @internal */
+  override _changed(): void {
+    this._invalidate();
+  }
+
   /** @internal Whether the layout can grow and shrink and wants to expand along an axis, as policy flags. */
   _policy(axis: Axis): number {
-    if (this.#observer.takeRecords().length) this._invalidate();
+    this.#follow(this.#observer.takeRecords());
     return (this.#policies[axis] ??= this._combine(this._shownItems(), axis));
   }
 
@@ -183,12 +211,14 @@ export abstract class QLayout extends QObjectElement {
   /** @internal An option of an item, from code or else from its attribute. */
   _option(item: Element, name: string): number | undefined {
     const given = itemOptions.get(item)?.[name];
-    const text = item.getAttribute(`layout-${name}`);
-    if (given !== undefined || text === null) return given;
+    const text = given === undefined ? item.getAttribute(`layout-${name}`) : null;
+    if (text === null) return given;
     try {
       return name === 'alignment' ? alignmentFlags.convert(text as never) : toNumber(text);
     } catch (error) {
-      report(new TypeError(`<${item.localName} layout-${name}> ${(error as Error).message}`));
+      const message = `<${item.localName} layout-${name}> ${(error as Error).message}`;
+      if (reported.get(item) !== message) report(new TypeError(message));
+      reported.set(item, message);
       return undefined;
     }
   }
@@ -246,7 +276,16 @@ export abstract class QLayout extends QObjectElement {
     this.#attach();
   }
 
+  #follow(records: MutationRecord[]): void {
+    const own = records.filter(({ target, type }) => (type === 'childList' ? target : target.parentNode) === this);
+    for (const node of own.flatMap(({ removedNodes }) => [...removedNodes])) {
+      if (isElement(node) && !isLayout(node.parentNode)) place(node as HTMLElement);
+    }
+    if (own.length) this._invalidate();
+  }
+
   #attach(): void {
+    if (this.hasUpdated) this.requestUpdate();
     const owner = isWidget(this.parentNode) ? this.parentNode : null;
     if (owner === this.#owner) return;
     if (this.#owner) setState(this.#owner, 'laid-out', this.#owner.layout());

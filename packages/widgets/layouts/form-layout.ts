@@ -1,0 +1,240 @@
+import { wrong } from '../../core/errors.js';
+import { flags, type Members, oneOf } from '../../core/members.js';
+import { declareClass, describe } from '../../core/meta.js';
+import { destroy, QObject } from '../../core/object.js';
+import * as Qt from '../../core/qt.js';
+import type { ValueOf } from '../../core/types.js';
+import { isWidget } from '../../dispatch/widget-tree.js';
+import { QLabel } from '../display/label.js';
+import type { QWidget } from '../kernel/widget.js';
+import { alignmentCss } from './alignment.js';
+import { areaOf, type Cell, CellLayout, cellMembers, linesOf } from './cell-layout.js';
+import { type Axis, EXPAND, GROW, isLayout, policyOf, stretchOf } from './growth.js';
+import { QLayoutItem, type QSpacerItem } from './layout-item.js';
+import type { QLayout } from './layout.js';
+import { containment, place, selfAlignment } from './placing.js';
+
+const FieldGrowthPolicy = { FieldsStayAtSizeHint: 0, ExpandingFieldsGrow: 1, AllNonFixedFieldsGrow: 2 } as const;
+const RowWrapPolicy = { DontWrapRows: 0, WrapAllRows: 2 } as const;
+const ItemRole = { LabelRole: 0, FieldRole: 1, SpanningRole: 2 } as const;
+type ItemRole = ValueOf<typeof ItemRole>;
+
+const members = {
+  ...cellMembers,
+  fieldGrowthPolicy: oneOf(FieldGrowthPolicy, FieldGrowthPolicy.AllNonFixedFieldsGrow),
+  rowWrapPolicy: oneOf(RowWrapPolicy, RowWrapPolicy.DontWrapRows),
+  labelAlignment: flags(Qt.AlignmentFlag, Qt.AlignmentFlag.AlignLeft),
+  /** Where the rows stand when they do not fill the layout. */
+  formAlignment: flags(Qt.AlignmentFlag, Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignTop),
+};
+
+/** A widget, a layout or a plain element. */
+type Field = HTMLElement;
+/** A field alone spans both columns. A text becomes a QLabel with the field as its buddy. */
+type Row = [field: Field] | [label: string | HTMLElement | null, field: Field | null];
+
+export interface QFormLayout extends Members<typeof members> {}
+
+/** Rows of a label and a field. In HTML its children pair up in their order. */
+export class QFormLayout extends CellLayout {
+  static readonly FieldGrowthPolicy = FieldGrowthPolicy;
+  static readonly RowWrapPolicy = RowWrapPolicy;
+  static readonly ItemRole = ItemRole;
+
+  static {
+    declareClass(this, 'QFormLayout', members);
+  }
+
+  /** @internal */
+  override _extent: [number, number] = [2, 0];
+
+  rowCount(): number {
+    return this._count(1);
+  }
+
+  override addWidget(widget: QWidget | HTMLElement): void {
+    this.addRow(null, widget);
+  }
+
+  override addItem(item: QSpacerItem | QLayoutItem): void {
+    this.setItem(this.rowCount(), ItemRole.FieldRole, item);
+  }
+
+  addRow(...content: Row): void {
+    this.insertRow(-1, ...content);
+  }
+
+  /** A row out of range stands for the end. */
+  insertRow(row: number, ...content: Row): void {
+    const [first, field] = content;
+    if (typeof first === 'string' && content.length < 2) wrong('a field after the label', field, describe(this));
+    const count = this.rowCount();
+    if (row >= 0 && row < count) this.#shift(row, 1);
+    else row = count;
+    const label = typeof first === 'string' ? (first ? new QLabel(first) : null) : first;
+    if (label) this.#put(label, row, content.length < 2 ? ItemRole.SpanningRole : ItemRole.LabelRole, row < count);
+    if (field) this.#put(field, row, ItemRole.FieldRole, row < count);
+    if (field && !isLayout(field) && label !== first) (label as QLabel | null)?.setBuddy(field);
+    this._reach(2, row + 1);
+  }
+
+  /** Takes a row out, and deletes its widgets. */
+  removeRow(row: number | Field): void {
+    const discard = (element: Element): void => {
+      if (isLayout(element)) element._items().forEach(discard);
+      if (element instanceof QObject) destroy(element);
+    };
+    for (const item of Object.values(this.takeRow(row))) if (item) discard(item._element);
+  }
+
+  takeRow(row: number | Field): { labelItem: QLayoutItem | null; fieldItem: QLayoutItem | null } {
+    const index = this.#rowOf(row);
+    const labelItem = this.itemAt(index, ItemRole.LabelRole);
+    const fieldItem = this.itemAt(index, ItemRole.FieldRole);
+    this.#shift(index + 1, -1);
+    for (const item of [labelItem, fieldItem]) if (item) this.removeItem(item);
+    this._extent[1]--;
+    return { labelItem, fieldItem };
+  }
+
+  setWidget(row: number, role: ItemRole, widget: QWidget | HTMLElement): void {
+    this.setItem(row, role, new QLayoutItem(widget));
+  }
+
+  setLayout(row: number, role: ItemRole, layout: QLayout): void {
+    this.setWidget(row, role, layout);
+  }
+
+  setItem(row: number, role: ItemRole, item: QSpacerItem | QLayoutItem): void {
+    const columns = role === ItemRole.SpanningRole ? [0, 1] : [role];
+    if (row < this.rowCount() && columns.some((column) => this._cellAt(row, column)))
+      throw new Error(`${describe(this)}: that place in row ${row} is taken. Remove what stands there first.`);
+    this.#put(item, row, role, false);
+  }
+
+  override itemAt(index: number, role?: ItemRole): QLayoutItem | null {
+    if (role === undefined) return super.itemAt(index);
+    const cell = this._cellAt(index, role ? 1 : 0);
+    return cell && (role === ItemRole.FieldRole || roleOf(cell) === role) ? new QLayoutItem(cell.item) : null;
+  }
+
+  /** The row is -1 for what is not in the layout. */
+  getItemPosition(index: number): [row: number, role: ItemRole] {
+    const cell = this._cells()[index];
+    return cell ? [cell.start[1], roleOf(cell)] : [-1, ItemRole.LabelRole];
+  }
+
+  getWidgetPosition(widget: QWidget): [row: number, role: ItemRole] {
+    return this.getItemPosition(this.indexOf(widget));
+  }
+
+  getLayoutPosition(layout: QLayout): [row: number, role: ItemRole] {
+    return this.getItemPosition(this.indexOf(layout));
+  }
+
+  labelForField(field: Field): QWidget | null {
+    const [row, role] = this.getItemPosition(this.indexOf(field));
+    return role === ItemRole.FieldRole ? (this.itemAt(row, ItemRole.LabelRole)?.widget() ?? null) : null;
+  }
+
+  setRowVisible(row: number | Field, visible: boolean): void {
+    for (const element of this.#leavesOf(row)) element.hidden = !visible;
+  }
+
+  isRowVisible(row: number | Field): boolean {
+    return this.#leavesOf(row).some((element) => !element.hidden);
+  }
+
+  /** @internal */
+  override _combine(items: HTMLElement[], axis: Axis): number {
+    return super._combine(items, axis) | GROW;
+  }
+
+  /** @internal */
+  override _arrange(items: HTMLElement[]): void {
+    let cells = this._cellsOf(items);
+    const isStacked = this.rowWrapPolicy === RowWrapPolicy.WrapAllRows;
+    const fields = new Map(cells.filter(roleOf).map(({ item, start }) => [start[1], item]));
+    const labels = new Map(
+      cells.filter((cell) => !roleOf(cell)).map(({ item, start }) => [item, fields.get(start[1])]),
+    );
+    if (isStacked)
+      cells = cells.map(({ item, start }) => ({ item, start: [0, start[1] * 2 + start[0]], span: [2, 1] }));
+
+    const rows: (string | undefined)[] = [];
+    for (const { item, start, span } of cells) {
+      span.splice(0, 2, Math.min(span[0], 2), 1);
+      start[0] = Math.min(start[0], 2 - span[0]);
+      const share = stretchOf(item, 1) || (policyOf(item, 1) & EXPAND ? 1 : 0);
+      rows[start[1]] = share ? `${share}fr` : (rows[start[1]] ?? 'max-content');
+    }
+    const hasLabels = labels.size > 0 && !isStacked;
+    const grows = [...fields.values()].some((field) => this.#grows(field));
+    const lines = [linesOf([hasLabels, true]), linesOf(rows)];
+    const track = (most: string): string => `minmax(min-content, ${most})`;
+    this._css(
+      'grid-template-columns',
+      `${hasLabels ? track('max-content') : ''} ${track(grows ? '1fr' : 'max-content')}`,
+    );
+    this._css('grid-template-rows', rows.filter(Boolean).join(' '));
+    this._css(
+      'place-content',
+      ([1, 0] as const).map((axis) => alignmentCss(this.formAlignment, axis) ?? 'start').join(' '),
+    );
+
+    for (const cell of cells) {
+      const { item } = cell;
+      const alignment = this._alignmentOf(item);
+      const placing = labels.has(item)
+        ? this.#labelPlacing(isStacked ? undefined : labels.get(item))
+        : {
+            'justify-self': alignmentCss(alignment, 0) ?? (this.#grows(item) ? undefined : 'start'),
+            'align-self': selfAlignment(item, 1, alignment),
+            contain: containment(item),
+          };
+      place(item, { 'grid-area': areaOf(cell, lines), ...placing });
+    }
+  }
+
+  /** A label is level with the first line of its field. */
+  #labelPlacing(field: HTMLElement | undefined): Record<string, string | undefined> {
+    const policy = field ? policyOf(field, 1) : 0;
+    return {
+      'justify-self': field ? (alignmentCss(this.labelAlignment, 0) ?? 'start') : 'start',
+      'align-self': alignmentCss(this.labelAlignment, 1) ?? (policy & GROW && isWidget(field) ? 'start' : 'center'),
+      'margin-top': policy & EXPAND ? '4px' : undefined,
+    };
+  }
+
+  #grows(field: HTMLElement): boolean {
+    return !!(policyOf(field, 0) & [0, EXPAND, GROW][this.fieldGrowthPolicy]);
+  }
+
+  /** `keepsOrder` puts it before the later rows in the DOM, which is the order in which it is read out. */
+  #put(item: Element | QLayoutItem, row: number, role: ItemRole, keepsOrder: boolean): void {
+    const index = keepsOrder ? this._cells().findIndex(({ start }) => start[1] > row) : -1;
+    this._put(item, row, role % 2, [1, role === ItemRole.SpanningRole ? 2 : 1], undefined, index);
+  }
+
+  /** Moves the rows from `first` on. */
+  #shift(first: number, by: number): void {
+    for (const { item, start } of this._cells())
+      this._setOptions(item, { column: start[0], row: start[1] + (start[1] >= first ? by : 0) });
+    if (by > 0) this._extent[1] += by;
+  }
+
+  #rowOf(row: number | Field): number {
+    const index = typeof row === 'number' ? row : this.getItemPosition(this.indexOf(row))[0];
+    return index >= 0 && index < this.rowCount() ? index : wrong('a row of this layout', row, describe(this));
+  }
+
+  #leavesOf(row: number | Field): HTMLElement[] {
+    const index = this.#rowOf(row);
+    const leaves = (item: HTMLElement): HTMLElement[] => (isLayout(item) ? item._items().flatMap(leaves) : [item]);
+    return this._cells().flatMap(({ item, start }) => (start[1] === index ? leaves(item) : []));
+  }
+}
+
+function roleOf({ start, span }: Cell): ItemRole {
+  return span[0] > 1 ? ItemRole.SpanningRole : start[0] ? ItemRole.FieldRole : ItemRole.LabelRole;
+}

@@ -1,0 +1,188 @@
+import { html } from 'lit';
+import { type Members, property, toNumber, type WritableProperty } from '../../core/members.js';
+import { declareClass } from '../../core/meta.js';
+import type * as Qt from '../../core/qt.js';
+import type { QWidget } from '../kernel/widget.js';
+import { areaOf, type Cell, CellLayout, cellMembers, linesOf, MAX_TRACKS } from './cell-layout.js';
+import { type Axis, EXPAND, GROW, SHRINK } from './growth.js';
+import { QLayoutItem, type QSpacerItem } from './layout-item.js';
+import type { QLayout } from './layout.js';
+import { toNumbers } from './margins.js';
+import { containment, place, selfAlignment } from './placing.js';
+import { addToTracks, newTrack, rankOf, templateOf, type Track } from './tracks.js';
+
+const list = (): WritableProperty<readonly number[], readonly number[] | string> =>
+  property<readonly number[], readonly number[] | string>([], (value) => toNumbers(value).slice(0, MAX_TRACKS));
+
+const members = {
+  ...cellMembers,
+  /** Each column's stretch, for HTML: `column-stretches="0 1"`. Items with no place of their own wrap after as many. */
+  columnStretches: list(),
+  rowStretches: list(),
+  columnMinimumWidths: list(),
+  rowMinimumHeights: list(),
+};
+
+type ListName = 'columnStretches' | 'rowStretches' | 'columnMinimumWidths' | 'rowMinimumHeights';
+
+/** A span of -1 reaches to the last row or column. */
+type Position =
+  | []
+  | [row: number, column: number, alignment?: Qt.AlignmentFlag]
+  | [row: number, column: number, rowSpan: number, columnSpan: number, alignment?: Qt.AlignmentFlag];
+
+export interface QGridLayout extends Members<typeof members> {}
+
+/** Puts its items in rows and columns. */
+export class QGridLayout extends CellLayout {
+  static {
+    function reach(this: QGridLayout): void {
+      this._reach(this.columnStretches.length, this.rowStretches.length);
+      this._reach(this.columnMinimumWidths.length, this.rowMinimumHeights.length);
+    }
+    declareClass(this, 'QGridLayout', members, {
+      columnStretches: reach,
+      rowStretches: reach,
+      columnMinimumWidths: reach,
+      rowMinimumHeights: reach,
+    });
+  }
+
+  /** Empty elements that hold rows and columns open to their minimum. */
+  #struts: HTMLElement[] = [];
+
+  override addWidget(widget: QWidget | HTMLElement, ...position: Position): void {
+    this.#add(widget, position);
+  }
+
+  addLayout(layout: QLayout, ...position: Position): void {
+    this.#add(layout, position);
+  }
+
+  override addItem(
+    item: QSpacerItem | QLayoutItem,
+    ...position: [row?: number, column?: number, rowSpan?: number, columnSpan?: number, alignment?: Qt.AlignmentFlag]
+  ): void {
+    const [row, column = 0, rowSpan = 1, columnSpan = 1, alignment] = position;
+    this.#add(item, row === undefined ? [] : [row, column, rowSpan, columnSpan, alignment]);
+  }
+
+  columnCount(): number {
+    return this._count(0) || 1;
+  }
+
+  rowCount(): number {
+    return this._count(1) || 1;
+  }
+
+  itemAtPosition(row: number, column: number): QLayoutItem | null {
+    const cell = this._cellAt(row, column);
+    return cell ? new QLayoutItem(cell.item) : null;
+  }
+
+  getItemPosition(index: number): [row: number, column: number, rowSpan: number, columnSpan: number] {
+    const cell = this._cells()[index];
+    return cell ? [cell.start[1], cell.start[0], cell.span[1], cell.span[0]] : [-1, -1, -1, -1];
+  }
+
+  columnStretch(column: number): number {
+    return this.columnStretches[column] ?? 0;
+  }
+
+  rowStretch(row: number): number {
+    return this.rowStretches[row] ?? 0;
+  }
+
+  columnMinimumWidth(column: number): number {
+    return this.columnMinimumWidths[column] ?? 0;
+  }
+
+  rowMinimumHeight(row: number): number {
+    return this.rowMinimumHeights[row] ?? 0;
+  }
+
+  setColumnStretch(column: number, stretch: number): void {
+    this.#setEntry('columnStretches', column, stretch);
+  }
+
+  setRowStretch(row: number, stretch: number): void {
+    this.#setEntry('rowStretches', row, stretch);
+  }
+
+  setColumnMinimumWidth(column: number, width: number): void {
+    this.#setEntry('columnMinimumWidths', column, width);
+  }
+
+  setRowMinimumHeight(row: number, height: number): void {
+    this.#setEntry('rowMinimumHeights', row, height);
+  }
+
+  protected override render(): unknown {
+    return html`<slot></slot>${this.#struts}`;
+  }
+
+  /** @internal */
+  override _combine(items: HTMLElement[], axis: Axis): number {
+    const ranks = this.#tracks(this._cellsOf(items), axis).map((track) => (track ? rankOf(track) : 0));
+    return SHRINK | [0, GROW, GROW | EXPAND][Math.min(Math.max(0, ...ranks), 2)];
+  }
+
+  /** @internal */
+  override _arrange(items: HTMLElement[]): void {
+    const cells = this._cellsOf(items);
+    const tracks = [this.#tracks(cells, 0), this.#tracks(cells, 1)];
+    const lines = tracks.map(linesOf);
+    this.#struts = [];
+    for (const axis of [0, 1] as const) {
+      const used = tracks[axis].filter((track) => !!track);
+      const [template, spread] = templateOf(used, axis);
+      this._css(axis ? 'grid-template-rows' : 'grid-template-columns', template);
+      this._css(axis ? 'align-content' : 'justify-content', spread);
+      used.forEach(({ minimum }, index) => {
+        if (!minimum) return;
+        const strut = document.createElement('div');
+        strut.style.gridArea = axis ? `${index + 1} / 1` : `1 / ${index + 1}`;
+        Object.assign(strut.style, { [axis ? 'minHeight' : 'minWidth']: `${minimum}px`, visibility: 'hidden' });
+        this.#struts.push(strut);
+      });
+    }
+    for (const cell of cells) {
+      const alignment = this._alignmentOf(cell.item);
+      place(cell.item, {
+        'grid-area': areaOf(cell, lines),
+        'justify-self': selfAlignment(cell.item, 0, alignment),
+        'align-self': selfAlignment(cell.item, 1, alignment),
+        contain: containment(cell.item),
+      });
+    }
+  }
+
+  #tracks(cells: Cell[], axis: Axis): (Track | undefined)[] {
+    const tracks = Array.from({ length: this._extent[axis] }, (_, index) => {
+      const stretch = axis ? this.rowStretch(index) : this.columnStretch(index);
+      const minimum = axis ? this.rowMinimumHeight(index) : this.columnMinimumWidth(index);
+      return stretch || minimum ? newTrack(stretch, minimum) : undefined;
+    });
+    const unused = new Set(tracks.filter((track) => track && !track.stretch));
+    for (const cell of cells) {
+      addToTracks(tracks, cell, axis, this._alignmentOf(cell.item));
+      unused.delete(tracks[cell.start[axis]]);
+    }
+    for (const track of unused) track!.grows = false;
+    return tracks;
+  }
+
+  #add(item: Element | QLayoutItem, position: Position): void {
+    if (position.length > 3)
+      return this._put(item, position[0]!, position[1]!, position.slice(2, 4) as number[], position[4]);
+    if (position.length) return this._put(item, position[0], position[1], [], position[2]);
+    this._insert(item);
+    const [row, column] = this.getItemPosition(this.indexOf(item));
+    this._put(item, row, column, []);
+  }
+
+  #setEntry(name: ListName, index: number, value: number): void {
+    const length = Math.max(this[name].length, this._checkIndex(index) + 1);
+    this[name] = Array.from({ length }, (_, each) => (each === index ? toNumber(value) : (this[name][each] ?? 0)));
+  }
+}
