@@ -1,1 +1,1 @@
-export {};
+export { QFont } from './font.js';
