@@ -15,3 +15,8 @@ import './shortcut.js';
 import './spacer-item.js';
 import './tool-button.js';
 import './v-box-layout.js';
+import './spin-box.js';
+import './double-spin-box.js';
+import './slider.js';
+import './dial.js';
+import './progress-bar.js';

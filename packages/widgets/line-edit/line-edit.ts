@@ -93,8 +93,9 @@ export class QLineEdit extends formControl(QWidget) {
     });
   }
 
-  readonly #model = new LineModel(this);
-  readonly #field = new LineField(this, this.#model);
+  /** @internal */
+  readonly _model = new LineModel(this);
+  readonly #field = new LineField(this, this._model);
   #completer: LineCompleter | null = null;
   /** Whether `editingFinished` is due, and whether the DOM's `change` is. */
   #unfinished = false;
@@ -111,17 +112,17 @@ export class QLineEdit extends formControl(QWidget) {
     this.focusPolicy = Qt.FocusPolicy.StrongFocus;
     if (text === undefined) return;
     const content = members.text.convert(text as string).slice(0, MAX_LENGTH);
-    this.#model.now = { text: content, cursor: content.length, start: 0, end: 0 };
+    this._model.now = { text: content, cursor: content.length, start: 0, end: 0 };
   }
 
   // The text
 
   get text(): string {
-    return this.#model.text;
+    return this._model.text;
   }
 
   set text(text: string) {
-    this.#model.setText(text);
+    this._model.setText(text);
   }
 
   get value(): string {
@@ -134,49 +135,49 @@ export class QLineEdit extends formControl(QWidget) {
   }
 
   get displayText(): string {
-    const { text } = this.#model.now;
+    const { text } = this._model.now;
     if (this.echoMode === EchoMode.NoEcho) return '';
     return this.#isHidden() ? '●'.repeat(text.length) : printable(text);
   }
 
   get maxLength(): number {
-    return this.#model.maxLength;
+    return this._model.maxLength;
   }
 
   set maxLength(length: number) {
-    const model = this.#model;
+    const model = this._model;
     if (length < 0 || length === model.maxLength || model.mask) return;
     model.maxLength = length;
     model.setText(model.text);
   }
 
   get inputMask(): string {
-    return this.#model.mask?.source ?? '';
+    return this._model.mask?.source ?? '';
   }
 
   set inputMask(mask: string) {
-    this.#model.setMask(mask);
+    this._model.setMask(mask);
   }
 
   get modified(): boolean {
-    return this.#model.clean !== this.#model.now.revision;
+    return this._model.clean !== this._model.now.revision;
   }
 
   set modified(modified: boolean) {
-    this.#model.clean = modified ? {} : this.#model.now.revision;
+    this._model.clean = modified ? {} : this._model.now.revision;
   }
 
   get acceptableInput(): boolean {
-    return this.#model.isAcceptable;
+    return this._model.isAcceptable;
   }
 
   validator(): QValidator | null {
-    return this.#model.validator as QValidator | null;
+    return this._model.validator as QValidator | null;
   }
 
   setValidator(validator: QValidator | null): void {
     if (validator !== null && !validator?.validate) wrong('a QValidator or null', validator, 'setValidator()');
-    this.#model.validator = validator;
+    this._model.validator = validator;
     validator?.changed?.connect(this, this._changed, Qt.ConnectionType.UniqueConnection);
     this._changed();
   }
@@ -195,28 +196,28 @@ export class QLineEdit extends formControl(QWidget) {
   // The cursor and the selection
 
   get cursorPosition(): number {
-    return this.#model.now.cursor;
+    return this._model.now.cursor;
   }
 
   set cursorPosition(position: number) {
-    if (position <= this.#model.now.text.length) this.#model.move(Math.max(position, 0));
+    if (position <= this._model.now.text.length) this._model.move(Math.max(position, 0));
   }
 
   get selectedText(): string {
-    return this.#model.selected;
+    return this._model.selected;
   }
 
   get hasSelectedText(): boolean {
-    return !!this.#model.selected;
+    return !!this._model.selected;
   }
 
   /** -1 where nothing is selected. */
   selectionStart(): number {
-    return this.hasSelectedText ? this.#model.now.start : -1;
+    return this.hasSelectedText ? this._model.now.start : -1;
   }
 
   selectionEnd(): number {
-    return this.hasSelectedText ? this.#model.now.end : -1;
+    return this.hasSelectedText ? this._model.now.end : -1;
   }
 
   selectionLength(): number {
@@ -225,7 +226,7 @@ export class QLineEdit extends formControl(QWidget) {
 
   /** A negative length selects backwards. */
   setSelection(start: number, length: number): void {
-    const model = this.#model;
+    const model = this._model;
     const { text, cursor } = model.now;
     if (!(start >= 0 && start <= text.length)) wrong(`a start from 0 to ${text.length}`, start, 'setSelection()');
     const end = Math.max(0, Math.min(start + length, text.length));
@@ -233,12 +234,12 @@ export class QLineEdit extends formControl(QWidget) {
   }
 
   selectAll(): void {
-    this.#model.separate();
-    this.#model.select(0, this.#model.now.text.length);
+    this._model.separate();
+    this._model.select(0, this._model.now.text.length);
   }
 
   deselect(): void {
-    this.#model.deselect();
+    this._model.deselect();
   }
 
   /** With `mark`, this and the following moves select what they pass. */
@@ -246,7 +247,7 @@ export class QLineEdit extends formControl(QWidget) {
     let position = this.cursorPosition;
     for (let left = Math.min(Math.abs(steps), this.maxLength); left > 0; left--)
       position = nextCharacter(this.displayText, position, steps > 0);
-    this.#model.move(position, mark);
+    this._model.move(position, mark);
   }
 
   cursorBackward(mark: boolean, steps = 1): void {
@@ -254,56 +255,56 @@ export class QLineEdit extends formControl(QWidget) {
   }
 
   cursorWordForward(mark: boolean): void {
-    this.#model.move(nextWord(this.displayText, this.cursorPosition, true), mark);
+    this._model.move(nextWord(this.displayText, this.cursorPosition, true), mark);
   }
 
   cursorWordBackward(mark: boolean): void {
-    this.#model.move(nextWord(this.displayText, this.cursorPosition, false), mark);
+    this._model.move(nextWord(this.displayText, this.cursorPosition, false), mark);
   }
 
   home(mark: boolean): void {
-    this.#model.move(0, mark);
+    this._model.move(0, mark);
   }
 
   end(mark: boolean): void {
-    this.#model.move(this.#model.now.text.length, mark);
+    this._model.move(this._model.now.text.length, mark);
   }
 
   // Editing
 
   /** Replaces the selection, as typing would. */
   insert(text: string): void {
-    this.#model.insert(members.text.convert(text));
+    this._model.insert(members.text.convert(text));
   }
 
   backspace(): void {
-    this.#model.backspace();
+    this._model.backspace();
   }
 
   del(): void {
-    this.#model.delete(nextCharacter(this.displayText, this.cursorPosition, true));
+    this._model.delete(nextCharacter(this.displayText, this.cursorPosition, true));
   }
 
   clear(): void {
-    this.#model.clear();
+    this._model.clear();
   }
 
   get undoAvailable(): boolean {
-    return !this.readOnly && (this.echoMode ? this.#model.justTyped : !!this.#model.done);
+    return !this.readOnly && (this.echoMode ? this._model.justTyped : !!this._model.done);
   }
 
   get redoAvailable(): boolean {
-    return !this.readOnly && !this.echoMode && this.#model.undone.length > 0;
+    return !this.readOnly && !this.echoMode && this._model.undone.length > 0;
   }
 
   /** A password cannot be brought back: undoing only clears it. */
   undo(): void {
     if (this.echoMode) this.clear();
-    else this.#model.undo();
+    else this._model.undo();
   }
 
   redo(): void {
-    if (!this.echoMode) this.#model.redo();
+    if (!this.echoMode) this._model.redo();
   }
 
   /** Copies nothing of a password. */
@@ -321,9 +322,9 @@ export class QLineEdit extends formControl(QWidget) {
   paste(): Promise<void> {
     return readClipboard(({ text }) => {
       if (!text && !this.hasSelectedText) return;
-      this.#model.separate();
+      this._model.separate();
       this._type(text);
-      this.#model.separate();
+      this._model.separate();
     });
   }
 
@@ -354,7 +355,7 @@ export class QLineEdit extends formControl(QWidget) {
 
   override focusInEvent(event: QFocusEvent): void {
     const { TabFocusReason, BacktabFocusReason, ShortcutFocusReason } = Qt.FocusReason;
-    const model = this.#model;
+    const model = this._model;
     if (([TabFocusReason, BacktabFocusReason, ShortcutFocusReason] as number[]).includes(event.reason())) {
       if (model.mask) model.move(model.mask.blankFrom(0, 1));
       else if (!model.selected) this.selectAll();
@@ -432,7 +433,7 @@ export class QLineEdit extends formControl(QWidget) {
 
   /** @internal A mask's separators alone are no value. */
   override _formValue(): string {
-    return this.#model.now.text === this.#model.mask?.empty ? '' : this.text;
+    return this._model.now.text === this._model.mask?.empty ? '' : this.text;
   }
 
   /** @internal */
@@ -454,7 +455,7 @@ export class QLineEdit extends formControl(QWidget) {
     const { input } = this.#field;
     const type = this.#isHidden() ? 'password' : 'text';
     if (input.type !== type) input.type = type;
-    this.#field.show(this.echoMode === EchoMode.NoEcho ? '' : printable(this.#model.now.text));
+    this.#field.show(this.echoMode === EchoMode.NoEcho ? '' : printable(this._model.now.text));
   }
 
   #noteInput(): void {
@@ -463,7 +464,7 @@ export class QLineEdit extends formControl(QWidget) {
   }
 
   #finish(isDue: boolean, byReturn = false): void {
-    if (isDue && (this.acceptableInput || this.#model.fixup())) {
+    if (isDue && (this.acceptableInput || this._model.fixup())) {
       if (byReturn) this.returnPressed.emit();
       this.#unfinished = false;
       this.editingFinished.emit();

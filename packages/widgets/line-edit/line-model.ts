@@ -88,8 +88,8 @@ export class LineModel {
     this.#deselect();
     this.#textChanged = text !== this.now.text;
     this.now = { text, cursor: Math.min(cursor, text.length), start: 0, end: 0 };
-    this.clean = this.done = undefined;
-    this.undone = [];
+    this.clean = undefined;
+    this.forget();
     this.#finish();
   }
 
@@ -167,6 +167,12 @@ export class LineModel {
   clear(): void {
     this.#set({ start: 0, end: this.now.text.length });
     this.#edit(() => this.separate(), false);
+  }
+
+  /** Clears the history. */
+  forget(): void {
+    this.done = undefined;
+    this.undone = [];
   }
 
   undo(): void {
@@ -267,6 +273,7 @@ export class LineModel {
         if (wasValid) takeBack?.();
       } else {
         const fitted = text === typed ? text : this.#fitted(text);
+        if (fitted !== typed) this.forget();
         this.#set({ text: fitted, cursor: Math.min(cursor, fitted.length) });
       }
     }

@@ -46,6 +46,7 @@ export interface NumberText {
   exponent?: string;
   /** NaN while the number is unfinished. */
   value: number;
+  hasGroups: boolean;
   /** Whether the group separators, if any, are where the locale has them. */
   wellGrouped: boolean;
 }
@@ -63,8 +64,9 @@ export function readNumber(text: string, { decimal, group, grouped }: NumberSymb
   const [, sign, digits, fraction, exponent] = match;
   const whole = digits.replaceAll(',', '');
   const value = whole || fraction ? Number(plain.replaceAll(',', '')) : NaN;
-  const wellGrouped = digits === whole || digits.replaceAll(',', group) === grouped(whole);
-  return { sign, whole, fraction, exponent, value, wellGrouped };
+  const hasGroups = digits !== whole;
+  const wellGrouped = !hasGroups || digits.replaceAll(',', group) === grouped(whole);
+  return { sign, whole, fraction, exponent, value, hasGroups, wellGrouped };
 }
 
 export function writeNumber(value: number, decimals: number, symbols: NumberSymbols, groups = false): string {

@@ -1,0 +1,386 @@
+import { type CSSResultGroup, html, nothing, type PropertyValues, unsafeCSS } from 'lit';
+import { bool, flags, type Members, oneOf, readOnly, signal, text } from '../../core/members.js';
+import { declareClass } from '../../core/meta.js';
+import * as Qt from '../../core/qt.js';
+import { CTRL } from '../../dispatch/chord.js';
+import type { QKeyEvent } from '../../dispatch/key-event.js';
+import type { KeyBinding } from '../../dispatch/key-table.js';
+import type { QMouseEvent, QWheelEvent } from '../../dispatch/pointer-events.js';
+import { StandardKey } from '../../dispatch/standard-keys.js';
+import type { QFocusEvent, QHideEvent } from '../../dispatch/widget-events.js';
+import { formControl } from '../kernel/form-control.js';
+import { QSizePolicy } from '../kernel/size-policy.js';
+import { setState, stateOf } from '../kernel/state.js';
+import { type Parent, QWidget } from '../kernel/widget.js';
+import { QLineEdit } from '../line-edit/line-edit.js';
+import { localeOf } from '../line-edit/number-text.js';
+import { submitImplicitly } from '../line-edit/submit.js';
+import { ACCEPTABLE, judge, type Validation, type Verdict } from '../line-edit/validation.js';
+import styles from './abstract-spin-box.scss?inline';
+import { Repeater } from './repeater.js';
+
+const ButtonSymbols = { UpDownArrows: 0, PlusMinus: 1, NoButtons: 2 } as const;
+const CorrectionMode = { CorrectToPreviousValue: 0, CorrectToNearestValue: 1 } as const;
+const StepEnabledFlag = { StepNone: 0, StepUpEnabled: 1, StepDownEnabled: 2 } as const;
+export const StepType = { DefaultStepType: 0, AdaptiveDecimalStepType: 1 } as const;
+
+const POLICY = new QSizePolicy(QSizePolicy.Policy.Minimum, QSizePolicy.Policy.Fixed);
+const NOTCH = 120;
+const REPEAT_INTERVAL = 150;
+
+const members = {
+  /** Whether stepping past one end of the range leads to the other. */
+  wrapping: bool(),
+  frame: bool(true, 'hasFrame'),
+  alignment: flags(Qt.AlignmentFlag, Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter),
+  readOnly: bool(false, 'isReadOnly'),
+  buttonSymbols: oneOf(ButtonSymbols, ButtonSymbols.UpDownArrows),
+  /** Shown in place of the minimum. */
+  specialValueText: text(),
+  /** Whether a held button steps faster and faster. */
+  accelerated: bool(false, 'isAccelerated'),
+  /** What becomes of unfinished text when editing ends. */
+  correctionMode: oneOf(CorrectionMode, CorrectionMode.CorrectToPreviousValue),
+  /** Whether the value follows each key, or waits for the end of editing. */
+  keyboardTracking: bool(true),
+  showGroupSeparator: bool(false, 'isGroupSeparatorShown'),
+  text: readOnly<string>(),
+  acceptableInput: readOnly<boolean, 'hasAcceptableInput'>('hasAcceptableInput'),
+  editingFinished: signal(),
+};
+
+export interface QAbstractSpinBox extends Members<typeof members> {}
+
+type Row = KeyBinding<QAbstractSpinBox>;
+
+function stepKey(keys: string, description: string, steps: number): Row {
+  const times = (event: QKeyEvent): number => (Math.abs(steps) === 1 && event.modifiers() & CTRL ? 10 : 1);
+  return { keys, description, anyModifiers: true, command: (box, event) => void box._step(steps * times(event)) };
+}
+
+/** A row of the line edit's, for the spin box around it. */
+function passedOn(row: KeyBinding<QLineEdit>): Row {
+  return {
+    ...row,
+    when: (box, event) => row.when?.(box.lineEdit(), event) ?? true,
+    command(box, event) {
+      box._passOn(event);
+      return event.isAccepted();
+    },
+  };
+}
+
+/** A line edit with buttons that step its value. A subclass overrides `stepBy()`, `stepEnabled()` and `validate()`. */
+export class QAbstractSpinBox extends formControl(QWidget) {
+  static readonly ButtonSymbols = ButtonSymbols;
+  static readonly CorrectionMode = CorrectionMode;
+  static readonly StepEnabledFlag = StepEnabledFlag;
+  static readonly StepType = StepType;
+  static override styles: CSSResultGroup = unsafeCSS(styles);
+
+  static override keyBindings: readonly KeyBinding<never>[] = [
+    stepKey('Up', 'Step up', 1),
+    stepKey('Down', 'Step down', -1),
+    stepKey('PgUp', 'Step up ten times', 10),
+    stepKey('PgDown', 'Step down ten times', -10),
+    { keys: ['Return', 'Enter'], anyModifiers: true, description: 'Finish editing', command: (box) => box.#enter() },
+    {
+      keys: StandardKey.SelectAll,
+      description: 'Select the value',
+      overrides: true,
+      command: (box) => box.selectAll(),
+    },
+    {
+      keys: StandardKey.DeleteCompleteLine,
+      description: 'Clear',
+      overrides: true,
+      when: (box) => !box.readOnly,
+      command: (box) => box.clear(),
+    },
+    ...QLineEdit.keyBindings.map(passedOn),
+  ] satisfies Row[];
+
+  static {
+    declareClass(this, 'QAbstractSpinBox', members, {
+      frame() {
+        setState(this, 'frameless', !this.frame);
+      },
+      alignment() {
+        this.#edit.alignment = this.alignment;
+      },
+      readOnly() {
+        this.#edit.readOnly = this.readOnly;
+      },
+      specialValueText() {
+        this._showValue();
+      },
+      showGroupSeparator() {
+        this._showValue();
+      },
+    });
+  }
+
+  /** @internal Whether the text has been edited and the value has not followed. */
+  _pending = false;
+  /** @internal Whether `clear()` has emptied the text, which then stays so until the user or a new value fills it. */
+  _cleared = false;
+  /** @internal The language in which the text is written. */
+  _locale = localeOf();
+  readonly #edit = this._addPart(new QLineEdit());
+  readonly #repeater = new Repeater();
+  #wheelRest = 0;
+  #byUser = false;
+  #owesChange = false;
+
+  constructor(parent: Parent = null) {
+    super(parent);
+    const edit = this.#edit;
+    this.focusPolicy = edit.focusPolicy = Qt.FocusPolicy.WheelFocus;
+    stateOf(this).field = stateOf(edit).field;
+    Object.assign(edit, { frame: false, part: 'editor', objectName: 'qt_spinbox_lineedit' });
+    edit.setFocusProxy(this);
+    edit._model.validator = {
+      validate: (input, position) => this._judge(input, position),
+      fixup: (input) => this.fixup(input),
+    };
+    edit.textChanged.connect(() => this._asUser(() => this._textEdited()));
+    edit.cursorPositionChanged.connect((from, to) => this._cursorMoved(from, to));
+    edit.addEventListener('input', (event) => event.stopPropagation());
+    // Both describe the one field, and the spin box must have the last word.
+    edit.addController({ hostUpdated: () => this.requestUpdate() });
+    this.addController({ hostConnected: () => this.#followLanguage() });
+  }
+
+  /** The text as shown, with prefix and suffix. */
+  get text(): string {
+    return this.#edit.displayText;
+  }
+
+  get acceptableInput(): boolean {
+    return this.#edit.acceptableInput;
+  }
+
+  setGroupSeparatorShown(shown: boolean): void {
+    this.showGroupSeparator = shown;
+  }
+
+  lineEdit(): QLineEdit {
+    return this.#edit;
+  }
+
+  /** Takes the value from the text now. */
+  interpretText(): void {
+    this._interpret();
+  }
+
+  validate(input: string, position: number): Validation {
+    return [ACCEPTABLE, input, position];
+  }
+
+  fixup(input: string): string {
+    return input;
+  }
+
+  /** The directions in which the user can step, as `StepEnabledFlag`s. */
+  stepEnabled(): number {
+    return StepEnabledFlag.StepNone;
+  }
+
+  stepBy(_steps: number): void {
+    this.selectAll();
+  }
+
+  stepUp(): void {
+    this.stepBy(1);
+  }
+
+  stepDown(): void {
+    this.stepBy(-1);
+  }
+
+  selectAll(): void {
+    this.#edit.selectAll();
+  }
+
+  clear(): void {
+    this.#edit.text = '';
+  }
+
+  override wheelEvent(event: QWheelEvent): void {
+    this.#wheelRest += event.angleDelta().y();
+    const steps = Math.trunc(this.#wheelRest / NOTCH);
+    this.#wheelRest -= steps * NOTCH;
+    if (steps) this._step(steps * (event.modifiers() & CTRL ? 10 : 1));
+  }
+
+  override mousePressEvent(event: QMouseEvent): void {
+    const part = (event.nativeEvent()?.composedPath()[0] as Element | undefined)?.part.value;
+    const steps = part === 'up-button' ? 1 : part === 'down-button' ? -1 : 0;
+    if (!steps || event.button() !== Qt.MouseButton.LeftButton) return event.ignore();
+    const interval = (turn: number): number => Math.max(10, REPEAT_INTERVAL * (this.accelerated ? 0.9 ** turn : 1));
+    this.#repeater.start(this, (turn) =>
+      this._step(steps * (event.modifiers() & CTRL ? 10 : 1)) ? interval(turn) : 0,
+    );
+  }
+
+  override mouseReleaseEvent(_event: QMouseEvent): void {
+    this.#repeater.stop();
+  }
+
+  override focusInEvent(event: QFocusEvent): void {
+    this.#edit.focusInEvent(event);
+    const reason = event.reason();
+    if (reason === Qt.FocusReason.TabFocusReason || reason === Qt.FocusReason.BacktabFocusReason) this.selectAll();
+  }
+
+  override focusOutEvent(event: QFocusEvent): void {
+    this.#repeater.stop();
+    if (this._pending) this._asUser(() => this._interpret());
+    this.#edit.focusOutEvent(event);
+    this._showValue();
+    this.#commit();
+    this.editingFinished.emit();
+  }
+
+  override hideEvent(_event: QHideEvent): void {
+    if (this._pending) this._interpret();
+  }
+
+  override update(changes?: PropertyValues): void {
+    super.update(changes);
+    if (!changes) return;
+    const field = stateOf(this).field!;
+    field.role = 'spinbutton';
+    field.ariaValueText = this.text;
+    field.ariaRequired = this.required ? 'true' : null;
+    [field.ariaValueMin, field.ariaValueNow, field.ariaValueMax] = this._ariaRange().map(String);
+  }
+
+  protected override render(): unknown {
+    return html`<span class="widest">${this._widestTexts().join('\n')}</span>${this.#edit}${this._renderButtons()}`;
+  }
+
+  /** @internal */
+  _renderButtons(): unknown {
+    if (this.buttonSymbols === ButtonSymbols.NoButtons) return nothing;
+    const enabled = this.stepEnabled();
+    const look = (flag: number): string => `${this.buttonSymbols ? 'signs' : ''} ${enabled & flag ? '' : 'off'}`;
+    return html`<span part="up-button" class=${look(1)} aria-hidden="true"></span
+      ><span part="down-button" class=${look(2)} aria-hidden="true"></span>`;
+  }
+
+  /** @internal The texts that the natural width must hold. */
+  _widestTexts(): string[] {
+    return [this.specialValueText];
+  }
+
+  /** @internal The minimum, the value and the maximum, for assistive technology. */
+  _ariaRange(): number[] {
+    return [];
+  }
+
+  /** @internal Validates for the line edit. */
+  _judge(input: string, position: number): Verdict {
+    return input && input === this.specialValueText ? [ACCEPTABLE, input, position] : judge(this, input, position);
+  }
+
+  /** @internal Takes the value from the text, and with `always` announces it even if it is the same. */
+  _interpret(_always = false): void {}
+
+  /** @internal Writes the value into the line edit. */
+  _showValue(): void {}
+
+  /** @internal */
+  _textEdited(): void {}
+
+  /** @internal */
+  _cursorMoved(_from: number, _to: number): void {}
+
+  /** @internal Gives a key to the line edit. */
+  _passOn(event: QKeyEvent): void {
+    this.#edit.keyPressEvent(event);
+    if (this.text) this._cleared = false;
+  }
+
+  /** @internal Changes the line edit without the spin box hearing of it. */
+  _quietly(change: (edit: QLineEdit) => void): void {
+    const wasBlocked = this.#edit.blockSignals(true);
+    change(this.#edit);
+    this.#edit.blockSignals(wasBlocked);
+  }
+
+  /** @internal A step by the user. Returns whether it was allowed. */
+  _step(steps: number): boolean {
+    if (!(this.stepEnabled() & (steps > 0 ? 1 : 2))) return false;
+    this._asUser(() => this.stepBy(steps));
+    this.#commit();
+    return true;
+  }
+
+  /** @internal Runs what the user has asked for, so that a new value also sends the DOM's events. */
+  _asUser(action: () => void): void {
+    const outer = this.#byUser;
+    this.#byUser = true;
+    try {
+      action();
+    } finally {
+      this.#byUser = outer;
+    }
+  }
+
+  /** @internal Emits the signals for a value. What their slots do is not the user's doing. */
+  _announce(isNew: boolean, emit: () => void): void {
+    const byUser = this.#byUser;
+    this.#byUser = false;
+    emit();
+    this.#byUser = byUser;
+    if (!byUser || !isNew) return;
+    this.#owesChange = true;
+    this._fire('input');
+  }
+
+  /** @internal What Return does to the text. */
+  _confirm(): void {
+    this._interpret(this.keyboardTracking);
+    this.selectAll();
+  }
+
+  /** @internal */
+  override _defaultSizePolicy(): QSizePolicy {
+    return POLICY;
+  }
+
+  /** @internal */
+  override _formValue(): string {
+    return this.text;
+  }
+
+  /** @internal A `<label>` clicks the element itself. */
+  override _refusesClick(click: MouseEvent): boolean {
+    if (click.composedPath()[0] === this) this.focus();
+    return false;
+  }
+
+  #enter(): boolean {
+    this.#edit._model.forget();
+    this._asUser(() => this._confirm());
+    this.#commit();
+    this.editingFinished.emit();
+    this.#edit.returnPressed.emit();
+    return submitImplicitly(this.form);
+  }
+
+  #commit(): void {
+    if (!this.#owesChange) return;
+    this.#owesChange = false;
+    this._fire('change');
+  }
+
+  #followLanguage(): void {
+    const locale = localeOf(this);
+    if (locale === this._locale) return;
+    this._locale = locale;
+    // In the constructor, the subclass is yet to come, and will show its value itself.
+    if (this.text) this._showValue();
+  }
+}

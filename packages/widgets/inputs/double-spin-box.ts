@@ -1,0 +1,46 @@
+import { type Members, property, toNumber } from '../../core/members.js';
+import { declareClass } from '../../core/meta.js';
+import type { Parent } from '../kernel/widget.js';
+import { NumberBox } from './number-box.js';
+
+const members = {
+  /** From 0 to 100. The range and the value are rounded to it. */
+  decimals: property(2, (value: number) => Math.max(0, Math.min(100, Math.trunc(toNumber(value))))),
+};
+
+export interface QDoubleSpinBox extends Members<typeof members> {}
+
+/** A spin box for decimal numbers, written as the language of the page writes them. */
+export class QDoubleSpinBox extends NumberBox {
+  static {
+    declareClass(this, 'QDoubleSpinBox', members, {
+      decimals() {
+        this.setRange(this._wanted.minimum, this._wanted.maximum);
+        this.value = this._value;
+      },
+    });
+  }
+
+  constructor(parent?: Parent) {
+    super(parent);
+    this.setRange(0, 99.99);
+    this._showValue();
+  }
+
+  /** The attribute `value` is read before `decimals`, and would lose digits. */
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    const decimals = Number(this.getAttribute('decimals') ?? NaN);
+    if (!this.hasUpdated && old === null && decimals >= 0) this.decimals = decimals;
+    super.attributeChangedCallback(name, old, value);
+  }
+
+  /** @internal */
+  override _mostDecimals(): number {
+    return this.decimals;
+  }
+
+  /** @internal */
+  override _round(value: number): number {
+    return Number(Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, value)).toFixed(this.decimals));
+  }
+}

@@ -1,0 +1,321 @@
+// What QSpinBox and QDoubleSpinBox share.
+import { type Members, oneOf, readOnly, real, signal, text, toNumber } from '../../core/members.js';
+import { declareClass } from '../../core/meta.js';
+import type { QKeyEvent } from '../../dispatch/key-event.js';
+import { SHIFT } from '../../dispatch/chord.js';
+import * as Qt from '../../core/qt.js';
+import { stateOf } from '../kernel/state.js';
+import { type NumberSymbols, readNumber, symbolsOf, writeNumber } from '../line-edit/number-text.js';
+import {
+  ACCEPTABLE,
+  INTERMEDIATE,
+  INVALID,
+  type State,
+  type Validation,
+  type Verdict,
+} from '../line-edit/validation.js';
+import { QAbstractSpinBox, StepType } from './abstract-spin-box.js';
+
+const members = {
+  prefix: text(),
+  suffix: text(),
+  minimum: real(),
+  maximum: real(99),
+  /** A negative step is ignored. */
+  singleStep: real(1),
+  value: real(),
+  stepType: oneOf(StepType, StepType.DefaultStepType),
+  /** The text without prefix, suffix and surrounding space. */
+  cleanText: readOnly<string>(),
+  valueChanged: signal<[value: number]>(),
+  /** Comes with `valueChanged`. */
+  textChanged: signal<[text: string]>(),
+};
+
+/** Qt's `prefix` takes the place of the DOM's, which is null for every HTML element. */
+export interface NumberBox extends Omit<Members<typeof members>, 'prefix'> {
+  get prefix(): string;
+  set prefix(prefix: string);
+}
+
+export abstract class NumberBox extends QAbstractSpinBox {
+  static {
+    declareClass(this, 'QAbstractSpinBox', members, {
+      prefix() {
+        this._showValue();
+      },
+      suffix() {
+        this._showValue();
+      },
+    });
+  }
+
+  /** @internal */
+  _minimum = 0;
+  /** @internal */
+  _maximum = 99;
+  /** @internal */
+  _value = 0;
+  /** @internal What was asked for, before rounding. */
+  _wanted = { minimum: 0, maximum: 99 };
+  #step = 1;
+
+  get minimum(): number {
+    return this._minimum;
+  }
+
+  set minimum(minimum: number) {
+    this.setRange(minimum, Math.max(minimum, this._wanted.maximum));
+  }
+
+  get maximum(): number {
+    return this._maximum;
+  }
+
+  set maximum(maximum: number) {
+    this.setRange(Math.min(maximum, this._wanted.minimum), maximum);
+  }
+
+  get singleStep(): number {
+    return this.#step;
+  }
+
+  set singleStep(step: number) {
+    if (step >= 0) this.#step = this._mostDecimals() < 0 ? Math.trunc(step) : step;
+  }
+
+  get value(): number {
+    return this._value;
+  }
+
+  set value(value: number) {
+    this._setValue(this._round(value));
+  }
+
+  get cleanText(): string {
+    return this.#strip(this.text);
+  }
+
+  setRange(minimum: number, maximum: number): void {
+    this._wanted = { minimum: toNumber(minimum), maximum: Math.max(minimum, toNumber(maximum)) };
+    this._minimum = this._round(this._wanted.minimum);
+    this._maximum = this._round(this._wanted.maximum);
+    if (this._value < this._minimum || this._value > this._maximum) this._setValue(this._value);
+    else if (this.specialValueText) this._showValue();
+    // On-screen keyboards for numbers have no minus sign.
+    stateOf(this).field!.inputMode = this._minimum < 0 ? '' : this._decimals() ? 'decimal' : 'numeric';
+    this._changed();
+  }
+
+  textFromValue(value: number): string {
+    return writeNumber(value, this._decimals(), this.#symbols(), this.showGroupSeparator);
+  }
+
+  /** Unfinished text gives the end of the range that is nearest to zero. */
+  valueFromText(text: string): number {
+    const [state, value] = this.#read(this.#strip(text));
+    return state === ACCEPTABLE ? value : this._maximum > 0 ? this._minimum : this._maximum;
+  }
+
+  override validate(input: string, position: number): Validation {
+    const { decimal } = this.#symbols();
+    // Typing the decimal separator just before it steps over it.
+    if (input.startsWith(decimal + decimal, position - 1)) input = input.slice(0, position) + input.slice(position + 1);
+    const clean = this.#strip(input);
+    return [this.#read(clean)[0], this.prefix + clean + this.suffix, position];
+  }
+
+  override fixup(input: string): string {
+    return this.showGroupSeparator ? input : input.replaceAll(this.#symbols().group, '');
+  }
+
+  override stepEnabled(): number {
+    if (this.readOnly) return 0;
+    return this.wrapping ? 3 : Number(this._value < this._maximum) + 2 * Number(this._value > this._minimum);
+  }
+
+  override stepBy(steps: number): void {
+    const old = this._value;
+    const isFinished = !this._pending || this.acceptableInput;
+    const from = this._pending ? this.#typedValue() : old;
+    const size = this.stepType ? this.#adaptiveStep(from, steps) : this.singleStep;
+    let value = isFinished ? from + size * steps : from;
+    // A step stops at the end of the range, and only the next one wraps.
+    if (!this.wrapping || from !== (steps > 0 ? this._maximum : this._minimum))
+      value = Math.max(this._minimum, Math.min(this._maximum, value));
+    this._setValue(value, from !== old);
+    this.selectAll();
+  }
+
+  override selectAll(): void {
+    if (this.#isSpecial()) return super.selectAll();
+    const end = Math.max(0, this.text.length - this.suffix.length);
+    this.lineEdit().setSelection(end, this.prefix.length - end);
+  }
+
+  override clear(): void {
+    this.lineEdit().text = this.prefix + this.suffix;
+    this.lineEdit().cursorPosition = this.prefix.length;
+    this._cleared = true;
+  }
+
+  override formResetCallback(): void {
+    this.value = Number(this.getAttribute('value')) || 0;
+  }
+
+  /** @internal */
+  _decimals(): number {
+    return Math.max(0, this._mostDecimals());
+  }
+
+  /** @internal */
+  abstract _round(value: number): number;
+
+  /** @internal */
+  _setValue(value: number, always = false, rewrite = true): void {
+    const old = this._value;
+    if (value < this._minimum) value = this.wrapping ? this._maximum : this._minimum;
+    else if (value > this._maximum) value = this.wrapping ? this._minimum : this._maximum;
+    this._value = value ||= 0;
+    this._pending = this._cleared = false;
+    if (rewrite) this._showValue();
+    this._changed();
+    if (!always && value === old) return;
+    this._announce(value !== old, () => {
+      this.textChanged.emit(this.text);
+      this.valueChanged.emit(this._value);
+    });
+  }
+
+  /** @internal The number in a text without prefix and suffix, or NaN. */
+  _parse(text: string): number {
+    const number = readNumber(text, this.#symbols());
+    const allowsGroups = this._maximum >= 1000 || this._minimum <= -1000;
+    if (!number || number.exponent || (number.hasGroups && !allowsGroups)) return NaN;
+    return (number.fraction?.length ?? -1) > this._mostDecimals() ? NaN : number.value;
+  }
+
+  /** @internal How many digits may follow the decimal separator; -1 where there may be no separator. */
+  _mostDecimals(): number {
+    return -1;
+  }
+
+  /** @internal */
+  override _judge(input: string, position: number): Verdict {
+    const { prefix, suffix } = this;
+    if (input && input === this.specialValueText) return [ACCEPTABLE, input, position];
+    if (!input.startsWith(prefix)) [input, position] = [prefix + input, position + prefix.length];
+    return super._judge(input.endsWith(suffix) ? input : input + suffix, position);
+  }
+
+  /** @internal */
+  override _interpret(always = false): void {
+    if (!this._cleared) this._setValue(this.#typedValue(), always);
+  }
+
+  /** @internal */
+  override _showValue(): void {
+    const { prefix, suffix, text: old } = this;
+    const text = this.#isSpecial() ? this.specialValueText : prefix + this.textFromValue(this._value) + suffix;
+    if (text === old || this._cleared) return;
+    this._quietly((edit) => {
+      const selected = edit.selectionLength();
+      const cursor = Math.max(prefix.length, Math.min(edit.cursorPosition, text.length - suffix.length));
+      edit.text = text;
+      if (!this.#isSpecial()) edit.setSelection(Math.min(cursor, edit.text.length), selected);
+    });
+  }
+
+  /** @internal */
+  override _textEdited(): void {
+    if (this.keyboardTracking && this.acceptableInput) this._setValue(this.#typedValue(), false, false);
+    else this._pending = true;
+  }
+
+  /** @internal The cursor rests at the ends of the prefix and the suffix, never inside them. */
+  override _cursorMoved(from: number, to: number): void {
+    const { length } = this.text;
+    const [start, end] = [this.prefix.length, length - this.suffix.length];
+    if (this.lineEdit().hasSelectedText || this.#isSpecial()) return;
+    if (to > 0 && to < start) this._quietly((edit) => (edit.cursorPosition = from > 0 ? from : start));
+    else if (to > end && to < length) this._quietly((edit) => (edit.cursorPosition = from === length ? end : length));
+  }
+
+  /** @internal */
+  override _passOn(event: QKeyEvent): void {
+    const edit = this.lineEdit();
+    const { length } = this.text;
+    const [start, end] = [this.prefix.length, length - this.suffix.length];
+    if (event.text() && edit.cursorPosition < start) edit.cursorPosition = start;
+    // Selecting to an end stops short of the prefix and the suffix.
+    const cursor = edit.cursorPosition;
+    const key = event.modifiers() & SHIFT && event.key();
+    if (key === Qt.Key.Key_End && cursor < end && (cursor || !start)) edit.setSelection(cursor, end - cursor);
+    else if (key === Qt.Key.Key_Home && cursor > start && (cursor < length || end === length))
+      edit.setSelection(cursor, start - cursor);
+    else super._passOn(event);
+  }
+
+  /** @internal */
+  override _widestTexts(): string[] {
+    const texts = [this._minimum, this._maximum].map((value) => this.textFromValue(value).slice(0, 18));
+    return [this.specialValueText, ...texts.map((text) => this.prefix + text + this.suffix)];
+  }
+
+  /** @internal */
+  override _ariaRange(): number[] {
+    return [this._minimum, this._round(this._value), this._maximum];
+  }
+
+  /** @internal */
+  override _formValue(): string {
+    return String(this._round(this._value));
+  }
+
+  #symbols(): NumberSymbols {
+    return symbolsOf(this._locale);
+  }
+
+  #isSpecial(): boolean {
+    return this._value === this._minimum && !!this.specialValueText;
+  }
+
+  #strip(text: string): string {
+    const { prefix, suffix } = this;
+    if (text === this.specialValueText) return text.trim();
+    if (text.startsWith(prefix)) text = text.slice(prefix.length);
+    return (suffix && text.endsWith(suffix) ? text.slice(0, -suffix.length) : text).trim();
+  }
+
+  #read(text: string): [state: State, value: number] {
+    const [minimum, maximum] = [this._minimum, this._maximum];
+    const hasFraction = this._mostDecimals() >= 0;
+    const digits = text.replace(/^[+-]/, '');
+    const isSignWrong = text[0] === '-' ? minimum > 0 || (!minimum && !hasFraction) : text[0] === '+' && maximum < 0;
+    if (isSignWrong) return [INVALID, 0];
+    if (!digits || (hasFraction && digits === this.#symbols().decimal))
+      return [minimum < maximum ? INTERMEDIATE : INVALID, 0];
+    const value = this._parse(text);
+    if (value >= minimum && value <= maximum) return [ACCEPTABLE, value];
+    // More digits only lead away from zero.
+    return [minimum < maximum && (value < 0 ? value >= minimum : value <= maximum) ? INTERMEDIATE : INVALID, value];
+  }
+
+  /** The value that the text stands for, corrected where it is unfinished. */
+  #typedValue(): number {
+    let { text } = this;
+    if (text && text === this.specialValueText) return this._minimum;
+    if (!this.acceptableInput) text = this.fixup(text);
+    const isUsable = this._judge(text, 0)[0] === ACCEPTABLE || this.correctionMode;
+    return isUsable ? Math.max(this._minimum, Math.min(this._maximum, this.valueFromText(text))) : this._value;
+  }
+
+  /** A power of ten below the value's own. Towards zero, 100 steps to 99. */
+  #adaptiveStep(value: number, steps: number): number {
+    const smallest = Number(`1e${-this._decimals()}`);
+    const size = Math.abs(value) - (value < 0 === steps < 0 ? 0 : smallest);
+    return size < smallest
+      ? smallest
+      : Math.max(smallest, Number(`1e${Math.floor(Math.log10(this._round(size))) - 1}`));
+  }
+}

@@ -1,0 +1,137 @@
+import { type CSSResultGroup, html, nothing, type PropertyValues, unsafeCSS } from 'lit';
+import { bool, flags, int, type Members, oneOf, readOnly, signal, text, toNumber } from '../../core/members.js';
+import { declareClass } from '../../core/meta.js';
+import * as Qt from '../../core/qt.js';
+import { QSizePolicy } from '../kernel/size-policy.js';
+import { setState } from '../kernel/state.js';
+import { QWidget } from '../kernel/widget.js';
+import styles from './progress-bar.scss?inline';
+
+const Direction = { TopToBottom: 0, BottomToTop: 1 } as const;
+
+const members = {
+  minimum: int(),
+  /** With a minimum and a maximum of 0, the bar only shows that something is going on. */
+  maximum: int(100),
+  /** A value outside the range is ignored. Before any progress it is one below the minimum. */
+  value: int(-1),
+  /** `%p` stands for the percentage, `%v` for the value and `%m` for the number of steps. */
+  format: text('%p%'),
+  text: readOnly<string>(),
+  textVisible: bool(true, 'isTextVisible'),
+  /** How the text sits in the room kept for it. */
+  alignment: flags(Qt.AlignmentFlag, Qt.AlignmentFlag.AlignLeft),
+  orientation: oneOf(Qt.Orientation, Qt.Orientation.Horizontal),
+  invertedAppearance: bool(),
+  /** How the text of a vertical bar reads. */
+  textDirection: oneOf(Direction, Direction.TopToBottom),
+  valueChanged: signal<[value: number]>(),
+};
+
+export interface QProgressBar extends Members<typeof members> {}
+
+/** Shows how far a task has come. */
+export class QProgressBar extends QWidget {
+  static readonly Direction = Direction;
+  static override styles: CSSResultGroup = unsafeCSS(styles);
+
+  static {
+    declareClass(this, 'QProgressBar', members, {
+      orientation() {
+        this.updateGeometry();
+      },
+    });
+  }
+
+  #minimum = 0;
+  #maximum = 100;
+  #value = -1;
+
+  get minimum(): number {
+    return this.#minimum;
+  }
+
+  set minimum(minimum: number) {
+    this.setRange(minimum, Math.max(minimum, this.#maximum));
+  }
+
+  get maximum(): number {
+    return this.#maximum;
+  }
+
+  set maximum(maximum: number) {
+    this.setRange(Math.min(maximum, this.#minimum), maximum);
+  }
+
+  get value(): number {
+    return this.#value;
+  }
+
+  set value(value: number) {
+    if (value === this.#value || (!this.#isBusy() && (value < this.#minimum || value > this.#maximum))) return;
+    this.#value = value;
+    this.valueChanged.emit(value);
+  }
+
+  get text(): string {
+    if (this.#isBusy() || this.#value < this.#minimum) return '';
+    const steps = this.#maximum - this.#minimum;
+    const percent = steps ? Math.trunc(((this.#value - this.#minimum) * 100) / steps) : 100;
+    return this.format.replaceAll('%m', `${steps}`).replaceAll('%v', `${this.#value}`).replaceAll('%p', `${percent}`);
+  }
+
+  /** A value that the new range does not hold is reset. */
+  setRange(minimum: number, maximum: number): void {
+    this.#minimum = Math.trunc(toNumber(minimum));
+    this.#maximum = Math.max(this.#minimum, Math.trunc(toNumber(maximum)));
+    if (this.#value < this.#minimum - 1 || this.#value > this.#maximum) this.reset();
+    this._changed();
+  }
+
+  reset(): void {
+    this.#value = this.#minimum - 1;
+    this._changed();
+  }
+
+  resetFormat(): void {
+    this.format = members.format.initial;
+  }
+
+  override update(changes?: PropertyValues): void {
+    super.update(changes);
+    if (!changes) return;
+    const progress = Math.max(0, this.#value - this.#minimum);
+    const steps = this.#maximum - this.#minimum;
+    setState(this, 'busy', this.#isBusy());
+    setState(this, 'vertical', this.orientation === Qt.Orientation.Vertical);
+    setState(this, 'inverted', this.invertedAppearance);
+    this._css('--at', `${steps ? progress / steps : Number(this.#value === this.#minimum)}`);
+    const { AlignRight, AlignHCenter } = Qt.AlignmentFlag;
+    this._css('text-align', this.alignment & AlignRight ? 'end' : this.alignment & AlignHCenter ? 'center' : 'start');
+    this._reflect('role', 'progressbar');
+    this._reflect('aria-valuemin', this.#minimum);
+    this._reflect('aria-valuemax', this.#maximum);
+    this._reflect('aria-valuenow', this.#isBusy() ? null : this.#minimum + progress);
+    this._reflect('aria-valuetext', this.text);
+  }
+
+  protected override render(): unknown {
+    const label = html`<span part="text" class=${this.textDirection ? 'upwards' : ''}>${this.text}</span>`;
+    return html`<div class="frame">
+      <div part="groove"><div part="chunk"></div></div>
+      ${this.textVisible && !this.#isBusy() ? label : nothing}
+    </div>`;
+  }
+
+  /** @internal */
+  override _defaultSizePolicy(): QSizePolicy {
+    const { Expanding, Fixed } = QSizePolicy.Policy;
+    return this.orientation === Qt.Orientation.Vertical
+      ? new QSizePolicy(Fixed, Expanding)
+      : new QSizePolicy(Expanding, Fixed);
+  }
+
+  #isBusy(): boolean {
+    return !this.#minimum && !this.#maximum;
+  }
+}

@@ -1,0 +1,48 @@
+import { wrong } from '../../core/errors.js';
+import { type Members, property, toNumber } from '../../core/members.js';
+import { declareClass } from '../../core/meta.js';
+import type { Parent } from '../kernel/widget.js';
+import { NumberBox } from './number-box.js';
+
+const members = {
+  /** From 2 to 36. */
+  displayIntegerBase: property(10, (value: number) => {
+    const base = toNumber(value);
+    return Number.isInteger(base) && base >= 2 && base <= 36 ? base : wrong('a base from 2 to 36', value);
+  }),
+};
+
+export interface QSpinBox extends Members<typeof members> {}
+
+/** A spin box for whole numbers. */
+export class QSpinBox extends NumberBox {
+  static {
+    declareClass(this, 'QSpinBox', members, {
+      displayIntegerBase() {
+        this._showValue();
+      },
+    });
+  }
+
+  constructor(parent?: Parent) {
+    super(parent);
+    this.setRange(0, 99);
+    this._showValue();
+  }
+
+  override textFromValue(value: number): string {
+    return this.displayIntegerBase === 10 ? super.textFromValue(value) : value.toString(this.displayIntegerBase);
+  }
+
+  /** @internal */
+  override _parse(text: string): number {
+    const base = this.displayIntegerBase;
+    if (base === 10) return super._parse(text);
+    return [...text.replace(/^[+-]/, '')].every((digit) => parseInt(digit, base) >= 0) ? parseInt(text, base) : NaN;
+  }
+
+  /** @internal */
+  override _round(value: number): number {
+    return Math.max(Number.MIN_SAFE_INTEGER, Math.min(Number.MAX_SAFE_INTEGER, Math.trunc(value)));
+  }
+}
