@@ -1,15 +1,17 @@
 import { type CSSResultGroup, html, unsafeCSS } from 'lit';
-import { wrong } from '../../core/errors.js';
+import { report, wrong } from '../../core/errors.js';
 import type { QEvent } from '../../core/event.js';
-import { bool, flags, int, type Members, text } from '../../core/members.js';
+import { bool, flags, int, type Members, oneOf, readOnly, signal, text } from '../../core/members.js';
 import { declareClass } from '../../core/meta.js';
 import { isElement } from '../../core/object-data.js';
 import * as Qt from '../../core/qt.js';
+import type { KeyBinding } from '../../dispatch/key-table.js';
 import { QKeySequence, sequencesOf } from '../../dispatch/key-sequence.js';
 import { isInContext } from '../../dispatch/shortcut-context.js';
 import { QShortcutEvent } from '../../dispatch/shortcut-event.js';
 import { ShortcutBinding } from '../../dispatch/shortcut-registry.js';
 import { isWidget } from '../../dispatch/widget-tree.js';
+import { icon, QIcon } from '../../theme/icon.js';
 import { splitParent } from '../kernel/arguments.js';
 import { renderMnemonic, textOf, watchText, withoutMnemonic } from '../kernel/content.js';
 import { setState, stateOf } from '../kernel/state.js';
@@ -17,6 +19,9 @@ import type { Parent, QWidget } from '../kernel/widget.js';
 import { alignmentCss } from '../layouts/alignment.js';
 import { QFrame } from './frame.js';
 import styles from './label.scss?inline';
+import { mightBeRichText } from './text-format.js';
+
+let richText: typeof import('./rich-label.js') | undefined;
 
 const members = {
   /** With a buddy, `&` marks the mnemonic. Until it is set, the element's text content serves. */
@@ -30,11 +35,24 @@ const members = {
   /** Pixels before the text, on the side that it is aligned to. */
   indent: int(-1),
   textInteractionFlags: flags(Qt.TextInteractionFlag, Qt.TextInteractionFlag.LinksAccessibleByMouse),
+  /** By default a text that looks like HTML is rich. Choose `PlainText` for what users have typed. */
+  textFormat: oneOf(Qt.TextFormat, Qt.TextFormat.AutoText),
+  /** Whether links to the web and to mail open in the browser, rather than emit `linkActivated`. */
+  openExternalLinks: bool(),
+  /** A picture in place of the text: a URL, or anything else that makes a QIcon. */
+  pixmap: icon(),
+  /** Whether the picture fills the label. */
+  scaledContents: bool(false, 'hasScaledContents'),
+  selectedText: readOnly<string>(),
+  hasSelectedText: readOnly<boolean>(),
+  linkActivated: signal<[link: string]>(),
+  /** Emitted with an empty text as the pointer leaves the link. */
+  linkHovered: signal<[link: string]>(),
 };
 
 export interface QLabel extends Members<typeof members> {}
 
-/** Shows a text. Its mnemonic gives the focus to its buddy, for which it is also the accessible name. */
+/** Shows a text or a picture. Its mnemonic gives the focus to its buddy, for which it is also the accessible name. */
 export class QLabel extends QFrame {
   static override styles: CSSResultGroup = unsafeCSS(styles);
 
@@ -43,9 +61,26 @@ export class QLabel extends QFrame {
       for() {
         this.#link();
       },
+      pixmap() {
+        if (!this.pixmap.isNull()) this.text = '';
+      },
+      textInteractionFlags() {
+        const { LinksAccessibleByKeyboard, TextSelectableByKeyboard, TextSelectableByMouse } = Qt.TextInteractionFlag;
+        const selects = this.textInteractionFlags & (TextSelectableByKeyboard | TextSelectableByMouse);
+        const byMouse = selects ? Qt.FocusPolicy.ClickFocus : Qt.FocusPolicy.NoFocus;
+        this.focusPolicy = this.textInteractionFlags & LinksAccessibleByKeyboard ? Qt.FocusPolicy.StrongFocus : byMouse;
+      },
     });
   }
 
+  static override keyBindings: readonly KeyBinding<QLabel>[] = [
+    { keys: ['Return', 'Enter'], command: (label) => label.#followCurrentLink(), description: 'Follow the link' },
+  ];
+
+  /** The rich text or the picture, and what it was made from. */
+  #content: [source: unknown, element: HTMLElement] | undefined;
+  /** The link that Tab has reached. */
+  #currentLink: HTMLElement | undefined;
   #text: string | undefined;
   #buddy: WeakRef<HTMLElement> | undefined;
   #binding: ShortcutBinding | undefined;
@@ -79,6 +114,7 @@ export class QLabel extends QFrame {
   set text(text: string) {
     if (text === this.#text) return;
     this.#text = text;
+    if (text && !this.pixmap.isNull()) this.pixmap = new QIcon();
     this.#link();
   }
 
@@ -88,6 +124,30 @@ export class QLabel extends QFrame {
 
   clear(): void {
     this.text = '';
+    this.pixmap = new QIcon();
+  }
+
+  get selectedText(): string {
+    const root = this.shadowRoot as (ShadowRoot & Partial<Pick<Document, 'getSelection'>>) | null;
+    const selection = root?.getSelection?.() ?? getSelection();
+    return root?.contains(selection?.anchorNode ?? null) ? String(selection) : '';
+  }
+
+  get hasSelectedText(): boolean {
+    return !!this.selectedText;
+  }
+
+  /** Tab visits the links before it leaves the label. */
+  override focusNextPrevChild(next: boolean): boolean {
+    const byKeyboard = this.textInteractionFlags & Qt.TextInteractionFlag.LinksAccessibleByKeyboard;
+    const links = [...((byKeyboard && this.#content?.[1].querySelectorAll<HTMLElement>('[part=link]')) || [])];
+    if (!next) links.reverse();
+    this.#setCurrentLink(links[links.indexOf(this.#currentLink!) + 1]);
+    return !!this.#currentLink || super.focusNextPrevChild(next);
+  }
+
+  override focusOutEvent(): void {
+    this.#setCurrentLink(undefined);
   }
 
   /** A widget, or a native control. */
@@ -121,7 +181,8 @@ export class QLabel extends QFrame {
   protected override render(): unknown {
     setState(this, 'wraps', this.wordWrap);
     setState(this, 'selectable', this.textInteractionFlags & Qt.TextInteractionFlag.TextSelectableByMouse);
-    return html`<span part="text">${this.#hasBuddy() ? renderMnemonic(this.text) : this.text}</span>`;
+    setState(this, 'scales', this.scaledContents && !this.pixmap.isNull());
+    return html`<span part="text">${this.#renderContent()}</span>`;
   }
 
   protected override updated(): void {
@@ -130,8 +191,66 @@ export class QLabel extends QFrame {
     const indent = Math.max(this.indent, 0);
     style.textAlign = this.alignment & Qt.AlignmentFlag.AlignJustify ? 'justify' : side;
     style.alignSelf = alignmentCss(this.alignment, 1) ?? 'start';
-    style.margin = this.margin ? `${this.margin}px` : '';
+    style.border = this.margin ? `${this.margin}px solid transparent` : '';
     style.paddingInline = indent ? `${side === 'start' ? indent : 0}px ${side === 'end' ? indent : 0}px` : '';
+  }
+
+  #isRich(): boolean {
+    const { AutoText, RichText } = Qt.TextFormat;
+    return this.textFormat === RichText || (this.textFormat === AutoText && mightBeRichText(this.text));
+  }
+
+  #renderContent(): unknown {
+    const source = this.pixmap.isNull() ? this.#isRich() && this.text : this.pixmap;
+    if (source !== this.#content?.[0]) this.#content = this.#currentLink = undefined;
+    if (!source) return this.#hasBuddy() ? renderMnemonic(this.text) : this.text;
+    if (!this.#content && source instanceof QIcon) {
+      this.#content = [source, Object.assign(document.createElement('span'), { part: 'pixmap' })];
+      this.#content[1].append(source.toElement()!);
+    } else if (!richText && !this.#content) {
+      void import('./rich-label.js').then((loaded) => {
+        richText = loaded;
+        this.requestUpdate();
+      });
+    } else this.#content ??= [source, this.#makeRich()];
+    return this.#content?.[1];
+  }
+
+  #makeRich(): HTMLElement {
+    try {
+      const box = richText!.richContent(this.text, this.#hasBuddy());
+      for (const type of ['click', 'auxclick', 'mouseover', 'mouseout'])
+        box.addEventListener(type, (event) => this.#onLink(event));
+      return box;
+    } catch (error) {
+      report(error);
+      return Object.assign(document.createElement('span'), { textContent: this.text });
+    }
+  }
+
+  #onLink(event: Event): void {
+    const link = (event.target as Element).closest('a');
+    const href = link?.getAttribute('href');
+    if (!link || typeof href !== 'string') return;
+    const isLive =
+      this.enabled &&
+      (link === this.#currentLink || this.textInteractionFlags & Qt.TextInteractionFlag.LinksAccessibleByMouse);
+    if (isLive && event.type.startsWith('mouse')) this.linkHovered.emit(event.type === 'mouseover' ? href : '');
+    if (isLive && this.openExternalLinks && /^(https?|mailto|tel):$/.test(link.protocol)) return;
+    event.preventDefault();
+    if (isLive && event.type === 'click') this.linkActivated.emit(href);
+  }
+
+  #setCurrentLink(link: HTMLElement | undefined): void {
+    this.#currentLink?.classList.remove('current');
+    link?.classList.add('current');
+    this.#currentLink = link;
+  }
+
+  #followCurrentLink(): boolean {
+    const link = this.#currentLink;
+    link?.click();
+    return !!link;
   }
 
   #hasBuddy(): boolean {
@@ -145,7 +264,7 @@ export class QLabel extends QFrame {
     }
     const buddy = this.buddy();
     if (isWidget(buddy)) {
-      stateOf(buddy).labelText = () => withoutMnemonic(this.text);
+      stateOf(buddy).labelText = () => withoutMnemonic(this.#isRich() ? this.text.replace(/<[^<>]*>/g, '') : this.text);
       buddy.requestUpdate();
     } else if (buddy && !buddy.localName.includes('-')) buddy.ariaLabelledByElements = [this];
     this.requestUpdate();

@@ -1,0 +1,88 @@
+// A form's layouts and spacers.
+import type { QSize } from '../core/geometry.js';
+import { flags } from '../core/members.js';
+import * as Qt from '../core/qt.js';
+import { type Policy, QSizePolicy } from '../widgets/kernel/size-policy.js';
+import type { QWidget } from '../widgets/kernel/widget.js';
+import { QBoxLayout, QHBoxLayout, QVBoxLayout } from '../widgets/layouts/box-layout.js';
+import { QFormLayout } from '../widgets/layouts/form-layout.js';
+import { QGridLayout } from '../widgets/layouts/grid-layout.js';
+import { QSpacerItem } from '../widgets/layouts/layout-item.js';
+import type { QLayout } from '../widgets/layouts/layout.js';
+import { toNumbers } from '../widgets/layouts/margins.js';
+import type { Build } from './build.js';
+import { applyProperties } from './properties.js';
+import { enumNames, readValues } from './values.js';
+import { child, children, type XmlElement } from './xml.js';
+
+/** Makes the widget of an element, and hands it to `place` before it gets its properties and children. */
+export type WidgetBuilder = (element: XmlElement, place: (widget: QWidget) => void) => void;
+
+const LAYOUTS = new Map<string | undefined, new () => QLayout>(
+  Object.entries({ QHBoxLayout, QVBoxLayout, QGridLayout, QFormLayout }),
+);
+const GRID_LISTS = {
+  columnStretches: 'columnstretch',
+  rowStretches: 'rowstretch',
+  columnMinimumWidths: 'columnminimumwidth',
+  rowMinimumHeights: 'rowminimumheight',
+};
+
+function createSpacer(element: XmlElement, build: Build): QSpacerItem {
+  const values = readValues(element, 'property', build);
+  const hint = values.get('sizeHint') as QSize | undefined;
+  const policies = [values.get('sizeType') ?? QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Minimum] as Policy[];
+  if (values.get('orientation') === 'Vertical') policies.reverse();
+  return build.name(new QSpacerItem(hint?.width() ?? 0, hint?.height() ?? 0, policies[0], policies[1]), element);
+}
+
+function addItem(layout: QLayout, { attributes }: XmlElement, element: HTMLElement): void {
+  const { row = 0, column = 0, rowspan = 1, colspan = 1, alignment: names = '' } = attributes;
+  const alignment = flags(Qt.AlignmentFlag).convert(enumNames(names) as never);
+  if (layout instanceof QBoxLayout) layout.addWidget(element, 0, alignment);
+  else (layout as QGridLayout)._put(element, +row, +column, [+rowspan, +colspan], alignment);
+}
+
+/** `margin` is the default, where that is not the theme's. */
+function configure(layout: QLayout, element: XmlElement, build: Build, margin: number | undefined): void {
+  const isOwn = /^(\w*[mM]argin|sizeConstraint)$/;
+  const own = element.children.filter(({ attributes }) => isOwn.test(attributes.name!));
+  const values = readValues({ ...element, children: own }, 'property', build);
+  const all = values.get('margin') ?? margin;
+  const sides = ['left', 'top', 'right', 'bottom'].map((side) => values.get(`${side}Margin`) ?? all) as number[];
+  if (sides.some((side) => side !== undefined))
+    layout.setContentsMargins(sides.map((side) => (side >= 0 ? side : layout.contentsMargins.left())).join());
+  if (values.get('sizeConstraint') === 'SetFixedSize' && layout.parentNode === build.root) build.root.adjustSize();
+
+  const { spacing } = child(build.ui, 'layoutdefault')?.attributes ?? {};
+  if (spacing) layout.spacing = Number(spacing);
+  applyProperties(layout, element, build, false, isOwn);
+  if (layout instanceof QGridLayout) {
+    for (const [name, attribute] of Object.entries(GRID_LISTS)) layout.setProperty(name, element.attributes[attribute]);
+  } else if (layout instanceof QBoxLayout) {
+    toNumbers(element.attributes.stretch ?? '').forEach((stretch, index) => layout.setStretch(index, stretch));
+  }
+}
+
+export function buildLayout(
+  element: XmlElement,
+  place: (layout: QLayout) => void,
+  build: Build,
+  buildWidget: WidgetBuilder,
+  margin?: number,
+): void {
+  const { class: className, name = '' } = element.attributes;
+  if (!LAYOUTS.has(className)) build.warn(element, name, `There is no layout ${className}. A QVBoxLayout stands in.`);
+  const layout = build.name(new (LAYOUTS.get(className) ?? QVBoxLayout)(), element);
+  place(layout);
+  for (const item of children(element, 'item')) {
+    const [content] = item.children;
+    const add = (made: HTMLElement): void => addItem(layout, item, made);
+    build.attempt(item, content?.attributes.name ?? name, () => {
+      if (content?.tag === 'widget') buildWidget(content, add);
+      else if (content?.tag === 'layout') buildLayout(content, add, build, buildWidget);
+      else if (content?.tag === 'spacer') add(createSpacer(content, build));
+    });
+  }
+  build.attempt(element, name, () => configure(layout, element, build, margin));
+}

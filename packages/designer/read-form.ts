@@ -1,0 +1,76 @@
+// From a file's text or bytes to the XML of a Designer form.
+import { decodeText } from '../core/decode-text.js';
+import { wrong } from '../core/errors.js';
+import { child, children, childText, parseXml, type XmlElement } from './xml.js';
+
+export type FormSource = string | ArrayBuffer | ArrayBufferView;
+
+const MAX_SIZE = 32_000_000;
+const MAX_WIDGETS = 20_000;
+
+function decode(bytes: Uint8Array): string {
+  const start = String.fromCharCode(...bytes.subarray(0, 200));
+  const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)/.exec(start)?.[1];
+  try {
+    if (declared && !/^utf-?(8|16)/i.test(declared)) return new TextDecoder(declared, { fatal: true }).decode(bytes);
+    const { text, encoding } = decodeText(bytes);
+    if (encoding !== 'windows-1252') return text;
+    throw new Error('It is not UTF-8. Save it so, or name its encoding in its first line: <?xml encoding="…"?>.');
+  } catch (cause) {
+    throw new SyntaxError(`The form cannot be decoded. ${(cause as Error).message}`, { cause });
+  }
+}
+
+function textOf(source: FormSource): string {
+  const isBytes = source instanceof ArrayBuffer || ArrayBuffer.isView(source);
+  if (!isBytes && typeof source !== 'string') wrong('the text or the bytes of a .ui file', source, 'QUiLoader');
+  if ((isBytes ? source.byteLength : source.length) > MAX_SIZE)
+    throw new RangeError(`The form is larger than ${MAX_SIZE / 1e6} MB.`);
+  if (!isBytes) return source.replace(/^\uFEFF/, '');
+  const view = ArrayBuffer.isView(source) ? source : new Uint8Array(source);
+  return decode(new Uint8Array(view.buffer, view.byteOffset, view.byteLength));
+}
+
+/** The form's `<ui>` element and its text. Throws for what is no form, or is too large. */
+export function readForm(source: FormSource): { ui: XmlElement; text: string } {
+  const text = textOf(source);
+  if ((text.match(/<widget\s/g)?.length ?? 0) > MAX_WIDGETS)
+    throw new RangeError(`The form has more than ${MAX_WIDGETS} widgets.`);
+  const ui = parseXml(text);
+  const refuse = (reason: string): never => {
+    throw new SyntaxError(`It is not a form that can be loaded: ${reason}.`);
+  };
+  if (/^(glade-)?interface$/.test(ui.tag)) refuse('it is a GTK interface, not a Qt Designer form');
+  if (ui.tag === 'UI' || Number.parseFloat(ui.attributes.version!) < 4)
+    refuse('it is from Qt 3. Save it with a newer Designer');
+  if (ui.tag !== 'ui') refuse(`its root is <${ui.tag}>, where a Qt Designer form has <ui>`);
+  if (!child(ui, 'widget')) refuse('it has no <widget>');
+  return { ui, text };
+}
+
+/** From each custom widget's class to the one that it extends. */
+export function customClasses(ui: XmlElement): Map<string, string> {
+  const declared = children(child(ui, 'customwidgets'), 'customwidget');
+  return new Map(declared.map((each) => [childText(each, 'class'), childText(each, 'extends')]));
+}
+
+/** What stands in for the classes of Qt's that the toolkit may lack. */
+const SUBSTITUTES = new Map([
+  ['Line', 'QFrame'],
+  ['QColumnView', 'QListView'],
+  ['QFontComboBox', 'QComboBox'],
+  ['QGraphicsView', 'QScrollArea'],
+  ['QKeySequenceEdit', 'QLineEdit'],
+  ['QLCDNumber', 'QLabel'],
+  ['QMdiArea', 'QScrollArea'],
+  ['QToolBox', 'QTabWidget'],
+  ['QUndoView', 'QListView'],
+  ['QWizard', 'QDialog'],
+]);
+
+/** A class's name, and then those that can stand in for it, down to QWidget. */
+export function lineageOf(name: string, custom: Map<string, string>): string[] {
+  const names = new Set([name]);
+  for (const each of names) names.add(custom.get(each) || (SUBSTITUTES.get(each) ?? 'QWidget'));
+  return [...names.add('QWidget')];
+}

@@ -1,0 +1,134 @@
+// The values of properties.
+import { QPoint, QRect, QSize } from '../core/geometry.js';
+import { toNumber } from '../core/members.js';
+import { QIcon } from '../theme/icon.js';
+import { type Policy, QSizePolicy } from '../widgets/kernel/size-policy.js';
+import { QFont } from '../widgets/style-sheets/font.js';
+import type { Build } from './build.js';
+import { child, children, childText, type XmlElement } from './xml.js';
+
+/** `Qt::Orientation::Horizontal`, `Qt::Horizontal` and `Horizontal` are one name. Properties take enums by name. */
+export function enumNames(text: string): string {
+  return text.replace(/\w+::|\s/g, '') || '0';
+}
+
+function numbers(element: XmlElement, ...tags: string[]): number[] {
+  return tags.map((tag) => toNumber(childText(element, tag) || 0));
+}
+
+function readString({ text, attributes }: XmlElement, build: Build): string {
+  const isFinal = !text || attributes.notr === 'true' || attributes.notr === 'yes';
+  return isFinal ? text : build.loader.translate(build.context, text, attributes.comment ?? '');
+}
+
+function readFont(element: XmlElement): QFont {
+  const font = new QFont(childText(element, 'family'), Number(childText(element, 'pointsize') || -1));
+  const setters = {
+    bold: 'setBold',
+    italic: 'setItalic',
+    underline: 'setUnderline',
+    strikeout: 'setStrikeOut',
+  } as const;
+  for (const [tag, setter] of Object.entries(setters))
+    if (child(element, tag)) font[setter](childText(element, tag) === 'true');
+  const weight = QFont.Weight[enumNames(childText(element, 'fontweight')) as 'Bold'];
+  if (weight) font.setWeight(weight);
+  return font;
+}
+
+function readSizePolicy(element: XmlElement): QSizePolicy {
+  const type = (name: string): Policy => enumNames(element.attributes[name] ?? childText(element, name)) as never;
+  const policy = new QSizePolicy(type('hsizetype'), type('vsizetype'));
+  const [horizontal, vertical] = numbers(element, 'horstretch', 'verstretch');
+  policy.setHorizontalStretch(horizontal);
+  policy.setVerticalStretch(vertical);
+  return policy;
+}
+
+function readIcon(element: XmlElement, build: Build): QIcon {
+  const path = (childText(element, 'normaloff') || element.text.trim()).replace(/^\.$/, '');
+  const theme = element.attributes.theme?.replace(/.*::/, '') ?? '';
+  const icon = path || theme ? build.loader.createIcon(path, theme) : new QIcon();
+  if (!icon) throw new Error(`There is no picture for "${path || theme}". Supply it with createIcon().`);
+  return new QIcon(icon);
+}
+
+function readColor(element: XmlElement): string {
+  return `rgb(${numbers(element, 'red', 'green', 'blue').join(' ')} / ${Number(element.attributes.alpha ?? 255) / 255})`;
+}
+
+/** As ISO 8601, which the date and time properties take. */
+function readMoment(element: XmlElement): string {
+  const join = (separator: string, ...tags: string[]): string =>
+    numbers(element, ...tags)
+      .map((number, index) => String(number).padStart(tags[index] === 'year' ? 4 : 2, '0'))
+      .join(separator);
+  const [date, time] = [join('-', 'year', 'month', 'day'), join(':', 'hour', 'minute', 'second')];
+  return element.tag === 'date' ? date : element.tag === 'time' ? time : `${date}T${time}`;
+}
+
+/** The value inside a `<property>` or an `<attribute>`. */
+export function readValue(property: XmlElement, build: Build): unknown {
+  const [element] = property.children;
+  switch (element?.tag.toLowerCase()) {
+    case 'string':
+      return readString(element, build);
+    case 'stringlist':
+      return children(element, 'string').map((each) => readString({ ...each, attributes: element.attributes }, build));
+    case 'cstring':
+    case 'cursorshape':
+      return element.text.trim();
+    case 'url':
+      return childText(element, 'string');
+    case 'char':
+      return String.fromCharCode(...numbers(element, 'unicode'));
+    case 'bool':
+      return element.text.trim().toLowerCase() === 'true';
+    case 'number':
+    case 'double':
+    case 'float':
+    case 'uint':
+    case 'longlong':
+    case 'ulonglong':
+      return toNumber(element.text);
+    case 'enum':
+    case 'set':
+      return enumNames(element.text);
+    case 'point':
+    case 'pointf':
+      return new QPoint(...(numbers(element, 'x', 'y') as [number, number]));
+    case 'size':
+    case 'sizef':
+      return new QSize(...(numbers(element, 'width', 'height') as [number, number]));
+    case 'rect':
+    case 'rectf':
+      return new QRect(...(numbers(element, 'x', 'y', 'width', 'height') as [number, number, number, number]));
+    case 'sizepolicy':
+      return readSizePolicy(element);
+    case 'font':
+      return readFont(element);
+    case 'color':
+      return readColor(element);
+    case 'brush':
+      return readValue(element, build);
+    case 'iconset':
+    case 'pixmap':
+      return readIcon(element, build);
+    case 'date':
+    case 'time':
+    case 'datetime':
+      return readMoment(element);
+    default:
+      throw new Error(
+        `${property.attributes.name ?? property.tag}: a value of <${element?.tag ?? ''}> is not supported.`,
+      );
+  }
+}
+
+/** The values of an element's properties or attributes, by name. Those that cannot be read are warnings. */
+export function readValues(element: XmlElement, tag: string, build: Build): Map<string, unknown> {
+  const values = new Map<string, unknown>();
+  for (const each of children(element, tag))
+    build.attempt(each, element.attributes.name ?? '', () => values.set(each.attributes.name!, readValue(each, build)));
+  return values;
+}
