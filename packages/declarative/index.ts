@@ -1,1 +1,10 @@
-export {};
+export { type BindingAdapter, registerBinding } from './adapters.js';
+export { App, type AppOptions, runApp } from './app.js';
+export { entrypoint, type EntrypointOptions } from './entrypoint.js';
+export { spacer, type SpacerOptions } from './layouts.js';
+export { make } from './make.js';
+export { type ModelMethods, ModelWidget, type Validator } from './model-widget.js';
+export type { FieldValues, MakeOptions } from './options.js';
+export { state } from './state.js';
+export { stylesheet, type StyleSheetOptions, type StyleSheetSource } from './style-sheet.js';
+export { widget, type WidgetOptions } from './widget.js';
