@@ -4,6 +4,7 @@ import { QEvent } from '../core/event.js';
 import { int, type Members, oneOf, readOnly, signal, text } from '../core/members.js';
 import { declareClass } from '../core/meta.js';
 import { QObject } from '../core/object.js';
+import { installTranslator, removeTranslator, translate, type Translator } from '../core/translate.js';
 import { startDelivery } from './key-delivery.js';
 import { attachDocument, detachDocument } from './documents.js';
 import { input } from './input-state.js';
@@ -102,8 +103,24 @@ export class QApplication extends QObject {
   }
 
   /** Closes the floating windows, topmost first, until one refuses. */
-  static closeAllWindows(): void {
-    input.windows.toReversed().every((window) => window.close());
+  static async closeAllWindows(): Promise<void> {
+    for (const window of input.windows.toReversed()) {
+      const closes = window.close();
+      if (!(closes === true || (await closes))) break;
+    }
+  }
+
+  /** The translator installed last is asked first. */
+  static installTranslator(translator: Translator): boolean {
+    return installTranslator(translator);
+  }
+
+  static removeTranslator(translator: Translator): boolean {
+    return removeTranslator(translator);
+  }
+
+  static translate(context: string, source: string): string {
+    return translate(context, source);
   }
 
   static keyboardModifiers(): number {

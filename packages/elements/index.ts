@@ -20,3 +20,5 @@ import './spacer-item.js';
 import './spin-box.js';
 import './tool-button.js';
 import './v-box-layout.js';
+import './dialog-button-box.js';
+import './message-box.js';

@@ -2,14 +2,23 @@ import { type CSSResultGroup, unsafeCSS } from 'lit';
 import { wrong } from '../../core/errors.js';
 import { bool, type Members, property } from '../../core/members.js';
 import { declareClass } from '../../core/meta.js';
+import * as Qt from '../../core/qt.js';
 import type { KeyBinding } from '../../dispatch/key-table.js';
+import type { QFocusEvent } from '../../dispatch/widget-events.js';
+import { parentInWindow } from '../../dispatch/widget-tree.js';
+import type { QDialog } from '../dialogs/dialog.js';
 import { setState } from '../kernel/state.js';
+import type { QWidget } from '../kernel/widget.js';
 import { QAbstractButton } from './abstract-button.js';
 import styles from './push-button.scss?inline';
 
 type ButtonType = 'button' | 'submit' | 'reset';
 
 const members = {
+  /** Whether it is the default button while it has the focus. True in a dialog, unless it has been set. */
+  autoDefault: bool(),
+  /** Whether Return in its dialog clicks it. */
+  default: bool(false, 'isDefault'),
   /** Whether it goes without a border and a background. */
   flat: bool(false, 'isFlat'),
   /** What a click does to the `<form>` around it. */
@@ -29,7 +38,7 @@ export class QPushButton extends QAbstractButton {
       keys: ['Return', 'Enter'],
       anyModifiers: true,
       description: 'Click the button',
-      when: (button) => button.type !== 'button',
+      when: (button) => button.type !== 'button' || button.autoDefault || button.default,
       command: (button) => button.click(),
     },
   ];
@@ -43,6 +52,42 @@ export class QPushButton extends QAbstractButton {
   }
 
   #submitting = false;
+  #autoDefault: boolean | undefined;
+  #default = false;
+
+  get autoDefault(): boolean {
+    return this.#autoDefault ?? !!this.#dialog();
+  }
+
+  set autoDefault(on: boolean) {
+    this.#autoDefault = on;
+  }
+
+  get default(): boolean {
+    return this.#default;
+  }
+
+  set default(on: boolean) {
+    if (on === this.#default) return;
+    this.#markDefault(on);
+    if (on) this.#dialog()?._setDefault(this, true);
+  }
+
+  override focusInEvent(event: QFocusEvent): void {
+    const dialog = this.#dialog();
+    if (dialog && event.reason() !== Qt.FocusReason.PopupFocusReason && this.autoDefault && !this.#default) {
+      this.#markDefault(true);
+      dialog._setDefault(this);
+    }
+    super.focusInEvent(event);
+  }
+
+  override focusOutEvent(event: QFocusEvent): void {
+    if (event.reason() !== Qt.FocusReason.PopupFocusReason && this.autoDefault && this.#default) {
+      this.#dialog()?._setDefault(null);
+    }
+    super.focusOutEvent(event);
+  }
 
   /** @internal */
   override _formValue(): string | null {
@@ -58,5 +103,16 @@ export class QPushButton extends QAbstractButton {
     this.form?.requestSubmit();
     this.#submitting = false;
     this._changed();
+  }
+
+  #markDefault(on: boolean): void {
+    this.#default = on;
+    setState(this, 'is-default', on);
+  }
+
+  #dialog(): QDialog | null {
+    let widget: QWidget | null = parentInWindow(this);
+    while (widget && !('_setDefault' in widget)) widget = parentInWindow(widget);
+    return widget as QDialog | null;
   }
 }

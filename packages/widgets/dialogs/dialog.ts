@@ -1,14 +1,178 @@
+import { EventType } from '../../core/event-type.js';
+import type { QEvent } from '../../core/event.js';
+import { bool, type Members, signal, toNumber } from '../../core/members.js';
 import { declareClass } from '../../core/meta.js';
+import { dataOf } from '../../core/object-data.js';
 import * as Qt from '../../core/qt.js';
+import type { KeyBinding } from '../../dispatch/key-table.js';
+import { StandardKey } from '../../dispatch/standard-keys.js';
+import type { QCloseEvent } from '../../dispatch/widget-events.js';
+import { isWidget } from '../../dispatch/widget-tree.js';
+import { QPushButton } from '../buttons/push-button.js';
+import { chainOf } from '../kernel/focus-chain.js';
+import { sendFocusEvent } from '../kernel/focus.js';
 import { type Parent, QWidget } from '../kernel/widget.js';
+import { shut } from '../kernel/windows.js';
 
-/** A floating window, even where it has a parent. */
+const DialogCode = { Rejected: 0, Accepted: 1 } as const;
+
+const members = {
+  /** Whether `show()` blocks the rest of the application. */
+  modal: bool(false, 'isModal'),
+  /** Whether the frame marks the corner by which it is resized. */
+  sizeGripEnabled: bool(false, 'isSizeGripEnabled'),
+  finished: signal<[result: number]>(),
+  accepted: signal(),
+  rejected: signal(),
+};
+
+export interface QDialog extends Omit<Members<typeof members>, 'modal'> {}
+
+/** A floating window for a short task, even where it has a parent. */
 export class QDialog extends QWidget {
+  static readonly DialogCode = DialogCode;
+
+  static override keyBindings: readonly KeyBinding<never>[] = [
+    { keys: StandardKey.Cancel, description: 'Cancel the dialog', command: (dialog: QDialog) => dialog.reject() },
+    {
+      keys: ['Return', 'Enter'],
+      description: 'Click the default button',
+      command: (dialog: QDialog) =>
+        dialog
+          .findChildren(QPushButton)
+          .find((button) => button.default && button.visible && button.window() === dialog.window())
+          ?.click(),
+    },
+  ];
+
   static {
-    declareClass(this, 'QDialog');
+    declareClass(this, 'QDialog', members);
   }
+
+  #result = 0;
+  /** The button that is the default while no auto-default button has the focus. */
+  #mainDefault: QPushButton | null = null;
+  /** The modality that `open()` has replaced. */
+  #ownModality: Qt.WindowModality | undefined;
+  #execution: Promise<number> | undefined;
+  #endExecution: (() => void) | undefined;
 
   constructor(parent?: Parent, flags = 0) {
     super(parent, flags & Qt.WindowType.WindowType_Mask ? flags : flags | Qt.WindowType.Dialog);
+    this.destroyed.connect(() => {
+      if (!this.#endExecution) return;
+      this.#result = DialogCode.Rejected;
+      this.#endExecution();
+    });
+  }
+
+  override get modal(): boolean {
+    return !!this.windowModality;
+  }
+
+  override set modal(modal: boolean) {
+    if (modal !== this.modal) this.windowModality = modal ? Qt.WindowModality.ApplicationModal : 0;
+  }
+
+  result(): number {
+    return this.#result;
+  }
+
+  setResult(result: number): void {
+    this.#result = toNumber(result);
+  }
+
+  /** Shows the dialog, blocking its parent's window, and returns at once. */
+  open(): void {
+    if (this.windowModality !== Qt.WindowModality.WindowModal) this.#ownModality = this.windowModality;
+    this.windowModality = Qt.WindowModality.WindowModal;
+    this.#result = 0;
+    this.show();
+  }
+
+  /** Shows the dialog as a modal one. Resolves to its result once it is hidden, or to Rejected if it is destroyed. */
+  exec(): Promise<number> {
+    if (dataOf(this).destroyed) return Promise.resolve(DialogCode.Rejected);
+    if (this.#execution) return this.#execution;
+    this.#restoreModality();
+    const wasModal = this.modal;
+    const execution = new Promise<void>((resolve) => {
+      this.#endExecution = () => {
+        this.#execution = this.#endExecution = undefined;
+        this.modal = wasModal;
+        resolve();
+      };
+    }).then(() => this.#result);
+    this.#execution = execution;
+    this.#result = 0;
+    this.modal = true;
+    this.show();
+    this.activateWindow();
+    return execution;
+  }
+
+  /** Closes the dialog with that result. Override it to keep the dialog open: `closeEvent()` is not asked. */
+  done(result: number): void {
+    this._finish(result, result);
+  }
+
+  accept(): void {
+    this.done(DialogCode.Accepted);
+  }
+
+  reject(): void {
+    this.done(DialogCode.Rejected);
+  }
+
+  override closeEvent(event: QCloseEvent): void | Promise<void> {
+    if (!this.visible) return;
+    this.reject();
+    event.setAccepted(!this.visible);
+  }
+
+  override event(event: QEvent): boolean {
+    if (event.type() === EventType.ShowToParent) this.#prepareFocus();
+    else if (event.type() === EventType.Hide) this.#endExecution?.();
+    return super.event(event);
+  }
+
+  /** @internal `code` says whether the result counts as accepted, as rejected or as neither. */
+  _finish(result: number, code: number): void {
+    this.setResult(result);
+    shut(this);
+    this.#restoreModality();
+    if (code === DialogCode.Accepted) this.accepted.emit();
+    else if (code === DialogCode.Rejected) this.rejected.emit();
+    this.finished.emit(result);
+  }
+
+  /** @internal Makes a button the only default one, for good or while it has the focus. Null goes back to the main one. */
+  _setDefault(button: QPushButton | null, isMain = false): void {
+    const buttons = this.findChildren(QPushButton).filter((each) => each.window() === this.window());
+    const main = isMain ? undefined : buttons.find((each) => each === this.#mainDefault);
+    for (const each of buttons) if (each !== button) each.default = false;
+    if (!main) this.#mainDefault = button;
+    else if (!button) main.default = true;
+  }
+
+  #restoreModality(): void {
+    if (this.windowModality === Qt.WindowModality.WindowModal) this.windowModality = this.#ownModality ?? 1;
+    this.#ownModality = undefined;
+  }
+
+  /** Picks a default button if there is none, and starts on it where the first stop would be another button. */
+  #prepareFocus(): void {
+    const start = this.window().focusWidget() ?? this;
+    const chain = chainOf(this).filter(isWidget);
+    const at = chain.indexOf(start);
+    const stops = [...chain.slice(at + 1), ...chain.slice(0, Math.max(at, 0))].filter((each) => each.focusPolicy);
+    const buttons = stops.filter((each) => each instanceof QPushButton);
+    // A button may have been made the default before it came into the dialog.
+    const marked = chain.find((each) => each instanceof QPushButton && each.default) as QPushButton | undefined;
+    if (marked && !chain.includes(this.#mainDefault!)) this._setDefault(marked, true);
+    const main = chain.includes(this.#mainDefault!) ? this.#mainDefault : null;
+    if (main && !start.focusPolicy && stops[0] === buttons[0] && buttons[0] !== main) main.setFocus();
+    if (!main && this.isWindow()) buttons.find((button) => button.autoDefault)?.setDefault(true);
+    if (!start.hasFocus()) sendFocusEvent(start, EventType.FocusIn, Qt.FocusReason.TabFocusReason);
   }
 }

@@ -1,1 +1,3 @@
+export { QDialogButtonBox } from './dialog-button-box.js';
 export { QDialog } from './dialog.js';
+export { QMessageBox } from './message-box.js';

@@ -1,10 +1,21 @@
 // Floating windows and popups: putting them above the page, stacking them and taking them down.
 import { report } from '../../core/errors.js';
+import { loop, send } from '../../core/event-loop.js';
 import { EventType } from '../../core/event-type.js';
 import { adopt } from '../../core/object.js';
 import * as Qt from '../../core/qt.js';
+import type { QApplication } from '../../dispatch/application.js';
 import { input } from '../../dispatch/input-state.js';
-import { deepActiveElement, isWidget, parentOf, windowOf, windowType } from '../../dispatch/widget-tree.js';
+import { QCloseEvent } from '../../dispatch/widget-events.js';
+import {
+  deepActiveElement,
+  floats,
+  isWidget,
+  isWindow,
+  parentOf,
+  windowOf,
+  windowType,
+} from '../../dispatch/widget-tree.js';
 import { activate, deactivate } from './activation.js';
 import { focusQuietly, moveFocus, sendFocusEvent, syncDomFocus } from './focus.js';
 import { boxOf } from './geometry.js';
@@ -17,6 +28,14 @@ const TITLE = 36;
 
 /** What had the focus when the first popup opened. */
 let beforePopups: WeakRef<HTMLElement> | undefined;
+
+/** The windows that have closed, and have not been shown since. */
+const closed = new WeakSet<QWidget>();
+/** The widgets whose `closeEvent()` is under way, with what a second `close()` answers. */
+const closing = new WeakMap<QWidget, boolean | Promise<boolean>>();
+
+/** Set once the frame has loaded. It runs when a window or a popup has come or gone, before the focus moves. */
+export const windowWatch: { changed?: () => void } = {};
 
 export function isPopup(widget: QWidget): boolean {
   return windowType(widget) === Qt.WindowType.Popup;
@@ -33,6 +52,7 @@ function isFramed(window: QWidget): boolean {
 /** Puts a window into the browser's top layer. One that is not in the document goes to the end of it. */
 export function lift(window: QWidget): void {
   const state = stateOf(window);
+  closed.delete(window);
   if (!window.isConnected) {
     adopt(window, parentOf(window), true);
     // Everything outside a modal <dialog> is inert.
@@ -74,11 +94,13 @@ export function open(window: QWidget): void {
   if (isPopup(window)) {
     if (input.popups.push(window) === 1)
       beforePopups = new WeakRef(input.focusWidget ?? (deepActiveElement() as HTMLElement));
+    windowWatch.changed?.();
     const child = window.focusWidget();
     if (child) child.setFocus(POPUP);
     else if (input.popups.length === 1) sendFocusEvent(input.focusWidget, EventType.FocusOut, POPUP);
   } else if (windowType(window) !== Qt.WindowType.ToolTip) {
     input.windows.push(window);
+    windowWatch.changed?.();
     if (!window.testAttribute(Qt.WidgetAttribute.WA_ShowWithoutActivating)) activate(window);
   }
 }
@@ -86,6 +108,7 @@ export function open(window: QWidget): void {
 /** Takes the input away from a window that is about to be hidden. */
 export function withdraw(window: QWidget): void {
   input.windows = input.windows.filter((each) => each !== window);
+  windowWatch.changed?.();
   if (!input.popups.includes(window)) return deactivate(window);
   input.popups = input.popups.filter((each) => each !== window);
   const outer = input.popups.at(-1);
@@ -126,4 +149,44 @@ export function restack(order: QWidget[]): void {
     window.hidePopover();
     window.showPopover();
   }
+}
+
+/** Asks a widget whether it may close, and closes it if so. It is asked only once at a time. */
+export function close(widget: QWidget): boolean | Promise<boolean> {
+  if (closing.has(widget)) return closing.get(widget)!;
+  if (closed.has(widget) && widget.isHidden()) return true;
+  const event = new QCloseEvent();
+  const wasVisible = widget.visible;
+  const settle = (answered: boolean): boolean => {
+    closing.delete(widget);
+    if (answered && event.isAccepted()) shut(widget, wasVisible);
+    return answered && event.isAccepted();
+  };
+  closing.set(widget, true);
+  const answered = send(widget, event);
+  if (!(event._answer instanceof Promise)) return settle(answered);
+  const pending = event._answer.then(
+    () => settle(true),
+    (error) => (report(error), settle(false)),
+  );
+  closing.set(widget, pending);
+  return pending;
+}
+
+/** Closes a widget without asking. Inside `close()` it only hides it, and leaves the rest to that. */
+export function shut(widget: QWidget, wasVisible = widget.visible): void {
+  widget.hide();
+  if (closing.has(widget)) return;
+  if (widget.testAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)) widget.deleteLater();
+  if (!wasVisible) return;
+  if (floats(widget) && !isPopup(widget)) closed.add(widget);
+  const others = [...input.windows, ...document.querySelectorAll<QWidget>(':state(top)')];
+  if (isPrimary(widget) && !others.some((each) => isWidget(each) && each.visible && isPrimary(each))) {
+    (loop.application as QApplication | null)?.lastWindowClosed.emit();
+  }
+}
+
+/** Whether it is a window that keeps an application open. */
+function isPrimary(widget: QWidget): boolean {
+  return isWindow(widget) && !parentOf(widget) && windowType(widget) <= Qt.WindowType.Dialog;
 }

@@ -1,35 +1,49 @@
-import { send } from '../../../core/event-loop.js';
+import { report } from '../../../core/errors.js';
 import { EventType } from '../../../core/event-type.js';
-import { type Members, oneOf, readOnly, signal, text } from '../../../core/members.js';
+import { bool, type Members, oneOf, readOnly, real, signal, text } from '../../../core/members.js';
 import type { Reactions } from '../../../core/meta.js';
+import { dataOf } from '../../../core/object-data.js';
 import * as Qt from '../../../core/qt.js';
 import { input } from '../../../dispatch/input-state.js';
-import { QCloseEvent } from '../../../dispatch/widget-events.js';
+import type { QCloseEvent } from '../../../dispatch/widget-events.js';
 import { isWindow, parentOf, topOf, windowOf } from '../../../dispatch/widget-tree.js';
+import { icon, type QIcon } from '../../../theme/icon.js';
 import { activate } from '../activation.js';
 import { reparent } from '../reparent.js';
-import { stateOf } from '../state.js';
+import { setState, stateOf } from '../state.js';
 import { tell } from '../visibility.js';
-import { isPopup, raise, restack } from '../windows.js';
+import { close, isPopup, raise, restack } from '../windows.js';
 import type { QWidget } from '../widget.js';
 import { widgetOf } from './facet.js';
 
 const members = {
+  /** `[*]` is where the modified mark goes. Without a title, the name of `windowFilePath` serves. */
   windowTitle: text(),
+  windowFilePath: text(),
+  windowIcon: icon(),
+  /** Shows the mark in the title, and makes the browser ask before it leaves the page. */
+  windowModified: bool(false, 'isWindowModified'),
+  windowOpacity: real(1),
+  modal: readOnly<boolean, 'isModal'>('isModal'),
+  maximized: readOnly<boolean, 'isMaximized'>('isMaximized'),
   windowModality: oneOf(Qt.WindowModality, Qt.WindowModality.NonModal),
   isActiveWindow: readOnly<boolean>(),
   windowTitleChanged: signal<[title: string]>(),
+  windowIconChanged: signal<[icon: QIcon]>(),
 };
 
 const reactions: Reactions<QWidget, typeof members> = {
-  windowTitle() {
-    tell(this, EventType.WindowTitleChange);
-    this.windowTitleChanged.emit(this.windowTitle);
+  windowIcon() {
+    tell(this, EventType.WindowIconChange);
+    this.windowIconChanged.emit(this.windowIcon);
   },
   windowModality() {
     stateOf(this).modality = this.windowModality;
   },
 };
+
+/** Whether any window has been modified yet. */
+let guarded = false;
 
 export interface WindowFacet extends Members<typeof members> {}
 
@@ -37,6 +51,39 @@ export interface WindowFacet extends Members<typeof members> {}
 export class WindowFacet {
   /** @internal */
   static _declaration = { members, reactions };
+
+  get windowTitle(): string {
+    const file = /[^/\\]*$/.exec(widgetOf(this).windowFilePath)![0];
+    return (dataOf(this).values.windowTitle as string) || (file && `${file}[*]`);
+  }
+
+  set windowTitle(title: string) {
+    if (title === this.windowTitle) return;
+    dataOf(this).values.windowTitle = title;
+    tell(widgetOf(this), EventType.WindowTitleChange);
+    this.windowTitleChanged.emit(title);
+  }
+
+  get windowModified(): boolean {
+    return stateOf(widgetOf(this)).internals.states.has('modified');
+  }
+
+  set windowModified(modified: boolean) {
+    setState(widgetOf(this), 'modified', modified);
+    if (modified || guarded) {
+      guarded = true;
+      import('../unload-guard.js').then(({ guardUnload }) => guardUnload(widgetOf(this)), report);
+    }
+    tell(widgetOf(this), EventType.ModifiedChange);
+  }
+
+  get modal(): boolean {
+    return !!this.windowModality;
+  }
+
+  get maximized(): boolean {
+    return stateOf(widgetOf(this)).internals.states.has('maximized');
+  }
 
   isWindow(this: QWidget): boolean {
     return isWindow(this);
@@ -73,15 +120,40 @@ export class WindowFacet {
     if (input.windows.includes(this)) restack([this, ...input.windows.filter((each) => each !== this)]);
   }
 
-  /** Asks `closeEvent()`, and hides the widget unless that refuses. Returns whether it closed. */
-  close(this: QWidget): boolean {
-    const event = new QCloseEvent();
-    send(this, event);
-    if (!event.isAccepted()) return false;
-    this.hide();
-    if (this.testAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)) this.deleteLater();
-    return true;
+  /** Fills the viewport, where it is a floating window. */
+  showMaximized(this: QWidget): void {
+    maximize(this, true);
+    this.show();
   }
 
-  closeEvent(this: QWidget, _event: QCloseEvent): void {}
+  showNormal(this: QWidget): void {
+    maximize(this, false);
+    this.show();
+  }
+
+  windowState(this: QWidget): Qt.WindowState {
+    return this.maximized ? Qt.WindowState.WindowMaximized : Qt.WindowState.WindowNoState;
+  }
+
+  setWindowState(this: QWidget, state: Qt.WindowState): void {
+    maximize(this, !!(state & Qt.WindowState.WindowMaximized));
+  }
+
+  /**
+   * Asks `closeEvent()`, and hides the widget unless that refuses. Returns whether it closed: as a promise, where
+   * `closeEvent()` is async.
+   */
+  close(this: QWidget): boolean | Promise<boolean> {
+    return close(this);
+  }
+
+  /** Ignore the event to refuse. It may be async: the window stays until the promise settles. */
+  closeEvent(this: QWidget, _event: QCloseEvent): void | Promise<void> {}
+}
+
+function maximize(widget: QWidget, on: boolean): void {
+  if (on === widget.maximized) return;
+  setState(widget, 'maximized', on);
+  widget._changed();
+  tell(widget, EventType.WindowStateChange);
 }
