@@ -17,6 +17,8 @@ import { stateOf, type Widget } from './widget-tree.js';
 const members = {
   applicationName: text(),
   applicationVersion: text(),
+  /** A Qt style sheet for every widget. */
+  styleSheet: text(),
   /** What happens when a complete sequence also starts a longer one. */
   sequencePolicy: oneOf(SequencePolicy, SequencePolicy.ActivateAtOnce),
   /** How many milliseconds `WaitForNextKey` waits. */
@@ -45,6 +47,9 @@ export class QApplication extends QObject {
   static {
     learnKeyNames(RARE_KEYS);
     declareClass(this, 'QApplication', members, {
+      styleSheet() {
+        input.styleSheetChanged?.();
+      },
       sequencePolicy() {
         sequences.policy = this.sequencePolicy;
       },

@@ -19,6 +19,7 @@ export const input = {
   tabIsForBrowser: false,
   /** Renders the widgets that wait for it. */
   paint: undefined as (() => void) | undefined,
+  styleSheetChanged: undefined as (() => void) | undefined,
   modifiersChanged: undefined as (() => void) | undefined,
   /** Offers the Menu key to a widget as a context menu event, and returns whether it was taken. */
   menuKey: undefined as ((receiver: Widget) => boolean) | undefined,

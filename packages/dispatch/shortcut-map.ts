@@ -105,9 +105,7 @@ function activate(matches: Match[], isRepeat: boolean, ambiguous = matches.lengt
     const owners = matches.map(({ binding: { owner } }) =>
       [owner, owner.parent() ?? []].flat().map(describe).join(' in '),
     );
-    warnOnce(
-      `${node.sequence} is ambiguous, so it does nothing. Change the key or the context of: ${owners.join('; ')}.`,
-    );
+    warnOnce(`${node.sequence} is ambiguous. Change the key or context of ${owners.join('; ')}.`);
   }
   send(binding.owner, new QShortcutEvent(node.sequence!, binding.id, ambiguous));
 }

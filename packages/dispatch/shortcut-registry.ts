@@ -80,7 +80,7 @@ export class ShortcutBinding {
       if (bindings.at(-1) !== registration.ref) bindings.push(registration.ref);
     }
     if (keys.length && keys.every((sequence) => [...sequence].some(isReserved))) {
-      warnOnce(`browsers keep ${keys[0]} for their tabs, so this shortcut needs a second key. A StandardKey has one.`);
+      warnOnce(`browsers keep ${keys[0]}: give the shortcut a second key, or a StandardKey.`);
     }
   }
 }

@@ -59,6 +59,8 @@ export function applyGeometry(widget: QWidget): void {
   if (state.size) {
     length('width', state.size.width());
     length('height', state.size.height());
+    // Lets the layout of a widget with a given height shrink to its minimum.
+    widget._css('--qt-layout-basis', isFree && state.size.height() >= 0 ? '0px' : '');
   }
   if (!state.position) return;
   const isPlaced = isFree && !floats(widget);
