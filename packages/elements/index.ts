@@ -22,3 +22,6 @@ import './spacer-item.js';
 import './spin-box.js';
 import './tool-button.js';
 import './v-box-layout.js';
+import './date-time-edit.js';
+import './date-edit.js';
+import './time-edit.js';

@@ -238,7 +238,7 @@ export class QAbstractSpinBox extends formControl(QWidget) {
     if (this._pending) this._asUser(() => this._interpret());
     this.#edit.focusOutEvent(event);
     this._showValue();
-    this.#commit();
+    this._commit();
     this.editingFinished.emit();
   }
 
@@ -313,7 +313,7 @@ export class QAbstractSpinBox extends formControl(QWidget) {
   _step(steps: number): boolean {
     if (!(this.stepEnabled() & (steps > 0 ? 1 : 2))) return false;
     this._asUser(() => this.stepBy(steps));
-    this.#commit();
+    this._commit();
     return true;
   }
 
@@ -364,13 +364,14 @@ export class QAbstractSpinBox extends formControl(QWidget) {
   #enter(): boolean {
     this.#edit._model.forget();
     this._asUser(() => this._confirm());
-    this.#commit();
+    this._commit();
     this.editingFinished.emit();
     this.#edit.returnPressed.emit();
     return submitImplicitly(this.form);
   }
 
-  #commit(): void {
+  /** @internal Sends the DOM's `change`, if the user has changed the value since the last. */
+  _commit(): void {
     if (!this.#owesChange) return;
     this.#owesChange = false;
     this._fire('change');

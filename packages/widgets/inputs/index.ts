@@ -4,3 +4,5 @@ export { QDoubleSpinBox } from './double-spin-box.js';
 export { QProgressBar } from './progress-bar.js';
 export { QSlider } from './slider.js';
 export { QSpinBox } from './spin-box.js';
+export { QDateEdit, QDateTimeEdit, QTimeEdit } from './date-time-edit.js';
+export { QDate, QDateTime, QTime } from '../../core/date-time.js';

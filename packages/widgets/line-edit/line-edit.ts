@@ -7,6 +7,7 @@ import * as Qt from '../../core/qt.js';
 import { readClipboard, writeClipboard } from '../../dispatch/clipboard.js';
 import type { QKeyEvent } from '../../dispatch/key-event.js';
 import type { KeyBinding } from '../../dispatch/key-table.js';
+import { isMac } from '../../dispatch/platform.js';
 import type { QMouseEvent } from '../../dispatch/pointer-events.js';
 import type { QFocusEvent } from '../../dispatch/widget-events.js';
 import { splitParent } from '../kernel/arguments.js';
@@ -332,6 +333,8 @@ export class QLineEdit extends formControl(QWidget) {
 
   override keyPressEvent(event: QKeyEvent): void {
     this.#field.readSelection();
+    // Up and Down climb, but the input would move its caret too, which is right on macOS alone.
+    if (!isMac() && /^Arrow[UD]/.test(event._native?.key ?? '')) event._native!.preventDefault();
     super.keyPressEvent(event);
   }
 

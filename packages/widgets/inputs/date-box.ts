@@ -1,0 +1,218 @@
+// The editing half of QDateTimeEdit: its text, sections and keys.
+import { DATE, DateFormat, DAY, fieldsOf, MONTH } from '../../core/date-format.js';
+import * as Qt from '../../core/qt.js';
+import type { QKeyEvent } from '../../dispatch/key-event.js';
+import type { KeyBinding } from '../../dispatch/key-table.js';
+import type { QFocusEvent } from '../../dispatch/widget-events.js';
+import { ACCEPTABLE, INVALID, type Validation } from '../line-edit/validation.js';
+import { QAbstractSpinBox } from './abstract-spin-box.js';
+import { EARLIEST, LATEST, START } from './date-members.js';
+import { type Dates, padded, read, type Reading, spansOf, step } from './date-sections.js';
+
+export abstract class DateBox extends QAbstractSpinBox {
+  static override keyBindings: readonly KeyBinding<never>[] = [-1, 1].map((by): KeyBinding<DateBox> => ({
+    keys: by < 0 ? ['Ctrl+Left', 'Ctrl+Shift+Left'] : ['Ctrl+Right', 'Ctrl+Shift+Right'],
+    description: by < 0 ? 'Go to the previous section' : 'Go to the next section',
+    overrides: true,
+    when: (box) => box.#hasSection(by),
+    command: (box) => box.#goBy(by),
+  }));
+
+  /** @internal */
+  readonly _dates: Dates = { format: new DateFormat('', undefined), value: START, minimum: EARLIEST, maximum: LATEST };
+  /** @internal The current section. */
+  _index = 0;
+  /** The day to return to, while stepping passes through shorter months. */
+  #day = 0;
+  #hadFocus = false;
+
+  override validate(input: string, position: number): Validation {
+    const { format } = this._dates;
+    const [reading, edited, typed] = this.#read(input, position);
+    if (!reading?.state) return INVALID;
+    // The cursor keeps its distance from the end of its section.
+    const [before, after] = [typed, reading.pieces].map((pieces) => spansOf(format, pieces)[edited]);
+    const isAtEnd = position >= before[0] + typed[edited].trim().length && !!typed[edited].trim();
+    return [reading.state, format.join(reading.pieces), isAtEnd ? after[1] : position + after[0] - before[0]];
+  }
+
+  override fixup(input: string): string {
+    const { format } = this._dates;
+    const pieces = format.split(input, this._index);
+    return pieces ? format.join(padded(format, pieces)) : input;
+  }
+
+  override stepEnabled(): number {
+    const can = (steps: number): number =>
+      Number(step(this._dates, this._index, steps, this.wrapping) !== this._dates.value);
+    return this.readOnly ? 0 : can(1) + 2 * can(-1);
+  }
+
+  /** Steps the current section. */
+  override stepBy(steps: number): void {
+    if (this._pending && !this.keyboardTracking) this._interpret();
+    const { value, format } = this._dates;
+    const day = format.sections[this._index].field <= MONTH ? this.#day || fieldsOf(value)[DATE] : 0;
+    this._setMoment(step(this._dates, this._index, steps, this.wrapping, day));
+    this.#day = day;
+    this._select(this._index);
+  }
+
+  override selectAll(): void {
+    this.lineEdit().setSelection(this.text.length, -this.text.length);
+  }
+
+  /** Empties the current section. */
+  override clear(): void {
+    const [start, end] = this._spans()[this._index] ?? [0, 0];
+    this._quietly((edit) => {
+      edit.text = this.text.slice(0, start).padEnd(end) + this.text.slice(end);
+      edit.cursorPosition = start;
+    });
+  }
+
+  /** Tab visits each section before it leaves. */
+  override focusNextPrevChild(next: boolean): boolean {
+    if (!this.hasFocus() || !this.#hasSection(next ? 1 : -1)) return super.focusNextPrevChild(next);
+    this.#goBy(next ? 1 : -1);
+    return true;
+  }
+
+  override focusInEvent(event: QFocusEvent): void {
+    const { MouseFocusReason, PopupFocusReason, ActiveWindowFocusReason, BacktabFocusReason } = Qt.FocusReason;
+    const reason = event.reason();
+    const returns = reason === PopupFocusReason || (reason === ActiveWindowFocusReason && this.#hadFocus);
+    this.#hadFocus = true;
+    super.focusInEvent(event);
+    if (!returns && reason !== MouseFocusReason)
+      this._select(reason === BacktabFocusReason ? this._dates.format.sections.length - 1 : 0);
+  }
+
+  /** @internal Emits the signals. */
+  abstract _tell(old: number, always: boolean): void;
+
+  /** @internal */
+  _setMoment(moment: number, always = false, rewrite = true): void {
+    const dates = this._dates;
+    const old = dates.value;
+    dates.value = Math.max(dates.minimum, Math.min(dates.maximum, moment));
+    this._pending = false;
+    if (dates.value !== old) this.#day = 0;
+    if (rewrite) this._showValue();
+    this._changed();
+    if (always || dates.value !== old) this._announce(dates.value !== old, () => this._tell(old, always));
+  }
+
+  /** @internal Where each section is in the text. The special value has none. */
+  _spans(): [start: number, end: number][] {
+    const { format } = this._dates;
+    return spansOf(format, format.split(this.text, this._index) ?? []);
+  }
+
+  /** @internal Selects a section, with the cursor at its start or its end. */
+  _select(index: number, forward = false): void {
+    const span = this._spans()[index];
+    if (!span) return;
+    const [from, to] = forward ? span : span.toReversed();
+    this._index = index;
+    this._quietly((edit) => edit.setSelection(from, to - from));
+  }
+
+  /** @internal */
+  override _interpret(always = false): void {
+    const [reading] = this.#read(this.fixup(this.text));
+    const isUsable = reading?.state === ACCEPTABLE || (this.correctionMode && Number.isFinite(reading?.moment));
+    const isSpecial = !!this.text && this.text === this.specialValueText;
+    this._setMoment(isSpecial ? this._dates.minimum : isUsable ? reading!.moment : this._dates.value, always);
+  }
+
+  /** @internal */
+  override _showValue(): void {
+    const { format, value, minimum } = this._dates;
+    const text = (value === minimum && this.specialValueText) || format.join(format.pieces(value));
+    if (text === this.text) return;
+    this._quietly((edit) => {
+      const { hasSelectedText } = edit;
+      edit.text = text;
+      const [start, end] = this._spans()[this._index] ?? [text.length, text.length];
+      edit.setSelection(start, hasSelectedText ? end - start : 0);
+    });
+  }
+
+  /** @internal */
+  override _textEdited(): void {
+    const [reading] = this.#read(this.text, this.lineEdit().cursorPosition);
+    if (this.keyboardTracking && reading?.state === ACCEPTABLE) this._setMoment(reading.moment, false, false);
+    else this._pending = true;
+  }
+
+  /** @internal The cursor jumps the separators, and a section that it leaves is finished. */
+  override _cursorMoved(from: number, to: number): void {
+    const spans = this._spans();
+    if (!spans.length) return;
+    const inside = spans[this._index][0] <= to && to <= spans[this._index][1];
+    const near = to > from ? spans.findIndex(([, end]) => end >= to) : spans.findLastIndex(([start]) => start <= to);
+    const index = inside ? this._index : near >= 0 ? near : to > from ? spans.length - 1 : 0;
+    const selects = this.lineEdit().hasSelectedText;
+    if (index !== this._index && !selects) this.#finishSection();
+    this._index = index;
+    this.update();
+    if (selects || near < 0 || inside) return;
+    const [start, end] = this._spans()[index] ?? [to, to];
+    this._quietly((edit) => (edit.cursorPosition = Math.min(end, start + Math.max(0, to - spans[index][0]))));
+  }
+
+  /** @internal A full section, or its separator, leads on to the next. */
+  override _passOn(event: QKeyEvent): void {
+    const edit = this.lineEdit();
+    const char = event.text();
+    const isSeparator = !!char && this._dates.format.separators[this._index + 1].startsWith(char);
+    if (isSeparator && this.#hasSection(1)) return edit.hasSelectedText ? undefined : this.#goBy(1);
+    super._passOn(event);
+    if (!/^\P{Cc}/u.test(char) || edit.hasSelectedText || edit.cursorPosition !== this._spans()[this._index]?.[1])
+      return;
+    if (this.#read(this.text, edit.cursorPosition)[0]?.isFull) this._select(this._index + 1);
+  }
+
+  /** @internal */
+  override _confirm(): void {
+    this._interpret(true);
+    this._select(this._index, true);
+  }
+
+  /** @internal A Wednesday in September has the longest names. */
+  override _widestTexts(): string[] {
+    const { format } = this._dates;
+    return [this.specialValueText, format.join(format.pieces(Date.UTC(2000, 8, 28) - DAY / 24 - 1)), this.text];
+  }
+
+  /** @internal */
+  override _ariaRange(): number[] {
+    const { format, value } = this._dates;
+    const { least, most } = format.sections[this._index];
+    return [least, format.numberOf(this._index, format.pieces(value)[this._index]), most];
+  }
+
+  #read(text: string, position = -1): [reading: Reading | undefined, edited: number, typed: string[]] {
+    const { format } = this._dates;
+    const typed = format.split(text, this._index);
+    if (!typed) return [undefined, 0, []];
+    const spans = spansOf(format, typed);
+    const holds = ([start, end]: number[]): boolean => start <= position && position <= end;
+    const edited = holds(spans[this._index]) || !spans.some(holds) ? this._index : spans.findIndex(holds);
+    return [read(this._dates, typed, edited, position < 0 ? 4 : position - spans[edited][0]), edited, typed];
+  }
+
+  #hasSection(by: number): boolean {
+    return !!this._spans()[this._index + by];
+  }
+
+  #finishSection(): void {
+    if (this.keyboardTracking || !this.acceptableInput) this._asUser(() => this._interpret());
+  }
+
+  #goBy(by: number): void {
+    this.#finishSection();
+    this._select(this._index + by, true);
+  }
+}

@@ -1,0 +1,66 @@
+import { dateAt, dateTimeAt, QDate, QDateTime, QTime, timeAt } from '../../core/date-time.js';
+import { wrong } from '../../core/errors.js';
+import { bool, int, oneOf, property, readOnly, signal, text, type WritableProperty } from '../../core/members.js';
+
+export const Section = {
+  NoSection: 0,
+  AmPmSection: 1,
+  MSecSection: 2,
+  SecondSection: 4,
+  MinuteSection: 8,
+  HourSection: 16,
+  DaySection: 256,
+  MonthSection: 512,
+  YearSection: 1024,
+} as const;
+
+/** The section of each field of a format. */
+export const SECTIONS = [1024, 512, 256, 16, 8, 4, 2, 1, 256] as const;
+
+export const START = Date.UTC(2000, 0, 1);
+export const EARLIEST = Date.UTC(1752, 8, 14);
+export const LATEST = Date.UTC(10000, 0, 1) - 1;
+
+interface Kind<T> {
+  new (): T;
+  fromString(text: string): T;
+  fromJSDate(date: Date): T;
+}
+
+/** Takes the class's own values, a JavaScript Date, or ISO 8601 text. */
+function moment<T extends QDate | QTime | QDateTime>(
+  kind: Kind<T>,
+  initial: T,
+): WritableProperty<T, T | Date | string> {
+  return property(initial, (given) => {
+    const value =
+      typeof given === 'string' ? kind.fromString(given) : given instanceof Date ? kind.fromJSDate(given) : given;
+    if (value instanceof kind && value.isValid()) return value;
+    return wrong(`a valid value of its class, a Date, or text such as "${initial.toJSON()}"`, given);
+  });
+}
+
+export const dateMembers = {
+  /** Such as `yyyy-MM-dd HH:mm`. It needs at least one section. */
+  displayFormat: text('d MMM yyyy HH:mm:ss'),
+  minimumDateTime: moment(QDateTime, dateTimeAt(EARLIEST)),
+  maximumDateTime: moment(QDateTime, dateTimeAt(LATEST)),
+  minimumDate: moment(QDate, dateAt(EARLIEST)),
+  maximumDate: moment(QDate, dateAt(LATEST)),
+  minimumTime: moment(QTime, timeAt(0)),
+  maximumTime: moment(QTime, timeAt(LATEST)),
+  dateTime: moment(QDateTime, dateTimeAt(START)),
+  date: moment(QDate, dateAt(START)),
+  time: moment(QTime, timeAt(0)),
+  /** The web's spelling: ISO 8601 text for the date, the time or both, whichever is shown. */
+  value: text(),
+  /** Whether a button opens the browser's calendar, in place of the arrows. */
+  calendarPopup: bool(),
+  currentSection: oneOf(Section, Section.DaySection),
+  currentSectionIndex: int(),
+  displayedSections: readOnly<number>(),
+  sectionCount: readOnly<number>(),
+  dateTimeChanged: signal<[dateTime: QDateTime]>(),
+  dateChanged: signal<[date: QDate]>(),
+  timeChanged: signal<[time: QTime]>(),
+};
