@@ -1,6 +1,8 @@
 import './widget.js';
 import './check-box.js';
 import './command-link-button.js';
+import './date-edit.js';
+import './date-time-edit.js';
 import './dial.js';
 import './dialog-button-box.js';
 import './dialog.js';
@@ -20,8 +22,6 @@ import './shortcut.js';
 import './slider.js';
 import './spacer-item.js';
 import './spin-box.js';
+import './time-edit.js';
 import './tool-button.js';
 import './v-box-layout.js';
-import './date-time-edit.js';
-import './date-edit.js';
-import './time-edit.js';
