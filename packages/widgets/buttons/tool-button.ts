@@ -1,25 +1,40 @@
-import { type CSSResultGroup, html, unsafeCSS } from 'lit';
-import { bool, type Members, oneOf } from '../../core/members.js';
+import { type CSSResultGroup, html, nothing, type PropertyValues, unsafeCSS } from 'lit';
+import { report, wrong } from '../../core/errors.js';
+import { EventType } from '../../core/event-type.js';
+import { bool, type Members, oneOf, signal } from '../../core/members.js';
 import { declareClass } from '../../core/meta.js';
 import * as Qt from '../../core/qt.js';
-import { renderMnemonic, withoutMnemonic } from '../kernel/content.js';
+import type { QActionEvent } from '../../dispatch/actions/action-events.js';
+import type { QAction } from '../../dispatch/actions/action.js';
+import type { KeyBinding } from '../../dispatch/key-table.js';
+import type { QMouseEvent } from '../../dispatch/pointer-events.js';
+import { ariaKeys, renderMnemonic, withoutMnemonic } from '../kernel/content.js';
 import { QSizePolicy } from '../kernel/size-policy.js';
 import { setState, stateOf } from '../kernel/state.js';
 import type { Parent } from '../kernel/widget.js';
+import type { QMenu } from '../menus/menu.js';
 import { QAbstractButton } from './abstract-button.js';
 import buttonStyles from './push-button.scss?inline';
 import styles from './tool-button.scss?inline';
 
 const POLICY = new QSizePolicy();
 const ARROWS = ['', 'M4 10l4-4 4 4', 'M4 6l4 4 4-4', 'M10 4L6 8l4 4', 'M6 4l4 4-4 4'];
+/** How long the button is held before a delayed menu opens. */
+const POPUP_DELAY = 600;
+
+const ToolButtonPopupMode = { DelayedPopup: 0, MenuButtonPopup: 1, InstantPopup: 2 } as const;
 
 const members = {
+  /** Whether its menu opens when it is held, from an arrow of its own, or at once. */
+  popupMode: oneOf(ToolButtonPopupMode, ToolButtonPopupMode.DelayedPopup),
   /** A button without an icon shows its text in any style. */
   toolButtonStyle: oneOf(Qt.ToolButtonStyle, Qt.ToolButtonStyle.ToolButtonIconOnly),
   /** Whether it goes without a border, as in a tool bar. */
   autoRaise: bool(),
   /** An arrow to show in place of the icon. */
   arrowType: oneOf(Qt.ArrowType, Qt.ArrowType.NoArrow),
+  /** One of its actions, or of its menu's, was triggered. */
+  triggered: signal<[action: QAction]>(),
 };
 
 export interface QToolButton extends Members<typeof members> {}
@@ -28,17 +43,110 @@ export interface QToolButton extends Members<typeof members> {}
 export class QToolButton extends QAbstractButton {
   static override styles: CSSResultGroup = [unsafeCSS(buttonStyles), unsafeCSS(styles)];
 
+  static readonly ToolButtonPopupMode = ToolButtonPopupMode;
+
+  static override keyBindings: readonly KeyBinding<QToolButton>[] = [
+    { keys: 'Alt+Down', description: 'Open the menu', when: (button) => button.#hasMenu(), command: (button) => button.showMenu() },
+  ];
+
   static {
     declareClass(this, 'QToolButton', members);
   }
+
+  #default: QAction | null = null;
+  #menu: QMenu | null = null;
+  #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(parent?: Parent) {
     super(parent);
     this.focusPolicy = Qt.FocusPolicy.TabFocus;
     stateOf(this).labelText = () => (this.#showsText() ? '' : withoutMnemonic(this.text));
+    this.pressed.connect(() => this.#pressed());
+  }
+
+  defaultAction(): QAction | null {
+    return this.#default;
+  }
+
+  /** The button then looks like the action, and a click triggers it. */
+  setDefaultAction(action: QAction | null): void {
+    if (action && !this.actions().includes(action)) this.insertAction(null, action);
+    this.#default = action;
+    if (action?.menu() && !this.#menu) this.popupMode = ToolButtonPopupMode.MenuButtonPopup;
+    this.#followAction();
+  }
+
+  menu(): QMenu | null {
+    return this.#menu;
+  }
+
+  setMenu(menu: QMenu | null): void {
+    if (menu !== null && !menu?.menuAction) wrong('a QMenu or null', menu, 'setMenu()');
+    if (this.#menu) this.removeAction(this.#menu.menuAction());
+    this.#menu = menu;
+    if (menu) this.addAction(menu.menuAction());
+  }
+
+  /** Opens its menu, else its default action's, else one of its actions. */
+  showMenu(): void {
+    const menu = this.#menu ?? this.#default?.menu();
+    if (menu) return this.#drop(menu);
+    if (!this.#hasMenu()) return;
+    import('../menus/menu.js').then(({ QMenu }) => {
+      const list = new QMenu(this);
+      list.addActions(this.actions());
+      list.aboutToHide.connect(() => list.deleteLater());
+      list._dropFrom(this);
+    }, report);
+  }
+
+  override nextCheckState(): void {
+    if (this.#default) this.#default.trigger();
+    else super.nextCheckState();
+  }
+
+  override checkStateSet(): void {
+    if (this.#default?.checkable) this.#default.checked = this.checked;
+  }
+
+  override actionEvent(event: QActionEvent): void {
+    const action = event.action();
+    if (event.type() === EventType.ActionAdded) action.triggered.connect(this, () => this.triggered.emit(action));
+    else if (event.type() === EventType.ActionRemoved) {
+      action.triggered.disconnect(this);
+      if (action === this.#default) this.#default = null;
+      if (action === this.#menu?.menuAction()) this.#menu = null;
+    } else if (action === this.#default) this.#followAction();
+    this._changed();
+  }
+
+  override mousePressEvent(event: QMouseEvent): void {
+    const arrow = this.popupMode === ToolButtonPopupMode.MenuButtonPopup && this.renderRoot.querySelector('[part=menu-arrow]');
+    const onArrow = arrow && event.nativeEvent()?.composedPath().includes(arrow);
+    if (onArrow && event.button() === Qt.MouseButton.LeftButton) this.showMenu();
+    else super.mousePressEvent(event);
+  }
+
+  override update(changes?: PropertyValues): void {
+    super.update(changes);
+    if (!changes) return;
+    this._reflect('aria-haspopup', this.#hasMenu() ? 'menu' : null);
+    this._reflect('aria-expanded', (this.#menu ?? this.#default?.menu())?.visible);
+    if (this.#default) this._reflect('aria-keyshortcuts', ariaKeys(this.#default.shortcuts()));
   }
 
   protected override render(): unknown {
+    setState(this, 'split', this.popupMode === ToolButtonPopupMode.MenuButtonPopup);
+    const arrow = html`<span part="menu-arrow"><svg viewBox="0 0 16 16" aria-hidden="true"><path d=${ARROWS[Qt.ArrowType.DownArrow]} /></svg></span>`;
+    return html`<span part="label">${this.#renderContent()}</span>${this.#hasMenu() ? arrow : nothing}<slot name="menu"></slot>`;
+  }
+
+  /** @internal */
+  override _defaultSizePolicy(): QSizePolicy {
+    return POLICY;
+  }
+
+  #renderContent(): unknown {
     const style = this.toolButtonStyle;
     const text = this.#showsText() ? this.text : '';
     const label = text && html`<span part="text">${renderMnemonic(text)}</span>`;
@@ -50,15 +158,38 @@ export class QToolButton extends QAbstractButton {
       >${label}`;
   }
 
-  /** @internal */
-  override _defaultSizePolicy(): QSizePolicy {
-    return POLICY;
-  }
-
   #showsText(): boolean {
     const style = this.toolButtonStyle;
     const iconOnly =
-      style === Qt.ToolButtonStyle.ToolButtonIconOnly || style === Qt.ToolButtonStyle.ToolButtonFollowStyle;
+      style === Qt.ToolButtonStyle.ToolButtonIconOnly ||
+      style === Qt.ToolButtonStyle.ToolButtonFollowStyle ||
+      (style === Qt.ToolButtonStyle.ToolButtonTextBesideIcon && this.#default?.priority === 0);
     return !iconOnly || (this.icon.isNull() && !this.arrowType);
+  }
+
+  #hasMenu(): boolean {
+    return !!this.#default?.menu() || this.actions().length > (this.#default ? 1 : 0);
+  }
+
+  #followAction(): void {
+    if (!this.#default) return;
+    const { iconText, icon, toolTip, statusTip, whatsThis, checkable, checked, enabled } = this.#default;
+    const text = iconText.replaceAll('&', '&&');
+    Object.assign(this, { text, icon, toolTip, statusTip, whatsThis, checkable, checked, enabled });
+  }
+
+  #pressed(): void {
+    clearTimeout(this.#timer);
+    if (!this.#hasMenu()) return;
+    if (this.popupMode === ToolButtonPopupMode.InstantPopup) this.showMenu();
+    else if (!this.popupMode) this.#timer = setTimeout(() => this.down && this.showMenu(), POPUP_DELAY);
+  }
+
+  #drop(menu: QMenu): void {
+    if (menu.visible) return;
+    const link = menu.triggered.connect(this, this.triggered);
+    // The chosen action is triggered just after the menu has closed.
+    menu.aboutToHide.connect(() => queueMicrotask(link.disconnect), Qt.ConnectionType.SingleShotConnection);
+    menu._dropFrom(this);
   }
 }

@@ -27,6 +27,9 @@ const HANDLERS: Record<number, keyof QWidget & `${string}Event`> = {
   [EventType.Hide]: 'hideEvent',
   [EventType.Close]: 'closeEvent',
   [EventType.Resize]: 'resizeEvent',
+  [EventType.ActionAdded]: 'actionEvent',
+  [EventType.ActionChanged]: 'actionEvent',
+  [EventType.ActionRemoved]: 'actionEvent',
   [EventType.EnabledChange]: 'changeEvent',
   [EventType.ActivationChange]: 'changeEvent',
   [EventType.ParentChange]: 'changeEvent',
@@ -60,6 +63,7 @@ function showToolTip(widget: QWidget, event: QHelpEvent): void {
 /** Returns whether the event was one that widgets know. A disabled widget takes no input. */
 export function handle(widget: QWidget, event: QEvent): boolean {
   const type = event.type();
+  if (type === EventType.Enter || type === EventType.Leave) widget._showStatusTip(type === EventType.Enter);
   if (type === EventType.ToolTip) showToolTip(widget, event as QHelpEvent);
   else if (!stateOf(widget).live && event instanceof QInputEvent && type !== EventType.Enter) return false;
   else if (type === EventType.ShortcutOverride) {

@@ -1,1 +1,3 @@
-export {};
+export { QMainWindow } from './main-window.js';
+export { QStatusBar } from './status-bar.js';
+export { QToolBar } from './tool-bar.js';

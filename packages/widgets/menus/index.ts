@@ -1,1 +1,4 @@
-export {};
+export { QActionElement } from './action-element.js';
+export { QMenuBar } from './menu-bar.js';
+export { QMenu } from './menu.js';
+export { QWhatsThis } from './whats-this.js';

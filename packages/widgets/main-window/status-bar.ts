@@ -1,0 +1,105 @@
+import { type CSSResultGroup, html, nothing, unsafeCSS } from 'lit';
+import { wrong } from '../../core/errors.js';
+import { type Members, signal, text } from '../../core/members.js';
+import { declareClass } from '../../core/meta.js';
+import { translate } from '../../core/translate.js';
+import { QApplication } from '../../dispatch/application.js';
+import { QKeySequence } from '../../dispatch/key-sequence.js';
+import { isWidget } from '../../dispatch/widget-tree.js';
+import { reparent } from '../kernel/reparent.js';
+import { QSizePolicy } from '../kernel/size-policy.js';
+import { setState } from '../kernel/state.js';
+import { type Parent, QWidget } from '../kernel/widget.js';
+import styles from './status-bar.scss?inline';
+
+const POLICY = new QSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed);
+
+const members = {
+  messageChanged: signal<[message: string]>(),
+};
+
+export interface QStatusBar extends Members<typeof members> {}
+
+/** Shows messages, widgets, and the keys of an unfinished sequence. In HTML, `slot="permanent"` puts a child at the end. */
+export class QStatusBar extends QWidget {
+  static override styles: CSSResultGroup = unsafeCSS(styles);
+
+  static {
+    declareClass(this, 'QStatusBar', members);
+  }
+
+  #message = '';
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(parent?: Parent) {
+    super(parent);
+    QApplication.instance().pendingSequenceChanged.connect(this, () => this.requestUpdate());
+  }
+
+  currentMessage(): string {
+    return this.#message;
+  }
+
+  /** Covers the widgets that are not permanent, for `milliseconds` or until the next message. */
+  showMessage(message: string, milliseconds = 0): void {
+    message = text().convert(message);
+    clearTimeout(this.#timer);
+    if (milliseconds > 0) this.#timer = setTimeout(() => this.clearMessage(), milliseconds);
+    if (message === this.#message) return;
+    this.#message = message;
+    this._changed();
+    this.messageChanged.emit(message);
+  }
+
+  clearMessage(): void {
+    this.showMessage('');
+  }
+
+  addWidget(widget: QWidget, stretch = 0): void {
+    this.#insert(-1, widget, stretch, '');
+  }
+
+  addPermanentWidget(widget: QWidget, stretch = 0): void {
+    this.#insert(-1, widget, stretch, 'permanent');
+  }
+
+  /** The index counts the permanent widgets after the others. Returns where the widget went. */
+  insertWidget(index: number, widget: QWidget, stretch = 0): number {
+    return this.#insert(index, widget, stretch, '');
+  }
+
+  insertPermanentWidget(index: number, widget: QWidget, stretch = 0): number {
+    return this.#insert(index, widget, stretch, 'permanent');
+  }
+
+  /** Hides the widget, which stays a child. */
+  removeWidget(widget: QWidget): void {
+    if (widget?.parentNode === this) widget.hide();
+  }
+
+  protected override render(): unknown {
+    const keys = QApplication.instance().pendingSequence.toString(QKeySequence.SequenceFormat.NativeText);
+    const pending = keys && this.isActiveWindow && translate('QStatusBar', '%1 was pressed. Waiting for the next key…');
+    const shown = pending ? pending.replace('%1', () => keys) : this.#message;
+    setState(this, 'message', shown);
+    return html`<div class="normal"><slot></slot><span part="message" role="status">${shown || nothing}</span></div>
+      <slot name="permanent"></slot>`;
+  }
+
+  /** @internal */
+  override _defaultSizePolicy(): QSizePolicy {
+    return POLICY;
+  }
+
+  #insert(index: number, widget: QWidget, stretch: number, slot: string): number {
+    if (!isWidget(widget)) wrong('a widget', widget, 'QStatusBar');
+    const inSlot = (name: string): Element[] => [...this.children].filter((each) => each.slot === name && each !== widget);
+    const offset = slot ? inSlot('').length : 0;
+    const peers = inSlot(slot);
+    const before = peers[index - offset] ?? null;
+    widget.slot = slot;
+    reparent(widget, this, { managed: true, before });
+    widget._css('flex-grow', stretch ? `${stretch}` : '');
+    return before ? index : offset + peers.length;
+  }
+}

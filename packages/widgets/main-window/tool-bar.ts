@@ -1,0 +1,283 @@
+import { type CSSResultGroup, html, LitElement, type PropertyValues, unsafeCSS } from 'lit';
+import { wrong } from '../../core/errors.js';
+import { EventType } from '../../core/event-type.js';
+import type { QEvent } from '../../core/event.js';
+import { QSize } from '../../core/geometry.js';
+import { geometric, type Members, oneOf, signal } from '../../core/members.js';
+import { declareClass } from '../../core/meta.js';
+import { dataOf } from '../../core/object-data.js';
+import { destroy } from '../../core/object.js';
+import * as Qt from '../../core/qt.js';
+import { translate } from '../../core/translate.js';
+import type { QActionEvent } from '../../dispatch/actions/action-events.js';
+import { QAction } from '../../dispatch/actions/action.js';
+import { floats, isWidget } from '../../dispatch/widget-tree.js';
+import { strokeIcon } from '../../theme/stroke-icon.js';
+import { QToolButton } from '../buttons/tool-button.js';
+import { splitParent } from '../kernel/arguments.js';
+import { reparent } from '../kernel/reparent.js';
+import { QSizePolicy } from '../kernel/size-policy.js';
+import { setState, stateOf } from '../kernel/state.js';
+import type { Parent, QWidget } from '../kernel/widget.js';
+import { ActionView } from '../menus/action-view.js';
+import { declaredActions, insertDeclared } from '../menus/declared.js';
+import styles from './tool-bar.scss?inline';
+
+/** A main window has these too, for the tool bars that have not been given their own. */
+export const toolBarLook = {
+  iconSize: geometric(QSize, new QSize(18), 'a QSize'),
+  toolButtonStyle: oneOf(Qt.ToolButtonStyle, Qt.ToolButtonStyle.ToolButtonIconOnly),
+  iconSizeChanged: signal<[size: QSize]>(),
+  toolButtonStyleChanged: signal<[style: Qt.ToolButtonStyle]>(),
+};
+
+const members = {
+  ...toolBarLook,
+  orientation: oneOf(Qt.Orientation, Qt.Orientation.Horizontal),
+  actionTriggered: signal<[action: QAction]>(),
+  orientationChanged: signal<[orientation: Qt.Orientation]>(),
+  visibilityChanged: signal<[visible: boolean]>(),
+};
+
+type Look = Pick<QToolBar, 'iconSize' | 'toolButtonStyle'>;
+
+export interface QToolBar extends Members<typeof members> {}
+
+/** A row or column of buttons for actions, and of other widgets. A button at its end shows what does not fit. */
+export class QToolBar extends ActionView {
+  static override styles: CSSResultGroup = unsafeCSS(styles);
+  static override shadowRootOptions: ShadowRootInit = { ...LitElement.shadowRootOptions, slotAssignment: 'manual' };
+
+  static {
+    declareClass(this, 'QToolBar', members, {
+      orientation() {
+        this.updateGeometry();
+        this.orientationChanged.emit(this.orientation);
+      },
+    });
+  }
+
+  /** What shows each action: a button or a line of the tool bar's, or a slot for one of `#guests`. */
+  readonly #items = new Map<QAction, HTMLElement>();
+  readonly #guests = new Map<QAction, HTMLElement>();
+  readonly #own: Partial<Look> = {};
+  readonly #look: Look = { iconSize: toolBarLook.iconSize.initial, toolButtonStyle: Qt.ToolButtonStyle.ToolButtonIconOnly };
+  #inherited: Look = { ...this.#look };
+  readonly #toggle = new QAction(this);
+  readonly #more = this._addPart(new QToolButton());
+  readonly #row = Object.assign(document.createElement('div'), { part: 'items' });
+  readonly #clip = Object.assign(document.createElement('div'), { className: 'clip' });
+  /** Measuring changes sizes, which an observer's own callback may not do. */
+  readonly #sizes = new ResizeObserver(() => requestAnimationFrame(() => this.#measure()));
+
+  constructor(parent?: Parent);
+  constructor(title: string, parent?: Parent);
+  constructor(...args: unknown[]) {
+    const [parent, [title]] = splitParent(args);
+    super(parent);
+    this.#clip.append(this.#row);
+    this.renderRoot.prepend(this.#clip);
+    this.#toggle.checkable = true;
+    this.#toggle.triggered.connect((checked) => this.setVisible(checked));
+    this.windowTitleChanged.connect((text) => (this.#toggle.text = text));
+    this.windowTitle = title as string;
+    stateOf(this).labelText = () => this.windowTitle;
+    const icon = strokeIcon('M6 7l5 5-5 5M13 7l5 5-5 5');
+    Object.assign(this.#more, { objectName: 'qt_toolbar_ext_button', icon, autoRaise: true, checkable: true, hidden: true });
+    this.#more.toggled.connect(() => this.#measure());
+    new MutationObserver(() => this.#adoptChildren()).observe(this, { childList: true });
+    this.addController({
+      hostConnected: () => queueMicrotask(() => this.#adoptChildren()),
+      hostDisconnected: () => this.isConnected || this.#sizes.disconnect(),
+    });
+  }
+
+  get iconSize(): QSize {
+    return this.#look.iconSize;
+  }
+
+  set iconSize(size: QSize) {
+    this.#own.iconSize = size === toolBarLook.iconSize.initial || !size.isValid() ? undefined : size;
+    this._inherit(this.#inherited);
+  }
+
+  get toolButtonStyle(): Qt.ToolButtonStyle {
+    return this.#look.toolButtonStyle;
+  }
+
+  set toolButtonStyle(style: Qt.ToolButtonStyle) {
+    this.#own.toolButtonStyle = style;
+    this._inherit(this.#inherited);
+  }
+
+  /** Returns the action that stands for the widget. Hide or disable that, and the widget follows. */
+  addWidget(widget: QWidget): QAction {
+    return this.insertWidget(null, widget);
+  }
+
+  insertWidget(before: QAction | null, widget: QWidget): QAction {
+    if (!isWidget(widget)) wrong('a widget', widget, 'addWidget()');
+    reparent(widget, this, { managed: true });
+    const action = this.#actionFor(widget);
+    declaredActions.set(widget, action);
+    this.insertAction(before, action);
+    return action;
+  }
+
+  widgetForAction(action: QAction): QWidget | null {
+    const item = this.#items.has(action) && (this.#guests.get(action) ?? this.#items.get(action));
+    return isWidget(item) ? item : null;
+  }
+
+  /** A checkable action that shows and hides the tool bar. */
+  toggleViewAction(): QAction {
+    return this.#toggle;
+  }
+
+  override event(event: QEvent): boolean {
+    const type = event.type();
+    if (type === EventType.Show || type === EventType.Hide) {
+      this.#toggle.checked = !this.isHidden();
+      this.visibilityChanged.emit(type === EventType.Show);
+    }
+    return super.event(event);
+  }
+
+  override actionEvent(event: QActionEvent): void {
+    super.actionEvent(event);
+    const action = event.action();
+    const item = this.#items.get(action);
+    if (!item) return;
+    if (action.isSeparator() === (item.role === 'separator') || this.#guests.has(action)) {
+      const shown = this.#guests.get(action) ?? item;
+      if (shown === item || event.type() === EventType.ActionChanged) shown.hidden = !action.visible;
+      if (isWidget(shown) && shown !== item && event.type() === EventType.ActionChanged) shown.enabled = action.enabled;
+    } else {
+      this._follow(action, false);
+      this._follow(action, true);
+    }
+  }
+
+  override update(changes?: PropertyValues): void {
+    super.update(changes);
+    if (!changes) return;
+    const vertical = this.orientation === Qt.Orientation.Vertical;
+    setState(this, 'vertical', vertical);
+    this._reflect('role', 'toolbar');
+    this._reflect('aria-orientation', vertical ? 'vertical' : null);
+    this.#more.text = translate('QToolBar', 'More');
+    const guests = new Set<Element>(this.#guests.values());
+    const rest = this.renderRoot.querySelector<HTMLSlotElement>('#rest')!;
+    rest.assign(...[...this.children].filter((child) => !guests.has(child)));
+    for (const [action, guest] of this.#guests) {
+      (this.#items.get(action) as HTMLSlotElement | undefined)?.assign(guest);
+      const expands = isWidget(guest) && guest.sizePolicy._policies[Number(vertical)] & QSizePolicy.PolicyFlag.ExpandFlag;
+      this.#items.get(action)?.classList.toggle('expands', !!expands);
+    }
+    this.#sizes.disconnect();
+    if (this.isConnected) for (const each of [this.#clip, this.#row]) this.#sizes.observe(each);
+  }
+
+  protected override render(): unknown {
+    return html`<slot id="rest"></slot>`;
+  }
+
+  /** @internal */
+  override _defaultSizePolicy(): QSizePolicy {
+    const { Fixed, Preferred } = QSizePolicy.Policy;
+    return this.orientation === Qt.Orientation.Vertical ? new QSizePolicy(Fixed, Preferred) : new QSizePolicy(Preferred, Fixed);
+  }
+
+  /** @internal Takes the main window's look, where it has none of its own. */
+  _inherit({ iconSize, toolButtonStyle }: Look): void {
+    const before = { ...this.#look };
+    this.#inherited = { iconSize, toolButtonStyle };
+    this.#look.iconSize = this.#own.iconSize ?? iconSize;
+    this.#look.toolButtonStyle = this.#own.toolButtonStyle ?? toolButtonStyle;
+    for (const item of this.#items.values()) if (isWidget(item)) Object.assign(item, this.#look);
+    if (!this.iconSize.equals(before.iconSize)) this.iconSizeChanged.emit(this.iconSize);
+    if (this.toolButtonStyle !== before.toolButtonStyle) this.toolButtonStyleChanged.emit(this.toolButtonStyle);
+  }
+
+  /** @internal */
+  _itemFor(action: QAction): Element | undefined {
+    return this.#items.get(action);
+  }
+
+  /** @internal */
+  _follow(action: QAction, added: boolean): void {
+    const guest = this.#guests.get(action);
+    if (added) {
+      const item = guest ? document.createElement('slot') : action.isSeparator() ? newLine() : this.#newButton(action);
+      const actions = this.actions();
+      const next = this.#items.get(actions[actions.indexOf(action) + 1]) ?? null;
+      this.#items.set(action, item);
+      if (isWidget(item)) reparent(item, this.#row, { managed: true, before: next });
+      else this.#row.insertBefore(item, next);
+      return;
+    }
+    const item = this.#items.get(action)!;
+    this.#items.delete(action);
+    if (item instanceof QToolButton) {
+      item.removeAction(action);
+      destroy(item);
+    } else item.remove();
+  }
+
+  #newButton(action: QAction): QToolButton {
+    const button = Object.assign(new QToolButton(), this.#look, { autoRaise: true, focusPolicy: Qt.FocusPolicy.NoFocus });
+    button.setDefaultAction(action);
+    button.triggered.connect(this.actionTriggered);
+    return button;
+  }
+
+  #actionFor(guest: HTMLElement): QAction {
+    const action = new QAction(this);
+    this.#guests.set(action, guest);
+    action.destroyed.connect(() => this.#guests.delete(action));
+    return action;
+  }
+
+  /** Gives each child that HTML has put here an action, and takes it from each that has left. */
+  #adoptChildren(): void {
+    if (dataOf(this).destroyed) return;
+    for (const [action, guest] of this.#guests) {
+      if (guest.parentNode === this) continue;
+      if (declaredActions.get(guest) === action) declaredActions.delete(guest);
+      destroy(action);
+    }
+    for (const child of this.children) {
+      const standsAlone = /^qt-(action|menu|shortcut)$/.test(child.localName) || (isWidget(child) && (floats(child) || stateOf(child).placement));
+      if (!standsAlone && !declaredActions.has(child)) insertDeclared(this, child, this.#actionFor(child as HTMLElement));
+    }
+    this._changed();
+  }
+
+  /** Shows the button at the end while the items, on one line, need more room than there is. */
+  #measure(): void {
+    const [start, end] = this.orientation === Qt.Orientation.Vertical ? (['top', 'bottom'] as const) : (['left', 'right'] as const);
+    const length = (element: Element): number => {
+      const box = element.getBoundingClientRect();
+      return box[end] - box[start];
+    };
+    const items = [...this.#row.children];
+    for (const item of items) item.classList.remove('cut');
+    setState(this, 'expanded', false);
+    setState(this, 'overflows', false);
+    const overflows = length(this.#row) > length(this.#clip) + 1;
+    if (this.#more.hidden === overflows) this.#more.hidden = !overflows;
+    if (!overflows) this.#more.checked = false;
+    setState(this, 'overflows', overflows);
+    const room = this.#clip.getBoundingClientRect();
+    const cut = items.filter((item) => {
+      const box = item.getBoundingClientRect();
+      return overflows && !this.#more.checked && (box[start] < room[start] - 1 || box[end] > room[end] + 1);
+    });
+    for (const item of cut) item.classList.add('cut');
+    setState(this, 'expanded', this.#more.checked);
+  }
+}
+
+function newLine(): HTMLElement {
+  return Object.assign(document.createElement('div'), { part: 'separator', role: 'separator' });
+}

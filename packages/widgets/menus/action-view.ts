@@ -1,0 +1,67 @@
+import { EventType } from '../../core/event-type.js';
+import { QPoint, QRect } from '../../core/geometry.js';
+import { destroy } from '../../core/object.js';
+import type { QActionEvent } from '../../dispatch/actions/action-events.js';
+import { QAction } from '../../dispatch/actions/action.js';
+import { boxOf } from '../kernel/geometry.js';
+import { paintNow } from '../kernel/paint.js';
+import { QWidget } from '../kernel/widget.js';
+
+/** What menus, menu bars and tool bars have in common: they show their actions as items. */
+export abstract class ActionView extends QWidget {
+  addSeparator(): QAction {
+    return this.insertSeparator(null);
+  }
+
+  insertSeparator(before: QAction | null): QAction {
+    const action = new QAction(this);
+    action.setSeparator(true);
+    this.insertAction(before, action);
+    return action;
+  }
+
+  /** Removes every action, and destroys those that it owns and that show nowhere else. */
+  clear(): void {
+    for (const action of this.actions()) {
+      this.removeAction(action);
+      if (action.parent() === this && !action.associatedObjects().length) destroy(action);
+    }
+  }
+
+  actionAt(position: QPoint): QAction | null {
+    const point = this.mapToGlobal(position);
+    return this.actions().find((action) => rectOf(this._itemFor(action)).contains(point)) ?? null;
+  }
+
+  /** Empty while the action is not on the screen. */
+  actionGeometry(action: QAction): QRect {
+    paintNow();
+    const rect = rectOf(this._itemFor(action));
+    return rect.isEmpty() ? new QRect() : rect.translated(this.mapFromGlobal(new QPoint()));
+  }
+
+  override actionEvent(event: QActionEvent): void {
+    if (event.type() !== EventType.ActionChanged) this._follow(event.action(), event.type() === EventType.ActionAdded);
+    this._changed();
+  }
+
+  /** @internal The element that shows an action. */
+  abstract _itemFor(action: QAction): Element | null | undefined;
+
+  /** @internal Runs as an action comes or goes. */
+  abstract _follow(action: QAction, added: boolean): void;
+}
+
+function rectOf(item: Element | null | undefined): QRect {
+  if (!item) return new QRect();
+  const { left, top, right, bottom } = boxOf(item);
+  const [x, y] = [Math.round(left), Math.round(top)];
+  return new QRect(x, y, Math.round(right) - x, Math.round(bottom) - y);
+}
+
+/** The visible actions, without separators at the ends or side by side. A section's heading stays at the start. */
+export function withoutSpareSeparators(actions: QAction[]): QAction[] {
+  const visible = actions.filter((action) => action.visible);
+  const kept = visible.filter((action, index) => !action.isSeparator() || visible[index + 1]?.isSeparator() === false);
+  return kept[0]?.isSeparator() && !kept[0].text ? kept.slice(1) : kept;
+}

@@ -1,0 +1,443 @@
+import { type CSSResultGroup, html, type PropertyValues, unsafeCSS } from 'lit';
+import { wrong } from '../../core/errors.js';
+import { EventType } from '../../core/event-type.js';
+import type { QEvent } from '../../core/event.js';
+import { QPoint } from '../../core/geometry.js';
+import { bool, type Members, signal, text } from '../../core/members.js';
+import { declareClass } from '../../core/meta.js';
+import { dataOf } from '../../core/object-data.js';
+import type { QObject } from '../../core/object.js';
+import * as Qt from '../../core/qt.js';
+import { QAction } from '../../dispatch/actions/action.js';
+import { help, makers } from '../../dispatch/actions/hooks.js';
+import { input } from '../../dispatch/input-state.js';
+import type { QKeyEvent } from '../../dispatch/key-event.js';
+import type { KeyBinding } from '../../dispatch/key-table.js';
+import type { QContextMenuEvent, QHelpEvent, QMouseEvent } from '../../dispatch/pointer-events.js';
+import { icon, type QIcon } from '../../theme/icon.js';
+import type { QAbstractButton } from '../buttons/abstract-button.js';
+import { splitParent } from '../kernel/arguments.js';
+import { withoutMnemonic } from '../kernel/content.js';
+import { focusQuietly } from '../kernel/focus.js';
+import { boxOf } from '../kernel/geometry.js';
+import { paintNow } from '../kernel/paint.js';
+import { setState, stateOf } from '../kernel/state.js';
+import { QToolTip } from '../kernel/tool-tip.js';
+import type { Parent, QWidget } from '../kernel/widget.js';
+import { withoutSpareSeparators } from './action-view.js';
+import { insertDeclared, removeDeclared, whileInside } from './declared.js';
+import type { QMenuBar } from './menu-bar.js';
+import { renderItem } from './menu-item.js';
+import { menuKeys } from './menu-keys.js';
+import { isSelectable, menuSignals, MenuView } from './menu-view.js';
+import styles from './menu.scss?inline';
+import { place, type Side } from './placement.js';
+
+declare module '../../dispatch/actions/hooks.js' {
+  interface ActionTypes {
+    menu: QMenu;
+  }
+}
+
+/** How long the pointer rests on an item before its submenu opens, or another's closes. */
+const SUBMENU_DELAY = 225;
+/** How far the pointer must go before the release of the press that opened the menu chooses an item. */
+const DRAG_DISTANCE = 8;
+
+const members = {
+  title: text(),
+  icon: icon(),
+  /** Whether separators at the ends and side by side are left out. */
+  separatorsCollapsible: bool(true),
+  toolTipsVisible: bool(),
+  aboutToShow: signal(),
+  aboutToHide: signal(),
+  ...menuSignals,
+};
+
+/** The action that the user has chosen, while the menus close and it is triggered. */
+let chosen: QAction | null = null;
+
+export interface QMenu extends Members<typeof members> {}
+
+/** A popup list of actions: in a menu bar, on a button, inside another menu or on its own. */
+export class QMenu extends MenuView {
+  static override styles: CSSResultGroup = unsafeCSS(styles);
+  static override keyBindings: readonly KeyBinding<QMenu>[] = menuKeys;
+
+  static {
+    declareClass(this, 'QMenu', members);
+    makers.contextMenu = (widget, position) => QMenu.exec(widget.actions(), position, null, widget);
+  }
+
+  /** Shows the actions in a menu that is destroyed afterwards. */
+  static exec(actions: readonly QAction[], position: QPoint, at: QAction | null = null, parent: Parent = null): Promise<QAction | null> {
+    const menu = new QMenu(parent);
+    menu.addActions(actions);
+    menu.aboutToHide.connect(() => menu.deleteLater());
+    return menu.exec(position, at);
+  }
+
+  readonly #action: QAction = new QAction(this);
+  readonly #pictures = new WeakMap<QAction, object>();
+  #default: QAction | null = null;
+  /** The menu, menu bar or button that has it open. */
+  #cause: QWidget | null = null;
+  /** Where it was opened, until the pointer has done enough for a release to count. */
+  #origin: QPoint | null = null;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #onHide: (() => void)[] = [];
+
+  constructor(parent?: Parent);
+  constructor(title: string, parent?: Parent);
+  constructor(...args: unknown[]) {
+    const [parent, [title]] = splitParent(args);
+    super(parent, Qt.WindowType.Popup);
+    this.mouseTracking = true;
+    this.title = title as string;
+    this.#action.setMenu(this);
+    stateOf(this).labelText = () => withoutMnemonic(this.title);
+    whileInside(this, (widget) => (widget && !stateOf(this).lifted ? this.#join(widget) : undefined));
+  }
+
+  override get title(): string {
+    return this.#action.text;
+  }
+
+  override set title(title: string) {
+    this.#action.text = title;
+  }
+
+  get icon(): QIcon {
+    return this.#action.icon;
+  }
+
+  set icon(icon: QIcon) {
+    this.#action.icon = icon;
+  }
+
+  /** The action that stands for it in a menu bar or another menu. */
+  menuAction(): QAction {
+    return this.#action;
+  }
+
+  /** A separator with a heading. */
+  addSection(text: string): QAction {
+    return this.insertSection(null, text);
+  }
+
+  insertSection(before: QAction | null, text: string): QAction {
+    return Object.assign(this.insertSeparator(before), { text });
+  }
+
+  isEmpty(): boolean {
+    return !this.actions().some((action) => action.visible && !action.isSeparator());
+  }
+
+  defaultAction(): QAction | null {
+    return this.#default;
+  }
+
+  /** Shows an item in bold. */
+  setDefaultAction(action: QAction | null): void {
+    this.#default = action;
+    this._changed();
+  }
+
+  /** Highlights an item, and opens its submenu. */
+  setActiveAction(action: QAction | null): void {
+    this._goTo(isSelectable(action) ? action : null);
+    if (this.visible) this.#openSubmenu(false);
+  }
+
+  /** Opens it at a global position, or with the item of `at` there. It moves as far as it must to stay on the screen. */
+  popup(position: QPoint, at: QAction | null = null): void {
+    if (!(position instanceof QPoint)) wrong('a QPoint', position, 'popup()');
+    const anchor = new DOMRect(position.x(), position.y());
+    this._show(null, anchor, 'point');
+    if (!at || !this.visible) return;
+    anchor.y -= this.actionGeometry(at).y();
+    this.#place(anchor, 'beside');
+  }
+
+  /** Opens it, and resolves with the chosen action, or null, once it has closed. */
+  exec(position: QPoint = this.pos, at: QAction | null = null): Promise<QAction | null> {
+    this.popup(position, at);
+    return new Promise((resolve) => (this.visible ? this.#onHide.push(() => resolve(chosen)) : resolve(null)));
+  }
+
+  /** It stays a popup. */
+  override setParent(parent: Parent | QObject, flags: number = Qt.WindowType.Popup): void {
+    super.setParent(parent, flags);
+  }
+
+  override focusNextPrevChild(next: boolean): boolean {
+    if (this.visible) this._goTo(this._neighbour(next));
+    return true;
+  }
+
+  override event(event: QEvent): boolean {
+    const type = event.type();
+    if (type === EventType.Hide) this.#hidden();
+    else if (type === EventType.EnabledChange) this.#action.enabled = !this.disabled;
+    else if (type === EventType.ToolTip && this.toolTipsVisible && this._current)
+      QToolTip.showText((event as QHelpEvent).globalPos(), this._current.toolTip, this, this.actionGeometry(this._current));
+    return super.event(event);
+  }
+
+  override keyPressEvent(event: QKeyEvent): void {
+    super.keyPressEvent(event);
+    if (!event.isAccepted()) this.#bar()?.keyPressEvent(event);
+    // These would scroll the page behind the menu.
+    if (event.key() === Qt.Key.Key_Space || (event.key() >= Qt.Key.Key_Home && event.key() <= Qt.Key.Key_PageDown)) event.accept();
+  }
+
+  override mousePressEvent(event: QMouseEvent): void {
+    if (this._isUnder(event)) {
+      this.#origin = null;
+      this.#point(this._actionUnder(event));
+      return this.#openSubmenu(false);
+    }
+    const bar = this.#bar();
+    if (bar?._actionUnder(event)) bar.mousePressEvent(event);
+    else this.#closeAll();
+  }
+
+  override mouseMoveEvent(event: QMouseEvent): void {
+    if (!this._isUnder(event)) {
+      if (!this._open) this.#point(null);
+      return this.#bar()?.mouseMoveEvent(event);
+    }
+    if (this.#origin && event.globalPos().minus(this.#origin).manhattanLength() > DRAG_DISTANCE) this.#origin = null;
+    // On the way here, the pointer may have crossed other items of the menus above.
+    for (const menu of this._chain().slice(1)) menu.#returnToSubmenu();
+    this.#point(this._actionUnder(event));
+  }
+
+  override mouseReleaseEvent(event: QMouseEvent): void {
+    const action = this._actionUnder(event);
+    if (action && !action.menu() && !this.#origin) this._choose(action);
+  }
+
+  override contextMenuEvent(event: QContextMenuEvent): void {
+    event.accept();
+  }
+
+  override leaveEvent(_event: QEvent): void {
+    if (!this._open) this.#point(null);
+  }
+
+  override update(changes?: PropertyValues): void {
+    super.update(changes);
+    if (!changes) return;
+    this._reflect('role', 'menu');
+    this.#showCurrent();
+  }
+
+  protected override render(): unknown {
+    const inContextMenu = !this.#bar();
+    const item = (action: QAction): unknown => {
+      if (!this.#pictures.has(action)) this.#pictures.set(action, {});
+      const [active, isDefault] = [action === this._current, action === this.#default];
+      const open = this._open === action.menu();
+      return renderItem(action, { active, open, isDefault, inContextMenu, holder: this.#pictures.get(action)! });
+    };
+    // The empty title keeps the browser from showing the menu's own as a tool tip.
+    return html`<div part="items" role="none" title="" tabindex="-1">${this._shown().map(item)}</div><slot></slot>`;
+  }
+
+  /** @internal */
+  _newMenu(title: string): QMenu {
+    return new QMenu(title, this);
+  }
+
+  /** @internal */
+  _shown(): QAction[] {
+    const actions = this.actions();
+    return this.separatorsCollapsible ? withoutSpareSeparators(actions) : actions.filter((each) => each.visible);
+  }
+
+  /** @internal */
+  _tipReceiver(): QWidget | null {
+    const root = this._chain().at(-1)!;
+    return root.#cause ?? root.parentWidget();
+  }
+
+  /** @internal This menu, and those that have it open. */
+  _chain(): QMenu[] {
+    return [this, ...(this.#cause instanceof QMenu ? this.#cause._chain() : [])];
+  }
+
+  /** @internal */
+  _scrolls(): boolean {
+    const { scrollHeight, clientHeight } = this.renderRoot.querySelector('[part=items]')!;
+    return scrollHeight > clientHeight;
+  }
+
+  /** @internal Code or a shortcut reaches the parents; a choice reaches the menus that it was made through. */
+  override _passOn(action: QAction): void {
+    super._passOn(action);
+    if (chosen === action) return;
+    for (let each = this.parentWidget(); each instanceof MenuView; each = each.parentWidget()) each.triggered.emit(action);
+  }
+
+  /** @internal */
+  override _hover(action: QAction): void {
+    super._hover(action);
+    for (const each of this.#causes()) each.hovered.emit(action);
+  }
+
+  /** @internal Highlights an item, and closes the submenu of any other. */
+  _select(action: QAction | null): void {
+    clearTimeout(this.#timer);
+    if (this._open !== action?.menu()) this._open?.hide();
+    this._highlight(action);
+  }
+
+  /** @internal Selects by keyboard. */
+  _goTo(action: QAction | null): void {
+    if (action && this.visible) this.setFocus(Qt.FocusReason.PopupFocusReason);
+    this._select(action);
+    paintNow();
+    if (action) this._itemFor(action)?.scrollIntoView({ block: 'nearest' });
+  }
+
+  /** @internal Opens the item's submenu, or closes the menus and triggers it. */
+  _choose(action: QAction): void {
+    if (!isSelectable(action)) return;
+    if (action.menu()) return this.#openSubmenu(true);
+    const causes = this.#causes();
+    const position = this.mapToGlobal(this.actionGeometry(action).center());
+    const { explain } = help;
+    const outer = chosen;
+    chosen = explain ? null : action;
+    this.#closeAll();
+    if (explain) explain(action, position);
+    else action.trigger();
+    chosen = outer;
+    if (!explain) for (const each of causes) each.triggered.emit(action);
+  }
+
+  /** @internal Closes this menu alone. The keyboard then stays in the menu bar, or leaves it. */
+  _backOut(toBar: boolean): void {
+    const bar = this.#bar();
+    if (toBar && bar && bar === this.#cause) return bar._enter(bar._current);
+    this.hide();
+    if (!toBar && bar?.hasFocus()) bar._quit();
+  }
+
+  /** @internal Opens it for a menu, a menu bar or a button. */
+  _show(cause: QWidget | null, anchor: DOMRect, side: Side): void {
+    if (cause instanceof QMenu && cause._chain().includes(this)) return;
+    if (this.#cause !== cause) this.hide();
+    this.#cause = cause;
+    this.aboutToShow.emit();
+    if (dataOf(this).destroyed) return;
+    if (cause instanceof MenuView) cause._open = this;
+    cause?._changed();
+    this.#origin = new QPoint(anchor.x, anchor.y);
+    const mirrored = (cause ?? this).isRightToLeft();
+    if (mirrored !== this.isRightToLeft()) this.layoutDirection = cause!.layoutDirection;
+    this._css('direction', mirrored ? 'rtl' : 'ltr');
+    setState(this, 'mirrored', mirrored);
+    this.move(0, 0);
+    this._changed();
+    this.show();
+    this.#place(anchor, side);
+    this.#showCurrent();
+    addEventListener('blur', this.#closeAll);
+  }
+
+  /** @internal Opens it below a button, which stays down until it closes. */
+  _dropFrom(button: QAbstractButton, side: Side = 'below'): void {
+    if (this.visible) return;
+    button.down = true;
+    this._show(button, boxOf(button), side);
+    const release = (): void => {
+      button.down = false;
+      button._changed();
+    };
+    if (this.visible) this.#onHide.push(release);
+    else release();
+  }
+
+  #join(widget: QWidget & { setMenu?(menu: QMenu | null): void }): (() => void) | void {
+    if (widget.setMenu) {
+      this.slot = 'menu';
+      widget.setMenu(this);
+      return () => widget.setMenu!(null);
+    }
+    if (!('insertSeparator' in widget)) return;
+    insertDeclared(widget, this, this.#action);
+    return () => removeDeclared(widget, this);
+  }
+
+  #place(anchor: DOMRect, side: Side): void {
+    this.move(place(boxOf(this), anchor, side, this.isRightToLeft()));
+  }
+
+  #bar(): QMenuBar | null {
+    const cause = this._chain().at(-1)!.#cause;
+    return cause instanceof MenuView ? (cause as QMenuBar) : null;
+  }
+
+  #causes(): MenuView[] {
+    return [...this._chain().slice(1), ...[this.#bar() ?? []].flat()];
+  }
+
+  /** Assistive technology follows the DOM's focus, which Qt's focus widget knows nothing of. */
+  #showCurrent(): void {
+    if (input.popups.at(-1) !== this) return;
+    focusQuietly((this._itemFor(this._current!) as HTMLElement | undefined) ?? this, Qt.FocusReason.MouseFocusReason);
+  }
+
+  /** Follows the pointer. Submenus open and close after a while, so that it can cut across other items. */
+  #point(action: QAction | null): void {
+    if (!isSelectable(action)) action = null;
+    if (action === this._current) return;
+    this._highlight(action);
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.#openSubmenu(false), SUBMENU_DELAY);
+  }
+
+  #returnToSubmenu(): void {
+    clearTimeout(this.#timer);
+    const action = this.actions().find((each) => each.menu() === this._open);
+    if (action && action !== this._current) this._highlight(action);
+  }
+
+  #openSubmenu(toFirst: boolean): void {
+    const menu = this._current?.menu();
+    clearTimeout(this.#timer);
+    if (this._open !== menu) {
+      this._open?.hide();
+      if (!menu) return;
+      paintNow();
+      const { x, width } = boxOf(this);
+      const { y } = boxOf(this._itemFor(this._current!) ?? this);
+      menu._show(this, new DOMRect(x + 4, y - 5, width - 8), 'beside');
+    }
+    if (toFirst) this._open?._highlight(this._open._neighbour(true, null));
+  }
+
+  readonly #closeAll = (): void => {
+    const chain = this._chain();
+    for (const menu of input.popups.toReversed()) {
+      if (menu instanceof QMenu && menu._chain().includes(chain.at(-1)!)) menu.hide();
+    }
+  };
+
+  #hidden(): void {
+    const cause = this.#cause;
+    removeEventListener('blur', this.#closeAll);
+    this.aboutToHide.emit();
+    this._select(null);
+    this.#cause = null;
+    for (const action of this.#onHide.splice(0)) action();
+    if (!(cause instanceof MenuView) || cause._open !== this) return;
+    cause._open = null;
+    cause._changed();
+    if (cause instanceof QMenu) cause.#showCurrent();
+    else (cause as QMenuBar)._menuClosed();
+  }
+}
