@@ -10,7 +10,7 @@ export function lowerDecorators(): Plugin {
     name: 'lower-decorators',
     enforce: 'pre',
     transform: {
-      filter: { id: /\.[jt]s$/, code: /^\s*@\w/m },
+      filter: { id: /\.[jt]s(\?wtr-.*)?$/, code: /^\s*@\w/m },
       handler: (code, id) => transform(code, { loader: 'ts', target: 'es2022', sourcefile: id, sourcemap: true }),
     },
   };

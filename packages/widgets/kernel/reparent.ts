@@ -24,6 +24,21 @@ export interface Destination {
 /** The widget whose DOM move is `reparent()`'s own. */
 let moving: QWidget | undefined;
 
+/** The widget that is being rendered, and its parts that have left the document meanwhile. */
+let inTransit: { host: QWidget; parts: QWidget[] } | undefined;
+
+/** A template takes a part to its place through a detached fragment, which the part is not to notice. */
+export function renderAround(host: QWidget, render: () => void): void {
+  const outer = inTransit;
+  const { parts } = (inTransit = { host, parts: [] });
+  try {
+    render();
+  } finally {
+    inTransit = outer;
+  }
+  parts.forEach(followDom);
+}
+
 /** Puts a widget into a node: a widget, a layout, a shadow root or a plain element. A window stays out of the DOM. */
 export function reparent(
   widget: QWidget,
@@ -85,6 +100,7 @@ export function settle(widget: QWidget, old: QWidget | null): void {
 export function followDom(widget: QWidget): void {
   const state = stateOf(widget);
   if (moving === widget) return;
+  if (!widget.isConnected && inTransit?.host === state.knownParent) return void inTransit.parts.push(widget);
   if (state.perch && !(widget.isConnected && widget.parentNode === state.perch)) takeDown(widget);
   if (widget.parentNode && !state.lifted && dataOf(widget).parent) adopt(widget, null, true);
   const parent = parentOf(widget);

@@ -1,5 +1,6 @@
 import { type CSSResultGroup, html, type PropertyValues, unsafeCSS } from 'lit';
 import { wrong } from '../../core/errors.js';
+import { loop } from '../../core/event-loop.js';
 import { EventType } from '../../core/event-type.js';
 import type { QEvent } from '../../core/event.js';
 import type { Members } from '../../core/members.js';
@@ -24,7 +25,7 @@ import { ActionsFacet } from './facets/actions.js';
 import { addFacets } from './facets/facet.js';
 import { FocusFacet } from './facets/focus.js';
 import { GeometryFacet } from './facets/geometry.js';
-import { LookFacet } from './facets/look.js';
+import { LookFacet, restyle, styleSheetChanged } from './facets/look.js';
 import { WindowFacet } from './facets/window.js';
 import { setTabOrder } from './focus-chain.js';
 import { clearFocus, onFocusIn, onFocusOut, watchFocus } from './focus.js';
@@ -32,7 +33,7 @@ import { applyGeometry, observeSize, unobserveSize } from './geometry.js';
 import { QObjectElement } from './object-element.js';
 import { paintNow } from './paint.js';
 import { isHovered, offerMenuKey, onWheel, watchPointer } from './pointer.js';
-import { followDom, keepFocus, reparent } from './reparent.js';
+import { followDom, keepFocus, renderAround, reparent } from './reparent.js';
 import { type Policy, QSizePolicy } from './size-policy.js';
 import { setState, State, stateOf } from './state.js';
 import { isEnabledTo, isHidden, refreshEnabled, setVisible, tell } from './visibility.js';
@@ -48,11 +49,12 @@ export interface QWidget
   extends Members<typeof widgetMembers>, ActionsFacet, FocusFacet, GeometryFacet, LookFacet, WindowFacet {}
 
 function start(): void {
-  Object.assign(input, { paint: paintNow, menuKey: offerMenuKey });
+  Object.assign(input, { paint: paintNow, menuKey: offerMenuKey, styleSheetChanged });
   startDelivery();
   onEachDocument(watchFocus);
   onEachDocument(watchPointer);
   startColorScheme();
+  if (loop.application?.property('styleSheet')) styleSheetChanged();
 }
 
 /** The base of all widgets, and a plain container. The kernel's modules do the work; this is their public face. */
@@ -338,8 +340,9 @@ export class QWidget extends QObjectElement {
   }
 
   override update(changes?: PropertyValues): void {
-    super.update(changes);
-    if (changes) this.#describe();
+    if (!changes) return super.update();
+    renderAround(this, () => super.update(changes));
+    this.#describe();
   }
 
   protected override render(): unknown {
@@ -353,6 +356,7 @@ export class QWidget extends QObjectElement {
     // Children that were upgraded first have taken another widget for their parent.
     if (!this.hasUpdated) childWidgets(this).forEach(followDom);
     this.#listen();
+    restyle(this);
     keepFocus(this);
   }
 
