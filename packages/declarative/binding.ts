@@ -2,6 +2,7 @@
 import { wrong } from '../core/errors.js';
 import { propertyOf } from '../core/meta.js';
 import type { QObject } from '../core/object.js';
+import * as Qt from '../core/qt.js';
 import { Signal } from '../core/signal.js';
 import { adapterOf } from './adapters.js';
 import { classNameOf, located } from './errors.js';
@@ -35,19 +36,41 @@ export function suspendInputs(owner: object): () => void {
   };
 }
 
-function parse(source: unknown): Expression {
+/** A function of the user's, or what a string says. */
+type Source = (() => unknown) | Expression;
+
+function parse(source: unknown): Source {
+  if (typeof source === 'function') return source as Read;
   if (typeof source !== 'string') wrong('a path, a format string or a function to bind', source);
-  if (!/[{}]/.test(source)) return parseExpression(source);
-  return parseFormat(source);
+  return /[{}]/.test(source) ? parseFormat(source) : parseExpression(source);
 }
 
-function reader({ owner }: Site, source: unknown): Read {
-  if (typeof source === 'function') return () => source.call(owner) as unknown;
-  const tree = parse(source);
+function escapeHtml(text: string): string {
+  return text.replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
+}
+
+/** A label guesses whether its text is HTML, and data must not sway that. Returns whether the parts are HTML. */
+function settleTextFormat(label: Target, parts: Expression[]): boolean {
+  const hasMarkup = parts.some((part) => part.kind === 'literal' && /<\/?[a-z]/i.test(part.value as string));
+  if (label.textFormat === Qt.TextFormat.AutoText)
+    label.textFormat = hasMarkup ? Qt.TextFormat.RichText : Qt.TextFormat.PlainText;
+  return hasMarkup && label.textFormat === Qt.TextFormat.RichText;
+}
+
+/** `isText` where the value may become a label's text. */
+function reader({ owner, target }: Site, source: Source, isText: boolean): Read {
+  const parts = typeof source !== 'function' && source.kind === 'text' ? source.parts : [];
+  const isHtml = isText && target.inherits('QLabel') && settleTextFormat(target, parts);
+  if (typeof source === 'function') return () => source.call(owner);
+  if (isHtml) {
+    const reads = parts.map((part) => compile(part, scopeOf(owner)));
+    return () =>
+      reads.map((read, index) => (parts[index].kind === 'field' ? escapeHtml(toText(read())) : read())).join('');
+  }
   // A lone field keeps the type of its value, so that '{count > 0}' can set a flag.
-  const [first, second] = tree.kind === 'text' ? tree.parts : [];
+  const [first, second] = parts;
   const isLone = !second && first?.kind === 'field' && first.spec.kind === 'literal' && !first.spec.value;
-  return compile(isLone ? first.value : tree, scopeOf(owner));
+  return compile(isLone ? first.value : source, scopeOf(owner));
 }
 
 function checkProperty(target: Target, name: string): void {
@@ -83,7 +106,7 @@ function bindOneWay(site: Site, read: Read, propertyFor: (value: unknown) => str
 }
 
 export function bindProperty(site: Site, name: string, source: unknown): void {
-  bindOneWay(site, reader(site, source), () => name);
+  bindOneWay(site, reader(site, parse(source), name === 'text'), () => name);
 }
 
 function bindTwoWay(site: Site, name: string, changed: Signal, place: Place): void {
@@ -125,15 +148,16 @@ function bindTwoWay(site: Site, name: string, changed: Signal, place: Place): vo
 
 export function bindValue(site: Site, source: unknown): void {
   const { owner, target } = site;
-  const read = reader(site, source);
-  const tree = typeof source === 'string' ? parse(source) : undefined;
-  const adapter = adapterOf(target, tree && untracked(read));
+  const parsed = parse(source);
+  const path = typeof parsed !== 'function' && isPath(parsed) ? parsed : undefined;
+  const read = reader(site, parsed, true);
+  const adapter = adapterOf(target, path && untracked(read));
   if (!adapter)
     throw new TypeError(`bind does not know ${classNameOf(target)}: use bindProp, or call registerBinding() first`);
   const { property, signal } = adapter;
-  if (!signal || !tree || !isPath(tree)) return bindOneWay(site, read, (value) => adapterOf(target, value)!.property);
+  if (!signal || !path) return bindOneWay(site, read, (value) => adapterOf(target, value)!.property);
   const changed = target[signal];
   checkProperty(target, property);
   if (!(changed instanceof Signal)) throw new TypeError(`${classNameOf(target)} has no signal "${signal}"`);
-  bindTwoWay(site, property, changed as Signal, compilePlace(tree, scopeOf(owner)));
+  bindTwoWay(site, property, changed as Signal, compilePlace(path, scopeOf(owner)));
 }

@@ -3,6 +3,7 @@ import { report, wrong } from '../core/errors.js';
 import { propertyOf } from '../core/meta.js';
 import { QObject } from '../core/object.js';
 import { Signal } from '../core/signal.js';
+import { QResource } from '../theme/resource.js';
 import { chainOf, type Class, hasPlan } from './declare.js';
 import { checkOptions, classNameOf, located } from './errors.js';
 import { isPlain } from './state.js';
@@ -25,7 +26,7 @@ export interface StyleSheetOptions {
 
 type Entry = [source: StyleSheetSource, options?: StyleSheetOptions];
 
-const LOCATION = /^(?![^]*[{;\n])(:?\/|\.\.?\/|blob:|\w+:\/\/|.*\.(qss|css|s[ac]ss)([?#]|$))/i;
+const LOCATION = /^(?![^]*[{;\n])(:?\/|\.\.?\/|(blob|qrc):|\w+:\/\/|.*\.(qss|css|s[ac]ss)([?#]|$))/i;
 
 const edits = new WeakMap<CompiledStyleSheet, Signal>();
 /** The texts that make up an object's style sheet. A later call replaces the list, which ends the earlier one's say. */
@@ -37,7 +38,9 @@ async function download(location: string): Promise<string> {
     throw new Error(
       'a browser cannot compile SCSS. Add the plugin of cutelit/vite, and write the path as a plain string',
     );
-  const response = await fetch(location);
+  const url = /^(qrc)?:/.test(location) ? QResource.url(location) : location;
+  if (!url) throw new Error('there is no such resource. Give it a URL with QResource.registerResources()');
+  const response = await fetch(url);
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
   // A development server answers for a missing file with its index page.
   if (response.headers.get('content-type')?.includes('html')) throw new Error('the server sent a page of HTML');

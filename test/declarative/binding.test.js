@@ -7,6 +7,7 @@ import {
   QLabel,
   QLineEdit,
   QPushButton,
+  Qt,
   QWidget,
   registerBinding,
   Signal,
@@ -101,6 +102,21 @@ describe('bind', () => {
     await key('Home Right');
     await type('bc');
     expect([shout.word, shout.edit.text]).to.deep.equal(['ABCD', 'ABCD']);
+  });
+
+  it("never takes data for a label's markup", () => {
+    @widget
+    class Greeting extends QWidget {
+      guest = state('<i>Ada</i>');
+      plain = make(QLabel, { bind: 'guest' });
+      rich = make(QLabel, { bind: '<b>Hello</b> {guest}' });
+    }
+    const { plain, rich } = new Greeting();
+    expect([plain.textFormat, plain.text]).to.deep.equal([Qt.TextFormat.PlainText, '<i>Ada</i>']);
+    expect([rich.textFormat, rich.text]).to.deep.equal([
+      Qt.TextFormat.RichText,
+      '<b>Hello</b> &#60;i&#62;Ada&#60;/i&#62;',
+    ]);
   });
 
   it('takes a registered widget of the user', () => {

@@ -1,0 +1,62 @@
+/// <reference types="vite/types/importMeta.d.ts" />
+import { QPushButton, type QWidget, runApp } from 'cutelit';
+import { html, render } from 'lit';
+import './declarative.scss';
+import './site.js';
+
+const EXAMPLES = [
+  ['stopwatch', 'State and a format string', 'The label follows the field. A signal names the method that it calls.'],
+  ['thermostat', 'Several ways to one value', 'Slots can be functions, and bindProp binds any property.'],
+  ['ticket', 'Two-way bindings', 'An input that is bound to a path writes to it.'],
+  ['loan', 'Expressions', "Arithmetic, conditionals, the widget's methods and Python's format specs."],
+  ['ship', 'Nested state', 'Objects and arrays are followed at any depth.'],
+  ['plant', 'A record', "An input with the name of one of the record's fields is bound to it."],
+  ['sign-up', 'Validation', 'Validators return what is wrong. A style sheet colours it.'],
+  ['profile', 'Unsaved changes', 'A field is dirty for as long as it differs from what was saved.'],
+  ['headline', 'Undo and redo', 'Each field has a history, in which quick changes are one step.'],
+  ['kettle', 'Async slots', 'A slot may wait, and the bindings go on following it.'],
+  ['start-function', 'Starting from a function', 'It may be async. What it returns is shown.'],
+  ['start-widget', 'Starting from a widget', 'The class is constructed and shown once its module has run.'],
+  ['start-app', 'Starting from an App', 'For a name, a version and a hook before the window.'],
+];
+
+const modules = import.meta.glob<{ default: new () => QWidget }>(['./declarative/*.ts', '!**/start-*.ts'], {
+  eager: true,
+});
+const sources = import.meta.glob<string>('./declarative/*.ts', { eager: true, query: '?raw', import: 'default' });
+
+const TOKENS =
+  /(?<string>'[^'\n]*'|"[^"\n]*"|`[^`]*`)|(?<decorator>@\w+)|\b(?<keyword>import|from|export|default|class|extends|override|async|await|const|new|return|for|this|super)\b|\w+|[^]/g;
+
+function highlight(source: string): unknown[] {
+  return [...source.matchAll(TOKENS)].map(({ 0: text, groups }) => {
+    const kind = Object.keys(groups!).find((name) => groups![name]);
+    return kind ? html`<span class=${kind}>${text}</span>` : text;
+  });
+}
+
+/** An entry point needs a page of its own. Its window takes the focus, so it waits to be asked. */
+function launcher(name: string, title: string): QWidget {
+  const button = new QPushButton('Run');
+  button.accessibleName = `Run: ${title}`;
+  button.clicked.connect(() =>
+    button.replaceWith(
+      Object.assign(document.createElement('iframe'), { title, src: `declarative-start.html?${name}` }),
+    ),
+  );
+  return button;
+}
+
+function example([name, title, note]: string[]): unknown {
+  const path = `./declarative/${name}.ts`;
+  return html`<section id=${name} class="example">
+    <h2>${title}</h2>
+    <p>${note}</p>
+    <pre class="card" tabindex="0"><code>${highlight(sources[path].trim())}</code></pre>
+    <div class="card stage">${path in modules ? new modules[path].default() : launcher(name, title)}</div>
+  </section>`;
+}
+
+// With an application running, the @entrypoint of an imported example starts nothing.
+void runApp();
+render(EXAMPLES.map(example), document.querySelector('main')!);
