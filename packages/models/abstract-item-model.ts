@@ -51,6 +51,9 @@ export class QAbstractItemModel extends QObject {
   /** @internal The changes that have begun and not ended. */
   readonly _changes: Change[] = [];
 
+  /** @internal Set while a change of layout stands in for removals. */
+  _dropsRows = false;
+
   constructor(parent: QObject | null = null) {
     super(parent);
     // A subclass that overrides parent(index), as in C++, must not hide QObject's parent().
@@ -150,7 +153,8 @@ export class QAbstractItemModel extends QObject {
       for (let row = from; row < to && found.length !== hits; row++) {
         const index = this.index(row, start.column(), parent);
         if (index.isValid() && matches(this.data(index, role))) found.push(index);
-        if (flags & Qt.MatchFlag.MatchRecursive) search(this.index(row, 0, parent), 0);
+        const first = flags & Qt.MatchFlag.MatchRecursive ? this.index(row, 0, parent) : noIndex;
+        if (first.isValid() && this.hasChildren(first)) search(first, 0);
       }
     };
     if (start.isValid()) search(start.parent(), start.row());

@@ -1,11 +1,15 @@
 export { QAbstractItemModel } from './abstract-item-model.js';
 export { QAbstractListModel } from './abstract-list-model.js';
+export { QAbstractProxyModel } from './abstract-proxy-model.js';
 export { QAbstractTableModel } from './abstract-table-model.js';
+export { type ArrayColumn, ArrayModel, type ArrayModelOptions } from './array-model.js';
 export { QItemSelectionModel } from './item-selection-model.js';
 export { QItemSelectionRange } from './item-selection-range.js';
 export { QItemSelection } from './item-selection.js';
 export { QMimeData } from './mime-data.js';
 export { QModelIndex } from './model-index.js';
 export { QPersistentModelIndex } from './persistent-model-index.js';
+export { QSortFilterProxyModel } from './sort-filter-proxy-model.js';
 export { QStandardItemModel } from './standard-item-model.js';
 export { QStandardItem } from './standard-item.js';
+export { QStringListModel } from './string-list-model.js';

@@ -15,7 +15,7 @@ export function packItems(model: QAbstractItemModel, indexes: readonly QModelInd
   const pack = (index: QModelIndex): DraggedCell => ({
     column: index.column(),
     values: model.itemData(index),
-    children: Array.from({ length: model.rowCount(index) }, (_, row) =>
+    children: Array.from({ length: model.hasChildren(index) ? model.rowCount(index) : 0 }, (_, row) =>
       Array.from({ length: model.columnCount(index) }, (_, column) => pack(model.index(row, column, index))),
     ),
   });

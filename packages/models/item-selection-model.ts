@@ -241,12 +241,19 @@ export class QItemSelectionModel extends QObject {
     this.reset();
     if (!model) return;
     let restore: (() => Ranges) | undefined;
+    let [hadCurrent, size] = [false, 0];
     const hold = (_parents: unknown, hint?: number): void => {
+      [hadCurrent, size] = [this.#current.isValid(), area(this.#all())];
       restore = holdRanges(this.#all(), hint === QAbstractItemModel.LayoutChangeHint.VerticalSortHint);
     };
     const resume = (): void => {
       if (restore) this.#store(restore());
       restore = undefined;
+      if (!model._dropsRows) return;
+      if (hadCurrent && !this.#current.isValid()) {
+        for (const each of [this.currentChanged, this.currentRowChanged]) each.emit(noIndex, noIndex);
+      }
+      if (area(this.#ranges) < size) this.selectionChanged.emit(new QItemSelection(), new QItemSelection());
     };
     this.#connections = [
       model.modelReset.connect(this, () => this.reset()),
@@ -303,6 +310,10 @@ export class QItemSelectionModel extends QObject {
     this.#store(this.#ranges.filter((range) => !lost.has(range)));
     if (lost.size || renumbers) this.selectionChanged.emit(new QItemSelection(), selectionOf(lost));
   }
+}
+
+function area(ranges: Ranges): number {
+  return ranges.reduce((sum, range) => sum + range.width() * range.height(), 0);
 }
 
 /** Ranges that both sides share are set aside first, so one more range among thousands costs little. */

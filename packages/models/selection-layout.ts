@@ -12,7 +12,9 @@ export function holdRanges(ranges: readonly QItemSelectionRange[], keepsRows: bo
   const strips: Strip[] = [];
   for (const range of ranges) {
     const [model, parent, left, right] = [range.model()!, range.parent(), range.left(), range.right()];
-    if (keepsRows && range.height() > 1000 && range.height() === model.rowCount(parent)) {
+    if (range.height() === 1 && (keepsRows || range.width() === 1)) {
+      kept.push(() => range);
+    } else if (keepsRows && range.height() > 1000 && range.height() === model.rowCount(parent)) {
       // All the rows of a parent are still all its rows afterwards, at no cost per row.
       const held = new QPersistentModelIndex(parent);
       const all = (): QItemSelectionRange =>

@@ -245,11 +245,11 @@ export class QStandardItemModel extends QAbstractItemModel {
   }
 
   takeHorizontalHeaderItem(column: number): QStandardItem | null {
-    return this.horizontalHeaderItem(column) && this.#setHeader('column', column, null);
+    return this.horizontalHeaderItem(column) && this.#setHeader('column', column, null, false);
   }
 
   takeVerticalHeaderItem(row: number): QStandardItem | null {
-    return this.verticalHeaderItem(row) && this.#setHeader('row', row, null);
+    return this.verticalHeaderItem(row) && this.#setHeader('row', row, null, false);
   }
 
   setHorizontalHeaderLabels(labels: readonly string[]): void {
@@ -325,7 +325,7 @@ export class QStandardItemModel extends QAbstractItemModel {
   }
 
   /** Returns the item that was there. */
-  #setHeader(axis: Axis, section: number, item: Cell): Cell {
+  #setHeader(axis: Axis, section: number, item: Cell, tells = true): Cell {
     const old = this.#headers[axis][section] ?? null;
     if (section < 0 || item === old) return old;
     this.#root._checkFree([item]);
@@ -333,7 +333,7 @@ export class QStandardItemModel extends QAbstractItemModel {
     if (old) old._owner = null;
     if (item) item._owner = this;
     this.#headers[axis][section] = item;
-    this.headerDataChanged.emit(orientationOf(axis), section, section);
+    if (tells) this.headerDataChanged.emit(orientationOf(axis), section, section);
     return old;
   }
 

@@ -52,3 +52,7 @@ export function wildcardSource(pattern: string): string {
     return part === '?' ? '[^]' : `\\${part}`;
   });
 }
+
+export function isTextRole(role: Qt.ItemDataRole): boolean {
+  return role === Qt.ItemDataRole.DisplayRole || role === Qt.ItemDataRole.EditRole;
+}

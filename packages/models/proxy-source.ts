@@ -1,0 +1,146 @@
+// How a QSortFilterProxyModel follows the changes of its source.
+import * as Qt from '../core/qt.js';
+import type { Connection } from '../core/signal.js';
+import type { QAbstractItemModel } from './abstract-item-model.js';
+import type { Axis } from './model-change.js';
+import { noIndex, type QModelIndex } from './model-index.js';
+import { QPersistentModelIndex } from './persistent-model-index.js';
+import { type Mapping, runsOf, span } from './proxy-mapping.js';
+import type { ProxyTree } from './proxy-tree.js';
+import type { QSortFilterProxyModel } from './sort-filter-proxy-model.js';
+
+export function followSource(proxy: QSortFilterProxyModel, tree: ProxyTree, source: QAbstractItemModel): Connection[] {
+  let endLayout: (() => void) | undefined;
+
+  /** Shows, hides, moves and repaints some rows of one parent. */
+  function update(topLeft: QModelIndex, bottomRight: QModelIndex, roles: number[]): void {
+    const mapping = tree.find(topLeft.parent(), false);
+    if (!mapping) return;
+    const { dynamicSortFilter } = proxy;
+    const [gone, added, kept]: number[][] = [[], [], []];
+    for (const row of span(topLeft.row(), Math.min(bottomRight.row(), mapping.row.total - 1))) {
+      const isShown = mapping.row.placeOf(row) >= 0;
+      const accepts = dynamicSortFilter ? proxy._accepts('row', row, mapping.source) : isShown;
+      if (accepts) (isShown ? kept : added).push(row);
+      else if (isShown) gone.push(row);
+    }
+    tree.hide(mapping, 'row', gone);
+    const sortColumn = dynamicSortFilter ? proxy._sourceSortColumn() : -1;
+    if (sortColumn >= topLeft.column() && sortColumn <= bottomRight.column()) tree.resort(mapping, kept);
+    const columns = placesOf(mapping, 'column', span(topLeft.column(), bottomRight.column()));
+    for (const [first, last] of columns.length ? fewRuns(placesOf(mapping, 'row', kept)) : []) {
+      proxy.dataChanged.emit(
+        proxy._indexIn(mapping, first, columns[0]),
+        proxy._indexIn(mapping, last, columns.at(-1)!),
+        roles,
+      );
+    }
+    tree.show(mapping, 'row', added);
+    if (!dynamicSortFilter || !proxy.autoAcceptChildRows) return;
+    for (const row of kept) {
+      const below = mapping.child(source.index(row, 0, mapping.source));
+      if (below) tree.refilter(['row'], below);
+    }
+  }
+
+  function onDataChanged(topLeft: QModelIndex, bottomRight: QModelIndex, roles: number[] = []): void {
+    if (!topLeft.isValid() || !bottomRight.isValid()) return;
+    update(topLeft, bottomRight, roles);
+    if (!proxy.recursiveFilteringEnabled) return;
+    for (let above = topLeft.parent(); above.isValid(); above = above.parent()) update(above, above, roles);
+  }
+
+  /** Shows or hides the topmost ancestor that a change among its descendants has made appear or go. */
+  function updateAncestors(parent: QModelIndex): void {
+    if (!proxy.recursiveFilteringEnabled || !parent.isValid()) return;
+    updateAncestors(parent.parent());
+    const mapping = tree.find(parent.parent(), false);
+    const isShown = mapping && mapping.row.placeOf(parent.row()) >= 0;
+    if (mapping && isShown !== proxy._accepts('row', parent.row(), mapping.source)) update(parent, parent, []);
+  }
+
+  /** The other columns have new numbers, so the filter and the sort may be looking at other values. */
+  function onColumnsChanged(parent: QModelIndex, first: number, count: number): void {
+    if (!parent.isValid()) proxy._shiftSortColumn(first, count);
+    if (proxy.dynamicSortFilter) tree.refilter(['row']);
+  }
+
+  function onInserted(axis: Axis, parent: QModelIndex, first: number, last: number): void {
+    const mapping = tree.find(parent, false);
+    if (mapping && mapping[axis].total < source[`${axis}Count`](parent)) {
+      mapping.shift(axis, first, last - first + 1);
+      tree.show(mapping, axis, tree.accepted(axis, parent, first, last));
+    }
+    if (axis === 'row') updateAncestors(parent);
+    else onColumnsChanged(parent, first, last - first + 1);
+  }
+
+  function beforeRemoved(axis: Axis, parent: QModelIndex, first: number, last: number): void {
+    const mapping = tree.find(parent, false);
+    if (mapping) tree.hide(mapping, axis, span(first, last));
+  }
+
+  function onRemoved(axis: Axis, parent: QModelIndex, first: number, last: number): void {
+    const mapping = tree.find(parent, false);
+    if (mapping && mapping[axis].total > source[`${axis}Count`](parent)) {
+      // A slot may have made the mapping after the removal was announced.
+      mapping[axis].replace(mapping[axis].shown.filter((line) => line < first || line > last));
+      mapping.prune(axis);
+      mapping.shift(axis, first, first - last - 1);
+    }
+    if (axis === 'row') updateAncestors(parent);
+    else onColumnsChanged(parent, first, first - last - 1);
+  }
+
+  function beforeLayout(parents: QModelIndex[] = [], hint = 0): void {
+    const shown = parents.map((parent) => new QPersistentModelIndex(tree.fromSource(parent)));
+    endLayout = tree.beginLayout(shown, hint, true);
+  }
+
+  function onLayout(): void {
+    if (!endLayout) beforeLayout();
+    const end = endLayout!;
+    endLayout = undefined;
+    end();
+  }
+
+  function onHeaderChanged(orientation: Qt.Orientation, first: number, last: number): void {
+    const axis = orientation === Qt.Orientation.Horizontal ? 'column' : 'row';
+    for (const run of fewRuns(placesOf(tree.find(noIndex)!, axis, span(first, last)))) {
+      proxy.headerDataChanged.emit(orientation, ...run);
+    }
+  }
+
+  return [
+    source.dataChanged.connect(proxy, onDataChanged),
+    source.headerDataChanged.connect(proxy, onHeaderChanged),
+    source.layoutAboutToBeChanged.connect(proxy, beforeLayout),
+    source.layoutChanged.connect(proxy, onLayout),
+    source.modelAboutToBeReset.connect(proxy, () => proxy._reset(true)),
+    source.modelReset.connect(proxy, () => proxy._reset(false)),
+    ...(['row', 'column'] as const).flatMap((axis) => [
+      // Whoever has seen the parent may know that it had no children, and has to be told of the first.
+      source[`${axis}sAboutToBeInserted`].connect(proxy, (parent) => {
+        if (!parent.isValid() || tree.find(parent.parent(), false)) tree.find(parent);
+      }),
+      source[`${axis}sInserted`].connect(proxy, (...lines) => onInserted(axis, ...lines)),
+      source[`${axis}sAboutToBeRemoved`].connect(proxy, (...lines) => beforeRemoved(axis, ...lines)),
+      source[`${axis}sRemoved`].connect(proxy, (...lines) => onRemoved(axis, ...lines)),
+      source[`${axis}sAboutToBeMoved`].connect(proxy, () => beforeLayout()),
+      source[`${axis}sMoved`].connect(proxy, onLayout),
+    ]),
+  ];
+}
+
+/** Where the proxy shows these lines of the source, in ascending order. */
+function placesOf(mapping: Mapping, axis: Axis, lines: readonly number[]): Int32Array {
+  return Int32Array.from(lines, (line) => mapping[axis].placeOf(line))
+    .filter((place) => place >= 0)
+    .sort();
+}
+
+/** The runs, or where they are many, one that covers them all. */
+function fewRuns(places: Int32Array): [number, number][] {
+  const runs = runsOf(places);
+  return runs.length > 64 ? [[places[0], places.at(-1)!]] : runs;
+}
