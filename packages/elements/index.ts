@@ -31,3 +31,6 @@ import './time-edit.js';
 import './tool-bar.js';
 import './tool-button.js';
 import './v-box-layout.js';
+import './command-palette.js';
+import './event-inspector.js';
+import './key-guide.js';

@@ -62,7 +62,14 @@ export class QWidget extends QObjectElement {
   static override styles: CSSResultGroup = unsafeCSS(styles);
 
   /** The class's built-in keys. A subclass's rows are tried before those of its bases. */
-  static keyBindings: readonly KeyBinding<never>[] = [];
+  static keyBindings: readonly KeyBinding<never>[] = [
+    {
+      keys: 'Shift+F1',
+      description: 'Show the help',
+      when: (widget: QWidget) => !!widget.whatsThis,
+      command: (widget: QWidget) => widget._showWhatsThis(),
+    },
+  ];
 
   static {
     addFacets(this, ActionsFacet, FocusFacet, GeometryFacet, LookFacet, WindowFacet);

@@ -1,0 +1,136 @@
+import { describe } from '../core/meta.js';
+import type { QObject } from '../core/object.js';
+import { QAction } from '../dispatch/actions/action.js';
+import { input } from '../dispatch/input-state.js';
+import { QKeySequence, sequencesOf } from '../dispatch/key-sequence.js';
+import { type KeyBinding, keyBindingsOf } from '../dispatch/key-table.js';
+import { isActive } from '../dispatch/shortcut-map.js';
+import { root as chordTree } from '../dispatch/shortcut-registry.js';
+import { parentInWindow } from '../dispatch/widget-tree.js';
+import { QWidget } from '../widgets/kernel/widget.js';
+import {
+  bindingsFrom,
+  bindingsUnder,
+  checkRoot,
+  labelOf,
+  menuMnemonics,
+  mnemonicText,
+  plainText,
+  widgetsUnder,
+} from './survey.js';
+
+export interface KeyEntry {
+  /** Portable text. */
+  keys: string;
+  description: string;
+  owner: QObject;
+  /** Whether the keys would reach the owner now, with the focus where it is. */
+  active: boolean;
+  source: 'shortcut' | 'action' | 'mnemonic' | 'built-in';
+  /** Whether any typed character does this. `keys` is then one example. */
+  anyCharacter: boolean;
+}
+
+interface BuiltIn {
+  widget: QWidget;
+  row: KeyBinding<QWidget>;
+  keys: QKeySequence;
+}
+
+const ANY_CHARACTER = new QKeySequence('A');
+
+/** QWidget.event() handles these before any table. */
+const TAB_ROWS = [
+  ['Tab', 'Go to the next widget'],
+  ['Shift+Tab', 'Go to the previous widget'],
+];
+
+function builtInsOf(widget: QWidget): BuiltIn[] {
+  // The rows that every widget has are only worth listing where they apply.
+  const isWorthy = (row: KeyBinding<QWidget>): unknown => !QWidget.keyBindings.includes(row) || row.when?.(widget);
+  return (keyBindingsOf(widget.constructor) as KeyBinding<QWidget>[])
+    .filter(isWorthy)
+    .flatMap((row) =>
+      (row.keys === undefined ? [ANY_CHARACTER] : sequencesOf(row.keys)).map((keys) => ({ widget, row, keys })),
+    );
+}
+
+/** The built-in keys on a key's way up from the focus, nearest first, that apply as things are. */
+function builtInsOnTheWay(): BuiltIn[] {
+  const popup = input.popups.at(-1);
+  const found: BuiltIn[] = [];
+  let widget = input.grabber ?? popup?.focusWidget() ?? popup ?? input.focusWidget ?? input.activeWindow;
+  for (; widget; widget = parentInWindow(widget)) {
+    if (widget.enabled) found.push(...builtInsOf(widget).filter(({ row, widget: owner }) => row.when?.(owner) ?? true));
+  }
+  return found;
+}
+
+function takes({ row, keys }: BuiltIn, chord: number): boolean {
+  return row.keys === undefined ? /^(Shift\+)?(.|Space)$/u.test(`${new QKeySequence(chord)}`) : keys.at(0) === chord;
+}
+
+/** An entry for every key under a widget or element: shortcuts, actions, mnemonics and the widgets' built-in keys. */
+export function describeKeys(root: Element = document.body): KeyEntry[] {
+  checkRoot(root, 'describeKeys()');
+  const entries: KeyEntry[] = [];
+  const add = (
+    source: KeyEntry['source'],
+    keys: unknown,
+    description: string,
+    owner: QObject,
+    active: boolean,
+  ): unknown =>
+    entries.push({ keys: `${keys}`, description, owner, active, source, anyCharacter: keys === ANY_CHARACTER });
+  const onTheWay = builtInsOnTheWay();
+  const isOverridden = (chord: number): boolean => onTheWay.some((each) => each.row.overrides && takes(each, chord));
+  const isShortcut = (chord: number): boolean => {
+    const node = chordTree.next?.get(chord);
+    return !!node && !isOverridden(chord) && bindingsFrom(node).some(isActive);
+  };
+
+  for (const binding of bindingsUnder(root)) {
+    const { owner } = binding;
+    for (const keys of binding.keys) {
+      const marked = mnemonicText(owner, keys);
+      const source = owner instanceof QAction ? 'action' : marked ? 'mnemonic' : 'shortcut';
+      add(
+        source,
+        keys,
+        marked ? plainText(marked) : labelOf(owner),
+        owner,
+        isActive(binding) && !isOverridden(keys.at(0)),
+      );
+    }
+  }
+  const widgets = widgetsUnder(root);
+  for (const widget of widgets) {
+    for (const [keys, action] of menuMnemonics(widget)) {
+      add('mnemonic', keys, labelOf(action), action, action.enabled && input.popups.at(-1) === widget);
+    }
+    for (const { row, keys } of builtInsOf(widget)) {
+      const nearest = onTheWay.find((each) => takes(each, keys.at(0)));
+      const active =
+        nearest?.widget === widget && nearest.row === row && (keys === ANY_CHARACTER || !isShortcut(keys.at(0)));
+      add('built-in', keys, row.description, widget, active);
+    }
+  }
+  if (widgets.filter((widget) => widget.focusPolicy).length > 1) {
+    for (const [keys, description] of TAB_ROWS) {
+      const chord = new QKeySequence(keys).at(0);
+      const isTaken = isShortcut(chord) || onTheWay.some((each) => each.keys.at(0) === chord);
+      add('built-in', keys, description, widgets[0], !isTaken && widgets.includes(input.focusWidget!));
+    }
+  }
+  return entries;
+}
+
+/** A Markdown table of entries. */
+export function keysToMarkdown(entries: readonly KeyEntry[]): string {
+  const escape = (text: string): string => text.replace(/[\\`*_[\]<>|&~]/g, '\\$&').replace(/\s+/g, ' ');
+  const rows = entries.map(({ keys, anyCharacter, description, owner, source }) =>
+    [anyCharacter ? 'Any character' : keys, description, describe(owner), source].map(escape),
+  );
+  const table = [['Keys', 'Does', 'Owner', 'Source'], Array<string>(4).fill('---'), ...rows];
+  return table.map((cells) => `| ${cells.join(' | ')} |\n`).join('');
+}

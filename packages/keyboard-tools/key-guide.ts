@@ -1,0 +1,122 @@
+import { type CSSResultGroup, html, nothing, unsafeCSS } from 'lit';
+import { post } from '../core/event-loop.js';
+import { bool, type Members } from '../core/members.js';
+import { classNames, declareClass } from '../core/meta.js';
+import { QApplication } from '../dispatch/application.js';
+import { QKeySequence } from '../dispatch/key-sequence.js';
+import type { QShowEvent } from '../dispatch/widget-events.js';
+import type { Parent } from '../widgets/kernel/widget.js';
+import { describeKeys, type KeyEntry, keysToMarkdown } from './describe-keys.js';
+import styles from './key-guide.scss?inline';
+import { addSearchField, matchesQuery, nativeText, renderKeys, tr } from './key-list.js';
+import { lineage } from './survey.js';
+import { ToolWidget } from './tool-widget.js';
+
+const HEADINGS = { action: 'Actions', shortcut: 'Shortcuts', mnemonic: 'Mnemonics' };
+
+const members = {
+  /** Whether it leaves out the keys that would do nothing now. Otherwise they are dimmed. */
+  activeOnly: bool(),
+  /** Whether, during a pending sequence, it shows only the keys that may follow. */
+  followsSequences: bool(true),
+};
+
+export interface QKeyGuide extends Members<typeof members> {}
+
+/** A searchable list of the keys under its `root`, in the platform's notation. */
+export class QKeyGuide extends ToolWidget {
+  static override styles: CSSResultGroup = unsafeCSS(styles);
+
+  static {
+    declareClass(this, 'QKeyGuide', members);
+  }
+
+  readonly #search = addSearchField(this, 'Search keys');
+  #entries: KeyEntry[] = [];
+  #isDue = false;
+
+  constructor(parent?: Parent, flags?: number) {
+    super(parent, flags);
+    const app = QApplication.instance();
+    // While the user searches, "now" stays the place that they came from.
+    app.focusChanged.connect(this, (_, now) => !this.isAncestorOf(now) && this.#refreshSoon());
+    app.pendingSequenceChanged.connect(this, () => this.visible && this.followsSequences && this.refresh());
+  }
+
+  /** Reads the keys again. It does so itself when it is shown, and when the focus moves. */
+  override refresh(): void {
+    this.#entries = describeKeys(this.root).filter(
+      ({ owner }) => !(owner instanceof Element && lineage(owner).includes(this)),
+    );
+    this.requestUpdate();
+  }
+
+  /** The entries that it shows. */
+  entries(): KeyEntry[] {
+    const pending = this.#pending();
+    const follows = ({ keys, active }: KeyEntry): boolean =>
+      active && pending.matches(keys) === QKeySequence.SequenceMatch.PartialMatch;
+    const isFound = ({ keys, description, active }: KeyEntry): boolean =>
+      (active || !this.activeOnly) && matchesQuery(this.#search.text, keys, nativeText(keys), tr(description));
+    return this.#entries.filter(pending.isEmpty() ? isFound : follows);
+  }
+
+  toMarkdown(): string {
+    return keysToMarkdown(this.entries());
+  }
+
+  override showEvent(event: QShowEvent): void {
+    super.showEvent(event);
+    // In a page, the widgets after it are not there yet.
+    if (!this.window().isWindow()) this.#refreshSoon();
+  }
+
+  protected override render(): unknown {
+    const pending = this.#pending();
+    const sections = new Map<string, Map<string, KeyEntry[]>>(
+      Object.values(HEADINGS).map((each) => [tr(each), new Map()]),
+    );
+    for (const entry of this.entries()) {
+      const heading =
+        entry.source === 'built-in' ? `${tr('Built into')} ${classNames(entry.owner)[0]}` : tr(HEADINGS[entry.source]);
+      const rows = sections.get(heading) ?? sections.set(heading, new Map()).get(heading)!;
+      rows.set(entry.description, [...(rows.get(entry.description) ?? []), entry]);
+    }
+    const filled = [...sections].filter(([, rows]) => rows.size);
+    return html`${this.#search}
+      <div part="list" role="region" tabindex="0" aria-label=${tr('Keys')}>
+        ${pending.isEmpty() ? nothing : html`<div part="pending">${renderKeys([pending])} ${tr('and then:')}</div>`}
+        ${filled.map(
+          ([heading, rows]) =>
+            html`<div part="heading">${heading}</div>
+              ${[...rows.values()].map((row) => renderRow(row, pending))}`,
+        )}
+        ${filled.length ? nothing : html`<p class="muted empty">${tr('Nothing matches.')}</p>`}
+      </div>`;
+  }
+
+  #pending(): QKeySequence {
+    return this.followsSequences ? QApplication.instance().pendingSequence : new QKeySequence();
+  }
+
+  #refreshSoon(): void {
+    if (this.#isDue || !this.visible) return;
+    this.#isDue = true;
+    post(() => {
+      this.#isDue = false;
+      if (!this.isAncestorOf(QApplication.focusWidget())) this.refresh();
+    }, this);
+  }
+}
+
+/** One row for all the keys that do the same thing. */
+function renderRow(entries: KeyEntry[], pending: QKeySequence): unknown {
+  const rest = (keys: string): QKeySequence =>
+    new QKeySequence(...([...new QKeySequence(keys)].slice(pending.count()) as [number, number]));
+  const keys = entries[0].anyCharacter
+    ? tr('Any character')
+    : renderKeys([...new Set(entries.map((each) => each.keys))].map(rest));
+  return html`<div part="row" class=${entries.some((each) => each.active) ? '' : 'muted'}>
+    <span>${tr(entries[0].description)}</span>${keys}
+  </div>`;
+}

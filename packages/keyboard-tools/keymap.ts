@@ -1,0 +1,218 @@
+import { wrong } from '../core/errors.js';
+import { type Members, readOnly, signal } from '../core/members.js';
+import { declareClass } from '../core/meta.js';
+import { dataOf, onDestroyed } from '../core/object-data.js';
+import { QObject } from '../core/object.js';
+import { translate } from '../core/translate.js';
+import { QAction } from '../dispatch/actions/action.js';
+import { QApplication } from '../dispatch/application.js';
+import { input } from '../dispatch/input-state.js';
+import { type KeySequenceLike, type QKeySequence, sequencesOf } from '../dispatch/key-sequence.js';
+import { QShortcut } from '../dispatch/shortcut.js';
+import { type Bindings, formatKeymap, type KeymapSource, parseKeymap } from './keymap-format.js';
+import { actionsUnder, bindingsUnder, checkRoot, labelOf, widgetsUnder } from './survey.js';
+
+type Owner = QAction | QShortcut;
+
+/** The actions and shortcuts of one `objectName`. */
+export interface KeymapCommand {
+  name: string;
+  description: string;
+  owners: Owner[];
+  keys: QKeySequence[];
+  /** Whether the keys are the user's rather than the program's. */
+  isCustom: boolean;
+}
+
+/** The keys that the program gave to owners which now have the user's. */
+const defaults = new WeakMap<Owner, QKeySequence[]>();
+
+const keysOf = (owner: Owner): QKeySequence[] => (owner instanceof QAction ? owner.shortcuts() : owner.keys());
+
+function giveKeys(owner: Owner, keys: QKeySequence[]): void {
+  if (owner instanceof QAction) owner.setShortcuts(keys);
+  else owner.setKeys(keys);
+}
+
+const members = {
+  /** Why the keymap could not be read from storage or written to it, or '' where all is well. */
+  storageError: readOnly<string>(),
+  changed: signal(),
+  storageFailed: signal<[message: string]>(),
+};
+
+export interface QKeymap extends Members<typeof members> {}
+
+/**
+ * The keys that a user has chosen for named actions and shortcuts, kept in localStorage.
+ * Make one as the program starts, so that they hold whether or not an editor is ever shown.
+ */
+export class QKeymap extends QObject {
+  static {
+    declareClass(this, 'QKeymap', members);
+  }
+
+  readonly #root: WeakRef<Element>;
+  readonly #storageKey: string | null;
+  #bindings: Bindings = new Map();
+  #error = '';
+  /** The owners that have been given keys. One on a plain element could not be found again once it has none. */
+  #touched: WeakRef<Owner>[] = [];
+  /** What was stored but could not be read. It is set aside before anything replaces it. */
+  #unreadable: string | null = null;
+
+  /** With null for `storageKey`, nothing is stored. */
+  constructor(root: Element = document.body, storageKey: string | null = 'cutelit.keymap') {
+    checkRoot(root, 'QKeymap');
+    super(root as unknown as QObject);
+    this.#root = new WeakRef(root);
+    this.#storageKey = storageKey;
+    this.#restore();
+    // The program may still be making its actions, and each new window brings more.
+    queueMicrotask(() => this.apply());
+    onDestroyed(this, follow(new WeakRef(this), storageKey, QKeymap.#reload));
+  }
+
+  get storageError(): string {
+    return this.#error;
+  }
+
+  /** The element whose actions and shortcuts it is for. */
+  root(): Element | null {
+    return this.#root.deref() ?? null;
+  }
+
+  commands(): KeymapCommand[] {
+    const root = this.root();
+    const commands = new Map<string, KeymapCommand>();
+    if (!root) return [];
+    const paths = actionsUnder(root);
+    const shortcuts = [
+      ...bindingsUnder(root).map(({ owner }) => owner),
+      ...widgetsUnder(root).flatMap((each) => each.childObjects()),
+    ];
+    for (const owner of new Set<Owner>([
+      ...paths.keys(),
+      ...shortcuts.filter((each) => each instanceof QShortcut),
+      ...this.#cleared(),
+    ])) {
+      const name = owner.objectName;
+      if (!name || commands.get(name)?.owners.push(owner)) continue;
+      const description = [...(paths.get(owner as QAction) ?? []), labelOf(owner)].join(' › ');
+      commands.set(name, {
+        name,
+        description,
+        owners: [owner],
+        keys: keysOf(owner),
+        isCustom: this.#bindings.has(name),
+      });
+    }
+    return [...commands.values()];
+  }
+
+  /** An empty list leaves the command without keys. The name need not belong to anything yet. */
+  setKeys(name: string, keys: KeySequenceLike | readonly KeySequenceLike[]): void {
+    if (typeof name !== 'string' || !name) wrong('the objectName of an action or shortcut', name, 'QKeymap.setKeys()');
+    this.#commit(new Map(this.#bindings).set(name, sequencesOf(keys)));
+  }
+
+  /** Gives a command the program's keys back. Without a name, it does so for all that are present. */
+  reset(name?: string): void {
+    const names = name === undefined ? this.commands().map((command) => command.name) : [name];
+    this.#commit(new Map([...this.#bindings].filter(([each]) => !names.includes(each))));
+  }
+
+  /** Replaces the keymap with one that `save()` wrote. A broken one throws, and changes nothing. */
+  load(source: KeymapSource): void {
+    this.#commit(parseKeymap(source));
+  }
+
+  /** The keymap as JSON, with the entries of absent commands too. */
+  save(): string {
+    return formatKeymap(this.#bindings);
+  }
+
+  /** Gives the commands their keys. It runs when another window is activated; call it after making actions otherwise. */
+  apply(): void {
+    for (const { name, owners } of this.commands()) {
+      const keys = this.#bindings.get(name);
+      for (const owner of owners) {
+        if (keys && !defaults.has(owner)) {
+          defaults.set(owner, keysOf(owner));
+          this.#touched.push(new WeakRef(owner));
+        }
+        const wanted = keys ?? defaults.get(owner);
+        if (wanted) giveKeys(owner, wanted);
+        if (!keys) defaults.delete(owner);
+      }
+    }
+  }
+
+  #cleared(): Owner[] {
+    this.#touched = this.#touched.filter((ref) => defaults.has(ref.deref()!));
+    return this.#touched
+      .map((ref) => ref.deref()!)
+      .filter((owner) => !keysOf(owner).length && !dataOf(owner).destroyed);
+  }
+
+  static #reload(keymap: QKeymap): void {
+    keymap.#restore();
+  }
+
+  #commit(bindings: Bindings): void {
+    this.#bindings = bindings;
+    this.apply();
+    this.#store();
+    this.changed.emit();
+  }
+
+  #restore(): void {
+    let stored: string | null = null;
+    try {
+      stored = this.#storageKey === null ? null : localStorage.getItem(this.#storageKey);
+      this.#bindings = stored === null ? new Map() : parseKeymap(stored);
+      this.#unreadable = null;
+    } catch (error) {
+      this.#unreadable = stored;
+      this.#fail('The stored keys could not be loaded.', error);
+    }
+    this.apply();
+    this.changed.emit();
+  }
+
+  #store(): void {
+    if (this.#storageKey === null) return;
+    try {
+      if (this.#unreadable !== null) localStorage.setItem(`${this.#storageKey}.unreadable`, this.#unreadable);
+      this.#unreadable = null;
+      localStorage.setItem(this.#storageKey, this.save());
+      this.#error = '';
+    } catch (error) {
+      this.#fail('The keys could not be stored. They hold until the page is closed: export them to keep them.', error);
+    }
+  }
+
+  #fail(what: string, error: unknown): void {
+    this.#error = `${translate('QKeymap', what)} (${(error as Error).message})`;
+    if (this.storageFailed._isConnected()) this.storageFailed.emit(this.#error);
+    else console.warn(`Cutelit: ${this.#error}`);
+  }
+}
+
+/** Keeps a keymap up with newly activated windows, and with what other tabs store, without keeping it alive. Returns the way to stop. */
+function follow(self: WeakRef<QKeymap>, storageKey: string | null, restore: (keymap: QKeymap) => void): () => void {
+  let window: WeakRef<Element> | undefined;
+  const onStorage = ({ key }: StorageEvent): unknown => key === storageKey && self.deref() && restore(self.deref()!);
+  const connection = QApplication.instance().focusChanged.connect(() => {
+    const active = input.activeWindow ?? document.body;
+    if (!self.deref()) stop();
+    else if (active !== window?.deref()) self.deref()!.apply();
+    window = new WeakRef(active);
+  });
+  function stop(): void {
+    connection.disconnect();
+    removeEventListener('storage', onStorage);
+  }
+  addEventListener('storage', onStorage);
+  return stop;
+}
