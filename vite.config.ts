@@ -27,7 +27,7 @@ const modules: UserConfig = {
     rolldownOptions: {
       // Inlining would leave bare imports behind, which other bundlers warn of.
       optimization: { inlineConst: false },
-      external: /^(?!\0)[@a-z][^:]*$/,
+      external: /^node:|^(?!\0)[@a-z][^:]*$/,
       output: {
         preserveModules: true,
         preserveModulesRoot: packages,

@@ -38,7 +38,7 @@ function createSpacer(element: XmlElement, build: Build): QSpacerItem {
 
 function addItem(layout: QLayout, { attributes }: XmlElement, element: HTMLElement): void {
   const { row = 0, column = 0, rowspan = 1, colspan = 1, alignment: names = '' } = attributes;
-  const alignment = flags(Qt.AlignmentFlag).convert(enumNames(names) as never);
+  const alignment = flags(Qt.AlignmentFlag).convert((enumNames(names) || 0) as number);
   if (layout instanceof QBoxLayout) layout.addWidget(element, 0, alignment);
   else (layout as QGridLayout)._put(element, +row, +column, [+rowspan, +colspan], alignment);
 }

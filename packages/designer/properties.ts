@@ -38,7 +38,8 @@ export function setDeclared(object: QObject, name: string, value: unknown): void
 
 /** A member that a form may name. The DOM's own, such as `innerHTML`, are out of its reach. */
 export function ownMember(object: object, name: string): unknown {
-  const isForeign = name[0] === '_' || (name in HTMLElement.prototype && !/^(click|append)$/.test(name));
+  const { prototype } = object instanceof HTMLElement ? HTMLElement : Object;
+  const isForeign = name[0] === '_' || (name in prototype && !/^(click|append)$/.test(name));
   return isForeign ? undefined : object[name as keyof object];
 }
 

@@ -1,7 +1,9 @@
 // The values of properties.
+import { QDate, QDateTime, QTime } from '../core/date-time.js';
 import { QPoint, QRect, QSize } from '../core/geometry.js';
 import { toNumber } from '../core/members.js';
 import { QIcon } from '../theme/icon.js';
+import { kebab } from '../widgets/kernel/define.js';
 import { type Policy, QSizePolicy } from '../widgets/kernel/size-policy.js';
 import { QFont } from '../widgets/style-sheets/font.js';
 import type { Build } from './build.js';
@@ -9,7 +11,7 @@ import { child, children, childText, type XmlElement } from './xml.js';
 
 /** `Qt::Orientation::Horizontal`, `Qt::Horizontal` and `Horizontal` are one name. Properties take enums by name. */
 export function enumNames(text: string): string {
-  return text.replace(/\w+::|\s/g, '') || '0';
+  return text.replace(/\w+::|\s/g, '');
 }
 
 function numbers(element: XmlElement, ...tags: string[]): number[] {
@@ -47,9 +49,10 @@ function readSizePolicy(element: XmlElement): QSizePolicy {
 
 function readIcon(element: XmlElement, build: Build): QIcon {
   const path = (childText(element, 'normaloff') || element.text.trim()).replace(/^\.$/, '');
-  const theme = element.attributes.theme?.replace(/.*::/, '') ?? '';
+  const theme = kebab(element.attributes.theme?.replace(/.*::/, '') ?? '');
   const icon = path || theme ? build.loader.createIcon(path, theme) : new QIcon();
-  if (!icon) throw new Error(`There is no picture for "${path || theme}". Supply it with createIcon().`);
+  if (!icon)
+    throw new Error(`There is no picture for "${path || theme}". Register the resource, or supply createIcon().`);
   return new QIcon(icon);
 }
 
@@ -57,14 +60,10 @@ function readColor(element: XmlElement): string {
   return `rgb(${numbers(element, 'red', 'green', 'blue').join(' ')} / ${Number(element.attributes.alpha ?? 255) / 255})`;
 }
 
-/** As ISO 8601, which the date and time properties take. */
-function readMoment(element: XmlElement): string {
-  const join = (separator: string, ...tags: string[]): string =>
-    numbers(element, ...tags)
-      .map((number, index) => String(number).padStart(tags[index] === 'year' ? 4 : 2, '0'))
-      .join(separator);
-  const [date, time] = [join('-', 'year', 'month', 'day'), join(':', 'hour', 'minute', 'second')];
-  return element.tag === 'date' ? date : element.tag === 'time' ? time : `${date}T${time}`;
+function readMoment(element: XmlElement): QDate | QTime | QDateTime {
+  const [year, month, day, hour, minute, second] = numbers(element, 'year', 'month', 'day', 'hour', 'minute', 'second');
+  const [date, time] = [new QDate(year, month, day), new QTime(hour, minute, second)];
+  return element.tag === 'date' ? date : element.tag === 'time' ? time : new QDateTime(date, time);
 }
 
 /** The value inside a `<property>` or an `<attribute>`. */
@@ -93,7 +92,7 @@ export function readValue(property: XmlElement, build: Build): unknown {
       return toNumber(element.text);
     case 'enum':
     case 'set':
-      return enumNames(element.text);
+      return enumNames(element.text) || 0;
     case 'point':
     case 'pointf':
       return new QPoint(...(numbers(element, 'x', 'y') as [number, number]));

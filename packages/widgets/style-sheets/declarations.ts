@@ -1,4 +1,5 @@
 // From a declaration of Qt's to CSS. Most are CSS already.
+import { resolveResource } from '../../theme/resource.js';
 import palette from './palette.scss?inline';
 import { unsupported } from './problems.js';
 
@@ -36,6 +37,10 @@ function gradient(_all: string, kind: string, inside: string): string {
 
 function translateValue(value: string): string {
   return value
+    .replace(
+      /url\(\s*["']?((?:qrc)?:[^"')]*)["']?\s*\)/g,
+      (_, path: string) => `url(${JSON.stringify(resolveResource(path))})`,
+    )
     .replace(/q(linear|radial)gradient\s*\(((?:[^()]|\([^()]*\))*)\)/gi, gradient)
     .replace(/palette\(\s*([a-z-]+)\s*\)/gi, (all, role: string) => themeValue(role.toLowerCase()) ?? all)
     .replace(/(rgba?\((?:[^,()]*,){3})\s*(\d+)\s*\)/gi, (all, start: string, alpha: string) =>
@@ -59,7 +64,6 @@ export function translateDeclaration(given: string, text: string): string {
   // Qt has the alpha first, and its old font weights stop at 99.
   let value = translateValue(text.slice(0, important?.index).replace(/#([\da-f]{2})([\da-f]{6})\b/gi, '#$2$1'));
   if (/^font(-weight)?$/.test(name)) value = value.replace(/^\d\d(?= +[\di]|$)/, (old) => (+old > 60 ? '700' : '400'));
-  if (/url\(\s*["']?(qrc)?:/.test(value)) return unsupported(`the resource in ${name}: ${value}`) ?? '';
 
   const expansion = Object.hasOwn(EXPANSIONS, name) ? EXPANSIONS[name].split(';') : [`${name}:$`];
   const css = expansion.flatMap((each) => {
