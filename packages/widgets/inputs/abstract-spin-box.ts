@@ -2,10 +2,11 @@ import { type CSSResultGroup, html, nothing, type PropertyValues, unsafeCSS } fr
 import { bool, flags, type Members, oneOf, readOnly, signal, text } from '../../core/members.js';
 import { declareClass } from '../../core/meta.js';
 import * as Qt from '../../core/qt.js';
+import { translate } from '../../core/translate.js';
 import { CTRL } from '../../dispatch/chord.js';
 import type { QKeyEvent } from '../../dispatch/key-event.js';
 import type { KeyBinding } from '../../dispatch/key-table.js';
-import type { QMouseEvent, QWheelEvent } from '../../dispatch/pointer-events.js';
+import type { QContextMenuEvent, QMouseEvent, QWheelEvent } from '../../dispatch/pointer-events.js';
 import { StandardKey } from '../../dispatch/standard-keys.js';
 import type { QFocusEvent, QHideEvent } from '../../dispatch/widget-events.js';
 import { formControl } from '../kernel/form-control.js';
@@ -138,6 +139,7 @@ export class QAbstractSpinBox extends formControl(QWidget) {
     this.focusPolicy = edit.focusPolicy = Qt.FocusPolicy.WheelFocus;
     stateOf(this).field = stateOf(edit).field;
     Object.assign(edit, { frame: false, part: 'editor', objectName: 'qt_spinbox_lineedit' });
+    edit.contextMenuPolicy = Qt.ContextMenuPolicy.NoContextMenu;
     edit.setFocusProxy(this);
     edit._model.validator = {
       validate: (input, position) => this._judge(input, position),
@@ -240,6 +242,18 @@ export class QAbstractSpinBox extends formControl(QWidget) {
     this._showValue();
     this._commit();
     this.editingFinished.emit();
+  }
+
+  override contextMenuEvent(event: QContextMenuEvent): void {
+    this.#edit._showMenu(event, (menu) => {
+      menu.addSeparator();
+      menu.addAction(translate('QAbstractSpinBox', '&Step up'), () => this._step(1)).enabled = !!(
+        this.stepEnabled() & 1
+      );
+      menu.addAction(translate('QAbstractSpinBox', 'Step &down'), () => this._step(-1)).enabled = !!(
+        this.stepEnabled() & 2
+      );
+    });
   }
 
   override hideEvent(_event: QHideEvent): void {

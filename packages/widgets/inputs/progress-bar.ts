@@ -5,6 +5,7 @@ import * as Qt from '../../core/qt.js';
 import { QSizePolicy } from '../kernel/size-policy.js';
 import { setState } from '../kernel/state.js';
 import { QWidget } from '../kernel/widget.js';
+import { textAlign } from '../line-edit/align.js';
 import styles from './progress-bar.scss?inline';
 
 const Direction = { TopToBottom: 0, BottomToTop: 1 } as const;
@@ -106,8 +107,7 @@ export class QProgressBar extends QWidget {
     setState(this, 'vertical', this.orientation === Qt.Orientation.Vertical);
     setState(this, 'inverted', this.invertedAppearance);
     this._css('--at', `${steps ? progress / steps : Number(this.#value === this.#minimum)}`);
-    const { AlignRight, AlignHCenter } = Qt.AlignmentFlag;
-    this._css('text-align', this.alignment & AlignRight ? 'end' : this.alignment & AlignHCenter ? 'center' : 'start');
+    this._css('text-align', textAlign(this.alignment));
     this._reflect('role', 'progressbar');
     this._reflect('aria-valuemin', this.#minimum);
     this._reflect('aria-valuemax', this.#maximum);

@@ -1,5 +1,5 @@
 import { type CSSResultGroup, html, type PropertyValues, unsafeCSS } from 'lit';
-import { wrong } from '../../core/errors.js';
+import { report, wrong } from '../../core/errors.js';
 import { EventType } from '../../core/event-type.js';
 import { bool, flags, int, type Members, oneOf, readOnly, signal, text } from '../../core/members.js';
 import { declareClass } from '../../core/meta.js';
@@ -8,7 +8,7 @@ import { readClipboard, writeClipboard } from '../../dispatch/clipboard.js';
 import type { QKeyEvent } from '../../dispatch/key-event.js';
 import type { KeyBinding } from '../../dispatch/key-table.js';
 import { isMac } from '../../dispatch/platform.js';
-import type { QMouseEvent } from '../../dispatch/pointer-events.js';
+import type { QContextMenuEvent, QMouseEvent } from '../../dispatch/pointer-events.js';
 import type { QFocusEvent } from '../../dispatch/widget-events.js';
 import { splitParent } from '../kernel/arguments.js';
 import { formControl, type Problem } from '../kernel/form-control.js';
@@ -16,6 +16,8 @@ import { QSizePolicy } from '../kernel/size-policy.js';
 import { setState, stateOf } from '../kernel/state.js';
 import { tell } from '../kernel/visibility.js';
 import { type Parent, QWidget } from '../kernel/widget.js';
+import type { QMenu } from '../menus/menu.js';
+import { textAlign } from './align.js';
 import { nextCharacter, nextWord } from './boundaries.js';
 import styles from './line-edit.scss?inline';
 import { LineField } from './line-field.js';
@@ -26,6 +28,12 @@ import type { QValidator } from './validator.js';
 
 const EchoMode = { Normal: 0, NoEcho: 1, Password: 2, PasswordEchoOnEdit: 3 } as const;
 const POLICY = new QSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed);
+
+const BY_KEY: number[] = [
+  Qt.FocusReason.TabFocusReason,
+  Qt.FocusReason.BacktabFocusReason,
+  Qt.FocusReason.ShortcutFocusReason,
+];
 
 /** Attributes for autofill and on-screen keyboards, which the browser reads from the input inside. */
 const HINTS = ['name', 'autocomplete', 'inputmode', 'enterkeyhint', 'autocapitalize'];
@@ -88,8 +96,7 @@ export class QLineEdit extends formControl(QWidget) {
         setState(this, 'frameless', !this.frame);
       },
       alignment() {
-        const { AlignRight, AlignHCenter } = Qt.AlignmentFlag;
-        this._css('text-align', this.alignment & AlignRight ? 'end' : this.alignment & AlignHCenter ? 'center' : '');
+        this._css('text-align', textAlign(this.alignment));
       },
     });
   }
@@ -329,7 +336,17 @@ export class QLineEdit extends formControl(QWidget) {
     });
   }
 
+  /** The menu loads on first use, hence the promise. The caller destroys it. */
+  async createStandardContextMenu(): Promise<QMenu> {
+    return (await import('./line-menu.js')).createLineMenu(this);
+  }
+
   // Events
+
+  /** A long press keeps the browser's menu, which has the handles for selecting. */
+  override contextMenuEvent(event: QContextMenuEvent): void {
+    this._showMenu(event);
+  }
 
   override keyPressEvent(event: QKeyEvent): void {
     this.#field.readSelection();
@@ -357,9 +374,8 @@ export class QLineEdit extends formControl(QWidget) {
   }
 
   override focusInEvent(event: QFocusEvent): void {
-    const { TabFocusReason, BacktabFocusReason, ShortcutFocusReason } = Qt.FocusReason;
     const model = this._model;
-    if (([TabFocusReason, BacktabFocusReason, ShortcutFocusReason] as number[]).includes(event.reason())) {
+    if (BY_KEY.includes(event.reason())) {
       if (model.mask) model.move(model.mask.blankFrom(0, 1));
       else if (!model.selected) this.selectAll();
     }
@@ -412,6 +428,17 @@ export class QLineEdit extends formControl(QWidget) {
     if (byUser) this.textEdited.emit(text);
     this.textChanged.emit(text);
     if (byUser) this.#noteInput();
+  }
+
+  /** @internal `extend` may add to the standard menu. */
+  _showMenu(event: QContextMenuEvent, extend?: (menu: QMenu) => void): void {
+    if ((event.nativeEvent() as PointerEvent | null)?.pointerType === 'touch') return event.acceptForBrowser();
+    const position = event.globalPos();
+    this.createStandardContextMenu().then((menu) => {
+      extend?.(menu);
+      menu.aboutToHide.connect(() => menu.deleteLater());
+      menu.popup(position);
+    }, report);
   }
 
   /** @internal Inserts what the user has typed. */

@@ -28,12 +28,15 @@ export class LineField {
     const { input } = this;
     if (this.#composing && text === this.#shown) return;
     this.#composing = false;
-    if (input.value !== text) input.value = text;
+    const isNew = input.value !== text;
+    if (isNew) input.value = text;
     this.#shown = text;
     // Safari would take the focus for a selection.
     if (!input.matches(':focus')) return;
     const { cursor, start, end } = this.#model.now;
     const [from, to] = start < end ? [start, end] : [cursor, cursor];
+    // Setting what is already so would end a drag.
+    if (!isNew && input.selectionStart === from && input.selectionEnd === to) return;
     input.setSelectionRange(from, to, cursor < to ? 'backward' : 'forward');
     this.#reveal(text.slice(0, cursor));
   }

@@ -37,6 +37,11 @@ export interface LineListener {
   _textChanged(byUser: boolean): void;
 }
 
+/** Shortens a text without leaving half a surrogate pair. */
+function cut(text: string, length: number): string {
+  return text.slice(0, length - Number(text.codePointAt(length - 1)! > 0xffff));
+}
+
 export class LineModel {
   now: Snapshot = { text: '', cursor: 0, start: 0, end: 0 };
   maxLength = MAX_LENGTH;
@@ -134,7 +139,7 @@ export class LineModel {
     this.#edit(() => {
       const { mask } = this;
       const { text, cursor } = this.now;
-      const fitting = mask ? mask.fit(text, cursor, input) : input.slice(0, this.maxLength - text.length);
+      const fitting = mask ? mask.fit(text, cursor, input) : cut(input, this.maxLength - text.length);
       const end = cursor + fitting.length;
       if (mask ? input && !fitting : fitting !== input) this.#listener.inputRejected.emit();
       if (fitting) this.#replace(INSERT, cursor, mask ? end : cursor, fitting, end);
@@ -198,7 +203,7 @@ export class LineModel {
 
   #fitted(text: string): string {
     const { mask } = this;
-    if (!mask) return text.slice(0, this.maxLength);
+    if (!mask) return cut(text, this.maxLength);
     const written = mask.fit(mask.empty, 0, text);
     return written + mask.empty.slice(written.length);
   }
