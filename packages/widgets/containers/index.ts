@@ -1,1 +1,7 @@
-export {};
+export { QGroupBox } from './group-box.js';
+export { QScrollArea } from './scroll-area.js';
+export { QSplitterHandle } from './splitter-handle.js';
+export { QSplitter } from './splitter.js';
+export { QStackedWidget } from './stacked-widget.js';
+export { QTabBar } from './tab-bar.js';
+export { QTabWidget } from './tab-widget.js';

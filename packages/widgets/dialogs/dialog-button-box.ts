@@ -77,6 +77,13 @@ export class QDialogButtonBox extends QWidget {
       if (value === Qt.Orientation.Horizontal || value === Qt.Orientation.Vertical) this.orientation = value;
       else this.standardButtons = value;
     }
+    // Buttons that got their class before the box did have told it nothing.
+    const takeIn = (): void => {
+      for (const child of this.children) {
+        if (child instanceof QAbstractButton && !this.#entries.has(child)) this.#follow(child, true);
+      }
+    };
+    this.addController({ hostConnected: takeIn });
   }
 
   get standardButtons(): StandardButton {

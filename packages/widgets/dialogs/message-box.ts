@@ -142,8 +142,6 @@ export class QMessageBox extends QDialog {
     Object.assign(this, { windowTitle: title, text, standardButtons: buttons, modal: true });
     this.#informative.hide();
     this.#box.part.add('buttons');
-    // A template would move the buttons, which would make them forget the focus.
-    this.renderOptions.renderBefore = this.#box;
     this.#box.clicked.connect((button) => this.#answer(button));
   }
 
@@ -253,7 +251,7 @@ export class QMessageBox extends QDialog {
         ${renderIcon(this, picture, new QSize(32))}
         <div class="texts">${this.#label}${this.#informative}<slot></slot></div>
       </div>
-      ${this.#showsDetails ? details : nothing}`;
+      ${this.#box}${this.#showsDetails ? details : nothing}`;
   }
 
   protected override updated(): void {

@@ -1,0 +1,131 @@
+// The pages of a stacked widget or a tab widget, of which one is shown.
+import { warnOnce, wrong } from '../../core/errors.js';
+import { describe } from '../../core/meta.js';
+import * as Qt from '../../core/qt.js';
+import { floats, isWidget } from '../../dispatch/widget-tree.js';
+import { placementOf } from '../kernel/children.js';
+import { chainOf } from '../kernel/focus-chain.js';
+import { applyGeometry } from '../kernel/geometry.js';
+import { reparent } from '../kernel/reparent.js';
+import { setState } from '../kernel/state.js';
+import type { QWidget } from '../kernel/widget.js';
+
+export interface PageListener {
+  changed?(index: number): void;
+  removed(index: number): void;
+  /** HTML has put a page here, or moved one. The owner is to insert it. */
+  declared(index: number, page: QWidget): void;
+  /** The index that was asked for before there were pages has become a valid one. */
+  reached(index: number): void;
+}
+
+export class Pages {
+  readonly list: QWidget[] = [];
+  current: QWidget | null = null;
+  readonly #owner: QWidget;
+  readonly #listener: PageListener;
+  readonly #observer = new MutationObserver((records) => this.#follow(records));
+  /** The children that have been pages. One that code has removed is not taken up again. */
+  readonly #known = new WeakSet<Element>();
+  #wanted: number | undefined;
+  #isBusy = false;
+
+  constructor(owner: QWidget, listener: PageListener) {
+    this.#owner = owner;
+    this.#listener = listener;
+    this.#observer.observe(owner, { childList: true });
+    owner.addController({ hostConnected: () => this.follow() });
+  }
+
+  /** The pages, with what the DOM has done so far taken in. */
+  all(): QWidget[] {
+    const records = this.#observer.takeRecords();
+    if (records.length) this.#follow(records);
+    return this.list;
+  }
+
+  /** Takes in the children that have come and gone. */
+  follow(): void {
+    this.#follow(this.#observer.takeRecords());
+  }
+
+  /** HTML says which page is current before it gives the pages. */
+  want(index: number): void {
+    this.#wanted = this.all().length ? undefined : index;
+  }
+
+  /** An index out of range is the end. Returns where the page went. */
+  insert(index: number, page: QWidget): number {
+    if (!isWidget(page)) wrong('a widget as the page', page, describe(this.#owner));
+    this.remove(page);
+    this.#known.add(page);
+    if (page.parentNode !== this.#owner || floats(page)) reparent(page, this.#owner, { managed: true });
+    if (!this.list[index]) index = this.list.length;
+    this.list.splice(index, 0, page);
+    setState(page, 'stacked', true);
+    applyGeometry(page);
+    if (this.current) page.hide();
+    else this.show(page);
+    this.#owner.updateGeometry();
+    return index;
+  }
+
+  /** The page stays a child, and is hidden. */
+  remove(page: QWidget): void {
+    const index = this.list.indexOf(page);
+    if (index < 0) return;
+    this.list.splice(index, 1);
+    setState(page, 'stacked', false);
+    if (page === this.current) {
+      this.current = null;
+      if (this.list.length) this.show(this.list[index] ?? this.list[index - 1]);
+      else this.#listener.changed?.(-1);
+    }
+    this.#listener.removed(index);
+    if (page.parentNode === this.#owner) page.hide();
+    else this.#known.delete(page);
+    this.#owner.updateGeometry();
+  }
+
+  /** The focus goes along, to where it last was on the new page. */
+  show(page: QWidget | undefined): void {
+    const old = this.current;
+    if (!page || page === old) return;
+    const hadFocus = old?.isAncestorOf(this.#owner.window().focusWidget()) || old?.matches(':focus-within');
+    old?.clearFocus();
+    old?.hide();
+    this.current = page;
+    page.show();
+    if (hadFocus) focusIn(page);
+    this.#listener.changed?.(this.list.indexOf(page));
+  }
+
+  #follow(records: MutationRecord[]): void {
+    if (this.#isBusy) return;
+    this.#isBusy = true;
+    const owner = this.#owner;
+    for (const page of this.list.filter((each) => each.parentNode !== owner)) this.remove(page);
+    const moved = new Set(records.flatMap((record) => [...record.removedNodes]));
+    let index = 0;
+    for (const child of [...owner.children]) {
+      if (isWidget(child)) {
+        const isNew = !this.#known.has(child) || (moved.has(child) && this.list.includes(child));
+        if (isNew && !placementOf(child) && !floats(child)) this.#listener.declared(index, child);
+        index = this.list.indexOf(child) + 1 || index;
+      } else if (!/-|^(template|script|style)$/.test(child.localName)) {
+        warnOnce(`<${child.localName}> cannot be a page of <${owner.localName}>. Put it into a <qt-widget>.`);
+      }
+    }
+    const wanted = this.#wanted ?? -1;
+    if (this.list[wanted] && !placementOf(this.list[wanted])) this.#listener.reached(wanted);
+    this.#isBusy = false;
+  }
+}
+
+function focusIn(page: QWidget): void {
+  const takesTab = (each: QWidget): boolean =>
+    !!(each.focusPolicy & Qt.FocusPolicy.TabFocus) && !each.focusProxy() && each.isVisibleTo(page) && each.enabled;
+  const target = page.focusWidget() ?? chainOf(page).find((each) => !isWidget(each) || takesTab(each)) ?? page;
+  if (isWidget(target)) target.setFocus();
+  else target.focus();
+}

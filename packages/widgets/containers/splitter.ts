@@ -1,0 +1,291 @@
+import { css, type CSSResultGroup } from 'lit';
+import { wrong } from '../../core/errors.js';
+import type { QChildEvent } from '../../core/event.js';
+import { bool, int, type Members, oneOf, signal, toNumber } from '../../core/members.js';
+import { declareClass } from '../../core/meta.js';
+import { destroy } from '../../core/object.js';
+import * as Qt from '../../core/qt.js';
+import { input } from '../../dispatch/input-state.js';
+import type { KeyBinding } from '../../dispatch/key-table.js';
+import { deepActiveElement, floats, isWidget } from '../../dispatch/widget-tree.js';
+import { QFrame } from '../display/frame.js';
+import { splitParent } from '../kernel/arguments.js';
+import { applyGeometry, boxOf } from '../kernel/geometry.js';
+import { reparent } from '../kernel/reparent.js';
+import { QSizePolicy } from '../kernel/size-policy.js';
+import { setState, stateOf } from '../kernel/state.js';
+import type { Parent, QWidget } from '../kernel/widget.js';
+import { QSplitterHandle } from './splitter-handle.js';
+import { type Pane, share } from './splitter-sizes.js';
+
+const STATE_VERSION = 1;
+
+const members = {
+  orientation: oneOf(Qt.Orientation, Qt.Orientation.Horizontal),
+  /** Whether the panes follow a drag at once, rather than at its end. */
+  opaqueResize: bool(true),
+  handleWidth: int(4),
+  /** Whether a pane that is pushed far enough below its minimum size vanishes. */
+  childrenCollapsible: bool(true),
+  splitterMoved: signal<[position: number, index: number]>(),
+};
+
+export interface QSplitter extends Members<typeof members> {}
+
+/** Puts its child widgets side by side, with handles by which the user shares out the room. */
+export class QSplitter extends QFrame {
+  static override styles: CSSResultGroup = css`
+    :host {
+      display: flex;
+    }
+
+    ::slotted(:state(collapsed)) {
+      display: none !important;
+    }
+  `;
+
+  static override keyBindings: readonly KeyBinding<QSplitter>[] = [
+    { keys: 'F8', description: 'Go to the next handle', command: (splitter) => splitter.#focusNextHandle() },
+  ];
+
+  static {
+    function rearrange(this: QSplitter): void {
+      this._invalidate();
+    }
+    declareClass(this, 'QSplitter', members, { orientation: rearrange, handleWidth: rearrange });
+  }
+
+  /** Each stands before the widget of its index. The first is never shown. */
+  readonly #handles: QSplitterHandle[] = [];
+  readonly #sizes = new WeakMap<QWidget, number>();
+  readonly #collapsible = new WeakMap<QWidget, boolean>();
+  #arranged: QWidget[] = [];
+  #focusBefore: WeakRef<HTMLElement> | undefined;
+
+  constructor(parent?: Parent);
+  constructor(orientation: Qt.Orientation, parent?: Parent);
+  constructor(...args: unknown[]) {
+    const [parent, others] = splitParent(args);
+    super(parent);
+    if (others.length) this.orientation = others[0] as Qt.Orientation;
+    new MutationObserver(() => this._invalidate()).observe(this, { childList: true });
+    this.addController({ hostConnected: () => this._invalidate() });
+  }
+
+  count(): number {
+    return this.#widgets().length;
+  }
+
+  widget(index: number): QWidget | null {
+    return this.#widgets()[index] ?? null;
+  }
+
+  handle(index: number): QSplitterHandle | null {
+    return this.#handles[index] ?? null;
+  }
+
+  /** Takes a widget or a handle. */
+  indexOf(widget: QWidget): number {
+    return Math.max(this.#widgets().indexOf(widget), this.#handles.indexOf(widget as QSplitterHandle));
+  }
+
+  addWidget(widget: QWidget): void {
+    this.insertWidget(-1, widget);
+  }
+
+  /** An index out of range stands for the end. */
+  insertWidget(index: number, widget: QWidget): void {
+    if (!isWidget(widget)) wrong('a widget', widget, 'QSplitter');
+    reparent(widget, this, { before: this.#widgets().filter((each) => each !== widget)[index], managed: true });
+    this._invalidate();
+  }
+
+  /** Returns the widget that was there, which then has no parent. */
+  replaceWidget(index: number, widget: QWidget): QWidget | null {
+    const old = this.widget(index);
+    if (!old || this.indexOf(widget) >= 0) return null;
+    if (this.#sizes.has(old)) this.#sizes.set(widget, this.#sizes.get(old)!);
+    this.insertWidget(index, widget);
+    widget.hidden = old.hidden;
+    old.setParent(null);
+    return old;
+  }
+
+  isCollapsible(index: number): boolean {
+    return !!this.widget(index) && (this.#collapsible.get(this.widget(index)!) ?? true);
+  }
+
+  /** Overrules `childrenCollapsible` for one widget. */
+  setCollapsible(index: number, collapsible: boolean): void {
+    if (this.widget(index)) this.#collapsible.set(this.widget(index)!, collapsible);
+  }
+
+  /** The widget's share of the room that the splitter gains or loses. */
+  setStretchFactor(index: number, stretch: number): void {
+    const policy = this.widget(index)?.sizePolicy;
+    policy?.setHorizontalStretch(stretch);
+    policy?.setVerticalStretch(stretch);
+    this.widget(index)?.setSizePolicy(policy!);
+  }
+
+  /** Measured while the splitter is shown. Until then, they are what `setSizes()` asked for. */
+  sizes(): number[] {
+    return this.#widgets().map((each) => (this.visible ? this.#lengthOf(each) : (this.#sizes.get(each) ?? 0)));
+  }
+
+  /** Any room that is over or lacking is shared in proportion. 0 collapses a widget. */
+  setSizes(sizes: readonly number[]): void {
+    if (!Array.isArray(sizes)) wrong('a list of numbers', sizes, 'QSplitter.setSizes()');
+    const checked = sizes.map(toNumber);
+    this.#widgets().forEach((widget, index) => this.#sizes.set(widget, Math.max(checked[index] ?? 0, 0)));
+    this._invalidate();
+  }
+
+  /** Moves the start of a handle as near to `position` as the widgets' limits allow. */
+  moveSplitter(position: number, index: number): void {
+    if (!this.handle(index)?.visible) return;
+    const shown = this.#widgets().filter((each) => !each.isHidden());
+    const at = shown.indexOf(this.widget(index)!);
+    const sizes = share(this.#measure(shown), at, Math.round(position) - (at - 1) * this.handleWidth);
+    shown.forEach((widget, each) => this.#sizes.set(widget, sizes[each]));
+    this._invalidate();
+    this.splitterMoved.emit(this._positionOf(index), index);
+  }
+
+  /** A text for `restoreState()`. */
+  saveState(): string {
+    return JSON.stringify({ version: STATE_VERSION, orientation: this.orientation, sizes: this.sizes() });
+  }
+
+  /** Returns false, and changes nothing, for a text that `saveState()` did not make. */
+  restoreState(state: string): boolean {
+    try {
+      const { version, orientation, sizes } = JSON.parse(state) as Record<string, number> & { sizes: number[] };
+      if (version !== STATE_VERSION || !sizes.every(Number.isFinite)) return false;
+      this.orientation = orientation as Qt.Orientation;
+      this.setSizes(sizes);
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  /** A widget that is given the splitter as its parent needs no `show()`. */
+  override childEvent(event: QChildEvent): void {
+    const child = event.child();
+    if (!isWidget(child) || child instanceof QSplitterHandle) return;
+    if (event.added()) stateOf(child).awaitsShow = false;
+    this._invalidate();
+  }
+
+  /** @internal Gives the widgets their handles and their shares. */
+  _invalidate(): void {
+    if (!(#handles in this)) return;
+    const widgets = this.#widgets();
+    const isVertical = this.orientation === Qt.Orientation.Vertical;
+    for (const gone of this.#arranged.filter((each) => each.parentNode !== this)) release(gone);
+    this.#arranged = widgets;
+    while (this.#handles.length > widgets.length) destroy(this.#handles.pop()!);
+    while (this.#handles.length < widgets.length) {
+      this.#handles.push(this._addPart(Object.assign(new QSplitterHandle(), { part: 'handle' })));
+    }
+    const first = widgets.find((each) => !each.isHidden());
+    const stretchOf = (widget: QWidget): number =>
+      widget.hidden ? 0 : widget.sizePolicy._stretches[Number(isVertical)];
+    const stretches = widgets.some((each) => stretchOf(each) && this.#sizes.get(each) !== 0);
+    const known = widgets.flatMap((each) => this.#sizes.get(each) || []);
+    const usual = known.length ? known.reduce((a, b) => a + b) / known.length : undefined;
+    widgets.forEach((widget, index) => {
+      const handle = this.#handles[index];
+      const size = this.#sizes.get(widget) ?? usual;
+      const stretch = stretchOf(widget);
+      handle.hidden = widget.isHidden() || widget === first;
+      handle.requestUpdate();
+      handle._css('order', `${2 * index}`);
+      handle._css('flex-basis', `${this.handleWidth}px`);
+      widget._css('order', `${2 * index + 1}`);
+      if (size === undefined) widget._css('flex', `${stretches ? stretch : 1} 1 auto`);
+      else widget._css('flex', stretches ? `${stretch} ${stretch * 1000 + 1} ${size}px` : `${size} 1 0%`);
+      setState(widget, 'collapsed', size === 0 && this.#mayCollapse(widget));
+      applyGeometry(widget);
+    });
+    this._css('flex-direction', isVertical ? 'column' : '');
+    this.updateGeometry();
+  }
+
+  /** @internal Where a handle starts. */
+  _positionOf(index: number): number {
+    const before = this.#widgets().filter((each, at) => at < index && !each.isHidden());
+    return before.reduce((all, each) => all + this.#lengthOf(each) + this.handleWidth, -this.handleWidth);
+  }
+
+  /** @internal Moves a handle by a key's step, or as far as it takes to open a collapsed neighbour. */
+  _nudge(index: number, step: number): void {
+    const position = this._positionOf(index);
+    const growing = this.#widgets().filter((each, at) => !each.isHidden() && at < index === step > 0);
+    const [pane] = this.#measure([growing.at(step > 0 ? -1 : 0)!]);
+    this.moveSplitter(position + Math.sign(step) * Math.max(Math.abs(step), pane.least - pane.size), index);
+  }
+
+  /** @internal */
+  _leaveHandle(): void {
+    this.#focusBefore?.deref()?.focus();
+  }
+
+  /** @internal */
+  override _defaultSizePolicy(): QSizePolicy {
+    const { Expanding, Preferred } = QSizePolicy.Policy;
+    const isRow = this.orientation === Qt.Orientation.Horizontal;
+    return isRow ? new QSizePolicy(Expanding, Preferred) : new QSizePolicy(Preferred, Expanding);
+  }
+
+  #widgets(): QWidget[] {
+    return [...this.children].filter(isWidget).filter((child) => !floats(child));
+  }
+
+  #mayCollapse(widget: QWidget): boolean {
+    return this.#collapsible.get(widget) ?? this.childrenCollapsible;
+  }
+
+  #lengthOf(widget: QWidget): number {
+    const { width, height } = boxOf(widget);
+    return Math.round(this.orientation === Qt.Orientation.Vertical ? height : width);
+  }
+
+  /** Only CSS knows the minimum sizes, so it is asked to squeeze the widgets for a moment. */
+  #measure(widgets: QWidget[]): Pane[] {
+    const sizes = widgets.map((widget) => this.#lengthOf(widget));
+    for (const widget of widgets) {
+      setState(widget, 'collapsed', false);
+      widget._css('flex', '0 0 0px');
+    }
+    const panes = widgets.map((widget, index) => ({
+      size: sizes[index],
+      least: this.#lengthOf(widget),
+      most: this.orientation === Qt.Orientation.Vertical ? widget.maximumHeight : widget.maximumWidth,
+      collapsible: this.#mayCollapse(widget),
+    }));
+    this._invalidate();
+    return panes;
+  }
+
+  /** After the last handle, the key climbs to a splitter further out. */
+  #focusNextHandle(): boolean {
+    const handles = this.#handles.filter((each) => each.visible);
+    const at = handles.indexOf(input.focusWidget as QSplitterHandle);
+    const outer = input.focusWidget instanceof QSplitterHandle && input.focusWidget.splitter();
+    this.#focusBefore = outer
+      ? outer.#focusBefore
+      : new WeakRef(input.focusWidget ?? (deepActiveElement() as HTMLElement));
+    if (at >= 0 && !handles[at + 1]) this._leaveHandle();
+    handles[at + 1]?.setFocus(Qt.FocusReason.ShortcutFocusReason);
+    return !!handles[at + 1];
+  }
+}
+
+function release(widget: QWidget): void {
+  if (widget.parentNode instanceof QSplitter) return;
+  widget._css('order', '');
+  widget._css('flex', '');
+  setState(widget, 'collapsed', false);
+}

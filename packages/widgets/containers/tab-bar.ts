@@ -1,0 +1,405 @@
+import { type CSSResultGroup, render, unsafeCSS } from 'lit';
+import type { QEvent } from '../../core/event.js';
+import { type QPoint, QRect, QSize } from '../../core/geometry.js';
+import { bool, geometric, int, type Members, oneOf, readOnly, signal, text } from '../../core/members.js';
+import { declareClass } from '../../core/meta.js';
+import * as Qt from '../../core/qt.js';
+import { QKeySequence, sequencesOf } from '../../dispatch/key-sequence.js';
+import type { KeyBinding } from '../../dispatch/key-table.js';
+import type { QMouseEvent } from '../../dispatch/pointer-events.js';
+import { isInContext } from '../../dispatch/shortcut-context.js';
+import { QShortcutEvent } from '../../dispatch/shortcut-event.js';
+import { ShortcutBinding } from '../../dispatch/shortcut-registry.js';
+import { QIcon } from '../../theme/icon.js';
+import { textOf, watchText } from '../kernel/content.js';
+import { boxOf } from '../kernel/geometry.js';
+import { QSizePolicy } from '../kernel/size-policy.js';
+import { setState, stateOf } from '../kernel/state.js';
+import { type Parent, QWidget } from '../kernel/widget.js';
+import styles from './tab-bar.scss?inline';
+import { renderTab, type Tab } from './tab.js';
+
+const Shape = {
+  RoundedNorth: 0,
+  RoundedSouth: 1,
+  RoundedWest: 2,
+  RoundedEast: 3,
+  TriangularNorth: 4,
+  TriangularSouth: 5,
+  TriangularWest: 6,
+  TriangularEast: 7,
+} as const;
+const SelectionBehavior = { SelectLeftTab: 0, SelectRightTab: 1, SelectPreviousTab: 2 } as const;
+export const SIDES = ['north', 'south', 'west', 'east'];
+
+/** What a tab widget has in common with its bar. */
+export const sharedMembers = {
+  currentIndex: int(-1),
+  count: readOnly<number>(),
+  iconSize: geometric(QSize, new QSize(16), 'a QSize'),
+  /** With any mode but ElideNone, tabs that lack room cut their texts at the end. */
+  elideMode: oneOf(Qt.TextElideMode, Qt.TextElideMode.ElideNone),
+  /** Whether tabs that lack room scroll. */
+  usesScrollButtons: bool(true),
+  /** Whether tabs have a close button. That, and Del, emit `tabCloseRequested`. */
+  tabsClosable: bool(),
+  movable: bool(false, 'isMovable'),
+  currentChanged: signal<[index: number]>(),
+  tabCloseRequested: signal<[index: number]>(),
+  tabBarClicked: signal<[index: number]>(),
+  tabBarDoubleClicked: signal<[index: number]>(),
+};
+
+const members = {
+  ...sharedMembers,
+  /** The side that the tabs stand on. Rounded and triangular tabs look alike. */
+  shape: oneOf(Shape, Shape.RoundedNorth),
+  drawBase: bool(true),
+  expanding: bool(true),
+  /** Whether it hides while it has fewer than two tabs. */
+  autoHide: bool(),
+  selectionBehaviorOnRemove: oneOf(SelectionBehavior, SelectionBehavior.SelectRightTab),
+  tabMoved: signal<[from: number, to: number]>(),
+};
+
+export type TabLabel = [text: string] | [icon: QIcon, text: string];
+
+const toText = text().convert;
+
+export interface QTabBar extends Members<typeof members> {}
+
+/** A row of tabs. In HTML, the text of each child element makes a tab. */
+export class QTabBar extends QWidget {
+  static readonly Shape = Shape;
+  static readonly SelectionBehavior = SelectionBehavior;
+
+  static override styles: CSSResultGroup = unsafeCSS(styles);
+
+  static override keyBindings: readonly KeyBinding<QTabBar>[] = [
+    {
+      keys: ['Ctrl+Shift+Left', 'Ctrl+Shift+Right'],
+      description: 'Move the tab',
+      when: (bar) => bar.movable,
+      command: (bar, event) => bar.moveTab(bar.currentIndex, bar.currentIndex + bar.#stepOf(event.key())),
+    },
+    {
+      keys: ['Left', 'Right'],
+      anyModifiers: true,
+      description: 'Go to the neighbouring tab',
+      command(bar, event) {
+        const step = bar.#stepOf(event.key());
+        bar.currentIndex = bar.#seek(bar.currentIndex + step, step);
+      },
+    },
+    {
+      keys: 'Del',
+      description: 'Close the tab',
+      when: (bar) => bar.tabsClosable && bar.count > 0,
+      command: (bar) => bar.tabCloseRequested.emit(bar.currentIndex),
+    },
+  ];
+
+  static {
+    declareClass(this, 'QTabBar', members, {
+      shape() {
+        this.updateGeometry();
+      },
+      autoHide() {
+        this.#hideIfAlone();
+      },
+    });
+  }
+
+  readonly #tabs: Tab[] = [];
+  readonly #list = Object.assign(document.createElement('div'), { role: 'tablist' });
+  #current: Tab | undefined;
+  #revealed: Tab | undefined;
+  /** The tab that the mouse went down on, and whether that was on its close button. */
+  #pressed: { tab: Tab; closes: boolean } | undefined;
+
+  constructor(parent: Parent = null) {
+    super(parent);
+    this.focusPolicy = Qt.FocusPolicy.TabFocus;
+    stateOf(this).field = this.#list;
+    watchText(this, () => this.#readContent());
+    this.addController({ hostConnected: () => this.firstElementChild && this.#readContent() });
+  }
+
+  get count(): number {
+    return this.#tabs.length;
+  }
+
+  get currentIndex(): number {
+    return this.#tabs.indexOf(this.#current!);
+  }
+
+  set currentIndex(index: number) {
+    const tab = this.#tabs[index];
+    if (!tab || tab === this.#current) return;
+    tab.previous = this.#current ?? tab.previous;
+    this.#current = tab;
+    this.currentChanged.emit(index);
+  }
+
+  addTab(...label: TabLabel): number {
+    return this.insertTab(-1, ...label);
+  }
+
+  /** An index out of range stands for the end. Returns the tab's index. */
+  insertTab(index: number, ...label: TabLabel): number {
+    const text = toText(label.at(-1) as string);
+    const icon = new QIcon(label.length > 1 ? label[0] : '');
+    const isReachable = (context: Qt.ShortcutContext): boolean =>
+      tab.enabled && tab.visible && isInContext(this, context);
+    const binding = new ShortcutBinding(this, isReachable);
+    const tab: Tab = { text, icon, toolTip: '', enabled: true, visible: true, binding };
+    if (!this.#tabs[index]) index = this.count;
+    this.#tabs.splice(index, 0, tab);
+    this.setTabText(index, text);
+    if (!this.#current) this.currentIndex = index;
+    this.#hideIfAlone();
+    this.tabInserted(index);
+    return index;
+  }
+
+  removeTab(index: number): void {
+    const tab = this.#tabs[index];
+    if (!tab) return;
+    const before = this.currentIndex;
+    this.#tabs.splice(index, 1);
+    tab.binding.bind([]);
+    this.requestUpdate();
+    if (index === before) this.#current = undefined;
+    if (index === before && this.count) this.currentIndex = this.#successor(tab, index);
+    else if (index <= before) this.currentChanged.emit(this.currentIndex);
+    this.#hideIfAlone();
+    this.tabRemoved(index);
+  }
+
+  moveTab(from: number, to: number): void {
+    if (from === to || !this.#tabs[from] || !this.#tabs[to]) return;
+    const before = this.currentIndex;
+    this.#tabs.splice(to, 0, ...this.#tabs.splice(from, 1));
+    this.requestUpdate();
+    this.tabMoved.emit(from, to);
+    if (this.currentIndex !== before) this.currentChanged.emit(this.currentIndex);
+  }
+
+  tabInserted(_index: number): void {}
+  tabRemoved(_index: number): void {}
+
+  tabText(index: number): string {
+    return this.#tabs[index]?.text ?? '';
+  }
+
+  /** `&` marks the mnemonic. */
+  setTabText(index: number, text: string): void {
+    this.#change(index, { text: toText(text) });
+    this.#tabs[index]?.binding.bind(sequencesOf(QKeySequence.mnemonic(toText(text))));
+  }
+
+  tabIcon(index: number): QIcon {
+    return this.#tabs[index]?.icon ?? new QIcon();
+  }
+
+  setTabIcon(index: number, icon: QIcon): void {
+    this.#change(index, { icon: icon instanceof QIcon ? icon : new QIcon(icon) });
+  }
+
+  tabToolTip(index: number): string {
+    return this.#tabs[index]?.toolTip ?? '';
+  }
+
+  setTabToolTip(index: number, toolTip: string): void {
+    this.#change(index, { toolTip: toText(toolTip) });
+  }
+
+  tabData(index: number): unknown {
+    return this.#tabs[index]?.data;
+  }
+
+  setTabData(index: number, data: unknown): void {
+    this.#change(index, { data });
+  }
+
+  isTabEnabled(index: number): boolean {
+    return !!this.#tabs[index]?.enabled;
+  }
+
+  setTabEnabled(index: number, enabled: boolean): void {
+    this.#change(index, { enabled });
+    this.#keepUsable(index, enabled);
+  }
+
+  isTabVisible(index: number): boolean {
+    return !!this.#tabs[index]?.visible;
+  }
+
+  setTabVisible(index: number, visible: boolean): void {
+    this.#change(index, { visible });
+    this.#keepUsable(index, visible);
+  }
+
+  tabRect(index: number): QRect {
+    const origin = boxOf(this);
+    if (!this.isTabVisible(index) || !this.visible) return new QRect();
+    const { x, y, width, height } = boxOf(this.#list.children[index]);
+    return new QRect(
+      ...([x - origin.x, y - origin.y, width, height].map(Math.round) as [number, number, number, number]),
+    );
+  }
+
+  tabAt(position: QPoint): number {
+    return this.#tabs.findIndex((_, index) => this.tabRect(index).contains(position));
+  }
+
+  override event(event: QEvent): boolean {
+    if (!(event instanceof QShortcutEvent)) return super.event(event);
+    this.currentIndex = this.#tabs.findIndex((tab) => tab.binding.id === event.shortcutId());
+    return true;
+  }
+
+  override mousePressEvent(event: QMouseEvent): void {
+    const index = this.#usableAt(event);
+    const isLeft = event.button() === Qt.MouseButton.LeftButton;
+    const closes = isLeft && isOnCloseButton(event);
+    const tab = this.#tabs[index];
+    this.#pressed = isLeft && tab ? { tab, closes } : undefined;
+    if (closes) return;
+    this.tabBarClicked.emit(index);
+    if (!isLeft) event.ignore();
+    else this.currentIndex = this.#tabs.indexOf(tab);
+  }
+
+  override mouseDoubleClickEvent(event: QMouseEvent): void {
+    if (!isOnCloseButton(event)) this.tabBarDoubleClicked.emit(this.tabAt(event.pos()));
+    this.mousePressEvent(event);
+  }
+
+  /** A dragged tab trades places once the pointer is where it would come to lie. */
+  override mouseMoveEvent(event: QMouseEvent): void {
+    if (!this.movable || !this.#pressed || this.#pressed.closes) return event.ignore();
+    const from = this.#tabs.indexOf(this.#pressed.tab);
+    const span = (index: number): [start: number, length: number] => {
+      const rect = this.tabRect(index);
+      return this.#isVertical() ? [rect.y(), rect.height()] : [rect.x(), rect.width()];
+    };
+    const at = this.#isVertical() ? event.pos().y() : event.pos().x();
+    const [own, room] = span(from);
+    const isTarget = ([start, length]: [number, number]): boolean =>
+      at >= start && at < start + length && (start > own ? at >= start + length - room : at < start + room);
+    this.moveTab(
+      from,
+      this.#tabs.findIndex((_, index) => isTarget(span(index))),
+    );
+  }
+
+  override mouseReleaseEvent(event: QMouseEvent): void {
+    const pressed = this.#pressed;
+    const index = this.#usableAt(event);
+    this.#pressed = undefined;
+    if (!pressed) event.ignore();
+    else if (pressed.closes && isOnCloseButton(event) && pressed.tab === this.#tabs[index]) {
+      this.tabCloseRequested.emit(index);
+    }
+  }
+
+  protected override render(): unknown {
+    SIDES.forEach((side, index) => setState(this, side, this.shape % 4 === index));
+    setState(this, 'vertical', this.#isVertical());
+    setState(this, 'base', this.drawBase);
+    setState(this, 'expanding', this.expanding);
+    setState(this, 'movable', this.movable);
+    setState(this, 'scrolls', this.usesScrollButtons);
+    setState(this, 'elides', this.elideMode !== Qt.TextElideMode.ElideNone);
+    const look = { isLive: this.enabled, isClosable: this.tabsClosable, iconSize: this.iconSize };
+    const list = this.#list;
+    render(
+      this.#tabs.map((tab) => renderTab(tab, { ...look, isCurrent: tab === this.#current })),
+      list,
+    );
+    list.ariaOrientation = this.#isVertical() ? 'vertical' : null;
+    if (this.#current) list.setAttribute('aria-activedescendant', `tab-${this.#current.binding.id}`);
+    else list.removeAttribute('aria-activedescendant');
+    return list;
+  }
+
+  /** Scrolls a new current tab into the bar, without scrolling the page. */
+  protected override updated(): void {
+    const isChange = this.#revealed && this.#revealed !== this.#current;
+    this.#revealed = this.#current;
+    const tab = isChange && this.#list.children[this.currentIndex]?.getBoundingClientRect();
+    if (!tab) return;
+    const list = this.#list.getBoundingClientRect();
+    const beyond = (start: number, end: number): number => Math.min(start, Math.max(end, 0));
+    this.#list.scrollBy(
+      beyond(tab.left - list.left, tab.right - list.right),
+      beyond(tab.top - list.top, tab.bottom - list.bottom),
+    );
+  }
+
+  /** @internal */
+  override _defaultSizePolicy(): QSizePolicy {
+    const { Fixed, Preferred } = QSizePolicy.Policy;
+    return this.shape & 2 ? new QSizePolicy(Fixed, Preferred) : new QSizePolicy(Preferred, Fixed);
+  }
+
+  #isVertical(): boolean {
+    return !!(this.shape & 2);
+  }
+
+  #stepOf(key: number): number {
+    return (key === Qt.Key.Key_Left) === this.isRightToLeft() ? 1 : -1;
+  }
+
+  /** The first tab that can be chosen, from `index` on, or -1. */
+  #seek(index: number, step: number): number {
+    while (this.#tabs[index] && !(this.isTabEnabled(index) && this.isTabVisible(index))) index += step;
+    return this.#tabs[index] ? index : -1;
+  }
+
+  #usableAt(event: QMouseEvent): number {
+    const index = this.tabAt(event.pos());
+    return this.isTabEnabled(index) ? index : -1;
+  }
+
+  #change(index: number, changes: Partial<Tab>): void {
+    Object.assign(this.#tabs[index] ?? {}, changes);
+    this.requestUpdate();
+  }
+
+  #keepUsable(index: number, isUsable: boolean): void {
+    if (isUsable ? this.#current?.visible : index !== this.currentIndex) return;
+    const after = this.#seek(index, 1);
+    this.currentIndex = after < 0 ? this.#seek(index, -1) : after;
+  }
+
+  /** The tab to make current in place of a removed one. */
+  #successor(removed: Tab, index: number): number {
+    const behavior = this.selectionBehaviorOnRemove;
+    const previous = this.#tabs.indexOf(removed.previous!);
+    if (behavior === SelectionBehavior.SelectPreviousTab && this.isTabVisible(previous)) return previous;
+    const left = this.#tabs.findLastIndex((tab, at) => tab.visible && at < index);
+    const right = this.#tabs.findIndex((tab, at) => tab.visible && at >= index);
+    return (behavior === SelectionBehavior.SelectLeftTab ? [left, right] : [right, left]).find((at) => at >= 0) ?? 0;
+  }
+
+  #hideIfAlone(): void {
+    const hides = this.autoHide && this.count < 2;
+    if (hides === stateOf(this).internals.states.has('alone')) return;
+    setState(this, 'alone', hides);
+    this.hidden = hides;
+  }
+
+  #readContent(): void {
+    const texts = ([...this.children] as HTMLElement[]).map(textOf);
+    const wanted = this.count ? -1 : Number(this.getAttribute('current-index'));
+    while (this.count > texts.length) this.removeTab(this.count - 1);
+    texts.forEach((text, index) => (index < this.count ? this.setTabText(index, text) : this.addTab(text)));
+    this.currentIndex = wanted;
+  }
+}
+
+function isOnCloseButton(event: QMouseEvent): boolean {
+  return !!(event.nativeEvent()?.composedPath()[0] as Element | undefined)?.part?.contains('close-button');
+}

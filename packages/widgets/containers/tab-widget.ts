@@ -1,0 +1,255 @@
+import { type CSSResultGroup, html, unsafeCSS } from 'lit';
+import type { QChildEvent } from '../../core/event.js';
+import { bool, type Members, oneOf, text } from '../../core/members.js';
+import { declareClass } from '../../core/meta.js';
+import * as Qt from '../../core/qt.js';
+import { input } from '../../dispatch/input-state.js';
+import type { KeyBinding } from '../../dispatch/key-table.js';
+import { StandardKey } from '../../dispatch/standard-keys.js';
+import { QIcon } from '../../theme/icon.js';
+import { withoutMnemonic } from '../kernel/content.js';
+import { QSizePolicy } from '../kernel/size-policy.js';
+import { setState } from '../kernel/state.js';
+import { type Parent, QWidget } from '../kernel/widget.js';
+import { Pages } from './pages.js';
+import { QTabBar, sharedMembers, SIDES, type TabLabel } from './tab-bar.js';
+import styles from './tab-widget.scss?inline';
+
+const TabPosition = { North: 0, South: 1, West: 2, East: 3 } as const;
+const POLICY = new QSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding);
+const PASSED_ON = ['iconSize', 'elideMode', 'usesScrollButtons', 'tabsClosable', 'movable'] as const;
+const TAB_ATTRIBUTES = ['tab-text', 'tab-icon', 'tab-tool-tip'];
+
+const members = {
+  ...sharedMembers,
+  tabPosition: oneOf(TabPosition, TabPosition.North),
+  /** Whether the pages go without a frame. */
+  documentMode: bool(),
+  tabBarAutoHide: bool(),
+};
+
+export interface QTabWidget extends Members<typeof members> {}
+
+/** Pages with a tab each. In HTML, its child widgets are the pages, and say their `tab-text`. */
+export class QTabWidget extends QWidget {
+  static readonly TabPosition = TabPosition;
+
+  static override styles: CSSResultGroup = unsafeCSS(styles);
+
+  static override keyBindings: readonly KeyBinding<QTabWidget>[] = [1, -1].map((step) => ({
+    keys: step > 0 ? StandardKey.NextChild : StandardKey.PreviousChild,
+    description: step > 0 ? 'Go to the next page' : 'Go to the previous page',
+    when: (tabs) => tabs.count > 1,
+    command: (tabs) => tabs.#turn(step),
+  }));
+
+  static {
+    const passOn = (name: string): [string, (this: QTabWidget) => void] => [
+      name,
+      function () {
+        this.#bar.setProperty(name, this.property(name));
+      },
+    ];
+    declareClass(this, 'QTabWidget', members, {
+      ...Object.fromEntries(PASSED_ON.map(passOn)),
+      tabPosition() {
+        this.#bar.shape = this.tabPosition;
+      },
+      documentMode() {
+        this.#bar.drawBase = this.documentMode;
+      },
+      tabBarAutoHide() {
+        this.#bar.autoHide = this.tabBarAutoHide;
+      },
+    });
+  }
+
+  readonly #bar = this._addPart(new QTabBar());
+  readonly #corners: (QWidget | null)[] = [];
+  readonly #labels = new MutationObserver((records) => {
+    for (const { target } of records) this.#readLabel(target as QWidget);
+  });
+  readonly #pages: Pages = new Pages(this, {
+    removed: (index) => {
+      this.#bar.removeTab(index);
+      this.tabRemoved(index);
+    },
+    declared: (index, page) => {
+      if (this.indexOf(page) >= 0)
+        return this.#bar.moveTab(this.indexOf(page), index - Number(this.indexOf(page) < index));
+      this.insertTab(index, page, '');
+      this.#readLabel(page);
+      this.#labels.observe(page, { attributeFilter: TAB_ATTRIBUTES });
+      if (page.disabled) this.#bar.setTabEnabled(index, false);
+    },
+    reached: (index) => this.setCurrentIndex(index),
+  });
+
+  constructor(parent: Parent = null) {
+    super(parent);
+    const bar = Object.assign(this.#bar, { part: 'tab-bar', expanding: false, drawBase: false });
+    bar.setAttribute('exportparts', 'tab, selected, close-button');
+    this.focusPolicy = Qt.FocusPolicy.TabFocus;
+    this.setFocusProxy(bar);
+    bar.currentChanged.connect((index) => {
+      this.#pages.show(this.#pages.list[index]);
+      this.requestUpdate();
+      this.currentChanged.emit(index);
+    });
+    bar.tabMoved.connect((from, to) => this.#pages.list.splice(to, 0, ...this.#pages.list.splice(from, 1)));
+    bar.tabCloseRequested.connect(this.tabCloseRequested);
+    bar.tabBarClicked.connect(this.tabBarClicked);
+    bar.tabBarDoubleClicked.connect(this.tabBarDoubleClicked);
+  }
+
+  get count(): number {
+    return this.#pages.all().length;
+  }
+
+  get currentIndex(): number {
+    return this.tabBar().currentIndex;
+  }
+
+  set currentIndex(index: number) {
+    this.#pages.want(index);
+    this.#bar.currentIndex = index;
+  }
+
+  tabBar(): QTabBar {
+    this.#pages.all();
+    return this.#bar;
+  }
+
+  addTab(page: QWidget, ...label: TabLabel): number {
+    return this.insertTab(-1, page, ...label);
+  }
+
+  /** An index out of range stands for the end. Returns the tab's index. */
+  insertTab(index: number, page: QWidget, ...label: TabLabel): number {
+    text().convert(label.at(-1) as string);
+    this.#pages.all();
+    index = this.#bar.insertTab(this.#pages.insert(index, page), ...label);
+    this.requestUpdate();
+    this.tabInserted(index);
+    return index;
+  }
+
+  /** The page stays a hidden child: delete it, or put it elsewhere. */
+  removeTab(index: number): void {
+    this.#pages.remove(this.widget(index)!);
+  }
+
+  clear(): void {
+    while (this.count) this.removeTab(0);
+  }
+
+  tabInserted(_index: number): void {}
+  tabRemoved(_index: number): void {}
+
+  widget(index: number): QWidget | null {
+    return this.#pages.all()[index] ?? null;
+  }
+
+  indexOf(page: QWidget | null): number {
+    return this.#pages.all().indexOf(page!);
+  }
+
+  currentWidget(): QWidget | null {
+    return this.widget(this.currentIndex);
+  }
+
+  setCurrentWidget(page: QWidget): void {
+    this.currentIndex = this.indexOf(page);
+  }
+
+  tabText(index: number): string {
+    return this.tabBar().tabText(index);
+  }
+
+  setTabText(index: number, text: string): void {
+    this.tabBar().setTabText(index, text);
+    this.requestUpdate();
+  }
+
+  tabIcon(index: number): QIcon {
+    return this.tabBar().tabIcon(index);
+  }
+
+  setTabIcon(index: number, icon: QIcon): void {
+    this.tabBar().setTabIcon(index, icon);
+  }
+
+  tabToolTip(index: number): string {
+    return this.tabBar().tabToolTip(index);
+  }
+
+  setTabToolTip(index: number, toolTip: string): void {
+    this.tabBar().setTabToolTip(index, toolTip);
+  }
+
+  isTabEnabled(index: number): boolean {
+    return this.tabBar().isTabEnabled(index);
+  }
+
+  /** Enables or disables the page too. */
+  setTabEnabled(index: number, enabled: boolean): void {
+    this.tabBar().setTabEnabled(index, enabled);
+    this.widget(index)?.setEnabled(enabled);
+  }
+
+  isTabVisible(index: number): boolean {
+    return this.tabBar().isTabVisible(index);
+  }
+
+  setTabVisible(index: number, visible: boolean): void {
+    this.tabBar().setTabVisible(index, visible);
+  }
+
+  cornerWidget(corner: Qt.Corner = Qt.Corner.TopRightCorner): QWidget | null {
+    const widget = this.#corners[corner % 2];
+    return widget?.parentWidget() === this ? widget : null;
+  }
+
+  /** Shows a widget before or after the tabs, and hides the one that was there. */
+  setCornerWidget(widget: QWidget | null, corner: Qt.Corner = Qt.Corner.TopRightCorner): void {
+    if (widget === this.cornerWidget(corner)) return;
+    this.cornerWidget(corner)?.hide();
+    this.#corners[corner % 2] = widget;
+    if (widget) this._addPart(widget).classList.add(corner % 2 ? 'after' : 'before');
+  }
+
+  override childEvent(_event: QChildEvent): void {
+    if (#pages in this) this.#pages.follow();
+  }
+
+  protected override render(): unknown {
+    SIDES.forEach((side, index) => setState(this, side, this.tabPosition === index));
+    setState(this, 'document', this.documentMode);
+    const name = withoutMnemonic(this.#bar.tabText(this.#bar.currentIndex));
+    return html`<div part="pane" role="tabpanel" aria-label=${name}><slot></slot></div>`;
+  }
+
+  /** @internal The tab widget lays its pages out. */
+  _invalidate(): void {
+    this.updateGeometry();
+  }
+
+  /** @internal */
+  override _defaultSizePolicy(): QSizePolicy {
+    return POLICY;
+  }
+
+  #readLabel(page: QWidget): void {
+    const index = this.indexOf(page);
+    const [text, icon, toolTip] = TAB_ATTRIBUTES.map((name) => page.getAttribute(name) ?? '');
+    this.setTabText(index, text);
+    this.setTabIcon(index, new QIcon(icon));
+    this.setTabToolTip(index, toolTip);
+  }
+
+  #turn(step: number): void {
+    const order = this.#pages.list.map((_, by) => (this.currentIndex + step * (by + 1) + this.count) % this.count);
+    this.currentIndex = order.find((index) => this.isTabEnabled(index) && this.isTabVisible(index)) ?? -1;
+    if (!input.focusWidget && !this.matches(':focus-within')) this.#bar.setFocus();
+  }
+}
