@@ -40,3 +40,6 @@ import './time-edit.js';
 import './tool-bar.js';
 import './tool-button.js';
 import './v-box-layout.js';
+import './tree-view.js';
+import './table-view.js';
+import './list-view.js';

@@ -1,0 +1,310 @@
+// The editors and index widgets that are open in a view.
+import { deliver, post } from '../../core/event-loop.js';
+import { EventType } from '../../core/event-type.js';
+import type { QEvent } from '../../core/event.js';
+import { QRect } from '../../core/geometry.js';
+import { QObject } from '../../core/object.js';
+import * as Qt from '../../core/qt.js';
+import { QKeyEvent } from '../../dispatch/key-event.js';
+import { SelectionFlag } from '../../models/item-selection.js';
+import { childOn } from '../../models/model-change.js';
+import { noIndex, type QModelIndex, snapshot } from '../../models/model-index.js';
+import { QPersistentModelIndex, release } from '../../models/persistent-model-index.js';
+import { textOf } from '../../models/values.js';
+import { deepestProxy } from '../kernel/focus.js';
+import type { QWidget } from '../kernel/widget.js';
+import type { QAbstractItemDelegate } from './abstract-item-delegate.js';
+import type { QAbstractItemView } from './abstract-item-view.js';
+import { editing } from './editing.js';
+import { holdsFocus, isAcceptable } from './editor-events.js';
+import { CursorAction, EditTrigger, EndEditHint } from './enums.js';
+import { behaviorFlag } from './selection-command.js';
+
+interface Open {
+  widget: QWidget;
+  index: QModelIndex;
+  /** An index widget has none. */
+  delegate?: QAbstractItemDelegate;
+  isPersistent: boolean;
+  /** The editor's value when it last agreed with the model. */
+  settled?: unknown;
+  /** Whether a key has reached it since then. */
+  isTouched?: boolean;
+  /** During a reset: the way to its item, and what each row on that way said. */
+  trail?: [row: number, column: number, text: string][];
+}
+
+/** After a reset, the edited row is looked for this many rows up and down. */
+const REACH = 1000;
+
+let lastId = 0;
+
+function rowText(index: QModelIndex): string {
+  const length = Math.min(index.model()?.columnCount(index.parent()) ?? 0, 64);
+  return JSON.stringify(Array.from({ length }, (_, column) => textOf(index.siblingAtColumn(column).data())));
+}
+
+export class ItemEditors extends QObject {
+  readonly #view: QAbstractItemView;
+  readonly #open = new Map<QWidget, Open>();
+  #committing: QWidget | undefined;
+  /** The open ones by row and column, until they change or move. */
+  #byPlace: Map<string, Open[]> | undefined;
+
+  constructor(view: QAbstractItemView) {
+    super();
+    this.#view = view;
+  }
+
+  get isEditing(): boolean {
+    return [...this.#open.values()].some((each) => !each.isPersistent);
+  }
+
+  find(index: QModelIndex): QWidget | undefined {
+    return this.#entry(index)?.widget;
+  }
+
+  /** Whether an editor stands in for the item's own content. */
+  covers(index: QModelIndex): boolean {
+    return !!this.#entry(index)?.delegate;
+  }
+
+  /** Opens an editor, or takes the one that is open, and gives it the focus and the keys. */
+  edit(index: QModelIndex, keys: QKeyEvent[]): void {
+    const editor = this.open(index, false);
+    if (!editor) return;
+    this.#view.scrollTo(index);
+    this.place();
+    editor.setFocus();
+    for (const key of keys) {
+      const copy = new QKeyEvent(EventType.KeyPress, key.key(), key.modifiers(), key.text());
+      const target = deepestProxy(editor);
+      if (!deliver(target, copy) || !copy.isAccepted()) deliver(this.#view, copy);
+    }
+  }
+
+  open(index: QModelIndex, isPersistent: boolean): QWidget | null {
+    const view = this.#view;
+    const old = this.#entry(index);
+    if (old) old.isPersistent ||= isPersistent;
+    if (old || !index.isValid()) return old?.widget ?? null;
+    const delegate = view.itemDelegateForIndex(index);
+    const editor = delegate.createEditor(view.viewport(), view._option(index, true), index);
+    if (!editor) return null;
+    editor.installEventFilter(delegate);
+    editor.accessibleName ||= textOf(index.model()!.headerData(index.column(), Qt.Orientation.Horizontal, 0));
+    editor.classList.add('editor');
+    this.#load(this.#add(editor, index, isPersistent, delegate));
+    (deepestProxy(editor) as { selectAll?(): void }).selectAll?.();
+    return editor;
+  }
+
+  setWidget(index: QModelIndex, widget: QWidget | null): void {
+    const old = this.#entry(index);
+    if (old?.widget === widget) return;
+    if (old) this.#drop(old);
+    if (widget) this.#add(widget, index, true);
+  }
+
+  closePersistent(index: QModelIndex): void {
+    const entry = this.#entry(index);
+    if (entry) this.#drop(entry);
+  }
+
+  commit(editor: QWidget): void {
+    const entry = this.#open.get(editor);
+    if (!entry?.delegate || !entry.index.isValid() || this.#committing) return;
+    this.#committing = editor;
+    try {
+      entry.delegate.setModelData(editor, entry.index.model()!, snapshot(entry.index));
+      this.#settle(entry);
+    } finally {
+      this.#committing = undefined;
+    }
+  }
+
+  close(editor: QWidget, hint: EndEditHint): void {
+    const view = this.#view;
+    const entry = this.#open.get(editor);
+    // The model's answer to a commit may have closed it already.
+    if (entry && !entry.isPersistent) this.#drop(entry);
+    else if (entry && editor.hasFocus()) {
+      if (hint === EndEditHint.RevertModelCache) this.#load(entry);
+      editor.removeEventFilter(entry.delegate!);
+      view.setFocus();
+      editor.installEventFilter(entry.delegate!);
+    } else if (!entry && editor.parentWidget() !== view.viewport()) return;
+    if (hint === EndEditHint.SubmitModelCache) view.model()?.submit();
+    else if (hint === EndEditHint.RevertModelCache) view.model()?.revert();
+    else if (hint) {
+      const index = view.moveCursor(
+        hint === EndEditHint.EditNextItem ? CursorAction.MoveNext : CursorAction.MovePrevious,
+        0,
+      );
+      if (!index.isValid()) return;
+      const command = view.selectionMode ? SelectionFlag.ClearAndSelect | behaviorFlag(view) : SelectionFlag.NoUpdate;
+      view.selectionModel()!.setCurrentIndex(index, command);
+      if (!(view.editTriggers & EditTrigger.CurrentChanged)) view.edit(view.currentIndex());
+    }
+  }
+
+  /** The current item has moved on from `previous`. */
+  leave(previous: QModelIndex, current: QModelIndex): void {
+    const entry = this.#entry(previous.model()?.buddy(previous) ?? noIndex);
+    if (!entry || entry.isPersistent) return;
+    if (isAcceptable(entry.widget)) this.#view.commitData(entry.widget);
+    this.#view.closeEditor(
+      entry.widget,
+      current.row() === previous.row() ? EndEditHint.NoHint : EndEditHint.SubmitModelCache,
+    );
+  }
+
+  /** Editors take new data, unless that would replace what the user has typed. */
+  dataChanged(topLeft: QModelIndex, bottomRight: QModelIndex): void {
+    for (const entry of this.#open.values()) {
+      const { index } = entry;
+      const inRows = index.row() >= topLeft.row() && index.row() <= bottomRight.row();
+      const inside = inRows && index.column() >= topLeft.column() && index.column() <= bottomRight.column();
+      if (!inside || !entry.delegate || entry.widget === this.#committing || this.#isEdited(entry)) continue;
+      if (index.parent().equals(topLeft.parent())) this.#load(entry);
+    }
+  }
+
+  /** Rows that leave a proxy live on in its source, so they get what was typed. */
+  removing(parent: QModelIndex, first: number, last: number, axis: 'row' | 'column'): void {
+    for (const entry of [...this.#open.values()]) {
+      const at = childOn(entry.index, parent)[axis]();
+      if (at < first || at > last) continue;
+      if (this.#isEdited(entry) && isAcceptable(entry.widget)) this.commit(entry.widget);
+      this.#drop(entry);
+    }
+  }
+
+  /** Notes which item is being typed into, to find it again in the new data. */
+  resetting(): void {
+    for (const entry of this.#open.values()) {
+      if (entry.isPersistent || !this.#isEdited(entry)) continue;
+      entry.trail = [];
+      for (let each = entry.index; each.isValid(); each = each.parent()) {
+        entry.trail.unshift([each.row(), each.column(), rowText(each)]);
+      }
+    }
+  }
+
+  /** Closes every editor, but for one whose item is still there. */
+  reset(): void {
+    const view = this.#view;
+    for (const entry of [...this.#open.values()]) {
+      let index = noIndex;
+      const isFound = entry.trail?.every(([row, column, text]) => {
+        for (let step = 0; step <= 2 * REACH; step++) {
+          const near = view.model()!.index(row + (step % 2 ? (step + 1) / 2 : -step / 2), column, index);
+          if (near.isValid() && rowText(near) === text) return (index = near);
+        }
+        return false;
+      });
+      entry.trail = this.#byPlace = undefined;
+      if (!isFound) this.#drop(entry);
+      else {
+        entry.index = new QPersistentModelIndex(index);
+        // The selection model has yet to hear of the reset.
+        post(() => entry.index.isValid() && view.setCurrentIndex(snapshot(entry.index)), view);
+      }
+    }
+  }
+
+  /** Says that indexes may have moved. */
+  moved(): void {
+    this.#byPlace = undefined;
+  }
+
+  /** Puts each widget over its item. One that is out of view stays in the DOM, unseen, and keeps its text and focus. */
+  place(): void {
+    const view = this.#view;
+    const height = view._layout.size[1];
+    for (const entry of [...this.#open.values()]) {
+      const { widget, delegate, index } = entry;
+      if (!index.isValid()) {
+        if (!entry.trail) this.#drop(entry);
+        continue;
+      }
+      const option = view._option(index, true);
+      const isAway = option.rect.isEmpty() || option.rect.bottom() < 0 || option.rect.top() >= height;
+      widget.classList.toggle('away', isAway);
+      if (isAway) option.rect = new QRect(0, 0, option.rect.width(), option.rect.height());
+      if (delegate) delegate.updateEditorGeometry(widget, option, snapshot(index));
+      else widget.setGeometry(option.rect);
+    }
+  }
+
+  override eventFilter(watched: QObject, event: QEvent): boolean {
+    const entry = this.#open.get(watched as QWidget);
+    const view = this.#view;
+    if (!entry) return false;
+    if (event.type() === EventType.KeyPress) entry.isTouched = true;
+    if (event.type() === EventType.FocusIn && !entry.index.equals(view.currentIndex()))
+      view.setCurrentIndex(snapshot(entry.index));
+    if (event.type() === EventType.KeyPress && entry.widget.classList.contains('away')) view.scrollTo(entry.index);
+    return false;
+  }
+
+  #entry(index: QModelIndex): Open | undefined {
+    const keyOf = (each: QModelIndex): string => `${each.row()} ${each.column()}`;
+    if (!this.#open.size || !index.isValid()) return undefined;
+    this.#byPlace ??= Map.groupBy(this.#open.values(), (each) => keyOf(each.index));
+    return this.#byPlace.get(keyOf(index))?.find((each) => each.index.equals(index));
+  }
+
+  #add(widget: QWidget, index: QModelIndex, isPersistent: boolean, delegate?: QAbstractItemDelegate): Open {
+    const entry = { widget, index: new QPersistentModelIndex(index), isPersistent, delegate };
+    this.#open.set(widget, entry);
+    widget.setParent(this.#view.viewport());
+    widget.id ||= `qt-editor-${++lastId}`;
+    widget.installEventFilter(this);
+    widget.destroyed.connect(this, () => this.#forget(widget));
+    widget.show();
+    this.moved();
+    this.#view.update();
+    return entry;
+  }
+
+  #forget(widget: QWidget): void {
+    this.#open.delete(widget);
+    this.moved();
+    this.#view.update();
+  }
+
+  #drop({ widget, delegate, index }: Open): void {
+    if (!this.#open.has(widget)) return;
+    this.#forget(widget);
+    if (delegate) widget.removeEventFilter(delegate);
+    if (holdsFocus(widget)) this.#view.setFocus();
+    widget.hide();
+    if (delegate) delegate.destroyEditor(widget, snapshot(index));
+    else widget.deleteLater();
+    release(index);
+  }
+
+  #valueOf({ widget }: Open): unknown {
+    return editing.Factory!.defaultFactory()._peek(widget);
+  }
+
+  #load(entry: Open): void {
+    entry.delegate!.setEditorData(entry.widget, snapshot(entry.index));
+    this.#settle(entry);
+  }
+
+  #settle(entry: Open): void {
+    entry.settled = this.#valueOf(entry);
+    entry.isTouched = false;
+  }
+
+  /** An editor whose value cannot be read counts as edited while it has the focus. */
+  #isEdited(entry: Open): boolean {
+    if (!entry.delegate) return false;
+    const value = this.#valueOf(entry);
+    return value === undefined
+      ? holdsFocus(entry.widget)
+      : !!entry.isTouched || textOf(value) !== textOf(entry.settled);
+  }
+}

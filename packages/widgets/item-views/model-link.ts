@@ -1,0 +1,118 @@
+// A view's connections to its model and its selection model.
+import { wrong } from '../../core/errors.js';
+import type { QObject } from '../../core/object.js';
+import type { Connection, Signal } from '../../core/signal.js';
+import { QAbstractItemModel } from '../../models/abstract-item-model.js';
+import { QItemSelectionModel } from '../../models/item-selection-model.js';
+import { QItemSelection } from '../../models/item-selection.js';
+import { noIndex, type QModelIndex } from '../../models/model-index.js';
+import type { QAbstractItemView } from './abstract-item-view.js';
+
+/** What has happened to a model. Between `hold` and `restore`, items may go anywhere. */
+export type RowChange =
+  | { kind: 'reset' | 'root' | 'hold' | 'restore' }
+  /** `count` rows or columns have come at `first`, or have gone if it is negative. */
+  | { kind: 'rows' | 'columns'; parent: QModelIndex; first: number; count: number };
+
+/** Calls `react` after each change to the rows and columns of a model. */
+export function watchModel(
+  model: QAbstractItemModel,
+  context: QObject,
+  react: (change: RowChange) => void,
+  inserted = (parent: QModelIndex, first: number, last: number) =>
+    react({ kind: 'rows', parent, first, count: last - first + 1 }),
+): Connection[] {
+  const on = (signal: Signal<never>, kind: 'hold' | 'restore'): Connection =>
+    signal.connect(context, () => react({ kind }));
+  return [
+    model.rowsInserted.connect(context, inserted),
+    model.rowsRemoved.connect(context, (parent, first, last) =>
+      react({ kind: 'rows', parent, first, count: first - last - 1 }),
+    ),
+    model.columnsInserted.connect(context, (parent, first, last) =>
+      react({ kind: 'columns', parent, first, count: last - first + 1 }),
+    ),
+    model.columnsRemoved.connect(context, (parent, first, last) =>
+      react({ kind: 'columns', parent, first, count: first - last - 1 }),
+    ),
+    ...[model.layoutAboutToBeChanged, model.rowsAboutToBeMoved, model.columnsAboutToBeMoved].map((each) =>
+      on(each as Signal<never>, 'hold'),
+    ),
+    ...[model.layoutChanged, model.rowsMoved, model.columnsMoved].map((each) => on(each as Signal<never>, 'restore')),
+  ];
+}
+
+export class ModelLink {
+  model: QAbstractItemModel | null = null;
+  selection: QItemSelectionModel | null = null;
+  readonly #view: QAbstractItemView;
+  #toModel: Connection[] = [];
+  #toSelection: Connection[] = [];
+  /** The selection model that the view made, as against one that it shares. */
+  #own: QItemSelectionModel | undefined;
+
+  constructor(view: QAbstractItemView) {
+    this.#view = view;
+  }
+
+  setModel(source: QAbstractItemModel | readonly unknown[] | null): void {
+    const view = this.#view;
+    const model = source ?? null;
+    if (model && !(model instanceof QAbstractItemModel))
+      wrong('a QAbstractItemModel, an array or null', model, 'setModel()');
+    if (model === this.model) return;
+    for (const each of [...this.#toModel.splice(0), ...this.#toSelection.splice(0)]) each.disconnect();
+    // Another view may share it, in which case that one goes on listening.
+    if (!this.#own?.selectionChanged._isConnected()) this.#own?.deleteLater();
+    this.selection = null;
+    this.model = model;
+    if (model) this.#toModel = this.#connect(model);
+    view.reset();
+    if (model) view.setSelectionModel((this.#own = new QItemSelectionModel(model, view)));
+    view._modelSet();
+  }
+
+  setSelection(selection: QItemSelectionModel): void {
+    const view = this.#view;
+    if (!(selection instanceof QItemSelectionModel)) wrong('a QItemSelectionModel', selection, 'setSelectionModel()');
+    if (selection.model !== this.model)
+      throw new RangeError("setSelectionModel(): it selects in another model than the view's");
+    const old = this.selection;
+    for (const each of this.#toSelection) each.disconnect();
+    this.selection = selection;
+    this.#toSelection = [
+      selection.selectionChanged.connect(view, (...change) => view.selectionChanged(...change)),
+      selection.currentChanged.connect(view, (...change) => view.currentChanged(...change)),
+      selection.currentRowChanged.connect(view, () => this.model!.submit()),
+    ];
+    if (selection.hasSelection || old?.hasSelection)
+      view.selectionChanged(selection.selection, old?.selection ?? new QItemSelection());
+    if (selection.currentIndex.isValid()) view.currentChanged(selection.currentIndex, old?.currentIndex ?? noIndex);
+    view.update();
+  }
+
+  #connect(model: QAbstractItemModel): Connection[] {
+    const view = this.#view;
+    const moved = (): void => {
+      view._editors?.moved();
+      view.doItemsLayout();
+    };
+    const react = (change: RowChange): void => {
+      view._modelChanged(change);
+      moved();
+    };
+    const inserted = (parent: QModelIndex, first: number, last: number): void => {
+      view.rowsInserted(parent, first, last);
+      moved();
+    };
+    return [
+      ...watchModel(model, view, react, inserted),
+      model.dataChanged.connect(view, (...change) => view.dataChanged(...change)),
+      model.rowsAboutToBeRemoved.connect(view, (...rows) => view.rowsAboutToBeRemoved(...rows)),
+      model.columnsAboutToBeRemoved.connect(view, (...columns) => view._editors?.removing(...columns, 'column')),
+      model.modelAboutToBeReset.connect(view, () => view._editors?.resetting()),
+      model.modelReset.connect(view, () => view.reset()),
+      model.destroyed.connect(view, () => this.setModel(null)),
+    ];
+  }
+}

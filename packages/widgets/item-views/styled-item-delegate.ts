@@ -1,0 +1,164 @@
+import { html, nothing } from 'lit';
+import { EventType } from '../../core/event-type.js';
+import type { QEvent } from '../../core/event.js';
+import { QSize } from '../../core/geometry.js';
+import { declareClass } from '../../core/meta.js';
+import type { QObject } from '../../core/object.js';
+import * as Qt from '../../core/qt.js';
+import type { QKeyEvent } from '../../dispatch/key-event.js';
+import { QMouseEvent } from '../../dispatch/pointer-events.js';
+import type { QAbstractItemModel } from '../../models/abstract-item-model.js';
+import type { QModelIndex } from '../../models/model-index.js';
+import { textOf } from '../../models/values.js';
+import { QIcon } from '../../theme/icon.js';
+import type { QWidget } from '../kernel/widget.js';
+import { QAbstractItemDelegate, type QStyleOptionViewItem } from './abstract-item-delegate.js';
+import { editing } from './editing.js';
+import type { QItemEditorFactory } from './item-editor-factory.js';
+
+const INDICATORS = ['indicator', 'indicator indeterminate', 'indicator checked'];
+/** The room that the styles give to an item's padding, its check box, and the gap after its icon. */
+const [PADDING, INDICATOR, GAP] = [14, 22, 6];
+
+let canvas: OffscreenCanvasRenderingContext2D | undefined;
+
+export function textWidth(text: string, font: string): number {
+  canvas ??= new OffscreenCanvas(1, 1).getContext('2d')!;
+  canvas.font = font;
+  return Math.ceil(canvas.measureText(text).width);
+}
+
+export function iconOf(value: unknown): QIcon | undefined {
+  return value instanceof QIcon ? value : value ? new QIcon(value as string) : undefined;
+}
+
+export function renderItemIcon(icon: QIcon | undefined): unknown {
+  return icon && !icon.isNull() ? html`<span part="icon" aria-hidden="true">${icon.toElement()}</span>` : nothing;
+}
+
+function renderText({ text, textElideMode }: QStyleOptionViewItem): unknown {
+  if (textElideMode === Qt.TextElideMode.ElideRight) return text;
+  const letters = [...text];
+  const head = letters.splice(0, textElideMode === Qt.TextElideMode.ElideMiddle ? letters.length >> 1 : 0);
+  return html`<span>${head.join('')}</span><span><bdi>${letters.join('')}</bdi></span>`;
+}
+
+/** The delegate that views start with. It shows the standard roles, and edits with a QItemEditorFactory. */
+export class QStyledItemDelegate extends QAbstractItemDelegate {
+  static {
+    declareClass(this, 'QStyledItemDelegate');
+  }
+
+  #factory: QItemEditorFactory | null = null;
+
+  itemEditorFactory(): QItemEditorFactory | null {
+    return this.#factory;
+  }
+
+  setItemEditorFactory(factory: QItemEditorFactory | null): void {
+    this.#factory = factory;
+  }
+
+  /** Numbers and dates are written as the user's language has them. */
+  displayText(value: unknown): string {
+    if (typeof value === 'number' && Number.isInteger(value)) return `${value}`;
+    if (typeof value === 'number')
+      return value.toLocaleString(undefined, { useGrouping: false, maximumSignificantDigits: 15 });
+    if (!(value instanceof Date)) return textOf(value);
+    return value.getHours() || value.getMinutes() ? value.toLocaleString() : value.toLocaleDateString();
+  }
+
+  initStyleOption(option: QStyleOptionViewItem, index: QModelIndex): void {
+    option.text = this.displayText(index.data());
+    option.icon = iconOf(index.data(Qt.ItemDataRole.DecorationRole));
+    option.font = textOf(index.data(Qt.ItemDataRole.FontRole));
+    option.foreground = textOf(index.data(Qt.ItemDataRole.ForegroundRole));
+    option.background = textOf(index.data(Qt.ItemDataRole.BackgroundRole));
+    option.displayAlignment = Number(index.data(Qt.ItemDataRole.TextAlignmentRole) ?? option.displayAlignment);
+    const check = index.data(Qt.ItemDataRole.CheckStateRole) ?? undefined;
+    option.checkState = (typeof check === 'boolean' ? 2 * +check : check) as Qt.CheckState | undefined;
+  }
+
+  /** `option` has been through `initStyleOption()`. */
+  override paint(option: QStyleOptionViewItem, _index: QModelIndex): unknown {
+    const { checkState, icon } = option;
+    const box = checkState === undefined ? nothing : html`<span part=${INDICATORS[checkState]}></span>`;
+    return html`${box}${renderItemIcon(icon)}<span part="text">${renderText(option)}</span>`;
+  }
+
+  override sizeHint(option: QStyleOptionViewItem, index: QModelIndex): QSize {
+    const given = index.data(Qt.ItemDataRole.SizeHintRole);
+    if (given instanceof QSize) return given;
+    this.initStyleOption(option, index);
+    const view = option.widget;
+    const { icon, decorationSize } = option;
+    const font = option.font || view?._font() || '13px system-ui';
+    const widths = option.text.split('\n').map((line) => textWidth(line, font));
+    const marks =
+      PADDING + (option.checkState === undefined ? 0 : INDICATOR) + (icon ? decorationSize.width() + GAP : 0);
+    const room = option.rect.isEmpty() ? Infinity : Math.max(option.rect.width() - marks, 1);
+    // Words do not fill a line to its end.
+    const lines = widths.reduce((sum, width) => sum + (width > room ? Math.ceil((1.15 * width) / room) : 1), 0);
+    const row = view?._layout.rowHeight ?? 24;
+    const height = row + (view?.wordWrap ? (lines - 1) * (row - GAP) : 0);
+    return new QSize(marks + Math.max(...widths), Math.max(height, icon ? decorationSize.height() + GAP : 0));
+  }
+
+  override createEditor(parent: QWidget, _option: QStyleOptionViewItem, index: QModelIndex): QWidget | null {
+    return this.#editors()._create(index, parent);
+  }
+
+  override setEditorData(editor: QWidget, index: QModelIndex): void {
+    this.#editors()._write(editor, index);
+  }
+
+  override setModelData(editor: QWidget, model: QAbstractItemModel, index: QModelIndex): void {
+    const value = this.#editors()._read(editor, index);
+    if (value !== undefined) model.setData(index, value, Qt.ItemDataRole.EditRole);
+  }
+
+  /** Space, or a click on the box, checks the item. */
+  override editorEvent(
+    event: QEvent,
+    model: QAbstractItemModel,
+    option: QStyleOptionViewItem,
+    index: QModelIndex,
+  ): boolean {
+    const flags = index.flags();
+    if (!(flags & Qt.ItemFlag.ItemIsUserCheckable) || !option.enabled) return false;
+    this.initStyleOption(option, index);
+    const state = option.checkState;
+    if (state === undefined) return false;
+    if (event instanceof QMouseEvent) {
+      const box = option.widget?._painter.elementOf(index)?.querySelector('[part~=indicator]')?.getBoundingClientRect();
+      const x = event.globalPos().x();
+      if (!box || x < box.left - 3 || x > box.right + 3 || event.button() !== Qt.MouseButton.LeftButton) return false;
+      if (event.type() !== EventType.MouseButtonRelease) return true;
+    } else if ((event as QKeyEvent).key() !== Qt.Key.Key_Space) return false;
+    const next = flags & Qt.ItemFlag.ItemIsUserTristate ? (state + 1) % 3 : state === Qt.CheckState.Checked ? 0 : 2;
+    return model.setData(index, next, Qt.ItemDataRole.CheckStateRole);
+  }
+
+  /** Commits or closes an editor on Return, Tab, Escape and the loss of the focus. */
+  override eventFilter(editor: QObject, event: QEvent): boolean {
+    return editor.isWidgetType() && !!editing.filter?.(this, editor as QWidget, event);
+  }
+
+  /** @internal */
+  override _prepare(option: QStyleOptionViewItem, index: QModelIndex): void {
+    this.initStyleOption(option, index);
+  }
+
+  /** @internal One line of text needs no measuring. */
+  override _height(option: QStyleOptionViewItem, index: QModelIndex): number {
+    const isPlain = this.sizeHint === QStyledItemDelegate.prototype.sizeHint && !option.widget!.wordWrap;
+    if (!isPlain) return super._height(option, index);
+    return (index.data(Qt.ItemDataRole.SizeHintRole) as QSize | undefined)?.height?.() ?? 0;
+  }
+
+  #editors(): QItemEditorFactory {
+    const factory = this.#factory ?? editing.Factory?.defaultFactory();
+    if (!factory) throw new Error('QStyledItemDelegate: to make editors outside a view, import QItemEditorFactory');
+    return factory;
+  }
+}
