@@ -73,10 +73,13 @@ function mouseEvent(type: number, native: MouseEvent): QMouseEvent {
   return new QMouseEvent(type, null, pointOf(native), button, buttons, input.modifiers);
 }
 
-/** Gives the focus to the nearest widget that takes it this way. */
+/** Gives the focus to the nearest widget that takes it this way, unless a nearer one has it. */
 export function focusBy(policy: number, widget: QWidget | null): void {
-  while (widget && !(widget.enabled && (widget.focusPolicy & policy) === policy)) widget = parentInWindow(widget);
-  widget?.setFocus(Qt.FocusReason.MouseFocusReason);
+  for (; widget; widget = parentInWindow(widget)) {
+    if (widget.enabled && (widget.focusPolicy & policy) === policy)
+      return widget.setFocus(Qt.FocusReason.MouseFocusReason);
+    if (widget.hasFocus()) return;
+  }
 }
 
 function block(native: Event): void {
