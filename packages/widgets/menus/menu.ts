@@ -14,6 +14,7 @@ import { input } from '../../dispatch/input-state.js';
 import type { QKeyEvent } from '../../dispatch/key-event.js';
 import type { KeyBinding } from '../../dispatch/key-table.js';
 import type { QContextMenuEvent, QHelpEvent, QMouseEvent } from '../../dispatch/pointer-events.js';
+import { widgetAt } from '../../dispatch/widget-tree.js';
 import { icon, type QIcon } from '../../theme/icon.js';
 import type { QAbstractButton } from '../buttons/abstract-button.js';
 import { splitParent } from '../kernel/arguments.js';
@@ -353,7 +354,13 @@ export class QMenu extends MenuView {
     if (this.visible) return;
     button.down = true;
     this._show(button, boxOf(button), side);
+    // The press that opened it ends in a DOM click, which must not click the button.
+    const swallow = (click: Event): void => {
+      if (widgetAt(click.composedPath()[0] as Node) === button) click.stopPropagation();
+    };
+    addEventListener('click', swallow, true);
     const release = (): void => {
+      setTimeout(() => removeEventListener('click', swallow, true));
       button.down = false;
       button._changed();
     };
