@@ -65,7 +65,8 @@ export class QMainWindow extends QWidget {
     stateOf(this).embeds = true;
     const attributeFilter = ['area', 'break'];
     new MutationObserver((records) => {
-      if (records.some(({ target, type }) => (type === 'childList' ? target : target.parentNode) === this)) this._changed();
+      if (records.some(({ target, type }) => (type === 'childList' ? target : target.parentNode) === this))
+        this._changed();
     }).observe(this, { childList: true, subtree: true, attributeFilter });
   }
 
@@ -194,11 +195,15 @@ export class QMainWindow extends QWidget {
     const slots = (name: string): NodeListOf<Element> => this.renderRoot.querySelectorAll(`[part~=${name}] > slot`);
     assign(slots('menu')[0], [this.#find('menu')]);
     assign(slots('status')[0], [this.#find('status')]);
-    for (const [name, area] of Object.entries(AREAS)) this.#lines(area).forEach((line, index) => assign(slots(name)[index], line));
+    for (const [name, area] of Object.entries(AREAS))
+      this.#lines(area).forEach((line, index) => assign(slots(name)[index], line));
     // A widget that code has made a child, but given no place, takes no room from the central one.
     const loose = [...rest].filter((child) => isWidget(child) && placementOf(child) && child !== this.#placed.central);
     assign(slots('loose')[0], loose);
-    assign(slots('central')[0], [...rest].filter((child) => child.nodeType === 1 || child.nodeType === 3));
+    assign(
+      slots('central')[0],
+      [...rest].filter((child) => child.nodeType === 1 || child.nodeType === 3),
+    );
     this.#passLookOn();
   }
 
@@ -225,7 +230,9 @@ export class QMainWindow extends QWidget {
   }
 
   #passLookOn(): void {
-    for (const bar of this.#toolBars()) {
+    for (const [index, bar] of this.#toolBars().entries()) {
+      // Where room is short, the later ones give way first.
+      bar._css('flex-shrink', `${1000 ** Math.min(index, 4)}`);
       const upright = this.toolBarArea(bar) & (AREAS.left | AREAS.right);
       bar.orientation = upright ? Qt.Orientation.Vertical : Qt.Orientation.Horizontal;
       bar._inherit(this);
@@ -237,8 +244,14 @@ export class QMainWindow extends QWidget {
     const placed = this.#placed[role];
     if (placed?.parentNode === this) return placed;
     const roleOf = (child: QWidget): Role | false =>
-      child instanceof QMenuBar ? 'menu' : child instanceof QStatusBar ? 'status' : !(child instanceof QToolBar) && 'central';
-    const fromHtml = [...this.children].filter((child): child is QWidget => isWidget(child) && !floats(child) && !placementOf(child));
+      child instanceof QMenuBar
+        ? 'menu'
+        : child instanceof QStatusBar
+          ? 'status'
+          : !(child instanceof QToolBar) && 'central';
+    const fromHtml = [...this.children].filter(
+      (child): child is QWidget => isWidget(child) && !floats(child) && !placementOf(child),
+    );
     return fromHtml.find((child) => roleOf(child) === role) ?? null;
   }
 

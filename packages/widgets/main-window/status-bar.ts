@@ -10,6 +10,7 @@ import { reparent } from '../kernel/reparent.js';
 import { QSizePolicy } from '../kernel/size-policy.js';
 import { setState } from '../kernel/state.js';
 import { type Parent, QWidget } from '../kernel/widget.js';
+import { conceal } from './conceal.js';
 import styles from './status-bar.scss?inline';
 
 const POLICY = new QSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed);
@@ -47,6 +48,7 @@ export class QStatusBar extends QWidget {
     if (milliseconds > 0) this.#timer = setTimeout(() => this.clearMessage(), milliseconds);
     if (message === this.#message) return;
     this.#message = message;
+    for (const child of this.children) if (!child.slot) conceal(child, !!message);
     this._changed();
     this.messageChanged.emit(message);
   }
@@ -93,12 +95,14 @@ export class QStatusBar extends QWidget {
 
   #insert(index: number, widget: QWidget, stretch: number, slot: string): number {
     if (!isWidget(widget)) wrong('a widget', widget, 'QStatusBar');
-    const inSlot = (name: string): Element[] => [...this.children].filter((each) => each.slot === name && each !== widget);
+    const inSlot = (name: string): Element[] =>
+      [...this.children].filter((each) => each.slot === name && each !== widget);
     const offset = slot ? inSlot('').length : 0;
     const peers = inSlot(slot);
     const before = peers[index - offset] ?? null;
     widget.slot = slot;
     reparent(widget, this, { managed: true, before });
+    conceal(widget, !slot && !!this.#message);
     widget._css('flex-grow', stretch ? `${stretch}` : '');
     return before ? index : offset + peers.length;
   }

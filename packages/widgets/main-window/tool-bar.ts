@@ -21,6 +21,7 @@ import { setState, stateOf } from '../kernel/state.js';
 import type { Parent, QWidget } from '../kernel/widget.js';
 import { ActionView } from '../menus/action-view.js';
 import { declaredActions, insertDeclared } from '../menus/declared.js';
+import { conceal } from './conceal.js';
 import styles from './tool-bar.scss?inline';
 
 /** A main window has these too, for the tool bars that have not been given their own. */
@@ -61,7 +62,10 @@ export class QToolBar extends ActionView {
   readonly #items = new Map<QAction, HTMLElement>();
   readonly #guests = new Map<QAction, HTMLElement>();
   readonly #own: Partial<Look> = {};
-  readonly #look: Look = { iconSize: toolBarLook.iconSize.initial, toolButtonStyle: Qt.ToolButtonStyle.ToolButtonIconOnly };
+  readonly #look: Look = {
+    iconSize: toolBarLook.iconSize.initial,
+    toolButtonStyle: Qt.ToolButtonStyle.ToolButtonIconOnly,
+  };
   #inherited: Look = { ...this.#look };
   readonly #toggle = new QAction(this);
   readonly #more = this._addPart(new QToolButton());
@@ -83,7 +87,13 @@ export class QToolBar extends ActionView {
     this.windowTitle = title as string;
     stateOf(this).labelText = () => this.windowTitle;
     const icon = strokeIcon('M6 7l5 5-5 5M13 7l5 5-5 5');
-    Object.assign(this.#more, { objectName: 'qt_toolbar_ext_button', icon, autoRaise: true, checkable: true, hidden: true });
+    Object.assign(this.#more, {
+      objectName: 'qt_toolbar_ext_button',
+      icon,
+      autoRaise: true,
+      checkable: true,
+      hidden: true,
+    });
     this.#more.toggled.connect(() => this.#measure());
     new MutationObserver(() => this.#adoptChildren()).observe(this, { childList: true });
     this.addController({
@@ -146,16 +156,14 @@ export class QToolBar extends ActionView {
   override actionEvent(event: QActionEvent): void {
     super.actionEvent(event);
     const action = event.action();
-    const item = this.#items.get(action);
-    if (!item) return;
-    if (action.isSeparator() === (item.role === 'separator') || this.#guests.has(action)) {
-      const shown = this.#guests.get(action) ?? item;
-      if (shown === item || event.type() === EventType.ActionChanged) shown.hidden = !action.visible;
-      if (isWidget(shown) && shown !== item && event.type() === EventType.ActionChanged) shown.enabled = action.enabled;
-    } else {
+    const [item, guest] = [this.#items.get(action), this.#guests.get(action)];
+    if (guest?.parentNode === this) conceal(guest, !item || !action.visible);
+    if (isWidget(guest) && event.type() === EventType.ActionChanged) guest.enabled = action.enabled;
+    if (item && !guest && action.isSeparator() !== (item.role === 'separator')) {
       this._follow(action, false);
       this._follow(action, true);
     }
+    if (item) this.#items.get(action)!.hidden = !action.visible;
   }
 
   override update(changes?: PropertyValues): void {
@@ -171,7 +179,8 @@ export class QToolBar extends ActionView {
     rest.assign(...[...this.children].filter((child) => !guests.has(child)));
     for (const [action, guest] of this.#guests) {
       (this.#items.get(action) as HTMLSlotElement | undefined)?.assign(guest);
-      const expands = isWidget(guest) && guest.sizePolicy._policies[Number(vertical)] & QSizePolicy.PolicyFlag.ExpandFlag;
+      const expands =
+        isWidget(guest) && guest.sizePolicy._policies[Number(vertical)] & QSizePolicy.PolicyFlag.ExpandFlag;
       this.#items.get(action)?.classList.toggle('expands', !!expands);
     }
     this.#sizes.disconnect();
@@ -185,7 +194,9 @@ export class QToolBar extends ActionView {
   /** @internal */
   override _defaultSizePolicy(): QSizePolicy {
     const { Fixed, Preferred } = QSizePolicy.Policy;
-    return this.orientation === Qt.Orientation.Vertical ? new QSizePolicy(Fixed, Preferred) : new QSizePolicy(Preferred, Fixed);
+    return this.orientation === Qt.Orientation.Vertical
+      ? new QSizePolicy(Fixed, Preferred)
+      : new QSizePolicy(Preferred, Fixed);
   }
 
   /** @internal Takes the main window's look, where it has none of its own. */
@@ -225,7 +236,10 @@ export class QToolBar extends ActionView {
   }
 
   #newButton(action: QAction): QToolButton {
-    const button = Object.assign(new QToolButton(), this.#look, { autoRaise: true, focusPolicy: Qt.FocusPolicy.NoFocus });
+    const button = Object.assign(new QToolButton(), this.#look, {
+      autoRaise: true,
+      focusPolicy: Qt.FocusPolicy.NoFocus,
+    });
     button.setDefaultAction(action);
     button.triggered.connect(this.actionTriggered);
     return button;
@@ -247,15 +261,19 @@ export class QToolBar extends ActionView {
       destroy(action);
     }
     for (const child of this.children) {
-      const standsAlone = /^qt-(action|menu|shortcut)$/.test(child.localName) || (isWidget(child) && (floats(child) || stateOf(child).placement));
-      if (!standsAlone && !declaredActions.has(child)) insertDeclared(this, child, this.#actionFor(child as HTMLElement));
+      const standsAlone =
+        /^qt-(action|menu|shortcut)$/.test(child.localName) ||
+        (isWidget(child) && (floats(child) || stateOf(child).placement));
+      if (!standsAlone && !declaredActions.has(child))
+        insertDeclared(this, child, this.#actionFor(child as HTMLElement));
     }
     this._changed();
   }
 
   /** Shows the button at the end while the items, on one line, need more room than there is. */
   #measure(): void {
-    const [start, end] = this.orientation === Qt.Orientation.Vertical ? (['top', 'bottom'] as const) : (['left', 'right'] as const);
+    const [start, end] =
+      this.orientation === Qt.Orientation.Vertical ? (['top', 'bottom'] as const) : (['left', 'right'] as const);
     const length = (element: Element): number => {
       const box = element.getBoundingClientRect();
       return box[end] - box[start];

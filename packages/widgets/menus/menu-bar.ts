@@ -89,7 +89,10 @@ export class QMenuBar extends MenuView {
     super(parent);
     this.mouseTracking = true;
     if (isMac()) this.#functionKey.bind(sequencesOf('F10'));
-    this.addController({ hostConnected: () => watchAlt(this, true), hostDisconnected: () => watchAlt(this, this.isConnected) });
+    this.addController({
+      hostConnected: () => watchAlt(this, true),
+      hostDisconnected: () => watchAlt(this, this.isConnected),
+    });
     for (const type of ['pointerdown', 'pointermove'] as const)
       this.addEventListener(type, (event) => (this.#byTouch = event.pointerType === 'touch'));
   }
@@ -154,9 +157,12 @@ export class QMenuBar extends MenuView {
   }
 
   override mouseReleaseEvent(event: QMouseEvent): void {
-    const action = this._actionUnder(event);
-    if (this.#popping && action && action === this._current && !action.menu()) this.#choose(action, false);
-    else if (this.#popping && !this._open) this._quit();
+    if (!this.#popping || this._open) return;
+    const [action, pressed] = [this._actionUnder(event), this._current];
+    this._quit();
+    if (!action || action !== pressed) return;
+    if (!this.#byTouch) this._current = action;
+    action.trigger();
   }
 
   override mouseMoveEvent(event: QMouseEvent): void {
@@ -189,8 +195,9 @@ export class QMenuBar extends MenuView {
         aria-disabled=${isSelectable(action) ? nothing : true}
         aria-haspopup=${action.menu() ? 'menu' : nothing}
         aria-expanded=${action.menu() ? action.menu() === this._open : nothing}
-        >${renderMnemonic(action.text)}</div
-      >`;
+      >
+        ${renderMnemonic(action.text)}
+      </div>`;
     return html`<slot name="start"></slot>
       <div part="items" role="menubar" aria-label=${this.accessibleName || nothing}>${this._shown().map(item)}</div>
       <slot></slot><slot name="end"></slot>`;
@@ -219,7 +226,7 @@ export class QMenuBar extends MenuView {
   /** @internal */
   _toggle(): void {
     if (this.hasFocus()) this._quit();
-    else this._enter(this._neighbour(true, null));
+    else this._enter(this._shown()[0]);
   }
 
   /** @internal Takes the keyboard, with no menu open. */
@@ -232,6 +239,11 @@ export class QMenuBar extends MenuView {
   /** @internal Closes its menu, and gives the keyboard back. */
   _quit(): void {
     this.#select(null, false);
+    this._giveFocusBack();
+  }
+
+  /** @internal */
+  _giveFocusBack(): void {
     const before = this.#before?.deref();
     this.#before = undefined;
     if (!this.hasFocus()) return;

@@ -72,7 +72,12 @@ export class QMenu extends MenuView {
   }
 
   /** Shows the actions in a menu that is destroyed afterwards. */
-  static exec(actions: readonly QAction[], position: QPoint, at: QAction | null = null, parent: Parent = null): Promise<QAction | null> {
+  static exec(
+    actions: readonly QAction[],
+    position: QPoint,
+    at: QAction | null = null,
+    parent: Parent = null,
+  ): Promise<QAction | null> {
     const menu = new QMenu(parent);
     menu.addActions(actions);
     menu.aboutToHide.connect(() => menu.deleteLater());
@@ -182,7 +187,12 @@ export class QMenu extends MenuView {
     if (type === EventType.Hide) this.#hidden();
     else if (type === EventType.EnabledChange) this.#action.enabled = !this.disabled;
     else if (type === EventType.ToolTip && this.toolTipsVisible && this._current)
-      QToolTip.showText((event as QHelpEvent).globalPos(), this._current.toolTip, this, this.actionGeometry(this._current));
+      QToolTip.showText(
+        (event as QHelpEvent).globalPos(),
+        this._current.toolTip,
+        this,
+        this.actionGeometry(this._current),
+      );
     return super.event(event);
   }
 
@@ -190,7 +200,8 @@ export class QMenu extends MenuView {
     super.keyPressEvent(event);
     if (!event.isAccepted()) this.#bar()?.keyPressEvent(event);
     // These would scroll the page behind the menu.
-    if (event.key() === Qt.Key.Key_Space || (event.key() >= Qt.Key.Key_Home && event.key() <= Qt.Key.Key_PageDown)) event.accept();
+    if (event.key() === Qt.Key.Key_Space || (event.key() >= Qt.Key.Key_Home && event.key() <= Qt.Key.Key_PageDown))
+      event.accept();
   }
 
   override mousePressEvent(event: QMouseEvent): void {
@@ -244,7 +255,8 @@ export class QMenu extends MenuView {
       return renderItem(action, { active, open, isDefault, inContextMenu, holder: this.#pictures.get(action)! });
     };
     // The empty title keeps the browser from showing the menu's own as a tool tip.
-    return html`<div part="items" role="none" title="" tabindex="-1">${this._shown().map(item)}</div><slot></slot>`;
+    return html`<div part="items" role="none" title="" tabindex="-1">${this._shown().map(item)}</div>
+      <slot></slot>`;
   }
 
   /** @internal */
@@ -279,7 +291,8 @@ export class QMenu extends MenuView {
   override _passOn(action: QAction): void {
     super._passOn(action);
     if (chosen === action) return;
-    for (let each = this.parentWidget(); each instanceof MenuView; each = each.parentWidget()) each.triggered.emit(action);
+    for (let each = this.parentWidget(); each instanceof MenuView; each = each.parentWidget())
+      each.triggered.emit(action);
   }
 
   /** @internal */
@@ -324,7 +337,7 @@ export class QMenu extends MenuView {
     const bar = this.#bar();
     if (toBar && bar && bar === this.#cause) return bar._enter(bar._current);
     this.hide();
-    if (!toBar && bar?.hasFocus()) bar._quit();
+    if (!toBar) bar?._giveFocusBack();
   }
 
   /** @internal Opens it for a menu, a menu bar or a button. */
@@ -395,6 +408,8 @@ export class QMenu extends MenuView {
   /** Assistive technology follows the DOM's focus, which Qt's focus widget knows nothing of. */
   #showCurrent(): void {
     if (input.popups.at(-1) !== this) return;
+    // A text field goes on showing its selection while the mouse works its context menu.
+    if (!input.key && !this._chain().at(-1)!.#cause) return;
     focusQuietly((this._itemFor(this._current!) as HTMLElement | undefined) ?? this, Qt.FocusReason.MouseFocusReason);
   }
 

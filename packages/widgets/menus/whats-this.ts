@@ -3,7 +3,6 @@ import { EventType } from '../../core/event-type.js';
 import type { QEvent } from '../../core/event.js';
 import { QPoint } from '../../core/geometry.js';
 import { QObject } from '../../core/object.js';
-import * as Qt from '../../core/qt.js';
 import { translate } from '../../core/translate.js';
 import { QAction } from '../../dispatch/actions/action.js';
 import { help } from '../../dispatch/actions/hooks.js';
@@ -58,16 +57,18 @@ class ModeFilter extends QObject {
   override eventFilter(watched: QObject, event: QEvent): boolean {
     if (showsMenus(watched)) return false;
     if (event.type() === EventType.KeyPress) {
-      const key = (event as QKeyEvent).key();
-      if (!isModifierKey(key)) QWhatsThis.leaveWhatsThisMode();
-      return key === Qt.Key.Key_Escape;
+      if (!isModifierKey((event as QKeyEvent).key())) QWhatsThis.leaveWhatsThisMode();
+      return true;
     }
     if (event.type() !== EventType.MouseButtonPress || !isWidget(watched)) return false;
     explainWidget(watched, (event as QMouseEvent).globalPos());
     // The click that follows the press is not for the page either.
     const swallow = (click: Event): void => (click.preventDefault(), click.stopPropagation());
     addEventListener('click', swallow, { capture: true, once: true });
-    addEventListener('mouseup', () => setTimeout(() => removeEventListener('click', swallow, true)), { capture: true, once: true });
+    addEventListener('mouseup', () => setTimeout(() => removeEventListener('click', swallow, true)), {
+      capture: true,
+      once: true,
+    });
     return true;
   }
 }
@@ -111,7 +112,11 @@ export const QWhatsThis = {
 
   /** An action that enters the mode, with Shift+F1 as its shortcut. */
   createAction(parent: QObject | null = null): QAction {
-    const action = new QAction(QIcon.fromTheme('dialog-question'), translate('QWhatsThisAction', "What's This?"), parent);
+    const action = new QAction(
+      QIcon.fromTheme('dialog-question'),
+      translate('QWhatsThisAction', "What's This?"),
+      parent,
+    );
     action.checkable = true;
     action.setShortcut(StandardKey.WhatsThis);
     action.triggered.connect((checked) => {
