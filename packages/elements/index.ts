@@ -43,3 +43,6 @@ import './tool-bar.js';
 import './tool-button.js';
 import './tree-view.js';
 import './v-box-layout.js';
+import './plain-text-edit.js';
+import './text-edit.js';
+import './text-browser.js';

@@ -64,7 +64,7 @@ export function sanitize(html: string): DocumentFragment {
     RETURN_DOM_FRAGMENT: true,
   });
   const fragment = document.createDocumentFragment();
-  fragment.append(parsed);
+  if (parsed) fragment.append(parsed);
   fragment.querySelectorAll<HTMLElement>(`[${STYLE}]`).forEach(applyStyle);
   return fragment;
 }

@@ -1,0 +1,32 @@
+// A page has no paths. A file that the user picks gets a made-up one, which ends in its name and lasts until unload.
+
+/** A handle can be read and written. Without one, `file` is what was read or last downloaded. */
+export interface PickedFile {
+  name: string;
+  handle?: FileSystemFileHandle;
+  file?: Blob;
+}
+
+const picked = new Map<string, PickedFile>();
+
+export function pickedFile(path: string): PickedFile | undefined {
+  return picked.get(path);
+}
+
+export function remember(entry: PickedFile): string {
+  const path = `/${picked.size + 1}/${entry.name}`;
+  picked.set(path, entry);
+  return path;
+}
+
+/** The same file gets the same path each time. */
+export async function rememberHandle(handle: FileSystemFileHandle): Promise<string> {
+  for (const [path, entry] of picked) {
+    if (entry.name === handle.name && (await entry.handle?.isSameEntry?.(handle))) return path;
+  }
+  return remember({ name: handle.name, handle });
+}
+
+export function lastSegment(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}

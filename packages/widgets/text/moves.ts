@@ -1,0 +1,90 @@
+// Where each of a cursor's moves leads. A line is a block here: only the browser knows where it wraps.
+import type { ValueOf } from '../../core/types.js';
+import { nextCharacter, nextWord } from '../line-edit/boundaries.js';
+import { blockEnd, blockStart } from './format.js';
+
+export const MoveOperation = {
+  NoMove: 0,
+  Start: 1,
+  Up: 2,
+  StartOfLine: 3,
+  StartOfBlock: 4,
+  StartOfWord: 5,
+  PreviousBlock: 6,
+  PreviousCharacter: 7,
+  PreviousWord: 8,
+  Left: 9,
+  WordLeft: 10,
+  End: 11,
+  Down: 12,
+  EndOfLine: 13,
+  EndOfWord: 14,
+  EndOfBlock: 15,
+  NextBlock: 16,
+  NextCharacter: 17,
+  NextWord: 18,
+  Right: 19,
+  WordRight: 20,
+} as const;
+export type MoveOperation = ValueOf<typeof MoveOperation>;
+
+/** Neither white space nor ASCII punctuation, but for `_`. */
+const WORD_PART = /[^\s!-/:-@[-^`{-~]/;
+
+/** Undefined where the move fails. `column` is the one that Up and Down aim for. */
+export function destination(text: string, position: number, move: MoveOperation, column: number): number | undefined {
+  const M = MoveOperation;
+  const start = blockStart(text, position);
+  const end = blockEnd(text, position);
+  const unlessHere = (target: number): number | undefined => (target === position ? undefined : target);
+  const step = (next: typeof nextWord, forward: boolean): number | undefined =>
+    position === (forward ? end : start)
+      ? unlessHere(Math.max(0, Math.min(text.length, position + (forward ? 1 : -1))))
+      : start + next(text.slice(start, end), position - start, forward);
+  const inBlock = (from: number): number => {
+    const line = text.slice(from, blockEnd(text, from));
+    return from + (column < line.length ? nextCharacter(line, column + 1, false) : line.length);
+  };
+  let edge = position;
+  switch (move) {
+    case M.Start:
+      return unlessHere(0);
+    case M.End:
+      return unlessHere(text.length);
+    case M.StartOfLine:
+      return start;
+    case M.StartOfBlock:
+      return unlessHere(start);
+    case M.EndOfLine:
+    case M.EndOfBlock:
+      return unlessHere(end);
+    case M.Up:
+      return start ? inBlock(blockStart(text, start - 1)) : undefined;
+    case M.Down:
+      return end < text.length ? inBlock(end + 1) : undefined;
+    case M.PreviousBlock:
+      return start ? blockStart(text, start - 1) : undefined;
+    case M.NextBlock:
+      return end < text.length ? end + 1 : undefined;
+    case M.StartOfWord:
+      while (WORD_PART.test(text.charAt(edge - 1))) edge--;
+      return edge;
+    case M.EndOfWord:
+      while (WORD_PART.test(text.charAt(edge))) edge++;
+      return unlessHere(edge);
+    case M.PreviousCharacter:
+    case M.Left:
+      return step(nextCharacter, false);
+    case M.NextCharacter:
+    case M.Right:
+      return step(nextCharacter, true);
+    case M.PreviousWord:
+    case M.WordLeft:
+      return step(nextWord, false);
+    case M.NextWord:
+    case M.WordRight:
+      return step(nextWord, true);
+    default:
+      return position;
+  }
+}

@@ -1,0 +1,174 @@
+// The keys of the text edits.
+import * as Qt from '../../core/qt.js';
+import { pasteByKey } from '../../dispatch/clipboard.js';
+import { CTRL, META } from '../../dispatch/chord.js';
+import { isDeadKey, type QKeyEvent } from '../../dispatch/key-event.js';
+import type { KeyBinding } from '../../dispatch/key-table.js';
+import { StandardKey as Key } from '../../dispatch/standard-keys.js';
+import { blockEnd, blockStart } from './format.js';
+import { MoveOperation as Move } from './moves.js';
+import type { TextControl } from './text-control.js';
+import type { QTextCursor } from './text-cursor.js';
+
+type Row = KeyBinding<TextControl>;
+
+const isEditable = (edit: TextControl): boolean => !edit.readOnly;
+const hasCaret = (edit: TextControl): boolean =>
+  !!(edit.textInteractionFlags & Qt.TextInteractionFlag.TextSelectableByKeyboard);
+
+/** Whether the cursor's block is sure to be on one line. */
+function isUnwrapped(edit: TextControl): boolean {
+  const field = edit._scroller;
+  const text = edit._cursor.block().text();
+  const { fontSize, whiteSpace } = getComputedStyle(field);
+  const width = text.replaceAll('\t', '        ').length * parseFloat(fontSize);
+  return !text.includes('\u2028') && (whiteSpace === 'pre' || width < field.clientWidth);
+}
+
+/** Only the browser knows where lines wrap and what lies above a character. It acts on real keys alone. */
+function leaveToBrowser(edit: TextControl, event: QKeyEvent): boolean {
+  if (edit.readOnly || !event.nativeEvent()?.isTrusted) return false;
+  edit._view.flush();
+  event.acceptForBrowser();
+  return true;
+}
+
+function move(edit: TextControl, event: QKeyEvent, operation: Move, selects: boolean): void {
+  edit._readSelection();
+  const cursor = edit._cursor;
+  const text = edit._document._text;
+  const isVertical = operation === Move.Up || operation === Move.Down;
+  const edge = operation === Move.Up ? 0 : text.length;
+  const isAtEdge = (operation === Move.Up ? blockStart : blockEnd)(text, cursor.position()) === edge;
+  // Ctrl+E is Qt's alone.
+  const isLineEnd = (operation === Move.StartOfLine || operation === Move.EndOfLine) && event.key() !== Qt.Key.Key_E;
+  const needsLayout = (isVertical && !isAtEdge) || ((isVertical || isLineEnd) && !isUnwrapped(edit));
+  if (needsLayout && leaveToBrowser(edit, event)) return;
+  const mirrored: Partial<Record<Move, Move>> = { 9: Move.Right, 19: Move.Left, 10: Move.WordRight, 20: Move.WordLeft };
+  if (mirrored[operation] && edit.isRightToLeft()) operation = mirrored[operation]!;
+  if (isVertical && isAtEdge && selects) operation = edge ? Move.End : Move.Start;
+  cursor.movePosition(operation, selects ? 1 : 0);
+  edit._cursorMoved(selects);
+}
+
+function movePage(edit: TextControl, event: QKeyEvent, operation: Move, selects: boolean): void {
+  const field = edit._scroller;
+  if (field.scrollHeight > field.clientHeight && leaveToBrowser(edit, event)) return;
+  edit._readSelection();
+  const lines = field.clientHeight / edit.cursorRect().height();
+  edit._cursor.movePosition(operation, selects ? 1 : 0, Math.floor(Math.min(lines, 200)));
+  edit._cursorMoved(selects);
+}
+
+/** The rows for moving and for selecting. `overrides` says which of the two an editable text keeps from shortcuts. */
+function motion(name: string, operation: Move, overrides: [boolean, boolean], act = move): Row[] {
+  const words = name.replace(/\B[A-Z]/g, ' $&').toLowerCase();
+  return [false, true].flatMap((selects) => {
+    const row: Row = {
+      keys: Key[`${selects ? 'Select' : 'MoveTo'}${name}` as keyof typeof Key],
+      description: `${selects ? 'Select' : 'Move'} to the ${words}`,
+      when: hasCaret,
+      command: (edit, event) => act(edit, event, operation, selects),
+    };
+    return overrides[Number(selects)] ? beforeShortcuts(row) : [row];
+  });
+}
+
+/** A read-only text lets shortcuts come first. */
+function beforeShortcuts(row: Row): Row[] {
+  return [{ ...row, overrides: true, when: isEditable }, row];
+}
+
+function editing(keys: Row['keys'], description: string, act: (cursor: QTextCursor) => void, overrides = true): Row {
+  return { keys, description, overrides, when: isEditable, command: (edit) => edit._userEdit(act) };
+}
+
+function deleteTo(operation: Move): (cursor: QTextCursor) => void {
+  return (cursor) => {
+    if (!cursor.hasSelection()) cursor.movePosition(operation, 1);
+    cursor.removeSelectedText();
+  };
+}
+
+function type(edit: TextControl, event: QKeyEvent): void {
+  if (isDeadKey(event)) return event.acceptForBrowser();
+  edit._userEdit((cursor) => {
+    const text = event.key() === Qt.Key.Key_Tab ? '\t' : event.text();
+    if (edit.overwriteMode && !cursor.hasSelection() && !cursor.atBlockEnd()) cursor.deleteChar();
+    cursor.insertText(text);
+  });
+}
+
+const BOTH: [boolean, boolean] = [true, true];
+
+export const textKeys: readonly Row[] = [
+  { description: 'Type', overrides: true, when: isEditable, command: type },
+  { keys: 'Tab', description: 'Type a tab; after Escape, move on', overrides: true, when: isEditable, command: type },
+  ...beforeShortcuts({ keys: Key.SelectAll, description: 'Select all', command: (edit) => edit.selectAll() }),
+  ...beforeShortcuts({ keys: Key.Copy, description: 'Copy', command: (edit) => edit.copy() }),
+  { keys: Key.Cut, description: 'Cut', overrides: true, when: isEditable, command: (edit) => edit.cut() },
+  {
+    keys: Key.Paste,
+    description: 'Paste',
+    overrides: true,
+    when: isEditable,
+    command: (edit, event) => pasteByKey(event, () => edit.paste()),
+  },
+  { keys: Key.Undo, description: 'Undo', overrides: true, when: isEditable, command: (edit) => edit.undo() },
+  { keys: Key.Redo, description: 'Redo', overrides: true, when: isEditable, command: (edit) => edit.redo() },
+  ...motion('NextChar', Move.Right, BOTH),
+  ...motion('PreviousChar', Move.Left, BOTH),
+  ...motion('NextWord', Move.WordRight, BOTH),
+  ...motion('PreviousWord', Move.WordLeft, BOTH),
+  ...motion('NextLine', Move.Down, BOTH),
+  ...motion('PreviousLine', Move.Up, BOTH),
+  ...motion('StartOfLine', Move.StartOfLine, BOTH),
+  {
+    ...motion('EndOfLine', Move.EndOfLine, [false, false])[0],
+    when: (edit, event) => hasCaret(edit) && event?.key() === Qt.Key.Key_E,
+  },
+  ...motion('EndOfLine', Move.EndOfLine, BOTH),
+  ...motion('StartOfBlock', Move.StartOfBlock, [false, true]),
+  ...motion('EndOfBlock', Move.EndOfBlock, [false, true]),
+  ...motion('StartOfDocument', Move.Start, BOTH),
+  ...motion('EndOfDocument', Move.End, BOTH),
+  ...motion('NextPage', Move.Down, [false, false], movePage),
+  ...motion('PreviousPage', Move.Up, [false, false], movePage),
+  editing(Key.InsertParagraphSeparator, 'Start a paragraph', (cursor) => cursor.insertBlock()),
+  {
+    keys: Key.InsertLineSeparator,
+    description: 'Start a line',
+    overrides: true,
+    when: isEditable,
+    command: (edit) => edit._userEdit((cursor) => edit._breakLine(cursor)),
+  },
+  editing(['Backspace', 'Shift+Backspace'], 'Delete the character before', (cursor) => cursor.deletePreviousChar()),
+  editing(Key.Backspace, 'Delete the character before', (cursor) => cursor.deletePreviousChar(), false),
+  editing('Del', 'Delete the character after', (cursor) => cursor.deleteChar()),
+  editing(Key.Delete, 'Delete the character after', (cursor) => cursor.deleteChar(), false),
+  editing(Key.DeleteStartOfWord, 'Delete the word before', deleteTo(Move.PreviousWord), false),
+  editing(Key.DeleteEndOfWord, 'Delete the word after', deleteTo(Move.NextWord), false),
+  editing(
+    Key.DeleteEndOfLine,
+    'Delete to the end of the line',
+    (cursor) => {
+      cursor.movePosition(Move.EndOfBlock, 1);
+      cursor.removeSelectedText();
+    },
+    false,
+  ),
+  {
+    description: 'Type',
+    anyModifiers: true,
+    when: (edit, event) => isEditable(edit) && !!event && !(event.modifiers() & (CTRL | META)),
+    command: type,
+  },
+  { keys: ['Ctrl+Up', 'Ctrl+Down'], description: 'Leave to the parent', when: isEditable, command: () => false },
+  { keys: 'Home', description: 'Scroll to the top', command: (edit) => edit._bar(1).triggerAction(5) },
+  { keys: 'End', description: 'Scroll to the bottom', command: (edit) => edit._bar(1).triggerAction(6) },
+  {
+    keys: ['Space', 'Shift+Space'],
+    description: 'Scroll by a page',
+    command: (edit, event) => edit._bar(1).triggerAction(event.modifiers() ? 4 : 3),
+  },
+];

@@ -1,0 +1,81 @@
+import { stateOf } from '../kernel/state.js';
+import type { TextControl } from './text-control.js';
+
+const MARGIN = 4;
+
+/** The native editor that shows a document. The control changes the document, and the view catches up. */
+export abstract class View<E extends HTMLElement = HTMLElement> {
+  readonly element: E;
+  protected readonly control: TextControl;
+  /** While an input method composes, the element is the browser's. */
+  protected composing = false;
+  /** How many characters at each end are still shown rightly. Missing while all are. */
+  #clean: [head: number, tail: number] | undefined = [0, 0];
+  /** The selection as it was last shown or read. */
+  #selection = '';
+
+  constructor(control: TextControl, element: E) {
+    this.control = control;
+    this.element = Object.assign(element, { part: 'scroller field', spellcheck: false });
+    element.addEventListener('compositionstart', () => {
+      control._readSelection();
+      this.composing = true;
+    });
+    element.addEventListener('compositionend', (event) => {
+      this.composing = false;
+      this.composed(event.data);
+    });
+  }
+
+  edited(head: number, tail: number): void {
+    this.#clean = [Math.min(head, this.#clean?.[0] ?? head), Math.min(tail, this.#clean?.[1] ?? tail)];
+  }
+
+  /** `byUser` says that the change is at the cursor, and may scroll there. Returns whether it has. */
+  flush(byUser = false): boolean {
+    if (this.composing) return false;
+    const cursor = this.control._cursor;
+    const clean = this.#clean;
+    const selection = `${[cursor.anchor(), cursor.position()]}`;
+    this.#clean = undefined;
+    const hasScrolled = !!clean && this.showText(...clean, byUser);
+    if (clean || selection !== this.#selection) this.showSelection(cursor.anchor(), cursor.position());
+    this.#selection = selection;
+    return hasScrolled;
+  }
+
+  /** Shows the selection again at the next flush. */
+  forgetSelection(): void {
+    this.#selection = '';
+  }
+
+  /** Where the user has put the selection, if that is news. */
+  movedSelection(): [anchor: number, position: number] | undefined {
+    const isCurrent = !this.#clean && !this.composing && this.#selection && stateOf(this.control).shown;
+    const found = isCurrent ? this.readSelection() : undefined;
+    if (!found || `${found}` === this.#selection) return undefined;
+    this.#selection = `${found}`;
+    return found;
+  }
+
+  /** Scrolls a position into view, or with `centre` to the middle. */
+  reveal(position: number, centre = false): void {
+    const { element } = this;
+    if (!element.clientHeight) return;
+    if (element.scrollHeight <= element.clientHeight && element.scrollWidth <= element.clientWidth) return;
+    const { left, top, height } = this.caretBox(position);
+    const overshoot = (start: number, size: number, room: number): number =>
+      start < 0 ? start - MARGIN : start + size > room ? start + size - room + MARGIN : 0;
+    const down = centre ? top - (element.clientHeight - height) / 2 : overshoot(top, height, element.clientHeight);
+    element.scrollBy(overshoot(left - element.clientLeft, 2, element.clientWidth), down);
+  }
+
+  /** In the element's coordinates. */
+  abstract caretBox(position: number): DOMRect;
+  /** Applies the control's properties. */
+  abstract configure(): void;
+  protected abstract showText(head: number, tail: number, byUser: boolean): boolean;
+  protected abstract showSelection(anchor: number, position: number): void;
+  protected abstract readSelection(): [anchor: number, position: number] | undefined;
+  protected abstract composed(text: string): void;
+}
