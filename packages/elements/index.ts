@@ -46,3 +46,5 @@ import './tool-bar.js';
 import './tool-button.js';
 import './tree-view.js';
 import './v-box-layout.js';
+import './key-sequence-edit.js';
+import './progress-dialog.js';

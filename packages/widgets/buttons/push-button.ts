@@ -1,4 +1,4 @@
-import { type CSSResultGroup, unsafeCSS } from 'lit';
+import { type CSSResultGroup, html, nothing, unsafeCSS } from 'lit';
 import { wrong } from '../../core/errors.js';
 import { bool, type Members, property } from '../../core/members.js';
 import { declareClass } from '../../core/meta.js';
@@ -9,6 +9,7 @@ import { parentInWindow } from '../../dispatch/widget-tree.js';
 import type { QDialog } from '../dialogs/dialog.js';
 import { setState } from '../kernel/state.js';
 import type { QWidget } from '../kernel/widget.js';
+import type { QMenu } from '../menus/menu.js';
 import { QAbstractButton } from './abstract-button.js';
 import styles from './push-button.scss?inline';
 
@@ -54,6 +55,7 @@ export class QPushButton extends QAbstractButton {
   #submitting = false;
   #autoDefault: boolean | undefined;
   #default = false;
+  #menu: QMenu | null = null;
 
   get autoDefault(): boolean {
     return this.#autoDefault ?? !!this.#dialog();
@@ -73,6 +75,31 @@ export class QPushButton extends QAbstractButton {
     if (on) this.#dialog()?._setDefault(this, true);
   }
 
+  menu(): QMenu | null {
+    return this.#menu;
+  }
+
+  /** Pressing the button then opens the menu, in place of a click. */
+  setMenu(menu: QMenu | null): void {
+    if (menu !== null && !menu?.menuAction) wrong('a QMenu or null', menu, 'setMenu()');
+    if (this.#menu) {
+      this.#menu.destroyed.disconnect(this);
+      this.pressed.disconnect(this.#openMenu);
+      this.removeAction(this.#menu.menuAction());
+    }
+    this.#menu = menu;
+    this.requestUpdate();
+    if (!menu) return;
+    menu.destroyed.connect(this, () => this.setMenu(null));
+    this.pressed.connect(this.#openMenu);
+    this.addAction(menu.menuAction());
+  }
+
+  showMenu(): void {
+    this.#menu?._dropFrom(this);
+    this.requestUpdate();
+  }
+
   override focusInEvent(event: QFocusEvent): void {
     const dialog = this.#dialog();
     if (dialog && event.reason() !== Qt.FocusReason.PopupFocusReason && this.autoDefault && !this.#default) {
@@ -87,6 +114,13 @@ export class QPushButton extends QAbstractButton {
       this.#dialog()?._setDefault(null);
     }
     super.focusOutEvent(event);
+  }
+
+  protected override render(): unknown {
+    this._reflect('aria-haspopup', this.#menu && 'menu');
+    this._reflect('aria-expanded', this.#menu?.visible);
+    const arrow = this.#menu ? html`<span part="menu-indicator"></span>` : nothing;
+    return html`${this._renderLabel()}${arrow}<slot name="menu"></slot>`;
   }
 
   /** @internal */
@@ -104,6 +138,8 @@ export class QPushButton extends QAbstractButton {
     this.#submitting = false;
     this._changed();
   }
+
+  readonly #openMenu = (): void => this.showMenu();
 
   #markDefault(on: boolean): void {
     this.#default = on;

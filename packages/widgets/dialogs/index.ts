@@ -1,3 +1,5 @@
 export { QDialogButtonBox } from './dialog-button-box.js';
 export { QDialog } from './dialog.js';
 export { QMessageBox } from './message-box.js';
+export { QKeySequenceEdit } from './key-sequence-edit.js';
+export { QProgressDialog } from './progress-dialog.js';

@@ -72,6 +72,11 @@ export function activate(window: QWidget | null, withFocus = true): void {
   if (withFocus && input.activeWindow === window) restoreFocus(window);
 }
 
+/** Goes back from the floating windows to where the focus was in the page. */
+export function activatePage(): void {
+  activate(windowOf(pageFocus?.deref() ?? null));
+}
+
 /** Passes the activation on from a window that goes away: to its parent's, the topmost one, or the page. */
 export function deactivate(window: QWidget): void {
   if (input.activeWindow !== window) return;

@@ -64,8 +64,8 @@ export function lift(window: QWidget): void {
   window.popover = 'manual';
   window.showPopover();
   setState(window, 'floating', true);
-  if (!isFramed(window)) return;
-  setState(window, 'framed', true);
+  setState(window, 'framed', isFramed(window));
+  if (!isFramed(window) && !state.modality) return;
   import('./window-frame.js').then(({ addFrame }) => addFrame(window), report);
 }
 
@@ -143,6 +143,9 @@ export function raise(window: QWidget): void {
 }
 
 export function restack(order: QWidget[]): void {
+  const staysOnTop = (window: QWidget): boolean =>
+    !!(window.windowFlags() & Qt.WindowType.WindowStaysOnTopHint) && !order.some((each) => each.modal);
+  order = [...order.filter((each) => !staysOnTop(each)), ...order.filter(staysOnTop)];
   const first = order.findIndex((each, index) => each !== input.windows[index]);
   input.windows = order;
   for (const window of first < 0 ? [] : [...order.slice(first), ...input.popups]) {

@@ -1,0 +1,2 @@
+export { german } from './de.js';
+export { QTranslator, type TranslationTable } from './translator.js';
