@@ -61,7 +61,7 @@ export class QScrollBar extends QAbstractSlider {
 
   override update(changes?: PropertyValues): void {
     super.update(changes);
-    if (!changes) return;
+    if (!changes || this._refresh) return;
     const { minimum, maximum, sliderPosition } = this;
     this._reflect('role', 'scrollbar');
     setState(this, 'inverted', this.invertedAppearance);

@@ -18,6 +18,8 @@ export class RichView extends View<HTMLDivElement> {
     super(control, document.createElement('div'));
     this.element.addEventListener('beforeinput', (event) => this.#onInput(event));
     this.element.addEventListener('input', (event) => event.stopPropagation());
+    // A link would lose the focus when it is next built.
+    this.element.addEventListener('focusin', () => this.element.focus({ preventScroll: true }));
     this.element.addEventListener('drop', (event) => control.readOnly && event.preventDefault());
   }
 

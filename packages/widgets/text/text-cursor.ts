@@ -224,7 +224,8 @@ export class QTextCursor {
       for (let index = -1; (index = text.indexOf('\n', index + 1)) >= 0;) formats[index] = newline;
     }
     const replace = (): void => document._replace(from, this.selectionEnd(), { text, formats });
-    if (!first || !this.atBlockStart() || !this.atBlockEnd()) return replace();
+    const staysItem = first && !text.includes('\n') && this._blockFormat().block?.length;
+    if (!first || staysItem || !this.atBlockStart() || !this.atBlockEnd()) return replace();
     // An empty block becomes the first one of what goes into it.
     document._edit(() => {
       document._replace(from - 1, from, { text: '\n', formats: [first] }, true);

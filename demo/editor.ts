@@ -1,0 +1,5 @@
+import './site.js';
+import { EditorWindow } from './editor/editor-window.js';
+import './editor.scss';
+
+document.querySelector('#editor')!.append(new EditorWindow());

@@ -1,0 +1,261 @@
+import {
+  QAction,
+  QActionGroup,
+  type QCloseEvent,
+  QFile,
+  QFileDialog,
+  QFileInfo,
+  QIcon,
+  QKeySequence,
+  QLabel,
+  QMainWindow,
+  type QMenu,
+  QMessageBox,
+  QPlainTextEdit,
+  QStringConverter,
+  Qt,
+  QTextDocument,
+} from 'cutelit';
+import { FindDialog } from './find-dialog.js';
+import { describeFormat, ENCODINGS, NEW_FILE, readText, writeText } from './text-file.js';
+
+const Key = QKeySequence.StandardKey;
+const FILTER = 'All files (*);;Text files (*.txt *.md)';
+const MESSAGE_MILLISECONDS = 5000;
+
+type Keys = ConstructorParameters<typeof QKeySequence>[0] & (string | number);
+
+// Editing slows down with the size of the text, as it does in any textarea.
+QFile.maximumSize = 32 * 2 ** 20;
+
+let windowsOpened = 0;
+
+export class EditorWindow extends QMainWindow {
+  readonly editor = new QPlainTextEdit();
+  readonly #place = new QLabel();
+  readonly #formatLabel = new QLabel();
+  readonly #encodings = new QActionGroup(this);
+  #path = '';
+  #format = NEW_FILE;
+  #findDialog: FindDialog | undefined;
+
+  constructor() {
+    super();
+    const { editor } = this;
+    editor.objectName = 'editor';
+    editor.className = 'editor-text';
+    editor.accessibleName = 'Text';
+    editor.placeholderText = 'Type here, or open a file.';
+    editor.frameShape = QPlainTextEdit.Shape.NoFrame;
+    editor.tabStopDistance = 32;
+    editor.modificationChanged.connect(() => this.#describe());
+    editor.cursorPositionChanged.connect(() => this.#showPlace());
+    this.setCentralWidget(editor);
+    this.statusBar().addPermanentWidget(this.#place);
+    this.statusBar().addPermanentWidget(this.#formatLabel);
+    this.#createActions();
+    this.#describe();
+    this.#showPlace();
+  }
+
+  newWindow(): EditorWindow {
+    const window = new EditorWindow();
+    const offset = 24 * (windowsOpened++ % 8);
+    window.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose);
+    window.resize(Math.min(680, innerWidth - 32), Math.min(440, innerHeight - 80));
+    window.move(Math.max(0, (innerWidth - 680) / 3) + offset, innerHeight / 5 + offset);
+    window.show();
+    window.editor.setFocus();
+    return window;
+  }
+
+  async open(): Promise<void> {
+    let path = '';
+    try {
+      path = await QFileDialog.getOpenFileName(this, 'Open', this.#path, FILTER);
+      if (!path) return;
+      const [text, format] = await readText(path);
+      const document = this.editor.document();
+      const window = document.isEmpty() && !document.modified ? this : this.newWindow();
+      window.#path = path;
+      window.#format = format;
+      window.editor.plainText = text;
+      window.editor.setFocus();
+      window.#describe();
+    } catch (error) {
+      await this.#complain('open', path, error);
+    }
+  }
+
+  /** Resolves to whether the text as it is now has been saved. */
+  async save(askForName = false): Promise<boolean> {
+    let path = this.#path;
+    try {
+      if (askForName || !path)
+        path = await QFileDialog.getSaveFileName(this, 'Save As', path || 'untitled.txt', FILTER);
+      if (!path) return false;
+      const [text, format] = [this.editor.plainText, this.#format];
+      const outcome = await writeText(path, text, format);
+      // The user may have gone on typing meanwhile.
+      const isCurrent = text === this.editor.plainText && format === this.#format;
+      this.#path = path;
+      this.editor.document().modified = !isCurrent;
+      this.#describe();
+      this.#say(
+        outcome === 'saved'
+          ? `Saved ${this.#name()}`
+          : `Sent ${this.#name()} to the browser as a download. Check that it has arrived.`,
+      );
+      return isCurrent;
+    } catch (error) {
+      await this.#complain('save', path, error);
+      return false;
+    }
+  }
+
+  override async closeEvent(event: QCloseEvent): Promise<void> {
+    event.setAccepted(await this.#mayLoseText());
+  }
+
+  /** The window that is part of the page stays, and only lets go of its file. */
+  async #close(): Promise<void> {
+    if (this.testAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)) await this.close();
+    else if (await this.#mayLoseText()) {
+      this.#path = '';
+      this.#format = NEW_FILE;
+      this.editor.clear();
+      this.#describe();
+    }
+  }
+
+  async #mayLoseText(): Promise<boolean> {
+    if (!this.editor.document().modified) return true;
+    const { Save, Discard, Cancel } = QMessageBox.StandardButton;
+    const question = `Save the changes to\n${this.#name()}?`;
+    const answer = await QMessageBox.warning(this, 'Unsaved Changes', question, Save | Discard | Cancel, Save);
+    return answer === Save ? this.save() : answer === Discard;
+  }
+
+  async #askWhatToFind(): Promise<void> {
+    const dialog = (this.#findDialog ??= new FindDialog(this));
+    const selected = this.editor.textCursor().selectedText();
+    if (/^.{1,100}$/.test(selected)) dialog.field.text = selected;
+    dialog.field.selectAll();
+    dialog.field.setFocus();
+    if (await dialog.exec()) await this.#findAgain();
+  }
+
+  async #findAgain(direction = 0): Promise<void> {
+    const needle = this.#findDialog?.field.text;
+    if (!needle) return this.#askWhatToFind();
+    const flags = this.#findDialog!.findFlags() | direction;
+    const document = this.editor.document();
+    this.editor.setFocus();
+    if (this.editor.find(needle, flags)) return this.statusBar().clearMessage();
+    const found = document.find(needle, direction ? document.characterCount() - 1 : 0, flags);
+    if (found.isNull()) return this.#say(`"${needle}" was not found`);
+    this.editor.setTextCursor(found);
+    this.#say(direction ? 'Went on from the end' : 'Went on from the start');
+  }
+
+  #createActions(): void {
+    const { editor } = this;
+    const [file, edit, view] = ['&File', '&Edit', '&View'].map((title) => this.menuBar().addMenu(title));
+    const add = (menu: QMenu, name: string, text: string, icon: string, keys: Keys, run: () => unknown): QAction => {
+      const action = new QAction(text, this);
+      action.objectName = name;
+      if (icon) action.icon = QIcon.fromTheme(icon);
+      action.setShortcuts(typeof keys === 'string' ? [keys] : keys);
+      action.triggered.connect(run);
+      menu.addAction(action);
+      return action;
+    };
+
+    const create = add(file, 'new', '&New', 'document-new', Key.New, () => this.newWindow());
+    const open = add(file, 'open', '&Open…', 'document-open', Key.Open, () => this.open());
+    const save = add(file, 'save', '&Save', 'document-save', Key.Save, () => this.save());
+    add(file, 'saveAs', 'Save &As…', 'document-save-as', 'Ctrl+Shift+S', () => this.save(true));
+    this.#addEncodings(file.addMenu('&Encoding'));
+    file.addSeparator();
+    add(file, 'close', '&Close', '', Key.Close, () => this.#close());
+    create.statusTip = 'Open another window';
+    open.statusTip = 'Open a file here if the window is empty, else in a new one';
+    save.statusTip = 'Save the text in the encoding and with the line ends that it came with';
+
+    const undo = add(edit, 'undo', '&Undo', 'edit-undo', Key.Undo, () => editor.undo());
+    const redo = add(edit, 'redo', '&Redo', 'edit-redo', Key.Redo, () => editor.redo());
+    edit.addSeparator();
+    const cut = add(edit, 'cut', 'Cu&t', 'edit-cut', Key.Cut, () => editor.cut());
+    const copy = add(edit, 'copy', '&Copy', 'edit-copy', Key.Copy, () => editor.copy());
+    const paste = add(edit, 'paste', '&Paste', 'edit-paste', Key.Paste, () => editor.paste());
+    add(edit, 'selectAll', 'Select &All', '', Key.SelectAll, () => editor.selectAll());
+    edit.addSeparator();
+    const { FindBackward } = QTextDocument.FindFlag;
+    const find = add(edit, 'find', '&Find…', 'edit-find', Key.Find, () => this.#askWhatToFind());
+    add(edit, 'findNext', 'Find &Next', '', Key.FindNext, () => this.#findAgain());
+    add(edit, 'findPrevious', 'Find Pre&vious', '', Key.FindPrevious, () => this.#findAgain(FindBackward));
+    undo.enabled = redo.enabled = cut.enabled = copy.enabled = false;
+    editor.undoAvailable.connect((available) => (undo.enabled = available));
+    editor.redoAvailable.connect((available) => (redo.enabled = available));
+    editor.copyAvailable.connect((available) => (cut.enabled = copy.enabled = available));
+
+    const { NoWrap, WidgetWidth } = QPlainTextEdit.LineWrapMode;
+    const wrap: QAction = add(view, 'wrap', '&Wrap Lines', '', 'Alt+Z', () => {
+      editor.lineWrapMode = wrap.checked ? WidgetWidth : NoWrap;
+    });
+    wrap.checkable = true;
+    wrap.checked = true;
+
+    const toolBar = this.addToolBar('Tools');
+    for (const group of [[create, open, save], [undo, redo], [cut, copy, paste], [find]]) {
+      if (toolBar.actions().length) toolBar.addSeparator();
+      toolBar.addActions(group);
+    }
+  }
+
+  #addEncodings(menu: QMenu): void {
+    for (const [encoding, name] of ENCODINGS) {
+      const action = new QAction(name, this.#encodings);
+      const { Utf16LE, Utf16BE } = QStringConverter.Encoding;
+      action.objectName = name;
+      action.checkable = true;
+      action.triggered.connect(() => {
+        if (encoding === this.#format.encoding) return;
+        this.#format = { ...this.#format, encoding, byteOrderMark: encoding === Utf16LE || encoding === Utf16BE };
+        this.editor.document().modified = true;
+        this.#describe();
+      });
+      menu.addAction(action);
+    }
+  }
+
+  #name(): string {
+    return new QFileInfo(this.#path).fileName() || 'Untitled';
+  }
+
+  #describe(): void {
+    const { modified } = this.editor.document();
+    this.windowTitle = `${this.#name().replaceAll('[*]', '[*][*]')}[*]`;
+    this.windowModified = modified;
+    this.#formatLabel.textFormat = Qt.TextFormat.PlainText;
+    this.#formatLabel.text = `${this.#name()}${modified ? ' (modified)' : ''} · ${describeFormat(this.#format)}`;
+    for (const action of this.#encodings.actions())
+      if (action.text === ENCODINGS.get(this.#format.encoding)) action.checked = true;
+  }
+
+  #showPlace(): void {
+    const cursor = this.editor.textCursor();
+    this.#place.text = `Line ${cursor.blockNumber() + 1}, column ${cursor.columnNumber() + 1} ·`;
+  }
+
+  #say(message: string): void {
+    this.statusBar().showMessage(message, MESSAGE_MILLISECONDS);
+  }
+
+  /** The first line has no name in it, so the message is never taken for HTML. */
+  #complain(verb: 'open' | 'save', path: string, error: unknown): Promise<unknown> {
+    const name = new QFileInfo(path).fileName();
+    const text = `Cannot ${verb} the file\n${name}\n\n${(error as Error).message}`;
+    return QMessageBox.critical(this, verb === 'open' ? 'Open' : 'Save', text);
+  }
+}

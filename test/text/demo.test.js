@@ -1,0 +1,77 @@
+import { expect } from 'chai';
+import { QApplication, QMessageBox } from 'cutelit';
+import { EditorWindow } from '../../demo/editor/editor-window.js';
+import { key, sleep, type } from '../support/input.js';
+import { embed, owned } from '../support/page.js';
+import { bytesOf, fileOnDisk, standIn } from './support.js';
+
+async function until(condition) {
+  while (!condition()) await sleep(10);
+  return condition();
+}
+
+const messageBox = () =>
+  until(() => QApplication.topLevelWidgets().find((it) => it instanceof QMessageBox && it.visible));
+
+describe('the editor demo, by keyboard alone', () => {
+  let window;
+
+  async function open(name, bytes) {
+    const handle = await fileOnDisk(name, bytes);
+    standIn('showOpenFilePicker', async () => [handle]);
+    await key('Alt+F O');
+    return handle;
+  }
+
+  beforeEach(() => {
+    window = owned(embed(new EditorWindow()));
+    window.editor.focus();
+  });
+
+  it('opens, searches, edits and saves a file, in its encoding and with its line ends', async () => {
+    const handle = await open('menu.txt', 'caf\xe9\r\ntea\r\n');
+    await until(() => window.editor.plainText === 'café\ntea\n');
+    await key('Ctrl+F');
+    await type('tea\n');
+    await until(() => window.editor.textCursor().hasSelection());
+    await type('milk\nwater');
+    expect(window.windowModified).to.equal(true);
+    await key('Ctrl+S');
+    await until(() => !window.windowModified);
+    expect(await bytesOf(handle)).to.equal('caf\xe9\r\nmilk\r\nwater\r\n');
+  });
+
+  it('opens a file in a new window when this one has text, and asks before closing loses changes', async () => {
+    await type('mine');
+    const handle = await open('other.txt', 'other');
+    const other = await until(() => QApplication.topLevelWidgets().find((it) => it.editor?.plainText === 'other'));
+    expect(window.editor.plainText).to.equal('mine');
+    await type('an');
+    await key('Ctrl+Alt+W');
+    await messageBox();
+    await key('Esc');
+    expect(other.visible).to.equal(true);
+    await key('Ctrl+Alt+W');
+    await messageBox();
+    await key('Return');
+    await until(() => !other.visible);
+    expect(await bytesOf(handle)).to.equal('another');
+  });
+
+  it('keeps the file and the changes when a character does not fit the encoding', async () => {
+    const handle = await open('old.txt', '\xe9');
+    await until(() => window.editor.plainText === 'é');
+    window.editor.insertPlainText('\nΩ');
+    await key('Ctrl+S');
+    expect((await messageBox()).text).to.contain('Windows-1252 cannot hold the character "Ω" (U+03A9) on line 2');
+    await key('Return');
+    expect([window.windowModified, window.editor.plainText, await bytesOf(handle)]).to.eql([true, '\nΩé', '\xe9']);
+  });
+
+  it('says that a file is binary', async () => {
+    await open('picture.png', '\x89PNG\r\n\x1a\n\0\0\0\rIHDR');
+    expect((await messageBox()).text)
+      .to.contain('picture.png')
+      .and.contain('binary');
+  });
+});
