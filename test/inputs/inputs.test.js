@@ -159,20 +159,21 @@ describe('a spin box', () => {
   });
 
   it('shows what a subclass makes of its value', async () => {
-    const NAMES = ['low', 'medium', 'high'];
     class Level extends QSpinBox {
+      #names = ['low', 'medium', 'high'];
       textFromValue(value) {
-        return NAMES[value] ?? '';
+        return this.#names[value] ?? '';
       }
       valueFromText(text) {
-        return NAMES.indexOf(text);
+        return this.#names.indexOf(text);
       }
       validate(text) {
-        return NAMES.includes(text) ? 2 : Number(NAMES.some((name) => name.startsWith(text)));
+        return this.#names.includes(text) ? 2 : Number(this.#names.some((name) => name.startsWith(text)));
       }
     }
     const box = embed(Object.assign(new Level(), { maximum: 2 }));
     box.focus();
+    expect(box.text).to.equal('low');
     await key('Up');
     expect(box.text).to.equal('medium');
     await type('hxigh');

@@ -97,7 +97,7 @@ export abstract class DateBox extends QAbstractSpinBox {
     const old = dates.value;
     dates.value = Math.max(dates.minimum, Math.min(dates.maximum, moment));
     this._pending = false;
-    if (dates.value !== old) this.#day = 0;
+    this.#day = 0;
     if (rewrite) this._showValue();
     this._changed();
     if (always || dates.value !== old) this._announce(dates.value !== old, () => this._tell(old, always));

@@ -41,10 +41,8 @@ export function spansOf({ separators }: DateFormat, pieces: string[]): [start: n
 /** Pads unfinished numbers with zeros. */
 export function padded({ sections }: DateFormat, pieces: string[]): string[] {
   return pieces.map((piece, i) => {
-    const { token, field } = sections[i];
-    return /^\d+$/.test(piece) && field !== MILLISECOND
-      ? piece.padStart(token.length, '0')
-      : piece && piece.padEnd(field === MILLISECOND ? token.length : 0, '0');
+    const { token, field, names } = sections[i];
+    return names ? piece : piece[field === MILLISECOND ? 'padEnd' : 'padStart'](token.length, '0');
   });
 }
 

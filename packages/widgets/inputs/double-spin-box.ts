@@ -23,8 +23,7 @@ export class QDoubleSpinBox extends NumberBox {
 
   constructor(parent?: Parent) {
     super(parent);
-    this.setRange(0, 99.99);
-    this._showValue();
+    this._start(99.99);
   }
 
   /** The attribute `value` is read before `decimals`, and would lose digits. */

@@ -122,7 +122,8 @@ export abstract class NumberBox extends QAbstractSpinBox {
     // Typing the decimal separator just before it steps over it.
     if (input.startsWith(decimal + decimal, position - 1)) input = input.slice(0, position) + input.slice(position + 1);
     const clean = this.#strip(input);
-    return [this.#read(clean)[0], this.prefix + clean + this.suffix, position];
+    const text = this.prefix + clean + this.suffix;
+    return [this.#read(clean)[0], text, Math.max(0, position - Math.max(0, input.length - text.length))];
   }
 
   override fixup(input: string): string {
@@ -161,6 +162,17 @@ export abstract class NumberBox extends QAbstractSpinBox {
 
   override formResetCallback(): void {
     this.value = Number(this.getAttribute('value')) || 0;
+  }
+
+  protected override willUpdate(): void {
+    if (!this.hasUpdated && !this._pending) this._showValue();
+  }
+
+  /** @internal For a constructor, which must not call what a subclass overrides: that waits for the first render. */
+  _start(maximum: number): void {
+    const model = this.lineEdit()._model;
+    NumberBox.prototype.setRange.call(this, 0, maximum);
+    model.now = { ...model.now, text: NumberBox.prototype.textFromValue.call(this, 0) };
   }
 
   /** @internal */

@@ -26,8 +26,7 @@ export class QSpinBox extends NumberBox {
 
   constructor(parent?: Parent) {
     super(parent);
-    this.setRange(0, 99);
-    this._showValue();
+    this._start(99);
   }
 
   override textFromValue(value: number): string {

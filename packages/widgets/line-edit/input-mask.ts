@@ -41,6 +41,10 @@ export class InputMask {
     this.empty = this.#slots.map((slot) => slot.empty).join('');
   }
 
+  isBlankAt(position: number): boolean {
+    return !!this.#slots[position]?.put;
+  }
+
   /** The nearest place from `position` on, in the direction of `step`, that can be typed in; else the end. */
   blankFrom(position: number, step: number): number {
     while (this.#slots[position] && !this.#slots[position].put) position += step;

@@ -31,12 +31,16 @@ function byWord(edit: QLineEdit, mark: boolean, right: boolean): void {
   else edit[edit.echoMode ? 'end' : 'cursorWordForward'](mark);
 }
 
-function deleteTo(place: 'cursorWordBackward' | 'cursorWordForward' | 'end'): Row['command'] {
+function deleteTo(place: 'cursorWordBackward' | 'cursorWordForward'): Row['command'] {
   return (edit) => {
-    if (place === 'end') edit.deselect();
     edit[place](true);
     if (edit.hasSelectedText) edit.del();
   };
+}
+
+function cutFrom(edit: QLineEdit, start: number): void {
+  edit.setSelection(start, edit._model.now.text.length - start);
+  edit.cut();
 }
 
 function type(edit: QLineEdit, event: QKeyEvent): void {
@@ -60,11 +64,8 @@ export function lineKeys(): Row[] {
       deleteTo('cursorWordBackward'),
       false,
     ),
-    change(Key.DeleteEndOfLine, 'Delete to the end', deleteTo('end'), false),
-    change(Key.DeleteCompleteLine, 'Cut all', (edit) => {
-      edit.selectAll();
-      edit.cut();
-    }),
+    change(Key.DeleteEndOfLine, 'Cut to the end', (edit) => cutFrom(edit, edit.cursorPosition), false),
+    change(Key.DeleteCompleteLine, 'Cut all', (edit) => cutFrom(edit, 0)),
     change('Alt+Backspace', 'Delete backwards', (edit) => edit.backspace(), false),
   ];
   return [

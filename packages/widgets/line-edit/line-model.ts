@@ -145,7 +145,7 @@ export class LineModel {
       if (fitting) this.#replace(INSERT, cursor, mask ? end : cursor, fitting, end);
       if (!mask) return;
       this.#set({ cursor: mask.blankFrom(end, 1) });
-      this.#startsStep ||= this.now.cursor !== end;
+      this.#startsStep ||= !mask.isBlankAt(end);
       this.#textChanged = true;
     });
   }
@@ -156,7 +156,7 @@ export class LineModel {
     const start = this.mask?.blankFrom(cursor - 1, -1) ?? cursor - (text.codePointAt(cursor - 2)! > 0xffff ? 2 : 1);
     this.#edit(() => {
       if (this.mask) {
-        this.#startsStep ||= start !== cursor - 1;
+        this.#startsStep ||= !this.mask.isBlankAt(cursor - 1);
         this.#set({ cursor: start + 1 });
       }
       this.#remove(BACKSPACE, start, this.now.cursor);

@@ -7,6 +7,12 @@ export interface NumberSymbols {
   grouped(digits: string): string;
 }
 
+const ENGLISH: NumberSymbols = {
+  decimal: '.',
+  group: ',',
+  grouped: (digits) => `${BigInt(digits)}`.replace(/\B(?=(\d{3})+$)/g, ','),
+};
+
 const known = new Map<string | undefined, NumberSymbols>();
 
 /** The language of the nearest `lang` attribute, else the browser's. */
@@ -15,7 +21,7 @@ export function localeOf(element?: Element): string | undefined {
     const lang = each.closest('[lang]')?.getAttribute('lang');
     if (lang) return lang;
   }
-  return globalThis.document?.documentElement.lang || undefined;
+  return globalThis.document?.documentElement.lang || globalThis.navigator?.language;
 }
 
 /** A malformed tag in the page must not stop a widget, so the browser's language stands in for it. */
@@ -28,6 +34,8 @@ export function usableLocale(locale: string | undefined): string | undefined {
 }
 
 export function symbolsOf(locale = localeOf()): NumberSymbols {
+  // The first use of Intl takes tens of milliseconds.
+  if (/^en(-US|-GB)?$/.test(locale ?? '')) return ENGLISH;
   if (!known.has(locale)) {
     const format = new Intl.NumberFormat(usableLocale(locale), { numberingSystem: 'latn' });
     const parts = format.formatToParts(1234567.5);
