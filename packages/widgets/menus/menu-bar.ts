@@ -269,7 +269,7 @@ export class QMenuBar extends MenuView {
   #takeFocus(): void {
     if (!input.popups.length) this.#noteFocus();
     this.setFocus(REASON);
-    this._changed();
+    (this._open ?? this)._changed();
   }
 
   #openByMnemonic(action: QAction): void {

@@ -5,7 +5,7 @@ import type { QEvent } from '../../core/event.js';
 import { QPoint } from '../../core/geometry.js';
 import { bool, type Members, signal, text } from '../../core/members.js';
 import { declareClass } from '../../core/meta.js';
-import { dataOf } from '../../core/object-data.js';
+import { dataOf, onDestroyed } from '../../core/object-data.js';
 import type { QObject } from '../../core/object.js';
 import * as Qt from '../../core/qt.js';
 import { QAction } from '../../dispatch/actions/action.js';
@@ -102,6 +102,7 @@ export class QMenu extends MenuView {
     this.mouseTracking = true;
     this.title = title as string;
     this.#action.setMenu(this);
+    onDestroyed(this, () => this.visible && this.#hidden());
     stateOf(this).labelText = () => withoutMnemonic(this.title);
     whileInside(this, (widget) => (widget && !stateOf(this).lifted ? this.#join(widget) : undefined));
   }
@@ -255,7 +256,7 @@ export class QMenu extends MenuView {
       return renderItem(action, { active, open, isDefault, inContextMenu, holder: this.#pictures.get(action)! });
     };
     // The empty title keeps the browser from showing the menu's own as a tool tip.
-    return html`<div part="items" role="none" title="" tabindex="-1">${this._shown().map(item)}</div>
+    return html`<div part="items" role="none" title="">${this._shown().map(item)}</div>
       <slot></slot>`;
   }
 
