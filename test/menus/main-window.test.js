@@ -22,9 +22,12 @@ describe('QMainWindow', () => {
       <qt-menu-bar><qt-menu title="File"></qt-menu></qt-menu-bar>
     </qt-main-window>`);
     const window = find('qt-main-window');
-    expect([window.centralWidget(), window.menuBar(), window.statusBar()]).to.have.ordered.members(['qt-widget', 'qt-menu-bar', 'qt-status-bar'].map(find));
+    expect([window.centralWidget(), window.menuBar(), window.statusBar()]).to.have.ordered.members(
+      ['qt-widget', 'qt-menu-bar', 'qt-status-bar'].map(find),
+    );
     const column = ['qt-menu-bar', '#one', '#two', 'qt-widget', 'qt-status-bar'].map((each) => box(find(each)));
     column.forEach(({ top }, index) => expect(top).to.be.closeTo(column[index - 1]?.bottom ?? box(window).top, 0.5));
+    expect(column[0].height).to.be.below(36);
     expect(column.at(-1).bottom).to.be.closeTo(box(window).top + 300, 0.5);
     expect(column[3].left).to.be.closeTo(box(find('#side')).right, 0.5);
     expect([window.isWindow(), find('#side').orientation]).to.deep.equal([true, Qt.Orientation.Vertical]);
@@ -32,11 +35,16 @@ describe('QMainWindow', () => {
 
   it('keeps the shortcuts of two embedded windows apart', async () => {
     const windows = [embed(new QMainWindow()), embed(new QMainWindow())];
-    const seen = windows.map((window) => emissions(window.menuBar().addMenu('&File').addAction('Save', 'F2').triggered));
+    const seen = windows.map((window) =>
+      emissions(window.menuBar().addMenu('&File').addAction('Save', 'F2').triggered),
+    );
     for (const window of windows) window.setCentralWidget(new Probe());
     await click(windows[1].centralWidget());
     await key('F2 Alt');
-    expect([seen.map((each) => each.length), windows.map((each) => each.menuBar().hasFocus())]).to.deep.equal([[0, 1], [false, true]]);
+    expect([seen.map((each) => each.length), windows.map((each) => each.menuBar().hasFocus())]).to.deep.equal([
+      [0, 1],
+      [false, true],
+    ]);
   });
 
   it('passes its look on to the tool bars that have none of their own', () => {
@@ -60,7 +68,9 @@ describe('QMainWindow', () => {
 
 describe('QToolBar', () => {
   it('keeps widgets and plain elements from HTML in order among its actions', async () => {
-    const find = await mount('<qt-tool-bar><qt-action>A</qt-action><qt-line-edit></qt-line-edit><qt-action>B</qt-action><input></qt-tool-bar>');
+    const find = await mount(
+      '<qt-tool-bar><qt-action>A</qt-action><qt-line-edit></qt-line-edit><qt-action>B</qt-action><input></qt-tool-bar>',
+    );
     const bar = find('qt-tool-bar');
     const [a, field, b] = bar.actions().map((each) => bar.widgetForAction(each));
     const lefts = [a, field, b, find('input')].map((each) => box(each).left);

@@ -60,10 +60,7 @@ export const actionMembers = {
 };
 
 function stripped(text: string): string {
-  return text
-    .replaceAll('...', '')
-    .replace(/&(.?)/gsu, '$1')
-    .trim();
+  return text.replaceAll('...', '').replace(/&(.?)/gsu, '$1').trim();
 }
 
 export interface QAction extends Members<typeof actionMembers> {}
@@ -312,6 +309,11 @@ export class QAction extends QObject {
   _shownShortcut(): string {
     const key = this.shortcuts().find((each) => ![...each].some(isReserved)) ?? this.shortcut;
     return key.toString(QKeySequence.SequenceFormat.NativeText);
+  }
+
+  /** @internal Only an icon text that has been set may have a mnemonic. */
+  _buttonText(): string {
+    return this.#texts.iconText || this.iconText.replaceAll('&', '&&');
   }
 
   /** @internal The widgets, and the plain elements around a `<qt-action>`. */

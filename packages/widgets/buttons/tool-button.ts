@@ -46,7 +46,12 @@ export class QToolButton extends QAbstractButton {
   static readonly ToolButtonPopupMode = ToolButtonPopupMode;
 
   static override keyBindings: readonly KeyBinding<QToolButton>[] = [
-    { keys: 'Alt+Down', description: 'Open the menu', when: (button) => button.#hasMenu(), command: (button) => button.showMenu() },
+    {
+      keys: 'Alt+Down',
+      description: 'Open the menu',
+      when: (button) => button.#hasMenu(),
+      command: (button) => button.showMenu(),
+    },
   ];
 
   static {
@@ -121,7 +126,8 @@ export class QToolButton extends QAbstractButton {
   }
 
   override mousePressEvent(event: QMouseEvent): void {
-    const arrow = this.popupMode === ToolButtonPopupMode.MenuButtonPopup && this.renderRoot.querySelector('[part=menu-arrow]');
+    const arrow =
+      this.popupMode === ToolButtonPopupMode.MenuButtonPopup && this.renderRoot.querySelector('[part=menu-arrow]');
     const onArrow = arrow && event.nativeEvent()?.composedPath().includes(arrow);
     if (onArrow && event.button() === Qt.MouseButton.LeftButton) this.showMenu();
     else super.mousePressEvent(event);
@@ -137,8 +143,12 @@ export class QToolButton extends QAbstractButton {
 
   protected override render(): unknown {
     setState(this, 'split', this.popupMode === ToolButtonPopupMode.MenuButtonPopup);
-    const arrow = html`<span part="menu-arrow"><svg viewBox="0 0 16 16" aria-hidden="true"><path d=${ARROWS[Qt.ArrowType.DownArrow]} /></svg></span>`;
-    return html`<span part="label">${this.#renderContent()}</span>${this.#hasMenu() ? arrow : nothing}<slot name="menu"></slot>`;
+    const arrow = html`<span part="menu-arrow"
+      ><svg viewBox="0 0 16 16" aria-hidden="true"><path d=${ARROWS[Qt.ArrowType.DownArrow]} /></svg
+    ></span>`;
+    return html`<span part="label">${this.#renderContent()}</span>${this.#hasMenu() ? arrow : nothing}<slot
+        name="menu"
+      ></slot>`;
   }
 
   /** @internal */
@@ -173,8 +183,8 @@ export class QToolButton extends QAbstractButton {
 
   #followAction(): void {
     if (!this.#default) return;
-    const { iconText, icon, toolTip, statusTip, whatsThis, checkable, checked, enabled } = this.#default;
-    const text = iconText.replaceAll('&', '&&');
+    const { icon, toolTip, statusTip, whatsThis, checkable, checked, enabled } = this.#default;
+    const text = this.#default._buttonText();
     Object.assign(this, { text, icon, toolTip, statusTip, whatsThis, checkable, checked, enabled });
   }
 

@@ -196,7 +196,7 @@ export class QMenuBar extends MenuView {
         aria-haspopup=${action.menu() ? 'menu' : nothing}
         aria-expanded=${action.menu() ? action.menu() === this._open : nothing}
       >
-        ${renderMnemonic(action.text)}
+        <span part="text">${renderMnemonic(action.text)}</span>
       </div>`;
     return html`<slot name="start"></slot>
       <div part="items" role="menubar" aria-label=${this.accessibleName || nothing}>${this._shown().map(item)}</div>
