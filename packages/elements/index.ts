@@ -48,3 +48,7 @@ import './tool-bar.js';
 import './tool-button.js';
 import './tree-view.js';
 import './v-box-layout.js';
+import './combo-box.js';
+import './list-widget.js';
+import './table-widget.js';
+import './tree-widget.js';

@@ -10,7 +10,7 @@ import { keyLess, sameValue, sortKey } from './values.js';
 type Cell = QStandardItem | null;
 
 /** Qt keeps an item's flags under this role. */
-const FLAGS = Qt.ItemDataRole.UserRole - 1;
+export const FLAGS = Qt.ItemDataRole.UserRole - 1;
 export const DEFAULT_FLAGS = 47;
 
 const SWITCHES = {

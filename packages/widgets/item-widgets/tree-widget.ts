@@ -1,0 +1,254 @@
+import { type QPoint, QRect } from '../../core/geometry.js';
+import { int, type Members, readOnly, signal } from '../../core/members.js';
+import { declareClass } from '../../core/meta.js';
+import * as Qt from '../../core/qt.js';
+import type { QItemSelectionModel } from '../../models/item-selection-model.js';
+import { noIndex, QModelIndex } from '../../models/model-index.js';
+import type { ScrollHint } from '../item-views/enums.js';
+import { QTreeView } from '../item-views/tree-view.js';
+import type { Parent, QWidget } from '../kernel/widget.js';
+import { TreeModel } from './tree-model.js';
+import { QTreeWidgetItem } from './tree-widget-item.js';
+import {
+  checkFree,
+  indexAt,
+  loadEditors,
+  refuseModel,
+  relayGestures,
+  relaySelection,
+  setCurrent,
+} from './widget-items.js';
+
+type Item = QTreeWidgetItem;
+type Cell = [item: Item, column: number];
+
+const members = {
+  columnCount: int(1),
+  topLevelItemCount: readOnly<number>(),
+  itemPressed: signal<Cell>(),
+  itemClicked: signal<Cell>(),
+  itemDoubleClicked: signal<Cell>(),
+  itemActivated: signal<Cell>(),
+  itemEntered: signal<Cell>(),
+  itemChanged: signal<Cell>(),
+  itemExpanded: signal<[item: Item]>(),
+  itemCollapsed: signal<[item: Item]>(),
+  currentItemChanged: signal<[current: Item | null, previous: Item | null]>(),
+  itemSelectionChanged: signal(),
+};
+
+export interface QTreeWidget extends Members<typeof members> {}
+
+/** A tree that holds its own items. */
+export class QTreeWidget extends QTreeView {
+  static {
+    declareClass(this, 'QTreeWidget', members);
+  }
+
+  readonly #model = new TreeModel(this);
+
+  constructor(parent: Parent = null) {
+    super(parent);
+    super.setModel(this.#model);
+    loadEditors();
+    relayGestures(this, (gesture, index) => this[`item${gesture}`].emit(this.itemFromIndex(index)!, index.column()));
+    this.expanded.connect(this, (index) => this.itemExpanded.emit(this.itemFromIndex(index)!));
+    this.collapsed.connect(this, (index) => this.itemCollapsed.emit(this.itemFromIndex(index)!));
+  }
+
+  override setModel(): void {
+    refuseModel(this);
+  }
+
+  override setSelectionModel(selection: QItemSelectionModel): void {
+    super.setSelectionModel(selection);
+    relaySelection(this, selection, (current, previous) => {
+      this.currentItemChanged.emit(this.itemFromIndex(current), this.itemFromIndex(previous));
+    });
+  }
+
+  // Columns
+
+  get columnCount(): number {
+    return this.#model.columnCount();
+  }
+
+  set columnCount(count: number) {
+    this.#model.setColumnCount(count);
+  }
+
+  headerItem(): Item {
+    return this.#model.headerItem;
+  }
+
+  setHeaderItem(item: Item): void {
+    if (item === this.headerItem()) return;
+    checkFree(item, QTreeWidgetItem, 'QTreeWidgetItem', (each) => each._parent ?? each._owner);
+    this.#model.setHeaderItem(item);
+  }
+
+  setHeaderLabel(label: string): void {
+    this.setHeaderLabels([label]);
+  }
+
+  setHeaderLabels(labels: readonly string[]): void {
+    this.columnCount = Math.max(this.columnCount, labels.length);
+    labels.forEach((label, column) => this.headerItem().setText(column, label));
+  }
+
+  sortColumn(): number {
+    return this.#model.sortColumn();
+  }
+
+  sortItems(column: number, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder): void {
+    this.header().setSortIndicator(column, order);
+    this.#model.sort(column, order);
+  }
+
+  // Items
+
+  get topLevelItemCount(): number {
+    return this.#model.root.childCount();
+  }
+
+  invisibleRootItem(): Item {
+    return this.#model.root;
+  }
+
+  topLevelItem(index: number): Item | null {
+    return this.#model.root.child(index);
+  }
+
+  indexOfTopLevelItem(item: Item): number {
+    return this.#model.root.indexOfChild(item);
+  }
+
+  addTopLevelItem(item: Item): void {
+    this.#model.root.addChild(item);
+  }
+
+  addTopLevelItems(items: readonly Item[]): void {
+    this.#model.root.addChildren(items);
+  }
+
+  insertTopLevelItem(index: number, item: Item): void {
+    this.#model.root.insertChild(index, item);
+  }
+
+  insertTopLevelItems(index: number, items: readonly Item[]): void {
+    this.#model.root.insertChildren(index, items);
+  }
+
+  takeTopLevelItem(index: number): Item | null {
+    return this.#model.root.takeChild(index);
+  }
+
+  clear(): void {
+    this.#model.clear();
+  }
+
+  indexFromItem(item: Item | null, column = 0): QModelIndex {
+    this.#model.settle();
+    return item?.treeWidget() === this ? this.#model.indexOf(item, column) : noIndex;
+  }
+
+  itemFromIndex(index: QModelIndex): Item | null {
+    return this.#model.itemAt(index);
+  }
+
+  /** Add `Qt.MatchFlag.MatchRecursive` to search below the top level. */
+  findItems(text: string | RegExp, flags: Qt.MatchFlag, column = 0): Item[] {
+    this.#model.settle();
+    return this.#items(this.#model.match(this.#model.index(0, column), Qt.ItemDataRole.DisplayRole, text, -1, flags));
+  }
+
+  // The current item and the selection
+
+  currentItem(): Item | null {
+    return this.itemFromIndex(this.currentIndex());
+  }
+
+  currentColumn(): number {
+    return this.currentIndex().column();
+  }
+
+  setCurrentItem(item: Item | null, column = 0, command?: number): void {
+    setCurrent(this, this.indexFromItem(item, column), command);
+  }
+
+  selectedItems(): Item[] {
+    return this.#items(this.selectionModel()!.selectedIndexes).filter((item) => !item.isHidden());
+  }
+
+  // Places, editors and widgets
+
+  expandItem(item: Item): void {
+    this.expand(this.indexFromItem(item));
+  }
+
+  collapseItem(item: Item): void {
+    this.collapse(this.indexFromItem(item));
+  }
+
+  itemAbove(item: Item): Item | null {
+    return this.itemFromIndex(this.indexAbove(this.indexFromItem(item)));
+  }
+
+  itemBelow(item: Item): Item | null {
+    return this.itemFromIndex(this.indexBelow(this.indexFromItem(item)));
+  }
+
+  itemAt(point: QPoint): Item | null;
+  itemAt(x: number, y: number): Item | null;
+  itemAt(x: QPoint | number, y?: number): Item | null {
+    return this.itemFromIndex(indexAt(this, x, y));
+  }
+
+  /** The box of the whole row. */
+  visualItemRect(item: Item): QRect {
+    const rects = Array.from({ length: this.columnCount }, (_, column) =>
+      this.visualRect(this.indexFromItem(item, column)),
+    );
+    return rects.reduce((all, rect) => all.united(rect), new QRect());
+  }
+
+  scrollToItem(item: Item, hint?: ScrollHint): void {
+    this.scrollTo(this.indexFromItem(item), hint);
+  }
+
+  editItem(item: Item, column = 0): void {
+    this.edit(this.indexFromItem(item, column));
+  }
+
+  override openPersistentEditor(item: Item | QModelIndex, column = 0): void {
+    super.openPersistentEditor(this.#indexOf(item, column));
+  }
+
+  override closePersistentEditor(item: Item | QModelIndex, column = 0): void {
+    super.closePersistentEditor(this.#indexOf(item, column));
+  }
+
+  override isPersistentEditorOpen(item: Item | QModelIndex, column = 0): boolean {
+    return super.isPersistentEditorOpen(this.#indexOf(item, column));
+  }
+
+  itemWidget(item: Item, column: number): QWidget | null {
+    return this.indexWidget(this.indexFromItem(item, column));
+  }
+
+  setItemWidget(item: Item, column: number, widget: QWidget | null): void {
+    this.setIndexWidget(this.indexFromItem(item, column), widget);
+  }
+
+  removeItemWidget(item: Item, column: number): void {
+    this.setItemWidget(item, column, null);
+  }
+
+  #indexOf(item: Item | QModelIndex, column: number): QModelIndex {
+    return item instanceof QModelIndex ? item : this.indexFromItem(item, column);
+  }
+
+  #items(indexes: readonly QModelIndex[]): Item[] {
+    return [...new Set(indexes.map((index) => this.itemFromIndex(index)!))];
+  }
+}
