@@ -2,7 +2,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { defineConfig, type UserConfig } from 'vite';
-import { inlineEnums, lowerDecorators } from './tools/vite-plugins.ts';
+import { apiData, inlineEnums, lowerDecorators } from './tools/vite-plugins.ts';
 
 const root = import.meta.dirname;
 const packages = join(root, 'packages');
@@ -52,7 +52,7 @@ const demo: UserConfig = {
   root: join(root, 'demo'),
   base: './',
   cacheDir: join(root, '.cache/vite'),
-  plugins: [lowerDecorators()],
+  plugins: [apiData(), lowerDecorators()],
   resolve: {
     alias: [
       { find: /^cutelit$/, replacement: `${packages}/index.ts` },

@@ -11,6 +11,7 @@ const PAGES = [
   ['table', 'Table'],
   ['designer', 'Designer'],
   ['declarative', 'Declarative'],
+  ['api', 'API'],
 ];
 
 const current = /(\w+)\.html$/.exec(location.pathname)?.[1] ?? 'index';

@@ -1,3 +1,5 @@
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { transform } from 'esbuild';
 import MagicString from 'magic-string';
 import type { Plugin } from 'vite';
@@ -39,5 +41,15 @@ export function inlineEnums(): Plugin {
         return { code: output.toString(), map: output.generateMap({ hires: 'boundary' }) };
       },
     },
+  };
+}
+
+/** Serves the public API as `virtual:api`, for the reference page. Reading it takes seconds, so that waits until asked for. */
+export function apiData(): Plugin {
+  const reader = pathToFileURL(join(import.meta.dirname, 'api/model.js')).href;
+  return {
+    name: 'api-data',
+    resolveId: (id) => (id === 'virtual:api' ? '\0api' : null),
+    load: async (id) => (id === '\0api' ? `export default ${JSON.stringify((await import(reader)).readApi())}` : null),
   };
 }

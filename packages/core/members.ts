@@ -85,6 +85,7 @@ export function int(initial = 0): WritableProperty<number> {
 type Enum = Readonly<Record<string, number>>;
 
 function enumValue(values: Enum, value: unknown): number {
+  if (Object.values(values).includes(value as number)) return value as number;
   const plain = (name: unknown): string => String(name).replace(/[- ]/g, '').toLowerCase();
   const found = Object.entries(values).find(([name, each]) => plain(name) === plain(value) || `${each}` === `${value}`);
   return found ? found[1] : wrong(`one of ${Object.keys(values).join(', ')}`, value);

@@ -5,6 +5,8 @@ import { isReserved } from '../dispatch/chord.js';
 import { QKeySequence } from '../dispatch/key-sequence.js';
 import { SequencePolicy, sequences } from '../dispatch/shortcut-map.js';
 import { isWidget, isWithin, windowOf } from '../dispatch/widget-tree.js';
+import { stateOf } from '../widgets/kernel/state.js';
+import type { QWidget } from '../widgets/kernel/widget.js';
 import { anchorsOf, bindingsUnder, checkRoot, labelOf, lineage, menuMnemonics, widgetsUnder } from './survey.js';
 
 export interface KeyConflict {
@@ -23,19 +25,22 @@ export interface Claim {
   context: Qt.ShortcutContext;
 }
 
-function isStack(node: Node | undefined): boolean {
-  return isWidget(node) && node.inherits('QStackedWidget');
+/** Whether it is a page of a stack or a tab widget. */
+function isPage(widget: QWidget | undefined): boolean {
+  return !!widget && stateOf(widget).internals.states.has('stacked');
 }
 
-function widgetLine(element: Element): Node[] {
+function widgetLine(element: Element): QWidget[] {
   return lineage(element).filter(isWidget);
 }
 
-/** Two pages of one stack or tab widget are never shown together. */
+/** Two pages of one stack are never shown together. */
 function areOnRivalPages(a: Element, b: Element): boolean {
-  const theirs = widgetLine(b);
-  const common = widgetLine(a).find((node) => theirs.includes(node));
-  return isStack(common) && common !== a && common !== b;
+  const [ours, theirs] = [widgetLine(a), widgetLine(b)];
+  const branch = (line: QWidget[], other: QWidget[]): QWidget | undefined =>
+    line.findLast((each) => !other.includes(each));
+  const [first, second] = [branch(ours, theirs), branch(theirs, ours)];
+  return isPage(first) && isPage(second) && first!.parentWidget() === second!.parentWidget();
 }
 
 /** Whether there is a place for the focus at which both claims hold. */
@@ -59,10 +64,8 @@ export function overlap(first: Claim, second: Claim): boolean {
 
 /** Whether the element is neither disabled nor hidden, other than as a window or as a page that is not current. */
 function isAvailable(element: Element): boolean {
-  const line = widgetLine(element);
-  return line.every(
-    (widget, index) =>
-      !isWidget(widget) || (widget.enabled && (!widget.hidden || widget.isWindow() || isStack(line[index + 1]))),
+  return widgetLine(element).every(
+    (widget) => widget.enabled && (!widget.hidden || widget.isWindow() || isPage(widget)),
   );
 }
 

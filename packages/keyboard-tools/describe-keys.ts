@@ -1,7 +1,11 @@
+import { EventType } from '../core/event-type.js';
 import { describe } from '../core/meta.js';
 import type { QObject } from '../core/object.js';
+import * as Qt from '../core/qt.js';
 import { QAction } from '../dispatch/actions/action.js';
+import { KEY_BITS, SHIFT } from '../dispatch/chord.js';
 import { input } from '../dispatch/input-state.js';
+import { QKeyEvent } from '../dispatch/key-event.js';
 import { QKeySequence, sequencesOf } from '../dispatch/key-sequence.js';
 import { type KeyBinding, keyBindingsOf } from '../dispatch/key-table.js';
 import { isActive } from '../dispatch/shortcut-map.js';
@@ -48,11 +52,22 @@ const TAB_ROWS = [
 function builtInsOf(widget: QWidget): BuiltIn[] {
   // The rows that every widget has are only worth listing where they apply.
   const isWorthy = (row: KeyBinding<QWidget>): unknown => !QWidget.keyBindings.includes(row) || row.when?.(widget);
-  return (keyBindingsOf(widget.constructor) as KeyBinding<QWidget>[])
+  const all = (keyBindingsOf(widget.constructor) as KeyBinding<QWidget>[])
     .filter(isWorthy)
     .flatMap((row) =>
       (row.keys === undefined ? [ANY_CHARACTER] : sequencesOf(row.keys)).map((keys) => ({ widget, row, keys })),
     );
+  // A row that always applies hides the later ones with its keys, such as a base class's.
+  return all.filter(
+    ({ keys }, index) => !all.slice(0, index).some((earlier) => !earlier.row.when && takes(earlier, keys.at(0))),
+  );
+}
+
+function applies({ widget, row, keys }: BuiltIn): boolean {
+  const chord = keys.at(0);
+  const event =
+    keys === ANY_CHARACTER ? undefined : new QKeyEvent(EventType.KeyPress, chord & KEY_BITS, chord & ~KEY_BITS);
+  return row.when?.(widget, event) ?? true;
 }
 
 /** The built-in keys on a key's way up from the focus, nearest first, that apply as things are. */
@@ -61,13 +76,14 @@ function builtInsOnTheWay(): BuiltIn[] {
   const found: BuiltIn[] = [];
   let widget = input.grabber ?? popup?.focusWidget() ?? popup ?? input.focusWidget ?? input.activeWindow;
   for (; widget; widget = parentInWindow(widget)) {
-    if (widget.enabled) found.push(...builtInsOf(widget).filter(({ row, widget: owner }) => row.when?.(owner) ?? true));
+    if (widget.enabled) found.push(...builtInsOf(widget).filter(applies));
   }
   return found;
 }
 
 function takes({ row, keys }: BuiltIn, chord: number): boolean {
-  return row.keys === undefined ? /^(Shift\+)?(.|Space)$/u.test(`${new QKeySequence(chord)}`) : keys.at(0) === chord;
+  if (row.keys === undefined) return (chord & ~SHIFT) < Qt.Key.Key_Escape;
+  return keys.at(0) === (row.anyModifiers ? chord & KEY_BITS : chord);
 }
 
 /** An entry for every key under a widget or element: shortcuts, actions, mnemonics and the widgets' built-in keys. */

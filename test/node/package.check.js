@@ -4,7 +4,9 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
-const entries = Object.keys(exports).filter((entry) => !/\*|\.js(on)?$/.test(entry));
+const entries = Object.keys(exports).filter(
+  (entry) => typeof exports[entry] === 'string' && !/\*|\.js(on)?$/.test(entry),
+);
 
 for (const entry of entries) {
   test(`cutelit${entry.slice(1)} imports, has typings and exports no internals`, async () => {

@@ -26,7 +26,7 @@ export function viteServer() {
         }),
       );
       app.middleware.unshift(async (context, next) => {
-        if (!/^\/(@|\.cache|node_modules|packages|demo|tools|test\/(?!cases|oracle\/frame))/.test(context.path))
+        if (!/^\/(@|\.cache|node_modules|packages|demo|tools|test\/(?!cases|pages|oracle\/frame))/.test(context.path))
           return next();
         context.respond = false;
         vite.middlewares(context.req, context.res, () => context.res.writeHead(404).end());

@@ -1,0 +1,27 @@
+import axeSource from 'axe-core/axe.min.js?raw';
+import { expect } from 'chai';
+import { openDemo } from '../support/demo.js';
+import { click, sleep } from '../support/input.js';
+
+const PAGES = Object.keys(import.meta.glob('../../demo/*.html', { query: '?url' })).map(
+  (path) => /(\w+)\.html/.exec(path)[1],
+);
+
+describe('axe-core', () => {
+  for (const name of PAGES) {
+    it(`finds nothing on the ${name} page, light or dark`, async function () {
+      this.timeout(240_000);
+      const page = await openDemo(name);
+      page.document.head.append(Object.assign(page.document.createElement('script'), { textContent: axeSource }));
+      for (const scheme of ['light', 'dark']) {
+        await sleep(500);
+        const { violations } = await page.axe.run();
+        const found = violations.flatMap(({ id, nodes }) =>
+          nodes.map(({ target }) => `${scheme} ${id}: ${target.flat().join(' ')}`),
+        );
+        expect([...found]).to.deep.equal([]);
+        await click(page.document.querySelector('.site-header qt-check-box'));
+      }
+    });
+  }
+});

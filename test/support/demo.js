@@ -1,0 +1,15 @@
+import { QTest } from 'cutelit/testing';
+import { afterTest } from './page.js';
+
+/** Opens a page of the demo in a frame that fills the viewport, and returns its window once `selector` is in it. */
+export async function openDemo(name, selector = '.site-header') {
+  const frame = Object.assign(document.createElement('iframe'), { src: `/demo/${name}.html`, title: name });
+  frame.style.cssText = 'position: fixed; inset: 0; width: 100%; height: 100%; border: 0';
+  document.body.append(frame);
+  afterTest(() => frame.remove());
+  await new Promise((resolve) => (frame.onload = resolve));
+  if (!(await QTest.qWaitFor(() => frame.contentDocument.querySelector(selector), 50_000)))
+    throw new Error(`${name} has no ${selector}`);
+  frame.contentWindow.focus();
+  return frame.contentWindow;
+}
