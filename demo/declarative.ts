@@ -14,6 +14,7 @@ const EXAMPLES = [
   ['sign-up', 'Validation', 'Validators return what is wrong. A style sheet colours it.'],
   ['profile', 'Unsaved changes', 'A field is dirty for as long as it differs from what was saved.'],
   ['headline', 'Undo and redo', 'Each field has a history, in which quick changes are one step.'],
+  ['logbook', 'A window with a menu', 'Actions fill menus, menus fill the bar, and central is the central widget.'],
   ['kettle', 'Async slots', 'A slot may wait, and the bindings go on following it.'],
   ['start-function', 'Starting from a function', 'It may be async. What it returns is shown.'],
   ['start-widget', 'Starting from a widget', 'The class is constructed and shown once its module has run.'],

@@ -24,6 +24,11 @@ function checkedOr(property: string): Choice {
       : { property };
 }
 
+/** ISO 8601 text goes through `value`. */
+function moment(property: string): Choice {
+  return (_, value) => ({ property: typeof value === 'string' ? 'value' : property, signal: 'dateTimeChanged' });
+}
+
 const BUILT_IN: Record<string, Choice | undefined> = {
   QLabel: { property: 'text' },
   QMenu: { property: 'title' },
@@ -31,7 +36,6 @@ const BUILT_IN: Record<string, Choice | undefined> = {
   QLineEdit: { property: 'text', signal: 'textChanged' },
   QTextEdit: PLAIN_TEXT,
   QPlainTextEdit: PLAIN_TEXT,
-  QKeySequenceEdit: { property: 'keySequence', signal: 'keySequenceChanged' },
   QSpinBox: VALUE,
   QDoubleSpinBox: VALUE,
   QAbstractSlider: VALUE,
@@ -43,6 +47,9 @@ const BUILT_IN: Record<string, Choice | undefined> = {
   QAbstractButton: /* @__PURE__ */ checkedOr('text'),
   QAction: /* @__PURE__ */ checkedOr('text'),
   QGroupBox: /* @__PURE__ */ checkedOr('title'),
+  QDateTimeEdit: /* @__PURE__ */ moment('dateTime'),
+  QDateEdit: /* @__PURE__ */ moment('date'),
+  QTimeEdit: /* @__PURE__ */ moment('time'),
   QComboBox: (_, value) =>
     typeof value === 'number'
       ? { property: 'currentIndex', signal: 'currentIndexChanged' }

@@ -113,14 +113,17 @@ function bindTwoWay(site: Site, name: string, changed: Signal, place: Place): vo
   const { owner, target } = site;
   let isPushing = false;
   let isNumber = false;
+  let isDate = false;
 
-  /** A text that is bound to a number gives a number, so "1." stays as it is typed. */
+  /** The state keeps its type: a Date stays one, and a text gives a number, so that "1." stays as it is typed. */
   const entered = (): unknown => {
     const value = target[name];
+    if (isDate) return (value as { toJSDate?(): Date }).toJSDate?.() ?? value;
     return isNumber && typeof value === 'string' ? Number(value.trim() || NaN) : value;
   };
   const push = (value: unknown): void => {
     isNumber = typeof value === 'number' || (isNumber && (value === null || value === undefined));
+    isDate = value instanceof Date;
     const shown = fit(target, name, Number.isNaN(value) ? null : value);
     if (isSame(entered(), value) || isSame(target[name], shown)) return;
     const cursor = target.property('cursorPosition') as number | undefined;

@@ -1,7 +1,7 @@
 // What the decorators share: a subclass that takes up the fields once the class's own initialisers have run.
 import { report, wrong } from '../core/errors.js';
 import { isDeclared, metaOf } from '../core/meta.js';
-import { onDestroyed } from '../core/object-data.js';
+import { isElement, onDestroyed } from '../core/object-data.js';
 import { destroy, QObject } from '../core/object.js';
 import { isWidget } from '../dispatch/widget-tree.js';
 import { suspendInputs, type Target } from './binding.js';
@@ -74,20 +74,31 @@ function checkFields(object: Target, reserved = {}): void {
   }
 }
 
-function childrenOf(owner: Target): Child[] {
+/** Whether a field holds a widget, layout or action from `new`, rather than refers to one that belongs elsewhere. */
+function isLoose(object: Target, args: unknown[]): boolean {
+  if (!(object instanceof QObject) || object.parent() || args.includes(object)) return false;
+  return isElement(object) ? !object.isConnected : object.inherits('QAction');
+}
+
+function childrenOf(owner: Target, args: unknown[]): Child[] {
   return fieldsOf(owner).flatMap(([field, { value }]) =>
     [value].flat().flatMap((object: Target) => {
       const recipe = recipeOf(object);
-      const isFree = object instanceof QObject && !object.parent() && !object.isConnected && field[0] !== '_';
-      return (recipe ? !recipe.isClaimed : isFree) ? [{ field, object, recipe }] : [];
+      const isChild = recipe ? !recipe.isClaimed && !args.includes(object) : field[0] !== '_' && isLoose(object, args);
+      return isChild ? [{ field, object, recipe }] : [];
     }),
   );
 }
 
-/** Gives a child that has no place its parent. A widget that is no window waits for `setup()` to place it. */
-function adoptChild(owner: QObject, { object }: Child): void {
-  if (object.parent()) return;
-  if (!('nodeType' in object)) object.setParent(owner);
+/** Whether the decorator is to place a child: its name does not start with `_`, and it stands nowhere else. */
+export function needsPlace(owner: QObject, { field, object }: Child): boolean {
+  return field[0] !== '_' && (object.parentNode ?? owner) === owner;
+}
+
+/** Gives a made child that has no place its parent. A widget that is no window waits for `setup()` to place it. */
+function adoptChild(owner: QObject, { object, recipe }: Child): void {
+  if (!recipe || object.parent()) return;
+  if (!isElement(object)) object.setParent(owner);
   else if (isWidget(object) && isWidget(owner) && object.windowFlags()) object.setParent(owner, object.windowFlags());
   else onDestroyed(owner, () => object.parent() || destroy(object));
 }
@@ -102,15 +113,17 @@ export function callHook(object: object, name: string): void {
   if (typeof hook === 'function') Promise.resolve(hook.call(object)).catch(report);
 }
 
-function build(
-  owner: Target,
-  plan: Plan<never>,
-  values: Record<string, unknown>,
-  configure?: (o: QObject) => void,
-): void {
+/** What the constructor was given. */
+interface Given {
+  args: unknown[];
+  values: Record<string, unknown>;
+  configure?(object: QObject): void;
+}
+
+function build(owner: Target, plan: Plan<never>, { args, values, configure }: Given): void {
   const className = classNameOf(owner);
   const self = owner as never;
-  const children = childrenOf(owner);
+  const children = childrenOf(owner, args);
   for (const { recipe } of children) if (recipe) recipe.isClaimed = true;
   checkFields(owner, plan.reserved);
   at(className, () => plan.prepare?.(self));
@@ -154,7 +167,7 @@ export function declare<T extends QObject>(type: Class<T>, plan: Plan<T>): Class
       super(...args);
       claimState(this);
       try {
-        if (isLast) build(this, plan, values as Record<string, unknown>, configure);
+        if (isLast) build(this, plan, { args, values: values as Given['values'], configure });
       } catch (error) {
         destroy(this);
         throw error;

@@ -10,7 +10,7 @@ import { QFormLayout } from '../widgets/layouts/form-layout.js';
 import { QGridLayout } from '../widgets/layouts/grid-layout.js';
 import { QSpacerItem } from '../widgets/layouts/layout-item.js';
 import { QLayout } from '../widgets/layouts/layout.js';
-import { type Child, whereIs } from './declare.js';
+import { type Child, needsPlace, whereIs } from './declare.js';
 import { at, checkOptions } from './errors.js';
 import { make, recipeOf } from './make.js';
 import type { Placement } from './options.js';
@@ -54,16 +54,16 @@ export function checkLayout({ layout = 'vertical', margins = 0 }: LayoutOptions)
   if (![1, 4].includes(sides.length) || !sides.every(Number.isFinite)) wrong('one number or four as margins', margins);
 }
 
-/** A field that starts with `_`, a window, and what already has a place are left alone. */
-function isItem({ field, object }: Child): boolean {
-  if (field[0] === '_' || object.parentNode) return false;
+function isItem(owner: QWidget, child: Child): boolean {
+  const { object } = child;
+  if (!needsPlace(owner, child) || object === (owner.layout() as unknown)) return false;
   if (isWidget(object)) return !(object.windowFlags() & Qt.WindowType.Window);
   return object instanceof QLayout || object instanceof QSpacerItem;
 }
 
 /** An option that the layout would ignore is a mistake. */
 export function checkPlacement(owner: QWidget, children: Child[], { layout = 'vertical' }: LayoutOptions): void {
-  for (const child of children.filter(isItem)) {
+  for (const child of children.filter((each) => isItem(owner, each))) {
     const { formLabel, grid, stretch } = child.recipe ?? {};
     at(whereIs(owner, child), () => {
       if (formLabel !== undefined && layout !== 'form') throw new TypeError("formLabel needs the layout 'form'");
@@ -101,12 +101,12 @@ function addToGrid(grid: QGridLayout, item: Item, placement: Placement): void {
 
 export function layOut(owner: QWidget, children: Child[], options: LayoutOptions): void {
   const { layout: name = 'vertical', margins, spacing } = options;
-  const items = children.filter(isItem);
+  const items = children.filter((each) => isItem(owner, each));
   if (name === 'none') {
     for (const { object } of items) if (isWidget(object)) object.setParent(owner);
     return;
   }
-  // A subclass of a label or of a dialog with a layout of its own has nothing to lay out.
+  // With nothing to lay out, only a plain container gets a layout, for `setup()` to fill.
   if (!items.length && (owner.layout() || !/^Q(Widget|Frame|GroupBox|Dialog)$/.test(metaOf(owner)!.className))) return;
   const types = { vertical: QVBoxLayout, horizontal: QHBoxLayout, form: QFormLayout, grid: QGridLayout };
   const layout = new types[name](owner);

@@ -86,21 +86,21 @@ function create(type: unknown, args: unknown[], values: Values, recipe: Recipe):
  * Makes a child of a decorated class: `make(QPushButton, '&Save', { enabled: false, clicked: 'save' })`.
  * The arguments are the constructor's. A last plain object holds properties, signals, bindings and the place.
  */
-export function make<T extends QObject>(type: new (...args: never[]) => T, options?: MakeOptions<NoInfer<T>>): T;
+export function make<T extends QObject>(type: new (...args: never[]) => T, options?: NoInfer<MakeOptions<T>>): T;
 export function make<T extends QObject>(
   type: new (...args: never[]) => T,
   argument: MakeArgument,
-  options?: MakeOptions<NoInfer<T>>,
+  options?: NoInfer<MakeOptions<T>>,
 ): T;
 export function make<T extends QObject>(
   type: new (...args: never[]) => T,
   first: MakeArgument,
   second: MakeArgument,
-  options?: MakeOptions<NoInfer<T>>,
+  options?: NoInfer<MakeOptions<T>>,
 ): T;
 export function make<T extends QObject, Args extends unknown[]>(
   type: new (...args: Args) => T,
-  ...args: [...Required<Args>, options: MakeOptions<NoInfer<T>>]
+  ...args: [...Required<Args>, options: NoInfer<MakeOptions<T>>]
 ): T;
 export function make(type: unknown, ...args: unknown[]): object {
   const options = isPlain(args.at(-1)) ? (args.pop() as Values) : {};

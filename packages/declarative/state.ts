@@ -27,7 +27,8 @@ export function isPlain(value: unknown): value is Data {
 export function isData(value: unknown): value is Data {
   if (Array.isArray(value) || isPlain(value)) return true;
   if (!isObject(value) || metaOf(value) || Object.prototype.toString.call(value) !== '[object Object]') return false;
-  return Object.keys(value).length > 0;
+  // The toolkit's items and indexes have only fields that start with `_`.
+  return Object.keys(value).some((name) => name[0] !== '_');
 }
 
 export function toRaw<T>(value: T): T {

@@ -5,7 +5,7 @@ import { QObject } from '../core/object.js';
 import { floats, isWidget } from '../dispatch/widget-tree.js';
 import type { QWidget } from '../widgets/kernel/widget.js';
 import type { QMainWindow } from '../widgets/main-window/main-window.js';
-import { type Child, type Class, decorate, type Decorator, whereIs } from './declare.js';
+import { type Child, type Class, decorate, type Decorator, needsPlace, whereIs } from './declare.js';
 import { at, checkSize } from './errors.js';
 import { type IconOption, toIcon } from './icon.js';
 import { declareElement, ELEMENT_OPTIONS, type ElementOptions } from './widget.js';
@@ -29,10 +29,11 @@ class Centerer extends QObject {
   }
 }
 
-function place(window: QMainWindow, { field, object }: Child): void {
+function place(window: QMainWindow, child: Child): void {
+  const { field, object } = child;
   if (field === 'central' || field === 'central_widget') {
     window.setCentralWidget(isWidget(object) ? object : wrong('a widget', object));
-  } else if (field[0] === '_' || object.parentNode) return;
+  } else if (!needsPlace(window, child)) return;
   else if (object.inherits('QMenu')) window.menuBar().addMenu(object as never);
   else if (object.inherits('QToolBar')) window.addToolBar(object as never);
   else if (object.inherits('QStatusBar')) window.setStatusBar(object as never);

@@ -131,6 +131,23 @@ describe('@widget', () => {
     expect([laidOut.layout().count(), laidOut.dialog.isWindow(), laidOut.timer.interval]).to.deep.equal([1, true, 50]);
   });
 
+  it('leaves alone what a field only refers to', () => {
+    const timer = new QTimer();
+    @widget
+    class Inspector extends QWidget {
+      shared = timer;
+      label = make(QLabel, 'Own', this);
+
+      constructor(subject) {
+        super();
+        this.subject = subject;
+      }
+    }
+    const { subject, label } = new Inspector(new QWidget());
+    expect([timer.parent(), subject.parent()]).to.deep.equal([null, null]);
+    expect(label.parentNode).to.be.instanceOf(QVBoxLayout);
+  });
+
   it('builds a decorated subclass once, with the options of its base', () => {
     @widget({ layout: 'horizontal' })
     class Base extends LapWidget {}

@@ -1,6 +1,6 @@
 // What an expression may reach: data and methods that the user wrote, Qt properties, and a few harmless built-ins.
 import { isDeclared, metaOf, propertyOf } from '../../core/meta.js';
-import { isObject, isStateField } from '../state.js';
+import { isObject, isStateField, toRaw } from '../state.js';
 
 /** Members of strings, numbers, arrays, dates, maps and sets that change nothing and call nothing. */
 const HARMLESS =
@@ -36,11 +36,10 @@ function isQtGetter(object: object, name: string): boolean {
 export function canReach(value: unknown, name: string): boolean {
   if (typeof value === 'function' || value === null || value === undefined) return false;
   if (!isObject(value)) return (HARMLESS.test(name) || /^\d+$/.test(name)) && name in Object(value);
-  if (metaOf(value))
-    return (
-      isUserField(value, name) || isUserMember(value, name) || !!propertyOf(value, name) || isQtGetter(value, name)
-    );
-  // Elements, documents and windows lead to the whole page.
-  if (value instanceof EventTarget || 'nodeType' in value || Object.is(value.window, value)) return false;
-  return name in value && (Object.hasOwn(value, name) || HARMLESS.test(name) || isUserMember(value, name));
+  const raw = toRaw(value);
+  if (metaOf(raw))
+    return isUserField(raw, name) || isUserMember(raw, name) || !!propertyOf(raw, name) || isQtGetter(raw, name);
+  // Elements, documents and windows lead to the whole page, also those of another frame.
+  if (raw instanceof EventTarget || 'ownerDocument' in raw || Object.is(raw.window, raw)) return false;
+  return name in value && (Object.hasOwn(raw, name) || HARMLESS.test(name) || isUserMember(raw, name));
 }
