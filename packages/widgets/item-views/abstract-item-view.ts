@@ -1,9 +1,9 @@
 import { type CSSResultGroup, type PropertyValues, render, unsafeCSS } from 'lit';
-import { report, wrong } from '../../core/errors.js';
+import { report } from '../../core/errors.js';
 import { post } from '../../core/event-loop.js';
 import { EventType } from '../../core/event-type.js';
 import type { QEvent } from '../../core/event.js';
-import { type QPoint, QRect, QSize } from '../../core/geometry.js';
+import { type QPoint, QRect } from '../../core/geometry.js';
 import type { Members } from '../../core/members.js';
 import { declareClass } from '../../core/meta.js';
 import * as Qt from '../../core/qt.js';
@@ -18,36 +18,39 @@ import { type QItemSelection, SelectionFlag } from '../../models/item-selection.
 import { checkedIndex, noIndex, QModelIndex, snapshot } from '../../models/model-index.js';
 import { QPersistentModelIndex, release } from '../../models/persistent-model-index.js';
 import { textOf } from '../../models/values.js';
-import { paintNow, unpainted } from '../kernel/paint.js';
+import { unpainted } from '../kernel/paint.js';
+import { addFacets } from '../kernel/facets/facet.js';
 import { stateOf } from '../kernel/state.js';
 import type { Parent, QWidget } from '../kernel/widget.js';
 import { QAbstractScrollArea } from '../scrolling/abstract-scroll-area.js';
-import { QAbstractItemDelegate, QStyleOptionViewItem } from './abstract-item-delegate.js';
+import { QAbstractItemDelegate } from './abstract-item-delegate.js';
 import styles from './abstract-item-view.scss?inline';
 import { EditStarter } from './edit-starter.js';
 import {
   CursorAction,
   DragDropMode,
   EditTrigger,
-  type EndEditHint,
   ScrollHint,
   ScrollMode,
   SelectionBehavior,
   SelectionMode,
   State,
 } from './enums.js';
+import { DelegatesFacet } from './facets/delegates.js';
+import { GridFacet } from './facets/grid.js';
+import { PlacesFacet } from './facets/places.js';
 import type { ItemEditors } from './item-editors.js';
 import { isEnabled, itemViewKeys, KeyboardSearch, moveByKey } from './item-keys.js';
 import { ItemLayout } from './item-layout.js';
 import { ItemMouse } from './item-mouse.js';
-import { ItemPainter, type RowFacts, setAria } from './item-painter.js';
+import { ItemPainter, type RowFacts } from './item-painter.js';
 import { itemViewMembers } from './item-view-members.js';
 import { ModelLink, type RowChange } from './model-link.js';
 import type { Area, Place, Track } from './ruler.js';
 import { selectionCommand } from './selection-command.js';
 import { QStyledItemDelegate } from './styled-item-delegate.js';
 
-export interface QAbstractItemView extends Members<typeof itemViewMembers> {}
+export interface QAbstractItemView extends Members<typeof itemViewMembers>, DelegatesFacet, GridFacet, PlacesFacet {}
 
 /** What trees, tables and lists share. A subclass lays its items out on a grid of rows and columns. */
 export abstract class QAbstractItemView extends QAbstractScrollArea {
@@ -64,6 +67,9 @@ export abstract class QAbstractItemView extends QAbstractScrollArea {
   static override keyBindings: readonly KeyBinding<never>[] = itemViewKeys;
 
   static {
+    // A view measures itself after it has rendered, and so has to render again.
+    this.disableWarning?.('change-in-update');
+    addFacets(this, DelegatesFacet, GridFacet, PlacesFacet);
     declareClass(this, 'QAbstractItemView', itemViewMembers, {
       iconSize() {
         this.iconSizeChanged.emit(this.iconSize);
@@ -82,18 +88,15 @@ export abstract class QAbstractItemView extends QAbstractScrollArea {
   /** @internal Set by a `moveCursor()` that has used its key without moving. */
   _cursorActed = false;
   readonly #link = new ModelLink(this);
-  readonly #starter = new EditStarter(this);
+  /** @internal */
+  readonly _starter = new EditStarter(this);
   readonly #search = new KeyboardSearch();
-  /** By 'row 3', 'column 1', or '' for the rest. */
-  readonly #delegates = new Map<string, QAbstractItemDelegate>();
+  /** @internal By 'row 3', 'column 1', or '' for the rest. */
+  readonly _delegates = new Map<string, QAbstractItemDelegate>();
   #root = noIndex;
   #hadCurrent = false;
   #staysInPlace = false;
   #movesOnly = false;
-  /** What to scroll to once the view has a size. */
-  #wanted: (() => void) | undefined;
-  #isMeasured = false;
-  #isUpdating = false;
 
   constructor(parent: Parent = null) {
     super(parent);
@@ -202,16 +205,6 @@ export abstract class QAbstractItemView extends QAbstractScrollArea {
 
   // Places
 
-  /** An item's box in the viewport. It is empty for an item that is hidden. */
-  visualRect(index: QModelIndex): QRect {
-    this._laidOut();
-    return this.#rectOf(checkedIndex(index, 'visualRect()'));
-  }
-
-  indexAt(point: QPoint): QModelIndex {
-    return this._indexAt(this._laidOut().placeAt(point));
-  }
-
   /** With an index it is Qt's. With anything else it is the DOM's. */
   override scrollTo(index: QModelIndex, hint?: ScrollHint): void;
   override scrollTo(options?: ScrollToOptions): void;
@@ -221,7 +214,7 @@ export abstract class QAbstractItemView extends QAbstractScrollArea {
     if (!(index instanceof QModelIndex)) return this._scroller.scrollTo(index);
     const item = new QPersistentModelIndex(this._own(index, 'scrollTo()'));
     this._uncover(index);
-    this.#whenSized(() => {
+    this._whenSized(() => {
       const place = this._placeOf(item);
       release(item);
       if (!place) return;
@@ -230,117 +223,6 @@ export abstract class QAbstractItemView extends QAbstractScrollArea {
       this._layout.reveal(1, place[0], hint as ScrollHint);
       this._layout.reveal(0, place[1], ScrollHint.EnsureVisible);
     });
-  }
-
-  scrollToTop(): void {
-    this.#whenSized(() => (this._bar(1).value = 0));
-  }
-
-  scrollToBottom(): void {
-    this.#whenSized(() => {
-      this._measureAbove(this._track(1).count - 1);
-      this._layout.arrange();
-      this._bar(1).value = this._bar(1).maximum;
-    });
-  }
-
-  horizontalOffset(): number {
-    return this._laidOut().offset(0);
-  }
-
-  verticalOffset(): number {
-    return this._laidOut().offset(1);
-  }
-
-  sizeHintForIndex(index: QModelIndex): QSize {
-    return index.isValid() ? this.itemDelegateForIndex(index).sizeHint(this._option(index), index) : new QSize();
-  }
-
-  sizeHintForRow(row: number): number {
-    const model = this.model();
-    if (!model?.hasIndex(row, 0, this.#root)) return -1;
-    const length = Math.min(model.columnCount(this.#root), 100);
-    return Math.max(...Array.from({ length }, (_, column) => this._heightOf(model.index(row, column, this.#root))));
-  }
-
-  /** Looks at a hundred rows from the first in view. */
-  sizeHintForColumn(column: number): number {
-    const rows = this._track(1);
-    let width = -1;
-    for (const row of rows.within(this._layout.offset(1), 100 * rows.unit)) {
-      const index = this._rowFacts(row).indexAt(0).siblingAtColumn(column);
-      const widget = this.indexWidget(index)?.scrollWidth ?? -1;
-      if (index.isValid())
-        width = Math.max(width, widget, this.sizeHintForIndex(index).width() + this._indentOf(index));
-    }
-    return width;
-  }
-
-  // Delegates and editors
-
-  itemDelegate(): QAbstractItemDelegate {
-    return this.#delegates.get('')!;
-  }
-
-  itemDelegateForRow(row: number): QAbstractItemDelegate | null {
-    return this.#delegates.get(`row ${row}`) ?? null;
-  }
-
-  itemDelegateForColumn(column: number): QAbstractItemDelegate | null {
-    return this.#delegates.get(`column ${column}`) ?? null;
-  }
-
-  itemDelegateForIndex(index: QModelIndex): QAbstractItemDelegate {
-    const own =
-      this.#delegates.size > 1 && (this.itemDelegateForRow(index.row()) ?? this.itemDelegateForColumn(index.column()));
-    return own || this.itemDelegate();
-  }
-
-  setItemDelegate(delegate: QAbstractItemDelegate | null): void {
-    this.#setDelegate('', delegate ?? new QStyledItemDelegate(this));
-  }
-
-  setItemDelegateForRow(row: number, delegate: QAbstractItemDelegate | null): void {
-    this.#setDelegate(`row ${row}`, delegate);
-  }
-
-  setItemDelegateForColumn(column: number, delegate: QAbstractItemDelegate | null): void {
-    this.#setDelegate(`column ${column}`, delegate);
-  }
-
-  /** Opens an editor if the item is editable and `trigger` is among `editTriggers`. Returns whether the event was used. */
-  edit(index: QModelIndex, trigger: number = EditTrigger.AllEditTriggers, event: QEvent | null = null): boolean {
-    return this.#starter.start(checkedIndex(index, 'edit()'), trigger, event);
-  }
-
-  commitData(editor: QWidget): void {
-    this._editors?.commit(editor);
-  }
-
-  closeEditor(editor: QWidget, hint: EndEditHint = 0): void {
-    this._editors?.close(editor, hint);
-  }
-
-  openPersistentEditor(index: QModelIndex): void {
-    this.#starter.withEditors(this._own(index, 'openPersistentEditor()'), (editors, item) => editors.open(item, true));
-  }
-
-  closePersistentEditor(index: QModelIndex): void {
-    this.#starter.withEditors(index, (editors, item) => editors.closePersistent(item));
-  }
-
-  isPersistentEditorOpen(index: QModelIndex): boolean {
-    return !!this._editors?.covers(index);
-  }
-
-  indexWidget(index: QModelIndex): QWidget | null {
-    return this._editors?.find(index) ?? null;
-  }
-
-  /** Shows a widget over an item, and destroys the one that was there. */
-  setIndexWidget(index: QModelIndex, widget: QWidget | null): void {
-    if (widget && !widget.isWidgetType?.()) wrong('a widget or null', widget, 'setIndexWidget()');
-    this.#starter.withEditors(this._own(index, 'setIndexWidget()'), (editors, item) => editors.setWidget(item, widget));
   }
 
   // Drag and drop
@@ -368,7 +250,7 @@ export abstract class QAbstractItemView extends QAbstractScrollArea {
     const index = this.currentIndex();
     if (this.autoScroll && !this.#staysInPlace && index.isValid()) this.scrollTo(index);
     if (this.visible) this.edit(index, EditTrigger.CurrentChanged);
-    if (this.hasFocus()) this.#starter.prepare(index);
+    if (this.hasFocus()) this._starter.prepare(index);
     this.requestUpdate();
   }
 
@@ -406,7 +288,7 @@ export abstract class QAbstractItemView extends QAbstractScrollArea {
 
   override keyPressEvent(event: QKeyEvent): void {
     if (!this.model()) event.ignore();
-    else if (!this.#starter.waitingKeys?.push(event)) super.keyPressEvent(event);
+    else if (!this._starter.waitingKeys?.push(event)) super.keyPressEvent(event);
   }
 
   override focusNextPrevChild(next: boolean): boolean {
@@ -423,11 +305,9 @@ export abstract class QAbstractItemView extends QAbstractScrollArea {
     const first =
       needsCurrent && event.reason() !== Qt.FocusReason.MouseFocusReason && this.moveCursor(CursorAction.MoveNext, 0);
     if (first && isEnabled(first)) {
-      this.#staysInPlace = true;
-      this.selectionModel()!.setCurrentIndex(first, SelectionFlag.NoUpdate);
-      this.#staysInPlace = false;
+      this._setCurrentInPlace(first);
     }
-    this.#starter.prepare(this.currentIndex());
+    this._starter.prepare(this.currentIndex());
   }
 
   override mousePressEvent(event: QMouseEvent): void {
@@ -459,18 +339,19 @@ export abstract class QAbstractItemView extends QAbstractScrollArea {
   /** With no argument or with an index, it asks for a repaint. */
   override update(changes?: PropertyValues | QModelIndex): void {
     if (!changes || changes instanceof QModelIndex) return this._changed();
-    if (this.#isUpdating) return;
-    this.#isUpdating = true;
+    if (this._painter.isBusy) return;
+    this._painter.isBusy = true;
     unpainted.delete(this);
     try {
-      if (this.hasUpdated) this.#paint();
+      if (this.hasUpdated) this._painter.update();
     } catch (error) {
+      this._painter.isStale = false;
       report(error);
     }
-    this.#isUpdating = false;
+    this._painter.isBusy = false;
     super.update(changes);
-    // The viewport can be measured only now.
-    if (!this.hasUpdated) this.requestUpdate();
+    // The viewport can be measured only after the first render, and a slot may have changed the model meanwhile.
+    if (!this.hasUpdated || this._painter.isStale) this.requestUpdate();
   }
 
   /** @internal */
@@ -482,7 +363,7 @@ export abstract class QAbstractItemView extends QAbstractScrollArea {
 
   /** @internal */
   override _viewportResized(): void {
-    this.#isMeasured = false;
+    this._layout.isMeasured = false;
     this.requestUpdate();
   }
 
@@ -523,72 +404,11 @@ export abstract class QAbstractItemView extends QAbstractScrollArea {
   /** @internal */
   abstract _itemRole(): string;
 
-  /** @internal */
-  _modelSet(): void {}
-
-  /** @internal The viewport and its headers. */
-  _renderField(): unknown {
-    return this.viewport();
-  }
-
-  /** @internal */
-  _itemAria(_index: QModelIndex, _area: Area): Record<string, unknown> {
-    return {};
-  }
-
-  /** @internal All the cells that the item at a place takes up. */
-  _areaOf([row, column]: Place): Area {
-    return [row, column, row, column];
-  }
-
-  /** @internal Where the items start that reach into these rows and columns from outside. */
-  _spansIn(_rows: number[], _columns: number[]): Place[] {
-    return [];
-  }
-
-  /** @internal */
-  _indentOf(_index: QModelIndex): number {
-    return 0;
-  }
-
-  /** @internal Whether the whole row shows the focus. */
-  _focusesRows(): boolean {
-    return false;
-  }
-
-  /** @internal Opens what hides an item. */
-  _uncover(_index: QModelIndex): void {}
-
-  /** @internal Learns the heights of the page of rows that ends at one. */
-  _measureAbove(_row: number): void {}
-
-  /** @internal */
-  _selectsByBand(): boolean {
-    return false;
-  }
-
-  /** @internal Selects with a rubber band, or without arguments ends it. Returns whether the view has one. */
-  _selectByBand(_press?: QMouseEvent, _move?: QMouseEvent, _command?: number): boolean {
-    return false;
-  }
-
-  /** @internal */
-  _selectAll(): void {
-    this._selectBetween([0, 0], [this._track(1).count - 1, this._track(0).count - 1], SelectionFlag.ClearAndSelect);
-  }
-
-  /** @internal How many items a search passes, which is the current one, and how to get each. */
-  _searchOrder(): [count: number, current: number, itemAt: (position: number) => QModelIndex] {
-    const rows = this._track(1);
-    const [row, column] = this._placeOf(this.currentIndex()) ?? [-1, this._track(0).at(0)];
-    return [rows.count, row, (each) => (rows.size(each) ? this._indexAt([each, column]) : noIndex)];
-  }
-
   // For the modules round it
 
   /** @internal */
   get _editors(): ItemEditors | undefined {
-    return this.#starter.editors;
+    return this._starter.editors;
   }
 
   /** @internal */
@@ -599,30 +419,13 @@ export abstract class QAbstractItemView extends QAbstractScrollArea {
     return index;
   }
 
-  /** @internal The layout, up to date. */
-  _laidOut(): ItemLayout {
-    if (!this.#isUpdating) {
-      if (!this.#isMeasured || this._painter.isStale) paintNow();
-      this._layout.measure();
-      this._layout.arrange();
-    }
-    return this._layout;
-  }
-
-  /** @internal */
-  _indexAt(place: Place): QModelIndex {
-    if (place[0] < 0 || place[1] < 0) return noIndex;
-    const [row, column] = this._areaOf(place);
-    return this._rowFacts(row).indexAt(column);
-  }
-
   /** @internal */
   _selectBetween(from: Place | null, to: Place | null, command: number): void {
     from ??= to;
     if (!from || !to || !command || Math.min(...from, ...to) < 0) return;
     const [top, bottom] = [from[0], to[0]].sort((a, b) => a - b);
     const [left, right] = [from[1], to[1]].sort((a, b) => a - b);
-    this.selectionModel()!.select(this._selectionIn([top, left, bottom, right]), command);
+    this._selectArea([top, left, bottom, right], command);
   }
 
   /** @internal */
@@ -639,36 +442,6 @@ export abstract class QAbstractItemView extends QAbstractScrollArea {
     this.#staysInPlace = false;
   }
 
-  /** @internal */
-  _option(index: QModelIndex, withRect = false): QStyleOptionViewItem {
-    const option = new QStyleOptionViewItem();
-    option.widget = this;
-    option.enabled = this.enabled && isEnabled(index);
-    option.textElideMode = this.textElideMode;
-    if (this.iconSize.isValid()) option.decorationSize = this.iconSize;
-    if (withRect) option.rect = this.#rectOf(index);
-    return option;
-  }
-
-  /** @internal The height that an item needs. `width` is that at which its text wraps. */
-  _heightOf(index: QModelIndex, width = 0): number {
-    const option = this._option(index);
-    if (this.wordWrap) option.rect = new QRect(0, 0, width, 1);
-    const height = index.isValid() ? this.itemDelegateForIndex(index)._height(option, index) : 0;
-    return height > 0 ? Math.ceil(height) : Math.max(this._layout.rowHeight, this.iconSize.height() + 6);
-  }
-
-  /** @internal How many lines of text an item has room for. */
-  _linesIn(index: QModelIndex): number {
-    return Math.max(1, Math.floor(this.#rectOf(index).height() / (this._layout.rowHeight - 6)));
-  }
-
-  /** @internal */
-  _font(): string {
-    const { fontSize, fontFamily } = getComputedStyle(this);
-    return fontSize ? `${fontSize} ${fontFamily}` : '13px system-ui';
-  }
-
   /** @internal Lets the model add to a parent whose last row has come into view. */
   _fetchMore(parent: QModelIndex): void {
     const model = this.model();
@@ -678,64 +451,6 @@ export abstract class QAbstractItemView extends QAbstractScrollArea {
     const isDue = (): boolean =>
       (isTop || kept.isValid()) && model.rowCount(kept) === count && model.canFetchMore(kept);
     post(() => isDue() && model.fetchMore(snapshot(kept)), this);
-  }
-
-  #rectOf(index: QModelIndex): QRect {
-    const place = this._placeOf(index);
-    return place ? this._layout.rectOf(this._areaOf(place), this._indentOf(index)) : new QRect();
-  }
-
-  #whenSized(scroll: () => void): void {
-    this.#wanted = undefined;
-    if (this._laidOut().size[1]) scroll();
-    else this.#wanted = scroll;
-  }
-
-  #paint(): void {
-    const [layout, painter] = [this._layout, this._painter];
-    if (!this.#isMeasured || painter.isStale) layout.measure();
-    this.#isMeasured = !!layout.size[1];
-    layout.arrange();
-    if (this.#wanted && this.#isMeasured) {
-      this.#whenSized(this.#wanted);
-      layout.arrange();
-    }
-    if (painter.isStale) {
-      const [role, aria] = this._describe();
-      const { iconSize, selectionMode } = this;
-      painter.field.role = role;
-      setAria(painter.field, {
-        ...aria,
-        multiselectable: selectionMode > SelectionMode.SingleSelection,
-        disabled: !this.enabled || undefined,
-      });
-      painter.body.className = `rows elide-${this.textElideMode}${this.wordWrap ? ' wrap' : ''}`;
-      painter.body.style.cssText = iconSize.isValid()
-        ? `--icon-width:${iconSize.width()}px;--icon-height:${iconSize.height()}px`
-        : '';
-      this.viewport().mouseTracking ||= this.mouseTracking;
-    }
-    painter.paint();
-    this._editors?.place();
-    if (this.#isMeasured && this._bar(1).value === this._bar(1).maximum) this._fetchMore(this.rootIndex());
-  }
-
-  #setDelegate(key: string, delegate: QAbstractItemDelegate | null): void {
-    if (delegate && !(delegate instanceof QAbstractItemDelegate))
-      wrong('a delegate or null', delegate, 'setItemDelegate()');
-    const isNew = ![...this.#delegates.values()].includes(delegate!);
-    const old = this.#delegates.get(key);
-    if (delegate) this.#delegates.set(key, delegate);
-    else this.#delegates.delete(key);
-    if (old && ![...this.#delegates.values()].includes(old)) {
-      for (const signal of [old.commitData, old.closeEditor, old.sizeHintChanged]) signal.disconnect(this);
-    }
-    if (delegate && isNew) {
-      delegate.commitData.connect(this, (editor) => this.commitData(editor));
-      delegate.closeEditor.connect(this, (editor, hint) => this.closeEditor(editor, hint));
-      delegate.sizeHintChanged.connect(this, () => this.doItemsLayout());
-    }
-    this._changed();
   }
 }
 

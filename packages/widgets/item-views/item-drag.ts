@@ -19,6 +19,7 @@ import { DragDropMode } from './enums.js';
 import styles from './item-drag.scss?inline';
 import { scrollToward } from './item-mouse.js';
 import { div } from './item-painter.js';
+import { pathOf } from './tree-rows.js';
 
 interface Target {
   view: QAbstractItemView;
@@ -32,9 +33,6 @@ interface Target {
 }
 
 const TICK = 50;
-
-const pathOf = (index: QModelIndex): string =>
-  index.isValid() ? `${pathOf(index.parent())}/${`${index.row()}`.padStart(12)}` : '';
 
 function viewAt(point: QPoint): QAbstractItemView | undefined {
   let element = document.elementFromPoint(point.x(), point.y());

@@ -6,6 +6,7 @@ import { QRect } from '../../core/geometry.js';
 import { QObject } from '../../core/object.js';
 import * as Qt from '../../core/qt.js';
 import { QKeyEvent } from '../../dispatch/key-event.js';
+import type { QAbstractProxyModel } from '../../models/abstract-proxy-model.js';
 import { SelectionFlag } from '../../models/item-selection.js';
 import { childOn } from '../../models/model-change.js';
 import { noIndex, type QModelIndex, snapshot } from '../../models/model-index.js';
@@ -23,6 +24,8 @@ import { behaviorFlag } from './selection-command.js';
 interface Open {
   widget: QWidget;
   index: QModelIndex;
+  /** The item behind any proxies, which outlives a filter. */
+  source: QModelIndex;
   /** An index widget has none. */
   delegate?: QAbstractItemDelegate;
   isPersistent: boolean;
@@ -38,6 +41,12 @@ interface Open {
 const REACH = 1000;
 
 let lastId = 0;
+
+function sourceOf(index: QModelIndex): QModelIndex {
+  for (let proxy; (proxy = index.model() as Partial<QAbstractProxyModel> | null)?.mapToSource;)
+    index = proxy.mapToSource(index);
+  return new QPersistentModelIndex(index);
+}
 
 function rowText(index: QModelIndex): string {
   const length = Math.min(index.model()?.columnCount(index.parent()) ?? 0, 64);
@@ -113,10 +122,11 @@ export class ItemEditors extends QObject {
 
   commit(editor: QWidget): void {
     const entry = this.#open.get(editor);
-    if (!entry?.delegate || !entry.index.isValid() || this.#committing) return;
+    const index = entry?.index.isValid() ? entry.index : entry?.source;
+    if (!entry?.delegate || !index?.isValid() || this.#committing) return;
     this.#committing = editor;
     try {
-      entry.delegate.setModelData(editor, entry.index.model()!, snapshot(entry.index));
+      entry.delegate.setModelData(editor, index.model()!, snapshot(index));
       this.#settle(entry);
     } finally {
       this.#committing = undefined;
@@ -174,9 +184,7 @@ export class ItemEditors extends QObject {
   removing(parent: QModelIndex, first: number, last: number, axis: 'row' | 'column'): void {
     for (const entry of [...this.#open.values()]) {
       const at = childOn(entry.index, parent)[axis]();
-      if (at < first || at > last) continue;
-      if (this.#isEdited(entry) && isAcceptable(entry.widget)) this.commit(entry.widget);
-      this.#drop(entry);
+      if (at >= first && at <= last) this.#rescue(entry);
     }
   }
 
@@ -204,9 +212,9 @@ export class ItemEditors extends QObject {
         return false;
       });
       entry.trail = this.#byPlace = undefined;
-      if (!isFound) this.#drop(entry);
+      if (!isFound) this.#rescue(entry);
       else {
-        entry.index = new QPersistentModelIndex(index);
+        Object.assign(entry, { index: new QPersistentModelIndex(index), source: sourceOf(index) });
         // The selection model has yet to hear of the reset.
         post(() => entry.index.isValid() && view.setCurrentIndex(snapshot(entry.index)), view);
       }
@@ -225,7 +233,7 @@ export class ItemEditors extends QObject {
     for (const entry of [...this.#open.values()]) {
       const { widget, delegate, index } = entry;
       if (!index.isValid()) {
-        if (!entry.trail) this.#drop(entry);
+        if (!entry.trail) post(() => this.#rescue(entry), view);
         continue;
       }
       const option = view._option(index, true);
@@ -256,7 +264,7 @@ export class ItemEditors extends QObject {
   }
 
   #add(widget: QWidget, index: QModelIndex, isPersistent: boolean, delegate?: QAbstractItemDelegate): Open {
-    const entry = { widget, index: new QPersistentModelIndex(index), isPersistent, delegate };
+    const entry = { widget, index: new QPersistentModelIndex(index), source: sourceOf(index), isPersistent, delegate };
     this.#open.set(widget, entry);
     widget.setParent(this.#view.viewport());
     widget.id ||= `qt-editor-${++lastId}`;
@@ -266,6 +274,12 @@ export class ItemEditors extends QObject {
     this.moved();
     this.#view.update();
     return entry;
+  }
+
+  /** Closes an editor whose item has left the view, and stores what was typed if the item still exists. */
+  #rescue(entry: Open): void {
+    if (this.#isEdited(entry) && isAcceptable(entry.widget)) this.commit(entry.widget);
+    this.#drop(entry);
   }
 
   #forget(widget: QWidget): void {

@@ -15,6 +15,9 @@ export class ItemLayout {
   /** The height of a row of one line. */
   rowHeight = 24;
   isMirrored = false;
+  isMeasured = false;
+  /** What to scroll to once the view has a size. */
+  wanted: (() => void) | undefined;
   readonly #view: QAbstractItemView;
   #isBusy = false;
   #wheelRest = 0;

@@ -4,7 +4,7 @@ import * as Qt from '../../core/qt.js';
 import type { QModelIndex } from '../../models/model-index.js';
 import { textOf } from '../../models/values.js';
 import type { QAbstractItemView } from './abstract-item-view.js';
-import { SelectionBehavior } from './enums.js';
+import { SelectionBehavior, SelectionMode } from './enums.js';
 import type { Area } from './ruler.js';
 
 /** What a view says about one of its rows. */
@@ -61,6 +61,8 @@ export class ItemPainter {
   isStale = true;
   /** Counts the changes to the model and to the view's properties. */
   version = 0;
+  /** Set during the view's update. */
+  isBusy = false;
   readonly #view: QAbstractItemView;
   #rows = new Map<number, Row>();
   #frame = '';
@@ -75,7 +77,38 @@ export class ItemPainter {
     return cells?.find((cell) => cell.index.equals(index))?.element;
   }
 
-  paint(): void {
+  /** Lays the view out and paints it. */
+  update(): void {
+    const view = this.#view;
+    const layout = view._layout;
+    if (!layout.isMeasured || this.isStale) layout.measure();
+    layout.isMeasured = !!layout.size[1];
+    layout.arrange();
+    if (layout.wanted && layout.isMeasured) {
+      view._whenSized(layout.wanted);
+      layout.arrange();
+    }
+    if (this.isStale) {
+      const [role, aria] = view._describe();
+      const { iconSize, selectionMode } = view;
+      this.field.role = role;
+      setAria(this.field, {
+        ...aria,
+        multiselectable: selectionMode > SelectionMode.SingleSelection,
+        disabled: !view.enabled || undefined,
+      });
+      this.body.className = `rows elide-${view.textElideMode}${view.wordWrap ? ' wrap' : ''}`;
+      this.body.style.cssText = iconSize.isValid()
+        ? `--icon-width:${iconSize.width()}px;--icon-height:${iconSize.height()}px`
+        : '';
+      view.viewport().mouseTracking ||= view.mouseTracking;
+    }
+    this.#paint();
+    view._editors?.place();
+    if (layout.isMeasured && view._bar(1).value === view._bar(1).maximum) view._fetchMore(view.rootIndex());
+  }
+
+  #paint(): void {
     const view = this.#view;
     const layout = view._layout;
     const current = view.currentIndex();

@@ -3,6 +3,7 @@ import { wrong } from '../../core/errors.js';
 import type { QObject } from '../../core/object.js';
 import type { Connection, Signal } from '../../core/signal.js';
 import { QAbstractItemModel } from '../../models/abstract-item-model.js';
+import { ArrayModel } from '../../models/array-model.js';
 import { QItemSelectionModel } from '../../models/item-selection-model.js';
 import { QItemSelection } from '../../models/item-selection.js';
 import { noIndex, type QModelIndex } from '../../models/model-index.js';
@@ -10,7 +11,9 @@ import type { QAbstractItemView } from './abstract-item-view.js';
 
 /** What has happened to a model. Between `hold` and `restore`, items may go anywhere. */
 export type RowChange =
-  | { kind: 'reset' | 'root' | 'hold' | 'restore' }
+  | { kind: 'reset' | 'root' | 'restore' }
+  /** `target` is the parent that rows are about to move to. */
+  | { kind: 'hold'; target?: QModelIndex }
   /** `count` rows or columns have come at `first`, or have gone if it is negative. */
   | { kind: 'rows' | 'columns'; parent: QModelIndex; first: number; count: number };
 
@@ -26,6 +29,7 @@ export function watchModel(
     signal.connect(context, () => react({ kind }));
   return [
     model.rowsInserted.connect(context, inserted),
+    model.rowsAboutToBeMoved.connect(context, (...move) => react({ kind: 'hold', target: move[3] })),
     model.rowsRemoved.connect(context, (parent, first, last) =>
       react({ kind: 'rows', parent, first, count: first - last - 1 }),
     ),
@@ -35,9 +39,7 @@ export function watchModel(
     model.columnsRemoved.connect(context, (parent, first, last) =>
       react({ kind: 'columns', parent, first, count: first - last - 1 }),
     ),
-    ...[model.layoutAboutToBeChanged, model.rowsAboutToBeMoved, model.columnsAboutToBeMoved].map((each) =>
-      on(each as Signal<never>, 'hold'),
-    ),
+    ...[model.layoutAboutToBeChanged, model.columnsAboutToBeMoved].map((each) => on(each as Signal<never>, 'hold')),
     ...[model.layoutChanged, model.rowsMoved, model.columnsMoved].map((each) => on(each as Signal<never>, 'restore')),
   ];
 }
@@ -57,7 +59,7 @@ export class ModelLink {
 
   setModel(source: QAbstractItemModel | readonly unknown[] | null): void {
     const view = this.#view;
-    const model = source ?? null;
+    const model = Array.isArray(source) ? new ArrayModel(source) : (source ?? null);
     if (model && !(model instanceof QAbstractItemModel))
       wrong('a QAbstractItemModel, an array or null', model, 'setModel()');
     if (model === this.model) return;

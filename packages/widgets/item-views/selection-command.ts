@@ -57,7 +57,7 @@ function commandFor(view: QAbstractItemView, index: QModelIndex, event?: QInputE
 
   switch (view.selectionMode) {
     case SelectionMode.SingleSelection:
-      if (isPress ? mouse.wasSelected : isRelease && !index.isValid()) return NoUpdate;
+      if (isPress && mouse.wasSelected) return NoUpdate;
       return (key || isRelease) && ctrl && isSelected ? Deselect : ClearAndSelect;
     case SelectionMode.MultiSelection: {
       if (isMove) return ToggleCurrent;

@@ -18,7 +18,7 @@ import type { QItemEditorFactory } from './item-editor-factory.js';
 
 const INDICATORS = ['indicator', 'indicator indeterminate', 'indicator checked'];
 /** The room that the styles give to an item's padding, its check box, and the gap after its icon. */
-const [PADDING, INDICATOR, GAP] = [14, 22, 6];
+const [PADDING, INDICATOR, GAP] = [16, 22, 6];
 
 let canvas: OffscreenCanvasRenderingContext2D | undefined;
 

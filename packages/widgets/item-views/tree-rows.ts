@@ -37,6 +37,13 @@ interface Owner {
   rootIndex(): QModelIndex;
 }
 
+/** A text that sorts as the rows of a tree do, and starts with that of the parent. */
+export function pathOf(index: QModelIndex): string {
+  let path = '';
+  for (; index.isValid(); index = index.parent()) path = `${index.row()}`.padStart(12) + path;
+  return path;
+}
+
 const extentOf = (node: Node): number => (node.isHidden ? 0 : 1 + (node.isOpen ? node.extents!.length : 0));
 
 export class TreeRows {
@@ -123,22 +130,34 @@ export class TreeRows {
     return runs;
   }
 
-  /** Opens what is below an item, down to `depth` levels. Returns the newly opened, level by level. */
-  openBelow(start: QModelIndex, depth: number, listsLeaves: boolean): QModelIndex[] {
+  /** Opens what is below an item, down to `depth` levels. Returns the newly opened, level by level or from the top down. */
+  openBelow(start: QModelIndex, depth: number, listsLeaves: boolean, byLevel: boolean): QModelIndex[] {
     const model = this.#owner.model()!;
     const opened: QModelIndex[] = [];
     const first = this.nodeOf(start, true)!;
-    const queue: [Node, QModelIndex, number][] = depth ? [[first, start, 1]] : [];
-    for (const [node, parent, level] of queue) {
-      for (let row = 0, count = this.#childCount(parent); row < count; row++) {
-        const index = model.index(row, 0, parent);
+    const visit = (node: Node, parent: QModelIndex, level: number) => ({
+      node,
+      parent,
+      level,
+      row: 0,
+      count: this.#childCount(parent),
+    });
+    const visits = depth ? [visit(first, start, 1)] : [];
+    for (let done = 0; done < visits.length;) {
+      const now = visits.at(byLevel ? done : -1)!;
+      const { node, parent, level } = now;
+      if (now.row < now.count) {
+        const index = model.index(now.row, 0, parent);
         const hasChildren = model.hasChildren(index);
-        const child = this.#child(node, row, hasChildren);
+        const child = this.#child(node, now.row++, hasChildren);
         if (child ? !child.isOpen : listsLeaves && !node.opensLeaves) opened.push(index);
         if (child) child.isOpen = true;
-        if (hasChildren && level !== depth) queue.push([child!, index, level + 1]);
+        if (hasChildren && level !== depth) visits.push(visit(child!, index, level + 1));
+      } else {
+        node.opensLeaves = true;
+        if (byLevel) done++;
+        else visits.pop();
       }
-      node.opensLeaves = true;
     }
     this.#recountAll(first, start);
     this.#propagate(first);
@@ -156,6 +175,8 @@ export class TreeRows {
   follow(change: RowChange): void {
     if (change.kind === 'reset') this.#rebuild([]);
     else if (change.kind === 'hold') {
+      // An expanded leaf that is about to get children needs a node.
+      if (change.target && this.isOpen(change.target)) this.mark(change.target, { isOpen: true });
       const marked = this.#walk(this.#root, noIndex).slice(1);
       this.#held ??= marked.map(([node, index]) => [new QPersistentModelIndex(index), node]);
     } else if (change.kind === 'restore') {
@@ -229,12 +250,12 @@ export class TreeRows {
     return all;
   }
 
-  #rebuild(items: [QModelIndex, Marks][]): void {
+  #rebuild(items: [QModelIndex, Partial<Node>][]): void {
     this.#root = { row: -1 };
     this.#held = undefined;
-    for (const [index, { isOpen, isHidden, isSpanned, opensLeaves }] of items) {
+    for (const [index, { isOpen, isHidden, isSpanned, opensLeaves, parent }] of items) {
       const marks = { isOpen, isHidden, isSpanned, opensLeaves };
-      if (Object.values(marks).includes(true)) Object.assign(this.nodeOf(index, true)!, marks);
+      if (parent?.opensLeaves || Object.values(marks).includes(true)) Object.assign(this.nodeOf(index, true)!, marks);
     }
     this.#recountAll(this.#root, noIndex);
   }

@@ -18,7 +18,7 @@ import type { RowChange } from './model-link.js';
 import { RowHeights } from './row-heights.js';
 import type { Area, Place, Run, Track } from './ruler.js';
 import { runsWithout } from './sections.js';
-import { type Marks, TreeRows } from './tree-rows.js';
+import { type Marks, pathOf, TreeRows } from './tree-rows.js';
 import styles from './tree-view.scss?inline';
 import { applySorting, fitHeader, installHeader, sortByColumn, sortingMembers, sortKey } from './view-headers.js';
 
@@ -232,7 +232,7 @@ export class QTreeView extends QAbstractItemView {
     const opens = item.isValid() && !this.isExpanded(item);
     if (opens) this.#mark(item, { isOpen: true });
     // Childless items are expanded too, as in Qt. They are announced only where a slot is listening.
-    const opened = this.#rows.openBelow(item, depth, this.expanded._isConnected());
+    const opened = this.#rows.openBelow(item, depth, this.expanded._isConnected(), true);
     this.#relist();
     if (opens) this.expanded.emit(item);
     for (const each of opened) this.expanded.emit(each);
@@ -245,9 +245,8 @@ export class QTreeView extends QAbstractItemView {
   /** Expands the levels from 0 to `depth`, and collapses the others. */
   expandToDepth(depth: number): void {
     const wereOpen = this.#rows.closeAll();
-    const wasBlocked = this.blockSignals(true);
-    this.#expandTop(depth + 1);
-    this.blockSignals(wasBlocked);
+    const known = new Set(wereOpen.map(pathOf));
+    this.#expandTop(depth + 1, (index) => !known.has(pathOf(index)));
     for (const index of wereOpen) if (!this.isExpanded(index)) this.collapsed.emit(index);
   }
 
@@ -358,7 +357,7 @@ export class QTreeView extends QAbstractItemView {
   }
 
   /** @internal */
-  _selectionIn([top, left, bottom, right]: Area): QItemSelection {
+  _selectionIn([top, left, bottom, right]: Area, wholeRows = 0): QItemSelection {
     const model = this.model()!;
     const { _sections: sections } = this.#header;
     const hidden = sections.track.steps
@@ -371,8 +370,7 @@ export class QTreeView extends QAbstractItemView {
         to,
         hidden.filter((each) => each >= from && each <= to),
       );
-    const columns =
-      this.selectionBehavior === SelectionBehavior.SelectRows ? [[0, 0]] : sections.runs(left, right).flatMap(shown);
+    const columns = wholeRows ? [[0, Infinity]] : sections.runs(left, right).flatMap(shown);
     const selection = new QItemSelection();
     for (const [parent, first, last] of this.#rows.runs(top, bottom)) {
       const end = model.columnCount(parent) - 1;
@@ -383,6 +381,11 @@ export class QTreeView extends QAbstractItemView {
       }
     }
     return selection;
+  }
+
+  /** @internal The selection model would widen the ranges to rows one by one, which takes long for many. */
+  override _selectArea(area: Area, command: number): void {
+    this.selectionModel()!.select(this._selectionIn(area, command & SelectionFlag.Rows), command & ~SelectionFlag.Rows);
   }
 
   /** @internal */
@@ -507,10 +510,12 @@ export class QTreeView extends QAbstractItemView {
     this.#relist();
   }
 
-  #expandTop(depth: number): void {
-    const opened = this.model() ? this.#rows.openBelow(this.rootIndex(), depth, this.expanded._isConnected()) : [];
+  #expandTop(depth: number, isNews = (_index: QModelIndex) => true): void {
+    const opened = this.model()
+      ? this.#rows.openBelow(this.rootIndex(), depth, this.expanded._isConnected(), false)
+      : [];
     this.#relist();
-    for (const index of opened) this.expanded.emit(index);
+    for (const index of opened) if (isNews(index)) this.expanded.emit(index);
   }
 
   /** The item whose expander is at a point. */

@@ -1,0 +1,3 @@
+import { replayFolder } from './replay.js';
+
+await replayFolder('item-views');
