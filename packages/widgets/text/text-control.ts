@@ -315,9 +315,11 @@ export class TextControl extends formControl(QAbstractScrollArea) {
         this.#announce();
         this.textChanged.emit();
       },
+      _cursorsMoved: () => this.#announce(),
       _loaded: () => {
         const wasLoading = this.#isLoading;
         this.#isLoading = false;
+        if (wasLoading) this._cursor._select(0);
         this.#staysAtBottom = undefined;
         if (this.hasUpdated) this._scroller.scrollTo(0, 0);
         this.#announceSelection(false);
@@ -359,6 +361,7 @@ export class TextControl extends formControl(QAbstractScrollArea) {
     } finally {
       this.#isLoading = false;
     }
+    this._document.modified = false;
     this._cursor._wasMoved = true;
     this.#announce();
   }

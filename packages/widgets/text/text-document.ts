@@ -59,8 +59,10 @@ export class QTextDocument extends QObject {
   readonly _cursors = new Set<WeakRef<QTextCursor>>();
   /** @internal Tells the views at once how many characters at the start and at the end an edit has left alone. */
   readonly _edited = new Signal<[head: number, tail: number]>();
-  /** @internal Comes when everything has been replaced, just before the document is marked as unmodified. */
+  /** @internal Comes when everything has been replaced. */
   readonly _loaded = new Signal();
+  /** @internal Comes first among the signals of a change. */
+  readonly _cursorsMoved = new Signal();
   readonly #history = new History();
   #depth = 0;
   #pending: Edit[] = [];
@@ -106,6 +108,7 @@ export class QTextDocument extends QObject {
     return plainTextOf({ text: this._text, formats: this._formats });
   }
 
+  /** Unlike a text edit's, it leaves the document modified. */
   setPlainText(text: string): void {
     this._reset({ text: normalized(text) });
   }
@@ -123,6 +126,7 @@ export class QTextDocument extends QObject {
 
   clear(): void {
     this.setPlainText('');
+    this.modified = false;
   }
 
   findBlock(position: number): QTextBlock {
@@ -186,19 +190,18 @@ export class QTextDocument extends QObject {
     this._text = text;
     this._formats = formats && [first].concat(formats);
     this.#newlines = countNewlines(text);
-    for (const cursor of this._cursors) cursor.deref()?._select(0);
+    for (const cursor of this._cursors) cursor.deref()?._select(text.length);
     this._edited.emit(0, 0);
     this.#trim();
     this.#pending = [];
     this.clearUndoRedoStacks();
     if (edit.removed.text || text) {
-      // As in Qt, the new text counts as a modification while its signals last.
+      // Qt says so again for a document that was modified already.
       this.#told.modificationChanged = false;
       this.modified = true;
     }
     this.#tellContents([edit]);
     this._loaded.emit();
-    this.modified = false;
   }
 
   /** @internal */
@@ -265,6 +268,7 @@ export class QTextDocument extends QObject {
     if (this.undoRedoEnabled) this.#history.push(edits, mayJoin);
     else this.#history.modified = true;
     this.#tellHistory();
+    this._cursorsMoved.emit();
     this.#tell('modificationChanged', this.modified);
     this.#tellContents(edits);
   }
@@ -278,6 +282,7 @@ export class QTextDocument extends QObject {
       if (!edit.onlyFormats && !pushes) cursor?._select(edit.from + edit.inserted.text.length);
       if (edit.cursorAfter !== undefined) cursor?._select(edit.cursorAfter);
     });
+    this._cursorsMoved.emit();
     this.#tell('modificationChanged', this.modified);
     this.#tellContents(edits);
     this.#tellHistory();
