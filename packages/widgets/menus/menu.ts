@@ -14,7 +14,6 @@ import { input } from '../../dispatch/input-state.js';
 import type { QKeyEvent } from '../../dispatch/key-event.js';
 import type { KeyBinding } from '../../dispatch/key-table.js';
 import type { QContextMenuEvent, QHelpEvent, QMouseEvent } from '../../dispatch/pointer-events.js';
-import { widgetAt } from '../../dispatch/widget-tree.js';
 import { icon, type QIcon } from '../../theme/icon.js';
 import type { QAbstractButton } from '../buttons/abstract-button.js';
 import { splitParent } from '../kernel/arguments.js';
@@ -26,6 +25,7 @@ import { setState, stateOf } from '../kernel/state.js';
 import { QToolTip } from '../kernel/tool-tip.js';
 import type { Parent, QWidget } from '../kernel/widget.js';
 import { withoutSpareSeparators } from './action-view.js';
+import { holdDown } from './button-menu.js';
 import { insertDeclared, removeDeclared, whileInside } from './declared.js';
 import type { QMenuBar } from './menu-bar.js';
 import { renderItem } from './menu-item.js';
@@ -364,20 +364,10 @@ export class QMenu extends MenuView {
   }
 
   /** @internal Opens it below a button, which stays down until it closes. */
-  _dropFrom(button: QAbstractButton, side: Side = 'below'): void {
+  _dropFrom(button: QAbstractButton): void {
     if (this.visible) return;
-    button.down = true;
-    this._show(button, boxOf(button), side);
-    // The press that opened it ends in a DOM click, which must not click the button.
-    const swallow = (click: Event): void => {
-      if (widgetAt(click.composedPath()[0] as Node) === button) click.stopPropagation();
-    };
-    addEventListener('click', swallow, true);
-    const release = (): void => {
-      setTimeout(() => removeEventListener('click', swallow, true));
-      button.down = false;
-      button._changed();
-    };
+    const release = holdDown(button);
+    this._show(button, boxOf(button), 'below');
     if (this.visible) this.#onHide.push(release);
     else release();
   }
@@ -403,7 +393,7 @@ export class QMenu extends MenuView {
   }
 
   #causes(): MenuView[] {
-    return [...this._chain().slice(1), ...[this.#bar() ?? []].flat()];
+    return [...this._chain().slice(1), this.#bar()].filter((each) => each !== null);
   }
 
   /** Assistive technology follows the DOM's focus, which Qt's focus widget knows nothing of. */
@@ -444,9 +434,9 @@ export class QMenu extends MenuView {
   }
 
   readonly #closeAll = (): void => {
-    const chain = this._chain();
+    const root = this._chain().at(-1)!;
     for (const menu of input.popups.toReversed()) {
-      if (menu instanceof QMenu && menu._chain().includes(chain.at(-1)!)) menu.hide();
+      if (menu instanceof QMenu && menu._chain().includes(root)) menu.hide();
     }
   };
 
