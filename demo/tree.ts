@@ -14,6 +14,7 @@ import {
   QVBoxLayout,
   QWidget,
 } from 'cutelit';
+import { addKeyboardMenu } from './keyboard-menu.js';
 import './site.js';
 import { type Entry, warehouses } from './tree-data.js';
 import './tree.scss';
@@ -107,3 +108,4 @@ command(edit, 'filter', '&Filter', 'Ctrl+F', () => filter.setFocus(Qt.FocusReaso
 command(view, 'expandAll', '&Expand All', 'Ctrl+K, Ctrl+E', () => timed('Expanding', () => tree.expandToDepth(1)));
 command(view, 'collapseAll', '&Collapse All', 'Ctrl+K, Ctrl+C', () => timed('Collapsing', () => tree.collapseAll()));
 command(view, 'fitColumn', '&Fit Names', 'Ctrl+K, Ctrl+F', () => tree.resizeColumnToContents(0));
+addKeyboardMenu(window, 'cutelit.tree.keymap');

@@ -16,6 +16,7 @@ import {
   Qt,
   QTextDocument,
 } from 'cutelit';
+import { addKeyboardMenu } from '../keyboard-menu.js';
 import { FindDialog } from './find-dialog.js';
 import { describeFormat, ENCODINGS, NEW_FILE, readText, writeText } from './text-file.js';
 
@@ -54,6 +55,7 @@ export class EditorWindow extends QMainWindow {
     this.statusBar().addPermanentWidget(this.#place);
     this.statusBar().addPermanentWidget(this.#formatLabel);
     this.#createActions();
+    addKeyboardMenu(this, 'cutelit.editor.keymap');
     this.#describe();
     this.#showPlace();
   }

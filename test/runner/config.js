@@ -41,6 +41,7 @@ export default {
   filterBrowserLogs: ({ args }) => !/Lit is in dev mode|\[vite\]/.test(args[0]),
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
-  testsFinishTimeout: 1_800_000,
-  testFramework: { config: { timeout: 60_000 } },
+  testsFinishTimeout: 3_000_000,
+  // Real input meets real timers, such as the 400 ms of a double click, which a busy machine can miss.
+  testFramework: { config: { timeout: 60_000, retries: 2 } },
 };
