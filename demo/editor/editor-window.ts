@@ -24,7 +24,7 @@ const Key = QKeySequence.StandardKey;
 const FILTER = 'All files (*);;Text files (*.txt *.md)';
 const MESSAGE_MILLISECONDS = 5000;
 
-type Keys = ConstructorParameters<typeof QKeySequence>[0] & (string | number);
+type Keys = (typeof Key)[keyof typeof Key] | string;
 
 // Editing slows down with the size of the text, as it does in any textarea.
 QFile.maximumSize = 32 * 2 ** 20;
@@ -247,7 +247,7 @@ export class EditorWindow extends QMainWindow {
 
   #showPlace(): void {
     const cursor = this.editor.textCursor();
-    this.#place.text = `Line ${cursor.blockNumber() + 1}, column ${cursor.columnNumber() + 1} ·`;
+    this.#place.text = `Line ${cursor.blockNumber() + 1}, column ${cursor.columnNumber() + 1}`;
   }
 
   #say(message: string): void {

@@ -15,7 +15,7 @@ const NESTING = /<(\/?)(?:div|span|b|i|u|em|strong|font|blockquote|[uod]l|table|
 
 /** Nothing here positions a box or loads a file. */
 const PROPERTIES =
-  /^(color|background(-color)?|font(-(family|size|style|weight|variant))?|text-(align|decoration|indent|transform)|(margin|padding|border)(-(top|right|bottom|left))?|border-(color|style|width|collapse)|vertical-align|white-space|line-height|(letter|word)-spacing|list-style-type|width|height)$/;
+  /^(color|background(-color)?|font(-(family|size|style|weight|variant))?|text-(align|decoration(-(line|style|color))?|indent|transform)|(margin|padding|border)(-(top|right|bottom|left))?|border-(color|style|width|collapse)|vertical-align|white-space|line-height|(letter|word)-spacing|list-style-type|width|height)$/;
 /** Functions other than colours, escapes that could spell one, and lengths that reach out of a box. */
 const UNSAFE_VALUE = /(?<!\b(?:rgba?|hsla?))\(|\\|(?<![a-z])-[\d.]|\d[sdl]?(v[whib]|vmin|vmax|cq[a-z]+)\b/i;
 

@@ -2,7 +2,7 @@ import { type CSSResultGroup, type PropertyValues, unsafeCSS } from 'lit';
 import { report, wrong } from '../../core/errors.js';
 import { EventType } from '../../core/event-type.js';
 import { type QPoint, QRect } from '../../core/geometry.js';
-import { bool, flags, type Members, real, signal, text, toNumber } from '../../core/members.js';
+import { type Members, toNumber } from '../../core/members.js';
 import { declareClass } from '../../core/meta.js';
 import * as Qt from '../../core/qt.js';
 import { type Clip, pasteByEvent, readClipboard, writeClipboard } from '../../dispatch/clipboard.js';
@@ -15,8 +15,9 @@ import { setState, stateOf } from '../kernel/state.js';
 import { tell } from '../kernel/visibility.js';
 import type { Parent } from '../kernel/widget.js';
 import type { QMenu } from '../menus/menu.js';
-import type { TextCommands } from '../menus/text-menu.js';
 import { QAbstractScrollArea } from '../scrolling/abstract-scroll-area.js';
+import { commandsOf } from './commands.js';
+import { members } from './control-members.js';
 import { type Fragment, PLAIN, plainTextOf, repeated } from './format.js';
 import type { MoveOperation } from './moves.js';
 import type { Needle } from './search.js';
@@ -25,29 +26,6 @@ import { type MoveMode, QTextCursor } from './text-cursor.js';
 import { QTextDocument } from './text-document.js';
 import { textKeys } from './text-keys.js';
 import type { View } from './view.js';
-
-const members = {
-  /** Setting it clears the undo history. Until it is set, the text between the element's tags serves. */
-  plainText: text(),
-  /** The plain text, under the name that forms use. */
-  value: text(),
-  documentTitle: text(),
-  placeholderText: text(),
-  textInteractionFlags: flags(Qt.TextInteractionFlag, Qt.TextInteractionFlag.TextEditorInteraction),
-  readOnly: bool(false, 'isReadOnly'),
-  overwriteMode: bool(),
-  /** Whether Tab moves the focus. Otherwise it types, and Escape and then Tab moves the focus. */
-  tabChangesFocus: bool(),
-  /** In pixels. */
-  tabStopDistance: real(80),
-  undoRedoEnabled: bool(true, 'isUndoRedoEnabled'),
-  textChanged: signal(),
-  cursorPositionChanged: signal(),
-  selectionChanged: signal(),
-  copyAvailable: signal<[available: boolean]>(),
-  undoAvailable: signal<[available: boolean]>(),
-  redoAvailable: signal<[available: boolean]>(),
-};
 
 export interface TextControl extends Members<typeof members> {}
 
@@ -247,12 +225,12 @@ export class TextControl extends formControl(QAbstractScrollArea) {
 
   /** The menu's code loads on first use. The caller owns the menu. */
   async createStandardContextMenu(): Promise<QMenu> {
-    return (await import('../menus/text-menu.js')).createTextMenu(this, this.#commands());
+    return (await import('../menus/text-menu.js')).createTextMenu(this, commandsOf(this));
   }
 
   override contextMenuEvent(event: QContextMenuEvent): void {
     const position = event.globalPos();
-    import('../menus/text-menu.js').then((menus) => menus.showTextMenu(this, position, this.#commands()), report);
+    import('../menus/text-menu.js').then((menus) => menus.showTextMenu(this, position, commandsOf(this)), report);
   }
 
   override focusNextPrevChild(next: boolean): boolean {
@@ -472,23 +450,5 @@ export class TextControl extends formControl(QAbstractScrollArea) {
     if (selects) this.selectionChanged.emit();
     if (has !== (start !== end)) this.copyAvailable.emit(has);
     if (!selects) this.selectionChanged.emit();
-  }
-
-  #commands(): TextCommands {
-    const { _document: document } = this;
-    const selected = this.textCursor().hasSelection();
-    const reading: TextCommands = {
-      copy: [selected, () => this.copy()],
-      selectAll: [!document.isEmpty(), () => this.selectAll()],
-    };
-    if (this.readOnly) return reading;
-    return {
-      ...reading,
-      undo: [document.isUndoAvailable(), () => this.undo()],
-      redo: [document.isRedoAvailable(), () => this.redo()],
-      cut: [selected, () => this.cut()],
-      paste: [true, () => this.paste()],
-      delete: [selected, () => this._userEdit((cursor) => cursor.removeSelectedText())],
-    };
   }
 }

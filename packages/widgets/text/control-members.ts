@@ -1,0 +1,26 @@
+import { bool, flags, real, signal, text } from '../../core/members.js';
+import * as Qt from '../../core/qt.js';
+
+/** The properties and signals of both text edits. */
+export const members = {
+  /** Setting it clears the undo history. Until it is set, the text between the element's tags serves. */
+  plainText: text(),
+  /** The plain text, under the name that forms use. */
+  value: text(),
+  documentTitle: text(),
+  placeholderText: text(),
+  textInteractionFlags: flags(Qt.TextInteractionFlag, Qt.TextInteractionFlag.TextEditorInteraction),
+  readOnly: bool(false, 'isReadOnly'),
+  overwriteMode: bool(),
+  /** Whether Tab moves the focus. Otherwise it types, and Escape and then Tab moves the focus. */
+  tabChangesFocus: bool(),
+  /** In pixels. */
+  tabStopDistance: real(80),
+  undoRedoEnabled: bool(true, 'isUndoRedoEnabled'),
+  textChanged: signal(),
+  cursorPositionChanged: signal(),
+  selectionChanged: signal(),
+  copyAvailable: signal<[available: boolean]>(),
+  undoAvailable: signal<[available: boolean]>(),
+  redoAvailable: signal<[available: boolean]>(),
+};

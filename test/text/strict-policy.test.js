@@ -1,0 +1,11 @@
+import { expect } from 'chai';
+import { embed } from '../support/page.js';
+
+it('the sanitiser keeps inline styles under Trusted Types and a strict policy', async () => {
+  const policy = "default-src 'self'; require-trusted-types-for 'script'; trusted-types dompurify";
+  const srcdoc = `<meta http-equiv="Content-Security-Policy" content="${policy}">
+    <script type="module" src="/test/text/strict-page.js"></script>`;
+  embed(Object.assign(document.createElement('iframe'), { srcdoc }));
+  const { data } = await new Promise((resolve) => addEventListener('message', resolve, { once: true }));
+  expect(data).to.eql({ color: 'rgb(0, 0, 255)', violations: [] });
+});
