@@ -203,7 +203,10 @@ export class ItemPainter {
     style.font = option.font;
     style.color = option.foreground;
     style.backgroundColor = option.background;
-    if (view.wordWrap) style.setProperty('--lines', `${view._linesIn(index)}`);
+    const lines = view.wordWrap ? view._linesIn(index) : 0;
+    if (lines) style.setProperty('--lines', `${lines}`);
+    // A single line shows as many letters as fit, not only whole words.
+    if (lines === 1) style.wordBreak = 'break-all';
     render(view._editors?.covers(index) ? null : delegate.paint(option, index), element);
 
     const checked = checkState === undefined ? undefined : ['false', 'mixed', 'true'][checkState];

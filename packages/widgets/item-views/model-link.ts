@@ -44,6 +44,15 @@ export function watchModel(
   ];
 }
 
+let leftBehind: FinalizationRegistry<WeakRef<QItemSelectionModel>> | undefined;
+
+/** Destroys a view's selection model, unless another view shares it and so still listens. */
+function discard(selection?: QItemSelectionModel): void {
+  // Any disconnection sweeps out the links of views that have been collected.
+  selection?.selectionChanged.connect(() => {}).disconnect();
+  if (!selection?.selectionChanged._isConnected()) selection?.deleteLater();
+}
+
 export class ModelLink {
   model: QAbstractItemModel | null = null;
   selection: QItemSelectionModel | null = null;
@@ -64,13 +73,20 @@ export class ModelLink {
       wrong('a QAbstractItemModel, an array or null', model, 'setModel()');
     if (model === this.model) return;
     for (const each of [...this.#toModel.splice(0), ...this.#toSelection.splice(0)]) each.disconnect();
-    // Another view may share it, in which case that one goes on listening.
-    if (!this.#own?.selectionChanged._isConnected()) this.#own?.deleteLater();
+    discard(this.#own);
     this.selection = null;
     this.model = model;
     if (model) this.#toModel = this.#connect(model);
     view.reset();
-    if (model) view.setSelectionModel((this.#own = new QItemSelectionModel(model, view)));
+    if (model) {
+      // The model holds the selection model, so a view that was its parent could never be collected.
+      this.#own = new QItemSelectionModel(model, null);
+      (leftBehind ??= new FinalizationRegistry((selection) => discard(selection.deref()))).register(
+        view,
+        new WeakRef(this.#own),
+      );
+      view.setSelectionModel(this.#own);
+    }
     view._modelSet();
   }
 
