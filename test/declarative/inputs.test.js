@@ -29,6 +29,9 @@ const INPUTS = [
   [Q.QGroupBox, { checkable: true }, 'checked', false, true, false],
   [Q.QAction, { checkable: true }, 'checked', true, false, true],
   [Q.QDateEdit, {}, 'value', '2020-01-02', '2021-03-04', '2022-05-06'],
+  [Q.QComboBox, { items: ['a', 'b', 'c'] }, 'currentText', 'b', 'c', 'a'],
+  [Q.QComboBox, { items: ['a', 'b', 'c'] }, 'currentIndex', 1, 2, 0],
+  [Q.QListWidget, { items: ['a', 'b', 'c'] }, 'currentRow', 1, 2, 0],
   [Tabs, {}, 'currentIndex', 1, 2, 0],
   [Bar, {}, 'currentIndex', 1, 2, 0],
   [Stack, {}, 'currentIndex', 1, 2, 0],
@@ -59,6 +62,18 @@ describe('bind', () => {
       expect([holder.input[property], holder.held]).to.deep.equal([third, third]);
     });
   }
+
+  it('takes a key sequence as text', () => {
+    const holder = bound(Q.QKeySequenceEdit, {}, 'Ctrl+A');
+    expect(`${holder.input.keySequence}`).to.equal('Ctrl+A');
+    holder.input.keySequence = 'Ctrl+B';
+    expect(`${holder.held}`).to.equal('Ctrl+B');
+  });
+
+  it('keeps its choice while setup() fills a combo box', () => {
+    const holder = bound(Q.QComboBox, {}, 'b', (box) => box.addItems(['a', 'b']));
+    expect([holder.held, holder.input.currentIndex]).to.deep.equal(['b', 1]);
+  });
 
   it('keeps a Date a Date', () => {
     const holder = bound(Q.QDateEdit, {}, new Date(2020, 0, 2));
