@@ -7,6 +7,7 @@ import type { QWidget } from '../widgets/kernel/widget.js';
 import { QBoxLayout, QHBoxLayout, QVBoxLayout } from '../widgets/layouts/box-layout.js';
 import { QFormLayout } from '../widgets/layouts/form-layout.js';
 import { QGridLayout } from '../widgets/layouts/grid-layout.js';
+import { type Axis, GROW } from '../widgets/layouts/growth.js';
 import { QSpacerItem } from '../widgets/layouts/layout-item.js';
 import type { QLayout } from '../widgets/layouts/layout.js';
 import { toNumbers } from '../widgets/layouts/margins.js';
@@ -43,6 +44,13 @@ function addItem(layout: QLayout, { attributes }: XmlElement, element: HTMLEleme
   else (layout as QGridLayout)._put(element, +row, +column, [+rowspan, +colspan], alignment);
 }
 
+/** Takes back the size that a form was drawn at, along the axes where its layout does not allow that. */
+function constrain(root: QWidget, layout: QLayout, constraint: string): void {
+  const keeps = (axis: Axis): boolean =>
+    constraint !== 'SetFixedSize' && !(constraint.includes('Max') && !(layout._policy(axis) & GROW));
+  if (!keeps(0) || !keeps(1)) root.resize(keeps(0) ? root.width : -1, keeps(1) ? root.height : -1);
+}
+
 /** `margin` is the default, where that is not the theme's. */
 function configure(layout: QLayout, element: XmlElement, build: Build, margin: number | undefined): void {
   const isOwn = /^(\w*[mM]argin|sizeConstraint)$/;
@@ -52,7 +60,7 @@ function configure(layout: QLayout, element: XmlElement, build: Build, margin: n
   const sides = ['left', 'top', 'right', 'bottom'].map((side) => values.get(`${side}Margin`) ?? all) as number[];
   if (sides.some((side) => side !== undefined))
     layout.setContentsMargins(sides.map((side) => (side >= 0 ? side : layout.contentsMargins.left())).join());
-  if (values.get('sizeConstraint') === 'SetFixedSize' && layout.parentNode === build.root) build.root.adjustSize();
+  if (layout.parentNode === build.root) constrain(build.root, layout, String(values.get('sizeConstraint')));
 
   const { spacing } = child(build.ui, 'layoutdefault')?.attributes ?? {};
   if (spacing) layout.spacing = Number(spacing);

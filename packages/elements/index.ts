@@ -53,3 +53,4 @@ import './tool-button.js';
 import './tree-view.js';
 import './tree-widget.js';
 import './v-box-layout.js';
+import './ui.js';

@@ -37,6 +37,9 @@ export class QFrame extends QWidget {
     declareClass(this, 'QFrame', members, { frameShape: restyle, lineWidth: restyle });
   }
 
+  /** Most frames, such as labels, never have one, and need no states. */
+  #hasHadFrame = false;
+
   get frameWidth(): number {
     const shape = this.frameShape;
     return shape === Shape.NoFrame
@@ -60,8 +63,9 @@ export class QFrame extends QWidget {
 
   override update(changes?: PropertyValues): void {
     super.update(changes);
-    if (!changes) return;
     const shape = this.frameShape;
+    this.#hasHadFrame ||= shape !== Shape.NoFrame;
+    if (!changes || !this.#hasHadFrame) return;
     const isLine = shape === Shape.HLine || shape === Shape.VLine;
     setState(this, 'boxed', !isLine && this.frameWidth);
     setState(this, 'styled', shape === Shape.StyledPanel);

@@ -81,6 +81,8 @@ export class QLabel extends QFrame {
   #content: [source: unknown, element: HTMLElement] | undefined;
   /** The link that Tab has reached. */
   #currentLink: HTMLElement | undefined;
+  /** Whether the text has ever stood otherwise than the styles have it. */
+  #isAdjusted = false;
   #text: string | undefined;
   #buddy: WeakRef<HTMLElement> | undefined;
   #binding: ShortcutBinding | undefined;
@@ -186,6 +188,8 @@ export class QLabel extends QFrame {
   }
 
   protected override updated(): void {
+    this.#isAdjusted ||= this.alignment !== members.alignment.initial || this.margin > 0 || this.indent > 0;
+    if (!this.#isAdjusted) return;
     const { style } = this.renderRoot.querySelector<HTMLElement>('[part=text]')!;
     const side = alignmentCss(this.alignment, 0) ?? 'start';
     const indent = Math.max(this.indent, 0);

@@ -140,7 +140,11 @@ export class QBoxLayout extends QLayout {
     items.forEach((item, index) => {
       const [policy, weight, alignment] = [policyOf(item, axis), weights[index], this._alignmentOf(item)];
       const shares = areEqual ? weight : weight > 1 && weight * 1e3 > best;
-      const basis = shares ? `var(${BASIS}, 0%)` : 'auto';
+      // A minimum of its own takes the place of the content's, which is what keeps a container from collapsing.
+      const basis =
+        shares && !(isWidget(item) && item.layout() && (axis ? item.minimumHeight : item.minimumWidth))
+          ? `var(${BASIS}, 0%)`
+          : 'auto';
       // Qt puts no spacing beside a spacer.
       const margin =
         item instanceof QSpacerItem

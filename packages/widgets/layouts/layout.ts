@@ -29,6 +29,7 @@ const members = {
 /** What code says of an item's place. In HTML each is an attribute of the item, such as `layout-stretch`. */
 export type ItemOptions = Record<string, number | undefined>;
 
+const NOT_ITEMS = /^(qt-shortcut|qt-action|template|script|style)$/;
 const OPTIONS = ['stretch', 'alignment', 'row', 'column', 'row-span', 'column-span'];
 const itemOptions = new WeakMap<Element, ItemOptions>();
 const reported = new WeakMap<Element, string>();
@@ -196,11 +197,11 @@ export abstract class QLayout extends QObjectElement {
 
   /** @internal */
   _items(): HTMLElement[] {
-    const isItem = (child: Element): boolean =>
-      !/^(qt-shortcut|qt-action|template|script|style)$/.test(child.localName);
-    return ([...this.children] as HTMLElement[]).filter(
-      (child) => isItem(child) && !(isWidget(child) && floats(child)),
-    );
+    const items: HTMLElement[] = [];
+    for (let child = this.firstElementChild; child; child = child.nextElementSibling) {
+      if (isWidget(child) ? !floats(child) : !NOT_ITEMS.test(child.localName)) items.push(child as HTMLElement);
+    }
+    return items;
   }
 
   /** @internal */

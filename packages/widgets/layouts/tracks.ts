@@ -49,8 +49,9 @@ export function rankOf({ stretch, expands, grows }: Track): number {
 export function templateOf(tracks: Track[], axis: Axis): [template: string, spread: string] {
   const free = tracks.filter((track) => track.limit >= UNLIMITED);
   const best = Math.max(0, ...free.map(rankOf));
-  // Equal shares make the hint that of the largest track times their number, so tracks that only may grow go without.
-  const areEqual = best > 1 || (!axis && free.every((track) => !rankOf(track) || !track.shrinks));
+  // Equal shares make the hint that of the largest track times their number, so most tracks only share what is spare.
+  const areRigid = free.every((track) => !rankOf(track) || !track.shrinks);
+  const areEqual = best === 3 || (!axis && (best === 2 || areRigid));
   const least = axis ? 'auto' : 'min-content';
   const most = (track: Track): string => {
     if (rankOf(track) < Math.max(best, 1)) return 'max-content';

@@ -24,10 +24,12 @@ export interface Selector {
 }
 
 const SUB_CONTROLS =
-  'add-line branch chunk close-button down-button drop-down groove handle icon indicator item menu-indicator pane ' +
-  'section separator sub-line sub-page tab text title up-button';
+  'chunk close-button down-button drop-down groove handle icon indicator item menu-indicator pane section ' +
+  'separator sub-page tab tab-bar text title up-button';
+/** The parts whose names are not those of their sub-controls. */
+const PARTS: Record<string, string> = { 'drop-down': 'drop-down-button', 'menu-indicator': 'menu-arrow' };
 /** A widget has many of these, each with states of its own. */
-const ITEMS = /^(branch|item|section|tab)$/;
+const ITEMS = /^(item|section|tab)$/;
 
 const CSS_STATES: Record<string, string> = {
   hover: ':hover:not(:state(disabled))',
@@ -62,17 +64,19 @@ const PROPERTY_STATES: Record<string, Test> = {
   vertical: has('orientation', 2),
 };
 
+const DISABLED_ITEM = '[part~=disabled],[aria-disabled=true]';
 const ITEM_STATES: Record<string, string> = {
   hover: ':hover',
   pressed: ':active',
-  selected: '[aria-selected=true],[part~=selected],[part~=active]',
+  selected: '[part~=selected],[part~=active]',
+  focus: '[part~=current]',
   checked: '[aria-checked=true]',
   unchecked: '[aria-checked=false]',
-  disabled: '[aria-disabled=true]',
-  enabled: ':not([aria-disabled=true])',
-  open: '[aria-expanded=true]',
-  closed: '[aria-expanded=false]',
-  alternate: '[part~=alternate]',
+  disabled: DISABLED_ITEM,
+  enabled: `:not(${DISABLED_ITEM})`,
+  open: '[part~=open]',
+  closed: '[part~=closed]',
+  alternate: '[part~=alternate] *',
   first: ':nth-child(1 of [part~=tab],[part~=item],[part~=section])',
   last: ':nth-last-child(1 of [part~=tab],[part~=item],[part~=section])',
 };
@@ -136,14 +140,15 @@ export function parseSelector(text: string): Selector | undefined {
     } else {
       const isNegated = mark === ':!';
       const wrap = (css: string): string => `:${isNegated ? 'not' : 'is'}(${css})`;
-      const isOfPart = ITEMS.test(part) || (/button|handle|line|drop/.test(part) && /hover|pressed/.test(name));
+      const isOfPart = ITEMS.test(part) || (/button|handle|drop/.test(part) && /hover|pressed/.test(name));
       if (isOfPart && Object.hasOwn(ITEM_STATES, name)) partStates += wrap(ITEM_STATES[name]);
       else if (Object.hasOwn(CSS_STATES, name)) host += wrap(CSS_STATES[name]);
       else if (!Object.hasOwn(PROPERTY_STATES, name)) return unsupported(`the state :${name}`);
       else compound.tests.push((widget) => PROPERTY_STATES[name](widget) !== isNegated);
     }
   }
-  const css = `:host(:not(#_):where(*${host}))${part && ` :where([part~=${part}]${partStates})`}`;
+  const parts = `:is([part~=${part}],[part~=${PARTS[part] ?? part}])`;
+  const css = `:host(:not(#_):where(*${host}))${part && ` :where(${parts}${partStates})`}`;
   return { compounds, specificity, css, isSubControl: !!part };
 }
 

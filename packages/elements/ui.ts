@@ -1,0 +1,10 @@
+import { QUiElement } from '../designer/ui-element.js';
+import { defineElements } from '../widgets/kernel/define.js';
+
+defineElements(QUiElement);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'qt-ui': QUiElement;
+  }
+}
