@@ -52,5 +52,5 @@ import './tool-bar.js';
 import './tool-button.js';
 import './tree-view.js';
 import './tree-widget.js';
-import './v-box-layout.js';
 import './ui.js';
+import './v-box-layout.js';
