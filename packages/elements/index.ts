@@ -54,3 +54,4 @@ import './tree-view.js';
 import './tree-widget.js';
 import './ui.js';
 import './v-box-layout.js';
+import './input-dialog.js';

@@ -6,7 +6,7 @@ import { declareClass } from '../core/meta.js';
 import { QObject } from '../core/object.js';
 import { removeTranslator, translators } from '../core/translate.js';
 
-/** From context, to source text, to translation. */
+/** From context, to source text, to translation. The context `*` serves where another has nothing. */
 export type TranslationTable = Readonly<Record<string, Readonly<Record<string, string>>>>;
 
 /** Holds the texts of one language. `QApplication.installTranslator()` puts it to use. */
@@ -40,7 +40,7 @@ export class QTranslator extends QObject {
 
   /** Empty where it has no translation. */
   translate(context: string, source: string): string {
-    return this.#contexts.get(context)?.get(source) ?? '';
+    return this.#contexts.get(context)?.get(source) ?? this.#contexts.get('*')?.get(source) ?? '';
   }
 
   language(): string {

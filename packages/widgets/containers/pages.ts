@@ -27,14 +27,15 @@ export class Pages {
   readonly #observer = new MutationObserver((records) => this.#follow(records));
   /** The children that have been pages. One that code has removed is not taken up again. */
   readonly #known = new WeakSet<Element>();
-  #wanted: number | undefined;
-  #isBusy = false;
+  #wanted: number | undefined = 0;
+  #isBusy = true;
 
   constructor(owner: QWidget, listener: PageListener) {
     this.#owner = owner;
     this.#listener = listener;
     this.#observer.observe(owner, { childList: true });
     owner.addController({ hostConnected: () => this.follow() });
+    this.#isBusy = false;
   }
 
   /** The pages, with what the DOM has done so far taken in. */
@@ -49,9 +50,9 @@ export class Pages {
     this.#follow(this.#observer.takeRecords());
   }
 
-  /** HTML says which page is current before it gives the pages. */
+  /** HTML says which page is current before it gives the pages, which may get their classes in any order. */
   want(index: number): void {
-    this.#wanted = this.all().length ? undefined : index;
+    this.#wanted = this.all().length && !this.#owner.querySelector(':scope > :not(:defined)') ? undefined : index;
   }
 
   /** An index out of range is the end. Returns where the page went. */

@@ -118,7 +118,10 @@ export class QProgressDialog extends QDialog {
     const starts = value === this.minimum || (!this.#hasStarted && !value);
     this.#bar.value = value;
     this.#hasStarted = true;
-    if (!this.#hasShown && starts) return this.#showLater();
+    if (!this.#hasShown && starts) {
+      this.#showLater();
+      return;
+    }
     if (!this.#hasShown && this.#isSlow(value)) this.forceShow();
     if (value === this.maximum && this.autoReset) this.reset();
   }

@@ -1,6 +1,6 @@
 // Moving and resizing a floating window, and keeping it on the screen.
 import * as Qt from '../../core/qt.js';
-import { setState } from './state.js';
+import { setState, stateOf } from './state.js';
 import type { QWidget } from './widget.js';
 
 /** The height of the title bar, with the frame's line. */
@@ -41,6 +41,19 @@ export function toggleMaximized(window: QWidget): void {
   if (canMaximize(window)) window.setWindowState(window.maximized ? 0 : Qt.WindowState.WindowMaximized);
 }
 
+/** Lets a window that has been given a height go below its preferred one, until its content sticks out. */
+export function squeeze(window: QWidget): void {
+  if (!window.layout() && !stateOf(window).embeds) return;
+  const frame = window.shadowRoot!.querySelector<HTMLElement>('[part=frame]')!;
+  setState(window, 'squeezed', true);
+  window.style.setProperty('--least-height', `${TITLE}px`);
+  frame.hidden = true;
+  const { scrollHeight, clientHeight } = window;
+  frame.hidden = false;
+  const margin = window.layout() ? parseFloat(getComputedStyle(window.layout()!).paddingBottom) : 0;
+  if (scrollHeight > clientHeight) window.style.setProperty('--least-height', `${scrollHeight + margin}px`);
+}
+
 /** Moves a window from the box `from`, or with `edge`, such as 'nw', those sides of it. */
 export function shift(window: QWidget, from: DOMRect, dx: number, dy: number, edge = ''): void {
   const [right, bottom] = viewport();
@@ -54,6 +67,7 @@ export function shift(window: QWidget, from: DOMRect, dx: number, dy: number, ed
     clamp(from.width + dx * (has('e') - has('w')), 2 * REACH, right - 2),
     clamp(from.height + dy * (has('s') - has('n')), 0, bottom - TITLE - 1),
   );
+  squeeze(window);
   // The content may have refused to shrink.
   const { width, height } = window.getBoundingClientRect();
   window.move(has('w') ? from.right - width : from.x, has('n') ? from.bottom - height : from.y);

@@ -8,7 +8,7 @@ import type { QIcon } from '../../theme/icon.js';
 import { renderIcon } from './content.js';
 import { stateOf } from './state.js';
 import type { QWidget } from './widget.js';
-import { canClose, canMaximize, fit, isResizable, shift, toggleMaximized } from './window-frame.geometry.js';
+import { canClose, canMaximize, fit, isResizable, shift, squeeze, toggleMaximized } from './window-frame.geometry.js';
 import { watchWindowKeys } from './window-frame.keys.js';
 import { applyModality } from './window-frame.modality.js';
 import styles from './window-frame.scss?inline';
@@ -89,6 +89,7 @@ function follow(window: QWidget, pull = measured.has(window) && !stateOf(window)
     measured.delete(window);
     return observer!.unobserve(window);
   }
+  if (stateOf(window).embeds && stateOf(window).size?.isValid()) squeeze(window);
   measured.add(window);
   fit(window, pull);
   const { style } = frames.get(window)!;

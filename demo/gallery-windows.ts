@@ -1,0 +1,104 @@
+// The windows and dialogs that the gallery opens. Each resolves to a line about how it ended.
+import {
+  type QCloseEvent,
+  QDialog,
+  QDialogButtonBox,
+  QFormLayout,
+  QIcon,
+  QInputDialog,
+  QLineEdit,
+  QMainWindow,
+  QMessageBox,
+  QPlainTextEdit,
+  QProgressDialog,
+  Qt,
+  type QWidget,
+} from 'cutelit';
+
+const { Save, Discard, Cancel, Ok } = QMessageBox.StandardButton;
+
+class Notes extends QMainWindow {
+  constructor() {
+    super();
+    const editor = new QPlainTextEdit();
+    editor.accessibleName = 'Notes';
+    editor.textChanged.connect(() => this.setWindowModified(true));
+    this.setCentralWidget(editor);
+    this.windowTitle = 'Notes[*]';
+    this.windowIcon = QIcon.fromTheme('document-new');
+    const actions = [
+      this.menuBar()
+        .addMenu('&File')
+        .addAction(QIcon.fromTheme('window-close'), '&Close', () => this.close()),
+      this.menuBar()
+        .addMenu('&Edit')
+        .addAction(QIcon.fromTheme('edit-undo'), '&Undo', () => editor.undo()),
+    ];
+    this.addToolBar('Main').addActions(actions);
+    this.statusBar().showMessage('Type something, and then close the window.');
+    this.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose);
+    this.resize(440, 280);
+  }
+
+  override async closeEvent(event: QCloseEvent): Promise<void> {
+    if (!this.windowModified) return;
+    const answer = await QMessageBox.warning(this, 'Notes', 'Throw these notes away?', Discard | Cancel, Cancel);
+    event.setAccepted(answer === Discard);
+  }
+}
+
+async function signIn(parent: QWidget): Promise<string> {
+  const dialog = new QDialog(parent);
+  const form = new QFormLayout(dialog);
+  const [user, password] = [new QLineEdit(), new QLineEdit()];
+  const buttons = new QDialogButtonBox(Ok | Cancel);
+  password.echoMode = QLineEdit.EchoMode.Password;
+  form.addRow('&User:', user);
+  form.addRow('&Password:', password);
+  form.addRow(buttons);
+  buttons.accepted.connect(() => dialog.accept());
+  buttons.rejected.connect(() => dialog.reject());
+  dialog.windowTitle = 'Sign in';
+  dialog.sizeGripEnabled = true;
+  dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose);
+  return (await dialog.exec()) ? `Signed in as "${user.text}".` : 'Cancelled.';
+}
+
+async function askToSave(parent: QWidget): Promise<string> {
+  const box = new QMessageBox(QMessageBox.Icon.Warning, 'Report', 'Save the report?', Save | Discard | Cancel, parent);
+  box.informativeText = 'Your changes are lost unless you save them.';
+  box.detailedText = 'Changed: the title, and two tables.';
+  box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose);
+  await box.exec();
+  return `You chose ${box.clickedButton()?.text}.`;
+}
+
+async function countSlowly(parent: QWidget): Promise<string> {
+  const progress = new QProgressDialog('Counting to 100…', 'Stop', 0, 100, parent);
+  Object.assign(progress, { windowTitle: 'Progress', modal: true, minimumDuration: 0 });
+  let count = 0;
+  for (; count < 100 && !progress.wasCanceled; count++) {
+    progress.value = count;
+    await new Promise((resolve) => setTimeout(resolve, 40));
+  }
+  progress.deleteLater();
+  return `Counted to ${count}.`;
+}
+
+export const OPENERS: Record<string, (parent: QWidget) => string | Promise<string>> = {
+  'Main window'() {
+    new Notes().show();
+    return 'Ctrl+F6 goes from window to window.';
+  },
+  Dialog: signIn,
+  Message: askToSave,
+  Progress: countSlowly,
+  async 'Ask for text'(parent) {
+    const [name, ok] = await QInputDialog.getText(parent, 'Greeting', 'Your &name:');
+    return ok ? `Hello, ${name}.` : 'Cancelled.';
+  },
+  async 'Ask for an item'(parent) {
+    const [season, ok] = await QInputDialog.getItem(parent, 'Seasons', '&Season:', ['Summer', 'Winter'], 0, false);
+    return ok ? `You chose ${season}.` : 'Cancelled.';
+  },
+};

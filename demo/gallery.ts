@@ -1,0 +1,74 @@
+import {
+  german,
+  QApplication,
+  QCheckBox,
+  type QGridLayout,
+  QMenu,
+  QPushButton,
+  type QSlider,
+  QStandardItem,
+  QStandardItemModel,
+  Qt,
+  type QVBoxLayout,
+} from 'cutelit';
+import 'cutelit/elements';
+import { OPENERS } from './gallery-windows.js';
+import './gallery.scss';
+import './site.js';
+
+const one = <Tag extends keyof HTMLElementTagNameMap>(tag: Tag, id = ''): HTMLElementTagNameMap[Tag] =>
+  document.querySelector<HTMLElementTagNameMap[Tag]>(tag + (id && `#${id}`))!;
+
+const gallery = one('qt-widget', 'gallery');
+const groups = one('qt-widget', 'groups');
+const translator = german();
+one('qt-check-box', 'disable').toggled.connect((on) => groups.setDisabled(on));
+one('qt-check-box', 'mirror').toggled.connect((on) => {
+  gallery.layoutDirection = on ? Qt.LayoutDirection.RightToLeft : Qt.LayoutDirection.LeftToRight;
+});
+one('qt-check-box', 'german').toggled.connect((on) =>
+  on ? QApplication.installTranslator(translator) : QApplication.removeTranslator(translator),
+);
+
+// Buttons
+const menu = new QMenu(gallery);
+for (const text of ['&Print', '&Export', '&Share']) menu.addAction(text);
+one('qt-push-button', 'with-menu').setMenu(menu);
+one('qt-check-box', 'partly').setCheckState(Qt.CheckState.PartiallyChecked);
+
+// Numbers that follow each other
+const linked = [...document.querySelectorAll<QSlider>('.linked')];
+for (const source of linked) {
+  source.valueChanged.connect((value) => [...linked, one('qt-progress-bar')].forEach((each) => each.setValue(value)));
+}
+linked[0].value = 40;
+
+// Text
+one('qt-combo-box').addItems(['Small', 'Medium', 'Large']);
+one('qt-text-edit').setHtml('<h3>Rich text</h3><p>Ctrl+B makes it <b>bold</b>, and Ctrl+I <i>italic</i>.</p>');
+one('qt-text-browser').setHtml('<p>Text to read, with <a href="#end">a link</a>.</p><p id="end">The end.</p>');
+for (let number = 1; number <= 30; number++) {
+  document.querySelector<QVBoxLayout>('#options')!.addWidget(new QCheckBox(`Option ${number}`));
+}
+
+// One model in three views
+const PLANETS = { Mercury: [], Venus: [], Earth: ['Moon'], Mars: ['Phobos', 'Deimos'] };
+const model = new QStandardItemModel();
+model.setHorizontalHeaderLabels(['Planet', 'Moons']);
+for (const [name, moons] of Object.entries(PLANETS)) {
+  const planet = new QStandardItem(name);
+  for (const moon of moons) planet.appendRow(new QStandardItem(moon));
+  model.appendRow([planet, new QStandardItem(`${moons.length}`)]);
+}
+for (const tag of ['qt-tree-view', 'qt-table-view', 'qt-list-view'] as const) one(tag).setModel(model);
+one('qt-tree-view').hideColumn(1);
+one('qt-tree-view').expandAll();
+one('qt-splitter').setSizes([120, 230]);
+one('qt-tab-bar', 'view-bar').currentChanged.connect((index) => one('qt-stacked-widget').setCurrentIndex(index));
+
+// Windows and dialogs
+Object.entries(OPENERS).forEach(([text, open], index) => {
+  const button = new QPushButton(text);
+  button.clicked.connect(async () => one('qt-label', 'outcome').setText(await open(gallery)));
+  document.querySelector<QGridLayout>('#openers')!.addWidget(button, Math.floor(index / 2), index % 2);
+});
