@@ -76,7 +76,11 @@ describe('beside CodeMirror', () => {
       emissions(owned(new QShortcut(keys, document.body)).activated),
     );
     view.focus();
-    await key('G Return H Alt+Up Ctrl+S Tab');
+    for (const [index, chord] of ['G', 'Return', 'H'].entries()) {
+      await key(chord);
+      await QTest.qWaitFor(() => view.state.doc.length > index);
+    }
+    await key('Alt+Up Ctrl+S Tab');
     expect([view.state.doc.toString(), fired.map((each) => each.length), $('qt-line-edit').hasFocus()]).to.deep.equal([
       'h\ng',
       [0, 0, 1],

@@ -5,4 +5,3 @@ export { QProgressBar } from './progress-bar.js';
 export { QSlider } from './slider.js';
 export { QSpinBox } from './spin-box.js';
 export { QDateEdit, QDateTimeEdit, QTimeEdit } from './date-time-edit.js';
-export { QDate, QDateTime, QTime } from '../../core/date-time.js';

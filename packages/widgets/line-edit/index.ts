@@ -1,4 +1,3 @@
-export { QRegularExpression, QRegularExpressionMatch } from '../../core/regular-expression.js';
 export { QLineEdit } from './line-edit.js';
 export { QDoubleValidator, QIntValidator } from './number-validators.js';
 export { QRegularExpressionValidator } from './regular-expression-validator.js';

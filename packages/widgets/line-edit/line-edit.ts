@@ -472,7 +472,7 @@ export class QLineEdit extends formControl(QWidget) {
   }
 
   /** @internal A `<label>` clicks the element itself. */
-  override _refusesClick(click: MouseEvent): boolean {
+  override _refusesClick(click: MouseEvent, _byMouse: boolean): boolean {
     if (click.composedPath()[0] === this) this.focus();
     return false;
   }
