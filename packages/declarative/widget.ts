@@ -64,7 +64,7 @@ export function declareElement<T extends QWidget>(
     type.prototype instanceof ModelWidget || !!options.model || !!(options.undo ?? (undoMax || undoDebounceMs));
   if (!(undoMax >= 0 && undoDebounceMs >= 0)) wrong('undoMax and undoDebounceMs to be 0 or more', options);
   /** The class that the tag stands for, and whether it is `new` that is constructing one. */
-  let Tagged: (new (...args: unknown[]) => QObject) | undefined;
+  let Tagged: (new (...args: unknown[]) => QObject) | undefined = undefined;
   let byCode = false;
 
   const Declared = declare(type, {
@@ -91,7 +91,9 @@ export function declareElement<T extends QWidget>(
   if (tag === undefined || !globalThis.customElements) return Declared;
 
   // A constructor cannot tell `new` from `createElement()`, so the tag gets a subclass that `new` turns to.
-  Tagged = Object.defineProperty(class extends (Declared as Class) {}, 'name', { value: className }) as typeof Tagged;
+  Tagged = Object.defineProperty(class extends (Declared as Class) {}, 'name', {
+    value: className,
+  }) as new () => QObject;
   substitutes.set(Declared, (args) => {
     const outer = byCode;
     byCode = true;

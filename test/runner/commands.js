@@ -63,6 +63,7 @@ const firefox = {
   },
   async mouse(page, { action, x, y, button, deltaY }) {
     if (action === 'move') await page.mouse.move(x, y);
+    else if (action === 'dblclick') await page.mouse.click(x, y, { count: 2 });
     else if (action === 'wheel') await page.mouse.wheel({ deltaY });
     else await page.mouse[action]({ button });
   },

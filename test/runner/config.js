@@ -38,7 +38,7 @@ export default {
   browsers: [chromeLauncher({ launchOptions, createPage })],
   plugins: [viteServer(), commands()],
   reporters: [defaultReporter({ reportTestProgress: !!process.stdout.isTTY }), tally()],
-  filterBrowserLogs: ({ args }) => !/Lit is in dev mode|\[vite\]/.test(args[0]),
+  filterBrowserLogs: ({ args }) => !/Lit is in dev mode|\[vite\]|WebSocket closed/.test(args.join()),
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 3_000_000,

@@ -69,10 +69,14 @@ function button(isDown, count) {
   return mouseEvent(isDown ? 'down' : 'up', { count });
 }
 
-export async function press(target, which = 'left') {
+async function approach(target, which = 'left') {
   await sleep(Math.max(0, lastClick + DOUBLE_CLICK_MS - Date.now()));
   await move(target);
   mouse.button = which;
+}
+
+export async function press(target, which) {
+  await approach(target, which);
   await perform(button(true, 1));
 }
 
@@ -84,8 +88,10 @@ export async function click(target, which) {
 }
 
 export async function dblclick(target) {
-  await press(target);
-  await perform(button(false, 1), button(true, 2), button(false, 2));
+  await approach(target);
+  const clicks = [1, 2].flatMap((count) => [button(true, count), button(false, count)]);
+  // Firefox counts clicks only within one command of its driver.
+  await perform(...(isFirefox ? [mouseEvent('dblclick')] : clicks));
 }
 
 export async function wheel(target, deltaY) {

@@ -104,7 +104,7 @@ for (const [Edit, tag] of [
           if (paints) expect(shown(edit)).to.equal(expected);
         }
         expect(shown(edit)).to.equal(expected);
-        for (const _ of list) edit.undo();
+        list.forEach(() => edit.undo());
         expect([shown(edit), edit.textCursor().document().modified]).to.eql(['x\ny\nz\n\nw', false]);
       };
       fc.assert(fc.property(steps, check), { seed: 1, numRuns: 60 });

@@ -7,6 +7,15 @@ import type { RowChange } from './model-link.js';
 import { Ruler } from './ruler.js';
 import { runsWithout, shifted } from './sections.js';
 
+/** A parent that a walk is going through, and the row that it has come to. */
+interface Visit {
+  node: Node;
+  parent: QModelIndex;
+  level: number;
+  row: number;
+  count: number;
+}
+
 export interface Marks {
   isOpen?: boolean;
   isHidden?: boolean;
@@ -135,7 +144,7 @@ export class TreeRows {
     const model = this.#owner.model()!;
     const opened: QModelIndex[] = [];
     const first = this.nodeOf(start, true)!;
-    const visit = (node: Node, parent: QModelIndex, level: number) => ({
+    const visit = (node: Node, parent: QModelIndex, level: number): Visit => ({
       node,
       parent,
       level,

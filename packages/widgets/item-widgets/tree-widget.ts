@@ -209,7 +209,11 @@ export class QTreeWidget extends QTreeView {
     const rects = Array.from({ length: this.columnCount }, (_, column) =>
       this.visualRect(this.indexFromItem(item, column)),
     );
-    return rects.reduce((all, rect) => all.united(rect), new QRect());
+    const shown = rects.filter((rect) => !rect.isEmpty());
+    if (!shown.length) return new QRect();
+    const left = Math.min(...shown.map((rect) => rect.left()));
+    const right = Math.max(...shown.map((rect) => rect.right()));
+    return new QRect(left, shown[0].y(), right - left + 1, shown[0].height());
   }
 
   scrollToItem(item: Item, hint?: ScrollHint): void {

@@ -35,7 +35,7 @@ import { paintNow } from './paint.js';
 import { isHovered, offerMenuKey, onWheel, watchPointer } from './pointer.js';
 import { followDom, keepFocus, renderAround, reparent } from './reparent.js';
 import { type Policy, QSizePolicy } from './size-policy.js';
-import { setState, State, stateOf } from './state.js';
+import { State, stateOf } from './state.js';
 import { isEnabledTo, isHidden, refreshEnabled, setVisible, tell } from './visibility.js';
 import { handle } from './widget-handlers.js';
 import { widgetMembers } from './widget-members.js';
