@@ -4,6 +4,7 @@ import { declareClass } from '../core/meta.js';
 import * as Qt from '../core/qt.js';
 import type { Connection } from '../core/signal.js';
 import { QAbstractItemModel } from './abstract-item-model.js';
+import { follow } from './follow.js';
 import { QItemSelection } from './item-selection.js';
 import type { QMimeData } from './mime-data.js';
 import { breach } from './model-change.js';
@@ -41,7 +42,7 @@ export class QAbstractProxyModel extends QAbstractItemModel {
     if (this._checkSource(model) === this.#source) return;
     this.#watch?.disconnect();
     this.#source = model;
-    this.#watch = model?.destroyed.connect(this, () => this.setSourceModel(null));
+    this.#watch = model ? follow(model.destroyed, this, () => this.setSourceModel(null)) : undefined;
     this.sourceModelChanged.emit();
   }
 

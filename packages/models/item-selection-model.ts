@@ -4,6 +4,7 @@ import { declareClass, describe } from '../core/meta.js';
 import { QObject } from '../core/object.js';
 import type { Connection } from '../core/signal.js';
 import { QAbstractItemModel } from './abstract-item-model.js';
+import { follow } from './follow.js';
 import { isSelectable, QItemSelectionRange } from './item-selection-range.js';
 import { merged, QItemSelection, SelectionFlag, selectionOf, subtract } from './item-selection.js';
 import { type Axis, childOn } from './model-change.js';
@@ -256,13 +257,13 @@ export class QItemSelectionModel extends QObject {
       if (area(this.#ranges) < size) this.selectionChanged.emit(new QItemSelection(), new QItemSelection());
     };
     this.#connections = [
-      model.modelReset.connect(this, () => this.reset()),
-      model.layoutAboutToBeChanged.connect(this, hold),
-      model.layoutChanged.connect(this, resume),
+      follow(model.modelReset, this, () => this.reset()),
+      follow(model.layoutAboutToBeChanged, this, hold),
+      follow(model.layoutChanged, this, resume),
       ...(['row', 'column'] as const).flatMap((axis) => [
-        model[`${axis}sAboutToBeInserted`].connect(this, (parent, first) => this.#beforeInsert(axis, parent, first)),
-        model[`${axis}sAboutToBeRemoved`].connect(this, (...span) => this.#beforeRemove(axis, ...span)),
-        model[`${axis}sAboutToBeMoved`].connect(this, (parent, first, last, target, to) => {
+        follow(model[`${axis}sAboutToBeInserted`], this, (parent, first) => this.#beforeInsert(axis, parent, first)),
+        follow(model[`${axis}sAboutToBeRemoved`], this, (...span) => this.#beforeRemove(axis, ...span)),
+        follow(model[`${axis}sAboutToBeMoved`], this, (parent, first, last, target, to) => {
           this.#cut(axis, parent, first);
           this.#cut(axis, parent, last + 1);
           this.#cut(axis, target, to);

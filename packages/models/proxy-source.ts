@@ -2,6 +2,7 @@
 import * as Qt from '../core/qt.js';
 import type { Connection } from '../core/signal.js';
 import type { QAbstractItemModel } from './abstract-item-model.js';
+import { follow } from './follow.js';
 import type { Axis } from './model-change.js';
 import { noIndex, type QModelIndex } from './model-index.js';
 import { QPersistentModelIndex } from './persistent-model-index.js';
@@ -112,22 +113,22 @@ export function followSource(proxy: QSortFilterProxyModel, tree: ProxyTree, sour
   }
 
   return [
-    source.dataChanged.connect(proxy, onDataChanged),
-    source.headerDataChanged.connect(proxy, onHeaderChanged),
-    source.layoutAboutToBeChanged.connect(proxy, beforeLayout),
-    source.layoutChanged.connect(proxy, onLayout),
-    source.modelAboutToBeReset.connect(proxy, () => proxy._reset(true)),
-    source.modelReset.connect(proxy, () => proxy._reset(false)),
+    follow(source.dataChanged, proxy, onDataChanged),
+    follow(source.headerDataChanged, proxy, onHeaderChanged),
+    follow(source.layoutAboutToBeChanged, proxy, beforeLayout),
+    follow(source.layoutChanged, proxy, onLayout),
+    follow(source.modelAboutToBeReset, proxy, () => proxy._reset(true)),
+    follow(source.modelReset, proxy, () => proxy._reset(false)),
     ...(['row', 'column'] as const).flatMap((axis) => [
       // Whoever has seen the parent may know that it had no children, and has to be told of the first.
-      source[`${axis}sAboutToBeInserted`].connect(proxy, (parent) => {
+      follow(source[`${axis}sAboutToBeInserted`], proxy, (parent) => {
         if (!parent.isValid() || tree.find(parent.parent(), false)) tree.find(parent);
       }),
-      source[`${axis}sInserted`].connect(proxy, (...lines) => onInserted(axis, ...lines)),
-      source[`${axis}sAboutToBeRemoved`].connect(proxy, (...lines) => beforeRemoved(axis, ...lines)),
-      source[`${axis}sRemoved`].connect(proxy, (...lines) => onRemoved(axis, ...lines)),
-      source[`${axis}sAboutToBeMoved`].connect(proxy, () => beforeLayout()),
-      source[`${axis}sMoved`].connect(proxy, onLayout),
+      follow(source[`${axis}sInserted`], proxy, (...lines) => onInserted(axis, ...lines)),
+      follow(source[`${axis}sAboutToBeRemoved`], proxy, (...lines) => beforeRemoved(axis, ...lines)),
+      follow(source[`${axis}sRemoved`], proxy, (...lines) => onRemoved(axis, ...lines)),
+      follow(source[`${axis}sAboutToBeMoved`], proxy, () => beforeLayout()),
+      follow(source[`${axis}sMoved`], proxy, onLayout),
     ]),
   ];
 }

@@ -2,6 +2,7 @@ import * as Qt from '../../core/qt.js';
 import type { Connection } from '../../core/signal.js';
 import type { QAbstractItemModel } from '../../models/abstract-item-model.js';
 import { QAbstractProxyModel } from '../../models/abstract-proxy-model.js';
+import { follow } from '../../models/follow.js';
 import { bisect } from '../../models/list-order.js';
 import { noIndex, type QModelIndex } from '../../models/model-index.js';
 import { span } from '../../models/proxy-mapping.js';
@@ -47,7 +48,9 @@ export class CompletionModel extends QAbstractProxyModel {
     super.setSourceModel(model);
     for (const connection of this.#connections) connection.disconnect();
     const names = ['modelReset', 'layoutChanged', 'dataChanged', 'rowsInserted', 'rowsRemoved', 'rowsMoved'] as const;
-    this.#connections = model ? names.map((name) => model[name as 'modelReset'].connect(this, this.invalidate)) : [];
+    this.#connections = model
+      ? names.map((name) => follow(model[name as 'modelReset'], this, () => this.invalidate()))
+      : [];
     this.invalidate();
   }
 
