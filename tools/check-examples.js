@@ -1,4 +1,5 @@
 // Type-checks each `ts` and `js` example of the README and the docs, on its own. What it uses of Cutelit is imported for it.
+// An example that cannot stand alone is marked `typescript`.
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import ts from 'typescript';
 

@@ -13,7 +13,7 @@ type Item = QTreeWidgetItem;
 /** The model inside a QTreeWidget. An index points at its item, and the header item has as many columns as the model. */
 export class TreeModel extends QAbstractItemModel {
   readonly view: QTreeWidget;
-  readonly root = Object.assign(new QTreeWidgetItem(), { _owner: this });
+  readonly root: Item = Object.assign(new QTreeWidgetItem(), { _owner: this });
   headerItem: Item = Object.assign(new QTreeWidgetItem(['1']), { _owner: this });
   /** Parents whose children may be out of order. */
   readonly #unsorted = new Set<Item>();
