@@ -45,7 +45,7 @@ linked[0].value = 40;
 
 // Text
 one('qt-combo-box').addItems(['Small', 'Medium', 'Large']);
-one('qt-text-edit').setHtml('<h3>Rich text</h3><p>Ctrl+B makes it <b>bold</b>, and Ctrl+I <i>italic</i>.</p>');
+one('qt-text-edit').setHtml('<h2>Rich text</h2><p>Ctrl+B makes it <b>bold</b>, and Ctrl+I <i>italic</i>.</p>');
 one('qt-text-browser').setHtml('<p>Text to read, with <a href="#end">a link</a>.</p><p id="end">The end.</p>');
 for (let number = 1; number <= 30; number++) {
   document.querySelector<QVBoxLayout>('#options')!.addWidget(new QCheckBox(`Option ${number}`));

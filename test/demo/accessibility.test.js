@@ -3,8 +3,9 @@ import { expect } from 'chai';
 import { openDemo } from '../support/demo.js';
 import { click, sleep } from '../support/input.js';
 
-const PAGES = Object.keys(import.meta.glob('../../demo/*.html', { query: '?url' })).map(
-  (path) => /(\w+)\.html/.exec(path)[1],
+const PAGES = Object.keys(import.meta.glob('../../demo/*.html', { query: '?url' })).flatMap(
+  // A name with a hyphen is an example that another page shows in a frame.
+  (path) => /\/(\w+)\.html/.exec(path)?.[1] ?? [],
 );
 
 describe('axe-core', () => {

@@ -1,4 +1,5 @@
 // BROWSER is `chromium` (the default) or `firefox`. CASES picks recorded cases by a part of `folder/file === title`.
+import { relative } from 'node:path';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { defaultReporter } from '@web/test-runner';
 import { chromiumOptions, firefoxOptions } from '../../tools/browser.js';
@@ -17,10 +18,13 @@ async function createPage({ context }) {
   return page;
 }
 
-/** Ends the output with one line that counts the tests. */
+/** Names each file as it ends, where there is no progress bar, and ends the output with one line that counts the tests. */
 function tally() {
   const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
   return {
+    reportTestFileResults({ testFile, sessionsForTestFile: [session] }) {
+      if (!process.stdout.isTTY) console.log(`${session.passed ? 'ok' : 'FAILED'} ${relative('.', testFile)}`);
+    },
     stop({ sessions }) {
       const tests = sessions.flatMap((session) => testsOf(session.testResults));
       const skipped = tests.filter((test) => test.skipped).length;

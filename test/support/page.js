@@ -84,7 +84,12 @@ export class Probe extends QWidget {
 
 beforeEach(() => usePlatform('x11'));
 
-afterEach(async () => {
+afterEach(async function () {
+  // The runner hangs on a failure whose values hold elements.
+  const { err } = this.currentTest;
+  const plain = (value) =>
+    Array.isArray(value) ? value.map(plain) : value instanceof Node ? `<${value.nodeName}>` : value;
+  if (err?.showDiff) Object.assign(err, { actual: plain(err.actual), expected: plain(err.expected) });
   await letGo();
   for (const window of QApplication.topLevelWidgets().reverse()) window.deleteLater();
   for (const action of undo.splice(0).reverse()) await action();

@@ -212,7 +212,10 @@ export class ItemPainter {
     const checked = checkState === undefined ? undefined : ['false', 'mixed', 'true'][checkState];
     const isGrid = element.role === 'gridcell';
     const box = isGrid && checked && element.querySelector('[part~=indicator]');
-    if (box) setAria(Object.assign(box, { role: 'checkbox' }), { checked, label: option.text });
+    if (box) {
+      const label = option.text || (index.model()!.headerData(index.column(), Qt.Orientation.Horizontal) as string);
+      setAria(Object.assign(box, { role: 'checkbox' }), { checked, label });
+    }
     setAria(element, {
       selected: view.selectionMode ? selected : undefined,
       disabled: !enabled || undefined,
