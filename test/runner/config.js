@@ -12,6 +12,8 @@ const launchOptions = isFirefox ? firefoxOptions() : await chromiumOptions('--js
 async function createPage({ context }) {
   const page = await context.newPage();
   await page.setViewport({ width: 1600, height: 1400 });
+  // The first page waits for Vite to compile the packages.
+  page.setDefaultNavigationTimeout(240_000);
   // The runner would shrink the page again for each file.
   page.setViewport = async () => {};
   if (!isFirefox) await page.emulateFocusedPage(true);
@@ -44,7 +46,7 @@ export default {
   reporters: [defaultReporter({ reportTestProgress: !!process.stdout.isTTY }), tally()],
   filterBrowserLogs: ({ args }) => !/Lit is in dev mode|\[vite\]|WebSocket closed/.test(args.join()),
   browserStartTimeout: 120_000,
-  testsStartTimeout: 120_000,
+  testsStartTimeout: 240_000,
   testsFinishTimeout: 3_000_000,
   // Real input meets real timers, such as the 400 ms of a double click, which a busy machine can miss.
   testFramework: { config: { timeout: 60_000, retries: 2 } },
