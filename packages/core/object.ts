@@ -218,6 +218,7 @@ export function destroy(object: QObject): void {
   data.blocked = true;
   for (const cleanup of data.cleanups ?? []) cleanup();
   for (const value of Object.values(data.values)) if (value instanceof Signal) value.disconnect();
-  for (const child of object.childObjects()) destroy(child);
+  // A slot that runs meanwhile may give it another child.
+  for (let left; (left = object.childObjects().filter((child) => !dataOf(child).destroyed)).length; ) left.forEach(destroy);
   object._leave();
 }

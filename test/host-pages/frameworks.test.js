@@ -70,19 +70,17 @@ describe('in Vue', () => {
 describe('beside CodeMirror', () => {
   it('the editor keeps its keys, the shortcuts get the rest, and Tab goes on to a widget', async () => {
     const $ = await mount('<qt-widget><div data-qt-keys-first></div><qt-line-edit></qt-line-edit></qt-widget>');
-    const view = new EditorView({ parent: $('div'), extensions: keymap.of(defaultKeymap) });
+    const view = new EditorView({ doc: 'a\nb', parent: $('div'), extensions: keymap.of(defaultKeymap) });
     afterTest(() => view.destroy());
-    const fired = ['G', 'Alt+Up', 'Ctrl+S'].map((keys) =>
+    const fired = ['G', 'Alt+Down', 'Ctrl+S'].map((keys) =>
       emissions(owned(new QShortcut(keys, document.body)).activated),
     );
     view.focus();
-    for (const [index, chord] of ['G', 'Return', 'H'].entries()) {
-      await key(chord);
-      await QTest.qWaitFor(() => view.state.doc.length > index);
-    }
-    await key('Alt+Up Ctrl+S Tab');
+    await key('Alt+Down G');
+    await QTest.qWaitFor(() => view.state.doc.length > 3);
+    await key('Ctrl+S Tab');
     expect([view.state.doc.toString(), fired.map((each) => each.length), $('qt-line-edit').hasFocus()]).to.deep.equal([
-      'h\ng',
+      'b\nga',
       [0, 0, 1],
       true,
     ]);

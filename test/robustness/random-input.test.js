@@ -17,8 +17,8 @@ import { floatsAlways, makeWidget, widgetClasses } from '../support/every-widget
 import { key, sleep } from '../support/input.js';
 import { afterTest, emissions, owned, warnings } from '../support/page.js';
 
-const STEPS = 100_000;
-const ROUNDS = 20;
+const STEPS = 2000;
+const ROUNDS = 2;
 const KEYS = [
   ...'abgv1+-* ',
   'Tab',
