@@ -129,7 +129,7 @@ export class QObject {
 
   /** `filter.eventFilter()` sees this object's events first. The newest filter comes first. */
   installEventFilter(filter: QObject): void {
-    if (!(filter instanceof QObject)) wrong('a QObject with an eventFilter() method', filter, 'installEventFilter()');
+    if (!(filter instanceof QObject)) wrong('a QObject', filter, 'installEventFilter()');
     this.removeEventFilter(filter);
     dataOf(this).filters = [filter, ...dataOf(this).filters!];
     removeWith(filter, new WeakRef(this));

@@ -1,8 +1,17 @@
 import * as Qt from '../core/qt.js';
 import { parentOf, stateOf, type Widget, windowOf } from './widget-tree.js';
 
-/** Where input goes at this moment. The widgets layer keeps it current. */
-export const input = {
+/** What the widgets layer does for the dispatcher. */
+interface Hooks {
+  /** Renders the widgets that wait for it. */
+  paint?: () => void;
+  styleSheetChanged?: () => void;
+  modifiersChanged?: () => void;
+  /** Offers the Menu key to a widget as a context menu event, and returns whether it was taken. */
+  menuKey?: (receiver: Widget) => boolean;
+}
+
+const state = {
   focusWidget: null as Widget | null,
   /** Null while the page's own window is active. */
   activeWindow: null as Widget | null,
@@ -17,13 +26,10 @@ export const input = {
   /** A real Tab key that is down, and whether the browser is to carry it out although a widget accepted it. */
   tab: null as KeyboardEvent | null,
   tabIsForBrowser: false,
-  /** Renders the widgets that wait for it. */
-  paint: undefined as (() => void) | undefined,
-  styleSheetChanged: undefined as (() => void) | undefined,
-  modifiersChanged: undefined as (() => void) | undefined,
-  /** Offers the Menu key to a widget as a context menu event, and returns whether it was taken. */
-  menuKey: undefined as ((receiver: Widget) => boolean) | undefined,
 };
+
+/** Where input goes at this moment. The widgets layer keeps it current. */
+export const input: typeof state & Hooks = state;
 
 export function setModifiers(modifiers: number): void {
   if (modifiers === input.modifiers) return;

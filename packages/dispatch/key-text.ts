@@ -49,13 +49,13 @@ function keyNamed(words: string): number | undefined {
 /** Reads Qt's notation, and what people type. Throws a SyntaxError that names what it cannot read. */
 export function parseChords(text: string): number[] {
   const fail = (problem: string): never => {
-    throw new SyntaxError(`${problem} in the key sequence ${shown(text)}; write it like "Ctrl+K, Shift+F2"`);
+    throw new SyntaxError(`${problem} in the key sequence ${shown(text)}; write it like "Ctrl+K, F2"`);
   };
   if (text.length > LONGEST_TEXT) fail(`More than ${LONGEST_TEXT} characters`);
   let rest = text === ' ' ? 'Space' : text.trim().replace(/\s+/g, ' ');
   const chords: number[] = [];
   while (rest) {
-    if (chords.length === 4) fail(`A fifth chord, "${rest}", where four is the limit`);
+    if (chords.length === 4) fail(`A fifth chord, "${rest}",`);
     let modifiers = 0;
     // After a macOS symbol, a last plus is the key itself.
     for (let match; (match = /^([⌃⌘⌥⇧])(?: ?\+ ?(?!$|, ))?|^(\p{L}+) ?[+-] ?/u.exec(rest));) {

@@ -19,16 +19,16 @@ export const SequencePolicy = {
 /** The chords that one key may stand for, in ranks. A later rank counts only where the earlier ones are unbound. */
 export type Candidates = readonly (readonly number[])[];
 
-export const sequences = {
-  policy: 0 as number,
-  timeout: 1000,
+export const sequences: {
+  policy: number;
+  timeout: number;
   /** The chords typed so far, and where they lead. */
-  typed: [] as number[],
-  nodes: [root] as ChordNode[],
-  changed: undefined as (() => void) | undefined,
+  typed: number[];
+  nodes: ChordNode[];
+  changed?: () => void;
   /** Takes an activation for itself where it returns true, as What's This mode does. */
-  intercept: undefined as ((binding: ShortcutBinding) => boolean) | undefined,
-};
+  intercept?: (binding: ShortcutBinding) => boolean;
+} = { policy: 0, timeout: 1000, typed: [], nodes: [root] };
 
 interface Match {
   binding: ShortcutBinding;

@@ -7,7 +7,9 @@ import { commands } from './commands.js';
 import { viteServer } from './vite-server.js';
 
 const isFirefox = process.env.BROWSER === 'firefox';
-const launchOptions = isFirefox ? firefoxOptions() : await chromiumOptions('--js-flags=--expose-gc');
+const browser = isFirefox ? firefoxOptions() : await chromiumOptions('--js-flags=--expose-gc');
+// Reporting each module's request to the driver costs more than loading it.
+const launchOptions = { ...browser, networkEnabled: false };
 
 async function createPage({ context }) {
   const page = await context.newPage();
