@@ -114,9 +114,9 @@ export function translate(native: KeyboardEvent): Stroke | undefined {
     stroke = (/^[A-Z]\w/.test(name) ? namedStroke : symbolStroke)(native, name, modifiers);
   }
 
-  if (stroke.modifiers & (CTRL | META) && stroke.key >= 65 && stroke.key <= 90)
+  if (stroke.modifiers & (isMac() ? CTRL | META : CTRL) && stroke.key >= 65 && stroke.key <= 90)
     stroke.text = String.fromCharCode(stroke.key & 31);
-  else if (stroke.modifiers & ALT && keyboard.platform === 'windows') stroke.text = '';
+  else if (stroke.modifiers & (ALT | META) && keyboard.platform === 'windows') stroke.text = '';
   if (modifiers & KEYPAD)
     stroke.candidates = [...stroke.candidates, stroke.candidates[0].map((chord) => chord & ~KEYPAD)];
   return stroke;

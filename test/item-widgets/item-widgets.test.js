@@ -64,6 +64,7 @@ describe('QComboBox in a form', () => {
   it('opens by mouse, says so, and closes on a choice or a press outside', async () => {
     const { box, sent } = await form('');
     await click(box);
+    await box.updateComplete;
     expect([box.role, box.ariaExpanded]).to.eql(['combobox', 'true']);
     await click(middleOf(box.view(), 3));
     expect(box.view().visible).to.equal(true);

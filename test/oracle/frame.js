@@ -15,6 +15,11 @@ const log = (line) => lines.push(line);
 addEventListener('error', (event) => log(`uncaught ${event.message}`));
 addEventListener('unhandledrejection', (event) => log(`uncaught ${event.reason}`));
 
+// Firefox acts on these even when a driver presses them, and takes the focus out of the page.
+for (const type of ['keydown', 'keyup']) {
+  addEventListener(type, (event) => /^(F\d+|Alt)$/.test(event.key) && event.preventDefault());
+}
+
 function chord(event) {
   const held = Object.keys(MODIFIERS).filter((name) => event.modifiers() & MODIFIERS[name]);
   return [...held, new lib.QKeySequence(event.key()).toString()].join('+');

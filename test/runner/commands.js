@@ -5,7 +5,6 @@ const DOM_KEYS = JSON.parse(readFileSync('tools/qt-oracle/facts/dom-keys.json', 
 const MODIFIER_BITS = { Alt: 1, Ctrl: 2, Meta: 4, Shift: 8 };
 /** WebDriver's names for the keypad's keys. */
 const WEBDRIVER_KEYS = {
-  NumEnter: '\uE007',
   NumStar: '\uE024',
   NumPlus: '\uE025',
   NumMinus: '\uE027',

@@ -12,7 +12,20 @@ const mouse = { x: 0, y: 0, button: 'left', isDown: false };
 let layout = 'us';
 let lastClick = 0;
 
-const perform = (...events) => executeServerCommand('input', events);
+/** Firefox's driver cannot press the keypad's Enter, so that one key is made by hand there. */
+async function perform(...events) {
+  if (!isFirefox || !events.some(({ name }) => name === 'NumEnter')) return executeServerCommand('input', events);
+  for (const event of events) {
+    if (event.name !== 'NumEnter') await perform(event);
+    else {
+      let target = document.activeElement;
+      while (target.contentDocument) target = target.contentDocument.activeElement;
+      const [ctrlKey, altKey, shiftKey] = ['Ctrl', 'Alt', 'Shift'].map((name) => event.held.includes(name));
+      const init = { key: 'Enter', code: 'NumpadEnter', location: 3, ctrlKey, altKey, shiftKey, bubbles: true, cancelable: true };
+      target.dispatchEvent(new KeyboardEvent(event.down ? 'keydown' : 'keyup', init));
+    }
+  }
+}
 
 function stroke(name, down, repeat = false) {
   held[down ? 'add' : 'delete'](name);

@@ -96,7 +96,8 @@ export function rememberFocus(widget: QWidget): void {
 }
 
 export function setFocus(widget: QWidget, reason: Qt.FocusReason, withDom = true): void {
-  if (!widget.enabled) return;
+  // While a parent is being disabled, a child that has not heard of it yet still takes the focus, as in Qt.
+  if (!stateOf(widget).live) return;
   const target = deepestProxy(widget);
   if (input.focusWidget === target) return withDom ? syncDomFocus(reason) : undefined;
   // The page and the windows embedded in it share the focus freely. A floating window has to be activated.

@@ -373,6 +373,11 @@ export class QLineEdit extends formControl(QWidget) {
     event.acceptForBrowser();
   }
 
+  /** A release does not climb from a line edit. */
+  override keyReleaseEvent(event: QKeyEvent): void {
+    event.acceptForBrowser();
+  }
+
   override focusInEvent(event: QFocusEvent): void {
     const model = this._model;
     if (BY_KEY.includes(event.reason())) {

@@ -242,7 +242,8 @@ export class QAbstractScrollArea extends QFrame {
       const offset = Math.abs(scroller[OFFSET[axis]]);
       if (offset === this.#offsets[axis]) return;
       this.#offsets[axis] = offset;
-      const share = offset > range - 1 ? 1 : offset / range;
+      // Millions of pixels down, Firefox's offsets are a few pixels off.
+      const share = offset > range - 1 - range * 1e-6 ? 1 : offset / range;
       this.#isFollowing = true;
       bar.value = bar.minimum + Math.round(share * (bar.maximum - bar.minimum));
       this.#isFollowing = false;
