@@ -22,7 +22,7 @@ function parse(text) {
           steps.push({ text: line, expected: [], differs: !!lines[index - 1]?.startsWith('# differs: ') });
         }
       });
-      return { title, steps };
+      return { title, steps, chromiumOnly: block.includes('\n# Chromium only: ') };
     });
 }
 
@@ -85,8 +85,8 @@ export async function replayFolder(name) {
   for (const file of files) {
     const cases = parse(await (await fetch(`${folder}/${file}`)).text());
     describe(`${name}/${file}`, () => {
-      for (const { title, steps } of cases.filter((each) => `${name}/${file} === ${each.title}`.includes(filter))) {
-        (input.isFirefox && needsChromium(steps) ? it.skip : it)(title, () => play(folder, steps));
+      for (const { title, steps, chromiumOnly } of cases.filter((each) => `${name}/${file} === ${each.title}`.includes(filter))) {
+        (input.isFirefox && (chromiumOnly || needsChromium(steps)) ? it.skip : it)(title, () => play(folder, steps));
       }
     });
   }

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { QAbstractScrollArea, QPoint, QScrollBar, Qt } from 'cutelit';
-import { click, key, move, press, release, wheel } from '../support/input.js';
+import { click, isFirefox, key, move, press, release, wheel } from '../support/input.js';
 import { embed } from '../support/page.js';
 
 const next = (signal) => new Promise((resolve) => signal.connect(resolve));
@@ -14,7 +14,7 @@ describe('scrolling', () => {
     const top = area.viewport().mapToGlobal(new QPoint()).y();
     scroller().scrollTop = 1e9;
     expect(await next(bar.valueChanged)).to.equal(1e9);
-    expect(area.viewport().mapToGlobal(new QPoint()).y()).to.equal(top);
+    expect(area.viewport().mapToGlobal(new QPoint()).y()).to.be.closeTo(top, isFirefox ? 8 : 0); // Firefox rounds at this height
     area.focus();
     await key('Up');
     expect(bar.value).to.equal(1e9 - 1);

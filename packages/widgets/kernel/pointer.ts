@@ -159,6 +159,8 @@ function onClick(native: MouseEvent): void {
   const widget = widgetUnder(native);
   const byMouse = !!press && widget === hovered[0];
   if (press === 'blocked' || widget?._refusesClick(native, byMouse)) block(native);
+  // A <label> round the widget would take the focus from the popup that the press has opened.
+  else if (press && input.popups.length && !input.popups.includes(windowOf(widget)!)) native.preventDefault();
 }
 
 function onContextMenu(native: MouseEvent): void {
