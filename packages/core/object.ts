@@ -219,6 +219,7 @@ export function destroy(object: QObject): void {
   for (const cleanup of data.cleanups ?? []) cleanup();
   for (const value of Object.values(data.values)) if (value instanceof Signal) value.disconnect();
   // A slot that runs meanwhile may give it another child.
-  for (let left; (left = object.childObjects().filter((child) => !dataOf(child).destroyed)).length; ) left.forEach(destroy);
+  for (let left; (left = object.childObjects().filter((child) => !dataOf(child).destroyed)).length;)
+    left.forEach(destroy);
   object._leave();
 }

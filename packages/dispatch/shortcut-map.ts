@@ -99,7 +99,7 @@ function activate(matches: Match[], isRepeat: boolean, ambiguous = matches.lengt
   if (lastNode !== matches[0].node) turn = 0;
   lastNode = matches[0].node;
   const { binding, node } = matches[turn] ?? matches.at(-1);
-  turn = turn + 1 === matches.length ? 0 : turn + 1;
+  turn = turn + 1 < matches.length ? turn + 1 : 0;
   if ((isRepeat && !binding.autoRepeat) || sequences.intercept?.(binding)) return;
   if (ambiguous && !matches.some((each) => each.binding.hearsAmbiguity())) {
     const owners = matches.map(({ binding: { owner } }) =>

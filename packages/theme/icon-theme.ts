@@ -4,7 +4,7 @@ import type { IconShapes, ThemeName } from './icon.js';
 
 export const theme: Record<ThemeName, IconShapes> = {
   'application-exit': lucide.LogOut,
-  'computer': lucide.Monitor,
+  computer: lucide.Monitor,
   'dialog-error': lucide.CircleX,
   'dialog-information': lucide.Info,
   'dialog-ok': lucide.Check,
@@ -23,7 +23,7 @@ export const theme: Record<ThemeName, IconShapes> = {
   'edit-paste': lucide.Clipboard,
   'edit-redo': lucide.Redo2,
   'edit-undo': lucide.Undo2,
-  'folder': lucide.Folder,
+  folder: lucide.Folder,
   'format-text-bold': lucide.Bold,
   'format-text-italic': lucide.Italic,
   'format-text-underline': lucide.Underline,

@@ -17,7 +17,49 @@ declare module '../dispatch/actions/hooks.js' {
 }
 
 /** From the freedesktop.org naming scheme. */
-const THEME_NAMES = ["application-exit", "computer", "dialog-error", "dialog-information", "dialog-ok", "dialog-question", "dialog-warning", "document-new", "document-open", "document-print", "document-save", "document-save-as", "edit-clear", "edit-copy", "edit-cut", "edit-delete", "edit-find", "edit-paste", "edit-redo", "edit-undo", "folder", "format-text-bold", "format-text-italic", "format-text-underline", "go-down", "go-home", "go-next", "go-previous", "go-up", "list-add", "list-remove", "media-playback-pause", "media-playback-start", "media-playback-stop", "media-skip-backward", "media-skip-forward", "text-x-generic", "view-refresh", "window-close", "zoom-in", "zoom-out"] as const;
+const THEME_NAMES = [
+  'application-exit',
+  'computer',
+  'dialog-error',
+  'dialog-information',
+  'dialog-ok',
+  'dialog-question',
+  'dialog-warning',
+  'document-new',
+  'document-open',
+  'document-print',
+  'document-save',
+  'document-save-as',
+  'edit-clear',
+  'edit-copy',
+  'edit-cut',
+  'edit-delete',
+  'edit-find',
+  'edit-paste',
+  'edit-redo',
+  'edit-undo',
+  'folder',
+  'format-text-bold',
+  'format-text-italic',
+  'format-text-underline',
+  'go-down',
+  'go-home',
+  'go-next',
+  'go-previous',
+  'go-up',
+  'list-add',
+  'list-remove',
+  'media-playback-pause',
+  'media-playback-start',
+  'media-playback-stop',
+  'media-skip-backward',
+  'media-skip-forward',
+  'text-x-generic',
+  'view-refresh',
+  'window-close',
+  'zoom-in',
+  'zoom-out',
+] as const;
 export type ThemeName = (typeof THEME_NAMES)[number];
 
 const LINES = {
@@ -46,7 +88,10 @@ function draw(shapes: IconShapes): SVGElement {
 function drawFromTheme(name: string): SVGElement {
   if (theme) return draw(theme[name]);
   const svg = draw([]);
-  import('./icon-theme.js').then((loaded) => svg.append(...(theme = loaded.theme)[name as ThemeName].map(shape)), report);
+  import('./icon-theme.js').then(
+    (loaded) => svg.append(...(theme = loaded.theme)[name as ThemeName].map(shape)),
+    report,
+  );
   return svg;
 }
 
@@ -69,7 +114,11 @@ export class QIcon {
 
   constructor(source: IconSource | QIcon = '') {
     this.#source = source instanceof QIcon ? source.#source : source;
-    if (!/string|function/.test(typeof this.#source) && !(this.#source as Node)?.nodeType && !Array.isArray(this.#source)) {
+    if (
+      !/string|function/.test(typeof this.#source) &&
+      !(this.#source as Node)?.nodeType &&
+      !Array.isArray(this.#source)
+    ) {
       wrong('a URL, an SVG element, a list of shapes or a function', source, 'QIcon');
     }
   }

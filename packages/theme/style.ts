@@ -60,7 +60,7 @@ const StandardPixmap = {
 
 /** The standard pixmaps that each icon of the theme stands for. */
 const PIXMAPS: Partial<Record<ThemeName, number[]>> = {
-  'computer': [13, 15],
+  computer: [13, 15],
   'dialog-error': [11],
   'dialog-information': [9, 34],
   'dialog-ok': [39, 45, 48, 71],
@@ -71,7 +71,7 @@ const PIXMAPS: Partial<Record<ThemeName, number[]>> = {
   'edit-clear': [70],
   'edit-delete': [14, 47],
   'edit-undo': [46, 77],
-  'folder': [22, 38],
+  folder: [22, 38],
   'go-down': [51],
   'go-home': [56],
   'go-next': [53, 55, 57],

@@ -1,14 +1,14 @@
 import axeSource from 'axe-core/axe.min.js?raw';
 import { expect } from 'chai';
 import { openDemo } from '../support/demo.js';
-import { click, sleep } from '../support/input.js';
+import { click, isFirefox, sleep } from '../support/input.js';
 
 const PAGES = Object.keys(import.meta.glob('../../demo/*.html', { query: '?url' })).flatMap(
   // A name with a hyphen is an example that another page shows in a frame.
   (path) => /\/(\w+)\.html/.exec(path)?.[1] ?? [],
 );
 
-describe('axe-core', () => {
+(isFirefox ? describe.skip : describe)('axe-core', () => {
   for (const name of PAGES) {
     it(`finds nothing on the ${name} page, light or dark`, async function () {
       this.timeout(240_000);

@@ -70,7 +70,12 @@ describe('in Vue', () => {
 describe('beside CodeMirror', () => {
   it('the editor keeps its keys, the shortcuts get the rest, and Tab goes on to a widget', async () => {
     const $ = await mount('<qt-widget><div data-qt-keys-first></div><qt-line-edit></qt-line-edit></qt-widget>');
-    const view = new EditorView({ doc: 'a\nb', parent: $('div'), root: document, extensions: keymap.of(defaultKeymap) });
+    const view = new EditorView({
+      doc: 'a\nb',
+      parent: $('div'),
+      root: document,
+      extensions: keymap.of(defaultKeymap),
+    });
     afterTest(() => view.destroy());
     const fired = ['G', 'Alt+Down', 'Ctrl+S'].map((keys) =>
       emissions(owned(new QShortcut(keys, document.body)).activated),

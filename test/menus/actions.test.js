@@ -42,13 +42,15 @@ describe('actions', () => {
   it('keep no removed widget alive', async function () {
     if (isFirefox) this.skip();
     const action = owned(new QAction('Shared'));
-    const references = ['qt-widget', 'qt-menu', 'qt-menu-bar', 'qt-tool-bar', 'qt-status-bar', 'qt-main-window'].map((tag) => {
-      const widget = document.body.appendChild(document.createElement(tag));
-      widget.addAction(action);
-      widget.repaint();
-      widget.remove();
-      return new WeakRef(widget);
-    });
+    const references = ['qt-widget', 'qt-menu', 'qt-menu-bar', 'qt-tool-bar', 'qt-status-bar', 'qt-main-window'].map(
+      (tag) => {
+        const widget = document.body.appendChild(document.createElement(tag));
+        widget.addAction(action);
+        widget.repaint();
+        widget.remove();
+        return new WeakRef(widget);
+      },
+    );
     expect(await areCollected(references)).to.be.true;
   });
 });
@@ -68,7 +70,9 @@ describe('<qt-action>', () => {
   });
 
   it('keeps the order and the text of the DOM', async () => {
-    const find = await mount('<qt-menu><qt-action>A</qt-action><qt-menu title="B"></qt-menu><qt-action>C</qt-action></qt-menu>');
+    const find = await mount(
+      '<qt-menu><qt-action>A</qt-action><qt-menu title="B"></qt-menu><qt-action>C</qt-action></qt-menu>',
+    );
     const menu = find('qt-menu');
     const texts = () => menu.actions().map((action) => action.text);
     expect(texts()).to.deep.equal(['A', 'B', 'C']);
@@ -110,7 +114,12 @@ describe('icons', () => {
     const messages = warnings();
     QResource.registerResources({ ':/art/': '/static/art', 'qrc:/art/logo.svg': '/logo-1f3.svg' });
     const paths = [':/art/logo.svg', 'qrc:///art/big/a b#.png', ':art/./x/../y.png', ':/art/../secret'];
-    expect(paths.map(QResource.url)).to.deep.equal(['/logo-1f3.svg', '/static/art/big/a%20b%23.png', '/static/art/y.png', '']);
+    expect(paths.map(QResource.url)).to.deep.equal([
+      '/logo-1f3.svg',
+      '/static/art/big/a%20b%23.png',
+      '/static/art/y.png',
+      '',
+    ]);
     expect(new QIcon(':/art/logo.svg').toElement().getAttribute('src')).to.equal('/logo-1f3.svg');
     expect(new QIcon(':/missing.png').isNull()).to.be.true;
     expect(messages.join()).to.contain('there is no resource :/missing.png');
@@ -142,7 +151,10 @@ describe('QUndoStack', () => {
   }
 
   it('is clean only in the state that was marked, and undoes to the start', () => {
-    const step = fc.tuple(fc.constantFrom('push', 'merge', 'macro', 'undo', 'redo', 'setClean'), fc.integer({ min: -2, max: 2 }));
+    const step = fc.tuple(
+      fc.constantFrom('push', 'merge', 'macro', 'undo', 'redo', 'setClean'),
+      fc.integer({ min: -2, max: 2 }),
+    );
     const holds = (steps) => {
       const [stack, total] = [new QUndoStack(), { value: 0 }];
       let [marked, toldClean] = [0, true];

@@ -21,7 +21,10 @@ const WINDOW = `
 
 const items = (view) => [...view.shadowRoot.querySelectorAll('[role^=menuitem]')];
 const box = (element) => element.getBoundingClientRect();
-const tip = (role) => [...document.body.children].map((each) => each.shadowRoot?.querySelector(`[role=${role}]:popover-open`)).find(Boolean);
+const tip = (role) =>
+  [...document.body.children]
+    .map((each) => each.shadowRoot?.querySelector(`[role=${role}]:popover-open`))
+    .find(Boolean);
 
 async function until(condition) {
   while (!condition()) await sleep(10);
@@ -56,9 +59,15 @@ describe('menus in a page', () => {
   it('have the roles and states of ARIA menus', async () => {
     const find = await mountWindow();
     await key('Alt+F');
-    const states = items(find('#file')).map((each) => [each.role, each.ariaChecked, each.ariaHasPopup, each.ariaDisabled].filter(Boolean).join(' '));
+    const states = items(find('#file')).map((each) =>
+      [each.role, each.ariaChecked, each.ariaHasPopup, each.ariaDisabled].filter(Boolean).join(' '),
+    );
     expect(states).to.deep.equal(['menuitem', 'menuitem menu', 'menuitemcheckbox true', 'menuitemradio false true']);
-    expect([find('#file').role, find('#file').ariaLabel, items(find('#file'))[0].ariaKeyShortcuts]).to.deep.equal(['menu', 'File', 'Control+O']);
+    expect([find('#file').role, find('#file').ariaLabel, items(find('#file'))[0].ariaKeyShortcuts]).to.deep.equal([
+      'menu',
+      'File',
+      'Control+O',
+    ]);
     expect(items(find('qt-menu-bar')).map((each) => each.ariaExpanded)).to.deep.equal(['true', 'false']);
     const { default: axe } = await import('axe-core');
     const { violations } = await axe.run(find(), { rules: { region: { enabled: false } } });
@@ -121,7 +130,12 @@ describe('a popup menu', () => {
     const menu = filled(3);
     const inner = menu.addMenu('&More');
     for (const text of 'abcdef') inner.addAction(text);
-    for (const [x, y] of [[-50, -50], [innerWidth - 2, 5], [5, innerHeight - 2], [innerWidth + 99, innerHeight + 99]]) {
+    for (const [x, y] of [
+      [-50, -50],
+      [innerWidth - 2, 5],
+      [5, innerHeight - 2],
+      [innerWidth + 99, innerHeight + 99],
+    ]) {
       menu.popup(new QPoint(x, y));
       await key('M');
       expect([inner.visible, isOnScreen(menu), isOnScreen(inner)], `${x}, ${y}`).to.deep.equal([true, true, true]);
@@ -133,7 +147,11 @@ describe('a popup menu', () => {
     const menu = filled(300);
     menu.popup(new QPoint(10, 200));
     await key('End');
-    expect([menu.activeAction().text, isOnScreen(menu), isOnScreen(items(menu).at(-1))]).to.deep.equal(['Item 299', true, true]);
+    expect([menu.activeAction().text, isOnScreen(menu), isOnScreen(items(menu).at(-1))]).to.deep.equal([
+      'Item 299',
+      true,
+      true,
+    ]);
   });
 
   it('resolves exec() with the choice, or with null', async () => {
@@ -157,7 +175,10 @@ describe('a popup menu', () => {
     menu.addAction('Zoom\tWheel');
     menu.addSeparator();
     menu.popup(new QPoint(10, 10));
-    expect(items(menu).map((each) => each.textContent.trim().replace(/\s+/g, ' '))).to.deep.equal(['<b>New</b> Ctrl+Alt+N', 'Zoom Wheel']);
+    expect(items(menu).map((each) => each.textContent.trim().replace(/\s+/g, ' '))).to.deep.equal([
+      '<b>New</b> Ctrl+Alt+N',
+      'Zoom Wheel',
+    ]);
     expect(menu.shadowRoot.querySelectorAll('[role=separator]')).to.have.length(1);
   });
 
@@ -174,7 +195,9 @@ describe('a popup menu', () => {
   });
 
   it("drops from a split tool button's arrow", async () => {
-    const find = await mount(`<qt-tool-button text="Run" popup-mode="MenuButtonPopup"><qt-menu><qt-action>Debug</qt-action></qt-menu></qt-tool-button>`);
+    const find = await mount(
+      `<qt-tool-button text="Run" popup-mode="MenuButtonPopup"><qt-menu><qt-action>Debug</qt-action></qt-menu></qt-tool-button>`,
+    );
     const button = find('qt-tool-button');
     const [clicked, triggered] = [emissions(button.clicked), emissions(button.triggered)];
     await click(button.shadowRoot.querySelector('[part=menu-arrow]'));

@@ -85,7 +85,9 @@ export async function replayFolder(name) {
   for (const file of files) {
     const cases = parse(await (await fetch(`${folder}/${file}`)).text());
     describe(`${name}/${file}`, () => {
-      for (const { title, steps, chromiumOnly } of cases.filter((each) => `${name}/${file} === ${each.title}`.includes(filter))) {
+      for (const { title, steps, chromiumOnly } of cases.filter((each) =>
+        `${name}/${file} === ${each.title}`.includes(filter),
+      )) {
         (input.isFirefox && (chromiumOnly || needsChromium(steps)) ? it.skip : it)(title, () => play(folder, steps));
       }
     });

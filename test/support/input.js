@@ -21,7 +21,16 @@ async function perform(...events) {
       let target = document.activeElement;
       while (target.contentDocument) target = target.contentDocument.activeElement;
       const [ctrlKey, altKey, shiftKey] = ['Ctrl', 'Alt', 'Shift'].map((name) => event.held.includes(name));
-      const init = { key: 'Enter', code: 'NumpadEnter', location: 3, ctrlKey, altKey, shiftKey, bubbles: true, cancelable: true };
+      const init = {
+        key: 'Enter',
+        code: 'NumpadEnter',
+        location: 3,
+        ctrlKey,
+        altKey,
+        shiftKey,
+        bubbles: true,
+        cancelable: true,
+      };
       target.dispatchEvent(new KeyboardEvent(event.down ? 'keydown' : 'keyup', init));
     }
   }

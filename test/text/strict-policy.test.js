@@ -2,7 +2,8 @@ import { expect } from 'chai';
 import { embed } from '../support/page.js';
 
 it('the sanitiser keeps inline styles under Trusted Types and a strict policy', async () => {
-  const policy = "default-src 'self'; require-trusted-types-for 'script'; trusted-types dompurify";
+  // Firefox does not take 'self' to mean the parent's origin in a srcdoc frame.
+  const policy = `default-src ${location.origin}; require-trusted-types-for 'script'; trusted-types dompurify`;
   const srcdoc = `<meta http-equiv="Content-Security-Policy" content="${policy}">
     <script type="module" src="/test/text/strict-page.js"></script>`;
   embed(Object.assign(document.createElement('iframe'), { srcdoc }));

@@ -63,7 +63,8 @@ export function syncDomFocus(reason?: Qt.FocusReason): void {
   const { focusWidget, activeWindow } = input;
   const active = deepActiveElement() as HTMLElement | null;
   const target = focusWidget ?? input.popups.at(-1) ?? (activeWindow && floats(activeWindow) ? activeWindow : null);
-  if (target && (ownerOf(active) !== target || (active === target && stateOf(target).field))) focusQuietly(target, reason);
+  if (target && (ownerOf(active) !== target || (active === target && stateOf(target).field)))
+    focusQuietly(target, reason);
   else if (!target && ownerOf(active)) HTMLElement.prototype.blur.call(active);
 }
 

@@ -61,7 +61,13 @@ export const QToolTip = {
    * Shows a tip near a global position until a key or button is pressed, the time is up, or the pointer leaves
    * `widget` (or `rect` within it). Empty text hides it. Rich text is sanitised.
    */
-  showText(position: QPoint, text: string, widget: QWidget | null = null, rect: QRect | null = null, milliseconds = -1): void {
+  showText(
+    position: QPoint,
+    text: string,
+    widget: QWidget | null = null,
+    rect: QRect | null = null,
+    milliseconds = -1,
+  ): void {
     if (current?.kind === 'help' || (text && text === current?.text)) return;
     const signal = showTip(position, text, 'tip');
     if (!signal) return;

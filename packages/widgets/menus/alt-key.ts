@@ -42,5 +42,6 @@ export function watchAlt(bar: QMenuBar, on: boolean): void {
   bars[on ? 'add' : 'delete'](bar);
   QApplication.instance()[bars.size ? 'installEventFilter' : 'removeEventFilter']((filter ??= new AltFilter()));
   // Alt+Tab and Alt+click on plain parts of the page reach no widget.
-  for (const type of ['blur', 'mousedown']) globalThis[bars.size ? 'addEventListener' : 'removeEventListener'](type, disarm);
+  for (const type of ['blur', 'mousedown'])
+    globalThis[bars.size ? 'addEventListener' : 'removeEventListener'](type, disarm);
 }

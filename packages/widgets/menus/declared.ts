@@ -24,14 +24,18 @@ export function removeDeclared(widget: QWidget, element: Element): void {
  * Calls `join` with the widget around an element whenever the element is connected, and what that returns when it
  * is taken out. Returns a function that does both afresh.
  */
-export function whileInside(element: QObjectElement, join: (widget: QWidget | null) => (() => void) | void): () => void {
+export function whileInside(
+  element: QObjectElement,
+  join: (widget: QWidget | null) => (() => void) | void,
+): () => void {
   let leave: (() => void) | void;
   const refresh = (): void => {
     leave?.();
     leave = element.isConnected ? join(widgetAt(above(element))) : undefined;
     // Tags are defined one after another, so the one around it may come later.
     const waiting = element.parentElement?.closest(':not(:defined)')?.localName;
-    if (waiting && element.isConnected && !customElements.get(waiting)) void customElements.whenDefined(waiting).then(refresh);
+    if (waiting && element.isConnected && !customElements.get(waiting))
+      void customElements.whenDefined(waiting).then(refresh);
   };
   element.addController({ hostConnected: refresh, hostDisconnected: refresh });
   return refresh;

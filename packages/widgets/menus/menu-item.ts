@@ -26,7 +26,14 @@ export function renderItem(action: QAction, state: ItemState): unknown {
   const [label, ownKeys] = action.text.split('\t');
   if (action.isSeparator()) {
     const heading = withoutMnemonic(label);
-    return html`<div data-item part=${heading ? 'section' : 'separator'} role="separator" aria-label=${heading || nothing}>${heading}</div>`;
+    return html`<div
+      data-item
+      part=${heading ? 'section' : 'separator'}
+      role="separator"
+      aria-label=${heading || nothing}
+    >
+      ${heading}
+    </div>`;
   }
   const { checkable, checked } = action;
   const isRadio = !!action.actionGroup()?.isExclusive();

@@ -60,7 +60,12 @@ export const menuKeys: readonly KeyBinding<QMenu>[] = (
     { keys: ['Return', 'Enter'], description: 'Choose the item', command: choose },
     { keys: 'Space', description: 'Choose the item', when: () => keyboard.platform !== 'x11', command: choose },
     { keys: 'Esc', description: 'Close the menu', command: (menu) => menu._backOut(true) },
-    { keys: Qt.Key.Key_Alt, description: 'Leave the menu', when: () => !isMac(), command: (menu) => menu._backOut(false) },
+    {
+      keys: Qt.Key.Key_Alt,
+      description: 'Leave the menu',
+      when: () => !isMac(),
+      command: (menu) => menu._backOut(false),
+    },
   ] satisfies KeyBinding<QMenu>[]
 )
   .map((row): KeyBinding<QMenu> => ({ ...row, overrides: true }))

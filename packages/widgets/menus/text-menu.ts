@@ -33,7 +33,9 @@ export function createTextMenu(field: QWidget, commands: TextCommands): QMenu {
     if (group.length && !menu.isEmpty()) menu.addSeparator();
     for (const [command, text, key] of group) {
       const [enabled, run] = commands[command]!;
-      const keys = key ? `\t${new QKeySequence(StandardKey[key]).toString(QKeySequence.SequenceFormat.NativeText)}` : '';
+      const keys = key
+        ? `\t${new QKeySequence(StandardKey[key]).toString(QKeySequence.SequenceFormat.NativeText)}`
+        : '';
       const name = command === 'selectAll' ? 'select-all' : `edit-${command}`;
       const action = menu.addAction(QIcon.fromTheme(name), translate('QLineEdit', text) + keys, () => run());
       Object.assign(action, { enabled, objectName: name });
