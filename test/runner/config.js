@@ -42,7 +42,8 @@ export default {
   rootDir: process.cwd(),
   hostname: '127.0.0.1',
   files: 'test/**/*.test.js',
-  concurrency: isFirefox ? 1 : 2,
+  // Real input, the wheel above all, needs its page in front.
+  concurrency: 1,
   browsers: [chromeLauncher({ launchOptions, createPage })],
   plugins: [viteServer(), commands()],
   reporters: [defaultReporter({ reportTestProgress: !!process.stdout.isTTY }), tally()],
