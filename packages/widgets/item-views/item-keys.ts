@@ -105,13 +105,13 @@ export class KeyboardSearch {
   #text = '';
   #time = -Infinity;
 
-  /** The item that the keys so far lead to. The same key over again steps through the items that start with it. */
+  /** The item that the keys so far lead to. The same key over again moves on, in a tree to any item that starts with it. */
   find(view: QAbstractItemView, typed: string): QModelIndex {
     const isNew = !typed || performance.now() - this.#time > SEARCH_INTERVAL;
     this.#text = (isNew ? '' : this.#text) + typed.toLowerCase();
     const letters = [...this.#text];
     const repeats = letters.every((letter) => letter === letters[0]);
-    const wanted = repeats ? letters[0] : this.#text;
+    const wanted = repeats && view.inherits('QTreeView') ? letters[0] : this.#text;
     const [count, current, itemAt] = view._searchOrder();
     const start = Math.max(current + Number(repeats), 0);
     const matches = (index: QModelIndex): boolean =>
