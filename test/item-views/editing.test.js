@@ -62,6 +62,42 @@ describe('an open editor', () => {
     expect(texts(view)).to.deep.equal(['zero', 'one', 'abc']);
   });
 
+  it('finds its item after a reset that changed the item too', async () => {
+    const wide = new ArrayModel(
+      [
+        { name: 'one', size: 1 },
+        { name: 'two', size: 2 },
+      ],
+      { editable: true },
+    );
+    const view = await typingIn(wide);
+    wide.setItems([
+      { name: 'two', size: 20 },
+      { name: 'one', size: 10 },
+      { name: 'three', size: 30 },
+    ]);
+    await key('Return');
+    await frames();
+    expect(wide.items().map(({ name }) => name)).to.deep.equal(['ab', 'one', 'three']);
+    view.remove();
+
+    const narrow = new ArrayModel(['one', 'two', 'three'], { editable: true });
+    await typingIn(narrow);
+    narrow.setItems(['one', 'renamed', 'three']);
+    await key('Return');
+    await frames();
+    expect(narrow.items()).to.deep.equal(['one', 'ab', 'three']);
+  });
+
+  it('writes nothing into other data after a reset', async () => {
+    const model = new ArrayModel(['one', 'two', 'three'], { editable: true });
+    const view = await typingIn(model);
+    model.setItems(['x', 'y', 'z']);
+    await frames();
+    expect(view.state()).to.equal(QTableView.State.NoState);
+    expect(model.items()).to.deep.equal(['x', 'y', 'z']);
+  });
+
   it('commits when a filter takes its row away', async () => {
     const [source, proxy] = [standard(['one', 'two']), new QSortFilterProxyModel()];
     proxy.setSourceModel(source);

@@ -19,6 +19,7 @@ import type { QAbstractItemView } from './abstract-item-view.js';
 import { editing } from './editing.js';
 import { holdsFocus, isAcceptable } from './editor-events.js';
 import { CursorAction, EditTrigger, EndEditHint } from './enums.js';
+import { followTrail, type Trail, trailOf } from './item-trail.js';
 import { behaviorFlag } from './selection-command.js';
 
 interface Open {
@@ -33,12 +34,9 @@ interface Open {
   settled?: unknown;
   /** Whether a key has reached it since then. */
   isTouched?: boolean;
-  /** During a reset: the way to its item, and what each row on that way said. */
-  trail?: [row: number, column: number, text: string][];
+  /** Set during a reset. */
+  trail?: Trail;
 }
-
-/** After a reset, the edited row is looked for this many rows up and down. */
-const REACH = 1000;
 
 let lastId = 0;
 
@@ -46,11 +44,6 @@ function sourceOf(index: QModelIndex): QModelIndex {
   for (let proxy; (proxy = index.model() as Partial<QAbstractProxyModel> | null)?.mapToSource;)
     index = proxy.mapToSource(index);
   return new QPersistentModelIndex(index);
-}
-
-function rowText(index: QModelIndex): string {
-  const length = Math.min(index.model()?.columnCount(index.parent()) ?? 0, 64);
-  return JSON.stringify(Array.from({ length }, (_, column) => textOf(index.siblingAtColumn(column).data())));
 }
 
 export class ItemEditors extends QObject {
@@ -191,11 +184,7 @@ export class ItemEditors extends QObject {
   /** Notes which item is being typed into, to find it again in the new data. */
   resetting(): void {
     for (const entry of this.#open.values()) {
-      if (entry.isPersistent || !this.#isEdited(entry)) continue;
-      entry.trail = [];
-      for (let each = entry.index; each.isValid(); each = each.parent()) {
-        entry.trail.unshift([each.row(), each.column(), rowText(each)]);
-      }
+      if (!entry.isPersistent && this.#isEdited(entry)) entry.trail = trailOf(entry.index);
     }
   }
 
@@ -203,16 +192,9 @@ export class ItemEditors extends QObject {
   reset(): void {
     const view = this.#view;
     for (const entry of [...this.#open.values()]) {
-      let index = noIndex;
-      const isFound = entry.trail?.every(([row, column, text]) => {
-        for (let step = 0; step <= 2 * REACH; step++) {
-          const near = view.model()!.index(row + (step % 2 ? (step + 1) / 2 : -step / 2), column, index);
-          if (near.isValid() && rowText(near) === text) return (index = near);
-        }
-        return false;
-      });
+      const index = entry.trail ? followTrail(view.model()!, entry.trail) : noIndex;
       entry.trail = this.#byPlace = undefined;
-      if (!isFound) this.#rescue(entry);
+      if (!index.isValid()) this.#rescue(entry);
       else {
         Object.assign(entry, { index: new QPersistentModelIndex(index), source: sourceOf(index) });
         // The selection model has yet to hear of the reset.
