@@ -121,7 +121,7 @@ const peers = {
   },
   // Cutelit once more, for what the peers are not compared on.
   'cutelit-tree': {
-    imports: `import {QTreeView, QTest, ArrayModel, QSortFilterProxyModel, Qt} from 'cutelit';`,
+    imports: `import {QTreeView, ArrayModel, QSortFilterProxyModel, Qt} from 'cutelit'; import {QTest} from 'cutelit/testing';`,
     adapter: () => ({ QTreeView, QTest, ArrayModel, QSortFilterProxyModel, Qt }),
   },
 };

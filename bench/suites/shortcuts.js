@@ -1,17 +1,23 @@
 /* global bench, peer, tinykeys, hotkeys, Mousetrap, CommandRegistry, QShortcut, QWidget */
-const peers = {
-  bare: {
-    adapter: () => ({
-      // The floor: one listener, no registry.
-      floor: true,
-      bind(list) {
-        const hit = list.findLast((s) => s.strokes.length === 1);
-        document.addEventListener('keydown', (e) => {
-          if (e.ctrlKey) hit.run();
-        });
-      },
-    }),
+/** The floor: one listener, no registry. With `inShadows` the ten elements have a shadow root and a slot, as widgets do. */
+const bare = (inShadows) => ({
+  floor: true,
+  nest() {
+    const element = document.createElement('div');
+    if (inShadows) element.attachShadow({ mode: 'open' }).append(document.createElement('slot'));
+    return element;
   },
+  bind(list) {
+    const hit = list.findLast((s) => s.strokes.length === 1);
+    document.addEventListener('keydown', (e) => {
+      if (e.ctrlKey) hit.run();
+    });
+  },
+});
+
+const peers = {
+  bare: { adapter: bare },
+  'bare-shadows': { adapter: `() => (${bare})(true)` },
   tinykeys: {
     imports: `import {tinykeys} from 'tinykeys';`,
     keep: 'tinykeys',
@@ -100,12 +106,14 @@ export default {
   counts: [10, 10000],
   measure: (page, count) => page.evaluate((n) => bench.shortcuts(peer, n), count),
   targets(median, size) {
-    const ratio = (name, figure) => median(name, 10000, figure) / median('bare', 10000, figure);
+    const ratio = (name, figure, floor = 'bare') => median(name, 10000, figure) / median(floor, 10000, figure);
     return [
       ['a bound key among 10,000 shortcuts, × a bare listener', ratio('cutelit', 'hitUs'), 2],
       ['an unbound key, × a bare listener', ratio('cutelit', 'missUs'), 2],
       ['a bound key ten widgets deep, × a bare listener', ratio('cutelit-widgets', 'hitUs'), 2],
       ['an unbound key ten widgets deep, × a bare listener', ratio('cutelit-widgets', 'missUs'), 2],
+      ['the bound one, × a bare listener ten shadow roots deep', ratio('cutelit-widgets', 'hitUs', 'bare-shadows'), 2],
+      ['the unbound one, × the same', ratio('cutelit-widgets', 'missUs', 'bare-shadows'), 2],
       ['QShortcut, kB gzipped', size('cutelit'), 11],
     ];
   },
