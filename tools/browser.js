@@ -27,7 +27,8 @@ export async function chromiumOptions(...extraArguments) {
     ...['--disable-component-update', '--disable-sync', ...extraArguments],
   ];
   if (process.getuid?.() === 0) args.push('--no-sandbox');
-  return { executablePath, args, headless: true };
+  // Scroll bars take room, as they do for users.
+  return { executablePath, args, headless: true, ignoreDefaultArgs: ['--hide-scrollbars'] };
 }
 
 export function firefoxOptions() {

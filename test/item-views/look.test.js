@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { QHeaderView, QListView, QModelIndex, QTableView, QToolTip, QTreeView, Qt } from 'cutelit';
 import { click, key, move } from '../support/input.js';
 import '../support/page.js';
-import { cells, center, frames, outline, shown, standard, texts, until } from './support.js';
+import { cells, center, frames, Numbers, outline, shown, standard, texts, until } from './support.js';
 
 const Role = Qt.ItemDataRole;
 
@@ -75,6 +75,24 @@ describe('what views show', () => {
     expect(view.columnWidth(0)).to.be.above(150);
     expect(view.columnWidth(1)).to.be.closeTo(view.columnWidth(2), 1);
     expect(header.length()).to.equal(view.viewport().width);
+  });
+
+  it('leaves room for its scroll bars, and drops them when all fits', async () => {
+    const view = await shown(QTreeView, new Numbers(100));
+    const scroller = view.shadowRoot.querySelector('[part=scroller]');
+    expect(view.viewport().width).to.equal(scroller.clientWidth);
+    expect([view.header().length(), scroller.scrollWidth]).to.deep.equal([scroller.clientWidth, scroller.clientWidth]);
+
+    const table = await shown(QTableView, new Numbers(10, 3));
+    const bars = [table.horizontalScrollBar(), table.verticalScrollBar()];
+    const [across, down] = [table.horizontalHeader(), table.verticalHeader()];
+    const needed = [across.length() + down.width + 2, down.length() + across.height + 2];
+    table.setFixedSize(needed[0] - 40, needed[1] - 40);
+    await frames();
+    expect(bars.map(({ maximum }) => maximum > 0)).to.deep.equal([true, true]);
+    table.setFixedSize(needed[0] + 1, needed[1] + 1);
+    await frames();
+    expect(bars.map(({ maximum }) => maximum)).to.deep.equal([0, 0]);
   });
 
   it('shows a span as one cell', async () => {

@@ -19,6 +19,8 @@ export class ItemLayout {
   /** What to scroll to once the view has a size. */
   wanted: (() => void) | undefined;
   readonly #view: QAbstractItemView;
+  /** The width and height that the viewport would have without the bars that come as needed. */
+  #fullSize = [0, 0];
   #isBusy = false;
   #wheelRest = 0;
 
@@ -43,6 +45,9 @@ export class ItemLayout {
   measure(): void {
     const view = this.#view;
     this.size = [view.viewport().clientWidth, view.viewport().clientHeight];
+    const { offsetWidth, clientWidth, offsetHeight, clientHeight } = view._scroller;
+    const bars = [offsetWidth - clientWidth, offsetHeight - clientHeight];
+    this.#fullSize = this.size.map((size, axis) => size + (view._barPolicy(1 - axis) ? 0 : bars[axis]));
     this.rowHeight = view._painter.gauge.offsetHeight || this.rowHeight;
     this.isMirrored = view.isRightToLeft();
   }
@@ -111,7 +116,9 @@ export class ItemLayout {
     const scale = (view._pixelsPerValue[axis] = this.#isPerPixel(axis) ? 1 : unit);
     // A view that is not on the screen keeps its place.
     if (!room) return;
-    bar.setRange(0, this.#valueAt(axis, length - room));
+    // Two bars must not stay only because each takes room from the other.
+    const fits = this.#fullSize.every((size, each) => this.track(each as Axis).length <= size);
+    bar.setRange(0, fits ? 0 : this.#valueAt(axis, length - room));
     bar.pageStep = Math.max(1, Math.floor(room / scale));
     bar.singleStep = scale > 1 ? 1 : this.rowHeight;
     if (!axis) return;

@@ -19,7 +19,6 @@ import { QScrollBar } from './scroll-bar.js';
 const MAX_EXTENT = 8e6;
 const AXES = [0, 1] as const;
 const OFFSET = ['scrollLeft', 'scrollTop'] as const;
-const OVERFLOW = ['auto', 'hidden', 'scroll'];
 const POLICY = new QSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding);
 
 const members = {
@@ -121,8 +120,7 @@ export class QAbstractScrollArea extends QFrame {
   override update(changes?: PropertyValues): void {
     super.update(changes);
     if (!changes) return;
-    const policies = [this.horizontalScrollBarPolicy, this.verticalScrollBarPolicy];
-    this._scroller.style.overflow = policies.map((policy) => OVERFLOW[policy]).join(' ');
+    this._scroller.style.overflow = AXES.map((axis) => this.#overflow(axis)).join(' ');
     this._renderScroller();
     if (this._scrollsNatively) return;
     this.#bars.forEach((bar, axis) => {
@@ -175,6 +173,11 @@ export class QAbstractScrollArea extends QFrame {
   }
 
   /** @internal */
+  _barPolicy(axis: number): Qt.ScrollBarPolicy {
+    return axis ? this.verticalScrollBarPolicy : this.horizontalScrollBarPolicy;
+  }
+
+  /** @internal */
   override _defaultSizePolicy(): QSizePolicy {
     return POLICY;
   }
@@ -199,13 +202,24 @@ export class QAbstractScrollArea extends QFrame {
     return bar;
   }
 
+  #needsBar(axis: number): boolean {
+    const policy = this._barPolicy(axis);
+    return policy
+      ? policy === Qt.ScrollBarPolicy.ScrollBarAlwaysOn
+      : this.#bars[axis]?.maximum > this.#bars[axis]?.minimum;
+  }
+
+  /** The port's container units leave no room for a bar that `auto` has brought. */
+  #overflow(axis: number): string {
+    if (this._scrollsNatively && !this._barPolicy(axis)) return 'auto';
+    return this.#needsBar(axis) ? 'scroll' : 'hidden';
+  }
+
   /** Returns whether that is a change. */
   #showBar(axis: number): boolean {
     const bar = this.#bars[axis];
-    const policy = axis ? this.verticalScrollBarPolicy : this.horizontalScrollBarPolicy;
-    const hidden = policy ? policy === Qt.ScrollBarPolicy.ScrollBarAlwaysOff : bar.maximum === bar.minimum;
-    const changes = hidden !== bar.hidden;
-    bar.hidden = hidden;
+    const changes = this.#needsBar(axis) === bar.hidden;
+    if (changes) bar.hidden = !bar.hidden;
     return changes;
   }
 
