@@ -47,15 +47,14 @@ export function parseXml(source: string): XmlElement {
   for (let at = 0; at < text.length; at = TOKEN.lastIndex) {
     for (; lineEnd >= 0 && lineEnd < at; line++) lineEnd = text.indexOf('\n', lineEnd + 1);
     TOKEN.lastIndex = at;
-    const [, plain, tag, attributeText, isEmpty, closed, literal] =
-      TOKEN.exec(text) ?? fail(`${JSON.stringify(text.slice(at, at + 40))} cannot be read`);
+    const token = TOKEN.exec(text) ?? fail(`${JSON.stringify(text.slice(at, at + 40))} cannot be read`);
+    const { 1: plain, 2: tag, 3: attributeText, 4: isEmpty, 5: closed, 6: literal } = token;
     const parent = open.at(-1)!;
     if (tag) {
       const element: XmlElement = { tag, attributes: {}, children: [], text: '', line };
-      if (attributeText) {
-        for (const [, name, double, single] of attributeText.matchAll(ATTRIBUTE))
-          element.attributes[name] = unescape(double ?? single);
-      }
+      ATTRIBUTE.lastIndex = 0;
+      for (let pair; attributeText && (pair = ATTRIBUTE.exec(attributeText));)
+        element.attributes[pair[1]] = unescape(pair[2] ?? pair[3]);
       if (parent.children.push(element) > 1 && parent === top) fail(`<${tag}> stands after the root element`);
       if (!isEmpty && open.push(element) > MAX_DEPTH + 1)
         throw new RangeError(`The form nests more than ${MAX_DEPTH} levels of XML, at line ${line}.`);

@@ -5,7 +5,7 @@ import { isReserved } from '../dispatch/chord.js';
 import { QKeySequence } from '../dispatch/key-sequence.js';
 import { SequencePolicy, sequences } from '../dispatch/shortcut-map.js';
 import { isWidget, isWithin, windowOf } from '../dispatch/widget-tree.js';
-import { stateOf } from '../widgets/kernel/state.js';
+import { hasState } from '../widgets/kernel/state.js';
 import type { QWidget } from '../widgets/kernel/widget.js';
 import { anchorsOf, bindingsUnder, checkRoot, labelOf, lineage, menuMnemonics, widgetsUnder } from './survey.js';
 
@@ -27,7 +27,7 @@ export interface Claim {
 
 /** Whether it is a page of a stack or a tab widget. */
 function isPage(widget: QWidget | undefined): boolean {
-  return !!widget && stateOf(widget).internals.states.has('stacked');
+  return !!widget && hasState(widget, 'stacked');
 }
 
 function widgetLine(element: Element): QWidget[] {

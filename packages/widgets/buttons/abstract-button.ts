@@ -1,4 +1,4 @@
-import { type CSSResultGroup, html, nothing, type PropertyValues, unsafeCSS } from 'lit';
+import { type CSSResultGroup, nothing, type PropertyValues, unsafeCSS } from 'lit';
 import { EventType } from '../../core/event-type.js';
 import type { QEvent } from '../../core/event.js';
 import { type QPoint, QSize } from '../../core/geometry.js';
@@ -17,7 +17,7 @@ import { StandardKey } from '../../dispatch/standard-keys.js';
 import type { QFocusEvent, QHideEvent } from '../../dispatch/widget-events.js';
 import { icon, QIcon } from '../../theme/icon.js';
 import { splitParent } from '../kernel/arguments.js';
-import { ariaKeys, renderIcon, renderMnemonic, textOf, watchText } from '../kernel/content.js';
+import { ariaKeys, createPart, fill, renderIcon, renderMnemonic, textOf, watchText } from '../kernel/content.js';
 import { formControl } from '../kernel/form-control.js';
 import { QSizePolicy } from '../kernel/size-policy.js';
 import { setState, stateOf } from '../kernel/state.js';
@@ -104,6 +104,7 @@ export class QAbstractButton extends formControl(QWidget) {
   /** @internal Set while a click, or a subclass, changes the state and will see to `checkStateSet()` itself. */
   _changingState = false;
   #text: string | undefined;
+  #label: HTMLElement | undefined;
   #checked = false;
   #binding: ShortcutBinding | undefined;
   #hasOwnShortcut = false;
@@ -124,7 +125,7 @@ export class QAbstractButton extends formControl(QWidget) {
     if (others.length) this.text = others[0] as string;
     const readContent = (): void => {
       if (this.#text !== undefined) return;
-      if (!this.#hasOwnShortcut) this.#bind(QKeySequence.mnemonic(this.text));
+      if (!this.#hasOwnShortcut) this.#bindMnemonic(this.text);
       this.requestUpdate();
     };
     watchText(this, readContent);
@@ -139,7 +140,7 @@ export class QAbstractButton extends formControl(QWidget) {
     if (text === this.#text) return;
     this.#text = text;
     this.#hasOwnShortcut = false;
-    this.#bind(QKeySequence.mnemonic(text));
+    this.#bindMnemonic(text);
   }
 
   get shortcut(): QKeySequence {
@@ -291,10 +292,8 @@ export class QAbstractButton extends formControl(QWidget) {
 
   /** @internal */
   _renderLabel(text = this.text): unknown {
-    return [
-      renderIcon(this, this.icon, this.iconSize),
-      text ? html`<span part="text">${renderMnemonic(text)}</span>` : nothing,
-    ];
+    const label = text ? fill((this.#label ??= createPart('text')), renderMnemonic(text)) : nothing;
+    return this.icon.isNull() ? label : [renderIcon(this, this.icon, this.iconSize), label];
   }
 
   /** @internal Gives assistive technology the role, and the state that goes with it. */
@@ -323,6 +322,10 @@ export class QAbstractButton extends formControl(QWidget) {
 
   /** @internal Runs after the signals of a click. */
   _afterClick(): void {}
+
+  #bindMnemonic(text: string): void {
+    if (this.#binding || text.includes('&')) this.#bind(QKeySequence.mnemonic(text));
+  }
 
   #bind(key: KeySequenceLike): void {
     const keys = primarySequences(key);

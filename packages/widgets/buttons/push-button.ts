@@ -1,4 +1,4 @@
-import { type CSSResultGroup, html, nothing, unsafeCSS } from 'lit';
+import { type CSSResultGroup, html, unsafeCSS } from 'lit';
 import { wrong } from '../../core/errors.js';
 import { bool, type Members, property } from '../../core/members.js';
 import { declareClass } from '../../core/meta.js';
@@ -119,8 +119,8 @@ export class QPushButton extends QAbstractButton {
   protected override render(): unknown {
     this._reflect('aria-haspopup', this.#menu && 'menu');
     this._reflect('aria-expanded', this.#menu?.visible);
-    const arrow = this.#menu ? html`<span part="menu-indicator"></span>` : nothing;
-    return html`${this._renderLabel()}${arrow}<slot name="menu"></slot>`;
+    const label = this._renderLabel();
+    return this.#menu ? html`${label}<span part="menu-indicator"></span><slot name="menu"></slot>` : label;
   }
 
   /** @internal */

@@ -191,7 +191,7 @@ export class QSplitter extends QFrame {
     }
     const first = widgets.find((each) => !each.isHidden());
     const stretchOf = (widget: QWidget): number =>
-      widget.hidden ? 0 : widget.sizePolicy._stretches[Number(isVertical)];
+      widget.hidden ? 0 : widget._sizePolicy._stretches[Number(isVertical)];
     const stretches = widgets.some((each) => stretchOf(each) && this.#sizes.get(each) !== 0);
     const known = widgets.flatMap((each) => this.#sizes.get(each) || []);
     const usual = known.length ? known.reduce((a, b) => a + b) / known.length : undefined;

@@ -14,7 +14,7 @@ import { QIcon } from '../../theme/icon.js';
 import { textOf, watchText } from '../kernel/content.js';
 import { boxOf } from '../kernel/geometry.js';
 import { QSizePolicy } from '../kernel/size-policy.js';
-import { setState, stateOf } from '../kernel/state.js';
+import { hasState, setState, stateOf } from '../kernel/state.js';
 import { type Parent, QWidget } from '../kernel/widget.js';
 import styles from './tab-bar.scss?inline';
 import { renderTab, type Tab } from './tab.js';
@@ -386,7 +386,7 @@ export class QTabBar extends QWidget {
 
   #hideIfAlone(): void {
     const hides = this.autoHide && this.count < 2;
-    if (hides === stateOf(this).internals.states.has('alone')) return;
+    if (hides === hasState(this, 'alone')) return;
     setState(this, 'alone', hides);
     this.hidden = hides;
   }

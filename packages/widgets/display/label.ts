@@ -1,4 +1,4 @@
-import { type CSSResultGroup, html, unsafeCSS } from 'lit';
+import { type CSSResultGroup, unsafeCSS } from 'lit';
 import { report, wrong } from '../../core/errors.js';
 import type { QEvent } from '../../core/event.js';
 import { bool, flags, int, type Members, oneOf, readOnly, signal, text } from '../../core/members.js';
@@ -13,7 +13,7 @@ import { ShortcutBinding } from '../../dispatch/shortcut-registry.js';
 import { isWidget } from '../../dispatch/widget-tree.js';
 import { icon, QIcon } from '../../theme/icon.js';
 import { splitParent } from '../kernel/arguments.js';
-import { renderMnemonic, textOf, watchText, withoutMnemonic } from '../kernel/content.js';
+import { createPart, fill, renderMnemonic, textOf, watchText, withoutMnemonic } from '../kernel/content.js';
 import { setState, stateOf } from '../kernel/state.js';
 import type { Parent, QWidget } from '../kernel/widget.js';
 import { alignmentCss } from '../layouts/alignment.js';
@@ -77,6 +77,7 @@ export class QLabel extends QFrame {
     { keys: ['Return', 'Enter'], command: (label) => label.#followCurrentLink(), description: 'Follow the link' },
   ];
 
+  readonly #part = createPart('text');
   /** The rich text or the picture, and what it was made from. */
   #content: [source: unknown, element: HTMLElement] | undefined;
   /** The link that Tab has reached. */
@@ -184,13 +185,13 @@ export class QLabel extends QFrame {
     setState(this, 'wraps', this.wordWrap);
     setState(this, 'selectable', this.textInteractionFlags & Qt.TextInteractionFlag.TextSelectableByMouse);
     setState(this, 'scales', this.scaledContents && !this.pixmap.isNull());
-    return html`<span part="text">${this.#renderContent()}</span>`;
+    return fill(this.#part, this.#renderContent());
   }
 
   protected override updated(): void {
     this.#isAdjusted ||= this.alignment !== members.alignment.initial || this.margin > 0 || this.indent > 0;
     if (!this.#isAdjusted) return;
-    const { style } = this.renderRoot.querySelector<HTMLElement>('[part=text]')!;
+    const { style } = this.#part;
     const side = alignmentCss(this.alignment, 0) ?? 'start';
     const indent = Math.max(this.indent, 0);
     style.textAlign = this.alignment & Qt.AlignmentFlag.AlignJustify ? 'justify' : side;
@@ -209,7 +210,7 @@ export class QLabel extends QFrame {
     if (source !== this.#content?.[0]) this.#content = this.#currentLink = undefined;
     if (!source) return this.#hasBuddy() ? renderMnemonic(this.text) : this.text;
     if (!this.#content && source instanceof QIcon) {
-      this.#content = [source, Object.assign(document.createElement('span'), { part: 'pixmap' })];
+      this.#content = [source, createPart('pixmap')];
       this.#content[1].append(source.toElement()!);
     } else if (!richText && !this.#content) {
       void import('./rich-label.js').then((loaded) => {
@@ -262,7 +263,7 @@ export class QLabel extends QFrame {
   }
 
   #link(): void {
-    const keys = this.#hasBuddy() ? sequencesOf(QKeySequence.mnemonic(this.text)) : [];
+    const keys = this.#hasBuddy() && this.text.includes('&') ? sequencesOf(QKeySequence.mnemonic(this.text)) : [];
     if (`${keys}` !== `${this.#binding?.keys ?? ''}`) {
       (this.#binding ??= new ShortcutBinding(this, (context) => isInContext(this, context))).bind(keys);
     }

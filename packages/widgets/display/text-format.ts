@@ -3,6 +3,7 @@ const TAG =
 
 /** Qt's guess: the first line has an escaped `<`, or its first `<` opens a tag that rich text knows. */
 export function mightBeRichText(text: string): boolean {
+  if (!/<|&lt;/.test(text)) return false;
   const start = text.trimStart().replace(/^<\?xml[^]*?\?>\s*/, '');
   const [before] = /^[^<\n]*/.exec(start)!;
   if (/^<!doc/i.test(start) || before.includes('&lt;')) return true;

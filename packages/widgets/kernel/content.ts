@@ -1,5 +1,5 @@
 // Texts with mnemonics, and icons, as widgets show them.
-import { html, nothing } from 'lit';
+import { html, nothing, render } from 'lit';
 import type { QSize } from '../../core/geometry.js';
 import { ALT, CTRL, KEY_BITS, META, SHIFT } from '../../dispatch/chord.js';
 import { input } from '../../dispatch/input-state.js';
@@ -22,10 +22,24 @@ function underlineWhileAlt(): void {
 
 /** Underlines the mnemonic: always on X11, while Alt is down on Windows, and never on macOS. */
 export function renderMnemonic(text: string): unknown {
+  if (!text.includes('&')) return text;
   const match = !isMac() && keyboard.mnemonics !== false && /^((?:[^&]|&&)*)&([^&])(.*)/su.exec(text);
   if (!match) return withoutMnemonic(text);
   if (keyboard.platform === 'windows') (input.modifiersChanged = underlineWhileAlt)();
   return html`${withoutMnemonic(match[1])}<u part="mnemonic">${match[2]}</u>${withoutMnemonic(match[3])}`;
+}
+
+/** An empty part. For the commonest widgets that is much quicker than a template. */
+export function createPart(name: string): HTMLElement {
+  const part = document.createElement('span');
+  part.setAttribute('part', name);
+  return part;
+}
+
+/** Returns the part, with that content. */
+export function fill(part: HTMLElement, content: unknown): HTMLElement {
+  render(content, part);
+  return part;
 }
 
 const pictures = new WeakMap<object, [QIcon, Element]>();
@@ -34,7 +48,7 @@ const pictures = new WeakMap<object, [QIcon, Element]>();
 export function renderIcon(holder: object, icon: QIcon, size: QSize): unknown {
   if (icon.isNull()) return nothing;
   if (pictures.get(holder)?.[0] !== icon) {
-    const box = Object.assign(document.createElement('span'), { part: 'icon', ariaHidden: 'true' });
+    const box = Object.assign(createPart('icon'), { ariaHidden: 'true' });
     box.append(icon.toElement()!);
     pictures.set(holder, [icon, box]);
   }

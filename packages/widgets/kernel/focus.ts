@@ -152,20 +152,26 @@ function follow(element: Element | null): void {
   if (window) stateOf(window).nativeFocus = new WeakRef(element as HTMLElement);
 }
 
-/** Widgets listen with these too, since a move within one shadow root never reaches the document. */
-export function onFocusIn(event: Event): void {
+/** A move within one shadow root never reaches the document, so each root that the focus enters gets listeners too. */
+function listen(root: EventTarget, signal?: AbortSignal): void {
+  root.addEventListener('focusin', onFocusIn, { capture: true, signal });
+  root.addEventListener('focusout', onFocusOut, { capture: true, signal });
+}
+
+function onFocusIn(event: Event): void {
+  for (const each of event.composedPath()) if ((each as Node).nodeType === Node.DOCUMENT_FRAGMENT_NODE) listen(each);
   if (!quiet) follow(deepActiveElement((event.target as Node).ownerDocument ?? document));
 }
 
-export function onFocusOut(): void {
-  if (!quiet) post(() => follow(deepActiveElement()));
+function onFocusOut(event: Event): void {
+  if (!quiet && event.composedPath().some(isWidget)) post(() => follow(deepActiveElement()));
 }
 
 /** While the page is in the background, its focus widget is told so but keeps its place. */
 export function watchFocus(document: Document, signal: AbortSignal): void {
   let away = false;
   const tell = (type: number): void => sendFocusEvent(input.focusWidget, type, Qt.FocusReason.ActiveWindowFocusReason);
-  document.addEventListener('focusin', onFocusIn, { capture: true, signal });
+  listen(document, signal);
   document.defaultView?.addEventListener('blur', () => ((away = true), tell(EventType.FocusOut)), { signal });
   document.defaultView?.addEventListener('focus', () => (away && tell(EventType.FocusIn), (away = false)), { signal });
 }

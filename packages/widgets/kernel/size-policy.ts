@@ -13,6 +13,8 @@ const Policy = {
 const PolicyFlag = { GrowFlag: 1, ExpandFlag: 2, ShrinkFlag: 4, IgnoreFlag: 8 } as const;
 export type Policy = ValueOf<typeof Policy>;
 
+const { convert } = /* @__PURE__ */ oneOf(Policy, Policy.Fixed);
+
 /** How a widget wants a layout to stretch it. A widget hands out copies: change one, and set it again. */
 export class QSizePolicy {
   static readonly Policy = Policy;
@@ -24,7 +26,6 @@ export class QSizePolicy {
   _stretches: [number, number] = [0, 0];
 
   constructor(horizontal: Policy = Policy.Fixed, vertical: Policy = Policy.Fixed) {
-    const { convert } = oneOf(Policy, Policy.Fixed);
     this._policies = [convert(horizontal), convert(vertical)];
   }
 

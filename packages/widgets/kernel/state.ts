@@ -29,6 +29,8 @@ export class State implements WidgetState {
   field?: HTMLElement;
 
   readonly internals: ElementInternals;
+  /** The custom states that are on. Asking the browser's own set is slow. */
+  states: string[] = [];
   /** Hidden and disabled in its own right, not through a parent. */
   hidden = false;
   disabled = false;
@@ -63,5 +65,12 @@ export function stateOf(widget: QWidget): State {
 
 /** Switches a custom state, which styles select with `:state()`. */
 export function setState(widget: QWidget, name: string, on: unknown): void {
-  stateOf(widget).internals.states[on ? 'add' : 'delete'](name);
+  const state = stateOf(widget);
+  if (state.states.includes(name) === !!on) return;
+  state.states = on ? [...state.states, name] : state.states.filter((each) => each !== name);
+  state.internals.states[on ? 'add' : 'delete'](name);
+}
+
+export function hasState(widget: QWidget, name: string): boolean {
+  return stateOf(widget).states.includes(name);
 }

@@ -67,7 +67,7 @@ export function refreshShown(widget: QWidget): void {
     'hidden',
     state.hidden || state.awaitsShow || (state.windowFlags & Qt.WindowType.Window && !state.perch),
   );
-  setState(widget, 'top', !parent);
+  setState(widget, 'top', !parent && widget.isConnected);
   if (shown === state.shown) return;
   if (shown) return showTree(widget);
   state.shown = false;

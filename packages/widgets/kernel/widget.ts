@@ -28,7 +28,7 @@ import { GeometryFacet } from './facets/geometry.js';
 import { LookFacet, restyle, styleSheetChanged } from './facets/look.js';
 import { WindowFacet } from './facets/window.js';
 import { setTabOrder } from './focus-chain.js';
-import { clearFocus, onFocusIn, onFocusOut, watchFocus } from './focus.js';
+import { clearFocus, watchFocus } from './focus.js';
 import { applyGeometry, observeSize, unobserveSize } from './geometry.js';
 import { QObjectElement } from './object-element.js';
 import { paintNow } from './paint.js';
@@ -57,7 +57,7 @@ function start(): void {
   if (loop.application?.property('styleSheet')) styleSheetChanged();
 }
 
-/** The base of all widgets, and a plain container. The kernel's modules do the work; this is their public face. */
+/** The base of all widgets, and a plain container. */
 export class QWidget extends QObjectElement {
   static override styles: CSSResultGroup = unsafeCSS(styles);
 
@@ -101,8 +101,6 @@ export class QWidget extends QObjectElement {
     super();
     Object.assign(this, { [STATE]: new State(this.attachInternals()) });
     if (!input.paint) start();
-    this.addEventListener('focusin', onFocusIn);
-    this.addEventListener('focusout', onFocusOut);
     stateOf(this).windowFlags = flags;
     if (parent === null) return;
     const outer = underConstruction.element;
@@ -241,7 +239,7 @@ export class QWidget extends QObjectElement {
   }
 
   get sizePolicy(): QSizePolicy {
-    return (this.#sizePolicy ?? this._defaultSizePolicy())._copy();
+    return this._sizePolicy._copy();
   }
 
   set sizePolicy(policy: QSizePolicy) {
@@ -382,6 +380,11 @@ export class QWidget extends QObjectElement {
     return part;
   }
 
+  /** @internal The policy itself, not a copy. */
+  get _sizePolicy(): QSizePolicy {
+    return this.#sizePolicy ?? this._defaultSizePolicy();
+  }
+
   /** @internal The policy of the class. */
   _defaultSizePolicy(): QSizePolicy {
     return widgetMembers.sizePolicy.initial;
@@ -408,7 +411,8 @@ export class QWidget extends QObjectElement {
     const name = this.accessibleName || (field && this.ariaLabel) || labelText?.() || '';
     const description = this.accessibleDescription || this.toolTip;
     if (field) {
-      field.tabIndex = inTabOrder ? 0 : -1;
+      // Any write to the focused element's tabindex forces a layout.
+      if (field.getAttribute('tabindex') !== (inTabOrder ? '0' : '-1')) field.tabIndex = inTabOrder ? 0 : -1;
       field.ariaLabel = name || null;
       field.ariaDescription = description || null;
     } else {

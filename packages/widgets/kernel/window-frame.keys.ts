@@ -10,7 +10,7 @@ import { QKeyEvent } from '../../dispatch/key-event.js';
 import { findKeyBinding, type KeyBinding } from '../../dispatch/key-table.js';
 import { isWidget, parentInWindow } from '../../dispatch/widget-tree.js';
 import { activate, activatePage } from './activation.js';
-import { setState, stateOf } from './state.js';
+import { hasState, setState } from './state.js';
 import type { QWidget } from './widget.js';
 import { canClose, shift, toggleMaximized } from './window-frame.geometry.js';
 
@@ -61,7 +61,7 @@ class WindowKeys extends QObject {
     {
       keys: ['Alt+Space', 'Alt+-'],
       description: 'Arrange the window',
-      when: () => !!input.activeWindow && stateOf(input.activeWindow).internals.states.has('framed'),
+      when: () => !!input.activeWindow && hasState(input.activeWindow, 'framed'),
       command: (keys) => keys.#arrange(input.activeWindow),
     },
     { keys: 'Ctrl+F6', description: 'Go to the next window', command: (keys) => switchWindow(keys, 1) },

@@ -6,7 +6,7 @@ import { input } from '../../dispatch/input-state.js';
 import { parentOf } from '../../dispatch/widget-tree.js';
 import type { QIcon } from '../../theme/icon.js';
 import { renderIcon } from './content.js';
-import { stateOf } from './state.js';
+import { hasState, stateOf } from './state.js';
 import type { QWidget } from './widget.js';
 import { canClose, canMaximize, fit, isResizable, shift, squeeze, toggleMaximized } from './window-frame.geometry.js';
 import { watchWindowKeys } from './window-frame.keys.js';
@@ -23,8 +23,6 @@ const frames = new WeakMap<Element, HTMLElement>();
 const measured = new WeakSet<Element>();
 let observer: ResizeObserver | undefined;
 
-const has = (window: QWidget, state: string): boolean => stateOf(window).internals.states.has(state);
-
 /** `[*]` is the modified mark, and `[*][*]` stands for itself. */
 function titleOf(window: QWidget): string {
   return window.windowTitle.replace(
@@ -40,7 +38,7 @@ function iconOf(window: QWidget): QIcon {
 
 function drag(window: QWidget, start: PointerEvent): void {
   const target = start.target as HTMLElement;
-  if (start.button || target.closest('button') || has(window, 'blocked')) return;
+  if (start.button || target.closest('button') || hasState(window, 'blocked')) return;
   const grip = target.closest<HTMLElement>('[data-edge],[part=title-bar]');
   if (!grip) return;
   const from = window.getBoundingClientRect();
@@ -71,7 +69,7 @@ function renderFrame(window: QWidget, frame: HTMLElement): unknown {
       ${canMaximize(window) ? maximize : nothing}${canClose(window) ? close : nothing}
     </div>
     ${edges.map((edge) => html`<div data-edge=${edge} class=${grip}></div>`)}
-    <div role="status">${has(window, 'arranging') ? translate('QWidget', HINT) : nothing}</div>`;
+    <div role="status">${hasState(window, 'arranging') ? translate('QWidget', HINT) : nothing}</div>`;
 }
 
 function paint(window: QWidget, frame: HTMLElement): void {
@@ -85,7 +83,7 @@ function paint(window: QWidget, frame: HTMLElement): void {
 
 /** A window that its content makes grow is pulled back into view. One that was given its size stays where it is. */
 function follow(window: QWidget, pull = measured.has(window) && !stateOf(window).size): void {
-  if (!has(window, 'framed')) {
+  if (!hasState(window, 'framed')) {
     measured.delete(window);
     return observer!.unobserve(window);
   }

@@ -20,14 +20,14 @@ export function policyOf(item: Element, axis: Axis): number {
   if (!isWidget(item)) return QSizePolicy.Policy.Preferred;
   const [least, most] = axis ? [item.minimumHeight, item.maximumHeight] : [item.minimumWidth, item.maximumWidth];
   if (most <= least) return QSizePolicy.Policy.Fixed;
-  const own = item.sizePolicy._policies[axis];
+  const own = item._sizePolicy._policies[axis];
   // A container that may grow wants to expand when its content does.
   return own & GROW ? own | ((item.layout()?._policy(axis) ?? 0) & EXPAND) : own;
 }
 
 /** The stretch in a widget's size policy. */
 export function stretchOf(item: Element, axis: Axis): number {
-  return isWidget(item) ? item.sizePolicy._stretches[axis] : 0;
+  return isWidget(item) ? item._sizePolicy._stretches[axis] : 0;
 }
 
 /** Spare room goes to the items with a stretch, else to those that expand, else to those that can grow. */

@@ -3,7 +3,8 @@ import { pasteByEvent } from '../../dispatch/clipboard.js';
 import type { QLineEdit } from './line-edit.js';
 import type { LineModel } from './line-model.js';
 
-const EVENTS = ['beforeinput', 'input', 'compositionstart', 'compositionend', 'paste', 'selectionchange', 'select'];
+/** These need the focus. Autofill sends `input` without it. */
+const EVENTS = ['beforeinput', 'compositionstart', 'compositionend', 'paste', 'selectionchange', 'select'];
 
 let ruler: CanvasRenderingContext2D | undefined;
 
@@ -20,7 +21,7 @@ export class LineField {
     this.#model = model;
     this.input.part = 'field';
     this.input.spellcheck = false;
-    for (const type of EVENTS) this.input.addEventListener(type, this);
+    this.input.addEventListener('input', this);
   }
 
   /** Gives the input the model's text and selection. A text set by code ends a composition. */
@@ -31,6 +32,8 @@ export class LineField {
     const isNew = input.value !== text;
     if (isNew) input.value = text;
     this.#shown = text;
+    if (!this.#edit.hasFocus()) return;
+    for (const type of EVENTS) input.addEventListener(type, this);
     // Safari would take the focus for a selection.
     if (!input.matches(':focus')) return;
     const { cursor, start, end } = this.#model.now;

@@ -180,7 +180,7 @@ export class QToolBar extends ActionView {
     for (const [action, guest] of this.#guests) {
       (this.#items.get(action) as HTMLSlotElement | undefined)?.assign(guest);
       const expands =
-        isWidget(guest) && guest.sizePolicy._policies[Number(vertical)] & QSizePolicy.PolicyFlag.ExpandFlag;
+        isWidget(guest) && guest._sizePolicy._policies[Number(vertical)] & QSizePolicy.PolicyFlag.ExpandFlag;
       this.#items.get(action)?.classList.toggle('expands', !!expands);
     }
     this.#sizes.disconnect();

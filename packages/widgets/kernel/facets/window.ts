@@ -10,7 +10,7 @@ import { isWindow, parentOf, topOf, windowOf } from '../../../dispatch/widget-tr
 import { icon, type QIcon } from '../../../theme/icon.js';
 import { activate } from '../activation.js';
 import { reparent } from '../reparent.js';
-import { setState, stateOf } from '../state.js';
+import { hasState, setState, stateOf } from '../state.js';
 import { tell } from '../visibility.js';
 import { close, isPopup, raise, restack } from '../windows.js';
 import type { QWidget } from '../widget.js';
@@ -65,7 +65,7 @@ export class WindowFacet {
   }
 
   get windowModified(): boolean {
-    return stateOf(widgetOf(this)).internals.states.has('modified');
+    return hasState(widgetOf(this), 'modified');
   }
 
   set windowModified(modified: boolean) {
@@ -82,7 +82,7 @@ export class WindowFacet {
   }
 
   get maximized(): boolean {
-    return stateOf(widgetOf(this)).internals.states.has('maximized');
+    return hasState(widgetOf(this), 'maximized');
   }
 
   isWindow(this: QWidget): boolean {
