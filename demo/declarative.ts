@@ -2,6 +2,7 @@
 import { QPushButton, type QWidget, runApp } from 'cutelit';
 import { html, render } from 'lit';
 import './declarative.scss';
+import { highlight } from './highlight.js';
 import './site.js';
 
 const EXAMPLES = [
@@ -25,16 +26,6 @@ const modules = import.meta.glob<{ default: new () => QWidget }>(['./declarative
   eager: true,
 });
 const sources = import.meta.glob<string>('./declarative/*.ts', { eager: true, query: '?raw', import: 'default' });
-
-const TOKENS =
-  /(?<string>'[^'\n]*'|"[^"\n]*"|`[^`]*`)|(?<decorator>@\w+)|\b(?<keyword>import|from|export|default|class|extends|override|async|await|const|new|return|for|this|super)\b|\w+|[^]/g;
-
-function highlight(source: string): unknown[] {
-  return [...source.matchAll(TOKENS)].map(({ 0: text, groups }) => {
-    const kind = Object.keys(groups!).find((name) => groups![name]);
-    return kind ? html`<span class=${kind}>${text}</span>` : text;
-  });
-}
 
 /** An entry point needs a page of its own. Its window takes the focus, so it waits to be asked. */
 function launcher(name: string, title: string): QWidget {

@@ -3,12 +3,14 @@ import {
   QApplication,
   QCheckBox,
   type QGridLayout,
+  QListWidgetItem,
   QMenu,
   QPushButton,
   type QSlider,
   QStandardItem,
   QStandardItemModel,
   Qt,
+  QTreeWidgetItem,
   type QVBoxLayout,
 } from 'cutelit';
 import 'cutelit/elements';
@@ -44,7 +46,7 @@ for (const source of linked) {
 linked[0].value = 40;
 
 // Text
-one('qt-combo-box').addItems(['Small', 'Medium', 'Large']);
+one('qt-combo-box', 'size').addItems(['Small', 'Medium', 'Large']);
 one('qt-text-edit').setHtml('<h2>Rich text</h2><p>Ctrl+B makes it <b>bold</b>, and Ctrl+I <i>italic</i>.</p>');
 one('qt-text-browser').setHtml('<p>Text to read, with <a href="#end">a link</a>.</p><p id="end">The end.</p>');
 for (let number = 1; number <= 30; number++) {
@@ -65,6 +67,35 @@ one('qt-tree-view').hideColumn(1);
 one('qt-tree-view').expandAll();
 one('qt-splitter').setSizes([120, 230]);
 one('qt-tab-bar', 'view-bar').currentChanged.connect((index) => one('qt-stacked-widget').setCurrentIndex(index));
+
+// Widgets that hold their own items
+for (const [name, moons] of Object.entries(PLANETS)) {
+  new QListWidgetItem(name, one('qt-list-widget')).setCheckState(
+    moons.length ? Qt.CheckState.Checked : Qt.CheckState.Unchecked,
+  );
+  const planet = new QTreeWidgetItem(one('qt-tree-widget'), [name]);
+  for (const moon of moons) new QTreeWidgetItem(planet, [moon]);
+  one('qt-combo-box', 'moon').addItems(moons);
+}
+one('qt-table-widget').setHorizontalHeaderLabels(['Seen', 'Note']);
+one('qt-table-widget').setVerticalHeaderLabels(Object.keys(PLANETS));
+
+// A main window
+const statusBar = one('qt-status-bar');
+statusBar.showMessage('Ready.');
+one('qt-menu-bar').triggered.connect((action) => statusBar.showMessage(`You chose ${action.iconText}.`));
+
+// A style sheet that applies as it is typed
+const sheet = one('qt-plain-text-edit', 'sheet');
+sheet.textChanged.connect(() => one('qt-widget', 'styled').setStyleSheet(sheet.toPlainText()));
+sheet.setPlainText(`QPushButton {
+  color: white;
+  background: #0f766e;
+  border-radius: 14px;
+}
+QProgressBar::chunk {
+  background: #0f766e;
+}`);
 
 // Windows and dialogs
 Object.entries(OPENERS).forEach(([text, open], index) => {

@@ -10,7 +10,17 @@ import {
 } from 'cutelit';
 import 'cutelit/elements';
 import { html, render } from 'lit';
+import { highlight } from './highlight.js';
+import './index.scss';
 import './site.js';
+
+const SOURCE = `<qt-label for="name">&Name:</qt-label>
+<qt-line-edit id="name" clear-button-enabled></qt-line-edit>
+<qt-push-button id="book" default>&Book</qt-push-button>
+
+book.clicked.connect(() => status.setText('Booked'));
+new QShortcut('Ctrl+J, U', form, shout);`;
+render(highlight(SOURCE), document.querySelector<HTMLElement>('#source')!);
 
 const { WidgetShortcut, WidgetWithChildrenShortcut, ApplicationShortcut } = Qt.ShortcutContext;
 

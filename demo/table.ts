@@ -1,18 +1,16 @@
 import {
   QAbstractItemView,
   QAbstractTableModel,
-  QHBoxLayout,
   QListView,
   type QModelIndex,
   QStyledItemDelegate,
   type QStyleOptionViewItem,
   Qt,
   QTableView,
-  QWidget,
 } from 'cutelit';
 import { html } from 'lit';
 import './site.js';
-import './tree.scss';
+import './table.scss';
 
 const { DisplayRole, EditRole, CheckStateRole, TextAlignmentRole } = Qt.ItemDataRole;
 const STATIONS = ['Aarhus', 'Bergen', 'Cádiz', 'Dijon', 'Faro', 'Ghent', 'Kraków', 'Oulu', 'Porto', 'Ravenna', 'Tartu'];
@@ -81,6 +79,7 @@ table.accessibleName = 'Readings';
 table.setModel(new Readings());
 table.setItemDelegateForColumn(4, new Gauge(table));
 table.setColumnWidth(1, 180);
+table.setColumnWidth(2, 120);
 table.setColumnWidth(4, 130);
 table.horizontalHeader().stretchLastSection = true;
 table.horizontalHeader().setSectionsMovable(true);
@@ -90,10 +89,5 @@ list.accessibleName = 'Stations';
 list.setModel([...STATIONS]);
 list.selectionMode = QAbstractItemView.SelectionMode.ExtendedSelection;
 list.dragDropMode = QAbstractItemView.DragDropMode.InternalMove;
-list.setFixedWidth(150);
 
-const page = new QWidget();
-const row = new QHBoxLayout(page);
-row.addWidget(table, 1);
-row.addWidget(list);
-document.querySelector('#stage')!.append(page);
+document.querySelector('#stage')!.append(table, list);
