@@ -43,6 +43,13 @@ describe('tabs', () => {
     expect([tabs.currentIndex, document.activeElement.id]).to.deep.equal([1, 'b']);
   });
 
+  it('are at least as wide as a page needs', async () => {
+    const find = await mount(`<qt-tab-widget style="width: min-content">
+      <qt-widget tab-text="One"></qt-widget><qt-widget tab-text="Two"><div style="width: 400px"></div></qt-widget>
+    </qt-tab-widget>`);
+    expect(find('qt-tab-widget').width).to.be.within(400, 410);
+  });
+
   it('ask to be closed by mouse and by key', async () => {
     const tabs = (await mount(TABS))('qt-tab-widget');
     const requests = emissions(tabs.tabCloseRequested);

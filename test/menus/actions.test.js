@@ -112,15 +112,15 @@ describe('icons', () => {
 
   it('resolve resource paths through the registered table', () => {
     const messages = warnings();
-    QResource.registerResources({ ':/art/': '/static/art', 'qrc:/art/logo.svg': '/logo-1f3.svg' });
+    QResource.registerResources({ ':/art/': '/static/art', 'qrc:/art/logo.svg': 'data:image/svg+xml,logo' });
     const paths = [':/art/logo.svg', 'qrc:///art/big/a b#.png', ':art/./x/../y.png', ':/art/../secret'];
     expect(paths.map(QResource.url)).to.deep.equal([
-      '/logo-1f3.svg',
+      'data:image/svg+xml,logo',
       '/static/art/big/a%20b%23.png',
       '/static/art/y.png',
       '',
     ]);
-    expect(new QIcon(':/art/logo.svg').toElement().getAttribute('src')).to.equal('/logo-1f3.svg');
+    expect(new QIcon(':/art/logo.svg').toElement().getAttribute('src')).to.equal('data:image/svg+xml,logo');
     expect(new QIcon(':/missing.png').isNull()).to.be.true;
     expect(messages.join()).to.contain('there is no resource :/missing.png');
     expect(() => QResource.registerResources({ 'a.png': '/a.png' })).to.throw('starts with ":/"');

@@ -90,7 +90,7 @@ describe('QToolBar', () => {
     const more = bar.childObjects().find((each) => each.objectName === 'qt_toolbar_ext_button');
     const triggered = emissions(bar.actionTriggered);
     await until(() => more.visible);
-    expect([isSeen(last), box(bar).width]).to.deep.equal([false, 200]);
+    expect([isSeen(last), box(bar).width, more.focusPolicy]).to.deep.equal([false, 200, 0]);
     await click(more);
     await click(last);
     expect([triggered.length, box(last).right < box(window).right]).to.deep.equal([1, true]);

@@ -301,14 +301,14 @@ export class QListView extends QAbstractItemView {
   #cellSize(): number[] {
     const { gridSize, iconSize, spacing } = this;
     if (!gridSize.isEmpty()) return [gridSize.width(), gridSize.height()];
+    const samples = Array.from({ length: Math.min(this.#count, 100) }, (_, rank) => this.#item(rank));
     if (this.viewMode) {
       const [width, height] = iconSize.isValid() ? [iconSize.width(), iconSize.height()] : [32, 32];
+      const hasIcons = samples.some((index) => index.data(Qt.ItemDataRole.DecorationRole));
       const text = this._layout.rowHeight * (this.wordWrap ? 2 : 1);
-      return [Math.max(width + 24, 96), height + text + 12].map((each) => each + 2 * spacing);
+      return [Math.max(width + 24, 96), (hasIcons ? height + 4 : 0) + text + 8].map((each) => each + 2 * spacing);
     }
-    const hints = Array.from({ length: Math.min(this.#count, 100) }, (_, rank) =>
-      this.sizeHintForIndex(this.#item(rank)),
-    );
+    const hints = samples.map((index) => this.sizeHintForIndex(index));
     const width = Math.max(24, ...hints.map((hint) => hint.width()));
     return [width + 2 * spacing, Math.max(this._layout.rowHeight, ...hints.map((hint) => hint.height())) + 2 * spacing];
   }

@@ -43,6 +43,8 @@ type NewItem = [text: string, data?: unknown] | [icon: Icon, text: string, data?
 const POLICY = new QSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed);
 /** How many items are looked at for the box's width. */
 const MEASURED = 1000;
+/** How many characters stay in view where a layout is short of room. */
+const LEAST = 8;
 
 export interface QComboBox extends Members<typeof comboMembers> {}
 
@@ -376,8 +378,10 @@ export class QComboBox extends formControl(QWidget) {
     const icon = iconOf(current.data(Qt.ItemDataRole.DecorationRole));
     const shown = current.isValid() ? this.currentText : this.placeholderText;
     const text = this.#edit ?? html`<span part=${current.isValid() ? 'text' : 'text placeholder'}>${shown}</span>`;
-    this._css('--least', `${this.minimumContentsLength || (this.#edit ? 6 : 0)}ch`);
-    const content = html`<span class="content"><span class="widest">${this.#widestTexts()}</span>${text}</span>`;
+    const widest = this.#widestTexts();
+    const least = this.#edit ? LEAST : Math.min(widest.search(/\n|$/), LEAST);
+    this._css('--least', `${this.minimumContentsLength || least}ch`);
+    const content = html`<span class="content"><span class="widest">${widest}</span>${text}</span>`;
     return html`${icon && renderIcon(this, icon, this.iconSize)}${content}<span part="drop-down"></span>`;
   }
 

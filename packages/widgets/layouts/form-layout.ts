@@ -199,10 +199,13 @@ export class QFormLayout extends CellLayout {
   /** A label is level with the first line of its field. */
   #labelPlacing(field: HTMLElement | undefined): Record<string, string | undefined> {
     const policy = field ? policyOf(field, 1) : 0;
+    const isTall = isLayout(field)
+      ? field.inherits('QVBoxLayout') && field.count() > 1
+      : policy & GROW && isWidget(field);
     return {
       'justify-self': field ? (alignmentCss(this.labelAlignment, 0) ?? 'start') : 'start',
-      'align-self': alignmentCss(this.labelAlignment, 1) ?? (policy & GROW && isWidget(field) ? 'start' : 'center'),
-      'margin-top': policy & EXPAND ? '4px' : undefined,
+      'align-self': alignmentCss(this.labelAlignment, 1) ?? (isTall ? 'start' : 'center'),
+      'margin-top': policy & EXPAND || (isTall && isLayout(field)) ? '4px' : undefined,
     };
   }
 

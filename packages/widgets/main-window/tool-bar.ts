@@ -93,6 +93,7 @@ export class QToolBar extends ActionView {
       autoRaise: true,
       checkable: true,
       hidden: true,
+      focusPolicy: Qt.FocusPolicy.NoFocus,
     });
     this.#more.toggled.connect(() => this.#measure());
     new MutationObserver(() => this.#adoptChildren()).observe(this, { childList: true });
