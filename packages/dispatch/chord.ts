@@ -18,8 +18,8 @@ export function modifierOfKey(key: number): number {
   return isModifierKey(key) ? ([SHIFT, CTRL, META, ALT][key - Qt.Key.Key_Shift] ?? 0) : 0;
 }
 
-/** Whether browsers keep this chord for their own tabs and windows, so that a page never sees it. */
-export function isReserved(chord: number): boolean {
+/** Whether browsers keep one of these chords for their own tabs and windows, so that a page never sees it. */
+export function isReserved(chords: Iterable<number>): boolean {
   const reserved: number[] = [
     Qt.Key.Key_N,
     Qt.Key.Key_T,
@@ -29,5 +29,5 @@ export function isReserved(chord: number): boolean {
     Qt.Key.Key_PageUp,
     Qt.Key.Key_PageDown,
   ];
-  return reserved.includes((chord & ~SHIFT) ^ CTRL);
+  return [...chords].some((chord) => reserved.includes((chord & ~SHIFT) ^ CTRL));
 }

@@ -31,6 +31,12 @@ const state = {
 /** Where input goes at this moment. The widgets layer keeps it current. */
 export const input: typeof state & Hooks = state;
 
+/** The widget that a key is for. `fallback` comes before the active window. */
+export function keyReceiver(fallback?: Widget | null): Widget | null {
+  const popup = input.popups.at(-1);
+  return input.grabber ?? popup?.focusWidget() ?? popup ?? input.focusWidget ?? fallback ?? input.activeWindow;
+}
+
 export function setModifiers(modifiers: number): void {
   if (modifiers === input.modifiers) return;
   input.modifiers = modifiers;

@@ -6,24 +6,15 @@ import * as Qt from '../core/qt.js';
 import { isModifierKey, modifierOfKey } from './chord.js';
 import { type Delivery, dispatcher, startDispatcher, targetOf } from './dispatcher.js';
 import { onEachDocument } from './documents.js';
-import { input, setModifiers } from './input-state.js';
+import { input, keyReceiver, setModifiers } from './input-state.js';
 import { QKeyEvent } from './key-event.js';
 import { type Stroke, translate } from './key-translation.js';
 import { activatesWith } from './native-controls.js';
 import { floats, isWidget, stateOf, widgetAt } from './widget-tree.js';
 
 /** With no widget to receive it, a key goes to the application, so that its filters still see it. */
-export function receiverFor(target: Element): QObject | null {
-  const popup = input.popups.at(-1);
-  return (
-    input.grabber ??
-    popup?.focusWidget() ??
-    popup ??
-    input.focusWidget ??
-    widgetAt(target) ??
-    input.activeWindow ??
-    loop.application
-  );
+function receiverFor(target: Element): QObject | null {
+  return keyReceiver(input.focusWidget ?? widgetAt(target)) ?? loop.application;
 }
 
 /** Whether the target is the page's own, and nothing has taken the keyboard from it. */

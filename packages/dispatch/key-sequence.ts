@@ -134,7 +134,7 @@ export function sequencesOf(keys: KeySequenceLike | readonly KeySequenceLike[]):
 /** What `setKey()` and its like bind: one sequence, or all of a standard key's where the first is the browser's. */
 export function primarySequences(key: KeySequenceLike): QKeySequence[] {
   const all = sequencesOf(key);
-  return all[0] && isReserved(all[0].at(0)) ? all : all.slice(0, 1);
+  return all[0] && isReserved(all[0]) ? all : all.slice(0, 1);
 }
 
 /** Declares a property that holds a key sequence. The class's setter gets it as given, but known to be valid. */

@@ -1,7 +1,7 @@
 // A widget's built-in keys, as data.
 import { KEYPAD } from './chord.js';
 import { isTyping, type QKeyEvent } from './key-event.js';
-import { type KeySequenceLike, sequencesOf } from './key-sequence.js';
+import { type KeySequenceLike, type QKeySequence, sequencesOf } from './key-sequence.js';
 import { keyboard, type KeyboardPlatform } from './platform.js';
 
 /** One row of a widget class's `static keyBindings`. It drives `keyPressEvent`, ShortcutOverride and the key guide. */
@@ -22,6 +22,8 @@ export interface KeyBinding<W> {
 
 interface Row {
   binding: KeyBinding<never>;
+  sequences?: QKeySequence[];
+  /** The first of each sequence. */
   chords?: number[];
 }
 
@@ -34,13 +36,14 @@ export function keyBindingsOf(type: object | null): KeyBinding<never>[] {
   return [...own, ...keyBindingsOf(Object.getPrototypeOf(type) as object | null)];
 }
 
-function rowsOf(type: object): Row[] {
+/** A class's table with its keys read, for the platform as it is set. */
+export function rowsOf(type: object): Row[] {
   let table = tables.get(type);
   if (table?.platform !== keyboard.platform) {
-    const rows = keyBindingsOf(type).map((binding) => ({
-      binding,
-      chords: binding.keys === undefined ? undefined : sequencesOf(binding.keys).map((each) => each.at(0)),
-    }));
+    const rows = keyBindingsOf(type).map((binding) => {
+      const sequences = binding.keys === undefined ? undefined : sequencesOf(binding.keys);
+      return { binding, sequences, chords: sequences?.map((each) => each.at(0)) };
+    });
     tables.set(type, (table = { platform: keyboard.platform, rows }));
   }
   return table.rows;

@@ -79,7 +79,7 @@ export class ShortcutBinding {
     for (const { bindings } of keys.map(nodeFor)) {
       if (bindings.at(-1) !== registration.ref) bindings.push(registration.ref);
     }
-    if (keys.length && keys.every((sequence) => [...sequence].some(isReserved))) {
+    if (keys.length && keys.every(isReserved)) {
       warnOnce(`browsers keep ${keys[0]}: give the shortcut a second key, or a StandardKey.`);
     }
   }

@@ -106,7 +106,7 @@ export class QCommandPalette extends QWidget {
   protected override render(): unknown {
     this._reflect('role', 'dialog');
     return this.#list.render('Commands', ([action, path]) => {
-      const keys = action.shortcuts().filter((each) => ![...each].some(isReserved));
+      const keys = action.shortcuts().filter((each) => !isReserved(each));
       const place = path.map((each) => `${each} › `).join('');
       return html`<span><span class="muted">${place}</span>${labelOf(action)}${action.checked ? ' ✓' : ''}</span
         >${renderKeys(keys.slice(0, 2))}`;

@@ -113,7 +113,7 @@ export function conflictsAmong(claims: Claim[]): KeyConflict[] {
     for (const rivals of rivalries(same))
       found.push(conflict('ambiguous', keys, [...new Set(rivals.map(({ owner }) => owner))]));
   }
-  const isKept = ({ keys }: Claim): boolean => [...keys].some(isReserved);
+  const isKept = ({ keys }: Claim): boolean => isReserved(keys);
   const withWayIn = new Set(claims.filter((claim) => !isKept(claim)).map(({ owner }) => owner));
   for (const claim of claims) {
     if (!withWayIn.has(claim.owner)) found.push(conflict('reserved', claim.keys, [claim.owner]));

@@ -4,10 +4,10 @@ import type { QObject } from '../core/object.js';
 import * as Qt from '../core/qt.js';
 import { QAction } from '../dispatch/actions/action.js';
 import { KEY_BITS, SHIFT } from '../dispatch/chord.js';
-import { input } from '../dispatch/input-state.js';
+import { input, keyReceiver } from '../dispatch/input-state.js';
 import { QKeyEvent } from '../dispatch/key-event.js';
-import { QKeySequence, sequencesOf } from '../dispatch/key-sequence.js';
-import { type KeyBinding, keyBindingsOf } from '../dispatch/key-table.js';
+import { QKeySequence } from '../dispatch/key-sequence.js';
+import { type KeyBinding, rowsOf } from '../dispatch/key-table.js';
 import { isActive } from '../dispatch/shortcut-map.js';
 import { root as chordTree } from '../dispatch/shortcut-registry.js';
 import { parentInWindow } from '../dispatch/widget-tree.js';
@@ -52,10 +52,10 @@ const TAB_ROWS = [
 function builtInsOf(widget: QWidget): BuiltIn[] {
   // The rows that every widget has are only worth listing where they apply.
   const isWorthy = (row: KeyBinding<QWidget>): unknown => !QWidget.keyBindings.includes(row) || row.when?.(widget);
-  const all = (keyBindingsOf(widget.constructor) as KeyBinding<QWidget>[])
-    .filter(isWorthy)
-    .flatMap((row) =>
-      (row.keys === undefined ? [ANY_CHARACTER] : sequencesOf(row.keys)).map((keys) => ({ widget, row, keys })),
+  const all = rowsOf(widget.constructor)
+    .filter(({ binding }) => isWorthy(binding))
+    .flatMap(({ binding: row, sequences = [ANY_CHARACTER] }) =>
+      sequences.map((keys): BuiltIn => ({ widget, row, keys })),
     );
   // A row that always applies hides the later ones with its keys, such as a base class's.
   return all.filter(
@@ -72,10 +72,8 @@ function applies({ widget, row, keys }: BuiltIn): boolean {
 
 /** The built-in keys on a key's way up from the focus, nearest first, that apply as things are. */
 function builtInsOnTheWay(): BuiltIn[] {
-  const popup = input.popups.at(-1);
   const found: BuiltIn[] = [];
-  let widget = input.grabber ?? popup?.focusWidget() ?? popup ?? input.focusWidget ?? input.activeWindow;
-  for (; widget; widget = parentInWindow(widget)) {
+  for (let widget = keyReceiver(); widget; widget = parentInWindow(widget)) {
     if (widget.enabled) found.push(...builtInsOf(widget).filter(applies));
   }
   return found;

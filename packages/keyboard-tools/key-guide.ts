@@ -54,10 +54,11 @@ export class QKeyGuide extends ToolWidget {
   /** The entries that it shows. */
   entries(): KeyEntry[] {
     const pending = this.#pending();
+    const query = this.#search.text;
     const follows = ({ keys, active }: KeyEntry): boolean =>
       active && pending.matches(keys) === QKeySequence.SequenceMatch.PartialMatch;
     const isFound = ({ keys, description, active }: KeyEntry): boolean =>
-      (active || !this.activeOnly) && matchesQuery(this.#search.text, keys, nativeText(keys), tr(description));
+      (active || !this.activeOnly) && (!query || matchesQuery(query, keys, nativeText(keys), tr(description)));
     return this.#entries.filter(pending.isEmpty() ? isFound : follows);
   }
 

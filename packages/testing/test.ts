@@ -5,7 +5,7 @@ import type { QEvent } from '../core/event.js';
 import { QPoint } from '../core/geometry.js';
 import * as Qt from '../core/qt.js';
 import { ALT, CTRL, KEY_BITS, META, SHIFT } from '../dispatch/chord.js';
-import { blockerOf, input, setModifiers } from '../dispatch/input-state.js';
+import { blockerOf, input, keyReceiver, setModifiers } from '../dispatch/input-state.js';
 import { QKeyEvent } from '../dispatch/key-event.js';
 import { characterKey } from '../dispatch/key-names.js';
 import { type KeySequenceLike, QKeySequence } from '../dispatch/key-sequence.js';
@@ -46,8 +46,7 @@ function deliver(widget: QWidget, event: QEvent): void {
 
 function sendKey(type: number, target: QWidget | null, key: Key, modifiers = 0): void {
   const [code, text] = codeAndText(key, modifiers);
-  const popup = input.popups.at(-1);
-  const widget = target ?? input.grabber ?? popup?.focusWidget() ?? popup ?? input.focusWidget ?? input.activeWindow;
+  const widget = target ?? keyReceiver();
   setModifiers(modifiers);
   if (widget) deliver(widget, new QKeyEvent(type, code, modifiers, text));
   else if (type === EventType.KeyPress) matchShortcut([[code | modifiers]], false);

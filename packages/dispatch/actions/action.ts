@@ -307,7 +307,7 @@ export class QAction extends QObject {
 
   /** @internal The shortcut to show: the first that the browser lets through. */
   _shownShortcut(): string {
-    const key = this.shortcuts().find((each) => ![...each].some(isReserved)) ?? this.shortcut;
+    const key = this.shortcuts().find((each) => !isReserved(each)) ?? this.shortcut;
     return key.toString(QKeySequence.SequenceFormat.NativeText);
   }
 
