@@ -83,7 +83,7 @@ describe('what views show', () => {
     expect(view.viewport().width).to.equal(scroller.clientWidth);
     expect([view.header().length(), scroller.scrollWidth]).to.deep.equal([scroller.clientWidth, scroller.clientWidth]);
 
-    const table = await shown(QTableView, new Numbers(10, 3));
+    const table = await shown(QTableView, new Numbers(9, 3));
     const bars = [table.horizontalScrollBar(), table.verticalScrollBar()];
     const [across, down] = [table.horizontalHeader(), table.verticalHeader()];
     const needed = [across.length() + down.width + 2, down.length() + across.height + 2];

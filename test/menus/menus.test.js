@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import { QApplication, QKeySequence, QMenu, QMenuBar, QPoint, Qt, QToolTip, QWhatsThis } from 'cutelit';
 import 'cutelit/elements';
-import { click, devTools, isFirefox, key, move, sleep } from '../support/input.js';
-import { afterTest, embed, emissions, mount, owned, Probe, usePlatform } from '../support/page.js';
+import { click, isFirefox, key, move, sleep, tap } from '../support/input.js';
+import { embed, emissions, mount, owned, Probe, usePlatform } from '../support/page.js';
 
 const WINDOW = `
   <qt-main-window>
@@ -78,18 +78,11 @@ describe('menus in a page', () => {
     if (isFirefox) this.skip();
     const find = await mountWindow();
     const triggered = emissions(find('#notes').triggered);
-    await devTools('Emulation.setTouchEmulationEnabled', { enabled: true });
-    afterTest(() => devTools('Emulation.setTouchEmulationEnabled', { enabled: false }));
-    const tap = async (item, done) => {
-      const { x, y } = box(item);
-      await devTools('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x: x + 20, y: y + 10 }] });
-      await devTools('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
-      await until(done);
-    };
-    await tap(items(find('qt-menu-bar'))[1], () => find('#edit').visible);
-    await tap(items(find('qt-menu-bar'))[0], () => find('#file').visible);
-    await tap(items(find('#file'))[1], () => find('#recent').visible);
-    await tap(items(find('#recent'))[0], () => triggered.length);
+    const choose = (item, done) => tap(item).then(() => until(done));
+    await choose(items(find('qt-menu-bar'))[1], () => find('#edit').visible);
+    await choose(items(find('qt-menu-bar'))[0], () => find('#file').visible);
+    await choose(items(find('#file'))[1], () => find('#recent').visible);
+    await choose(items(find('#recent'))[0], () => triggered.length);
     expect(QApplication.activePopupWidget()).to.be.null;
   });
 

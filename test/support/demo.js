@@ -1,6 +1,11 @@
 import { QTest } from 'cutelit/testing';
 import { afterTest } from './page.js';
 
+export const demoPages = Object.keys(import.meta.glob('../../demo/*.html', { query: '?url' })).flatMap(
+  // A name with a hyphen is an example that another page shows in a frame.
+  (path) => /\/(\w+)\.html/.exec(path)?.[1] ?? [],
+);
+
 /** Opens a page of the demo in a frame that fills the viewport, and returns its window once `selector` is in it. */
 export async function openDemo(name, selector = '.site-header') {
   const frame = Object.assign(document.createElement('iframe'), { src: `/demo/${name}.html`, title: name });

@@ -75,13 +75,17 @@ export async function type(text) {
 }
 
 /** Takes an element for its middle, a QPoint, or `{ x, y }`. */
-export async function move(target) {
+async function pointOf(target) {
   await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   const box = target.getBoundingClientRect?.();
   const [x, y] = box
     ? [box.x + box.width / 2, box.y + box.height / 2]
     : [target.x, target.y].map((each) => (typeof each === 'function' ? each.call(target) : each));
-  Object.assign(mouse, { x: Math.round(x), y: Math.round(y) });
+  return { x: Math.round(x), y: Math.round(y) };
+}
+
+export async function move(target) {
+  Object.assign(mouse, await pointOf(target));
   await perform(mouseEvent('move'));
 }
 
@@ -120,6 +124,21 @@ export async function wheel(target, deltaY) {
   await move(target);
   await perform(mouseEvent('wheel', { deltaY }));
 }
+
+/** A finger goes down on the target, moves so far, rests and lifts. Chromium only. */
+export async function swipe(target, dx, dy) {
+  const { x, y } = await pointOf(target);
+  const touch = (type, ...touchPoints) => devTools('Input.dispatchTouchEvent', { type, touchPoints });
+  await touch('touchStart', { x, y });
+  for (const share of dx || dy ? [0.25, 0.5, 0.75, 1, 1] : []) {
+    await touch('touchMove', { x: x + share * dx, y: y + share * dy });
+    await sleep(60);
+  }
+  await touch('touchEnd');
+  await sleep(60);
+}
+
+export const tap = (target) => swipe(target, 0, 0);
 
 /** Lets go of whatever a test left down. */
 export async function letGo() {

@@ -225,6 +225,7 @@ export class QTabWidget extends QWidget {
   protected override render(): unknown {
     SIDES.forEach((side, index) => setState(this, side, this.tabPosition === index));
     setState(this, 'document', this.documentMode);
+    this.#bar.accessibleName = this.accessibleName;
     const name = withoutMnemonic(this.#bar.tabText(this.#bar.currentIndex));
     return html`<div part="pane" role="tabpanel" aria-label=${name}><slot></slot></div>`;
   }

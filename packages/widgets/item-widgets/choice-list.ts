@@ -32,6 +32,7 @@ export class ChoiceList extends QListView {
 
   constructor() {
     super();
+    this.frameShadow = QListView.Shadow.Plain;
     this.setItemDelegate(new ChoiceDelegate(this));
   }
 }

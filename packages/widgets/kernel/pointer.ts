@@ -199,12 +199,13 @@ export function onWheel(native: WheelEvent): void {
   }
 }
 
-/** A tap comes as mouse events. A drag comes this way, from parts that say `touch-action: none`. */
+/** A tap comes as mouse events. A drag comes this way, from widgets and parts that say `touch-action: none`. */
 function onTouch(native: PointerEvent): void {
   if (native.pointerType === 'mouse' || !native.isPrimary) return;
   if (native.type !== 'pointerdown')
     return pressed ? (native.type === 'pointermove' ? onMove : onRelease)(native) : undefined;
-  if (!widgetUnder(native) || getComputedStyle(targetOf(native)).touchAction !== 'none') return;
+  const widget = widgetUnder(native);
+  if (!widget || ![targetOf(native), widget].some((each) => getComputedStyle(each).touchAction === 'none')) return;
   onPress(native);
   native.preventDefault();
 }

@@ -406,7 +406,7 @@ export class QWidget extends QObjectElement {
 
   /** Tells the browser and assistive technology how the widget takes part. */
   #describe(): void {
-    const { field, live, labelText } = stateOf(this);
+    const { field, live, labelText, internals } = stateOf(this);
     const inTabOrder = live && this.focusPolicy & Qt.FocusPolicy.TabFocus && !this.focusProxy();
     const name = this.accessibleName || (field && this.ariaLabel) || labelText?.() || '';
     const description = this.accessibleDescription || this.toolTip;
@@ -421,6 +421,8 @@ export class QWidget extends QObjectElement {
       this._reflect('tabindex', inTabOrder ? 0 : holdsFocus ? -1 : null);
       this._reflect('aria-label', name || (stateOf(this).perch && this.windowTitle));
       this._reflect('aria-description', description);
+      // Only what has a role may have a name. A class's own role is an attribute, which comes first.
+      if (name) internals.role = 'group';
     }
     if (dataOf(this).filters) this.#listen();
   }
