@@ -1,18 +1,11 @@
 // What `npm pack` would ship. Run `npm run build` first.
 import assert from 'node:assert/strict';
-import { execSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { after, test } from 'node:test';
+import { readFileSync } from 'node:fs';
+import { test } from 'node:test';
 import { build } from 'esbuild';
+import { pack, run } from './tarball.js';
 
-const folder = mkdtempSync(join(tmpdir(), 'cutelit-'));
-const run = (command) =>
-  execSync(command, { encoding: 'utf8', env: { ...process.env, npm_config_ignore_scripts: 'true' } });
-const [{ filename, files }] = JSON.parse(run(`npm pack --json --pack-destination "${folder}"`));
-const tarball = join(folder, filename);
-after(() => rmSync(folder, { recursive: true }));
+const { tarball, files } = pack();
 
 test('the tarball has the bundle, source maps, the manifest and the typings', () => {
   const missing = [

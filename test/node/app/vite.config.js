@@ -1,0 +1,3 @@
+import cutelit from 'cutelit/vite';
+
+export default { plugins: [cutelit()] };
