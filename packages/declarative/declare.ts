@@ -18,8 +18,8 @@ export type Declared<C extends Class<object>> = C & (new (values: FieldValues<In
 
 /** Works as `@name`, `@name(options)`, `name(Class)` and `name(options)(Class)`. */
 export interface Decorator<Base extends object, Options extends unknown[]> {
-  <C extends Class<Base>>(type: C, context?: ClassDecoratorContext): Declared<C>;
-  (...options: Options): <C extends Class<Base>>(type: C, context?: ClassDecoratorContext) => Declared<C>;
+  <C extends Class<Base>>(type: C, context?: ClassDecoratorContext<C>): Declared<C>;
+  (...options: Options): <C extends Class<Base>>(type: C, context?: ClassDecoratorContext<C>) => Declared<C>;
 }
 
 /** A QObject that a field holds. */

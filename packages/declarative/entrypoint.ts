@@ -4,6 +4,7 @@ import { loop } from '../core/event-loop.js';
 import { isWidget } from '../dispatch/widget-tree.js';
 import { QWidget } from '../widgets/kernel/widget.js';
 import { App, applyScheme, isRunning, runApp, type SchemeOptions, setUp } from './app.js';
+import type { Class } from './declare.js';
 import { at, checkOptions, checkSize } from './errors.js';
 import { isPlain } from './state.js';
 import { styleFromClass, type StyleSheetOptions, type StyleSheetSource } from './style-sheet.js';
@@ -70,10 +71,10 @@ async function start(entry: Entry, options: EntrypointOptions): Promise<void> {
  * Starts an application once the module has run: it makes the window and shows it.
  * Nothing starts where an application is running already, under Node, or once `cutelit/testing` is loaded.
  */
-export function entrypoint<T extends Entry>(entry: T, context?: ClassDecoratorContext): T;
+export function entrypoint<T extends Entry>(entry: T, context?: ClassDecoratorContext<Class>): T;
 export function entrypoint(
   options?: EntrypointOptions,
-): <T extends Entry>(entry: T, context?: ClassDecoratorContext) => T;
+): <T extends Entry>(entry: T, context?: ClassDecoratorContext<Class>) => T;
 export function entrypoint(given: Entry | EntrypointOptions = {}): unknown {
   if (typeof given === 'function') return entrypoint()(given);
   at('@entrypoint', () => {

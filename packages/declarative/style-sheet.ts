@@ -95,7 +95,7 @@ export function styleFromClass(target: QObject, own?: StyleSheetSource, options?
 export function stylesheet(
   source: StyleSheetSource,
   options: StyleSheetOptions = {},
-): <C extends Class>(type: C, context?: ClassDecoratorContext) => C {
+): <C extends Class>(type: C, context?: ClassDecoratorContext<C>) => C {
   if (typeof source !== 'string' && !(source instanceof URL) && !isPlain(source))
     wrong('a style sheet, its URL or its :/ path', source, '@stylesheet');
   checkOptions(options, ['watchStylesheet', 'scssSearchPaths']);

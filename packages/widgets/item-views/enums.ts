@@ -54,3 +54,6 @@ export const SelectionMode = {
 
 export const State = { NoState: 0, DraggingState: 1, DragSelectingState: 2, EditingState: 3 } as const;
 export type State = ValueOf<typeof State>;
+
+export const ResizeMode = { Interactive: 0, Stretch: 1, Fixed: 2, Custom: 2, ResizeToContents: 3 } as const;
+export type ResizeMode = ValueOf<typeof ResizeMode>;

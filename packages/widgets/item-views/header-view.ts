@@ -1,4 +1,4 @@
-import { type CSSResultGroup, html, nothing, render, unsafeCSS } from 'lit';
+import { type CSSResultGroup, unsafeCSS } from 'lit';
 import { wrong } from '../../core/errors.js';
 import { EventType } from '../../core/event-type.js';
 import type { QEvent } from '../../core/event.js';
@@ -7,7 +7,6 @@ import { bool, flags, int, type Members, oneOf, signal, toNumber } from '../../c
 import { declareClass } from '../../core/meta.js';
 import * as Qt from '../../core/qt.js';
 import type { Connection } from '../../core/signal.js';
-import type { ValueOf } from '../../core/types.js';
 import type { QHelpEvent, QMouseEvent } from '../../dispatch/pointer-events.js';
 import type { QAbstractItemModel } from '../../models/abstract-item-model.js';
 import { noIndex } from '../../models/model-index.js';
@@ -16,18 +15,15 @@ import { paintNow } from '../kernel/paint.js';
 import { setState } from '../kernel/state.js';
 import { type Parent, QWidget } from '../kernel/widget.js';
 import { type QAbstractItemView, showItemTip } from './abstract-item-view.js';
+import { ResizeMode } from './enums.js';
+import { fitSections } from './header-fit.js';
 import { HeaderMouse } from './header-mouse.js';
+import { paintSection } from './header-painter.js';
 import styles from './header-view.scss?inline';
-import { align, div, setAria } from './item-painter.js';
+import { div } from './item-painter.js';
 import { type RowChange, watchModel } from './model-link.js';
 import { type Section, Sections, shifted } from './sections.js';
-import { iconOf, renderItemIcon, textWidth } from './styled-item-delegate.js';
-
-const ResizeMode = { Interactive: 0, Stretch: 1, Fixed: 2, Custom: 2, ResizeToContents: 3 } as const;
-type ResizeMode = ValueOf<typeof ResizeMode>;
-
-/** Of more sections than this, only so many from the first in view are sized automatically. */
-const AUTOMATIC_LIMIT = 200;
+import { textWidth } from './styled-item-delegate.js';
 
 const members = {
   defaultAlignment: flags(Qt.AlignmentFlag, Qt.AlignmentFlag.AlignCenter),
@@ -82,17 +78,18 @@ export class QHeaderView extends QWidget {
   _contentsHint: ((logical: number) => number) | undefined;
   /** @internal */
   readonly _mouse = new HeaderMouse(this);
+  /** @internal The mode of the sections that have none of their own. */
+  _mode: ResizeMode = ResizeMode.Interactive;
+  /** @internal The sections whose size is not their own but was fitted. */
+  _fitted: number[] = [];
   readonly #orientation: Qt.Orientation;
   readonly #cells: HTMLElement[] = [];
-  #model: QAbstractItemModel | null = null;
+  _model: QAbstractItemModel | null = null;
   #connections: Connection[] = [];
-  #mode: ResizeMode = ResizeMode.Interactive;
   #sort: [logical: number, order: Qt.SortOrder] = [0, Qt.SortOrder.DescendingOrder];
   #offset = 0;
   #movable = false;
   #clickable = false;
-  /** The sections whose size is not their own but was fitted. */
-  #fitted: number[] = [];
 
   constructor(orientation: Qt.Orientation = Qt.Orientation.Horizontal, parent: Parent = null) {
     super(parent);
@@ -108,14 +105,14 @@ export class QHeaderView extends QWidget {
   }
 
   model(): QAbstractItemModel | null {
-    return this.#model;
+    return this._model;
   }
 
   /** For a header on its own. A view's headers have the view's model. */
   setModel(model: QAbstractItemModel | null): void {
     if (model && !model.headerDataChanged) wrong('a QAbstractItemModel or null', model, 'setModel()');
     for (const each of this.#connections.splice(0)) each.disconnect();
-    this.#model = model;
+    this._model = model;
     const follow = (change: RowChange = { kind: 'reset' }): void => this._follow(change);
     if (model) this.#connections = [model.headerDataChanged.connect(this, () => this.headerDataChanged())];
     if (model && !this._view)
@@ -235,7 +232,7 @@ export class QHeaderView extends QWidget {
   }
 
   resizeSection(logical: number, size: number): void {
-    this.#change(logical, { size: this.#bounded(toNumber(size)) });
+    this.#change(logical, { size: this._bounded(toNumber(size)) });
   }
 
   /** The room that the section's title needs. */
@@ -245,18 +242,18 @@ export class QHeaderView extends QWidget {
     if (given) return this._isAcross ? given.width() : given.height();
     if (!this._isAcross) return this.minimumSectionSize;
     const marks = Number(this.showSortIndicator) + Number(!!this._data(logical, Qt.ItemDataRole.DecorationRole));
-    return this.#bounded(this._titleWidth(logical) + 20 * marks);
+    return this._bounded(this._titleWidth(logical) + 20 * marks);
   }
 
   sectionResizeMode(logical: number): ResizeMode {
-    return (this._sections.states.get(logical)?.mode ?? this.#mode) as ResizeMode;
+    return (this._sections.states.get(logical)?.mode ?? this._mode) as ResizeMode;
   }
 
   /** For all sections, or for one. */
   setSectionResizeMode(...args: [mode: ResizeMode] | [logical: number, mode: ResizeMode]): void {
     const mode = oneOf(ResizeMode, 0).convert(args.at(-1) as ResizeMode);
     if (args.length === 1) {
-      this.#mode = mode;
+      this._mode = mode;
       for (const logical of [...this._sections.states.keys()]) this._sections.change(logical, { mode: undefined });
     } else if (this._sections.has(args[0])) this._sections.change(args[0], { mode });
     this._changed();
@@ -349,11 +346,11 @@ export class QHeaderView extends QWidget {
   protected override render(): unknown {
     setState(this, 'vertical', !this._isAcross);
     setState(this, 'clickable', this.#clickable);
-    if (!this._view) this._fit();
+    if (!this._view) fitSections(this);
     const offset = this.offset();
     const shown = this.isHidden() ? [] : this._sections.track.within(offset, this._room);
     this._reflect('role', this._isAcross && this._view && 'row');
-    return shown.map((visual, at) => this.#paintSection((this.#cells[at] ??= div({})), visual, offset));
+    return shown.map((visual, at) => paintSection(this, (this.#cells[at] ??= div({})), visual, offset));
   }
 
   /** @internal */
@@ -373,7 +370,7 @@ export class QHeaderView extends QWidget {
 
   /** @internal */
   _data(logical: number, role: number): unknown {
-    return this.#model?.headerData(logical, this.#orientation, role) ?? undefined;
+    return this._model?.headerData(logical, this.#orientation, role) ?? undefined;
   }
 
   /** @internal */
@@ -383,57 +380,20 @@ export class QHeaderView extends QWidget {
 
   /** @internal */
   _fitToContents(logical: number): void {
-    this.resizeSection(logical, this.#contentsSize(logical));
+    this.resizeSection(logical, this._contentsSize(logical));
   }
 
   /** @internal */
   _follow(change: RowChange): void {
-    if (this._view && this._view.model() !== this.#model) return this.setModel(this._view.model());
+    if (this._view && this._view.model() !== this._model) return this.setModel(this._view.model());
     const before = this.count();
     const root = this._view?.rootIndex() ?? noIndex;
-    this._sections.follow(change, this.#model, root);
+    this._sections.follow(change, this._model, root);
     if (change.kind === 'columns' && this._isAcross && change.parent.equals(root) && this.#sort[0] < before) {
       this.#sort[0] = shifted(this.#sort[0], change.first, change.count);
     }
     this.requestUpdate();
     if (this.count() !== before) this.sectionCountChanged.emit(before, this.count());
-  }
-
-  /** @internal Sizes the sections that stretch or follow their contents. */
-  _fit(): void {
-    const { track, states } = this._sections;
-    const last = this.stretchLastSection ? track.nearest(Infinity) : -1;
-    const isAutomatic =
-      this.#mode % 2 || (states.size < AUTOMATIC_LIMIT && [...states.values()].some(({ mode }) => mode! % 2));
-    const first = track.count > AUTOMATIC_LIMIT ? Math.max(track.at(this.offset()), 0) : 0;
-    const length = isAutomatic ? Math.min(AUTOMATIC_LIMIT, track.count - first) : 0;
-    const sizes = new Map<number, number>();
-    const stretching: number[] = [];
-    for (const visual of new Set([...Array.from({ length }, (_, at) => first + at), ...this.#fitted, last])) {
-      const logical = this.logicalIndex(visual);
-      if (logical < 0 || this.isSectionHidden(logical)) continue;
-      const mode = this.sectionResizeMode(logical);
-      const isByContents = mode === ResizeMode.ResizeToContents;
-      sizes.set(visual, isByContents ? this.#contentsSize(logical) : (states.get(logical)?.size ?? track.unit));
-      if (this._room && (visual === last || mode === ResizeMode.Stretch)) stretching.push(visual);
-    }
-    let room = this._room - track.length;
-    for (const [visual, size] of sizes) room += track.size(visual) - (stretching.includes(visual) ? 0 : size);
-    stretching.forEach((visual, at) => {
-      const share = this.#bounded(room / (stretching.length - at));
-      const keepsOwn = this.sectionResizeMode(this.logicalIndex(visual)) !== ResizeMode.Stretch;
-      sizes.set(visual, keepsOwn ? Math.max(share, sizes.get(visual)!) : share);
-      room -= share;
-    });
-    this.#fitted = stretching;
-    for (const [visual, size] of sizes) {
-      const before = track.size(visual);
-      if (size === before) continue;
-      track.set(visual, size);
-      if (this._view) this._view._painter.isStale = true;
-      this.requestUpdate();
-      this.sectionResized.emit(this.logicalIndex(visual), before, size);
-    }
   }
 
   /** @internal */
@@ -446,12 +406,14 @@ export class QHeaderView extends QWidget {
     return this._sections.has(logical) ? this._sections.track.size(this.visualIndex(logical)) : 0;
   }
 
-  #bounded(size: number): number {
+  /** @internal */
+  _bounded(size: number): number {
     return Math.max(Math.min(Math.floor(size), this.maximumSectionSize), this.minimumSectionSize, 1);
   }
 
-  #contentsSize(logical: number): number {
-    return this.#bounded(Math.max(this._contentsHint?.(logical) ?? 0, this.hidden ? 0 : this.sectionSizeHint(logical)));
+  /** @internal */
+  _contentsSize(logical: number): number {
+    return this._bounded(Math.max(this._contentsHint?.(logical) ?? 0, this.hidden ? 0 : this.sectionSizeHint(logical)));
   }
 
   #change(logical: number, change: Section): void {
@@ -460,37 +422,5 @@ export class QHeaderView extends QWidget {
     this._sections.change(logical, change);
     this._changed();
     if (this.#sizeOf(logical) !== before) this.sectionResized.emit(logical, before, this.#sizeOf(logical));
-  }
-
-  #paintSection(cell: HTMLElement, visual: number, offset: number): HTMLElement {
-    const { track } = this._sections;
-    const logical = this.logicalIndex(visual);
-    const data = (role: number): unknown => this._data(logical, role);
-    const [start, size] = this._isAcross ? ['inset-inline-start', 'width'] : ['top', 'height'];
-    const sort =
-      this.showSortIndicator && logical === this.#sort[0] ? ['ascending', 'descending'][this.#sort[1]] : undefined;
-    const isMarked = this.highlightSections && this.#meetsSelection(logical);
-    cell.setAttribute('part', `section ${sort ?? ''}${isMarked ? ' selected' : ''}${this._mouse.partsOf(visual)}`);
-    cell.style.cssText = `${start}:${track.position(visual) - offset}px;${size}:${track.size(visual)}px`;
-    align(cell.style, Number(data(Qt.ItemDataRole.TextAlignmentRole) ?? this.defaultAlignment));
-    cell.style.font = textOf(data(Qt.ItemDataRole.FontRole));
-    cell.style.color = textOf(data(Qt.ItemDataRole.ForegroundRole));
-    cell.style.backgroundColor = textOf(data(Qt.ItemDataRole.BackgroundRole));
-    if (this._isAcross && this._view) {
-      cell.role = 'columnheader';
-      setAria(cell, { sort, colindex: track.steps.position(visual) + 1 });
-    }
-    const grip = this.sectionResizeMode(logical) ? nothing : html`<span class="grip"></span>`;
-    const icon = renderItemIcon(iconOf(data(Qt.ItemDataRole.DecorationRole)));
-    render(html`${icon}<span part="text">${textOf(data(Qt.ItemDataRole.DisplayRole))}</span>${grip}`, cell);
-    return cell;
-  }
-
-  #meetsSelection(logical: number): boolean {
-    const selection = this._view?.selectionModel();
-    return !!selection?.[this._isAcross ? 'columnIntersectsSelection' : 'rowIntersectsSelection'](
-      logical,
-      this._view!.rootIndex(),
-    );
   }
 }

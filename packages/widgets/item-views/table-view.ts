@@ -4,24 +4,26 @@ import type { QEvent } from '../../core/event.js';
 import { bool, type Members } from '../../core/members.js';
 import { declareClass } from '../../core/meta.js';
 import * as Qt from '../../core/qt.js';
-import { CTRL } from '../../dispatch/chord.js';
 import type { KeyBinding } from '../../dispatch/key-table.js';
 import type { QMouseEvent } from '../../dispatch/pointer-events.js';
 import { QItemSelectionRange } from '../../models/item-selection-range.js';
-import { QItemSelection, SelectionFlag } from '../../models/item-selection.js';
-import { noIndex, type QModelIndex } from '../../models/model-index.js';
+import { QItemSelection } from '../../models/item-selection.js';
+import type { QModelIndex } from '../../models/model-index.js';
+import { borrow } from '../kernel/facets/facet.js';
 import { setState } from '../kernel/state.js';
 import type { Parent } from '../kernel/widget.js';
 import { QAbstractItemView } from './abstract-item-view.js';
-import { CursorAction, EditTrigger, SelectionBehavior, SelectionMode } from './enums.js';
+import { type CursorAction, EditTrigger, SelectionMode } from './enums.js';
+import { ColumnsFacet } from './facets/columns.js';
 import { QHeaderView } from './header-view.js';
-import { isEnabled } from './item-keys.js';
 import type { RowFacts } from './item-painter.js';
 import type { RowChange } from './model-link.js';
 import type { Area, Place, Track } from './ruler.js';
+import { TableCursor } from './table-cursor.js';
+import { LineSelector } from './table-lines.js';
 import { TableSpans } from './table-spans.js';
 import styles from './table-view.scss?inline';
-import { applySorting, fitHeader, installHeader, sortByColumn, sortingMembers, sortKey } from './view-headers.js';
+import { applySorting, fitHeader, installHeader, sortingMembers, sortKey } from './view-headers.js';
 
 const members = {
   ...sortingMembers,
@@ -30,7 +32,7 @@ const members = {
   showGrid: bool(true),
 };
 
-export interface QTableView extends Members<typeof members> {}
+export interface QTableView extends Members<typeof members>, ColumnsFacet {}
 
 /** Shows a model's items in rows and columns. */
 export class QTableView extends QAbstractItemView {
@@ -39,6 +41,7 @@ export class QTableView extends QAbstractItemView {
   static override keyBindings: readonly KeyBinding<never>[] = [sortKey<QTableView>((view) => view.horizontalHeader())];
 
   static {
+    borrow(this.prototype, ColumnsFacet.prototype);
     declareClass(this, 'QTableView', members, {
       sortingEnabled() {
         applySorting(this, this.horizontalHeader());
@@ -49,11 +52,8 @@ export class QTableView extends QAbstractItemView {
   /** Horizontal, then vertical. */
   readonly #headers: QHeaderView[] = [];
   readonly #spans = new TableSpans();
-  /** The cell by which the cursor came into a span, and leaves it again. */
-  #cursor: Place | undefined;
-  /** Where a selection of columns or rows by the header starts. */
-  readonly #anchors = [0, 0];
-  #toggle = 0;
+  readonly #cursor = new TableCursor(this);
+  readonly #lines = new LineSelector(this);
   /** The width of the row titles, and the painter's version when it was measured. */
   #side = [0, 0];
 
@@ -88,52 +88,12 @@ export class QTableView extends QAbstractItemView {
 
   // Columns
 
-  columnAt(x: number): number {
-    return this.#headers[0].logicalIndexAt(x);
-  }
-
-  columnViewportPosition(column: number): number {
-    return this.#headers[0].sectionViewportPosition(column);
-  }
-
-  columnWidth(column: number): number {
-    return this.#headers[0].sectionSize(column);
-  }
-
-  setColumnWidth(column: number, width: number): void {
-    this.#headers[0].resizeSection(column, width);
-  }
-
-  resizeColumnToContents(column: number): void {
-    this.#headers[0]._fitToContents(column);
-  }
-
   resizeColumnsToContents(): void {
     this.#headers[0].resizeSections(QHeaderView.ResizeMode.ResizeToContents);
   }
 
-  isColumnHidden(column: number): boolean {
-    return this.#headers[0].isSectionHidden(column);
-  }
-
-  setColumnHidden(column: number, hidden: boolean): void {
-    this.#headers[0].setSectionHidden(column, hidden);
-  }
-
-  hideColumn(column: number): void {
-    this.setColumnHidden(column, true);
-  }
-
-  showColumn(column: number): void {
-    this.setColumnHidden(column, false);
-  }
-
   selectColumn(column: number): void {
-    this.#selectSection(0, column, true);
-  }
-
-  sortByColumn(column: number, order: Qt.SortOrder): void {
-    sortByColumn(this, this.#headers[0], column, order);
+    this.#lines.select(0, column, true);
   }
 
   // Rows
@@ -179,7 +139,7 @@ export class QTableView extends QAbstractItemView {
   }
 
   selectRow(row: number): void {
-    this.#selectSection(1, row, true);
+    this.#lines.select(1, row, true);
   }
 
   override sizeHintForRow(row: number): number {
@@ -226,62 +186,7 @@ export class QTableView extends QAbstractItemView {
   // Input
 
   moveCursor(action: CursorAction, modifiers: Qt.KeyboardModifier = 0): QModelIndex {
-    const { size, isMirrored } = this._laidOut();
-    const [columns, rows] = [this._track(0), this._track(1)];
-    const current = this.currentIndex();
-    const [firstRow, firstColumn] = [rows.at(0), columns.at(0)];
-    const [lastRow, lastColumn] = [rows.nearest(Infinity), columns.nearest(Infinity)];
-    if (firstRow < 0 || firstColumn < 0) return noIndex;
-    const own: Place = [this.#headers[1].visualIndex(current.row()), this.#headers[0].visualIndex(current.column())];
-    const [row, column] = this.#cursor && this._indexAt(this.#cursor).equals(current) ? this.#cursor : own;
-
-    type Step = (place: Place) => Place;
-    const down =
-      (by: number): Step =>
-      ([r, c]) => [rows.step(r, by), c];
-    const across =
-      (by: number): Step =>
-      ([r, c]) => [r, columns.step(c, by)];
-    const along =
-      (by: number): Step =>
-      ([r, c]) => {
-        if (columns.step(c, by) >= 0) return [r, columns.step(c, by)];
-        const next = rows.step(r, by);
-        return by > 0 ? [next < 0 ? firstRow : next, firstColumn] : [next < 0 ? lastRow : next, lastColumn];
-      };
-    /** The first enabled item from a place on. With `leaves`, the current one does not count. */
-    const seek = (place: Place, step: Step, leaves = false): QModelIndex => {
-      for (let left = rows.count * columns.count; left-- && place[0] >= 0 && place[1] >= 0; place = step(place)) {
-        const index = this._indexAt(place);
-        if (!isEnabled(index) || (leaves && index.equals(current))) continue;
-        this.#cursor = place;
-        return index;
-      }
-      return current;
-    };
-    const leave = (step: Step): QModelIndex => seek(step([row, column]), step, true);
-    if (row < 0 || column < 0) return seek([firstRow, firstColumn], along(1));
-    const toEdge = modifiers & CTRL;
-    switch (action) {
-      case CursorAction.MoveUp:
-        return leave(down(-1));
-      case CursorAction.MoveDown:
-        return leave(down(1));
-      case CursorAction.MoveNext:
-        return leave(along(1));
-      case CursorAction.MovePrevious:
-        return leave(along(-1));
-      case CursorAction.MoveHome:
-        return toEdge ? seek([firstRow, firstColumn], down(1)) : seek([row, firstColumn], across(1));
-      case CursorAction.MoveEnd:
-        return toEdge ? seek([lastRow, lastColumn], down(-1)) : seek([row, lastColumn], across(-1));
-      case CursorAction.MovePageUp:
-        return seek([rows.nearest(rows.position(row + 1) - 1 - size[1]), column], down(1));
-      case CursorAction.MovePageDown:
-        return seek([rows.nearest(rows.position(row) + size[1]), column], down(-1));
-      default:
-        return leave(across((action === CursorAction.MoveRight) === isMirrored ? -1 : 1));
-    }
+    return this.#cursor.move(action, modifiers);
   }
 
   override selectionChanged(selected: QItemSelection, deselected: QItemSelection): void {
@@ -294,6 +199,11 @@ export class QTableView extends QAbstractItemView {
     const isCorner = native && native.composedPath()[0] === this.renderRoot.querySelector('[part=corner]');
     if (isCorner && this.cornerButtonEnabled && this.enabled) this.selectAll();
     return super.event(event);
+  }
+
+  /** @internal */
+  get _columns(): QHeaderView {
+    return this.#headers[0];
   }
 
   /** @internal */
@@ -335,7 +245,7 @@ export class QTableView extends QAbstractItemView {
 
   /** @internal */
   _modelChanged(change: RowChange): void {
-    this.#cursor = undefined;
+    this.#cursor.entry = undefined;
     if (change.kind === 'reset') this.#spans.areas = [];
     if ('first' in change && change.parent.equals(this.rootIndex()))
       this.#spans.shift(change.kind, change.first, change.count);
@@ -422,37 +332,8 @@ export class QTableView extends QAbstractItemView {
       this.#headers[axis],
     );
     const select = (section: number, starts: boolean): unknown =>
-      (axis || !this.sortingEnabled) && this.#selectSection(axis, section, starts);
+      (axis || !this.sortingEnabled) && this.#lines.select(axis, section, starts);
     header.sectionPressed.connect(this, (section) => select(section, true));
     header.sectionEntered.connect(this, (section) => select(section, false));
-  }
-
-  /** Selects a column (0) or a row (1), or extends the selection to it. */
-  #selectSection(axis: 0 | 1, section: number, starts: boolean): void {
-    const visual = this.#headers[axis].visualIndex(section);
-    const isSingle = this.selectionMode === SelectionMode.SingleSelection;
-    const behavior = this.selectionBehavior;
-    const isOther = behavior === (axis ? SelectionBehavior.SelectColumns : SelectionBehavior.SelectRows);
-    if (visual < 0 || isOther || (isSingle && behavior === SelectionBehavior.SelectItems)) return;
-    const other = axis ? 0 : 1;
-    const firstInView = this._track(other).nearest(this._layout.offset(other));
-    const placeOf = (at: number): Place => (axis ? [at, firstInView] : [firstInView, at]);
-    const index = this._indexAt(placeOf(visual));
-    if (!index.isValid()) return;
-    let command = this.selectionCommand(index);
-    const selection = this.selectionModel()!;
-    this._setCurrentInPlace(index);
-    if (isSingle || (starts && !(command & SelectionFlag.Current))) {
-      this.#anchors[axis] = visual;
-      this._setAnchor(index);
-    }
-    if (command & SelectionFlag.Toggle) {
-      const isSelected = selection[axis ? 'isRowSelected' : 'isColumnSelected'](section, this.rootIndex());
-      if (starts) this.#toggle = isSelected ? SelectionFlag.Deselect : SelectionFlag.Select;
-      command = this.#toggle | (starts ? 0 : SelectionFlag.Current);
-    }
-    const from = placeOf(Math.min(this.#anchors[axis], this._track(axis).count - 1));
-    if (command)
-      this._selectBetween(from, placeOf(visual), command | (axis ? SelectionFlag.Rows : SelectionFlag.Columns));
   }
 }

@@ -8,19 +8,21 @@ import type { QMouseEvent } from '../../dispatch/pointer-events.js';
 import { QItemSelectionRange } from '../../models/item-selection-range.js';
 import { QItemSelection, SelectionFlag } from '../../models/item-selection.js';
 import { noIndex, type QModelIndex } from '../../models/model-index.js';
+import { borrow } from '../kernel/facets/facet.js';
 import type { Parent } from '../kernel/widget.js';
 import { QAbstractItemView } from './abstract-item-view.js';
-import { CursorAction, ScrollMode, SelectionBehavior } from './enums.js';
+import { type CursorAction, ScrollMode, SelectionBehavior } from './enums.js';
+import { ColumnsFacet } from './facets/columns.js';
 import { QHeaderView } from './header-view.js';
-import { isEnabled, typeText } from './item-keys.js';
 import type { RowFacts } from './item-painter.js';
 import type { RowChange } from './model-link.js';
 import { RowHeights } from './row-heights.js';
 import type { Area, Place, Run, Track } from './ruler.js';
 import { runsWithout } from './sections.js';
+import { branchKeys, moveInTree } from './tree-keys.js';
 import { type Marks, pathOf, TreeRows } from './tree-rows.js';
 import styles from './tree-view.scss?inline';
-import { applySorting, fitHeader, installHeader, sortByColumn, sortingMembers, sortKey } from './view-headers.js';
+import { applySorting, fitHeader, installHeader, sortingMembers, sortKey } from './view-headers.js';
 
 const members = {
   ...sortingMembers,
@@ -38,29 +40,7 @@ const members = {
   expanded: signal<[index: QModelIndex]>(),
 };
 
-export interface QTreeView extends Members<typeof members> {}
-
-function branchKey(
-  keys: string,
-  description: string,
-  act: 'expand' | 'collapse' | 'expandRecursively',
-): KeyBinding<QTreeView> {
-  return {
-    keys,
-    description,
-    anyModifiers: true,
-    // With Ctrl, plus and minus zoom the page.
-    when: (view, event) =>
-      view.itemsExpandable &&
-      view.currentIndex().isValid() &&
-      !event?.nativeEvent()?.ctrlKey &&
-      !event?.nativeEvent()?.metaKey,
-    command(view, event) {
-      view[act](view.currentIndex());
-      typeText(view, event);
-    },
-  };
-}
+export interface QTreeView extends Members<typeof members>, ColumnsFacet {}
 
 const firstColumn = (index: QModelIndex): QModelIndex => (index.column() > 0 ? index.siblingAtColumn(0) : index);
 
@@ -69,13 +49,12 @@ export class QTreeView extends QAbstractItemView {
   static override styles: CSSResultGroup = unsafeCSS(styles);
 
   static override keyBindings: readonly KeyBinding<never>[] = [
-    branchKey('+', 'Expand', 'expand'),
-    branchKey('-', 'Collapse', 'collapse'),
-    branchKey('*', 'Expand all below', 'expandRecursively'),
+    ...branchKeys,
     sortKey<QTreeView>((view) => view.header()),
   ];
 
   static {
+    borrow(this.prototype, ColumnsFacet.prototype);
     declareClass(this, 'QTreeView', members, {
       sortingEnabled() {
         this.header().setSectionsClickable(this.sortingEnabled);
@@ -84,7 +63,8 @@ export class QTreeView extends QAbstractItemView {
     });
   }
 
-  readonly #rows = new TreeRows(this);
+  /** @internal */
+  readonly _rows = new TreeRows(this);
   readonly #heights = new RowHeights(this, (row) => this.#rowHeight(row));
   #header = installHeader(this, new QHeaderView(), Qt.Orientation.Horizontal);
   #treeColumn = 0;
@@ -119,46 +99,6 @@ export class QTreeView extends QAbstractItemView {
     this.#header.hidden = hidden;
   }
 
-  columnAt(x: number): number {
-    return this.#header.logicalIndexAt(x);
-  }
-
-  columnViewportPosition(column: number): number {
-    return this.#header.sectionViewportPosition(column);
-  }
-
-  columnWidth(column: number): number {
-    return this.#header.sectionSize(column);
-  }
-
-  setColumnWidth(column: number, width: number): void {
-    this.#header.resizeSection(column, width);
-  }
-
-  resizeColumnToContents(column: number): void {
-    this.#header._fitToContents(column);
-  }
-
-  isColumnHidden(column: number): boolean {
-    return this.#header.isSectionHidden(column);
-  }
-
-  setColumnHidden(column: number, hidden: boolean): void {
-    this.#header.setSectionHidden(column, hidden);
-  }
-
-  hideColumn(column: number): void {
-    this.setColumnHidden(column, true);
-  }
-
-  showColumn(column: number): void {
-    this.setColumnHidden(column, false);
-  }
-
-  sortByColumn(column: number, order: Qt.SortOrder): void {
-    sortByColumn(this, this.#header, column, order);
-  }
-
   treePosition(): number {
     return this.#treeColumn;
   }
@@ -172,7 +112,7 @@ export class QTreeView extends QAbstractItemView {
   // Rows
 
   isRowHidden(row: number, parent: QModelIndex = noIndex): boolean {
-    return !!this.#rows.nodeOf(parent)?.nodes?.get(row)?.isHidden;
+    return !!this._rows.nodeOf(parent)?.nodes?.get(row)?.isHidden;
   }
 
   setRowHidden(row: number, parent: QModelIndex, hidden: boolean): void {
@@ -180,7 +120,7 @@ export class QTreeView extends QAbstractItemView {
   }
 
   isFirstColumnSpanned(row: number, parent: QModelIndex = noIndex): boolean {
-    return !!this.#rows.nodeOf(parent)?.nodes?.get(row)?.isSpanned;
+    return !!this._rows.nodeOf(parent)?.nodes?.get(row)?.isSpanned;
   }
 
   setFirstColumnSpanned(row: number, parent: QModelIndex, spans: boolean): void {
@@ -193,17 +133,17 @@ export class QTreeView extends QAbstractItemView {
   }
 
   indexAbove(index: QModelIndex): QModelIndex {
-    return this.#itemAt(this.#rows.rowOf(index) - 1, index.column());
+    return this._itemAt(this._rows.rowOf(index) - 1, index.column());
   }
 
   indexBelow(index: QModelIndex): QModelIndex {
-    return index.isValid() ? this.#itemAt(this.#rows.rowOf(index) + 1, index.column()) : noIndex;
+    return index.isValid() ? this._itemAt(this._rows.rowOf(index) + 1, index.column()) : noIndex;
   }
 
   // Expanding
 
   isExpanded(index: QModelIndex): boolean {
-    return this.#rows.isOpen(firstColumn(this._own(index, 'isExpanded()')));
+    return this._rows.isOpen(firstColumn(this._own(index, 'isExpanded()')));
   }
 
   setExpanded(index: QModelIndex, expanded: boolean): void {
@@ -232,7 +172,7 @@ export class QTreeView extends QAbstractItemView {
     const opens = item.isValid() && !this.isExpanded(item);
     if (opens) this.#mark(item, { isOpen: true });
     // Childless items are expanded too, as in Qt. They are announced only where a slot is listening.
-    const opened = this.#rows.openBelow(item, depth, this.expanded._isConnected(), true);
+    const opened = this._rows.openBelow(item, depth, this.expanded._isConnected(), true);
     this.#relist();
     if (opens) this.expanded.emit(item);
     for (const each of opened) this.expanded.emit(each);
@@ -244,14 +184,14 @@ export class QTreeView extends QAbstractItemView {
 
   /** Expands the levels from 0 to `depth`, and collapses the others. */
   expandToDepth(depth: number): void {
-    const wereOpen = this.#rows.closeAll();
+    const wereOpen = this._rows.closeAll();
     const known = new Set(wereOpen.map(pathOf));
     this.#expandTop(depth + 1, (index) => !known.has(pathOf(index)));
     for (const index of wereOpen) if (!this.isExpanded(index)) this.collapsed.emit(index);
   }
 
   collapseAll(): void {
-    const closed = this.#rows.closeAll();
+    const closed = this._rows.closeAll();
     this.#relist();
     for (const index of closed) this.collapsed.emit(index);
   }
@@ -259,43 +199,7 @@ export class QTreeView extends QAbstractItemView {
   // Input
 
   moveCursor(action: CursorAction, _modifiers?: Qt.KeyboardModifier): QModelIndex {
-    const layout = this._laidOut();
-    const rows = this._track(1);
-    const current = this.currentIndex();
-    const column = current.isValid() ? current.column() : this.#header.logicalIndex(this._track(0).at(0));
-    const row = Math.max(this.#rows.rowOf(current), 0);
-    const seek = (from: number, step: number): QModelIndex | undefined => {
-      while (from >= 0 && from < rows.count && !isEnabled(this.#itemAt(from))) from += step;
-      return from >= 0 && from < rows.count ? this.#itemAt(from, column) : undefined;
-    };
-    const page = (step: number): QModelIndex => {
-      const far = rows.nearest(rows.position(row) + step * (layout.size[1] - (step < 0 ? rows.unit - 1 : 0)));
-      return seek(far, step) ?? seek(far, -step) ?? current;
-    };
-    if (!current.isValid()) return seek(0, 1) ?? noIndex;
-    switch (action) {
-      case CursorAction.MoveDown:
-      case CursorAction.MoveNext:
-        return seek(row + 1, 1) ?? this.#itemAt(row, column);
-      case CursorAction.MoveUp:
-      case CursorAction.MovePrevious:
-        return seek(row - 1, -1) ?? this.#itemAt(row, column);
-      case CursorAction.MoveHome:
-        return seek(0, 1) ?? current;
-      case CursorAction.MoveEnd:
-        return seek(rows.count - 1, -1) ?? current;
-      case CursorAction.MovePageUp:
-        return page(-1);
-      case CursorAction.MovePageDown:
-        return page(1);
-      default:
-        return this.#moveSideways(
-          current,
-          row,
-          (action === CursorAction.MoveRight) === layout.isMirrored ? -1 : 1,
-          seek(row + 1, 1),
-        );
-    }
+    return moveInTree(this, action);
   }
 
   override mousePressEvent(event: QMouseEvent): void {
@@ -313,22 +217,27 @@ export class QTreeView extends QAbstractItemView {
   }
 
   /** @internal */
+  get _columns(): QHeaderView {
+    return this.#header;
+  }
+
+  /** @internal */
   _track(axis: 0 | 1): Track {
     if (!axis) return this.#header._sections.track;
-    if (this.#rowsChanged) this.#heights.track.reset(this.#rows.count);
+    if (this.#rowsChanged) this.#heights.track.reset(this._rows.count);
     this.#rowsChanged = false;
     return this.#heights.track;
   }
 
   /** @internal */
   _placeOf(index: QModelIndex): Place | null {
-    const [row, column] = [this.#rows.rowOf(index), this.#header.visualIndex(index.column())];
+    const [row, column] = [this._rows.rowOf(index), this.#header.visualIndex(index.column())];
     return row < 0 || column < 0 || !this._track(0).size(column) ? null : [row, column];
   }
 
   /** @internal */
   _rowFacts(row: number): RowFacts {
-    const { index, depth, parent, above, node } = this.#rows.locate(row);
+    const { index, depth, parent, above, node } = this._rows.locate(row);
     const model = this.model()!;
     const hasChildren = index.isValid() && model.hasChildren(index);
     const { count } = above.extents!;
@@ -372,7 +281,7 @@ export class QTreeView extends QAbstractItemView {
       );
     const columns = wholeRows ? [[0, Infinity]] : sections.runs(left, right).flatMap(shown);
     const selection = new QItemSelection();
-    for (const [parent, first, last] of this.#rows.runs(top, bottom)) {
+    for (const [parent, first, last] of this._rows.runs(top, bottom)) {
       const end = model.columnCount(parent) - 1;
       for (const [from, to] of columns) {
         selection.append(
@@ -400,7 +309,7 @@ export class QTreeView extends QAbstractItemView {
 
   /** @internal */
   _modelChanged(change: RowChange): void {
-    this.#rows.follow(change);
+    this._rows.follow(change);
     this.#rowsChanged = true;
     this.#header._follow(change);
   }
@@ -443,7 +352,7 @@ export class QTreeView extends QAbstractItemView {
 
   /** @internal */
   override _areaOf([row, column]: Place): Area {
-    const spans = this.#hasSpans && this.#rows.locate(row).node?.isSpanned;
+    const spans = this.#hasSpans && this._rows.locate(row).node?.isSpanned;
     return spans ? [row, 0, row, this.#header.count() - 1] : [row, column, row, column];
   }
 
@@ -455,7 +364,7 @@ export class QTreeView extends QAbstractItemView {
   /** @internal */
   override _indentOf(index: QModelIndex): number {
     const isIndented = this.#header.visualIndex(index.column()) === this.#branchColumn;
-    return isIndented ? this.#indent(this.#rows.locate(this.#rows.rowOf(index)).depth) : 0;
+    return isIndented ? this.#indent(this._rows.locate(this._rows.rowOf(index)).depth) : 0;
   }
 
   /** @internal */
@@ -475,6 +384,12 @@ export class QTreeView extends QAbstractItemView {
     }
   }
 
+  /** @internal */
+  _itemAt(row: number, column = 0): QModelIndex {
+    const { index } = this._rows.locate(row);
+    return column > 0 ? index.siblingAtColumn(column) : index;
+  }
+
   get #isGrid(): boolean {
     return this._track(0).steps.length > 1;
   }
@@ -487,16 +402,11 @@ export class QTreeView extends QAbstractItemView {
     return (depth + Number(this.rootIsDecorated)) * this.indentation;
   }
 
-  #itemAt(row: number, column = 0): QModelIndex {
-    const { index } = this.#rows.locate(row);
-    return column > 0 ? index.siblingAtColumn(column) : index;
-  }
-
   #rowHeight(row: number): number {
     const { indexAt, branch } = this._rowFacts(row);
     const width = (column: number): number => this._track(0).size(column) - (column === branch![0] ? branch![1] : 0);
     const heights = this._layout.visible(0).map((column) => this._heightOf(indexAt(column), width(column)));
-    return heights.length ? Math.max(...heights) : this._heightOf(this.#itemAt(row));
+    return heights.length ? Math.max(...heights) : this._heightOf(this._itemAt(row));
   }
 
   #relist(): void {
@@ -506,13 +416,13 @@ export class QTreeView extends QAbstractItemView {
 
   #mark(index: QModelIndex | undefined, marks: Marks): void {
     if (!index?.isValid()) return;
-    this.#rows.mark(index, marks);
+    this._rows.mark(index, marks);
     this.#relist();
   }
 
   #expandTop(depth: number, isNews = (_index: QModelIndex) => true): void {
     const opened = this.model()
-      ? this.#rows.openBelow(this.rootIndex(), depth, this.expanded._isConnected(), false)
+      ? this._rows.openBelow(this.rootIndex(), depth, this.expanded._isConnected(), false)
       : [];
     this.#relist();
     for (const index of opened) if (isNews(index)) this.expanded.emit(index);
@@ -525,30 +435,6 @@ export class QTreeView extends QAbstractItemView {
     if (row < 0) return undefined;
     const [column, indent, state] = this._rowFacts(row).branch!;
     const short = this._track(0).position(column) + indent - layout.contentPoint(point).x();
-    return state && column >= 0 && short > 0 && short <= this.indentation ? this.#itemAt(row) : undefined;
-  }
-
-  /** Opens or closes the item, else goes to its first child or its parent, else to the next column, else scrolls. */
-  #moveSideways(current: QModelIndex, row: number, step: number, below?: QModelIndex): QModelIndex {
-    const item = this.#itemAt(row);
-    const bar = this._bar(0);
-    const toggles =
-      step > 0 ? !this.isExpanded(item) && item.model()?.hasChildren(item) : this.isExpanded(item) && !bar.value;
-    if (toggles && this.itemsExpandable) {
-      this.setExpanded(item, step > 0);
-      this._cursorActed = true;
-      return current;
-    }
-    const parent = current.parent();
-    if (step < 0 && parent.isValid() && !parent.equals(this.rootIndex())) return parent;
-    if (step > 0 && below?.parent().equals(current)) return below;
-    const column = this.#header.logicalIndex(this._track(0).step(this.#header.visualIndex(current.column()), step));
-    const next =
-      this.selectionBehavior !== SelectionBehavior.SelectRows && column >= 0 && current.siblingAtColumn(column);
-    if (next && next.isValid()) return next;
-    const { value } = bar;
-    bar.value += step * bar.singleStep;
-    this._cursorActed = bar.value !== value;
-    return current;
+    return state && column >= 0 && short > 0 && short <= this.indentation ? this._itemAt(row) : undefined;
   }
 }

@@ -4,6 +4,7 @@ import { bool, type Members } from '../../core/members.js';
 import * as Qt from '../../core/qt.js';
 import type { KeyBinding } from '../../dispatch/key-table.js';
 import type { QAbstractItemView } from './abstract-item-view.js';
+import { fitSections } from './header-fit.js';
 import { QHeaderView } from './header-view.js';
 
 export const sortingMembers = {
@@ -75,6 +76,6 @@ export function fitHeader(header: QHeaderView): void {
   const state = `${painter.version} ${layout.size.join()} ${header.offset()}`;
   if (state === fitted.get(header)) return;
   fitted.set(header, state);
-  header._fit();
+  fitSections(header);
   header.requestUpdate();
 }

@@ -1,0 +1,49 @@
+import type * as Qt from '../../../core/qt.js';
+import type { QTableView } from '../table-view.js';
+import type { QTreeView } from '../tree-view.js';
+import { sortByColumn } from '../view-headers.js';
+
+type WithColumns = QTreeView | QTableView;
+
+/** The columns of a tree or a table. */
+export class ColumnsFacet {
+  columnAt(this: WithColumns, x: number): number {
+    return this._columns.logicalIndexAt(x);
+  }
+
+  columnViewportPosition(this: WithColumns, column: number): number {
+    return this._columns.sectionViewportPosition(column);
+  }
+
+  columnWidth(this: WithColumns, column: number): number {
+    return this._columns.sectionSize(column);
+  }
+
+  setColumnWidth(this: WithColumns, column: number, width: number): void {
+    this._columns.resizeSection(column, width);
+  }
+
+  resizeColumnToContents(this: WithColumns, column: number): void {
+    this._columns._fitToContents(column);
+  }
+
+  isColumnHidden(this: WithColumns, column: number): boolean {
+    return this._columns.isSectionHidden(column);
+  }
+
+  setColumnHidden(this: WithColumns, column: number, hidden: boolean): void {
+    this._columns.setSectionHidden(column, hidden);
+  }
+
+  hideColumn(this: WithColumns, column: number): void {
+    this.setColumnHidden(column, true);
+  }
+
+  showColumn(this: WithColumns, column: number): void {
+    this.setColumnHidden(column, false);
+  }
+
+  sortByColumn(this: WithColumns, column: number, order: Qt.SortOrder): void {
+    sortByColumn(this, this._columns, column, order);
+  }
+}

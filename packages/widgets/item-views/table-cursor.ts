@@ -1,0 +1,81 @@
+import type * as Qt from '../../core/qt.js';
+import { CTRL } from '../../dispatch/chord.js';
+import { noIndex, type QModelIndex } from '../../models/model-index.js';
+import { CursorAction } from './enums.js';
+import { isEnabled } from './item-keys.js';
+import type { Place } from './ruler.js';
+import type { QTableView } from './table-view.js';
+
+/** Where the keys lead in a table. */
+export class TableCursor {
+  /** The cell by which the cursor came into a span, and leaves it again. */
+  entry: Place | undefined;
+  readonly #view: QTableView;
+
+  constructor(view: QTableView) {
+    this.#view = view;
+  }
+
+  move(action: CursorAction, modifiers: Qt.KeyboardModifier): QModelIndex {
+    const view = this.#view;
+    const { size, isMirrored } = view._laidOut();
+    const [columns, rows] = [view._track(0), view._track(1)];
+    const current = view.currentIndex();
+    const [firstRow, firstColumn] = [rows.at(0), columns.at(0)];
+    const [lastRow, lastColumn] = [rows.nearest(Infinity), columns.nearest(Infinity)];
+    if (firstRow < 0 || firstColumn < 0) return noIndex;
+    const own: Place = [
+      view.verticalHeader().visualIndex(current.row()),
+      view.horizontalHeader().visualIndex(current.column()),
+    ];
+    const [row, column] = this.entry && view._indexAt(this.entry).equals(current) ? this.entry : own;
+
+    type Step = (place: Place) => Place;
+    const down =
+      (by: number): Step =>
+      ([r, c]) => [rows.step(r, by), c];
+    const across =
+      (by: number): Step =>
+      ([r, c]) => [r, columns.step(c, by)];
+    const along =
+      (by: number): Step =>
+      ([r, c]) => {
+        if (columns.step(c, by) >= 0) return [r, columns.step(c, by)];
+        const next = rows.step(r, by);
+        return by > 0 ? [next < 0 ? firstRow : next, firstColumn] : [next < 0 ? lastRow : next, lastColumn];
+      };
+    /** The first enabled item from a place on. With `leaves`, the current one does not count. */
+    const seek = (place: Place, step: Step, leaves = false): QModelIndex => {
+      for (let left = rows.count * columns.count; left-- && place[0] >= 0 && place[1] >= 0; place = step(place)) {
+        const index = view._indexAt(place);
+        if (!isEnabled(index) || (leaves && index.equals(current))) continue;
+        this.entry = place;
+        return index;
+      }
+      return current;
+    };
+    const leave = (step: Step): QModelIndex => seek(step([row, column]), step, true);
+    if (row < 0 || column < 0) return seek([firstRow, firstColumn], along(1));
+    const toEdge = modifiers & CTRL;
+    switch (action) {
+      case CursorAction.MoveUp:
+        return leave(down(-1));
+      case CursorAction.MoveDown:
+        return leave(down(1));
+      case CursorAction.MoveNext:
+        return leave(along(1));
+      case CursorAction.MovePrevious:
+        return leave(along(-1));
+      case CursorAction.MoveHome:
+        return toEdge ? seek([firstRow, firstColumn], down(1)) : seek([row, firstColumn], across(1));
+      case CursorAction.MoveEnd:
+        return toEdge ? seek([lastRow, lastColumn], down(-1)) : seek([row, lastColumn], across(-1));
+      case CursorAction.MovePageUp:
+        return seek([rows.nearest(rows.position(row + 1) - 1 - size[1]), column], down(1));
+      case CursorAction.MovePageDown:
+        return seek([rows.nearest(rows.position(row) + size[1]), column], down(-1));
+      default:
+        return leave(across((action === CursorAction.MoveRight) === isMirrored ? -1 : 1));
+    }
+  }
+}

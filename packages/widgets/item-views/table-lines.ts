@@ -1,0 +1,46 @@
+import { SelectionFlag } from '../../models/item-selection.js';
+import { SelectionBehavior, SelectionMode } from './enums.js';
+import type { Place } from './ruler.js';
+import type { QTableView } from './table-view.js';
+
+/** Selects whole columns and rows of a table, as its headers do. */
+export class LineSelector {
+  readonly #view: QTableView;
+  /** Where a selection of columns or rows by the header starts. */
+  readonly #anchors = [0, 0];
+  #toggle = 0;
+
+  constructor(view: QTableView) {
+    this.#view = view;
+  }
+
+  /** Selects a column (0) or a row (1), or extends the selection to it. */
+  select(axis: 0 | 1, section: number, starts: boolean): void {
+    const view = this.#view;
+    const visual = (axis ? view.verticalHeader() : view.horizontalHeader()).visualIndex(section);
+    const isSingle = view.selectionMode === SelectionMode.SingleSelection;
+    const behavior = view.selectionBehavior;
+    const isOther = behavior === (axis ? SelectionBehavior.SelectColumns : SelectionBehavior.SelectRows);
+    if (visual < 0 || isOther || (isSingle && behavior === SelectionBehavior.SelectItems)) return;
+    const other = axis ? 0 : 1;
+    const firstInView = view._track(other).nearest(view._layout.offset(other));
+    const placeOf = (at: number): Place => (axis ? [at, firstInView] : [firstInView, at]);
+    const index = view._indexAt(placeOf(visual));
+    if (!index.isValid()) return;
+    let command = view.selectionCommand(index);
+    const selection = view.selectionModel()!;
+    view._setCurrentInPlace(index);
+    if (isSingle || (starts && !(command & SelectionFlag.Current))) {
+      this.#anchors[axis] = visual;
+      view._setAnchor(index);
+    }
+    if (command & SelectionFlag.Toggle) {
+      const isSelected = selection[axis ? 'isRowSelected' : 'isColumnSelected'](section, view.rootIndex());
+      if (starts) this.#toggle = isSelected ? SelectionFlag.Deselect : SelectionFlag.Select;
+      command = this.#toggle | (starts ? 0 : SelectionFlag.Current);
+    }
+    const from = placeOf(Math.min(this.#anchors[axis], view._track(axis).count - 1));
+    if (command)
+      view._selectBetween(from, placeOf(visual), command | (axis ? SelectionFlag.Rows : SelectionFlag.Columns));
+  }
+}
