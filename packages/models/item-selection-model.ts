@@ -291,8 +291,9 @@ export class QItemSelectionModel extends QObject {
   }
 
   #beforeInsert(axis: Axis, parent: QModelIndex, first: number): void {
+    const renumbers = this.#renumbers(axis, parent, first);
     this.#cut(axis, parent, first);
-    if (this.#renumbers(axis, parent, first)) this.selectionChanged.emit(new QItemSelection(), new QItemSelection());
+    if (renumbers) this.selectionChanged.emit(new QItemSelection(), new QItemSelection());
   }
 
   #beforeRemove(axis: Axis, parent: QModelIndex, first: number, last: number): void {
