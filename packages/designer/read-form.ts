@@ -12,7 +12,11 @@ function decode(bytes: Uint8Array): string {
   const start = String.fromCharCode(...bytes.subarray(0, 200));
   const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)/.exec(start)?.[1];
   try {
-    if (declared && !/^utf-?(8|16)/i.test(declared)) return new TextDecoder(declared, { fatal: true }).decode(bytes);
+    if (declared && !/^utf-?(8|16)/i.test(declared)) {
+      // Unless it streams, Node 20 reads Windows-1252 as Latin-1.
+      const decoder = new TextDecoder(declared, { fatal: true });
+      return decoder.decode(bytes, { stream: true }) + decoder.decode();
+    }
     const { text, encoding } = decodeText(bytes);
     if (encoding !== 'windows-1252') return text;
     throw new Error('It is not UTF-8. Save it so, or name its encoding in its first line: <?xml encoding="…"?>.');

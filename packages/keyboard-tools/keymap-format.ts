@@ -36,7 +36,9 @@ function parseEntry(name: string, value: unknown): QKeySequence[] {
   const list: unknown[] = [value].flat();
   try {
     if (list.length > MOST_KEYS) throw new RangeError(`more than ${MOST_KEYS} keys`);
-    const keys = list.map((each) => new QKeySequence(typeof each === 'string' ? each : wrong('keys as text', each)));
+    const keys = list.map(
+      (each) => new QKeySequence(typeof each === 'string' ? each.normalize() : wrong('keys as text', each)),
+    );
     return keys.filter((each) => !each.isEmpty());
   } catch (error) {
     return refuse(`The entry ${shown(name)} is wrong: ${(error as Error).message}`);
@@ -47,7 +49,7 @@ function parseEntry(name: string, value: unknown): QKeySequence[] {
 export function parseKeymap(source: KeymapSource): Bindings {
   const json = parseJson(source);
   if (!isRecord(json) || json.format !== FORMAT) refuse(`It lacks "format": "${FORMAT}", so it is not a keymap.`);
-  if (json.version !== VERSION)
+  if (json.version !== VERSION && json.version !== `${VERSION}`)
     refuse(`Its version is ${shown(json.version)}, and this program reads version ${VERSION}.`);
   if (!isRecord(json.bindings)) refuse('Its "bindings" are not an object from names to keys.');
   return new Map(Object.entries(json.bindings).map(([name, value]) => [name, parseEntry(name, value)]));

@@ -54,6 +54,7 @@ describe('QKeymap', () => {
       littleEndian.buffer,
       bigEndian,
       littleEndian.slice(2),
+      text.normalize('NFD'),
     ]) {
       const { keymap, save } = application();
       keymap.reset();

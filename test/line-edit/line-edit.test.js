@@ -123,11 +123,8 @@ describe('a line edit', () => {
     await sleep();
     const { x, y, height } = edit.getBoundingClientRect();
     const at = (offset) => new QPoint(x + offset, y + height / 2);
-    // Firefox's driver makes two single clicks of it.
-    if (!isFirefox) {
-      await dblclick(at(20));
-      expect(edit.selectedText.trim()).to.equal('mmmmm');
-    }
+    await dblclick(at(20));
+    expect(edit.selectedText.trim()).to.equal('mmmmm');
     await press(at(edit.offsetWidth - 4));
     await move(at(60));
     await move(at(3));

@@ -33,6 +33,13 @@ test('a form becomes a module with typings', async () => {
     assert.ok(typings.includes(member), member);
 });
 
+test('a form in Windows-1252 keeps its quotation marks', async () => {
+  const form = '<?xml version="1.0" encoding="windows-1252"?><ui><widget class="QLabel" name="\x93a\x94"/></ui>';
+  writeFileSync(join(root, 'legacy.ui'), form, 'latin1');
+  const [{ output }] = await buildForm('legacy.ui');
+  assert.match(output[0].code, /“a”/);
+});
+
 test('a broken form stops the build', async () => {
   writeFileSync(join(root, 'broken.ui'), '<ui>\n<widget>');
   await assert.rejects(buildForm('broken.ui'), /broken\.ui.*line 2/);

@@ -7,6 +7,9 @@ from random import Random
 Steps = Iterator[str]
 Action = Callable[[], str | list[str]]
 
+# Qt on X11 takes a modifier for held until the next key.
+FORGET_MODIFIERS = "key F9"
+
 
 def word(rng: Random) -> str:
     return "".join(rng.choices("abc", k=3))
@@ -57,8 +60,7 @@ def view_changes(rng: Random) -> Steps:
         (1, lambda: f"m.insertRow({rng.randrange(3)})"),
         (2, lambda: f"m.removeRow({rng.randrange(4)})"),
         (1, lambda: f"m.sort(0, Qt.SortOrder.{rng.choice(['Ascending', 'Descending'])}Order)"),
-        # Qt on X11 takes a modifier for held until the next key.
-        (1, lambda: ["key F9", f't.setCurrentIndex(at(m, "{rng.randrange(3)}"))']),
+        (1, lambda: [FORGET_MODIFIERS, f't.setCurrentIndex(at(m, "{rng.randrange(3)}"))']),
     ], "[t.currentIndex(), selected(t)]")
 
 
@@ -152,7 +154,48 @@ def tabs(rng: Random) -> Steps:
     ], "[t.currentIndex, t.currentWidget(), focus()]")
 
 
+def tree_widget(rng: Random) -> Steps:
+    yield from ("w = new QWidget()", "t = new QTreeWidget(w)", "t.setMinimumSize(400, 600)")
+    yield from some(rng, "t.selectionMode = QAbstractItemView.SelectionMode.ExtendedSelection")
+    items = [f"i{number}" for number in range(8)]
+    for number, item in enumerate(items):
+        yield f'{item} = new QTreeWidgetItem({rng.choice(["t", *items[:number][-2:]])}, ["{word(rng)}"])'
+        yield f"{item}.setCheckState(0, Qt.CheckState.Unchecked)"
+        yield from some(rng, f"{item}.setFlags({item}.flags() | Qt.ItemFlag.ItemIsAutoTristate)")
+    yield from ("show w", "t.setFocus()", "watch t.expanded t.collapsed t.itemSelectionChanged")
+    yield from mix(rng, [
+        (10, keys(rng, "Down Down Down Up Right Right Left End Space Space NumStar NumMinus Shift+Down PgDown Backspace")),
+        (1, lambda: [FORGET_MODIFIERS, f"t.setCurrentItem({rng.choice(items)})"]),
+        (1, lambda: f"{rng.choice(items)}.setExpanded({rng.choice(['true', 'false'])})"),
+        (1, lambda: f"{rng.choice(items)}.setDisabled({rng.choice(['true', 'false'])})"),
+        (1, lambda: f"t.{rng.choice(['expandAll()', 'collapseAll()', 'sortItems(0, Qt.SortOrder.AscendingOrder)'])}"),
+    ], f"[t.currentIndex(), selected(t), {', '.join(f'{item}.checkState(0)' for item in items)}]")
+
+
+def completer(rng: Random) -> Steps:
+    yield from ("w = new QWidget()", "e = new QLineEdit(w)", "after = new QLineEdit(w)")
+    yield f"c = new QCompleter({json.dumps([word(rng) for _ in range(6)])}, w)"
+    yield f"c.completionMode = QCompleter.CompletionMode.{rng.choice(['Popup', 'Popup', 'Inline', 'UnfilteredPopup'])}Completion"
+    yield from (*some(rng, "c.wrapAround = false"), "e.setCompleter(c)", "show w", "e.setFocus()", "watch e.returnPressed e.textChanged")
+    yield from mix(rng, [
+        (6, keys(rng, "Down Down Up Return Esc Backspace Backspace Left End Ctrl+A Tab Shift+Tab")),
+        (4, lambda: f'type "{rng.choice("abc")}"'),
+    ], "[e.text, e.selectedText, app.activePopupWidget(), focus()]")
+
+
+def date_edit(rng: Random) -> Steps:
+    yield from ("w = new QWidget()", "d = new QDateTimeEdit(w)", "after = new QLineEdit(w)")
+    yield f'd.displayFormat = "{rng.choice(["dd.MM.yyyy", "yyyy/M/d", "d MMM yy", "HH:mm:ss", "h:mm AP", "dd.MM.yyyy HH:mm"])}"'
+    yield from some(rng, "d.wrapping = true", "d.keyboardTracking = false")
+    yield from ("show w", "d.setFocus()", "watch d.editingFinished")
+    yield from mix(rng, [
+        (8, keys(rng, "Up Up Down Down PgUp Tab Tab Shift+Tab Left Right Home End Backspace Return")),
+        (4, lambda: f'type "{"".join(rng.choices("0112239", k=rng.randint(1, 2)))}"'),
+    ], "[d.text, focus()]")
+
+
 WIDGET_FAMILIES = {
     "view-changes": view_changes, "view-editing": view_editing, "proxy": proxy, "list-widget": list_widget,
-    "combo-box": combo_box, "spin-box": spin_box, "tabs": tabs,
+    "combo-box": combo_box, "spin-box": spin_box, "tabs": tabs, "tree-widget": tree_widget, "completer": completer,
+    "date-edit": date_edit,
 }

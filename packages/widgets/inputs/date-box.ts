@@ -128,15 +128,7 @@ export abstract class DateBox extends QAbstractSpinBox {
 
   /** @internal */
   override _showValue(): void {
-    const { format, value, minimum } = this._dates;
-    const text = (value === minimum && this.specialValueText) || format.join(format.pieces(value));
-    if (text === this.text) return;
-    this._quietly((edit) => {
-      const { hasSelectedText } = edit;
-      edit.text = text;
-      const [start, end] = this._spans()[this._index] ?? [text.length, text.length];
-      edit.setSelection(start, hasSelectedText ? end - start : 0);
-    });
+    this.#showMoment(this._dates.value);
   }
 
   /** @internal */
@@ -203,12 +195,26 @@ export abstract class DateBox extends QAbstractSpinBox {
     return [read(this._dates, typed, edited, position < 0 ? 4 : position - spans[edited][0]), edited, typed];
   }
 
+  #showMoment(value: number): void {
+    const { format, minimum } = this._dates;
+    const text = (value === minimum && this.specialValueText) || format.join(format.pieces(value));
+    if (text === this.text) return;
+    this._quietly((edit) => {
+      const { hasSelectedText } = edit;
+      edit.text = text;
+      const [start, end] = this._spans()[this._index] ?? [text.length, text.length];
+      edit.setSelection(start, hasSelectedText ? end - start : 0);
+    });
+  }
+
   #hasSection(by: number): boolean {
     return !!this._spans()[this._index + by];
   }
 
   #finishSection(): void {
-    if (this.keyboardTracking || !this.acceptableInput) this._asUser(() => this._interpret());
+    if (this.keyboardTracking || !this.acceptableInput) return this._asUser(() => this._interpret());
+    const [reading] = this.#read(this.text);
+    if (reading) this.#showMoment(reading.moment);
   }
 
   #goBy(by: number): void {

@@ -139,8 +139,8 @@ export class TreeRows {
     return runs;
   }
 
-  /** Opens what is below an item, down to `depth` levels. Returns the newly opened, level by level or from the top down. */
-  openBelow(start: QModelIndex, depth: number, listsLeaves: boolean, byLevel: boolean): QModelIndex[] {
+  /** Opens what is below an item, down to `depth` levels. Returns the newly opened, in Qt's order for either caller. */
+  openBelow(start: QModelIndex, depth: number, listsLeaves: boolean, siblingsFirst: boolean): QModelIndex[] {
     const model = this.#owner.model()!;
     const opened: QModelIndex[] = [];
     const first = this.nodeOf(start, true)!;
@@ -151,9 +151,8 @@ export class TreeRows {
       row: 0,
       count: this.#childCount(parent),
     });
-    const visits = depth ? [visit(first, start, 1)] : [];
-    for (let done = 0; done < visits.length;) {
-      const now = visits.at(byLevel ? done : -1)!;
+    const waiting: Visit[] = [];
+    for (let now = depth ? visit(first, start, 1) : undefined; now;) {
       const { node, parent, level } = now;
       if (now.row < now.count) {
         const index = model.index(now.row, 0, parent);
@@ -161,11 +160,13 @@ export class TreeRows {
         const child = this.#child(node, now.row++, hasChildren);
         if (child ? !child.isOpen : listsLeaves && !node.opensLeaves) opened.push(index);
         if (child) child.isOpen = true;
-        if (hasChildren && level !== depth) visits.push(visit(child!, index, level + 1));
+        if (!hasChildren || level === depth) continue;
+        const below = visit(child!, index, level + 1);
+        waiting.push(siblingsFirst ? below : now);
+        if (!siblingsFirst) now = below;
       } else {
         node.opensLeaves = true;
-        if (byLevel) done++;
-        else visits.pop();
+        now = waiting.pop();
       }
     }
     this.#recountAll(first, start);

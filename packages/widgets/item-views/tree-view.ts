@@ -170,7 +170,7 @@ export class QTreeView extends QAbstractItemView {
     const item = firstColumn(this._own(index, 'expandRecursively()'));
     if (!this.model()) return;
     const opens = item.isValid() && !this.isExpanded(item);
-    if (opens) this.#mark(item, { isOpen: true });
+    this.#mark(item, { isOpen: true });
     // Childless items are expanded too, as in Qt. They are announced only where a slot is listening.
     const opened = this._rows.openBelow(item, depth, this.expanded._isConnected(), true);
     this.#relist();

@@ -1,8 +1,10 @@
 import { QPoint, QRect, QSize } from '../../../core/geometry.js';
 import { geometric, int, type Members, readOnly, type WritableProperty } from '../../../core/members.js';
 import type { Reactions } from '../../../core/meta.js';
+import { floats } from '../../../dispatch/widget-tree.js';
 import type { QLayout } from '../../layouts/layout.js';
 import { valueOf } from '../arguments.js';
+import { childWidgets } from '../children.js';
 import { applyGeometry, applyLimits, geometryOf, NO_MAXIMUM, originOf } from '../geometry.js';
 import { stateOf } from '../state.js';
 import type { QWidget } from '../widget.js';
@@ -162,6 +164,21 @@ export class GeometryFacet {
 
   mapFromGlobal(this: QWidget, point: QPoint): QPoint {
     return point.minus(originOf(this));
+  }
+
+  mapToParent(this: QWidget, point: QPoint): QPoint {
+    return point.plus(this.pos);
+  }
+
+  mapFromParent(this: QWidget, point: QPoint): QPoint {
+    return point.minus(this.pos);
+  }
+
+  /** The innermost visible widget inside it that is at a point. */
+  childAt(this: QWidget, ...position: [QPoint] | [x: number, y: number]): QWidget | null {
+    const point = valueOf(QPoint, position);
+    const child = childWidgets(this).findLast((each) => each.visible && !floats(each) && each.geometry.contains(point));
+    return child ? (child.childAt(child.mapFromParent(point)) ?? child) : null;
   }
 
   mapTo(this: QWidget, other: QWidget, point: QPoint): QPoint {

@@ -103,6 +103,10 @@ export class WindowFacet {
     if (flags !== this.windowFlags()) reparent(this, parentOf(this), { flags });
   }
 
+  setWindowFlag(this: QWidget, flag: Qt.WindowType, on = true): void {
+    this.setWindowFlags(on ? this.windowFlags() | flag : this.windowFlags() & ~flag);
+  }
+
   get isActiveWindow(): boolean {
     const top = topOf(widgetOf(this));
     return isPopup(top) ? top.visible : widgetOf(this).isConnected && windowOf(top) === input.activeWindow;
