@@ -32,7 +32,9 @@ export function readApi() {
   const docOf = (symbol) => ts.displayPartsToString(symbol.getDocumentationComment(checker)).replace(/\s+/g, ' ');
   const tidy = (text) => text.replace(/import\("[^"]*"\)\./g, '');
   const textOf = (type) => tidy(checker.typeToString(type, undefined, FLAGS));
-  const signaturesOf = (list) => list.map((each) => tidy(checker.signatureToString(each, undefined, FLAGS)));
+  // A facet's methods declare their `this`, which is nothing that a caller passes.
+  const signaturesOf = (list) =>
+    list.map((each) => tidy(checker.signatureToString(each, undefined, FLAGS)).replace(/^\(this: \w+(, )?/, '('));
 
   const symbols = [...files].flatMap(([layer, file]) => {
     const module = program.getSourceFile(file) && checker.getSymbolAtLocation(program.getSourceFile(file));
