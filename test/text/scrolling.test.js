@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { QAbstractScrollArea, QPoint, QScrollBar, Qt } from 'cutelit';
-import { click, isFirefox, key, move, press, release, wheel } from '../support/input.js';
+import { click, key, move, press, release, wheel } from '../support/input.js';
 import { embed } from '../support/page.js';
 
 const next = (signal) => new Promise((resolve) => signal.connect(resolve));
@@ -14,7 +14,7 @@ describe('scrolling', () => {
     const top = area.viewport().mapToGlobal(new QPoint()).y();
     scroller().scrollTop = 1e9;
     expect(await next(bar.valueChanged)).to.equal(1e9);
-    expect(area.viewport().mapToGlobal(new QPoint()).y()).to.be.closeTo(top, isFirefox ? 8 : 0); // Firefox rounds at this height
+    expect(area.viewport().mapToGlobal(new QPoint()).y()).to.be.closeTo(top, 1);
     area.focus();
     await key('Up');
     expect(bar.value).to.equal(1e9 - 1);

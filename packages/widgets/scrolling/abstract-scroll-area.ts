@@ -195,7 +195,9 @@ export class QAbstractScrollArea extends QFrame {
     bar.valueChanged.connect((value) => {
       const by = last - value;
       last = value;
-      if (!this.#isFollowing && this._scrollsNatively) this.#lead(axis);
+      // Scrolling forces a layout, which is free before the content has been repainted.
+      const isReady = this._scrollsNatively || (this.hasUpdated && this.visible && !this.#isStale);
+      if (!this.#isFollowing && isReady) this.#lead(axis);
       else if (!this.#isFollowing) this._contentChanged();
       this.scrollContentsBy(axis ? 0 : by, axis ? by : 0);
     });
@@ -209,7 +211,7 @@ export class QAbstractScrollArea extends QFrame {
       : this.#bars[axis]?.maximum > this.#bars[axis]?.minimum;
   }
 
-  /** The port's container units leave no room for a bar that `auto` has brought. */
+  /** Unless the content decides, the browser shows a bar exactly while the QScrollBar has a range. */
   #overflow(axis: number): string {
     if (this._scrollsNatively && !this._barPolicy(axis)) return 'auto';
     return this.#needsBar(axis) ? 'scroll' : 'hidden';
