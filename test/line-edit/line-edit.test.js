@@ -118,6 +118,23 @@ describe('a line edit', () => {
     expect(edit.cursorPosition).to.equal(0);
   });
 
+  it('has a size hint from which it shrinks and grows, with or without its clear button', async () => {
+    const edit = embed(new QLineEdit('text'));
+    const widthsAt = (width) => {
+      edit.style.width = width;
+      return [edit.width, fieldOf(edit).offsetWidth];
+    };
+    for (const clearButtonEnabled of [false, true]) {
+      edit.clearButtonEnabled = clearButtonEnabled;
+      expect(widthsAt('')[0]).to.be.within(100, 200);
+      expect(['400px', '60px'].map(widthsAt)).to.deep.equal([
+        [400, 398],
+        [60, 58],
+      ]);
+      expect(widthsAt('min-content')[0]).to.be.within(30, 50);
+    }
+  });
+
   it('follows the mouse', async () => {
     const edit = embed(new QLineEdit('mmmmm mmmmm'));
     await sleep();

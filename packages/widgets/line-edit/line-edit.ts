@@ -417,6 +417,7 @@ export class QLineEdit extends formControl(QWidget) {
   protected override render(): unknown {
     const { input } = this.#field;
     const offersClear = this.clearButtonEnabled && this.text && !this.readOnly;
+    setState(this, 'clearable', this.clearButtonEnabled);
     return [input, offersClear ? html`<span part="clear-button" aria-hidden="true">×</span>` : ''];
   }
 

@@ -6,6 +6,8 @@ import type { LineModel } from './line-model.js';
 /** These need the focus. Autofill sends `input` without it. */
 const EVENTS = ['beforeinput', 'compositionstart', 'compositionend', 'paste', 'selectionchange', 'select'];
 
+const HINT_CHARACTERS = 15;
+
 let ruler: CanvasRenderingContext2D | undefined;
 
 export class LineField {
@@ -21,6 +23,7 @@ export class LineField {
     this.#model = model;
     this.input.part = 'field';
     this.input.spellcheck = false;
+    this.input.size = HINT_CHARACTERS;
     this.input.addEventListener('input', this);
   }
 
