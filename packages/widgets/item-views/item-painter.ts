@@ -174,7 +174,7 @@ export class ItemPainter {
       const isBranch = branch?.[0] === column;
       Object.assign(cell, { column, index, names: `item ${isBranch ? branch[2] : ''}`, state: undefined });
       Object.assign(cell.element, { id: `item-${number}-${column}`, role });
-      cell.element.style.cssText = `inset-inline-start:${x - left}px;width:${width}px;--indent:${isBranch ? branch[1] : 0}px`;
+      cell.element.style.cssText = `inset-inline-start:${x - left}px;width:${width}px${isBranch ? `;--indent:${branch[1]}px` : ''}`;
       if (area[2] > number) cell.element.style.height = `${down.position(area[2] + 1) - down.position(number)}px`;
       setAria(cell.element, {
         ...(isGrid ? { colindex: across.steps.position(column) + 1 } : aria),

@@ -40,7 +40,7 @@ function renderText({ text, textElideMode }: QStyleOptionViewItem): unknown {
   if (textElideMode === Qt.TextElideMode.ElideRight) return text;
   const letters = [...text];
   const head = letters.splice(0, textElideMode === Qt.TextElideMode.ElideMiddle ? letters.length >> 1 : 0);
-  return html`<span>${head.join('')}</span><span><bdi>${letters.join('')}</bdi></span>`;
+  return html`<span class="head">${head.join('')}</span><span class="tail"><bdi>${letters.join('')}</bdi></span>`;
 }
 
 /** The delegate that views start with. It shows the standard roles, and edits with a QItemEditorFactory. */

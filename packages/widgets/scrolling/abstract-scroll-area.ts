@@ -17,6 +17,9 @@ import { QScrollBar } from './scroll-bar.js';
 
 /** Firefox lays out nothing longer than 17 million pixels. A longer range is scaled down to this. */
 const MAX_EXTENT = 8e6;
+/** A share of the range that moves the thumb by less than a pixel. */
+const UNSEEN = 1 / 4096;
+const CATCH_UP_MILLISECONDS = 250;
 const AXES = [0, 1] as const;
 const OFFSET = ['scrollLeft', 'scrollTop'] as const;
 const POLICY = new QSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding);
@@ -67,6 +70,7 @@ export class QAbstractScrollArea extends QFrame {
   readonly #bars: QScrollBar[] = [];
   /** The offsets that were last read from the scroller or written to it. */
   readonly #offsets = [0, 0];
+  readonly #catchUps: (ReturnType<typeof setTimeout> | undefined)[] = [];
   #isStale = false;
   #isFollowing = false;
 
@@ -197,7 +201,7 @@ export class QAbstractScrollArea extends QFrame {
       last = value;
       // Scrolling forces a layout, which is free before the content has been repainted.
       const isReady = this._scrollsNatively || (this.hasUpdated && this.visible && !this.#isStale);
-      if (!this.#isFollowing && isReady) this.#lead(axis);
+      if (!this.#isFollowing && isReady) this.#lead(axis, true);
       else if (!this.#isFollowing) this._contentChanged();
       this.scrollContentsBy(axis ? 0 : by, axis ? by : 0);
     });
@@ -231,10 +235,17 @@ export class QAbstractScrollArea extends QFrame {
     return this._scrollsNatively ? pixels : Math.min(pixels, MAX_EXTENT);
   }
 
-  /** Scrolls to a bar's value. */
-  #lead(axis: number): void {
+  /** Scrolls to a bar's value. In a scaled range only the thumb shows the offset, so a small step `mayWait`. */
+  #lead(axis: number, mayWait = false): void {
     const { minimum, maximum, value } = this.#bars[axis];
-    const offset = ((value - minimum) / (maximum - minimum || 1)) * this.#extent(axis);
+    const extent = this.#extent(axis);
+    const offset = ((value - minimum) / (maximum - minimum || 1)) * extent;
+    if (mayWait && extent === MAX_EXTENT && Math.abs(offset - this.#offsets[axis]) < extent * UNSEEN) {
+      this.#catchUps[axis] ??= setTimeout(() => this.#lead(axis), CATCH_UP_MILLISECONDS);
+      return;
+    }
+    clearTimeout(this.#catchUps[axis]);
+    this.#catchUps[axis] = undefined;
     if (!offset && !this.#offsets[axis]) return;
     this._scroller[OFFSET[axis]] = !axis && this.isRightToLeft() ? -offset : offset;
     this.#offsets[axis] = Math.abs(this._scroller[OFFSET[axis]]);
