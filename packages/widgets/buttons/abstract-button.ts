@@ -123,13 +123,12 @@ export class QAbstractButton extends formControl(QWidget) {
     this.focusPolicy = Qt.FocusPolicy.StrongFocus;
     if (others[0] instanceof QIcon) this.icon = others.shift() as QIcon;
     if (others.length) this.text = others[0] as string;
-    const readContent = (): void => {
-      if (this.#text !== undefined) return;
-      if (!this.#hasOwnShortcut) this.#bindMnemonic(this.text);
-      this.requestUpdate();
-    };
-    watchText(this, readContent);
-    this.addController({ hostConnected: readContent });
+    this.addController({
+      hostConnected: () => {
+        if (this.#text === undefined) watchText(this, () => this.#readContent());
+        this.#readContent();
+      },
+    });
   }
 
   get text(): string {
@@ -322,6 +321,12 @@ export class QAbstractButton extends formControl(QWidget) {
 
   /** @internal Runs after the signals of a click. */
   _afterClick(): void {}
+
+  #readContent(): void {
+    if (this.#text !== undefined) return;
+    if (!this.#hasOwnShortcut) this.#bindMnemonic(this.text);
+    this.requestUpdate();
+  }
 
   #bindMnemonic(text: string): void {
     if (this.#binding || text.includes('&')) this.#bind(QKeySequence.mnemonic(text));

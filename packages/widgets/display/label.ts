@@ -95,7 +95,6 @@ export class QLabel extends QFrame {
     const label = typeof args[0] === 'string' ? others.shift() : undefined;
     super(parent, others[0] as number);
     this.#text = label as string | undefined;
-    watchText(this, () => this.#link());
     // The buddy may stand after the label, or get its class later.
     const linkAgain = (): void => {
       const name = this.buddy()?.localName;
@@ -104,6 +103,7 @@ export class QLabel extends QFrame {
     };
     this.addController({
       hostConnected: () => {
+        if (this.#text === undefined) watchText(this, () => this.#link());
         this.#link();
         if (this.for) queueMicrotask(linkAgain);
       },

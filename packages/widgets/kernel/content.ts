@@ -36,9 +36,17 @@ export function createPart(name: string): HTMLElement {
   return part;
 }
 
+/** The parts that have held more than a plain text, and so are Lit's. */
+const rendered = new WeakSet<HTMLElement>();
+
 /** Returns the part, with that content. */
 export function fill(part: HTMLElement, content: unknown): HTMLElement {
-  render(content, part);
+  if (rendered.has(part)) render(content, part);
+  else if (typeof content !== 'string') {
+    rendered.add(part);
+    part.replaceChildren();
+    render(content, part);
+  } else if (part.textContent !== content) part.textContent = content;
   return part;
 }
 

@@ -69,6 +69,9 @@ export function formControl<B extends Base>(base: B): B & Mixin {
     }
 
     #custom = '';
+    /** What the browser was last told. Telling it is slow. */
+    #submitted: string | null = null;
+    #isInvalid = false;
 
     setCustomValidity(message: string): void {
       this.#custom = message;
@@ -127,9 +130,11 @@ export function formControl<B extends Base>(base: B): B & Mixin {
         : value
           ? this._problem()
           : missing;
-      internals.setFormValue(live ? value : null);
+      const submitted = live ? value : null;
+      if (submitted !== this.#submitted) internals.setFormValue((this.#submitted = submitted));
       if (live && problem) internals.setValidity(...problem, field?.isConnected ? field : undefined);
-      else internals.setValidity({});
+      else if (this.#isInvalid) internals.setValidity({});
+      this.#isInvalid = live && !!problem;
     }
   }
   return Control as never;
