@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { QApplication, QIntValidator, QLineEdit, QPoint, QShortcut, Qt } from 'cutelit';
+import { QApplication, QContextMenuEvent, QIntValidator, QLineEdit, QPoint, QShortcut, Qt } from 'cutelit';
 import 'cutelit/elements';
 import { QTest } from 'cutelit/testing';
 import { click, dblclick, devTools, isFirefox, key, move, press, release, sleep, type } from '../support/input.js';
@@ -195,6 +195,17 @@ describe('a line edit', () => {
     edit.readOnly = true;
     const menu = owned(await edit.createStandardContextMenu());
     expect(menu.actions().flatMap((action) => action.objectName || [])).to.deep.equal(['edit-copy', 'select-all']);
+  });
+
+  it('opens one context menu however often it is asked, and none once it has gone', async () => {
+    const [edit, gone] = [focused('here'), focused('gone')];
+    const ask = (widget) => QApplication.sendEvent(widget, new QContextMenuEvent(0, new QPoint(5, 5)));
+    [gone, edit, edit].forEach(ask);
+    gone.deleteLater();
+    QApplication.processEvents();
+    await until(() => QApplication.activePopupWidget());
+    await sleep(50);
+    expect(QApplication.topLevelWidgets().map((menu) => menu.parent() === edit)).to.deep.equal([true]);
   });
 
   it('names what is wrong with an argument', () => {

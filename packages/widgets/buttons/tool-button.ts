@@ -1,5 +1,5 @@
 import { type CSSResultGroup, html, nothing, type PropertyValues, unsafeCSS } from 'lit';
-import { report, wrong } from '../../core/errors.js';
+import { wrong } from '../../core/errors.js';
 import { EventType } from '../../core/event-type.js';
 import { bool, type Members, oneOf, signal } from '../../core/members.js';
 import { declareClass } from '../../core/meta.js';
@@ -9,6 +9,7 @@ import type { QAction } from '../../dispatch/actions/action.js';
 import type { KeyBinding } from '../../dispatch/key-table.js';
 import type { QMouseEvent } from '../../dispatch/pointer-events.js';
 import { ariaKeys, renderMnemonic, withoutMnemonic } from '../kernel/content.js';
+import { openWhenLoaded } from '../kernel/late-menu.js';
 import { QSizePolicy } from '../kernel/size-policy.js';
 import { setState, stateOf } from '../kernel/state.js';
 import type { Parent } from '../kernel/widget.js';
@@ -97,12 +98,12 @@ export class QToolButton extends QAbstractButton {
     const menu = this.#menu ?? this.#default?.menu();
     if (menu) return this.#drop(menu);
     if (!this.#hasMenu()) return;
-    import('../menus/menu.js').then(({ QMenu }) => {
+    openWhenLoaded(this, import('../menus/menu.js'), ({ QMenu }) => {
       const list = new QMenu(this);
       list.addActions(this.actions());
       list.aboutToHide.connect(() => list.deleteLater());
       list._dropFrom(this);
-    }, report);
+    });
   }
 
   override nextCheckState(): void {

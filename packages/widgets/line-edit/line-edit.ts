@@ -1,5 +1,5 @@
 import { type CSSResultGroup, html, type PropertyValues, unsafeCSS } from 'lit';
-import { report, wrong } from '../../core/errors.js';
+import { wrong } from '../../core/errors.js';
 import { EventType } from '../../core/event-type.js';
 import { bool, flags, int, type Members, oneOf, readOnly, signal, text } from '../../core/members.js';
 import { declareClass } from '../../core/meta.js';
@@ -12,6 +12,7 @@ import type { QContextMenuEvent, QMouseEvent } from '../../dispatch/pointer-even
 import type { QFocusEvent } from '../../dispatch/widget-events.js';
 import { splitParent } from '../kernel/arguments.js';
 import { formControl, type Problem } from '../kernel/form-control.js';
+import { openWhenLoaded } from '../kernel/late-menu.js';
 import { QSizePolicy } from '../kernel/size-policy.js';
 import { setState, stateOf } from '../kernel/state.js';
 import { tell } from '../kernel/visibility.js';
@@ -440,11 +441,12 @@ export class QLineEdit extends formControl(QWidget) {
   _showMenu(event: QContextMenuEvent, extend?: (menu: QMenu) => void): void {
     if ((event.nativeEvent() as PointerEvent | null)?.pointerType === 'touch') return event.acceptForBrowser();
     const position = event.globalPos();
-    this.createStandardContextMenu().then((menu) => {
+    const open = (menu: QMenu): void => {
       extend?.(menu);
       menu.aboutToHide.connect(() => menu.deleteLater());
       menu.popup(position);
-    }, report);
+    };
+    openWhenLoaded(this, this.createStandardContextMenu(), open, (menu) => menu.deleteLater());
   }
 
   /** @internal Inserts what the user has typed. */

@@ -1,5 +1,5 @@
 import { type CSSResultGroup, type PropertyValues, unsafeCSS } from 'lit';
-import { report, wrong } from '../../core/errors.js';
+import { wrong } from '../../core/errors.js';
 import { EventType } from '../../core/event-type.js';
 import { type QPoint, QRect } from '../../core/geometry.js';
 import { type Members, toNumber } from '../../core/members.js';
@@ -10,6 +10,7 @@ import { input } from '../../dispatch/input-state.js';
 import type { KeyBinding } from '../../dispatch/key-table.js';
 import type { QContextMenuEvent, QMouseEvent } from '../../dispatch/pointer-events.js';
 import { formControl } from '../kernel/form-control.js';
+import { openWhenLoaded } from '../kernel/late-menu.js';
 import { paintNow } from '../kernel/paint.js';
 import { setState, stateOf } from '../kernel/state.js';
 import { tell } from '../kernel/visibility.js';
@@ -230,7 +231,7 @@ export class TextControl extends formControl(QAbstractScrollArea) {
 
   override contextMenuEvent(event: QContextMenuEvent): void {
     const position = event.globalPos();
-    import('../menus/text-menu.js').then((menus) => menus.showTextMenu(this, position, commandsOf(this)), report);
+    openWhenLoaded(this, import('../menus/text-menu.js'), (menus) => menus.showTextMenu(this, position, commandsOf(this)));
   }
 
   override focusNextPrevChild(next: boolean): boolean {

@@ -9,6 +9,7 @@ import { QActionEvent, QStatusTipEvent } from '../../../dispatch/actions/action-
 import type { ActionArguments, QAction } from '../../../dispatch/actions/action.js';
 import { makers } from '../../../dispatch/actions/hooks.js';
 import type { QContextMenuEvent } from '../../../dispatch/pointer-events.js';
+import { openWhenLoaded } from '../late-menu.js';
 import type { QWidget } from '../widget.js';
 
 const members = {
@@ -91,7 +92,7 @@ export class ActionsFacet {
     else if (policy === Qt.ContextMenuPolicy.ActionsContextMenu && this.actions().length) {
       const open = (): void => makers.contextMenu!(this, event.globalPos());
       if (makers.contextMenu) open();
-      else import('../../menus/menu.js').then(open, report);
+      else openWhenLoaded(this, import('../../menus/menu.js'), open);
     } else if (policy !== Qt.ContextMenuPolicy.PreventContextMenu) event.ignore();
   }
 
