@@ -62,7 +62,7 @@ export class QGroupBox extends QWidget {
         this.focusPolicy = this.checkable ? Qt.FocusPolicy.StrongFocus : Qt.FocusPolicy.NoFocus;
         stateOf(this).field = this.checkable ? this.#heading : undefined;
         this.checked = true;
-        this.#barChildren();
+        this.#switchChildren();
       },
     });
   }
@@ -78,7 +78,7 @@ export class QGroupBox extends QWidget {
     const [parent, others] = splitParent(args);
     super(parent);
     if (others.length) this.title = others[0] as string;
-    this.addController({ hostConnected: () => this.checkable && this.#barChildren() });
+    this.addController({ hostConnected: () => this.checkable && this.#switchChildren() });
   }
 
   get checked(): boolean {
@@ -88,7 +88,7 @@ export class QGroupBox extends QWidget {
   set checked(checked: boolean) {
     if (!this.checkable || checked === this.#checked) return;
     this.#checked = checked;
-    this.#barChildren();
+    this.#switchChildren();
     this.toggled.emit(checked);
   }
 
@@ -104,8 +104,8 @@ export class QGroupBox extends QWidget {
 
   override childEvent(event: QChildEvent): void {
     const child = event.child();
-    const bars = event.added() && this.checkable && !this.checked;
-    if (isWidget(child) && !dataOf(child).destroyed && this.checkable) bar(child, bars && !floats(child));
+    const isOff = event.added() && this.checkable && !this.checked;
+    if (isWidget(child) && !dataOf(child).destroyed && this.checkable) switchOff(child, isOff && !floats(child));
   }
 
   override focusInEvent(event: QFocusEvent): void {
@@ -166,8 +166,8 @@ export class QGroupBox extends QWidget {
     this.clicked.emit(this.checked);
   }
 
-  #barChildren(): void {
-    for (const child of childWidgets(this)) if (!floats(child)) bar(child, this.checkable && !this.#checked);
+  #switchChildren(): void {
+    for (const child of childWidgets(this)) if (!floats(child)) switchOff(child, this.checkable && !this.#checked);
   }
 
   /** To the child that last had the focus, else to the checked radio button, else to the first stop. */
@@ -182,7 +182,7 @@ export class QGroupBox extends QWidget {
   }
 }
 
-function bar(widget: QWidget, barred: boolean): void {
-  stateOf(widget).barred = barred;
+function switchOff(widget: QWidget, isOff: boolean): void {
+  stateOf(widget).switchedOff = isOff;
   refreshEnabled(widget);
 }

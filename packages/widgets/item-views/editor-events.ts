@@ -34,7 +34,7 @@ export function filterEditorEvent(delegate: QAbstractItemDelegate, editor: QWidg
     delegate.commitData.emit(editor);
     delegate.closeEditor.emit(editor, hint);
   };
-  if (type === EventType.FocusOut && !holdsFocus(editor) && !input.popups.length) {
+  if (type === EventType.FocusOut && !holdsFocus(editor)) {
     if (isAcceptable(editor)) delegate.commitData.emit(editor);
     delegate.closeEditor.emit(editor, EndEditHint.NoHint);
   }

@@ -1,12 +1,13 @@
 // The keys that all item views have.
 import * as Qt from '../../core/qt.js';
 import { writeClipboard } from '../../dispatch/clipboard.js';
-import type { QKeyEvent } from '../../dispatch/key-event.js';
+import { isTyping, type QKeyEvent } from '../../dispatch/key-event.js';
 import type { KeyBinding } from '../../dispatch/key-table.js';
 import { isMac } from '../../dispatch/platform.js';
 import { StandardKey } from '../../dispatch/standard-keys.js';
 import { SelectionFlag } from '../../models/item-selection.js';
 import { noIndex, type QModelIndex } from '../../models/model-index.js';
+import { QPersistentModelIndex } from '../../models/persistent-model-index.js';
 import { textOf } from '../../models/values.js';
 import type { QAbstractItemView } from './abstract-item-view.js';
 import { CursorAction, EditTrigger } from './enums.js';
@@ -24,8 +25,10 @@ export function moveByKey(view: QAbstractItemView, action: CursorAction, event: 
   if (action < CursorAction.MoveNext && !event.nativeEvent()?.altKey) event.nativeEvent()?.preventDefault();
   const old = view.currentIndex();
   view._cursorActed = false;
-  const index = view.moveCursor(action, event.modifiers());
-  if (index.equals(old) || !isEnabled(index)) return view._cursorActed;
+  const target = view.moveCursor(action, event.modifiers());
+  if (target.equals(old) || !isEnabled(target)) return view._cursorActed;
+  // What an editor commits as it closes may sort the rows anew.
+  const index = view._editors?.isEditing ? new QPersistentModelIndex(target) : target;
   if (view.indexWidget(old)?.hasFocus()) view.setFocus();
   const command = view.selectionCommand(index, event);
   const keepsAnchor = command & SelectionFlag.Current;
@@ -45,6 +48,10 @@ function move(keys: string, action: CursorAction, description: string): Binding 
   return { keys, description, anyModifiers: true, command: (view, event) => moveByKey(view, action, event) };
 }
 
+function tab(...row: Parameters<typeof move>): Binding {
+  return { ...move(...row), anyModifiers: false, when: (view) => view.tabKeyNavigation };
+}
+
 const editByKey = (view: QAbstractItemView, event: QKeyEvent): boolean =>
   view.edit(view.currentIndex(), EditTrigger.EditKeyPressed, event);
 
@@ -57,15 +64,19 @@ export const itemViewKeys: Binding[] = [
   move('End', CursorAction.MoveEnd, 'Go to the end'),
   move('PgUp', CursorAction.MovePageUp, 'Go a page up'),
   move('PgDown', CursorAction.MovePageDown, 'Go a page down'),
+  tab('Ctrl+Tab', CursorAction.MoveNext, 'Go to the next item, without selecting'),
+  tab('Ctrl+Shift+Backtab', CursorAction.MovePrevious, 'Go to the previous item, without selecting'),
   {
     keys: 'Space',
     description: 'Check or select the item',
     anyModifiers: true,
     command(view, event) {
       const index = view.currentIndex();
-      if (view.edit(index, EditTrigger.AnyKeyPressed, event)) return;
+      const isUsed = view.edit(index, EditTrigger.AnyKeyPressed, event);
+      // Ctrl+Space opens an editor too, but that has no use for it.
+      if (isUsed && (isTyping(event) || !(view._editors?.isEditing || view._starter.waitingKeys))) return;
       view.selectionModel()?.select(index, view.selectionCommand(index, event));
-      view.keyboardSearch(' ');
+      if (!isUsed) view.keyboardSearch(' ');
     },
   },
   { keys: 'F2', description: 'Edit the item', anyModifiers: true, command: editByKey },

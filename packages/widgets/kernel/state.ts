@@ -34,8 +34,10 @@ export class State implements WidgetState {
   /** Hidden and disabled in its own right, not through a parent. */
   hidden = false;
   disabled = false;
-  /** Disabled by a fieldset, or by a parent such as an unchecked group box. */
+  /** Disabled by a fieldset. */
   barred = false;
+  /** Disabled by an unchecked group box, which `setEnabled(true)` overrules. */
+  switchedOff = false;
   /** Given to a shown floating window by code, and so waiting for `show()` or a layout. */
   awaitsShow = false;
   everShown = false;

@@ -103,10 +103,15 @@ export function setVisible(widget: QWidget, visible: boolean): void {
   if (visible && state.perch) open(widget);
 }
 
+function isDisabled(widget: QWidget): boolean {
+  const { disabled, barred, switchedOff } = stateOf(widget);
+  return disabled || barred || switchedOff;
+}
+
 /** Whether it would be enabled if `ancestor` were. */
 export function isEnabledTo(widget: QWidget | null, ancestor: QWidget | null): boolean {
   for (; widget && widget !== ancestor; widget = parentOf(widget)) {
-    if (stateOf(widget).disabled || stateOf(widget).barred) return false;
+    if (isDisabled(widget)) return false;
   }
   return true;
 }
@@ -115,7 +120,7 @@ export function refreshEnabled(widget: QWidget): void {
   const state = stateOf(widget);
   const parent = parentOf(widget);
   const parentIsLive = !parent || stateOf(parent).live;
-  const live = parentIsLive && !state.disabled && !state.barred;
+  const live = parentIsLive && !isDisabled(widget);
   if (live === state.live) return;
   state.live = live;
   setState(widget, 'disabled', !live);

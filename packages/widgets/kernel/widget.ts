@@ -215,6 +215,7 @@ export class QWidget extends QObjectElement {
   }
 
   set enabled(enabled: boolean) {
+    if (enabled) stateOf(this).switchedOff = false;
     this.disabled = !enabled;
   }
 

@@ -5,6 +5,7 @@ import { bool, flags, int, type Members, oneOf, readOnly, signal, text } from '.
 import { declareClass } from '../../core/meta.js';
 import * as Qt from '../../core/qt.js';
 import { readClipboard, writeClipboard } from '../../dispatch/clipboard.js';
+import { input } from '../../dispatch/input-state.js';
 import type { QKeyEvent } from '../../dispatch/key-event.js';
 import type { KeyBinding } from '../../dispatch/key-table.js';
 import { isMac } from '../../dispatch/platform.js';
@@ -391,8 +392,9 @@ export class QLineEdit extends formControl(QWidget) {
   override focusOutEvent(event: QFocusEvent): void {
     this.#revealed = false;
     this._changed();
-    if (event.reason() === Qt.FocusReason.PopupFocusReason) return;
-    if (event.reason() !== Qt.FocusReason.ActiveWindowFocusReason) this.deselect();
+    const isPopup = event.reason() === Qt.FocusReason.PopupFocusReason;
+    if (isPopup && input.popups.at(-1)?.parentWidget() === this) return;
+    if (!isPopup && event.reason() !== Qt.FocusReason.ActiveWindowFocusReason) this.deselect();
     this.#finish(this.#unfinished);
   }
 

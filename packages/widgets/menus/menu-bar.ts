@@ -15,7 +15,7 @@ import type { QMouseEvent } from '../../dispatch/pointer-events.js';
 import { isInContext } from '../../dispatch/shortcut-context.js';
 import { QShortcutEvent } from '../../dispatch/shortcut-event.js';
 import { ShortcutBinding } from '../../dispatch/shortcut-registry.js';
-import { deepActiveElement, isWidget, windowOf } from '../../dispatch/widget-tree.js';
+import { deepActiveElement, isWidget, parentInWindow, widgetAt, windowOf } from '../../dispatch/widget-tree.js';
 import { renderMnemonic } from '../kernel/content.js';
 import { focusQuietly } from '../kernel/focus.js';
 import { boxOf } from '../kernel/geometry.js';
@@ -78,7 +78,7 @@ export class QMenuBar extends MenuView {
   readonly #mnemonics = new Map<QAction, ShortcutBinding>();
   readonly #functionKey = this.#newBinding();
   /** What gets the focus back when the keyboard leaves. */
-  #before: WeakRef<HTMLElement> | undefined;
+  #before: WeakRef<HTMLElement>[] = [];
   /** Whether moving along the bar opens menus. */
   #popping = false;
   /** Set while it closes a menu itself. */
@@ -244,8 +244,9 @@ export class QMenuBar extends MenuView {
 
   /** @internal */
   _giveFocusBack(): void {
-    const before = this.#before?.deref();
-    this.#before = undefined;
+    const [last, ...above] = this.#before.splice(0).map((each) => each.deref());
+    // An item view's editor closes when it loses the focus.
+    const before = last?.isConnected ? last : above.find((each) => isWidget(each) && each.focusPolicy);
     if (!this.hasFocus()) return;
     if (isWidget(before)) before.setFocus(REASON);
     else before?.focus({ preventScroll: true });
@@ -263,7 +264,9 @@ export class QMenuBar extends MenuView {
 
   #noteFocus(): void {
     const focus = input.focusWidget ?? (deepActiveElement() as HTMLElement | null);
-    if (focus && focus !== this && windowOf(focus) === windowOf(this)) this.#before = new WeakRef(focus);
+    if (!focus || focus === this || windowOf(focus) !== windowOf(this)) return;
+    this.#before = [new WeakRef(focus)];
+    for (let each = widgetAt(focus.parentNode); each; each = parentInWindow(each)) this.#before.push(new WeakRef(each));
   }
 
   #takeFocus(): void {

@@ -164,7 +164,7 @@ export class QTextBrowser extends QTextEdit {
       ? links.find(([start]) => start >= cursor.selectionEnd())
       : links.findLast(([, end]) => end <= before);
     if (link) cursor._select(link[next ? 0 : 1], link[next ? 1 : 0]);
-    else cursor.clearSelection();
+    else if (links.length) cursor.clearSelection();
     this.setTextCursor(cursor);
     this.#highlight(link?.[2] ?? '');
     return !!link || super.focusNextPrevChild(next);

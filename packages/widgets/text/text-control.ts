@@ -231,7 +231,9 @@ export class TextControl extends formControl(QAbstractScrollArea) {
 
   override contextMenuEvent(event: QContextMenuEvent): void {
     const position = event.globalPos();
-    openWhenLoaded(this, import('../menus/text-menu.js'), (menus) => menus.showTextMenu(this, position, commandsOf(this)));
+    openWhenLoaded(this, import('../menus/text-menu.js'), (menus) =>
+      menus.showTextMenu(this, position, commandsOf(this)),
+    );
   }
 
   override focusNextPrevChild(next: boolean): boolean {
