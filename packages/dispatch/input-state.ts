@@ -11,6 +11,11 @@ interface Hooks {
   menuKey?: (receiver: Widget) => boolean;
 }
 
+interface Popups {
+  /** The popup whose shortcuts count in place of the active window's. */
+  topPopup?: Widget;
+}
+
 const state = {
   focusWidget: null as Widget | null,
   /** Null while the page's own window is active. */
@@ -29,7 +34,7 @@ const state = {
 };
 
 /** Where input goes at this moment. The widgets layer keeps it current. */
-export const input: typeof state & Hooks = state;
+export const input: typeof state & Hooks & Popups = state;
 
 /** The widget that a key is for. `fallback` comes before the active window. */
 export function keyReceiver(fallback?: Widget | null): Widget | null {

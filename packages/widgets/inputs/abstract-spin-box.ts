@@ -235,6 +235,10 @@ export class QAbstractSpinBox extends formControl(QWidget) {
     if (reason === Qt.FocusReason.TabFocusReason || reason === Qt.FocusReason.BacktabFocusReason) this.selectAll();
   }
 
+  override keyReleaseEvent(event: QKeyEvent): void {
+    this.#edit.keyReleaseEvent(event);
+  }
+
   override focusOutEvent(event: QFocusEvent): void {
     this.#repeater.stop();
     if (this._pending) this._asUser(() => this._interpret());

@@ -7,6 +7,7 @@ import type { Members } from '../../core/members.js';
 import { declareClass, describe } from '../../core/meta.js';
 import { destroy } from '../../core/object.js';
 import * as Qt from '../../core/qt.js';
+import { CTRL } from '../../dispatch/chord.js';
 import type { QKeyEvent } from '../../dispatch/key-event.js';
 import { findKeyBinding, type KeyBinding } from '../../dispatch/key-table.js';
 import type { QContextMenuEvent, QMouseEvent, QWheelEvent } from '../../dispatch/pointer-events.js';
@@ -321,6 +322,14 @@ export class QComboBox extends formControl(QWidget) {
   override keyPressEvent(event: QKeyEvent): void {
     if (this.#edit && !findKeyBinding(this, event)) this._toEditor(event);
     else super.keyPressEvent(event);
+    // Qt's search takes a control character too, so it does not climb. The browser's own keys must still work.
+    if (!this.#edit && event.modifiers() & CTRL && event.key() >= Qt.Key.Key_A && event.key() <= Qt.Key.Key_Z)
+      event.acceptForBrowser();
+  }
+
+  override keyReleaseEvent(event: QKeyEvent): void {
+    if (this.#edit) this.#edit.keyReleaseEvent(event);
+    else event.ignore();
   }
 
   override mousePressEvent(event: QMouseEvent): void {
@@ -388,10 +397,11 @@ export class QComboBox extends formControl(QWidget) {
   /** @internal The user has chosen an item. */
   _choose(index: QModelIndex): void {
     const before = this.#typedOver ?? this.value;
-    const text = this._items.textOf(index);
     this.#typedOver = this.#options.wanted = undefined;
     this._items.setCurrent(index);
-    this.activated.emit(index.row());
+    // A slot may have chosen another item.
+    const text = this._items.textOf(this._items.current);
+    this.activated.emit(this.currentIndex);
     this.textActivated.emit(text);
     if (this.value === before) return;
     this._fire('input');

@@ -44,8 +44,9 @@ export class ComboPopup extends QObject {
   show(): void {
     const [box, view] = [this.#box, this.view];
     highlight(view, snapshot(box._items.current));
-    view.setFocus();
+    view.clearFocus();
     popUp(view, box, box.rect, box.maxVisibleItems, box.modelColumn);
+    view.setFocus();
     box.update();
   }
 

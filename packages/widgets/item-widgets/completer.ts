@@ -16,6 +16,7 @@ import { QStringListModel } from '../../models/string-list-model.js';
 import { textOf } from '../../models/values.js';
 import type { QAbstractItemView } from '../item-views/abstract-item-view.js';
 import { QListView } from '../item-views/list-view.js';
+import { stateOf } from '../kernel/state.js';
 import type { QWidget } from '../kernel/widget.js';
 import type { QLineEdit } from '../line-edit/line-edit.js';
 import { ChoiceList, gestureIn, highlight, makePopup, popUp } from './choice-list.js';
@@ -117,6 +118,7 @@ export class QCompleter extends QObject {
     this.#popup = popup;
     makePopup(popup, null);
     popup.focusPolicy = Qt.FocusPolicy.NoFocus;
+    stateOf(popup).keepsShortcuts = true;
     popup.setModel(this.#completions);
     for (const each of [popup, popup.viewport()]) each.installEventFilter(this);
     popup.selectionModel()!.selectionChanged.connect(this, () => {
@@ -186,6 +188,7 @@ export class QCompleter extends QObject {
     if (!popup || (watched !== popup && watched !== popup.viewport())) return false;
     const type = event.type();
     if (type === EventType.Hide && watched === popup) this.#edit()?.describe(null);
+    if (type === EventType.ShortcutOverride) return !!this.#target()?.event(event) && event.isAccepted();
     if (type === EventType.KeyPress && watched === popup) return this.#keyPress(popup, event as QKeyEvent);
     const { outside, chosen } = gestureIn(popup, event);
     if (outside) this._hide();

@@ -41,6 +41,8 @@ export class State implements WidgetState {
   /** Given to a shown floating window by code, and so waiting for `show()` or a layout. */
   awaitsShow = false;
   everShown = false;
+  /** A popup under which the active window's shortcuts go on working. */
+  keepsShortcuts?: boolean;
   /** Shown above the page, and the node it stood in then. */
   perch: Node | null = null;
   placement?: Placement;

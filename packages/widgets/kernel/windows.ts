@@ -94,6 +94,7 @@ export function open(window: QWidget): void {
   if (isPopup(window)) {
     if (input.popups.push(window) === 1)
       beforePopups = new WeakRef(input.focusWidget ?? (deepActiveElement() as HTMLElement));
+    noteTopPopup();
     windowWatch.changed?.();
     const child = window.focusWidget();
     if (child) child.setFocus(POPUP);
@@ -105,12 +106,17 @@ export function open(window: QWidget): void {
   }
 }
 
+function noteTopPopup(): void {
+  input.topPopup = input.popups.findLast((popup) => !stateOf(popup).keepsShortcuts);
+}
+
 /** Takes the input away from a window that is about to be hidden. */
 export function withdraw(window: QWidget): void {
   input.windows = input.windows.filter((each) => each !== window);
   windowWatch.changed?.();
   if (!input.popups.includes(window)) return deactivate(window);
   input.popups = input.popups.filter((each) => each !== window);
+  noteTopPopup();
   const outer = input.popups.at(-1);
   const before = beforePopups?.deref();
   const next = outer ? outer.focusWidget() : isWidget(before) ? (input.activeWindow?.focusWidget() ?? before) : null;

@@ -43,6 +43,8 @@ const HINTS = ['name', 'autocomplete', 'inputmode', 'enterkeyhint', 'autocapital
 /** What a line edit needs of its completer, which listens to the edit by itself. */
 export interface LineCompleter {
   /** @internal */
+  _shownPopup(): QWidget | undefined;
+  /** @internal */
   _attach(edit: QLineEdit | null): void;
 }
 
@@ -132,6 +134,7 @@ export class QLineEdit extends formControl(QWidget) {
   }
 
   set text(text: string) {
+    this.#unfinished = true;
     this._model.setText(text);
   }
 
@@ -296,7 +299,10 @@ export class QLineEdit extends formControl(QWidget) {
   }
 
   clear(): void {
+    // As in Qt, this alone does not make `editingFinished` due.
+    const unfinished = this.#unfinished;
     this._model.clear();
+    this.#unfinished = unfinished;
   }
 
   get undoAvailable(): boolean {
@@ -362,6 +368,7 @@ export class QLineEdit extends formControl(QWidget) {
     const part = (event.nativeEvent()?.composedPath()[0] as Element | undefined)?.part;
     if (!part?.contains('clear-button')) return event.acceptForBrowser();
     this.clear();
+    this.#unfinished = true;
     this.textEdited.emit(this.text);
     this.#noteInput();
   }
@@ -393,7 +400,7 @@ export class QLineEdit extends formControl(QWidget) {
     this.#revealed = false;
     this._changed();
     const isPopup = event.reason() === Qt.FocusReason.PopupFocusReason;
-    if (isPopup && input.popups.at(-1)?.parentWidget() === this) return;
+    if (isPopup && (this.#completer?._shownPopup() || input.popups.at(-1)?.parentWidget() === this)) return;
     if (!isPopup && event.reason() !== Qt.FocusReason.ActiveWindowFocusReason) this.deselect();
     this.#finish(this.#unfinished);
   }
