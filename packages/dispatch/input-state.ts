@@ -5,15 +5,12 @@ import { parentOf, stateOf, type Widget, windowOf } from './widget-tree.js';
 interface Hooks {
   /** Renders the widgets that wait for it. */
   paint?: () => void;
+  /** Whether a window's shortcuts rest, because another has the keyboard. */
+  rests?: (window: Widget | null) => boolean;
   styleSheetChanged?: () => void;
   modifiersChanged?: () => void;
   /** Offers the Menu key to a widget as a context menu event, and returns whether it was taken. */
   menuKey?: (receiver: Widget) => boolean;
-}
-
-interface Popups {
-  /** The popup whose shortcuts count in place of the active window's. */
-  topPopup?: Widget;
 }
 
 const state = {
@@ -34,7 +31,7 @@ const state = {
 };
 
 /** Where input goes at this moment. The widgets layer keeps it current. */
-export const input: typeof state & Hooks & Popups = state;
+export const input: typeof state & Hooks = state;
 
 /** The widget that a key is for. `fallback` comes before the active window. */
 export function keyReceiver(fallback?: Widget | null): Widget | null {

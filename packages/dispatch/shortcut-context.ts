@@ -11,7 +11,7 @@ export function isInContext(element: Element, context: Qt.ShortcutContext): bool
   const window = windowOf(widget);
   if (blockerOf(window)) return false;
   if (context === Qt.ShortcutContext.ApplicationShortcut) return true;
-  if (window !== (input.topPopup ?? input.activeWindow)) return false;
+  if (input.rests?.(window)) return false;
   if (context === Qt.ShortcutContext.WindowShortcut) return true;
 
   const focus = input.focusWidget ?? deepActiveElement(element.ownerDocument);

@@ -40,7 +40,7 @@ import { isEnabledTo, isHidden, refreshEnabled, setVisible, tell } from './visib
 import { handle } from './widget-handlers.js';
 import { widgetMembers } from './widget-members.js';
 import styles from './widget.scss?inline';
-import { isPopup } from './windows.js';
+import { isPopup, rests } from './windows.js';
 
 /** A widget, or any other element for the widget to stand in. */
 export type Parent = Element | null;
@@ -49,7 +49,7 @@ export interface QWidget
   extends Members<typeof widgetMembers>, ActionsFacet, FocusFacet, GeometryFacet, LookFacet, WindowFacet {}
 
 function start(): void {
-  Object.assign(input, { paint: paintNow, menuKey: offerMenuKey, styleSheetChanged });
+  Object.assign(input, { paint: paintNow, menuKey: offerMenuKey, rests, styleSheetChanged });
   startDelivery();
   onEachDocument(watchFocus);
   onEachDocument(watchPointer);

@@ -94,7 +94,6 @@ export function open(window: QWidget): void {
   if (isPopup(window)) {
     if (input.popups.push(window) === 1)
       beforePopups = new WeakRef(input.focusWidget ?? (deepActiveElement() as HTMLElement));
-    noteTopPopup();
     windowWatch.changed?.();
     const child = window.focusWidget();
     if (child) child.setFocus(POPUP);
@@ -106,8 +105,11 @@ export function open(window: QWidget): void {
   }
 }
 
-function noteTopPopup(): void {
-  input.topPopup = input.popups.findLast((popup) => !stateOf(popup).keepsShortcuts);
+/** Shortcuts work in the topmost popup, else in the active window. A tool window keeps its parent's working too. */
+export function rests(window: QWidget | null): boolean {
+  const active = input.popups.findLast((popup) => !stateOf(popup).keepsShortcuts) ?? input.activeWindow;
+  const isTool = !!active && windowType(active) === Qt.WindowType.Tool;
+  return window !== active && !(isTool && parentOf(active) && window === windowOf(parentOf(active)));
 }
 
 /** Takes the input away from a window that is about to be hidden. */
@@ -116,7 +118,6 @@ export function withdraw(window: QWidget): void {
   windowWatch.changed?.();
   if (!input.popups.includes(window)) return deactivate(window);
   input.popups = input.popups.filter((each) => each !== window);
-  noteTopPopup();
   const outer = input.popups.at(-1);
   const before = beforePopups?.deref();
   const next = outer ? outer.focusWidget() : isWidget(before) ? (input.activeWindow?.focusWidget() ?? before) : null;
