@@ -60,3 +60,8 @@ export function decodeText(bytes: Uint8Array, wanted?: EncodingName): DecodedTex
   }
   throw new Error(`It is not valid ${claimed!.toUpperCase()}: it is damaged or cut short.`);
 }
+
+/** Turns each kind of line end into `\n`. */
+export function withNewlines(text: string): string {
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+}

@@ -1,4 +1,5 @@
 // Style sheets from a text, a URL, a resource or the Vite plugin.
+import { decodeText } from '../core/decode-text.js';
 import { report, wrong } from '../core/errors.js';
 import { propertyOf } from '../core/meta.js';
 import { QObject } from '../core/object.js';
@@ -44,11 +45,7 @@ async function download(location: string): Promise<string> {
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
   // A development server answers for a missing file with its index page.
   if (response.headers.get('content-type')?.includes('html')) throw new Error('the server sent a page of HTML');
-  const bytes = new Uint8Array(await response.arrayBuffer());
-  const encoding = { 0xfffe: 'utf-16le', 0xfeff: 'utf-16be' }[bytes[0] * 256 + bytes[1]];
-  const text = new TextDecoder(encoding).decode(bytes);
-  if (text.includes('\0')) throw new Error('the file is not text');
-  return text;
+  return decodeText(new Uint8Array(await response.arrayBuffer())).text;
 }
 
 /** Gives an object the style sheet that the entries make together. What needs no download applies at once. */

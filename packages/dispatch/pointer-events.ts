@@ -46,6 +46,11 @@ export class QPointerEvent extends QInputEvent {
     return this._native;
   }
 
+  /** @internal Whether the browser's event is on an element with that part name. */
+  _isOn(part: string): boolean {
+    return !!(this._native?.composedPath()[0] as Element | undefined)?.part?.contains(part);
+  }
+
   /** Accepts the event, but leaves it to the browser to carry out, as for selecting text or scrolling. */
   acceptForBrowser(): void {
     this.accept();

@@ -7,6 +7,7 @@ import { SequencePolicy, sequences } from '../dispatch/shortcut-map.js';
 import { isWidget, isWithin, windowOf } from '../dispatch/widget-tree.js';
 import { hasState } from '../widgets/kernel/state.js';
 import type { QWidget } from '../widgets/kernel/widget.js';
+import { isToolOf } from '../widgets/kernel/windows.js';
 import { anchorsOf, bindingsUnder, checkRoot, labelOf, lineage, menuMnemonics, widgetsUnder } from './survey.js';
 
 export interface KeyConflict {
@@ -52,6 +53,8 @@ export function overlap(first: Claim, second: Claim): boolean {
   const meet = (a: Element, b: Element): boolean => {
     if (areOnRivalPages(a, b)) return false;
     if (contexts.includes(ApplicationShortcut)) return true;
+    if (first.context === WindowShortcut && isToolOf(windowOf(b), windowOf(a))) return true;
+    if (second.context === WindowShortcut && isToolOf(windowOf(a), windowOf(b))) return true;
     if (windowOf(a) !== windowOf(b)) return false;
     if (contexts.includes(WindowShortcut) || a === b) return true;
     return (

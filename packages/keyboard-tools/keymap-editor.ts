@@ -12,6 +12,7 @@ import type { KeyBinding } from '../dispatch/key-table.js';
 import type { QMouseEvent } from '../dispatch/pointer-events.js';
 import { QPushButton } from '../widgets/buttons/push-button.js';
 import { QKeySequenceEdit } from '../widgets/dialogs/key-sequence-edit.js';
+import { download } from '../widgets/files/download.js';
 import type { Parent } from '../widgets/kernel/widget.js';
 import { type Claim, claimsUnder, conflictsAmong, type KeyConflict } from './conflicts.js';
 import { listKeys, matchesQuery, nativeText, renderKeys, SearchList, tr } from './key-list.js';
@@ -198,8 +199,6 @@ export class QKeymapEditor extends ToolWidget {
   }
 
   #download(): void {
-    const href = URL.createObjectURL(new Blob([this.keymap().save()], { type: 'application/json' }));
-    Object.assign(document.createElement('a'), { href, download: 'keymap.json' }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 10_000);
+    download('keymap.json', new Blob([this.keymap().save()], { type: 'application/json' }));
   }
 }

@@ -17,7 +17,7 @@ function menuOf(widget, items = 1) {
 
 const STATES = [
   () => {},
-  set({ down: true }),
+  set({ down: true, tabKeyNavigation: true }),
   set({ readOnly: true }),
   set({ readOnly: false }),
   set({ displayFormat: 'yyyy-MM-dd HH:mm', calendarPopup: true }),

@@ -119,6 +119,13 @@ describe('findConflicts()', () => {
     ]);
   });
 
+  it("finds a key that a tool window shares with its parent's", () => {
+    const { window } = editor();
+    const tool = new QWidget(window, Qt.WindowType.Tool);
+    for (const owner of [window, tool, new QWidget(window, Qt.WindowType.Dialog)]) new QShortcut('F9', owner);
+    expect(found(window)).to.deep.equal([['ambiguous', 'F9', 2]]);
+  });
+
   it('finds a sequence that cannot be reached, unless the policy reaches it', () => {
     const { window } = editor();
     const short = new QShortcut('Ctrl+J', window);

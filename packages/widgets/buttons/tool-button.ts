@@ -101,8 +101,7 @@ export class QToolButton extends QAbstractButton {
     openWhenLoaded(this, import('../menus/menu.js'), ({ QMenu }) => {
       const list = new QMenu(this);
       list.addActions(this.actions());
-      list.aboutToHide.connect(() => list.deleteLater());
-      list._dropFrom(this);
+      list._once()._dropFrom(this);
     });
   }
 

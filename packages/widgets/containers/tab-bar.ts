@@ -262,7 +262,7 @@ export class QTabBar extends QWidget {
   override mousePressEvent(event: QMouseEvent): void {
     const index = this.#usableAt(event);
     const isLeft = event.button() === Qt.MouseButton.LeftButton;
-    const closes = isLeft && isOnCloseButton(event);
+    const closes = isLeft && event._isOn('close-button');
     const tab = this.#tabs[index];
     this.#pressed = isLeft && tab ? { tab, closes } : undefined;
     if (closes) return;
@@ -272,7 +272,7 @@ export class QTabBar extends QWidget {
   }
 
   override mouseDoubleClickEvent(event: QMouseEvent): void {
-    if (!isOnCloseButton(event)) this.tabBarDoubleClicked.emit(this.tabAt(event.pos()));
+    if (!event._isOn('close-button')) this.tabBarDoubleClicked.emit(this.tabAt(event.pos()));
     this.mousePressEvent(event);
   }
 
@@ -299,7 +299,7 @@ export class QTabBar extends QWidget {
     const index = this.#usableAt(event);
     this.#pressed = undefined;
     if (!pressed) event.ignore();
-    else if (pressed.closes && isOnCloseButton(event) && pressed.tab === this.#tabs[index]) {
+    else if (pressed.closes && event._isOn('close-button') && pressed.tab === this.#tabs[index]) {
       this.tabCloseRequested.emit(index);
     }
   }
@@ -398,8 +398,4 @@ export class QTabBar extends QWidget {
     texts.forEach((text, index) => (index < this.count ? this.setTabText(index, text) : this.addTab(text)));
     this.currentIndex = wanted;
   }
-}
-
-function isOnCloseButton(event: QMouseEvent): boolean {
-  return !!(event.nativeEvent()?.composedPath()[0] as Element | undefined)?.part?.contains('close-button');
 }

@@ -101,7 +101,7 @@ export class QKeySequenceEdit extends formControl(QWidget) {
   }
 
   override mousePressEvent(event: QMouseEvent): void {
-    if (!(event.nativeEvent()?.composedPath()[0] as Element | undefined)?.part?.contains('clear-button')) return;
+    if (!event._isOn('clear-button')) return;
     this.clear();
     this.#announce();
   }

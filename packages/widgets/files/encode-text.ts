@@ -4,10 +4,6 @@ import { translate } from '../../core/translate.js';
 
 const LINE_END = /\r\n?|\n/g;
 
-export function withNewlines(text: string): string {
-  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
-}
-
 /** The kinds of line end in a text, commonest first. */
 export function lineEndsOf(text: string): string[] {
   if (!text.includes('\r')) return ['\n'];

@@ -1,6 +1,7 @@
 import { wrong } from '../../core/errors.js';
 import { translate } from '../../core/translate.js';
 import type { ValueOf } from '../../core/types.js';
+import { download } from './download.js';
 import { lastSegment, type PickedFile, pickedFile, remember } from './picked-files.js';
 
 const OpenModeFlag = { NotOpen: 0, ReadOnly: 1, WriteOnly: 2, Append: 4, Truncate: 8, Text: 16 } as const;
@@ -13,9 +14,6 @@ const FileError = {
   PermissionsError: 13,
 } as const;
 type FileError = ValueOf<typeof FileError>;
-
-/** How long the browser gets to start a download. */
-const DOWNLOAD_MILLISECONDS = 60_000;
 
 const megabytes = (bytes: number): string => `${Math.ceil((bytes / 2 ** 20) * 10) / 10} MB`;
 
@@ -43,12 +41,6 @@ export class QFileInfo {
   suffix(): string {
     return /\.([^.]*)$/.exec(this.fileName())?.[1] ?? '';
   }
-}
-
-function download(name: string, file: Blob): void {
-  const href = URL.createObjectURL(file);
-  Object.assign(document.createElement('a'), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MILLISECONDS);
 }
 
 async function store(handle: FileSystemFileHandle, content: Blob): Promise<void> {

@@ -1,6 +1,6 @@
-import { decodeText, type EncodingName } from '../../core/decode-text.js';
+import { decodeText, type EncodingName, withNewlines } from '../../core/decode-text.js';
 import { wrong } from '../../core/errors.js';
-import { encodeText, lineEndsOf, restoreLineEnds, withNewlines } from './encode-text.js';
+import { encodeText, lineEndsOf, restoreLineEnds } from './encode-text.js';
 import { QFile } from './file.js';
 
 const Encoding = { Utf8: 0, Utf16LE: 2, Utf16BE: 3, Latin1: 7 } as const;

@@ -10,6 +10,7 @@ import type { QContextMenuEvent, QMouseEvent, QWheelEvent } from '../../dispatch
 import { StandardKey } from '../../dispatch/standard-keys.js';
 import type { QFocusEvent, QHideEvent } from '../../dispatch/widget-events.js';
 import { formControl } from '../kernel/form-control.js';
+import { showFieldMenu } from '../kernel/late-menu.js';
 import { QSizePolicy } from '../kernel/size-policy.js';
 import { setState, stateOf } from '../kernel/state.js';
 import { type Parent, QWidget } from '../kernel/widget.js';
@@ -216,8 +217,7 @@ export class QAbstractSpinBox extends formControl(QWidget) {
   }
 
   override mousePressEvent(event: QMouseEvent): void {
-    const part = (event.nativeEvent()?.composedPath()[0] as Element | undefined)?.part.value;
-    const steps = part === 'up-button' ? 1 : part === 'down-button' ? -1 : 0;
+    const steps = Number(event._isOn('up-button')) - Number(event._isOn('down-button'));
     if (!steps || event.button() !== Qt.MouseButton.LeftButton) return event.ignore();
     const interval = (turn: number): number => Math.max(10, REPEAT_INTERVAL * (this.accelerated ? 0.9 ** turn : 1));
     this.#repeater.start(this, (turn) =>
@@ -249,7 +249,8 @@ export class QAbstractSpinBox extends formControl(QWidget) {
   }
 
   override contextMenuEvent(event: QContextMenuEvent): void {
-    this.#edit._showMenu(event, (menu) => {
+    showFieldMenu(this, event, async () => {
+      const menu = await this.#edit.createStandardContextMenu();
       menu.addSeparator();
       menu.addAction(translate('QAbstractSpinBox', '&Step up'), () => this._step(1)).enabled = !!(
         this.stepEnabled() & 1
@@ -257,6 +258,7 @@ export class QAbstractSpinBox extends formControl(QWidget) {
       menu.addAction(translate('QAbstractSpinBox', 'Step &down'), () => this._step(-1)).enabled = !!(
         this.stepEnabled() & 2
       );
+      return menu;
     });
   }
 

@@ -195,8 +195,7 @@ export class QTableView extends QAbstractItemView {
   }
 
   override event(event: QEvent): boolean {
-    const native = event.type() === EventType.MouseButtonPress && (event as QMouseEvent).nativeEvent();
-    const isCorner = native && native.composedPath()[0] === this.renderRoot.querySelector('[part=corner]');
+    const isCorner = event.type() === EventType.MouseButtonPress && (event as QMouseEvent)._isOn('corner');
     if (isCorner && this.cornerButtonEnabled && this.enabled) this.selectAll();
     return super.event(event);
   }

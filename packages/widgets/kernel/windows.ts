@@ -108,8 +108,12 @@ export function open(window: QWidget): void {
 /** Shortcuts work in the topmost popup, else in the active window. A tool window keeps its parent's working too. */
 export function rests(window: QWidget | null): boolean {
   const active = input.popups.findLast((popup) => !stateOf(popup).keepsShortcuts) ?? input.activeWindow;
-  const isTool = !!active && windowType(active) === Qt.WindowType.Tool;
-  return window !== active && !(isTool && parentOf(active) && window === windowOf(parentOf(active)));
+  return window !== active && !isToolOf(active, window);
+}
+
+export function isToolOf(tool: QWidget | null, window: QWidget | null): boolean {
+  const parent = tool && windowType(tool) === Qt.WindowType.Tool && parentOf(tool);
+  return !!parent && windowOf(parent) === window;
 }
 
 /** Takes the input away from a window that is about to be hidden. */

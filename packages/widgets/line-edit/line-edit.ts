@@ -13,7 +13,7 @@ import type { QContextMenuEvent, QMouseEvent } from '../../dispatch/pointer-even
 import type { QFocusEvent } from '../../dispatch/widget-events.js';
 import { splitParent } from '../kernel/arguments.js';
 import { formControl, type Problem } from '../kernel/form-control.js';
-import { openWhenLoaded } from '../kernel/late-menu.js';
+import { showFieldMenu } from '../kernel/late-menu.js';
 import { QSizePolicy } from '../kernel/size-policy.js';
 import { setState, stateOf } from '../kernel/state.js';
 import { tell } from '../kernel/visibility.js';
@@ -351,9 +351,8 @@ export class QLineEdit extends formControl(QWidget) {
 
   // Events
 
-  /** A long press keeps the browser's menu, which has the handles for selecting. */
   override contextMenuEvent(event: QContextMenuEvent): void {
-    this._showMenu(event);
+    showFieldMenu(this, event, () => this.createStandardContextMenu());
   }
 
   override keyPressEvent(event: QKeyEvent): void {
@@ -365,8 +364,7 @@ export class QLineEdit extends formControl(QWidget) {
 
   /** The browser places the caret and selects. */
   override mousePressEvent(event: QMouseEvent): void {
-    const part = (event.nativeEvent()?.composedPath()[0] as Element | undefined)?.part;
-    if (!part?.contains('clear-button')) return event.acceptForBrowser();
+    if (!event._isOn('clear-button')) return event.acceptForBrowser();
     this.clear();
     this.#unfinished = true;
     this.textEdited.emit(this.text);
@@ -444,18 +442,6 @@ export class QLineEdit extends formControl(QWidget) {
     if (byUser) this.textEdited.emit(text);
     this.textChanged.emit(text);
     if (byUser) this.#noteInput();
-  }
-
-  /** @internal `extend` may add to the standard menu. */
-  _showMenu(event: QContextMenuEvent, extend?: (menu: QMenu) => void): void {
-    if ((event.nativeEvent() as PointerEvent | null)?.pointerType === 'touch') return event.acceptForBrowser();
-    const position = event.globalPos();
-    const open = (menu: QMenu): void => {
-      extend?.(menu);
-      menu.aboutToHide.connect(() => menu.deleteLater());
-      menu.popup(position);
-    };
-    openWhenLoaded(this, this.createStandardContextMenu(), open, (menu) => menu.deleteLater());
   }
 
   /** @internal Inserts what the user has typed. */

@@ -171,8 +171,7 @@ export class QMainWindow extends QWidget {
     const onBar = bars.some((bar) => bar?.visible && bar.rect.contains(bar.mapFromGlobal(event.globalPos())));
     const menu = onBar && this.createPopupMenu();
     if (!menu) return event.ignore();
-    menu.aboutToHide.connect(() => menu.deleteLater());
-    menu.popup(event.globalPos());
+    menu._once().popup(event.globalPos());
   }
 
   override event(event: QEvent): boolean {

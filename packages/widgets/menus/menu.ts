@@ -80,8 +80,7 @@ export class QMenu extends MenuView {
   ): Promise<QAction | null> {
     const menu = new QMenu(parent);
     menu.addActions(actions);
-    menu.aboutToHide.connect(() => menu.deleteLater());
-    return menu.exec(position, at);
+    return menu._once().exec(position, at);
   }
 
   readonly #action: QAction = new QAction(this);
@@ -361,6 +360,12 @@ export class QMenu extends MenuView {
     this.#place(anchor, side);
     this.#showCurrent();
     addEventListener('blur', this.#closeAll);
+  }
+
+  /** @internal Has it destroyed once it has closed. */
+  _once(): this {
+    this.aboutToHide.connect(() => this.deleteLater());
+    return this;
   }
 
   /** @internal Opens it below a button, which stays down until it closes. */

@@ -1,5 +1,4 @@
 // The standard context menu of text fields.
-import type { QPoint } from '../../core/geometry.js';
 import { translate } from '../../core/translate.js';
 import { QKeySequence } from '../../dispatch/key-sequence.js';
 import { StandardKey } from '../../dispatch/standard-keys.js';
@@ -42,11 +41,4 @@ export function createTextMenu(field: QWidget, commands: TextCommands): QMenu {
     }
   }
   return menu;
-}
-
-/** Opens the menu at a global position, and destroys it once it has closed. */
-export function showTextMenu(field: QWidget, position: QPoint, commands: TextCommands): void {
-  const menu = createTextMenu(field, commands);
-  menu.aboutToHide.connect(() => menu.deleteLater());
-  menu.popup(position);
 }

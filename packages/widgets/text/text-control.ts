@@ -10,7 +10,7 @@ import { input } from '../../dispatch/input-state.js';
 import type { KeyBinding } from '../../dispatch/key-table.js';
 import type { QContextMenuEvent, QMouseEvent } from '../../dispatch/pointer-events.js';
 import { formControl } from '../kernel/form-control.js';
-import { openWhenLoaded } from '../kernel/late-menu.js';
+import { showFieldMenu } from '../kernel/late-menu.js';
 import { paintNow } from '../kernel/paint.js';
 import { setState, stateOf } from '../kernel/state.js';
 import { tell } from '../kernel/visibility.js';
@@ -230,10 +230,7 @@ export class TextControl extends formControl(QAbstractScrollArea) {
   }
 
   override contextMenuEvent(event: QContextMenuEvent): void {
-    const position = event.globalPos();
-    openWhenLoaded(this, import('../menus/text-menu.js'), (menus) =>
-      menus.showTextMenu(this, position, commandsOf(this)),
-    );
+    showFieldMenu(this, event, () => this.createStandardContextMenu());
   }
 
   override focusNextPrevChild(next: boolean): boolean {

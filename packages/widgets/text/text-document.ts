@@ -1,3 +1,4 @@
+import { withNewlines } from '../../core/decode-text.js';
 import { bool, int, type Members, readOnly, signal, text } from '../../core/members.js';
 import { declareClass } from '../../core/meta.js';
 import { QObject } from '../../core/object.js';
@@ -29,8 +30,7 @@ export interface QTextDocument extends Members<typeof members> {}
 
 /** Checks a text, and turns each kind of line end into `\n`. */
 export function normalized(value: string): string {
-  value = text().convert(value);
-  return value.includes('\r') ? value.replace(/\r\n?/g, '\n') : value;
+  return withNewlines(text().convert(value));
 }
 
 /** The text of a text edit, with its formats and its undo history. */

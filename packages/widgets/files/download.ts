@@ -1,0 +1,8 @@
+/** How long the browser gets to start a download. */
+const MILLISECONDS = 60_000;
+
+export function download(name: string, file: Blob): void {
+  const href = URL.createObjectURL(file);
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), MILLISECONDS);
+}
