@@ -33,7 +33,9 @@ export function iconOf(value: unknown): QIcon | undefined {
 }
 
 export function renderItemIcon(icon: QIcon | undefined): unknown {
-  return icon && !icon.isNull() ? html`<span part="icon" aria-hidden="true">${icon.toElement()}</span>` : nothing;
+  return icon && !icon.isNull()
+    ? html`<span part="icon" class="icon" aria-hidden="true">${icon.toElement()}</span>`
+    : nothing;
 }
 
 function renderText({ text, textElideMode }: QStyleOptionViewItem): unknown {

@@ -56,7 +56,7 @@ const pictures = new WeakMap<object, [QIcon, Element]>();
 export function renderIcon(holder: object, icon: QIcon, size: QSize): unknown {
   if (icon.isNull()) return nothing;
   if (pictures.get(holder)?.[0] !== icon) {
-    const box = Object.assign(createPart('icon'), { ariaHidden: 'true' });
+    const box = Object.assign(createPart('icon'), { className: 'icon', ariaHidden: 'true' });
     box.append(icon.toElement()!);
     pictures.set(holder, [icon, box]);
   }

@@ -192,10 +192,9 @@ export class QAbstractScrollArea extends QFrame {
     bar.hide();
     bar.className = 'bar';
     bar.maximum = 0;
-    if (this._scrollsNatively) {
-      bar.singleStep = 20;
-      bar._refresh = () => this.#isStale && this.#follow();
-    } else bar.rangeChanged.connect(() => this._contentChanged());
+    bar._refresh = () => this._scrollsNatively && this.#isStale && this.#follow();
+    if (this._scrollsNatively) bar.singleStep = 20;
+    else bar.rangeChanged.connect(() => this._contentChanged());
     bar.valueChanged.connect((value) => {
       const by = last - value;
       last = value;
