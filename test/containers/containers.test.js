@@ -50,6 +50,12 @@ describe('tabs', () => {
     expect(find('qt-tab-widget').width).to.be.within(400, 410);
   });
 
+  it('scroll at the side too, where they lack room', async () => {
+    const pages = '<qt-widget tab-text="A long name"></qt-widget>'.repeat(9);
+    const find = await mount(`<qt-tab-widget tab-position="west" style="height: 170px">${pages}</qt-tab-widget>`);
+    expect(find('qt-tab-widget').tabBar().height).to.be.within(150, 170);
+  });
+
   it('ask to be closed by mouse and by key', async () => {
     const tabs = (await mount(TABS))('qt-tab-widget');
     const requests = emissions(tabs.tabCloseRequested);

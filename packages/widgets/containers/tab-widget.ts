@@ -8,6 +8,7 @@ import type { KeyBinding } from '../../dispatch/key-table.js';
 import { StandardKey } from '../../dispatch/standard-keys.js';
 import { QIcon } from '../../theme/icon.js';
 import { withoutMnemonic } from '../kernel/content.js';
+import { reparent } from '../kernel/reparent.js';
 import { QSizePolicy } from '../kernel/size-policy.js';
 import { setState } from '../kernel/state.js';
 import { type Parent, QWidget } from '../kernel/widget.js';
@@ -65,6 +66,8 @@ export class QTabWidget extends QWidget {
   }
 
   readonly #bar = this._addPart(new QTabBar());
+  /** Holds the bar and the corner widgets. */
+  readonly #strip = Object.assign(document.createElement('div'), { className: 'strip' });
   readonly #corners: (QWidget | null)[] = [];
   readonly #labels = new MutationObserver((records) => {
     for (const { target } of records) this.#readLabel(target as QWidget);
@@ -88,6 +91,7 @@ export class QTabWidget extends QWidget {
   constructor(parent: Parent = null) {
     super(parent);
     const bar = Object.assign(this.#bar, { part: 'tab-bar', expanding: false, drawBase: false });
+    reparent(bar, this.renderRoot.appendChild(this.#strip), { managed: true });
     bar.setAttribute('exportparts', 'tab, selected, close-button');
     this.focusPolicy = Qt.FocusPolicy.TabFocus;
     this.setFocusProxy(bar);
@@ -215,7 +219,7 @@ export class QTabWidget extends QWidget {
     if (widget === this.cornerWidget(corner)) return;
     this.cornerWidget(corner)?.hide();
     this.#corners[corner % 2] = widget;
-    if (widget) this._addPart(widget).classList.add(corner % 2 ? 'after' : 'before');
+    if (widget) reparent(widget, this.#strip, { managed: true, before: corner % 2 ? null : this.#bar });
   }
 
   override childEvent(_event: QChildEvent): void {
