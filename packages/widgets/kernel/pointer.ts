@@ -87,6 +87,12 @@ function block(native: Event): void {
   native.stopPropagation();
 }
 
+/** In Firefox a part of a widget that cannot be selected says `auto`, not `none`. */
+function isUnselectable(target: Element, widget: QWidget): boolean {
+  const { userSelect } = getComputedStyle(target);
+  return (userSelect === 'auto' ? getComputedStyle(widget).userSelect : userSelect) === 'none';
+}
+
 function onPress(native: MouseEvent): void {
   runPosted();
   clearTimeout(restTimer);
@@ -116,7 +122,7 @@ function onPress(native: MouseEvent): void {
     !!under &&
     !isNative &&
     !event._forBrowser &&
-    (target === under || (!!control && !isWidget(control)) || getComputedStyle(target).userSelect === 'none');
+    (target === under || (!!control && !isWidget(control)) || isUnselectable(target, under));
   if (used || isChrome) native.preventDefault();
 }
 
