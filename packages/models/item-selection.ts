@@ -71,6 +71,14 @@ export class QItemSelection {
     return this._ranges.at(position);
   }
 
+  first(): QItemSelectionRange | undefined {
+    return this.at(0);
+  }
+
+  last(): QItemSelectionRange | undefined {
+    return this.at(-1);
+  }
+
   append(range: QItemSelectionRange): void {
     this._ranges.push(range);
   }

@@ -5,7 +5,7 @@ import { declareClass } from '../../core/meta.js';
 import * as Qt from '../../core/qt.js';
 import type { QMouseEvent } from '../../dispatch/pointer-events.js';
 import { QItemSelectionRange } from '../../models/item-selection-range.js';
-import { QItemSelection, SelectionFlag } from '../../models/item-selection.js';
+import { QItemSelection, SelectionFlag, selectionOf } from '../../models/item-selection.js';
 import { noIndex, type QModelIndex } from '../../models/model-index.js';
 import { setState } from '../kernel/state.js';
 import type { Parent } from '../kernel/widget.js';
@@ -150,6 +150,17 @@ export class QListView extends QAbstractItemView {
   /** @internal */
   _rowFacts(row: number): RowFacts {
     return { indexAt: (column) => this.#item(this.#rank([row, column])) };
+  }
+
+  /** @internal With Shift, Qt gives the lowest item a range of its own, which comes first if the selection began there. */
+  override _selectBetween(from: Place | null, to: Place | null, command: number): void {
+    const isShifted = command & SelectionFlag.Current && !this._mouse.isSelecting;
+    const [top, bottom] = [from?.[0] ?? -1, to?.[0] ?? -1].sort((a, b) => a - b);
+    if (!isShifted || this._track(0).count > 1 || top < 0 || top === bottom)
+      return super._selectBetween(from, to, command);
+    const parts = [this._selectionIn([top, 0, bottom - 1, 0]), this._selectionIn([bottom, 0, bottom, 0])];
+    if (from![0] === bottom) parts.reverse();
+    this.selectionModel()!.select(selectionOf(parts.flatMap((part) => [...part])), command);
   }
 
   /** @internal */
