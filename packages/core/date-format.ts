@@ -134,7 +134,7 @@ export class DateFormat {
     this.sections.forEach(({ token, field, least, most }, i) => {
       const number = this.numberOf(i, pieces[i]);
       const century = token === 'yy' ? fields[YEAR] - (fields[YEAR] % 100) : 0;
-      fields[field] = number >= least && number <= most ? century + number : NaN;
+      fields[field] = (number >= least || field === HOUR) && number <= most ? century + number : NaN;
       isTwelveHours ||= field === HOUR && most === 12;
     });
     if (isTwelveHours) fields[HOUR] = (fields[HOUR] % 12) + 12 * fields[HALF];

@@ -186,12 +186,12 @@ def completer(rng: Random) -> Steps:
 def date_edit(rng: Random) -> Steps:
     yield from ("w = new QWidget()", "d = new QDateTimeEdit(w)", "after = new QLineEdit(w)")
     yield f'd.displayFormat = "{rng.choice(["dd.MM.yyyy", "yyyy/M/d", "d MMM yy", "HH:mm:ss", "h:mm AP", "dd.MM.yyyy HH:mm"])}"'
-    yield from some(rng, "d.wrapping = true", "d.keyboardTracking = false")
-    yield from ("show w", "d.setFocus()", "watch d.editingFinished")
+    yield from some(rng, "d.wrapping = true", "d.keyboardTracking = false", "d.setDateRange(new QDate(1999, 3, 20), new QDate(2011, 10, 12))")
+    yield from ("n = new QSpinBox()", "when d.dateTimeChanged: n.stepUp()", "show w", "d.setFocus()", "watch d.editingFinished")
     yield from mix(rng, [
-        (8, keys(rng, "Up Up Down Down PgUp Tab Tab Shift+Tab Left Right Home End Backspace Return")),
+        (8, keys(rng, "Up Up Down Down PgUp Tab Tab Shift+Tab Left Right Home End Backspace Del Return")),
         (4, lambda: f'type "{"".join(rng.choices("0112239", k=rng.randint(1, 2)))}"'),
-    ], "[d.text, focus()]")
+    ], '[d.text, d.dateTime.toString("yyyy-MM-dd HH:mm:ss"), n.value, focus()]')
 
 
 WIDGET_FAMILIES = {

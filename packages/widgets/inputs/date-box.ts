@@ -43,17 +43,22 @@ export abstract class DateBox extends QAbstractSpinBox {
   }
 
   override stepEnabled(): number {
+    const typed = this.#typedMoment();
+    const day = typed === undefined ? 0 : fieldsOf(typed)[DATE];
     const can = (steps: number): number =>
-      Number(step(this._dates, this._index, steps, this.wrapping) !== this._dates.value);
+      Number(step(this._dates, this._index, steps, this.wrapping, day) !== this._dates.value);
     return this.readOnly ? 0 : can(1) + 2 * can(-1);
   }
 
   /** Steps the current section. */
   override stepBy(steps: number): void {
-    if (this._pending && !this.keyboardTracking) this._interpret();
-    const { value, format } = this._dates;
-    const day = format.sections[this._index].field <= MONTH ? this.#day || fieldsOf(value)[DATE] : 0;
-    this._setMoment(step(this._dates, this._index, steps, this.wrapping, day));
+    const typed = this.#typedMoment();
+    // A typed moment outside the range only gives way to the value.
+    if (typed !== undefined && !this.acceptableInput) steps = 0;
+    const from = { ...this._dates, value: (this.acceptableInput ? typed : undefined) ?? this._dates.value };
+    const keepsDay = from.format.sections[this._index].field <= MONTH;
+    const day = keepsDay ? (typed === undefined && this.#day) || fieldsOf(from.value)[DATE] : 0;
+    this._setMoment(step(from, this._index, steps, this.wrapping, day));
     this.#day = day;
     this._select(this._index);
   }
@@ -109,6 +114,14 @@ export abstract class DateBox extends QAbstractSpinBox {
     return spansOf(format, format.split(this.text, this._index) ?? []);
   }
 
+  /** @internal Qt's numbers for the places before the first section and after the last, if the cursor is there. */
+  _outside(): -2 | -3 | undefined {
+    const { cursorPosition, hasSelectedText } = this.lineEdit();
+    const spans = this._spans();
+    if (hasSelectedText || !spans.length) return undefined;
+    return cursorPosition < spans[0][0] ? -2 : cursorPosition > spans.at(-1)![1] ? -3 : undefined;
+  }
+
   /** @internal Selects a section, with the cursor at its start or its end. */
   _select(index: number, forward = false): void {
     const span = this._spans()[index];
@@ -121,14 +134,23 @@ export abstract class DateBox extends QAbstractSpinBox {
   /** @internal */
   override _interpret(always = false): void {
     const [reading] = this.#read(this.fixup(this.text));
-    const isUsable = reading?.state === ACCEPTABLE || (this.correctionMode && Number.isFinite(reading?.moment));
+    const clamps = this.correctionMode || !this.keyboardTracking;
+    const isUsable = reading?.state === ACCEPTABLE || (clamps && Number.isFinite(reading?.moment));
     const isSpecial = !!this.text && this.text === this.specialValueText;
     this._setMoment(isSpecial ? this._dates.minimum : isUsable ? reading!.moment : this._dates.value, always);
   }
 
   /** @internal */
   override _showValue(): void {
-    this.#showMoment(this._dates.value);
+    const { format, value, minimum } = this._dates;
+    const text = (value === minimum && this.specialValueText) || format.join(format.pieces(value));
+    if (text === this.text) return;
+    this._quietly((edit) => {
+      const { hasSelectedText } = edit;
+      edit.text = text;
+      const [start, end] = this._spans()[this._index] ?? [text.length, text.length];
+      edit.setSelection(start, hasSelectedText ? end - start : 0);
+    });
   }
 
   /** @internal */
@@ -149,7 +171,7 @@ export abstract class DateBox extends QAbstractSpinBox {
     if (index !== this._index && !selects) this.#finishSection();
     this._index = index;
     this.update();
-    if (selects || near < 0 || inside) return;
+    if (selects || near < 0 || inside || to < spans[0][0]) return;
     const [start, end] = this._spans()[index] ?? [to, to];
     this._quietly((edit) => (edit.cursorPosition = Math.min(end, start + Math.max(0, to - spans[index][0]))));
   }
@@ -160,9 +182,11 @@ export abstract class DateBox extends QAbstractSpinBox {
     const char = event.text();
     const isSeparator = !!char && this._dates.format.separators[this._index + 1].startsWith(char);
     if (isSeparator && this.#hasSection(1)) return edit.hasSelectedText ? undefined : this.#goBy(1);
+    const types = /^\P{Cc}/u.test(char);
+    if (types && this._outside() === -2) return this._select(0);
+    if (types) this.#day = 0;
     super._passOn(event);
-    if (!/^\P{Cc}/u.test(char) || edit.hasSelectedText || edit.cursorPosition !== this._spans()[this._index]?.[1])
-      return;
+    if (!types || edit.hasSelectedText || edit.cursorPosition !== this._spans()[this._index]?.[1]) return;
     if (this.#read(this.text, edit.cursorPosition)[0]?.isFull) this._select(this._index + 1);
   }
 
@@ -192,19 +216,14 @@ export abstract class DateBox extends QAbstractSpinBox {
     const spans = spansOf(format, typed);
     const holds = ([start, end]: number[]): boolean => start <= position && position <= end;
     const edited = holds(spans[this._index]) || !spans.some(holds) ? this._index : spans.findIndex(holds);
-    return [read(this._dates, typed, edited, position < 0 ? 4 : position - spans[edited][0]), edited, typed];
+    const offset = position < 0 ? 4 : position - spans[edited][0];
+    return [read(this._dates, typed, edited, offset, this.keyboardTracking), edited, typed];
   }
 
-  #showMoment(value: number): void {
-    const { format, minimum } = this._dates;
-    const text = (value === minimum && this.specialValueText) || format.join(format.pieces(value));
-    if (text === this.text) return;
-    this._quietly((edit) => {
-      const { hasSelectedText } = edit;
-      edit.text = text;
-      const [start, end] = this._spans()[this._index] ?? [text.length, text.length];
-      edit.setSelection(start, hasSelectedText ? end - start : 0);
-    });
+  /** The moment that the text shows, if the value waits for the end of editing. */
+  #typedMoment(): number | undefined {
+    const moment = this._pending && !this.keyboardTracking ? this.#read(this.text)[0]?.moment : undefined;
+    return Number.isNaN(moment) ? undefined : moment;
   }
 
   #hasSection(by: number): boolean {
@@ -212,9 +231,7 @@ export abstract class DateBox extends QAbstractSpinBox {
   }
 
   #finishSection(): void {
-    if (this.keyboardTracking || !this.acceptableInput) return this._asUser(() => this._interpret());
-    const [reading] = this.#read(this.text);
-    if (reading) this.#showMoment(reading.moment);
+    this._asUser(() => this._interpret());
   }
 
   #goBy(by: number): void {

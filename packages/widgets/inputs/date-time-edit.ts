@@ -207,7 +207,7 @@ export class QDateTimeEdit extends DateBox {
   }
 
   get currentSectionIndex(): number {
-    return this._index;
+    return this._outside() ?? this._index;
   }
 
   set currentSectionIndex(index: number) {
@@ -216,7 +216,7 @@ export class QDateTimeEdit extends DateBox {
   }
 
   get currentSection(): Section {
-    return this.sectionAt(this._index);
+    return this.sectionAt(this.currentSectionIndex);
   }
 
   set currentSection(section: Section) {
