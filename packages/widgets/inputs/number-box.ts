@@ -119,8 +119,9 @@ export abstract class NumberBox extends QAbstractSpinBox {
 
   override validate(input: string, position: number): Validation {
     const { decimal } = this.#symbols();
-    // Typing the decimal separator just before it steps over it.
-    if (input.startsWith(decimal + decimal, position - 1)) input = input.slice(0, position) + input.slice(position + 1);
+    // Typing the decimal separator just before it steps over it; in Qt, only where there is no prefix.
+    if (!this.prefix && input.startsWith(decimal + decimal, position - 1))
+      input = input.slice(0, position) + input.slice(position + 1);
     const clean = this.#strip(input);
     const text = this.prefix + clean + this.suffix;
     return [this.#read(clean)[0], text, Math.max(0, position - Math.max(0, input.length - text.length))];
