@@ -43,11 +43,13 @@ export abstract class DateBox extends QAbstractSpinBox {
   }
 
   override stepEnabled(): number {
+    if (this.readOnly) return 0;
+    if (this.wrapping) return 3;
     const typed = this.#typedMoment();
     const day = typed === undefined ? 0 : fieldsOf(typed)[DATE];
     const can = (steps: number): number =>
-      Number(step(this._dates, this._index, steps, this.wrapping, day) !== this._dates.value);
-    return this.readOnly ? 0 : can(1) + 2 * can(-1);
+      Number(step(this._dates, this._index, steps, false, day) !== this._dates.value);
+    return can(1) + 2 * can(-1);
   }
 
   /** Steps the current section. */
