@@ -44,6 +44,11 @@ export interface Section {
   names?: string[];
 }
 
+/** The lowest number that a section takes. Hour 0 is taken even where it is written as 12. */
+export function lowest({ field, least }: Section): number {
+  return field === HOUR ? 0 : least;
+}
+
 const NUMBERS: Record<string, [field: number, least: number, most: number]> = {
   y: [YEAR, 0, 9999],
   M: [MONTH, 1, 12],
@@ -131,10 +136,11 @@ export class DateFormat {
   fields(pieces: string[], base: number): Fields {
     const fields = fieldsOf(base);
     let isTwelveHours = false;
-    this.sections.forEach(({ token, field, least, most }, i) => {
+    this.sections.forEach((section, i) => {
+      const { token, field, most } = section;
       const number = this.numberOf(i, pieces[i]);
       const century = token === 'yy' ? fields[YEAR] - (fields[YEAR] % 100) : 0;
-      fields[field] = (number >= least || field === HOUR) && number <= most ? century + number : NaN;
+      fields[field] = number >= lowest(section) && number <= most ? century + number : NaN;
       isTwelveHours ||= field === HOUR && most === 12;
     });
     if (isTwelveHours) fields[HOUR] = (fields[HOUR] % 12) + 12 * fields[HALF];

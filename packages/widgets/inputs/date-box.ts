@@ -55,9 +55,12 @@ export abstract class DateBox extends QAbstractSpinBox {
   /** Steps the current section. */
   override stepBy(steps: number): void {
     const typed = this.#typedMoment();
-    // A typed moment outside the range only gives way to the value.
-    if (typed !== undefined && !this.acceptableInput) steps = 0;
-    const from = { ...this._dates, value: (this.acceptableInput ? typed : undefined) ?? this._dates.value };
+    const from = { ...this._dates };
+    if (typed !== undefined) {
+      // A typed moment outside the range only gives way to the value.
+      if (this.acceptableInput) from.value = typed;
+      else steps = 0;
+    }
     const keepsDay = from.format.sections[this._index].field <= MONTH;
     const day = keepsDay ? (typed === undefined && this.#day) || fieldsOf(from.value)[DATE] : 0;
     this._setMoment(step(from, this._index, steps, this.wrapping, day));

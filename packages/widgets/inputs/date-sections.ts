@@ -6,6 +6,7 @@ import {
   fieldsOf,
   HALF,
   HOUR,
+  lowest,
   MILLISECOND,
   momentOf,
   MONTH,
@@ -31,6 +32,17 @@ export interface Reading {
   isFull: boolean;
 }
 
+/** A reading of one section. */
+interface SectionReading {
+  state: State;
+  piece: string;
+  isFull: boolean;
+}
+
+function isInRange({ minimum, maximum }: Dates, moment: number): boolean {
+  return moment >= minimum && moment <= maximum;
+}
+
 /** Where each piece starts and ends in the text. */
 export function spansOf({ separators }: DateFormat, pieces: string[]): [start: number, end: number][] {
   let position = 0;
@@ -48,21 +60,58 @@ export function padded({ sections }: DateFormat, pieces: string[]): string[] {
 }
 
 /** Whether more digits at `offset` of an unfinished number can still give a moment in the range. */
-function canReachRange(
-  { format, value, minimum, maximum }: Dates,
-  typed: string[],
-  i: number,
-  offset: number,
-): boolean {
+function canReachRange(dates: Dates, typed: string[], i: number, offset: number): boolean {
+  const { format, value, minimum, maximum } = dates;
   const { token, width } = format.sections[i];
   const piece = typed[i].trim();
   const filled = (digit: string): string =>
     piece.slice(0, offset).padEnd(offset + width - piece.length, digit) + piece.slice(offset);
   if (token === 'yyyy') return +filled('9') >= fieldsOf(minimum)[YEAR] && +filled('0') <= fieldsOf(maximum)[YEAR];
+  if (width > 2) return true;
   const moments = [piece, ...[...'0123456789'].map(filled)]
     .map((each) => withDayInMonth(format.fields(typed.with(i, each), value)))
     .filter(Number.isFinite);
-  return width > 2 || !moments.length || moments.some((moment) => moment >= minimum && moment <= maximum);
+  return !moments.length || moments.some((moment) => isInRange(dates, moment));
+}
+
+/** Judges one section. The parameters are those of `read()`. */
+function readSection(
+  dates: Dates,
+  typed: string[],
+  i: number,
+  isEdited: boolean,
+  offset: number,
+  strict: boolean,
+): SectionReading {
+  const { format, value, maximum } = dates;
+  const section = format.sections[i];
+  const { token, field, most, width, names } = section;
+  const piece = typed[i].trim();
+  if (!piece) return { state: INTERMEDIATE, piece: typed[i], isFull: false };
+  const number = format.numberOf(i, piece);
+  if (names) {
+    const name = names.find((each) => each.toLowerCase().startsWith(piece.toLowerCase()));
+    if (!name) return { state: INVALID, piece, isFull: false };
+    const isFull = !Number.isNaN(number);
+    return { state: isFull ? ACCEPTABLE : INTERMEDIATE, piece: name.slice(0, piece.length), isFull };
+  }
+
+  const top = field === DATE ? daysInMonth(format.fields(typed, value)) || most : field === HOUR ? 23 : most;
+  const outgrows = (): boolean =>
+    number * 10 > top ||
+    (strict && width === 2 && withDayInMonth(format.fields(typed.with(i, `${piece}0`), value)) > maximum);
+  const isAtEnd = offset >= piece.length;
+  // Year 0 is filled up, as in Qt, but is never taken.
+  const isYearZero = token === 'yyyy' && !number;
+  if (isYearZero && isAtEnd && (strict || piece.length > 1))
+    return { state: INTERMEDIATE, piece: '0000', isFull: false };
+  const isFull = !isYearZero && (piece.length === width || (field !== MILLISECOND && isAtEnd && outgrows()));
+  const isDone = !isYearZero && number >= lowest(section) && (isFull || piece.length >= token.length);
+  const canGoOn = (): boolean => !strict || !isEdited || canReachRange(dates, typed, i, offset);
+  const isPossible = number <= most && (isFull ? isDone : canGoOn());
+  const state = !isPossible ? INVALID : isDone ? ACCEPTABLE : INTERMEDIATE;
+  if (!isFull) return { state, piece, isFull };
+  return { state, piece: number > top && isEdited ? `${top}` : piece.padStart(token.length, '0'), isFull };
 }
 
 /**
@@ -70,37 +119,16 @@ function canReachRange(
  * Unless it is `strict`, the text may pass through moments outside the range.
  */
 export function read(dates: Dates, typed: string[], edited: number, offset: number, strict: boolean): Reading {
-  const { format, value, minimum, maximum } = dates;
+  const { format, value } = dates;
   const pieces = [...typed];
   let state: State = ACCEPTABLE;
   let isFull = false;
-  for (const [i, { token, field, least, most, width, names }] of format.sections.entries()) {
-    const piece = (pieces[i] = typed[i].trim() || typed[i]);
-    const number = format.numberOf(i, piece);
-    const name = names?.find((each) => each.toLowerCase().startsWith(piece.toLowerCase()));
-    let isDone = !Number.isNaN(number);
-    let isPossible = true;
-    let full = isDone;
-    if (!piece.trim()) isDone = full = false;
-    else if (names) [pieces[i], isPossible] = [name?.slice(0, piece.length) ?? piece, !!name];
-    else {
-      const top = field === DATE ? daysInMonth(format.fields(typed, value)) || most : field === HOUR ? 23 : most;
-      const outgrows = (): boolean =>
-        number * 10 > top ||
-        (strict && width === 2 && withDayInMonth(format.fields(typed.with(i, `${piece}0`), value)) > maximum);
-      full = piece.length === width || (field !== MILLISECOND && offset >= piece.length && outgrows());
-      isDone = (number >= least || field === HOUR) && (full || piece.length >= token.length);
-      isPossible = number <= most && (isDone || !full);
-      // Year 0 is filled up, as in Qt, but is never taken.
-      if (token === 'yyyy' && !number) isDone = full = false;
-      if (full) pieces[i] = number > top && i === edited ? `${top}` : piece.padStart(token.length, '0');
-      else if (token === 'yyyy' && !number && offset >= piece.length && (strict || piece.length > 1))
-        pieces[i] = '0000';
-      else if (strict && i === edited) isPossible &&= canReachRange(dates, typed, i, offset);
-    }
-    if (!isPossible) return { state: INVALID, pieces, moment: NaN, isFull };
-    if (!isDone) state = INTERMEDIATE;
-    if (i === edited) isFull = full;
+  for (const i of format.sections.keys()) {
+    const section = readSection(dates, typed, i, i === edited, offset, strict);
+    pieces[i] = section.piece;
+    if (section.state === INVALID) return { state: INVALID, pieces, moment: NaN, isFull };
+    if (section.state === INTERMEDIATE) state = INTERMEDIATE;
+    if (i === edited) isFull = section.isFull;
   }
   if (state !== ACCEPTABLE) return { state, pieces, moment: NaN, isFull };
 
@@ -108,7 +136,7 @@ export function read(dates: Dates, typed: string[], edited: number, offset: numb
   const field = format.sections[edited]?.field;
   let moment = withDayInMonth(fields);
   if (field === WEEKDAY || field === HALF) moment = withField(moment, field, fields[field]);
-  if (moment >= minimum && moment <= maximum)
+  if (isInRange(dates, moment))
     return {
       state,
       pieces: format.pieces(moment).map((piece, i) => (i === edited || +piece === +pieces[i] ? pieces[i] : piece)),
@@ -130,11 +158,11 @@ function withField(moment: number, field: number, number: number): number {
 /** Steps one section, which never carries into the next. `day` is the one to return to when the month allows. */
 export function step(dates: Dates, index: number, steps: number, wraps: boolean, day = 0): number {
   const { format, value, minimum, maximum } = dates;
-  const { field, ...written } = format.sections[index];
+  const section = format.sections[index];
+  const { field } = section;
   const fields = fieldsOf(value);
-  const isInRange = (moment: number): boolean => moment >= minimum && moment <= maximum;
-  const least = field === HOUR ? 0 : written.least;
-  const most = field === DATE ? daysInMonth(fields) : field === HOUR ? 23 : field === YEAR ? 9999 : written.most;
+  const least = lowest(section);
+  const most = field === DATE ? daysInMonth(fields) : field === HOUR ? 23 : field === YEAR ? 9999 : section.most;
   const count = most - least + 1;
   const wanted = fields[field] + (field === HALF ? Math.sign(steps) : steps);
   // As in Qt, AM wraps down to PM, but PM does not wrap up.
@@ -143,12 +171,12 @@ export function step(dates: Dates, index: number, steps: number, wraps: boolean,
       ? least + ((((wanted - least) % count) + count) % count)
       : Math.max(least, Math.min(most, wanted));
   let moment = withField(value, field, number);
-  if (!isInRange(moment)) {
+  if (!isInRange(dates, moment)) {
     const ends = [minimum, maximum].map((end) => withField(moment, field, fieldsOf(end)[field]));
     // At the end of the range it stops, and only from there does it wrap.
     const end = ends[Number(steps > 0)];
-    moment = wraps && (end === value || !isInRange(end)) ? ends[Number(steps < 0)] : end;
+    moment = wraps && (end === value || !isInRange(dates, end)) ? ends[Number(steps < 0)] : end;
   }
   const restored = field <= MONTH && day ? withField(moment, DATE, Math.max(day, fieldsOf(moment)[DATE])) : moment;
-  return [restored, moment, value].find(isInRange)!;
+  return [restored, moment, value].find((each) => isInRange(dates, each))!;
 }
