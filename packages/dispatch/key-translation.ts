@@ -102,7 +102,8 @@ function symbolStroke(native: KeyboardEvent, char: string, modifiers: number): S
 
 /** Nothing for what is no key: IME composition, an on-screen keyboard's placeholder, or autofill. */
 export function translate(native: KeyboardEvent): Stroke | undefined {
-  const name = native.key;
+  // WebKitGTK has no name for Tab with Shift.
+  const name = native.keyCode === 9 ? 'Tab' : native.key;
   if (!name || name === 'Unidentified' || name === 'Process' || native.isComposing || native.keyCode === 229)
     return undefined;
   const modifiers = modifiersOf(native) | (native.location === 3 ? KEYPAD : 0);

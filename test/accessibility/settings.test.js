@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { QApplication, QMessageBox } from 'cutelit';
 import 'cutelit/elements';
 import { demoPages, openDemo } from '../support/demo.js';
-import { devTools, isFirefox, key, sleep } from '../support/input.js';
+import { devTools, isChromium, key, sleep } from '../support/input.js';
 import { afterTest, mount, owned } from '../support/page.js';
 
 function emulate(name, value) {
@@ -37,7 +37,7 @@ const STATES = [
   ['<qt-combo-box></qt-combo-box>', () => key('Tab')],
 ];
 
-(isFirefox ? describe.skip : describe)('with forced colours', () => {
+(isChromium ? describe : describe.skip)('with forced colours', () => {
   for (const [html, change, fill] of STATES) {
     it(`${/qt-[\w-]+/.exec(html)} shows its state`, async () => {
       await emulate('forced-colors', 'active');
@@ -54,7 +54,7 @@ const STATES = [
   }
 });
 
-(isFirefox ? describe.skip : describe)('with reduced motion', () => {
+(isChromium ? describe : describe.skip)('with reduced motion', () => {
   it('a busy progress bar keeps still', async () => {
     const bar = (await mount('<qt-progress-bar maximum="0"></qt-progress-bar>'))('qt-progress-bar');
     expect(bar.shadowRoot.getAnimations()).to.have.length(1);
@@ -77,7 +77,7 @@ describe('at 200% zoom and on a phone', () => {
     });
   }
 
-  (isFirefox ? it.skip : it)('a dialog stays on the screen, and its buttons within reach', async () => {
+  (isChromium ? it : it.skip)('a dialog stays on the screen, and its buttons within reach', async () => {
     const metrics = (width, height, deviceScaleFactor) =>
       devTools('Emulation.setDeviceMetricsOverride', { width, height, deviceScaleFactor, mobile: false });
     const [width, height] = [innerWidth, innerHeight];

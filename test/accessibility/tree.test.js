@@ -2,7 +2,7 @@
 import { expect } from 'chai';
 import { Qt } from 'cutelit';
 import { floatsAlways, makeWidget, widgetClasses } from '../support/every-widget.js';
-import { devTools, isFirefox, sleep } from '../support/input.js';
+import { devTools, isChromium, sleep } from '../support/input.js';
 import { embed, owned } from '../support/page.js';
 
 const checks = [(widget) => widget.setChecked(true), { checked: 'true' }];
@@ -68,7 +68,7 @@ async function nodes() {
 
 const find = async (role, name) => (await nodes()).find((node) => node.role === role && node.name === name);
 
-(isFirefox ? describe.skip : describe)('the accessibility tree', () => {
+(isChromium ? describe : describe.skip)('the accessibility tree', () => {
   for (const [name, type] of widgetClasses) {
     const [role, change, state = {}] = EXPECTED[name] ?? ['group'];
     it(`has ${name} as a ${role}, with its name and state`, async () => {

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { QApplication, QObject, QSignalMapper, Qt, QTimer, QWidget, Signal } from 'cutelit';
 import { QSignalSpy } from 'cutelit/testing';
-import { isFirefox, sleep } from '../support/input.js';
+import { isChromium, sleep } from '../support/input.js';
 import { areCollected, emissions, owned, reportedErrors } from '../support/page.js';
 
 const { QueuedConnection, SingleShotConnection, UniqueConnection } = Qt.ConnectionType;
@@ -92,7 +92,7 @@ describe('a signal', () => {
     expect(seen).to.deep.equal([[30, 'degrees']]);
   });
 
-  (isFirefox ? it.skip : it)('does not keep a widget that is its context alive', async () => {
+  (isChromium ? it : it.skip)('does not keep a widget that is its context alive', async () => {
     const counter = new Counter();
     const connectOne = () => {
       const widget = new QWidget();

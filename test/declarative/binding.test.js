@@ -14,7 +14,7 @@ import {
   state,
   widget,
 } from 'cutelit';
-import { click, isFirefox, key, sleep, type } from '../support/input.js';
+import { click, isChromium, key, sleep, type } from '../support/input.js';
 import { areCollected, embed, emissions, reportedErrors } from '../support/page.js';
 
 @widget
@@ -198,7 +198,7 @@ describe('bind', () => {
   });
 
   it('keeps no widget alive, and lasts while its widget does', async function () {
-    if (isFirefox) this.skip();
+    if (!isChromium) this.skip();
     const store = state({ name: 'a' });
     const lasting = new QLineEdit();
     @widget({ undo: true })

@@ -1,9 +1,9 @@
 import axeSource from 'axe-core/axe.min.js?raw';
 import { expect } from 'chai';
 import { demoPages, openDemo } from '../support/demo.js';
-import { click, isFirefox, sleep } from '../support/input.js';
+import { click, isChromium, sleep } from '../support/input.js';
 
-(isFirefox ? describe.skip : describe)('axe-core', () => {
+(isChromium ? describe : describe.skip)('axe-core', () => {
   for (const name of demoPages) {
     it(`finds nothing on the ${name} page, light or dark`, async function () {
       this.timeout(240_000);

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { QListView, QModelIndex, QSize, QTableView, QTreeView, Qt } from 'cutelit';
-import { click, isFirefox, key, move, press, release } from '../support/input.js';
+import { click, isChromium, key, move, press, release } from '../support/input.js';
 import { areCollected } from '../support/page.js';
 import { cells, center, frames, isInView, Numbers, shown, standard, texts, until } from './support.js';
 
@@ -77,7 +77,7 @@ for (const Type of [QTreeView, QTableView, QListView]) {
       expect(view.currentIndex().row()).to.equal(0);
     });
 
-    (isFirefox ? it.skip : it)('is collected while its model lives on', async () => {
+    (isChromium ? it : it.skip)('is collected while its model lives on', async () => {
       const model = new Numbers(COUNT);
       const make = async () => {
         const view = document.body.appendChild(new Type());

@@ -15,7 +15,7 @@ import {
   QTreeWidgetItem,
 } from 'cutelit';
 import 'cutelit/elements';
-import { click, isFirefox, key, sleep, type } from '../support/input.js';
+import { click, isChromium, key, sleep, type } from '../support/input.js';
 import { areCollected, embed, emissions, mount, owned } from '../support/page.js';
 
 const OPTIONS =
@@ -96,7 +96,7 @@ describe('QComboBox in a form', () => {
   });
 
   it('can be collected while its model lives', async function () {
-    if (isFirefox) this.skip();
+    if (!isChromium) this.skip();
     const model = new QStringListModel(['a']);
     const make = () => {
       const box = Object.assign(new QComboBox(), { editable: true });

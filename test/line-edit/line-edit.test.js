@@ -2,10 +2,10 @@ import { expect } from 'chai';
 import { QApplication, QContextMenuEvent, QIntValidator, QLineEdit, QPoint, QShortcut, Qt } from 'cutelit';
 import 'cutelit/elements';
 import { QTest } from 'cutelit/testing';
-import { click, dblclick, devTools, isFirefox, key, move, press, release, sleep, type } from '../support/input.js';
+import { click, dblclick, devTools, isChromium, key, move, press, release, sleep, type } from '../support/input.js';
 import { afterTest, areCollected, embed, emissions, mount, owned, usePlatform } from '../support/page.js';
 
-const inChromium = isFirefox ? it.skip : it;
+const inChromium = isChromium ? it : it.skip;
 const fieldOf = (edit) => edit.shadowRoot.querySelector('input');
 const entries = (form) => [...new FormData(form)].map((entry) => entry.join('='));
 

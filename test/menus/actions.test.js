@@ -3,7 +3,7 @@ import { QAction, QIcon, QKeySequence, QMenu, QResource, QStyle, QUndoCommand, Q
 import 'cutelit/elements';
 import fc from 'fast-check';
 import { Anchor } from 'lucide';
-import { isFirefox, key, sleep } from '../support/input.js';
+import { isChromium, key, sleep } from '../support/input.js';
 import { areCollected, embed, emissions, mount, owned, reportedErrors, warnings } from '../support/page.js';
 
 describe('actions', () => {
@@ -40,7 +40,7 @@ describe('actions', () => {
   });
 
   it('keep no removed widget alive', async function () {
-    if (isFirefox) this.skip();
+    if (!isChromium) this.skip();
     const action = owned(new QAction('Shared'));
     const references = ['qt-widget', 'qt-menu', 'qt-menu-bar', 'qt-tool-bar', 'qt-status-bar', 'qt-main-window'].map(
       (tag) => {

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { QApplication, QKeySequence, QMenu, QMenuBar, QPoint, Qt, QToolTip, QWhatsThis } from 'cutelit';
 import 'cutelit/elements';
-import { click, isFirefox, key, move, sleep, tap } from '../support/input.js';
+import { click, isChromium, key, move, sleep, tap } from '../support/input.js';
 import { embed, emissions, mount, owned, Probe, usePlatform } from '../support/page.js';
 
 const WINDOW = `
@@ -75,7 +75,7 @@ describe('menus in a page', () => {
   });
 
   it('work by touch', async function () {
-    if (isFirefox) this.skip();
+    if (!isChromium) this.skip();
     const find = await mountWindow();
     const triggered = emissions(find('#notes').triggered);
     const choose = (item, done) => tap(item).then(() => until(done));

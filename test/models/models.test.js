@@ -15,7 +15,7 @@ import {
   Qt,
 } from 'cutelit';
 import { areCollected, emissions } from '../support/page.js';
-import { isFirefox } from '../support/input.js';
+import { isChromium } from '../support/input.js';
 
 const ROOT = new QModelIndex();
 const { Select, NoUpdate } = QItemSelectionModel.SelectionFlag;
@@ -88,7 +88,7 @@ describe('QAbstractItemModel', () => {
   });
 
   it('lets go of persistent indexes that nobody holds', async function () {
-    if (isFirefox) this.skip();
+    if (!isChromium) this.skip();
     const model = new Numbers(3);
     expect(await areCollected([new WeakRef(new QPersistentModelIndex(model.index(1)))])).to.equal(true);
     expect(model.persistentIndexList()).to.eql([]);

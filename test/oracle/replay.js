@@ -75,8 +75,13 @@ async function play(folder, steps) {
   }
 }
 
-/** Firefox's driver has one keyboard layout, and no Menu key. */
-const needsChromium = (steps) => steps.some(({ text }) => /^layout [^=]|^key .*\bMenu\b/.test(text));
+/** WebDriver has one keyboard layout, and no Menu key. */
+function canPlay({ steps, chromiumOnly }) {
+  const has = (pattern) => steps.some(({ text }) => pattern.test(text));
+  // WebKit's repeats no key and holds only modifiers, and its Shift+Ins does not paste even into a plain input.
+  if (input.isWebKit && has(/^repeat |^down (?!Ctrl|Shift|Alt)|Shift\+Ins/)) return false;
+  return input.isChromium || !(chromiumOnly || has(/^layout [^=]|^key .*\bMenu\b/));
+}
 
 /** Declares a test for each case in a folder of test/cases. Await it at the top of a test file. */
 export async function replayFolder(name) {
@@ -85,11 +90,8 @@ export async function replayFolder(name) {
   for (const file of files) {
     const cases = parse(await (await fetch(`${folder}/${file}`)).text());
     describe(`${name}/${file}`, () => {
-      for (const { title, steps, chromiumOnly } of cases.filter((each) =>
-        `${name}/${file} === ${each.title}`.includes(filter),
-      )) {
-        (input.isFirefox && (chromiumOnly || needsChromium(steps)) ? it.skip : it)(title, () => play(folder, steps));
-      }
+      for (const each of cases.filter(({ title }) => `${name}/${file} === ${title}`.includes(filter)))
+        (canPlay(each) ? it : it.skip)(each.title, () => play(folder, each.steps));
     });
   }
 }

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { QApplication, QMainWindow, QVBoxLayout, QWidget } from 'cutelit';
 import { floatsAlways, makeWidget, widgetClasses } from '../support/every-widget.js';
-import { isFirefox, key, sleep } from '../support/input.js';
+import { isChromium, key, sleep } from '../support/input.js';
 import { afterTest, areCollected, embed, mount, reportedErrors } from '../support/page.js';
 
 const inPage = widgetClasses.filter(([, type]) => !floatsAlways(makeWidget(type)));
@@ -14,7 +14,7 @@ describe('every widget', () => {
       expect([made.map((each) => each instanceof type), errors]).to.deep.equal([[true, true], []]);
     });
 
-    (isFirefox ? it.skip : it)(`${name} is collected after removal`, async () => {
+    (isChromium ? it : it.skip)(`${name} is collected after removal`, async () => {
       async function useOne() {
         const widget = makeWidget(type);
         if (floatsAlways(widget)) widget.show();

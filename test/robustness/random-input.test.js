@@ -1,12 +1,12 @@
 import { expect } from 'chai';
 import { QApplication, QShortcut } from 'cutelit';
-import { isFirefox, key } from '../support/input.js';
+import { isChromium, key } from '../support/input.js';
 import { afterTest, emissions, owned, warnings } from '../support/page.js';
 import { Mischief, runMonkey } from './monkey.js';
 
 const STEPS = 5000;
 /** 100,000 steps in Chromium, and a tenth of them in Firefox. */
-const SEEDS = isFirefox ? 2 : 20;
+const SEEDS = isChromium ? 20 : 2;
 
 describe('random keys, clicks and changes of the tree', () => {
   for (let seed = 1; seed <= SEEDS; seed++) {

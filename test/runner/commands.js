@@ -55,7 +55,8 @@ const chromium = {
   },
 };
 
-const firefox = {
+/** Firefox and WebKit. */
+const webDriver = {
   async key(page, stroke) {
     const key = WEBDRIVER_KEYS[stroke.name] ?? domKey({ ...stroke, held: [] })[0];
     await page.keyboard[stroke.down ? 'down' : 'up'](key);
@@ -70,7 +71,7 @@ const firefox = {
 
 const handlers = {
   async input(page, events) {
-    const driver = process.env.BROWSER === 'firefox' ? firefox : chromium;
+    const driver = ['firefox', 'webkit'].includes(process.env.BROWSER) ? webDriver : chromium;
     for (const event of events) await driver[event.device](page, event);
   },
   /** Chromium only. */

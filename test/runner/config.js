@@ -1,25 +1,32 @@
-// BROWSER is `chromium` (the default) or `firefox`. CASES picks recorded cases by a part of `folder/file === title`.
+// BROWSER is `chromium` (the default), `firefox` or `webkit`.
+// CASES picks recorded cases by a part of `folder/file === title`.
 import { relative } from 'node:path';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { defaultReporter } from '@web/test-runner';
 import { chromiumOptions, firefoxOptions } from '../../tools/browser.js';
 import { commands } from './commands.js';
 import { viteServer } from './vite-server.js';
+import { webkitLauncher } from './webkit.js';
 
 const isFirefox = process.env.BROWSER === 'firefox';
-const browser = isFirefox ? firefoxOptions() : await chromiumOptions('--js-flags=--expose-gc');
-// Reporting each module's request to the driver costs more than loading it.
-const launchOptions = { ...browser, networkEnabled: false };
+const viewport = { width: 1600, height: 1400 };
 
 async function createPage({ context }) {
   const page = await context.newPage();
-  await page.setViewport({ width: 1600, height: 1400 });
+  await page.setViewport(viewport);
   // The first page waits for Vite to compile the packages.
   page.setDefaultNavigationTimeout(240_000);
   // The runner would shrink the page again for each file.
   page.setViewport = async () => {};
   if (!isFirefox) await page.emulateFocusedPage(true);
   return page;
+}
+
+async function launcher() {
+  if (process.env.BROWSER === 'webkit') return webkitLauncher(viewport);
+  const browser = isFirefox ? firefoxOptions() : await chromiumOptions('--js-flags=--expose-gc');
+  // Reporting each module's request to the driver costs more than loading it.
+  return chromeLauncher({ launchOptions: { ...browser, networkEnabled: false }, createPage });
 }
 
 /** Names each file as it ends, where there is no progress bar, and ends the output with one line that counts the tests. */
@@ -44,7 +51,7 @@ export default {
   files: 'test/**/*.test.js',
   // Real input, the wheel above all, needs its page in front.
   concurrency: 1,
-  browsers: [chromeLauncher({ launchOptions, createPage })],
+  browsers: [await launcher()],
   plugins: [viteServer(), commands()],
   reporters: [defaultReporter({ reportTestProgress: !!process.stdout.isTTY }), tally()],
   filterBrowserLogs: ({ args }) => !/Lit is in dev mode|\[vite\]|WebSocket closed/.test(args.join()),

@@ -2,9 +2,12 @@
 import { executeServerCommand } from '@web/test-runner-commands';
 
 export const isFirefox = navigator.userAgent.includes('Firefox');
+export const isChromium = navigator.userAgent.includes('Chrome');
+export const isWebKit = !isFirefox && !isChromium;
 export const sleep = (milliseconds = 0) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
-const DOUBLE_CLICK_MS = isFirefox ? 700 : 0;
+const DOUBLE_CLICK_MS = isChromium ? 0 : 700;
+const AS_REAL = { bubbles: true, cancelable: true, composed: true };
 const SHIFTED = Object.fromEntries([...'~!@#$%^&*()_+{}|:"<>?'].map((char, i) => [char, "`1234567890-=[]\\;',./"[i]]));
 
 const held = new Set();
@@ -12,28 +15,32 @@ const mouse = { x: 0, y: 0, button: 'left', isDown: false };
 let layout = 'us';
 let lastClick = 0;
 
-/** Firefox's driver cannot press the keypad's Enter, so that one key is made by hand there. */
+function imitateKeypadEnter({ down, held }) {
+  let target = document.activeElement;
+  while (target.contentDocument) target = target.contentDocument.activeElement;
+  const [ctrlKey, altKey, shiftKey] = ['Ctrl', 'Alt', 'Shift'].map((name) => held.includes(name));
+  const init = { key: 'Enter', code: 'NumpadEnter', location: 3, ctrlKey, altKey, shiftKey };
+  target.dispatchEvent(new KeyboardEvent(down ? 'keydown' : 'keyup', { ...init, ...AS_REAL }));
+}
+
+function imitateButton({ x, y, button, isDown }) {
+  let target = document.elementFromPoint(x, y);
+  for (let inner; (inner = (target.shadowRoot ?? target.contentDocument)?.elementFromPoint(x, y)) && inner !== target;)
+    target = inner;
+  const init = { clientX: x, clientY: y, button: button === 'right' ? 2 : 1, detail: 1, ...AS_REAL };
+  const types = !isDown ? ['mouseup'] : button === 'right' ? ['mousedown', 'contextmenu'] : ['mousedown'];
+  for (const type of types) target.dispatchEvent(new MouseEvent(type, init));
+}
+
+/** WebDriver cannot press the keypad's Enter, and WebKit's lets go of no button but the left. Those are made by hand. */
+function imitationOf({ name, action, button }) {
+  if (!isChromium && name === 'NumEnter') return imitateKeypadEnter;
+  return isWebKit && /down|up/.test(action) && button !== 'left' ? imitateButton : undefined;
+}
+
 async function perform(...events) {
-  if (!isFirefox || !events.some(({ name }) => name === 'NumEnter')) return executeServerCommand('input', events);
-  for (const event of events) {
-    if (event.name !== 'NumEnter') await perform(event);
-    else {
-      let target = document.activeElement;
-      while (target.contentDocument) target = target.contentDocument.activeElement;
-      const [ctrlKey, altKey, shiftKey] = ['Ctrl', 'Alt', 'Shift'].map((name) => event.held.includes(name));
-      const init = {
-        key: 'Enter',
-        code: 'NumpadEnter',
-        location: 3,
-        ctrlKey,
-        altKey,
-        shiftKey,
-        bubbles: true,
-        cancelable: true,
-      };
-      target.dispatchEvent(new KeyboardEvent(event.down ? 'keydown' : 'keyup', init));
-    }
-  }
+  if (!events.some(imitationOf)) return executeServerCommand('input', events);
+  for (const event of events) await (imitationOf(event) ?? perform)(event);
 }
 
 function stroke(name, down, repeat = false) {
@@ -51,7 +58,7 @@ const mouseEvent = (action, more) => ({
   ...more,
 });
 
-/** One of the layouts in dom-keys.json. Firefox has only `us`. */
+/** One of the layouts in dom-keys.json. Only Chromium has others than `us`. */
 export function setLayout(name) {
   layout = name;
 }
@@ -116,8 +123,8 @@ export async function click(target, which) {
 export async function dblclick(target) {
   await approach(target);
   const clicks = [1, 2].flatMap((count) => [button(true, count), button(false, count)]);
-  // Firefox counts clicks only within one command of its driver.
-  await perform(...(isFirefox ? [mouseEvent('dblclick')] : clicks));
+  // WebDriver counts clicks only within one command.
+  await perform(...(isChromium ? clicks : [mouseEvent('dblclick')]));
 }
 
 export async function wheel(target, deltaY) {
@@ -125,16 +132,17 @@ export async function wheel(target, deltaY) {
   await perform(mouseEvent('wheel', { deltaY }));
 }
 
-/** A finger goes down on the target, moves so far, rests and lifts. Chromium only. */
-export async function swipe(target, dx, dy) {
+/** A finger goes down on the target, waits `hold` milliseconds, moves so far, rests and lifts. Chromium only. */
+export async function swipe(target, dx, dy, { hold = 0, end = 'touchEnd' } = {}) {
   const { x, y } = await pointOf(target);
   const touch = (type, ...touchPoints) => devTools('Input.dispatchTouchEvent', { type, touchPoints });
   await touch('touchStart', { x, y });
+  await sleep(hold);
   for (const share of dx || dy ? [0.25, 0.5, 0.75, 1, 1] : []) {
     await touch('touchMove', { x: x + share * dx, y: y + share * dy });
     await sleep(60);
   }
-  await touch('touchEnd');
+  await touch(end);
   await sleep(60);
 }
 

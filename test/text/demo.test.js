@@ -3,7 +3,7 @@ import { QApplication, QMessageBox } from 'cutelit';
 import { EditorWindow } from '../../demo/editor/editor-window.js';
 import { key, sleep, type } from '../support/input.js';
 import { embed, owned } from '../support/page.js';
-import { bytesOf, fileOnDisk, standIn } from './support.js';
+import { bytesOf, describeWithHandles, fileOnDisk, standIn } from './support.js';
 
 async function until(condition) {
   while (!condition()) await sleep(10);
@@ -13,7 +13,7 @@ async function until(condition) {
 const messageBox = () =>
   until(() => QApplication.topLevelWidgets().find((it) => it instanceof QMessageBox && it.visible));
 
-describe('the editor demo, by keyboard alone', () => {
+describeWithHandles('the editor demo, by keyboard alone', () => {
   let window;
 
   async function open(name, bytes) {

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { QFile, QFileDialog, QFileInfo, QIODevice, QTextStream } from 'cutelit';
 import fc from 'fast-check';
-import { bytesOf, fileOnDisk, standIn, toBytes } from './support.js';
+import { bytesOf, describeWithHandles, fileOnDisk, standIn, toBytes } from './support.js';
 
 const { ReadOnly, WriteOnly, Append, Text } = QIODevice.OpenModeFlag;
 
@@ -28,7 +28,7 @@ async function resave(bytes, edit = (text) => text) {
   return [text, await bytesOf(handle)];
 }
 
-describe('text files', () => {
+describeWithHandles('text files', () => {
   const SAMPLES = {
     'UTF-8': '\xc3\xa9 \xe2\x82\xac\nb',
     'UTF-8 with a mark and CRLF': '\xef\xbb\xbf\xc3\xa9 \xe2\x82\xac\r\nb',

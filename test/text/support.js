@@ -3,6 +3,9 @@ import { afterTest } from '../support/page.js';
 
 export const toBytes = (text) => Uint8Array.from(text, (char) => char.charCodeAt(0));
 
+/** WebKitGTK has no file handles. The tests of the file input and the download cover it. */
+export const describeWithHandles = navigator.storage?.getDirectory ? describe : describe.skip;
+
 /** A real handle, in the origin's private file system. */
 export async function fileOnDisk(name, bytes) {
   const handle = await (await navigator.storage.getDirectory()).getFileHandle(name, { create: true });

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { QPlainTextEdit, QTextBrowser, QTextCursor, QTextEdit } from 'cutelit';
 import 'cutelit/elements';
 import fc from 'fast-check';
-import { click, dblclick, devTools, isFirefox, key, sleep, type } from '../support/input.js';
+import { click, dblclick, devTools, isChromium, key, sleep, type } from '../support/input.js';
 import { areCollected, embed, emissions, mount } from '../support/page.js';
 
 const fieldOf = (edit) => edit.shadowRoot.querySelector('[part~=field]');
@@ -54,7 +54,7 @@ for (const [Edit, tag] of [
     });
 
     it('takes composed text as one edit', async function () {
-      if (isFirefox) this.skip();
+      if (!isChromium) this.skip();
       const edit = embed(new Edit('ab'));
       edit.focus();
       await key('Right');
@@ -111,7 +111,7 @@ for (const [Edit, tag] of [
     });
 
     it('is collected once removed', async function () {
-      if (isFirefox) this.skip();
+      if (!isChromium) this.skip();
       const references = [0, 1, 2].map(() => {
         const edit = document.body.appendChild(new Edit('text'));
         edit.verticalScrollBar();

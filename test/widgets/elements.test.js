@@ -16,7 +16,7 @@ import {
 import 'cutelit/elements';
 import { QTest } from 'cutelit/testing';
 import { html } from 'lit';
-import { click, isFirefox, key, move, sleep, wheel } from '../support/input.js';
+import { click, isChromium, key, move, sleep, wheel } from '../support/input.js';
 import { afterTest, areCollected, embed, emissions, mount, owned, reportedErrors, warnings } from '../support/page.js';
 
 describe('a widget as an element', () => {
@@ -123,7 +123,7 @@ describe('a widget as an element', () => {
     expect([...fired, clicks, messages].map((list) => list.length)).to.deep.equal([1, 1, 1, 1]);
   });
 
-  (isFirefox ? it.skip : it)('is collected after removal, a thousand times over', async () => {
+  (isChromium ? it : it.skip)('is collected after removal, a thousand times over', async () => {
     const fill = () => {
       const pane = document.body.appendChild(new QWidget());
       const layout = new QVBoxLayout(pane);

@@ -1,0 +1,88 @@
+// Runs the tests in WebKitGTK, Safari's engine, through its WebDriver. It needs a display: `xvfb-run` gives it one.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+const KEYS = {
+  ...{ Backspace: 3, Tab: 4, Enter: 7, Shift: 8, Control: 9, Alt: 10, Pause: 11, Escape: 12, PageUp: 14, PageDown: 15 },
+  ...{ End: 16, Home: 17, ArrowLeft: 18, ArrowUp: 19, ArrowRight: 20, ArrowDown: 21, Insert: 22, Delete: 23, Meta: 61 },
+  ...Object.fromEntries(Array.from({ length: 12 }, (_, index) => [`F${index + 1}`, 49 + index])),
+};
+
+async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
+
+/** The part of Puppeteer's page that the input commands use. */
+function pageOf(send) {
+  const act = (source, ...actions) => send('/actions', { actions: [{ id: source.type, ...source, actions }] });
+  const point = (...actions) => act({ type: 'pointer' }, ...actions);
+  const key = (type, name) =>
+    act({ type: 'key' }, { type, value: name in KEYS ? String.fromCharCode(0xe000 + KEYS[name]) : name });
+  const [down, up] = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }));
+  let place = { x: 0, y: 0 };
+  return {
+    keyboard: { down: (name) => key('keyDown', name), up: (name) => key('keyUp', name) },
+    mouse: {
+      move: (x, y) => point({ type: 'pointerMove', ...(place = { x, y }) }),
+      down: () => point(down),
+      up: () => point(up),
+      click: () => point(down, up, down, up),
+      wheel: ({ deltaY }) => act({ type: 'wheel' }, { type: 'scroll', ...place, deltaX: 0, deltaY }),
+    },
+  };
+}
+
+export function webkitLauncher({ width, height }) {
+  let driver, base, active;
+
+  async function send(path, body, method = body ? 'POST' : 'GET') {
+    const { value } = await (await fetch(base + path, { method, body: body && JSON.stringify(body) })).json();
+    if (value?.error) throw new Error(`WebKitWebDriver, ${path}: ${value.error} ${value.message}`);
+    return value;
+  }
+
+  async function start() {
+    const port = await freePort();
+    // A virtual display has no GPU.
+    const env = { ...process.env, WEBKIT_DISABLE_COMPOSITING_MODE: '1' };
+    driver = spawn(process.env.WEBKIT_DRIVER_PATH ?? 'WebKitWebDriver', [`--port=${port}`], { stdio: 'ignore', env });
+    await once(driver, 'spawn').catch(() => {
+      throw new Error('No WebKitWebDriver found: install webkit2gtk-driver, or set WEBKIT_DRIVER_PATH');
+    });
+    base = `http://127.0.0.1:${port}`;
+    while (driver.exitCode === null && !(await send('/status').catch(() => false))) await sleep(100);
+    const { sessionId } = await send('/session', { capabilities: { alwaysMatch: { pageLoadStrategy: 'none' } } });
+    base += `/session/${sessionId}`;
+    await send('/window/rect', { width, height });
+  }
+
+  const page = pageOf(send);
+  return {
+    name: 'WebKit',
+    type: 'webdriver',
+    getPage: () => page,
+    isActive: (id) => id === active,
+    getBrowserUrl: () => send('/url'),
+    async startSession(id, url) {
+      active = id;
+      if (!driver) await start();
+      await send('/url', { url });
+    },
+    async stopSession() {
+      active = undefined;
+      await send('/actions', undefined, 'DELETE');
+      await send('/url', { url: 'about:blank' });
+      return {};
+    },
+    async stop() {
+      await send('', undefined, 'DELETE').catch(() => {});
+      driver?.kill();
+    },
+  };
+}
