@@ -1,14 +1,14 @@
 import { expect } from 'chai';
-import { QApplication, QDialog, QListView, QTreeView } from 'cutelit';
+import { QAbstractItemView, QApplication, QDialog, QListView, QStringListModel, Qt, QTreeView } from 'cutelit';
 import 'cutelit/elements';
 import { center, Numbers, shown, standard, until } from '../item-views/support.js';
-import { isFirefox, swipe, tap } from '../support/input.js';
+import { isChromium, swipe, tap } from '../support/input.js';
 import { emissions, mount, owned } from '../support/page.js';
 
 const part = (widget, name, index = 0) => widget.shadowRoot.querySelectorAll(`[part~=${name}]`)[index];
 const one = async (html) => (await mount(html))(':scope > *');
 
-(isFirefox ? describe.skip : describe)('a finger', () => {
+(isChromium ? describe : describe.skip)('a finger', () => {
   it('clicks a button once, and checks a box', async () => {
     const find = await mount('<qt-push-button>Go</qt-push-button> <qt-check-box>Keep</qt-check-box>');
     const clicks = emissions(find('qt-push-button').clicked);
@@ -54,6 +54,55 @@ const one = async (html) => (await mount(html))(':scope > *');
     expect(view.selectedIndexes()).to.have.length(0);
     await tap(view);
     await until(() => view.selectedIndexes().length);
+  });
+
+  describe('that rests on a view first', () => {
+    const hold = 500;
+    async function list(properties, model = new QStringListModel([...'abcdef'])) {
+      const view = Object.assign(await shown(QListView, model), properties);
+      const at = (row) => center(view, model.index(row, 0));
+      return { view, model, at, step: view.visualRect(model.index(0, 0)).height() };
+    }
+    const moves = { dragDropMode: QAbstractItemView.DragDropMode.InternalMove };
+    const extended = { selectionMode: QAbstractItemView.SelectionMode.ExtendedSelection };
+
+    it('drags an item to another place', async () => {
+      const { model, at, step } = await list(moves);
+      await swipe(at(0), 0, 3.3 * step, { hold });
+      await until(() => model.stringList()[0] !== 'a');
+      expect(model.stringList().join('')).to.equal('bcdaef');
+    });
+
+    it('drops nothing where the system takes the touch away', async () => {
+      const { view, model, at, step } = await list(moves);
+      await swipe(at(2), 0, 2.3 * step, { hold, end: 'touchCancel' });
+      expect([model.stringList().join(''), view.state()]).to.deep.equal(['abcdef', QAbstractItemView.State.NoState]);
+    });
+
+    it('drags a selection without scrolling, and scrolls again the next time', async () => {
+      const { view, at, step } = await list(extended, new Numbers(1000));
+      await swipe(at(5), 0, -3 * step, { hold });
+      expect(view.selectedIndexes().map((index) => index.row())).to.have.members([2, 3, 4, 5]);
+      expect(view.verticalScrollBar().value).to.equal(0);
+      await swipe(view, 0, -120);
+      await until(() => view.verticalScrollBar().value > 2);
+      expect(view.selectedIndexes()).to.have.length(4);
+    });
+
+    it('asks for the context menu once it lifts, and does not click', async () => {
+      const { view, at } = await list({ ...extended, contextMenuPolicy: Qt.ContextMenuPolicy.CustomContextMenu });
+      const [menus, clicks] = [view.customContextMenuRequested, view.clicked].map(emissions);
+      for (const milliseconds of [hold, 1500]) await swipe(at(1), 0, 0, { hold: milliseconds });
+      await until(() => menus.length > 1);
+      expect([menus.length, clicks.length, view.currentIndex().row()]).to.deep.equal([2, 0, 1]);
+    });
+  });
+
+  it('lets go of a slider where the system takes the touch away', async () => {
+    const slider = await one('<qt-slider orientation="horizontal" style="width: 216px"></qt-slider>');
+    await swipe(part(slider, 'handle'), 100, 0, { end: 'touchCancel' });
+    expect(slider.sliderDown).to.equal(false);
+    expect(slider.value).to.be.within(45, 55);
   });
 
   it('opens a branch, and widens a column', async () => {

@@ -1,3 +1,5 @@
+import { blockerOf } from '../../dispatch/input-state.js';
+import { windowOf } from '../../dispatch/widget-tree.js';
 import type { QWidget } from '../kernel/widget.js';
 
 const DELAY = 500;
@@ -8,9 +10,11 @@ export class Repeater {
 
   /** `action` returns the milliseconds until its next turn, or 0 to stop. */
   start(widget: QWidget, action: (turn: number) => number): void {
+    // Behind a modal window, which the action itself may open, the widget would never hear of the release.
+    const isReachable = (): boolean => widget.visible && widget.enabled && !blockerOf(windowOf(widget));
     const run = (turn: number): void => {
-      const interval = widget.visible && widget.enabled && action(turn);
-      if (interval) this.#timer = setTimeout(run, turn ? interval : DELAY, turn + 1);
+      const interval = isReachable() && action(turn);
+      if (interval && isReachable()) this.#timer = setTimeout(run, turn ? interval : DELAY, turn + 1);
     };
     this.stop();
     run(0);

@@ -63,7 +63,7 @@ export class QSlider extends SliderControl {
     if (this.sliderDown) return this.mouseMoveEvent(event);
     this.#repeater.start(this, () => {
       if ((this.#measure(this.#pointer!)[0] - this.sliderPosition) * side <= reach) return 0;
-      this._userAction(side > 0 ? 3 : 4);
+      this._userAction(QSlider.SliderAction[side > 0 ? 'SliderPageStepAdd' : 'SliderPageStepSub']);
       return REPEAT_INTERVAL;
     });
   }

@@ -44,6 +44,7 @@ import { isEnabled, itemViewKeys, KeyboardSearch, moveByKey } from './item-keys.
 import { ItemLayout } from './item-layout.js';
 import { ItemMouse } from './item-mouse.js';
 import { ItemPainter, type RowFacts } from './item-painter.js';
+import { watchHolds } from './item-touch.js';
 import { itemViewMembers } from './item-view-members.js';
 import { ModelLink, type RowChange } from './model-link.js';
 import type { Area, Place, Track } from './ruler.js';
@@ -102,6 +103,7 @@ export abstract class QAbstractItemView extends QAbstractScrollArea {
     super(parent);
     stateOf(this).field = this._painter.field;
     this.setItemDelegate(new QStyledItemDelegate(this));
+    watchHolds(this);
   }
 
   // The model

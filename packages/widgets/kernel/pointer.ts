@@ -66,7 +66,7 @@ function offer(widget: QWidget | null, event: QPointerEvent, native: MouseEvent 
 }
 
 function mouseEvent(type: number, native: MouseEvent): QMouseEvent {
-  const button = type === EventType.MouseMove ? 0 : BUTTONS[native.button];
+  const button = type === EventType.MouseMove ? 0 : (BUTTONS[native.button] ?? Qt.MouseButton.LeftButton);
   // Test tools often leave `buttons` out.
   const buttons = type === EventType.MouseButtonRelease ? native.buttons & ~button : native.buttons | button;
   setModifiers(modifiersOf(native));
@@ -87,10 +87,10 @@ function block(native: Event): void {
   native.stopPropagation();
 }
 
-/** In Firefox a part of a widget that cannot be selected says `auto`, not `none`. */
+/** In Firefox a part of a widget that cannot be selected says `auto`, not `none`. WebKit has only the prefixed name. */
 function isUnselectable(target: Element, widget: QWidget): boolean {
-  const { userSelect } = getComputedStyle(target);
-  return (userSelect === 'auto' ? getComputedStyle(widget).userSelect : userSelect) === 'none';
+  const [own, outer] = [target, widget].map((each) => getComputedStyle(each).getPropertyValue('-webkit-user-select'));
+  return (own === 'auto' ? outer : own) === 'none';
 }
 
 function onPress(native: MouseEvent): void {
@@ -225,5 +225,5 @@ export function watchPointer(document: Document, signal: AbortSignal): void {
   on('mouseout', (native) => !native.relatedTarget && !pressed && hover(null, native));
   on('click', onClick);
   on('contextmenu', onContextMenu);
-  for (const type of ['pointerdown', 'pointermove', 'pointerup'] as const) on(type, onTouch);
+  for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'] as const) on(type, onTouch);
 }
