@@ -241,20 +241,26 @@ export class QItemSelectionModel extends QObject {
     for (const connection of this.#connections.splice(0)) connection.disconnect();
     this.reset();
     if (!model) return;
-    let restore: (() => Ranges) | undefined;
+    let restore: (() => Ranges)[] = [];
     let [hadCurrent, size] = [false, 0];
     const hold = (_parents: unknown, hint?: number): void => {
       [hadCurrent, size] = [this.#current.isValid(), area(this.#all())];
-      restore = holdRanges(this.#all(), hint === QAbstractItemModel.LayoutChangeHint.VerticalSortHint);
+      const keepsRows = hint === QAbstractItemModel.LayoutChangeHint.VerticalSortHint;
+      restore = [this.#ranges, this.#latest].map((ranges) =>
+        holdRanges(
+          ranges.filter((range) => range.isValid()),
+          keepsRows,
+        ),
+      );
     };
     const resume = (): void => {
-      if (restore) this.#store(restore());
-      restore = undefined;
+      if (restore.length)
+        [this.#ranges, this.#latest] = restore.splice(0).map((held) => held().map((range) => range._pin()));
       if (!model._dropsRows) return;
       if (hadCurrent && !this.#current.isValid()) {
         for (const each of [this.currentChanged, this.currentRowChanged]) each.emit(noIndex, noIndex);
       }
-      if (area(this.#ranges) < size) this.selectionChanged.emit(new QItemSelection(), new QItemSelection());
+      if (area(this.#all()) < size) this.selectionChanged.emit(new QItemSelection(), new QItemSelection());
     };
     this.#connections = [
       follow(model.modelReset, this, () => this.reset()),
@@ -285,13 +291,11 @@ export class QItemSelectionModel extends QObject {
     this.#store(this.#all().flatMap(parts));
   }
 
-  /** Whether rows from `first` on are selected. Qt tells of their new numbers with an empty selectionChanged. */
-  #renumbers(axis: Axis, parent: QModelIndex, first: number): boolean {
-    return axis === 'row' && this.#all().some((range) => range.top() >= first && range.parent().equals(parent));
-  }
+  // Qt tells of selected rows that get new numbers with an empty selectionChanged. For a removal, their children count too.
 
   #beforeInsert(axis: Axis, parent: QModelIndex, first: number): void {
-    const renumbers = this.#renumbers(axis, parent, first);
+    const renumbers =
+      axis === 'row' && this.#all().some((range) => range.top() >= first && range.parent().equals(parent));
     this.#cut(axis, parent, first);
     if (renumbers) this.selectionChanged.emit(new QItemSelection(), new QItemSelection());
   }
@@ -304,7 +308,7 @@ export class QItemSelectionModel extends QObject {
       this.#setCurrent(axis === 'row' ? previous.siblingAtRow(next) : previous.siblingAtColumn(next));
       this.#announce(previous);
     }
-    const renumbers = this.#renumbers(axis, parent, last + 1);
+    const renumbers = axis === 'row' && this.#all().some((range) => childOn(range.topLeft(), parent).row() > last);
     this.#cut(axis, parent, first);
     this.#cut(axis, parent, last + 1);
     const lost = new Set(this.#ranges.filter((range) => goes(childOn(range.topLeft(), parent))));

@@ -176,8 +176,8 @@ export class QStandardItem {
     const model = this.model();
     const old = this.child(row, column);
     if (!item && !old) return;
-    if (old) this.#vacate(old, () => this._put(row, column, null));
     model?.layoutAboutToBeChanged.emit([], 0);
+    if (old?.hasChildren()) model?._remap((index) => (old.#holds(index.internalPointer()) ? noIndex : undefined));
     this._put(row, column, item);
     model?.layoutChanged.emit([], 0);
     model?._cellChanged(model.index(row, column, this.index()), []);
@@ -188,7 +188,13 @@ export class QStandardItem {
     const item = this.child(row, column);
     if (!item) return null;
     const [model, index] = [this.model(), item.index()];
-    this.#vacate(item, () => this._put(row, column, null));
+    // The model hears that the item's children are gone, but the item keeps them.
+    const { _rows, _columns } = item;
+    if (_rows.length) item.#change('Remove', 'row', 0, _rows.length, () => (item._rows = []));
+    if (_columns) item.#change('Remove', 'column', 0, _columns, () => (item._columns = 0));
+    model?._remap((each) => (each.equals(index) ? noIndex : undefined));
+    this._put(row, column, null);
+    Object.assign(item, { _rows, _columns });
     model?._cellChanged(index, []);
     return item;
   }
@@ -294,11 +300,11 @@ export class QStandardItem {
 
   /** @internal */
   _insertRows(row: number, rows: Cell[][]): boolean {
-    if (!(rows.length && row >= 0 && row <= this.rowCount())) return false;
+    if (!rows.length || row < 0) return false;
     this._checkFree(rows.flat());
     const width = rows.reduce((most, cells) => Math.max(most, cells.length), 0);
     if (width > this._columns) this.setColumnCount(width);
-    return this.#change('Insert', 'row', row, rows.length, () => this._splice(row, rows));
+    return row <= this.rowCount() && this.#change('Insert', 'row', row, rows.length, () => this._splice(row, rows));
   }
 
   /** @internal Puts rows in without a signal. */
@@ -327,12 +333,9 @@ export class QStandardItem {
     this.#row = row;
   }
 
-  /** Tells the model that the children of an item which leaves its cell are gone. The item keeps them. */
-  #vacate(item: QStandardItem, leave: () => void): void {
-    const rows = item._rows;
-    if (rows.length) item.#change('Remove', 'row', 0, rows.length, () => (item._rows = []));
-    leave();
-    item._rows = rows;
+  #holds(item: Cell): boolean {
+    while (item && item !== this) item = item._parent;
+    return !!item;
   }
 
   #insertColumns(column: number, count: number, items: readonly Cell[]): boolean {

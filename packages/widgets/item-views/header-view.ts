@@ -27,6 +27,7 @@ import { textWidth } from './styled-item-delegate.js';
 
 const members = {
   defaultAlignment: flags(Qt.AlignmentFlag, Qt.AlignmentFlag.AlignCenter),
+  /** Setting it gives that size to every section that shows. */
   defaultSectionSize: int(100),
   minimumSectionSize: int(18),
   maximumSectionSize: int(1048575),
@@ -60,9 +61,13 @@ export class QHeaderView extends QWidget {
 
   static {
     declareClass(this, 'QHeaderView', members, {
-      defaultSectionSize() {
-        for (const logical of [...this._sections.states.keys()]) this._sections.change(logical, { size: undefined });
-        this._sections.rebuild(this.count(), Math.max(this.defaultSectionSize, 1));
+      minimumSectionSize() {
+        this.maximumSectionSize = Math.max(this.maximumSectionSize, this.minimumSectionSize);
+        this.#keepInBounds();
+      },
+      maximumSectionSize() {
+        this.minimumSectionSize = Math.min(this.minimumSectionSize, this.maximumSectionSize);
+        this.#keepInBounds();
       },
       sortIndicatorClearable() {
         this.sortIndicatorClearableChanged.emit(this.sortIndicatorClearable);
@@ -87,6 +92,7 @@ export class QHeaderView extends QWidget {
   _model: QAbstractItemModel | null = null;
   #connections: Connection[] = [];
   #sort: [logical: number, order: Qt.SortOrder] = [0, Qt.SortOrder.DescendingOrder];
+  #defaultSize = 100;
   #offset = 0;
   #movable = false;
   #clickable = false;
@@ -214,6 +220,25 @@ export class QHeaderView extends QWidget {
   }
 
   // Sizes
+
+  get defaultSectionSize(): number {
+    return this.#defaultSize;
+  }
+
+  set defaultSectionSize(size: number) {
+    if (size < 0 || size > this.maximumSectionSize) return;
+    const sections = this._sections;
+    // A million rows take no pass unless somebody listens.
+    const heard = this.sectionResized._isConnected() ? this.count() : 0;
+    const before = Array.from({ length: heard }, (_, visual) => sections.track.size(visual));
+    this.#defaultSize = size;
+    for (const [logical, state] of [...sections.states])
+      sections.change(logical, { size: state.hidden ? (state.size ?? sections.track.unit) : undefined });
+    sections.rebuild(this.count(), Math.max(size, 1));
+    before.forEach(
+      (old, visual) => old && old !== size && this.sectionResized.emit(this.logicalIndex(visual), old, size),
+    );
+  }
 
   sectionSize(logical: number): number {
     paintNow();
@@ -414,6 +439,16 @@ export class QHeaderView extends QWidget {
   /** @internal */
   _contentsSize(logical: number): number {
     return this._bounded(Math.max(this._contentsHint?.(logical) ?? 0, this.hidden ? 0 : this.sectionSizeHint(logical)));
+  }
+
+  #keepInBounds(): void {
+    const { states, track } = this._sections;
+    const unit = this._bounded(track.unit);
+    const candidates =
+      unit !== track.unit && this.sectionResized._isConnected() ? Array(this.count()).keys() : states.keys();
+    for (const logical of [...candidates].sort((a, b) => this.visualIndex(a) - this.visualIndex(b)))
+      this.resizeSection(logical, states.get(logical)?.size ?? track.unit);
+    if (unit !== track.unit) this._sections.rebuild(this.count(), unit);
   }
 
   #change(logical: number, change: Section): void {

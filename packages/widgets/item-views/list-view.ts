@@ -94,8 +94,9 @@ export class QListView extends QAbstractItemView {
       while (step && from >= 0 && from < count && !isEnabled(this.#item(from))) from += step;
       return from >= 0 && from < count ? this.#item(from) : current;
     };
-    if (!current.isValid()) return seek(0, 1);
-    // From a hidden row, the next one that shows is one step on.
+    // From a hidden row, a step up or down leads to its neighbour, and any other move to the start.
+    const isStep = action === CursorAction.MoveUp || action === CursorAction.MoveDown;
+    if (!current.isValid() || (this.isRowHidden(current.row()) && !isStep)) return seek(0, 1);
     const at = this.#rows.track.position(current.row());
     const go = (step: number): QModelIndex =>
       step ? seek(at + step - Number(step > 0 && this.isRowHidden(current.row())), step) : current;
@@ -196,6 +197,8 @@ export class QListView extends QAbstractItemView {
 
   /** @internal */
   _modelChanged(change: RowChange): void {
+    // Unlike a table, a list forgets which rows were hidden.
+    if (change.kind === 'reset' || change.kind === 'root') this.#rows.states.clear();
     this.#rows.follow(change, this.model(), this.rootIndex());
     this.#madeFor = '';
   }

@@ -28,7 +28,9 @@ export class TableCursor {
       view.verticalHeader().visualIndex(current.row()),
       view.horizontalHeader().visualIndex(current.column()),
     ];
-    const [row, column] = this.entry && view._indexAt(this.entry).equals(current) ? this.entry : own;
+    const entry = this.entry && view._indexAt(this.entry).equals(current) ? this.entry : own;
+    // Past the last row or column that shows, the cursor stands on that one.
+    const [row, column] = [Math.min(entry[0], lastRow), Math.min(entry[1], lastColumn)];
 
     type Step = (place: Place) => Place;
     const down =
@@ -44,15 +46,18 @@ export class TableCursor {
         const next = rows.step(r, by);
         return by > 0 ? [next < 0 ? firstRow : next, firstColumn] : [next < 0 ? lastRow : next, lastColumn];
       };
-    /** The first enabled item from a place on. With `leaves`, the current one does not count. */
+    /** The first enabled item in sight from a place on. With `leaves`, the current one does not count. */
     const seek = (place: Place, step: Step, leaves = false): QModelIndex => {
       for (let left = rows.count * columns.count; left-- && place[0] >= 0 && place[1] >= 0; place = step(place)) {
+        const isHidden = !rows.size(place[0]) || !columns.size(place[1]);
+        // Only Tab leads out of a hidden line: along it, there is nothing to find.
+        if (isHidden && action !== CursorAction.MoveNext && action !== CursorAction.MovePrevious) break;
         const index = view._indexAt(place);
-        if (!isEnabled(index) || (leaves && index.equals(current))) continue;
+        if (isHidden || !isEnabled(index) || (leaves && index.equals(current))) continue;
         this.entry = place;
         return index;
       }
-      return current;
+      return entry[0] > row || entry[1] > column ? view._indexAt([row, column]) : current;
     };
     const leave = (step: Step): QModelIndex => seek(step([row, column]), step, true);
     if (row < 0 || column < 0) return seek([firstRow, firstColumn], along(1));

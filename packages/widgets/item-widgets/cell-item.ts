@@ -1,9 +1,8 @@
 import * as Qt from '../../core/qt.js';
 import { defineRoleMethods, type RoleMethods } from '../../models/item-roles.js';
 import { noIndex, type QModelIndex } from '../../models/model-index.js';
-import { keyLess, sortKey } from '../../models/values.js';
 import type { CellModel } from './cell-model.js';
-import { type RoleValues, selectIndex, storeRole, valueFor } from './widget-items.js';
+import { type RoleValues, selectIndex, storeRole, valueFor, valueLess } from './widget-items.js';
 
 export interface CellItem extends RoleMethods {}
 
@@ -45,7 +44,7 @@ export abstract class CellItem {
 
   /** Qt's `operator<`, by which the widget sorts. */
   lessThan(other: CellItem): boolean {
-    return keyLess(sortKey(this.data(Qt.ItemDataRole.DisplayRole)), sortKey(other.data(Qt.ItemDataRole.DisplayRole)));
+    return valueLess(this.data(Qt.ItemDataRole.DisplayRole), other.data(Qt.ItemDataRole.DisplayRole));
   }
 
   data(role: Qt.ItemDataRole): unknown {

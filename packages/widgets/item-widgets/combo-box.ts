@@ -31,7 +31,7 @@ import type { QValidator } from '../line-edit/validator.js';
 import { ChoiceList } from './choice-list.js';
 import styles from './combo-box.scss?inline';
 import { editingFinished, returnPressed } from './combo-editor.js';
-import { ComboItems, separator } from './combo-items.js';
+import { ComboItems } from './combo-items.js';
 import { comboKeys, stepFrom } from './combo-keys.js';
 import { comboMembers, InsertPolicy, SizeAdjustPolicy } from './combo-members.js';
 import { ComboOptions } from './combo-options.js';
@@ -125,7 +125,7 @@ export class QComboBox extends formControl(QWidget) {
   }
 
   insertSeparator(index: number): void {
-    this._items.insert(index, [separator()]);
+    this._items.insertSeparator(index);
   }
 
   removeItem(index: number): void {

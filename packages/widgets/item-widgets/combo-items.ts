@@ -15,8 +15,9 @@ export type Values = Map<number, unknown>;
 
 export function separator(): Values {
   return new Map<number, unknown>([
-    [Qt.ItemDataRole.AccessibleDescriptionRole, SEPARATOR],
+    [Qt.ItemDataRole.DisplayRole, ''],
     [Qt.ItemDataRole.SizeHintRole, new QSize(0, 9)],
+    [Qt.ItemDataRole.AccessibleDescriptionRole, SEPARATOR],
     [FLAGS, Qt.ItemFlag.NoItemFlags],
   ]);
 }
@@ -71,7 +72,10 @@ export class ComboItems {
       release(old);
     }
     this.#showText();
-    if (changes) this.#announce();
+    // After a change that has taken the current item away, Qt says once more that there is none.
+    const hasLost = !index.isValid() && this.#before >= 0;
+    if (hasLost) this.#before = -1;
+    if (changes || hasLost) this.#announce();
   }
 
   insert(row: number, items: Values[]): void {
@@ -95,6 +99,14 @@ export class ComboItems {
       if (inserted) this.#inserted(root, row, row + items.length - 1);
     }
     this.trim();
+  }
+
+  /** As in Qt, an empty item is inserted, and then made a separator. */
+  insertSeparator(row: number): void {
+    const values = [...separator()];
+    row = Math.max(0, Math.min(row, this.count));
+    this.insert(row, [new Map(values.slice(0, 2))]);
+    for (const [role, value] of values.slice(2)) this.#box.setItemData(row, value, role);
   }
 
   /** Removes the rows past `maxCount`. */
@@ -138,7 +150,6 @@ export class ComboItems {
   #reset(): void {
     this.#box.clearEditText();
     this.setCurrent(this.at(this.enabledFrom(0, 1)));
-    if (this.#before >= 0 && !this.current.isValid()) this.#announce();
     this.#box._changed();
   }
 

@@ -5,10 +5,9 @@ import { defineRoleMethods, type RoleMethods } from '../../models/item-roles.js'
 import { SelectionFlag } from '../../models/item-selection.js';
 import { beginChange, endChange } from '../../models/model-change.js';
 import { noIndex, type QModelIndex } from '../../models/model-index.js';
-import { keyLess, sortKey } from '../../models/values.js';
 import type { TreeModel } from './tree-model.js';
 import type { QTreeWidget } from './tree-widget.js';
-import { checkFree, type RoleValues, selectIndex, storeRole, valueFor } from './widget-items.js';
+import { checkFree, type RoleValues, selectIndex, storeRole, valueFor, valueLess } from './widget-items.js';
 
 type Item = QTreeWidgetItem;
 
@@ -43,6 +42,8 @@ export class QTreeWidgetItem {
   /** Where it was last seen, which spares a search. */
   #row = 0;
   #flags = FLAGS;
+  /** Set by `setHidden()`, so that the item is hidden again after it has been taken out and put back. */
+  #hides = false;
   #policy: number = ChildIndicatorPolicy.DontShowIndicatorWhenChildless;
   readonly #type: number;
 
@@ -80,7 +81,7 @@ export class QTreeWidgetItem {
   /** Qt's `operator<`, by which the widget sorts. */
   lessThan(other: Item): boolean {
     const column = this.#model()?.sortColumn() ?? 0;
-    return keyLess(sortKey(this.data(column, 0)), sortKey(other.data(column, 0)));
+    return valueLess(this.data(column, 0), other.data(column, 0));
   }
 
   // Values
@@ -201,6 +202,11 @@ export class QTreeWidgetItem {
     if (model) beginChange(model, 'Insert', 'row', model.indexOf(this), index, index + children.length - 1);
     this._splice(index, children);
     if (model) endChange(model, 'InsertRows');
+    const arrived = model ? [...children] : [];
+    for (const item of arrived) {
+      if (item.#hides) item.setHidden(true);
+      for (const child of item._children) arrived.push(child);
+    }
     model?.sortLater(this);
   }
 
@@ -246,6 +252,7 @@ export class QTreeWidgetItem {
   }
 
   setHidden(hidden: boolean): void {
+    this.#hides = hidden && !!this.treeWidget();
     this.treeWidget()?.setRowHidden(...this.#place(), hidden);
   }
 

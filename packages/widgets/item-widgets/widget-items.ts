@@ -8,7 +8,7 @@ import type { ClassOf } from '../../core/types.js';
 import type { QItemSelectionModel } from '../../models/item-selection-model.js';
 import { SelectionFlag } from '../../models/item-selection.js';
 import type { QModelIndex } from '../../models/model-index.js';
-import { isTextRole, sameValue } from '../../models/values.js';
+import { isTextRole, keyLess, sameValue, sortKey, textOf } from '../../models/values.js';
 import type { QAbstractItemView } from '../item-views/abstract-item-view.js';
 import { QItemEditorFactory } from '../item-views/item-editor-factory.js';
 
@@ -24,6 +24,12 @@ export function storeRole(values: RoleValues, role: Qt.ItemDataRole, value: unkn
   if (sameValue(valueFor(values, role), value)) return undefined;
   values[isTextRole(role) ? 0 : role] = value;
   return isTextRole(role) ? [Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.EditRole] : [role];
+}
+
+/** An item without a value sorts as an empty text, and so comes first. In a model it comes last. */
+export function valueLess(a: unknown, b: unknown): boolean {
+  const [first, second] = [sortKey(a), sortKey(b)];
+  return first === undefined || second === undefined ? textOf(first) < textOf(second) : keyLess(first, second);
 }
 
 export function rolesOf(values: RoleValues = {}): Map<number, unknown> {
