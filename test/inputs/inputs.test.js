@@ -7,6 +7,7 @@ import {
   QDateTime,
   QDateTimeEdit,
   QDial,
+  QDialog,
   QDoubleSpinBox,
   QPoint,
   QProgressBar,
@@ -18,8 +19,8 @@ import {
 import 'cutelit/elements';
 import { QTest } from 'cutelit/testing';
 import fc from 'fast-check';
-import { click, isFirefox, key, move, press, release, sleep, type, wheel } from '../support/input.js';
-import { areCollected, embed, emissions, mount } from '../support/page.js';
+import { click, isChromium, key, move, press, release, sleep, type, wheel } from '../support/input.js';
+import { areCollected, embed, emissions, mount, owned } from '../support/page.js';
 
 const check = (...args) => fc.assert(fc.property(...args), { seed: 5, numRuns: 100 });
 const entries = (form) => [...new FormData(form)].map((entry) => entry.join('='));
@@ -99,7 +100,7 @@ describe('inputs in a form', () => {
     expect([$('qt-spin-box').value, document.activeElement.id]).to.deep.equal([7, 'a']);
   });
 
-  (isFirefox ? it.skip : it)('are collected once removed', async () => {
+  (isChromium ? it : it.skip)('are collected once removed', async () => {
     const types = [QSpinBox, QDateTimeEdit, QSlider, QDial, QProgressBar];
     const references = types.map((Type) => new WeakRef(document.body.appendChild(new Type())));
     await sleep();
@@ -118,6 +119,17 @@ describe('a spin box', () => {
     await wheel(box, 120);
     await until(() => box.value < 4);
     expect(box.hasFocus()).to.equal(true);
+  });
+
+  it('stops repeating when a step opens a modal dialog', async () => {
+    const box = embed(new QSpinBox());
+    const dialog = owned(Object.assign(new QDialog(), { modal: true }));
+    box.valueChanged.connect(() => dialog.show());
+    await sleep();
+    await click(part(box, 'up-button'));
+    dialog.accept();
+    await sleep(900);
+    expect([box.value, dialog.visible]).to.deep.equal([1, false]);
   });
 
   it('has steps in its context menu', async () => {

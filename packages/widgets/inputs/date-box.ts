@@ -105,7 +105,8 @@ export abstract class DateBox extends QAbstractSpinBox {
   _setMoment(moment: number, always = false, rewrite = true): void {
     const dates = this._dates;
     const old = dates.value;
-    dates.value = Math.max(dates.minimum, Math.min(dates.maximum, moment));
+    const [below, above] = this.wrapping ? [dates.maximum, dates.minimum] : [dates.minimum, dates.maximum];
+    dates.value = moment < dates.minimum ? below : moment > dates.maximum ? above : moment;
     this._pending = false;
     this.#day = 0;
     if (rewrite) this._showValue();

@@ -36,7 +36,8 @@ function moment<T extends QDate | QTime | QDateTime>(
     const value =
       typeof given === 'string' ? kind.fromString(given) : given instanceof Date ? kind.fromJSDate(given) : given;
     if (value instanceof kind && value.isValid()) return value;
-    return wrong(`a valid value of its class, a Date, or text such as "${initial.toJSON()}"`, given);
+    if (given instanceof kind) throw new TypeError('expected a date or time that exists, but got an invalid one');
+    return wrong(`a value of its class, a Date, or text such as "${initial.toJSON()}"`, given);
   });
 }
 

@@ -172,10 +172,11 @@ export function step(dates: Dates, index: number, steps: number, wraps: boolean,
       : Math.max(least, Math.min(most, wanted));
   let moment = withField(value, field, number);
   if (!isInRange(dates, moment)) {
-    const ends = [minimum, maximum].map((end) => withField(moment, field, fieldsOf(end)[field]));
-    // At the end of the range it stops, and only from there does it wrap.
-    const end = ends[Number(steps > 0)];
-    moment = wraps && (end === value || !isInRange(dates, end)) ? ends[Number(steps < 0)] : end;
+    const isToMaximum = wraps ? steps < 0 : steps > 0;
+    const end = fieldsOf(isToMaximum ? maximum : minimum)[field];
+    moment = withField(moment, field, end);
+    // The smaller sections may leave that outside the range.
+    if (wraps && !isInRange(dates, moment)) moment = withField(moment, field, end + Math.sign(steps));
   }
   const restored = field <= MONTH && day ? withField(moment, DATE, Math.max(day, fieldsOf(moment)[DATE])) : moment;
   return [restored, moment, value].find((each) => isInRange(dates, each))!;

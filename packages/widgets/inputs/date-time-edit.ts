@@ -59,7 +59,7 @@ export class QDateTimeEdit extends DateBox {
     if (!format.sections.length) wrong('a format with a section, such as "yyyy-MM-dd"', source, 'displayFormat');
     this.#displayFormat = source;
     this.#formatLocale = this._locale;
-    this._index = Math.min(this._index, format.sections.length - 1);
+    this._index = 0;
     dates.format = format;
     if (!this.#showsDate()) this.setDateRange(this.date, this.date);
     else if (!this.#showsTime()) {
@@ -67,6 +67,7 @@ export class QDateTimeEdit extends DateBox {
       dates.value = +this.date;
     }
     this._showValue();
+    this._quietly((edit) => (edit.cursorPosition = 0));
   }
 
   // The value

@@ -81,7 +81,9 @@ export abstract class NumberBox extends QAbstractSpinBox {
   }
 
   set singleStep(step: number) {
-    if (step >= 0) this.#step = this._mostDecimals() < 0 ? Math.trunc(step) : step;
+    if (step < 0) return;
+    this.#step = this._mostDecimals() < 0 ? Math.trunc(step) : step;
+    this._showValue();
   }
 
   get value(): number {

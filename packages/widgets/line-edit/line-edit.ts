@@ -159,7 +159,7 @@ export class QLineEdit extends formControl(QWidget) {
 
   set maxLength(length: number) {
     const model = this._model;
-    if (length < 0 || length === model.maxLength || model.mask) return;
+    if (length < 0 || model.mask) return;
     model.maxLength = length;
     model.setText(model.text);
   }
@@ -243,7 +243,7 @@ export class QLineEdit extends formControl(QWidget) {
     const { text, cursor } = model.now;
     if (!(start >= 0 && start <= text.length)) wrong(`a start from 0 to ${text.length}`, start, 'setSelection()');
     const end = Math.max(0, Math.min(start + length, text.length));
-    if (start !== model.anchor || end !== cursor) model.select(start, end, !!length || this.hasSelectedText);
+    if (start !== model.anchor || start + length !== cursor) model.select(start, end, !!length || this.hasSelectedText);
   }
 
   selectAll(): void {
@@ -316,11 +316,11 @@ export class QLineEdit extends formControl(QWidget) {
   /** A password cannot be brought back: undoing only clears it. */
   undo(): void {
     if (this.echoMode) this.clear();
-    else this._model.undo();
+    else if (!this.readOnly) this._model.undo();
   }
 
   redo(): void {
-    if (!this.echoMode) this._model.redo();
+    if (!this.echoMode && !this.readOnly) this._model.redo();
   }
 
   /** Copies nothing of a password. */

@@ -39,7 +39,7 @@ function deleteTo(place: 'cursorWordBackward' | 'cursorWordForward'): Row['comma
 }
 
 function cutFrom(edit: QLineEdit, start: number): void {
-  edit.setSelection(start, edit._model.now.text.length - start);
+  edit.setSelection(start, edit._model.now.text.length);
   edit.cut();
 }
 

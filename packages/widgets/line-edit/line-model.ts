@@ -143,6 +143,8 @@ export class LineModel {
       const end = cursor + fitting.length;
       if (mask ? input && !fitting : fitting !== input) this.#listener.inputRejected.emit();
       if (fitting) this.#replace(INSERT, cursor, mask ? end : cursor, fitting, end);
+      // As in Qt, inserting nothing counts as an edit where there is room.
+      this.#textChanged ||= !input && text.length < this.maxLength;
       if (!mask) return;
       this.#set({ cursor: mask.blankFrom(end, 1) });
       this.#startsStep ||= !mask.isBlankAt(end);

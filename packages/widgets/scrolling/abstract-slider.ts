@@ -132,10 +132,9 @@ export class QAbstractSlider extends QWidget {
   set value(value: number) {
     value = this._bound(value);
     if (value === this.#value && value === this.#position) return;
-    const changes = value !== this.#value;
     this.#value = value;
     this.#moveTo(value);
-    if (changes) this.valueChanged.emit(value);
+    this.valueChanged.emit(value);
   }
 
   get sliderPosition(): number {
