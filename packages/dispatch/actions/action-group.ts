@@ -43,15 +43,18 @@ export class QActionGroup extends QObject {
   addAction(...args: unknown[]): QAction {
     const [action] = args;
     if (!(action instanceof QAction)) return new QAction(...(args as [string]), this);
-    if (action._group === this) return action;
+    if (action._group === this) {
+      if (action.checked) this.#checked = action;
+      return action;
+    }
     action._group?.removeAction(action);
     action._group = this;
     this.#actions.add(action);
     action.triggered.connect(this, () => this.triggered.emit(action));
     action.hovered.connect(this, () => this.hovered.emit(action));
     action.changed.connect(this, () => this.#exclude(action));
-    if (action.checked) this.#checked = action;
     action._refresh();
+    if (action.checked) this.#checked = action;
     action._announce();
     return action;
   }

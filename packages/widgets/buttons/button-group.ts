@@ -26,6 +26,8 @@ export class QButtonGroup extends QObject {
     declareClass(this, 'QButtonGroup', members);
   }
 
+  readonly #buttons = new Set<QAbstractButton>();
+  /** As in Qt, `setId()` also takes a button that is not in the group. */
   readonly #ids = new Map<QAbstractButton, number>();
   #checked: QAbstractButton | null = null;
 
@@ -39,33 +41,35 @@ export class QButtonGroup extends QObject {
     if (!(button instanceof QAbstractButton)) wrong('a button', button, 'QButtonGroup.addButton()');
     button.group()?.removeButton(button);
     button._group = this;
+    this.#buttons.add(button);
     this.#ids.set(button, id !== -1 ? id : this.#ids.size ? Math.min(...this.#ids.values()) - 1 : -2);
     button.destroyed.connect(this, () => this.removeButton(button));
     if (this.exclusive && button.checked) this._noteChecked(button);
   }
 
   removeButton(button: QAbstractButton): void {
-    if (!this.#ids.delete(button)) return;
+    if (!this.#buttons.delete(button)) return;
+    this.#ids.delete(button);
     button._group = null;
     button.destroyed.disconnect(this);
     if (this.#checked === button) this.#findChecked();
   }
 
   buttons(): QAbstractButton[] {
-    return [...this.#ids.keys()];
+    return [...this.#buttons];
   }
 
   button(id: number): QAbstractButton | null {
-    return this.buttons().find((button) => this.id(button) === id) ?? null;
+    return [...this.#ids].find(([, each]) => each === id)?.[0] ?? null;
   }
 
-  /** -1 for a button that is not in the group. */
+  /** -1 for a button that has none. */
   id(button: QAbstractButton | null): number {
     return this.#ids.get(button!) ?? -1;
   }
 
   setId(button: QAbstractButton, id: number): void {
-    if (this.#ids.has(button) && id !== -1) this.#ids.set(button, id);
+    if (button && id !== -1) this.#ids.set(button, id);
   }
 
   checkedButton(): QAbstractButton | null {
@@ -81,7 +85,10 @@ export class QButtonGroup extends QObject {
     const previous = this.#checked;
     if (!button.checked) return previous === button ? this.#findChecked() : undefined;
     this.#checked = button;
-    if (this.exclusive && previous !== button) previous?.setChecked(false);
+    if (!this.exclusive || !previous || previous === button) return;
+    if (previous.checked) previous.nextCheckState();
+    // The next state of a partly checked box is checked.
+    previous.setChecked(false);
   }
 
   /** @internal */

@@ -17,6 +17,7 @@ import { splitParent } from '../kernel/arguments.js';
 import { childWidgets } from '../kernel/children.js';
 import { renderMnemonic, withoutMnemonic } from '../kernel/content.js';
 import { chainOf } from '../kernel/focus-chain.js';
+import { focusQuietly } from '../kernel/focus.js';
 import { boxOf } from '../kernel/geometry.js';
 import { setState, stateOf } from '../kernel/state.js';
 import { refreshEnabled } from '../kernel/visibility.js';
@@ -58,17 +59,12 @@ export class QGroupBox extends QWidget {
         this.#binding ??= new ShortcutBinding(this, (context) => isInContext(this, context));
         this.#binding.bind(sequencesOf(QKeySequence.mnemonic(this.title)));
       },
-      checkable() {
-        this.focusPolicy = this.checkable ? Qt.FocusPolicy.StrongFocus : Qt.FocusPolicy.NoFocus;
-        stateOf(this).field = this.checkable ? this.#heading : undefined;
-        this.checked = true;
-        this.#switchChildren();
-      },
     });
   }
 
-  readonly #heading = Object.assign(document.createElement('span'), { part: 'title' });
+  readonly #heading: HTMLElement = Object.assign(document.createElement('span'), { part: 'title' });
   #binding: ShortcutBinding | undefined;
+  #checkable = false;
   #checked = true;
   #isDown = false;
 
@@ -79,6 +75,20 @@ export class QGroupBox extends QWidget {
     super(parent);
     if (others.length) this.title = others[0] as string;
     this.addController({ hostConnected: () => this.checkable && this.#switchChildren() });
+  }
+
+  get checkable(): boolean {
+    return this.#checkable;
+  }
+
+  set checkable(checkable: boolean) {
+    if (!checkable && !this.#checkable) return;
+    this.#checkable = checkable;
+    this.focusPolicy = checkable ? Qt.FocusPolicy.StrongFocus : Qt.FocusPolicy.NoFocus;
+    stateOf(this).field = checkable ? this.#heading : undefined;
+    if (this.hasFocus()) focusQuietly(this);
+    this.checked = true;
+    this.#switchChildren();
   }
 
   get checked(): boolean {

@@ -88,14 +88,18 @@ export function setTabOrder(first: QWidget, second: QWidget): void {
   if (root !== chainRoot(second)) throw new RangeError('setTabOrder() needs two widgets of one window');
   const chain = chainOf(root);
   // A widget whose proxy is inside it moves as a whole, from itself to its last part that takes the focus.
+  // So does one that is the proxy of its own parts, as a spin box is.
   const span = (widget: QWidget): HTMLElement[] => {
     const proxy = deepestProxy(widget);
-    if (proxy === widget || !isWithin(proxy, widget)) return [proxy];
+    if (proxy === widget || !isWithin(proxy, widget))
+      return chain.filter((each) => isWithin(each, proxy) && isWidget(each) && deepestProxy(each) === proxy);
     return chain.filter((each) => isWithin(each, widget) && (each === widget || (each as QWidget).focusPolicy));
   };
   const moved = span(second);
   const anchor = span(first).at(-1)!;
-  if (moved.includes(anchor)) return;
+  const before = chain.slice(0, Math.max(chain.indexOf(moved[0]), 0));
+  const follows = before.findLast((each) => !isWidget(each) || each.focusPolicy) === first;
+  if (moved.includes(anchor) || follows) return;
   const rest = chain.filter((each) => !moved.includes(each));
   rest.splice(rest.indexOf(anchor) + 1, 0, ...moved);
   // The chain is a ring that starts at its window.
@@ -110,7 +114,9 @@ function takesTab(element: HTMLElement, from: HTMLElement, forward: boolean): bo
   // A widget and the proxy inside it are one stop.
   if (proxy !== element && (proxy === from || (forward ? isWithin(element, proxy) : isWithin(proxy, element))))
     return false;
-  return !!(proxy.focusPolicy & Qt.FocusPolicy.TabFocus) && shown && live && !isHiddenByPage(element);
+  return (
+    !!(proxy.focusPolicy & Qt.FocusPolicy.TabFocus) && shown && live && stateOf(proxy).live && !isHiddenByPage(element)
+  );
 }
 
 /** The stop after or before `from`. Only a chain that wraps goes on past its ends. */
@@ -135,7 +141,10 @@ export function moveAlongChain(top: QWidget, forward: boolean): boolean {
   const onNative = active !== root && !isWidget(active) && chain.includes(active);
   const from = onNative ? active : ((root === top ? top.focusWidget() : input.focusWidget) ?? top);
   const byTab = !!input.tab?.eventPhase;
-  const next = nextStop(chain, from, forward, root === top && (floats(top) || !byTab));
+  const wraps = root === top && (floats(top) || !byTab);
+  // The widget that a window only remembers is a stop too.
+  const isIdle = wraps && !onNative && !input.focusWidget;
+  const next = nextStop(chain, from, forward, wraps) ?? (isIdle ? nextStop(chain, root, forward, true) : undefined);
 
   // The browser knows stops that no script can see, so it moves the focus wherever it would go the same way.
   const crosses = !next || onNative || !isWidget(next) || topOf(next) !== top;

@@ -123,7 +123,7 @@ export function forgetFocus(widget: QWidget, from: QWidget | null = widget): voi
 export function clearFocus(widget: QWidget): void {
   const had = widget.hasFocus();
   if (had) send(widget, new QEvent(EventType.FocusAboutToChange));
-  forgetFocus(deepestProxy(widget));
+  forgetFocus(widget);
   if (had) moveFocus(null, Qt.FocusReason.OtherFocusReason);
 }
 

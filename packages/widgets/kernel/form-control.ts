@@ -79,7 +79,8 @@ export function formControl<B extends Base>(base: B): B & Mixin {
     }
 
     formDisabledCallback(disabled: boolean): void {
-      stateOf(this).barred = disabled;
+      // WebKit still reports an attribute that has been taken off again, as `disabled="false"` is.
+      stateOf(this).barred = disabled && this.matches(':disabled');
       refreshEnabled(this);
     }
 

@@ -47,6 +47,7 @@ export class State implements WidgetState {
   perch: Node | null = null;
   placement?: Placement;
   knownParent: QWidget | null = null;
+  focusPolicy: number = Qt.FocusPolicy.NoFocus;
   focusChild: QWidget | null = null;
   focusProxy: QWidget | null = null;
   /** What had the DOM focus when the window was last active, where that was no widget. */

@@ -74,10 +74,6 @@ export class QWidget extends QObjectElement {
   static {
     addFacets(this, ActionsFacet, FocusFacet, GeometryFacet, LookFacet, WindowFacet);
     declareClass(this, 'QWidget', widgetMembers, {
-      focusPolicy() {
-        const proxy = this.focusProxy();
-        if (proxy) proxy.focusPolicy = this.focusPolicy;
-      },
       toolTip() {
         tell(this, EventType.ToolTipChange);
       },
@@ -231,6 +227,16 @@ export class QWidget extends QObjectElement {
 
   isEnabledTo(ancestor: QWidget | null): boolean {
     return isEnabledTo(this, ancestor);
+  }
+
+  get focusPolicy(): number {
+    return stateOf(this).focusPolicy;
+  }
+
+  set focusPolicy(policy: number) {
+    const proxy = this.focusProxy();
+    stateOf(this).focusPolicy = policy;
+    if (proxy) proxy.focusPolicy = policy;
   }
 
   // Place

@@ -33,6 +33,9 @@ type Field = HTMLElement;
 /** A field alone spans both columns. A text becomes a QLabel with the field as its buddy. */
 type Row = [field: Field] | [label: string | HTMLElement | null, field: Field | null];
 
+/** Numbers the items in the order in which code adds them. Those from HTML come first. */
+let lastSerial = 0;
+
 export interface QFormLayout extends Members<typeof members> {}
 
 /** Rows of a label and a field. In HTML its children pair up in their order. */
@@ -120,7 +123,8 @@ export class QFormLayout extends CellLayout {
 
   /** The row is -1 for what is not in the layout. */
   getItemPosition(index: number): [row: number, role: ItemRole] {
-    const cell = this._cells()[index];
+    const element = this._numbered()[index];
+    const cell = this._cells().find(({ item }) => item === element);
     return cell ? [cell.start[1], roleOf(cell)] : [-1, ItemRole.LabelRole];
   }
 
@@ -143,6 +147,12 @@ export class QFormLayout extends CellLayout {
 
   isRowVisible(row: number | Field): boolean {
     return this.#leavesOf(row).some((element) => !element.hidden);
+  }
+
+  /** @internal The elements stand in reading order, but an inserted row's items get the last indexes, as in Qt. */
+  override _numbered(): HTMLElement[] {
+    const serialOf = (item: Element): number => this._option(item, 'serial') ?? 0;
+    return this._items().sort((a, b) => serialOf(a) - serialOf(b));
   }
 
   /** @internal */
@@ -217,6 +227,7 @@ export class QFormLayout extends CellLayout {
   #put(item: Element | QLayoutItem, row: number, role: ItemRole, keepsOrder: boolean): void {
     const index = keepsOrder ? this._cells().findIndex(({ start }) => start[1] > row) : -1;
     this._put(item, row, role % 2, [1, role === ItemRole.SpanningRole ? 2 : 1], undefined, index);
+    this._setOptions(item instanceof QLayoutItem ? item._element : item, { serial: ++lastSerial });
   }
 
   /** Moves the rows from `first` on. */

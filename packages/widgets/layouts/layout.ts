@@ -89,11 +89,11 @@ export abstract class QLayout extends QObjectElement {
   }
 
   indexOf(item: Element | QLayoutItem): number {
-    return this._items().indexOf((item instanceof QLayoutItem ? item._element : item) as HTMLElement);
+    return this._numbered().indexOf((item instanceof QLayoutItem ? item._element : item) as HTMLElement);
   }
 
   itemAt(index: number): QLayoutItem | null {
-    const element = this._items()[index];
+    const element = this._numbered()[index];
     return element ? new QLayoutItem(element) : null;
   }
 
@@ -109,7 +109,7 @@ export abstract class QLayout extends QObjectElement {
   }
 
   removeItem(item: Element | QLayoutItem): void {
-    const element = this._items()[this.indexOf(item)];
+    const element = this._numbered()[this.indexOf(item)];
     if (!element) return;
     if (isWidget(element)) reparent(element, this.parentWidget(), { managed: true });
     else element.remove();
@@ -123,7 +123,7 @@ export abstract class QLayout extends QObjectElement {
     const layout = from.parentNode;
     if (!isLayout(layout) || !this.contains(layout) || from === to) return null;
     const options = OPTIONS.map((name) => [name, layout._option(from, name)] as const);
-    layout._insert(to, layout.indexOf(from), Object.fromEntries(options));
+    layout._insert(to, layout._items().indexOf(from), { ...itemOptions.get(from), ...Object.fromEntries(options) });
     layout.removeWidget(from);
     return new QLayoutItem(from);
   }
@@ -202,6 +202,11 @@ export abstract class QLayout extends QObjectElement {
       if (isWidget(child) ? !floats(child) : !NOT_ITEMS.test(child.localName)) items.push(child as HTMLElement);
     }
     return items;
+  }
+
+  /** @internal The items by their index. */
+  _numbered(): HTMLElement[] {
+    return this._items();
   }
 
   /** @internal */

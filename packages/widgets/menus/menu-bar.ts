@@ -284,8 +284,9 @@ export class QMenuBar extends MenuView {
   #step(forward: boolean): void {
     const action = this._neighbour(forward);
     if (!action || action === this._current) return;
+    const hadFocus = this.hasFocus();
     this.#select(action, this.#popping, true);
-    if (!this._open) this.#takeFocus();
+    if (hadFocus || !this._open) this.#takeFocus();
   }
 
   #choose(action: QAction, toFirst: boolean): void {

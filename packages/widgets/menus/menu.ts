@@ -310,7 +310,7 @@ export class QMenu extends MenuView {
 
   /** @internal Selects by keyboard. */
   _goTo(action: QAction | null): void {
-    if (action && this.visible) this.setFocus(Qt.FocusReason.PopupFocusReason);
+    if (action && action !== this._current && this.visible) this.setFocus(Qt.FocusReason.PopupFocusReason);
     this._select(action);
     paintNow();
     if (action) this._itemFor(action)?.scrollIntoView({ block: 'nearest' });

@@ -28,50 +28,49 @@ export const MoveOperation = {
 } as const;
 export type MoveOperation = ValueOf<typeof MoveOperation>;
 
-/** Neither white space nor ASCII punctuation, but for `_`. */
+/** A run of ASCII punctuation, but for `_`, counts as a word too. */
+const WORD = /[!-/:-@[-^`{-~]+|[^\s!-/:-@[-^`{-~]*/y;
 const WORD_PART = /[^\s!-/:-@[-^`{-~]/;
 
-/** Undefined where the move fails. `column` is the one that Up and Down aim for. */
+/** Undefined where there is no such place, and the selection stays. `column` is the one that Up and Down aim for. */
 export function destination(text: string, position: number, move: MoveOperation, column: number): number | undefined {
   const M = MoveOperation;
   const start = blockStart(text, position);
   const end = blockEnd(text, position);
-  const unlessHere = (target: number): number | undefined => (target === position ? undefined : target);
-  const step = (next: typeof nextWord, forward: boolean): number | undefined =>
+  const step = (next: typeof nextWord, forward: boolean): number =>
     position === (forward ? end : start)
-      ? unlessHere(Math.max(0, Math.min(text.length, position + (forward ? 1 : -1))))
+      ? Math.max(0, Math.min(text.length, position + (forward ? 1 : -1)))
       : start + next(text.slice(start, end), position - start, forward);
   const inBlock = (from: number): number => {
     const line = text.slice(from, blockEnd(text, from));
     return from + (column < line.length ? nextCharacter(line, column + 1, false) : line.length);
   };
-  let edge = position;
   switch (move) {
     case M.Start:
-      return unlessHere(0);
+      return 0;
     case M.End:
-      return unlessHere(text.length);
+      return text.length;
     case M.StartOfLine:
-      return start;
     case M.StartOfBlock:
-      return unlessHere(start);
+      return start;
     case M.EndOfLine:
     case M.EndOfBlock:
-      return unlessHere(end);
+      return end;
     case M.Up:
-      return start ? inBlock(blockStart(text, start - 1)) : undefined;
+      return start ? inBlock(blockStart(text, start - 1)) : position;
     case M.Down:
-      return end < text.length ? inBlock(end + 1) : undefined;
+      return end < text.length ? inBlock(end + 1) : position;
     case M.PreviousBlock:
       return start ? blockStart(text, start - 1) : undefined;
     case M.NextBlock:
       return end < text.length ? end + 1 : undefined;
     case M.StartOfWord:
-      while (WORD_PART.test(text.charAt(edge - 1))) edge--;
-      return edge;
+      if (position === start) return start;
+      if (position === end && !WORD_PART.test(text[end - 1])) return undefined;
+      return start + nextWord(text.slice(start, end), Math.min(position + 1, end) - start, false);
     case M.EndOfWord:
-      while (WORD_PART.test(text.charAt(edge))) edge++;
-      return unlessHere(edge);
+      WORD.lastIndex = position;
+      return position < end ? position + WORD.exec(text)![0].length : undefined;
     case M.PreviousCharacter:
     case M.Left:
       return step(nextCharacter, false);

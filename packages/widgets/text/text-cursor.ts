@@ -7,6 +7,21 @@ import { destination, MoveOperation } from './moves.js';
 import { QTextBlock } from './text-block.js';
 import { normalized, type QTextDocument } from './text-document.js';
 
+/** The moves by a character, and the side of a selection at which each stops. */
+const SIDEWAYS = new Map<MoveOperation, 'min' | 'max'>([
+  [MoveOperation.Left, 'min'],
+  [MoveOperation.PreviousCharacter, 'min'],
+  [MoveOperation.Right, 'max'],
+  [MoveOperation.NextCharacter, 'max'],
+]);
+/** These are made once, whatever the count. */
+const TO_AN_END: MoveOperation[] = [
+  MoveOperation.Start,
+  MoveOperation.End,
+  MoveOperation.StartOfLine,
+  MoveOperation.EndOfLine,
+];
+
 const MoveMode = { MoveAnchor: 0, KeepAnchor: 1 } as const;
 const SelectionType = { WordUnderCursor: 0, LineUnderCursor: 1, BlockUnderCursor: 2, Document: 3 } as const;
 export type MoveMode = ValueOf<typeof MoveMode>;
@@ -63,14 +78,18 @@ export class QTextCursor {
   movePosition(operation: MoveOperation, mode: MoveMode = MoveMode.MoveAnchor, count = 1): boolean {
     const text = this.#needed()._text;
     const move = oneOf(MoveOperation, 0).convert(operation);
+    const side = SIDEWAYS.get(move);
+    if (TO_AN_END.includes(move)) count = 1;
     while (count-- > 0) {
+      const from = this.#position;
       const column = this.#column ?? this.positionInBlock();
-      const collapses = !mode && this.hasSelection() && (move === MoveOperation.Left || move === MoveOperation.Right);
-      const edge = move === MoveOperation.Left ? this.selectionStart() : this.selectionEnd();
-      const target = collapses ? edge : destination(text, this.#position, move, column);
-      if (!mode) this.#anchor = this.#position;
+      const collapses = side && !mode && this.hasSelection();
+      const target = collapses ? Math[side](this.#anchor, from) : destination(text, from, move, column);
       if (target === undefined) return false;
-      this._select(mode ? this.#anchor : target, target);
+      if (!mode) this.#anchor = target;
+      // Inside a block, Qt counts standing at the start of a word as having moved there.
+      if (target === from && (move !== MoveOperation.StartOfWord || this.atBlockStart())) return false;
+      this._select(this.#anchor, target);
       if (move === MoveOperation.Up || move === MoveOperation.Down) this.#column = column;
     }
     return true;
@@ -137,6 +156,7 @@ export class QTextCursor {
     else if (type === SelectionType.LineUnderCursor) this._select(start, end);
     else if (type === SelectionType.BlockUnderCursor) this._select(Math.max(0, start - Number(start < end)), end);
     else {
+      this.clearSelection();
       this.movePosition(MoveOperation.StartOfWord);
       this.movePosition(MoveOperation.EndOfWord, MoveMode.KeepAnchor);
     }
