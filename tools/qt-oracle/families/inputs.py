@@ -1,0 +1,150 @@
+"""Tables of calls and keys for buttons, inputs and text."""
+
+from .table import SHOWN, family
+
+MOVE = """QTextCursor.MoveOperation.{Start,End,StartOfBlock,EndOfBlock,NextBlock,PreviousBlock,StartOfWord,EndOfWord,NextWord,PreviousWord,\
+Left,Right,NextCharacter,PreviousCharacter}, QTextCursor.MoveMode.{Move,Keep}Anchor"""
+
+FAMILIES = {
+    "button-group": family(
+        """w = new QWidget(); g = new QButtonGroup(w); a = new Q{RadioButton,CheckBox,PushButton}("&a", w); b = new Q{RadioButton,CheckBox,ToolButton}(w)
+        c = new QRadioButton("&c", w); d = new QRadioButton("&d", w); t = new QCheckBox("&e", w); a.checkable = true; b.checkable = true; show w""",
+        "g.idClicked g.idToggled g.idPressed g.idReleased a.toggled b.toggled c.toggled d.toggled t.stateChanged",
+        "g.checkedButton(), g.checkedId(), g.buttons(), g.id(c), a.checked, b.checked, c.checked, d.checked, t.checked, focus()",
+        """g.addButton({a,b,c,d,t})
+        g.addButton({a,b,c,d,t}, {0..3})
+        g.removeButton({a,b,c,d,t})
+        g.setId({a,b,c}, {0..3})
+        g.exclusive = {flag}
+        {a,b,c,d,t}.checked = {flag}
+        {a,b,c,d,t}.{click,toggle,setFocus}()
+        {a,b,c,d}.{enabled,enabled,checkable,autoExclusive} = {flag}
+        t.tristate = {flag}
+        t.setCheckState(Qt.CheckState.{Checked,Unchecked,PartiallyChecked})
+        key {Space,Tab,Shift+Tab,Down,Up}
+        key {Space,Tab,Alt+C,Alt+D,Alt+E}""",
+    ),
+    "slider": family(
+        f"w = new QWidget(); t = new Q{{Slider,Slider,Dial,ScrollBar}}(w); t.orientation = Qt.Orientation.{{Horizontal,Vertical}}; {SHOWN}",
+        "t.valueChanged t.sliderMoved t.rangeChanged t.actionTriggered t.sliderPressed t.sliderReleased",
+        "t.value, t.sliderPosition, t.minimum, t.maximum, t.singleStep, t.pageStep",
+        """t.{value,sliderPosition} = {-20..120}
+        t.{minimum,maximum} = {-20..120}
+        t.setRange({-20..40}, {0..120})
+        t.{singleStep,pageStep} = {-3..15}
+        t.{tracking,sliderDown,invertedControls,invertedAppearance} = {flag}
+        t.triggerAction(QAbstractSlider.SliderAction.Slider{SingleStepAdd,SingleStepSub,PageStepAdd,PageStepSub,ToMinimum,ToMaximum,Move})
+        t.layoutDirection = Qt.LayoutDirection.{LeftToRight,RightToLeft}
+        key {Up,Down,Left,Right,PgUp,PgDown,Home,End}
+        key {Up,Down,Left,Right,Shift+Up,Ctrl+Right}""",
+    ),
+    "progress-bar": family(
+        "t = new QProgressBar()",
+        "t.valueChanged",
+        "t.value, t.minimum, t.maximum, t.text",
+        """t.value = {-5..110}
+        t.value = {-2..12}
+        t.{minimum,maximum} = {-5..20}
+        t.setRange({0,0,-4,5}, {0,3,10,100})
+        t.{reset,resetFormat}()
+        t.format = "{%v of %m,%p%,%p %v %%,}"
+        """,
+    ),
+    "line-calls": family(
+        f'w = new QWidget(); t = new QLineEdit("one two", w); {SHOWN}; key Ctrl+A Ctrl+C End',
+        "t.textChanged t.textEdited t.cursorPositionChanged t.selectionChanged t.inputRejected",
+        "t.displayText, t.cursorPosition, t.selectionStart(), t.selectionEnd(), t.modified, t.undoAvailable, t.redoAvailable",
+        """t.{insert,insert,setText}({word})
+        t.insert("{ ,a b.c,}")
+        t.setSelection(0, {-2..6})
+        t.cursorPosition = {-1..8}
+        t.cursor{Forward,Backward}({flag}, {1..3})
+        t.{cursorWordForward,cursorWordBackward,home,end}({flag})
+        t.{backspace,clear,selectAll,deselect,cut,undo,undo,redo}()
+        t.maxLength = {4,9,100}
+        t.readOnly = {true,false,false}
+        t.modified = false
+        key {A,Space,Backspace,Del,Ctrl+V,Ctrl+Z,Ctrl+Shift+Z,Ctrl+K,Ctrl+U,Shift+Left,Ctrl+Shift+A}""",
+    ),
+    "text-keys": family(
+        f'w = new QWidget(); t = new Q{{Plain,}}TextEdit(w); t.setMinimumSize(700, 500); t.setPlainText("one two\\n\\n  a.b c-d\\nend"); {SHOWN}; key Ctrl+Shift+Right Ctrl+C',
+        "t.undoAvailable t.redoAvailable",
+        "t.toPlainText(), t.textCursor().position(), t.textCursor().anchor()",
+        """key {A,B,Space,Tab,Backspace,Del}
+        key {A,B,Space,Backspace,Del,Ctrl+Backspace,Ctrl+Del,Ctrl+K}
+        key {,Shift+,Ctrl+,Ctrl+Shift+}{Left,Right,Home,End}
+        key {,Shift+,Ctrl+,Ctrl+Shift+}{Left,Right}
+        key Ctrl+{A,X,V,Z,Z,Shift+Z}
+        t.insertPlainText("{x,x y,\\nz}")
+        t.moveCursor(""" + MOVE + """)
+        t.{undo,redo,cut,selectAll}()
+        t.overwriteMode = {flag}
+        ? t.find("{e,o,a,N}")""",
+    ),
+    "text-cursor": family(
+        't = new QPlainTextEdit("one two\\n\\n  a.b c-d \\nend"); c = t.textCursor(); d = t.textCursor(); d.setPosition(5); d.setPosition(12, QTextCursor.MoveMode.KeepAnchor)',
+        "t.blockCountChanged t.modificationChanged",
+        "t.toPlainText(), c.position(), c.anchor(), d.position(), d.anchor(), c.blockNumber(), c.atBlockEnd()",
+        f"""? c.movePosition({MOVE})
+        ? c.movePosition({MOVE})
+        ? c.movePosition({MOVE}, {{2..3}})
+        c.insertText("a long word"); c.setPosition({{0..9}}, QTextCursor.MoveMode.{{Move,Keep}}Anchor)
+        c.select(QTextCursor.SelectionType.{{WordUnderCursor,BlockUnderCursor,Document}})
+        c.insertText("{{x,x y ,\\nz}}"); c.insertText("some.more text")
+        c.{{deleteChar,deletePreviousChar,insertBlock,clearSelection}}()""",
+    ),
+    "spin-calls": family(
+        f"w = new QWidget(); t = new Q{{,Double}}SpinBox(w); e = new QLineEdit(w); {SHOWN}",
+        "t.valueChanged t.textChanged t.editingFinished",
+        "t.value, t.text, t.cleanText, t.minimum, t.maximum, t.acceptableInput, t.lineEdit().cursorPosition, t.lineEdit().selectedText",
+        """t.value = {-20..120}
+        t.{minimum,maximum} = {-20..120}
+        t.setRange({-20..20}, {0..200})
+        t.singleStep = {-1..30}
+        t.{prefix,suffix,specialValueText} = "{,x,k }"
+        t.{wrapping,keyboardTracking} = {flag}
+        t.stepBy({-3..3})
+        t.{stepUp,stepDown,selectAll,clear,interpretText}()
+        key {Up,Down,PgUp,Home,End,Return,Tab Shift+Tab}
+        key {1,5,0,-,Backspace,Del,Left}""",
+    ),
+    "date-calls": family(
+        f"""w = new QWidget(); t = new QDateTimeEdit(w); t.displayFormat = "yyyy/MM/dd HH:mm"; {SHOWN}""",
+        "",
+        't.text, t.currentSectionIndex, t.minimumDate.toString("yyyy/M/d"), t.maximumDate.toString("yyyy/M/d")',
+        """t.{date,date,minimumDate,maximumDate} = new QDate({1999..2001}, {1,2,12}, {1,15,28})
+        t.time = new QTime({0,12,23}, {0,59})
+        t.setDateRange(new QDate({1998..2000}, 2, 3), new QDate({1999..2002}, 11, 30))
+        t.clear{Min,Max}imumDate()
+        t.currentSectionIndex = {0..4}
+        t.displayFormat = "{yyyy/MM/dd HH:mm,dd.MM.yyyy H:mm,yy/M/d h:mm ap}"
+        t.wrapping = {flag}
+        t.stepBy({-13..13})
+        key {Up,Down,PgUp,PgDown,Tab,Shift+Tab}""",
+    ),
+    "button-mouse": family(
+        """w = new QWidget(); a = new Q{PushButton,CheckBox,ToolButton}(w); a.text = "aaaaaaaa"; a.checkable = {flag}; b = new QRadioButton("bbbb", w)
+        c = new QRadioButton("cccc", w); p = new Probe(w); show w""",
+        "a.pressed a.released a.clicked a.toggled b.pressed b.released b.clicked b.toggled c.toggled",
+        "focus(), a.down, b.down, a.checked, b.checked",
+        """click {a,b,c,p}
+        press {a,b}; move {a,b,p}; move {a,b,p}; release
+        press {a,b}; key {Space,Esc,Tab}; release
+        press {a,b}; {a,b}.{enabled,down,checked} = {flag}; release; a.enabled = true; b.enabled = true
+        down Space; {a,b,p}.{setFocus,clearFocus}(); up Space
+        dblclick {a,b}
+        key {Tab,Space}""",
+    ),
+    "mask-calls": family(
+        f"""w = new QWidget(); t = new QLineEdit(w); t.inputMask = "{{99-99,>AA<aa;_,000.000;_,Hh:Bb,#9D d,(N)x}}"; {SHOWN}""",
+        "t.textChanged t.inputRejected t.returnPressed",
+        "t.text, t.displayText, t.cursorPosition, t.selectedText, t.acceptableInput",
+        """t.{insert,setText}("{1,12,aB,1-2,1.a,10a1, 1}")
+        t.cursorPosition = {0..5}
+        t.setSelection({0..2}, {1..3})
+        t.{backspace,clear,selectAll}()
+        t.{home,end}({flag})
+        key {1,0,A,-,.,Space}
+        key {1,0,A,Backspace,Del,Left,Right,Return}""",
+    ),
+}

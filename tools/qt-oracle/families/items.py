@@ -1,0 +1,174 @@
+"""Tables of calls and keys for models, item views and item widgets."""
+
+from .table import ORDER, SHOWN, family
+
+MODES = "QAbstractItemView.SelectionMode.{Single,Extended,Extended,Multi,Contiguous}Selection"
+SELECT = "QItemSelectionModel.SelectionFlag"
+COMMAND = f"{SELECT}.{{Select,Select,Deselect,Toggle,ClearAndSelect,SelectCurrent,ToggleCurrent}} | {SELECT}.{{NoUpdate,NoUpdate,Rows,Columns}}"
+GRID = 'model(["a|b|c|d", "e|f|g|h", "i|j|k|l", "m|n|o|p", "q|r|s|t"])'
+
+FAMILIES = {
+    "table-widget": family(
+        f"""w = new QWidget(); t = new QTableWidget(4, 3, w); t.setMinimumSize(800, 600); m = t.model()
+        t.selectionMode = {MODES}; t.editTriggers = QAbstractItemView.EditTrigger.EditKeyPressed
+        t.selectionBehavior = QAbstractItemView.SelectionBehavior.Select{{Items,Items,Rows,Columns}}; {SHOWN}""",
+        "t.currentCellChanged t.cellChanged t.itemSelectionChanged t.cellActivated",
+        "t.currentRow(), t.currentColumn(), t.rowCount, t.columnCount, selected(t), m.index(0, 0).data(), m.index(1, 1).data()",
+        f"""t.setItem({{0..1}}, {{0..1}}, new QTableWidgetItem({{word}}))
+        t.setItem({{0..1}}, {{0..1}}, new QTableWidgetItem({{word}}))
+        t.takeItem({{0..2}}, {{0..2}})
+        t.insert{{Row,Column}}({{0..3}})
+        t.remove{{Row,Column}}({{0..4}}); t.rowCount = {{3..5}}; t.columnCount = {{3..4}}
+        t.setCurrentCell({{-1..3}}, {{0..2}})
+        t.select{{Row,Column}}({{0..3}})
+        t.{{clearSelection,selectAll,clearContents}}()
+        t.sortItems({{0..1}}, {ORDER})
+        t.set{{Row,Column}}Hidden({{0..2}}, {{flag}})
+        t.setRangeSelected(new QTableWidgetSelectionRange({{0..1}}, {{0..1}}, {{1..2}}, {{1..2}}), {{flag}})
+        key {{Down,Up,Left,Right,Home,End,Tab,Shift+Tab,Return}}
+        key {{Shift,Ctrl}}+{{Down,Up,Left,Right,Home,End,Space}}
+        key F2 {{A,B}} {{Return,Esc,Tab Esc}}""",
+    ),
+    "selection-model": family(
+        f"m = {GRID}; s = new QItemSelectionModel(m)",
+        "s.selectionChanged s.currentChanged s.currentRowChanged s.currentColumnChanged",
+        "s.selection, s.currentIndex, s.hasSelection, s.isRowSelected(1), s.columnIntersectsSelection(1), s.selectedRows().length",
+        f"""s.select(m.index({{0..4}}, {{0..3}}), {COMMAND})
+        s.select(new QItemSelection(m.index({{0..2}}, {{0..1}}), m.index({{1..3}}, {{1..2}})), {COMMAND})
+        s.select(new QItemSelection(m.index({{0..2}}, {{0..1}}), m.index({{1..3}}, {{1..2}})), {COMMAND})
+        s.setCurrentIndex(m.index({{0..4}}, {{0..3}}), {COMMAND})
+        s.{{clear,clearSelection,clearCurrentIndex,reset}}()
+        m.insertRows({{0..4}}, {{1..2}})
+        m.insertColumns({{0..3}}, 1)
+        m.removeRows({{0..3}}, {{1..2}}); m.insertRows(m.rowCount(), 2)
+        m.removeColumns({{0..3}}, 1); m.insertColumns(m.columnCount(), 1)
+        m.sort({{0..1}}, {ORDER})""",
+    ),
+    "header": family(
+        f"w = new QWidget(); t = new QTableView(w); t.setMinimumSize(1200, 600); m = {GRID}; t.setModel(m); h = t.horizontalHeader(); h.maximumSectionSize = 500; h.minimumSectionSize = 20; {SHOWN}",
+        "h.sectionMoved h.sectionResized h.sectionCountChanged h.sortIndicatorChanged",
+        "h.count(), h.hiddenSectionCount(), h.logicalIndex(0), h.visualIndex(2), h.sectionSize(1), h.sectionPosition(2), h.sortIndicatorSection(), t.currentIndex(), selected(t)",
+        f"""h.moveSection({{0..3}}, {{0..3}})
+        h.swapSections({{0..3}}, {{0..3}})
+        h.resizeSection({{0..3}}, {{40,60,130}})
+        h.setSectionHidden({{0..3}}, {{flag}})
+        h.setSortIndicator({{-1..3}}, {ORDER})
+        h.defaultSectionSize = {{50,80,100}}
+        h.maximumSectionSize = {{110,500}}
+        h.minimumSectionSize = {{20,45}}
+        m.insertColumns({{0..3}}, 1)
+        m.removeColumns({{0..3}}, 1); m.insertColumns(m.columnCount(), 1)
+        t.selectColumn({{0..3}})
+        key {{Left,Right,Right,Home,End,Tab,Shift+Tab,Shift+Right,Shift+Left,Shift+End,Shift+Down,Ctrl+End,Ctrl+A}}
+        key {{Left,Right,Right,Home,End,Tab,Shift+Tab,Shift+Right,Shift+Left,Shift+End,Shift+Down,Ctrl+End,Ctrl+A}}""",
+    ),
+    "tree-calls": family(
+        f"""w = new QWidget(); t = new QTreeView(w); t.setMinimumSize(700, 800)
+        m = model(["a|1", ["b|2", ["c|3", "d|4"], "e|5"], "f|6", ["g|7", "h|8", ["i|9"]], "j|0", ["k|1"]]); t.setModel(m)
+        t.selectionMode = {MODES}; t.selectionBehavior = QAbstractItemView.SelectionBehavior.Select{{Rows,Rows,Items}}; {SHOWN}""",
+        "t.expanded t.activated",
+        't.currentIndex(), selected(t), t.isExpanded(at(m, "0")), t.isExpanded(at(m, "1/1")), t.indexBelow(t.currentIndex())',
+        """t.{expand,expand,collapse}(at(m, "{0,1,2,0/0,1/1}"))
+        t.setCurrentIndex(at(m, "{0,1,2,0/0,1/1,0/0/1,1/0,2/0}:{0,0,1}"))
+        t.scrollTo(at(m, "{0/0/1,1/1/0,2/0}"))
+        t.setRowHidden({0..1}, at(m, "{0,1,0/0}"), {flag})
+        t.setColumnHidden(1, {flag})
+        t.{selectAll,clearSelection,collapseAll}()
+        t.expandRecursively(at(m, "{0,1}"), {-1..1})
+        m.itemFromIndex(at(m, "{0,1,0/0,0/1,1/0}")).set{Enabled,Selectable}({flag})
+        key {Down,Down,Up,Left,Right,Home,End,Return,Backspace,Space,NumPlus,NumMinus,NumStar}
+        key {Down,Down,Up,Left,Right,Home,End,PgUp,PgDown}
+        key {Shift,Ctrl}+{Down,Up,Left,Right,Home,End,Space}""",
+    ),
+    "list-calls": family(
+        f"""w = new QWidget(); t = new QListView(w); t.setMinimumSize(300, 600); m = new QStringListModel(["ab", "c", "ba", "a", "cc", "b"], w)
+        t.setModel(m); s = t.selectionModel(); t.selectionMode = {MODES}; {SHOWN}""",
+        "s.currentChanged s.selectionChanged t.activated m.rowsMoved",
+        "m.stringList(), t.currentIndex(), selected(t), t.isRowHidden(1)",
+        f"""m.insertRows({{0..3}}, 1); m.setData(m.index({{0..3}}, 0), {{word}})
+        m.removeRows({{0..4}}, {{1..2}})
+        m.moveRows(new QModelIndex(), {{0..3}}, {{1..2}}, new QModelIndex(), {{0..5}})
+        m.sort(0, {ORDER})
+        m.setStringList([{{word}}, {{word}}, {{word}}, {{word}}, {{word}}])
+        t.setCurrentIndex(m.index({{-1..4}}, 0))
+        t.{{selectAll,clearSelection,reset}}()
+        t.setRowHidden({{0..3}}, {{flag}})
+        key {{Down,Down,Up,Left,Right,Return,Space,PgDown,PgUp}}
+        key {{Shift,Ctrl}}+{{Down,Up,Space}}
+        wait 450; key F2 {{A,B}} {{Return,Esc}}""",
+    ),
+    "standard-model": family(
+        'm = model(["a|b", ["c|d", "e"], "f|g", "h|i"]); r = m.invisibleRootItem(); p = new QPersistentModelIndex(at(m, "{1:1,0/1,2}"))',
+        "m.rowsInserted m.rowsRemoved m.columnsInserted m.columnsRemoved m.modelReset m.headerDataChanged",
+        'm.rowCount(), m.columnCount(), m.rowCount(at(m, "0")), p.row(), p.column(), m.index(0, 0).data(), m.index(1, 1).data(), m.headerData(1, Qt.Orientation.Horizontal)',
+        f"""m.setItem({{0..4}}, {{0..2}}, new QStandardItem({{word}}))
+        m.insertRow({{0..4}}, [new QStandardItem({{word}}), new QStandardItem({{word}}), new QStandardItem({{word}})])
+        m.appendColumn([new QStandardItem({{word}})])
+        m.insertColumn({{0..2}}, [new QStandardItem({{word}}), new QStandardItem({{word}})])
+        ? m.take{{Row,Column}}({{0..3}}).length
+        m.takeItem({{0..2}}, {{0..1}})
+        ? m.{{insert,remove}}{{Rows,Columns}}({{-1..4}}, {{0..2}})
+        ? m.{{insert,remove}}Rows({{0..2}}, 1, at(m, "0"))
+        m.set{{Row,Column}}Count({{0..4}})
+        ? m.setData(m.index({{0..2}}, {{0..2}}), {{word}})
+        ? m.setHeaderData({{0..2}}, Qt.Orientation.Horizontal, {{word}})
+        m.setHorizontalHeaderLabels([{{word}}, {{word}}, {{word}}])
+        m.sort({{0..2}}, {ORDER})
+        ? m.findItems({{word}}, Qt.MatchFlag.Match{{Contains,StartsWith,Exactly}} | Qt.MatchFlag.MatchRecursive).length""",
+    ),
+    "combo-calls": family(
+        f"w = new QWidget(); t = new QComboBox(w); e = new QLineEdit(w); t.editable = {{flag}}; t.addItems([{{word}}, {{word}}, {{word}}]); {SHOWN}",
+        "t.currentIndexChanged t.currentTextChanged t.editTextChanged t.activated",
+        "t.count, t.currentIndex, t.currentText, t.itemText(0), t.itemText(2)",
+        f"""t.insertItem({{-1..4}}, {{word}})
+        t.insertItems({{0..3}}, [{{word}}, {{word}}])
+        t.insertSeparator({{0..3}})
+        t.removeItem({{-1..3}})
+        t.setItemText({{0..3}}, {{word}})
+        t.currentIndex = {{-1..4}}
+        t.currentText = {{word}}
+        t.setEditText({{word}})
+        t.{{clear,clearEditText}}()
+        t.maxCount = {{2..6}}
+        t.placeholderText = "{{,Pick}}"
+        t.model().sort(0, {ORDER})
+        ? t.findText({{word}}, Qt.MatchFlag.Match{{Contains,StartsWith,FixedString}})
+        key {{Down,Up,Home,End,PgDown,PgUp,Return}}""",
+    ),
+    "tree-items": family(
+        f"""w = new QWidget(); t = new QTreeWidget(w); t.setMinimumSize(600, 700); t.columnCount = 2; m = t.model(); t.selectionMode = {MODES}
+        a = new QTreeWidgetItem(t, ["a", "3"]); b = new QTreeWidgetItem(t, ["b", "2"]); c = new QTreeWidgetItem(a, ["c", "1"])
+        d = new QTreeWidgetItem(a, ["d", "0"]); e = new QTreeWidgetItem(c, ["e", "4"]); {SHOWN}""",
+        "t.itemSelectionChanged m.rowsInserted m.rowsRemoved",
+        "t.currentIndex(), selected(t), t.indexFromItem(e), t.indexFromItem(b), a.isExpanded(), c.isHidden(), a.checkState(0), c.checkState(0), d.isDisabled()",
+        f"""{{a,b,c,d,e}}.set{{Selected,Expanded,Expanded}}({{flag}})
+        {{b,c,d}}.set{{Hidden,Disabled}}({{true,false,false}})
+        {{a,c,d,e}}.setCheckState(0, Qt.CheckState.{{Checked,Unchecked}})
+        {{a,c}}.setFlags(a.flags() | Qt.ItemFlag.ItemIsAutoTristate)
+        t.setCurrentItem({{a,b,c,d,e}})
+        {{a,b,c,d}}.setText({{0..1}}, {{word}})
+        t.sortItems({{0..1}}, {ORDER})
+        a.sortChildren({{0..1}}, {ORDER})
+        a.insertChild({{0..2}}, new QTreeWidgetItem([{{word}}]))
+        t.insertTopLevelItem({{0..1}}, t.takeTopLevelItem({{0..1}}))
+        b.addChild(d.parent().takeChild(d.parent().indexOfChild(d)))
+        key {{Down,Down,Up,Right,Left,Space}}""",
+    ),
+    "proxy-calls": family(
+        """m = model(["ab|3", ["ca|1", "bb|2", ["a|5"]], "Ba|1", "cc|2", ["ab|0"], "ac|2"]); p = new QSortFilterProxyModel(m); p.setSourceModel(m)
+        s = new QItemSelectionModel(p); k = new QPersistentModelIndex(p.index(2, 0)); s.setCurrentIndex(p.index({0..3}, 0), QItemSelectionModel.SelectionFlag.Select)""",
+        "s.currentChanged",
+        'p.rowCount(), p.index(0, 0).data(), p.index(1, 0).data(), p.index(2, 0).data(), p.rowCount(p.index(0, 0)), k.row(), p.sortColumn(), p.mapFromSource(at(m, "1")), s.selection',
+        f"""p.setFilter{{FixedString,Wildcard,RegularExpression}}("{{,,a,b,c,2}}")
+        p.filterKeyColumn = {{-1..1}}
+        p.{{filter,sort}}CaseSensitivity = Qt.CaseSensitivity.Case{{Sensitive,Insensitive}}
+        p.{{recursiveFilteringEnabled,autoAcceptChildRows}} = {{flag}}
+        p.sort({{-1..1}}, {ORDER})
+        m.setData(at(m, "{{0,1,2}}:{{0..1}}"), {{word}})
+        m.insertRow({{0..3}}, [new QStandardItem({{word}}), new QStandardItem("{{0..3}}")])
+        m.removeRows({{0..3}}, 1); m.appendRow([new QStandardItem({{word}}), new QStandardItem("1")])
+        m.item({{0..2}}).appendRow([new QStandardItem({{word}}), new QStandardItem("2")])
+        m.sort({{0..1}}, {ORDER})
+        p.invalidate()""",
+    ),
+}
