@@ -45,7 +45,7 @@ export class QStandardItem {
         },
         [`set${name}`](this: QStandardItem, on: boolean) {
           if (on && name === 'Checkable') this.setCheckState(this.checkState());
-          if (on !== !!(this.flags() & flag)) this.setFlags(on ? this.flags() | flag : this.flags() & ~flag);
+          this.setFlags(on ? this.flags() | flag : this.flags() & ~flag);
         },
       });
     }

@@ -214,6 +214,7 @@ export class QAction extends QObject {
   }
 
   set visible(visible: boolean) {
+    if (visible === this.#wanted.visible) return;
     this.#wanted.visible = visible;
     this._refresh();
   }

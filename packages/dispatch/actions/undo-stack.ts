@@ -85,12 +85,14 @@ export class QUndoStack extends QObject {
     if (!command.isObsolete()) command.redo();
     const macro = this.#macros.at(-1);
     const wasClean = this.clean;
+    const hadUndone = this.canRedo;
     if (!macro) this.#dropUndone();
     const list = macro?._children ?? this.#commands;
     const last = list.at(-1);
     if (last && !wasClean && last.id() !== -1 && last.id() === command.id() && last.mergeWith(command)) {
       if (last.isObsolete()) list.pop();
     } else if (!command.isObsolete()) list.push(command);
+    else if (!hadUndone) return;
     if (!macro) this.#settle(wasClean);
   }
 

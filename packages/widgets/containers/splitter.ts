@@ -105,6 +105,7 @@ export class QSplitter extends QFrame {
     const old = this.widget(index);
     if (!old || this.indexOf(widget) >= 0) return null;
     if (this.#sizes.has(old)) this.#sizes.set(widget, this.#sizes.get(old)!);
+    if (this.#collapsible.has(old)) this.#collapsible.set(widget, this.#collapsible.get(old)!);
     this.insertWidget(index, widget);
     widget.hidden = old.hidden;
     old.setParent(null);
@@ -130,14 +131,19 @@ export class QSplitter extends QFrame {
 
   /** Measured while the splitter is shown. Until then, they are what `setSizes()` asked for. */
   sizes(): number[] {
-    return this.#widgets().map((each) => (this.visible ? this.#lengthOf(each) : (this.#sizes.get(each) ?? 0)));
+    return this.visible ? this.#lengthsOf(this.#widgets()) : this.#widgets().map((each) => this.#sizes.get(each) ?? 0);
   }
 
   /** Any room that is over or lacking is shared in proportion. 0 collapses a widget. */
   setSizes(sizes: readonly number[]): void {
     if (!Array.isArray(sizes)) wrong('a list of numbers', sizes, 'QSplitter.setSizes()');
     const checked = sizes.map(toNumber);
-    this.#widgets().forEach((widget, index) => this.#sizes.set(widget, Math.max(checked[index] ?? 0, 0)));
+    const widgets = this.#widgets();
+    const panes = this.visible ? this.#measure(widgets) : [];
+    widgets.forEach((widget, index) => {
+      const size = Math.max(checked[index] ?? 0, 0);
+      this.#sizes.set(widget, size || !this.#mayCollapse(widget) ? Math.max(size, panes[index]?.least ?? 0) : 0);
+    });
     this._invalidate();
   }
 
@@ -216,7 +222,7 @@ export class QSplitter extends QFrame {
   /** @internal Where a handle starts. */
   _positionOf(index: number): number {
     const before = this.#widgets().filter((each, at) => at < index && !each.isHidden());
-    return before.reduce((all, each) => all + this.#lengthOf(each) + this.handleWidth, -this.handleWidth);
+    return this.#lengthsOf(before).reduce((all, each) => all + each + this.handleWidth, -this.handleWidth);
   }
 
   /** @internal Moves a handle by a key's step, or as far as it takes to open a collapsed neighbour. */
@@ -248,20 +254,25 @@ export class QSplitter extends QFrame {
   }
 
   #lengthOf(widget: QWidget): number {
-    const { width, height } = boxOf(widget);
-    return Math.round(this.orientation === Qt.Orientation.Vertical ? height : width);
+    return boxOf(widget)[this.orientation === Qt.Orientation.Vertical ? 'height' : 'width'];
+  }
+
+  /** In whole pixels, rounded so that they add up. */
+  #lengthsOf(widgets: QWidget[]): number[] {
+    let end = 0;
+    return widgets.map((widget) => -Math.round(end) + Math.round((end += this.#lengthOf(widget))) || 0);
   }
 
   /** Only CSS knows the minimum sizes, so it is asked to squeeze the widgets for a moment. */
   #measure(widgets: QWidget[]): Pane[] {
-    const sizes = widgets.map((widget) => this.#lengthOf(widget));
+    const sizes = this.#lengthsOf(widgets);
     for (const widget of widgets) {
       setState(widget, 'collapsed', false);
       widget._css('flex', '0 0 0px');
     }
     const panes = widgets.map((widget, index) => ({
       size: sizes[index],
-      least: this.#lengthOf(widget),
+      least: Math.round(this.#lengthOf(widget)),
       most: this.orientation === Qt.Orientation.Vertical ? widget.maximumHeight : widget.maximumWidth,
       collapsible: this.#mayCollapse(widget),
     }));

@@ -233,6 +233,7 @@ export class QInputDialog extends QDialog {
   }
   setComboBoxEditable(editable: boolean): void {
     this.#items.editable = editable;
+    this.#chooseEditor();
   }
   intValue(): number {
     return this.#int.value;
@@ -351,12 +352,14 @@ export class QInputDialog extends QDialog {
   #chooseEditor(): void {
     const typed = this.testOption(InputDialogOption.UsePlainTextEditForTextInput) ? this.#lines : this.#line;
     const editor = [this.#items.count ? this.#items : typed, this.#int, this.#double][this.#mode];
-    if (editor !== this.#editor) this.#editor.hide();
+    const isNew = editor !== this.#editor;
+    if (isNew) this.#editor.hide();
     this.#editor = editor;
     editor.show();
     this.#label.setBuddy(editor);
     this.#allowOk();
-    if (this.#mode === InputMode.TextInput) this.#showText(this.#text);
+    if (isNew && this.#mode === InputMode.TextInput) this.#showText(this.#text);
+    else if (editor === this.#items) this.#noteText(this.#items.currentText);
   }
 
   #showText(text: string): void {

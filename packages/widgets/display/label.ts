@@ -169,6 +169,8 @@ export class QLabel extends QFrame {
     }
     this.#buddy = buddy ? new WeakRef(buddy) : undefined;
     if (isWidget(buddy)) buddy.destroyed.connect(this, () => this.setBuddy(null));
+    // Of those that share the mnemonic, this label becomes the last.
+    this.#binding?.bind([]);
     this.#link();
   }
 

@@ -83,8 +83,10 @@ export class QProgressBar extends QWidget {
 
   /** A value that the new range does not hold is reset. */
   setRange(minimum: number, maximum: number): void {
-    this.#minimum = Math.trunc(toNumber(minimum));
-    this.#maximum = Math.max(this.#minimum, Math.trunc(toNumber(maximum)));
+    [minimum, maximum] = [minimum, maximum].map((each) => Math.trunc(toNumber(each)));
+    if (minimum === this.#minimum && maximum === this.#maximum) return;
+    this.#minimum = minimum;
+    this.#maximum = Math.max(minimum, maximum);
     if (this.#value < this.#minimum - 1 || this.#value > this.#maximum) this.reset();
     this._changed();
   }

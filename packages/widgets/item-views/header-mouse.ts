@@ -1,10 +1,10 @@
 // Clicking, resizing and moving a header's sections.
 import * as Qt from '../../core/qt.js';
 import type { QMouseEvent } from '../../dispatch/pointer-events.js';
+import { DRAG_DISTANCE } from '../kernel/pointer.js';
 import type { QHeaderView } from './header-view.js';
 
 const GRIP = 4;
-const DRAG_DISTANCE = 10;
 
 interface Press {
   logical: number;

@@ -89,6 +89,7 @@ export class QHeaderView extends QWidget {
   _fitted: number[] = [];
   readonly #orientation: Qt.Orientation;
   readonly #cells: HTMLElement[] = [];
+  /** @internal */
   _model: QAbstractItemModel | null = null;
   #connections: Connection[] = [];
   #sort: [logical: number, order: Qt.SortOrder] = [0, Qt.SortOrder.DescendingOrder];

@@ -12,6 +12,7 @@ import { childOn } from '../../models/model-change.js';
 import { noIndex, type QModelIndex, snapshot } from '../../models/model-index.js';
 import { QPersistentModelIndex, release } from '../../models/persistent-model-index.js';
 import { textOf } from '../../models/values.js';
+import { rankWith } from '../kernel/focus-chain.js';
 import { deepestProxy } from '../kernel/focus.js';
 import type { QWidget } from '../kernel/widget.js';
 import type { QAbstractItemDelegate } from './abstract-item-delegate.js';
@@ -97,6 +98,7 @@ export class ItemEditors extends QObject {
     editor.accessibleName ||= textOf(index.model()!.headerData(index.column(), Qt.Orientation.Horizontal, 0));
     editor.classList.add('editor');
     this.#load(this.#add(editor, index, isPersistent, delegate));
+    rankWith(editor, view);
     (deepestProxy(editor) as { selectAll?(): void }).selectAll?.();
     return editor;
   }

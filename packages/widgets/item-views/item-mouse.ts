@@ -6,13 +6,13 @@ import type { QMouseEvent } from '../../dispatch/pointer-events.js';
 import { SelectionFlag } from '../../models/item-selection.js';
 import { noIndex, type QModelIndex, snapshot } from '../../models/model-index.js';
 import { QPersistentModelIndex, release } from '../../models/persistent-model-index.js';
+import { DRAG_DISTANCE } from '../kernel/pointer.js';
 import type { QAbstractItemView } from './abstract-item-view.js';
 import { EditTrigger, SelectionMode } from './enums.js';
 import type { ItemDrag } from './item-drag.js';
 import { isEnabled } from './item-keys.js';
 import type { Place } from './ruler.js';
 
-const DRAG_DISTANCE = 10;
 const SCROLL_INTERVAL = 50;
 
 /** Scrolls a step if the point is near the viewport's edge, the faster the farther out. Returns whether it moved. */
@@ -97,10 +97,11 @@ export class ItemMouse {
     const isOutside = Math.min(point.x(), point.y(), width - point.x(), height - point.y()) < 0;
     const place = view._layout.placeAt(point, 'nearest');
     const target = isOutside && !this.#blank ? view._indexAt(place) : index;
-    if (target.isValid() || view._selectsByBand()) {
+    if (target.flags() & Qt.ItemFlag.ItemIsSelectable || view._selectsByBand()) {
       this.isSelecting = true;
       const command = view.selectionCommand(target, event);
-      if (!view._selectByBand(this.#press, event, this.#resolved(command))) this.#select(place, command);
+      const isBand = view._selectByBand(this.#press, event, this.#resolved(command));
+      if (!isBand && isEnabled(target)) this.#select(place, command);
       if (isEnabled(target) && !target.equals(view.currentIndex())) view._setCurrentInPlace(target);
     }
     clearTimeout(this.#timer);

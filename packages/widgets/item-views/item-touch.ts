@@ -1,11 +1,11 @@
 // A finger scrolls a view. One that first rests on it becomes a mouse, and so drags items or a selection.
 import { widgetAt } from '../../dispatch/widget-tree.js';
+import { DRAG_DISTANCE } from '../kernel/pointer.js';
 import type { QAbstractItemView } from './abstract-item-view.js';
 import { SelectionMode } from './enums.js';
 
 /** Shorter than the systems' long press, which would open the context menu. */
 const HOLD_MILLISECONDS = 350;
-const TREMOR_PIXELS = 10;
 
 export function watchHolds(view: QAbstractItemView): void {
   const viewport = view.viewport();
@@ -29,7 +29,7 @@ export function watchHolds(view: QAbstractItemView): void {
     }, HOLD_MILLISECONDS);
 
     const end = ({ type, x, y }: PointerEvent): void => {
-      const hasRested = isHeld && !view._mouse.drag && Math.hypot(x - clientX, y - clientY) < TREMOR_PIXELS;
+      const hasRested = isHeld && !view._mouse.drag && Math.hypot(x - clientX, y - clientY) < DRAG_DISTANCE;
       clearTimeout(timer);
       if (hasRested || type === 'pointercancel') view._mouse.cancel();
       setTimeout(() => {

@@ -44,7 +44,9 @@ export class TableCursor {
       ([r, c]) => {
         if (columns.step(c, by) >= 0) return [r, columns.step(c, by)];
         const next = rows.step(r, by);
-        return by > 0 ? [next < 0 ? firstRow : next, firstColumn] : [next < 0 ? lastRow : next, lastColumn];
+        // As in Qt, it does not wrap to a start that is hidden.
+        const start = firstRow || firstColumn ? -1 : 0;
+        return by > 0 ? [next < 0 ? start : next, firstColumn] : [next < 0 ? lastRow : next, lastColumn];
       };
     /** The first enabled item in sight from a place on. With `leaves`, the current one does not count. */
     const seek = (place: Place, step: Step, leaves = false): QModelIndex => {

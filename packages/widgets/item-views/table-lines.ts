@@ -1,6 +1,7 @@
 import { SelectionFlag } from '../../models/item-selection.js';
+import { noIndex } from '../../models/model-index.js';
 import { SelectionBehavior, SelectionMode } from './enums.js';
-import type { Place } from './ruler.js';
+import type { Area, Place } from './ruler.js';
 import type { QTableView } from './table-view.js';
 
 /** Selects whole columns and rows of a table, as its headers do. */
@@ -25,7 +26,9 @@ export class LineSelector {
     const other = axis ? 0 : 1;
     const firstInView = view._track(other).nearest(view._layout.offset(other));
     const placeOf = (at: number): Place => (axis ? [at, firstInView] : [firstInView, at]);
-    const index = view._indexAt(placeOf(visual));
+    // Spans count for nothing here.
+    const [row, column] = placeOf(visual);
+    const index = row < 0 || column < 0 ? noIndex : view._rowFacts(row).indexAt(column);
     if (!index.isValid()) return;
     let command = view.selectionCommand(index);
     const selection = view.selectionModel()!;
@@ -39,8 +42,8 @@ export class LineSelector {
       if (starts) this.#toggle = isSelected ? SelectionFlag.Deselect : SelectionFlag.Select;
       command = this.#toggle | (starts ? 0 : SelectionFlag.Current);
     }
-    const from = placeOf(Math.min(this.#anchors[axis], view._track(axis).count - 1));
-    if (command)
-      view._selectBetween(from, placeOf(visual), command | (axis ? SelectionFlag.Rows : SelectionFlag.Columns));
+    const from = Math.min(this.#anchors[axis], view._track(axis).count - 1);
+    const area: Area = [...placeOf(Math.min(from, visual)), ...placeOf(Math.max(from, visual))];
+    if (command) selection.select(view._cellsIn(area), command | (axis ? SelectionFlag.Rows : SelectionFlag.Columns));
   }
 }

@@ -229,7 +229,11 @@ export class QTableView extends QAbstractItemView {
 
   /** @internal */
   _selectionIn(area: Area): QItemSelection {
-    const [top, left, bottom, right] = TableSpans.widen(area, this.#shownSpans());
+    return this._cellsIn(TableSpans.widen(area, this.#shownSpans()));
+  }
+
+  /** @internal Whatever spans it cuts through. */
+  _cellsIn([top, left, bottom, right]: Area): QItemSelection {
     const [model, root] = [this.model()!, this.rootIndex()];
     const selection = new QItemSelection();
     for (const rows of this.#headers[1]._sections.runs(top, bottom)) {

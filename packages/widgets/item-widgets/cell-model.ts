@@ -149,7 +149,21 @@ export class CellModel<T extends CellItem> extends QAbstractTableModel {
     const all = [...rows.keys()];
     const filled = all.filter((row) => rows[row][column]);
     sortBy(filled, (a, b) => rows[a][column]!.lessThan(rows[b][column]!), order);
-    const sorted = filled.concat(all.filter((row) => !rows[row][column]));
+    this.#reorder(filled.concat(all.filter((row) => !rows[row][column])));
+  }
+
+  /** Moves one item of a list to its place among the others, which may not be in order. */
+  #sortIn(item: T, order: Qt.SortOrder): void {
+    const row = this.indexOf(item).row();
+    const precedes = (a: T, b: T): boolean => (order ? b.lessThan(a) : a.lessThan(b));
+    const others = [...this.#rows.keys()].toSpliced(row, 1);
+    const first = bisect(others, (other) => !precedes(this.item(other, 0)!, item));
+    const isAmongEquals = first < row && !precedes(item, this.item(row - 1, 0)!);
+    if (!isAmongEquals) this.#reorder(others.toSpliced(first, 0, row));
+  }
+
+  #reorder(sorted: number[]): void {
+    const rows = this.#rows;
     if (sorted.every((row, at) => row === at)) return;
     const hint = QAbstractTableModel.LayoutChangeHint.VerticalSortHint;
     this.layoutAboutToBeChanged.emit([], hint);
@@ -230,9 +244,12 @@ export class CellModel<T extends CellItem> extends QAbstractTableModel {
   }
 
   #cellChanged(index: QModelIndex, roles: number[]): void {
+    const item = this.itemAt(index);
     this.dataChanged.emit(index, index, roles);
     const sorting = this.#sorting();
-    if (sorting?.[0] === index.column()) this.sort(...sorting);
+    if (sorting?.[0] !== index.column()) return;
+    if (!this.#isList) this.sort(...sorting);
+    else if (item?._model === this) this.#sortIn(item, sorting[1]);
   }
 
   #headerChanged(axis: Axis, section: number): void {

@@ -13,13 +13,17 @@ import type { QComboBox } from './combo-box.js';
 /** A new item's values, by role. */
 export type Values = Map<number, unknown>;
 
+const SEPARATOR_LOOK: [number, unknown][] = [
+  [Qt.ItemDataRole.DisplayRole, ''],
+  [Qt.ItemDataRole.SizeHintRole, new QSize(0, 9)],
+];
+const SEPARATOR_MARKS: [number, unknown][] = [
+  [Qt.ItemDataRole.AccessibleDescriptionRole, SEPARATOR],
+  [FLAGS, Qt.ItemFlag.NoItemFlags],
+];
+
 export function separator(): Values {
-  return new Map<number, unknown>([
-    [Qt.ItemDataRole.DisplayRole, ''],
-    [Qt.ItemDataRole.SizeHintRole, new QSize(0, 9)],
-    [Qt.ItemDataRole.AccessibleDescriptionRole, SEPARATOR],
-    [FLAGS, Qt.ItemFlag.NoItemFlags],
-  ]);
+  return new Map([...SEPARATOR_LOOK, ...SEPARATOR_MARKS]);
 }
 
 /** The rows of a combo box's model, and which of them is current. */
@@ -103,10 +107,9 @@ export class ComboItems {
 
   /** As in Qt, an empty item is inserted, and then made a separator. */
   insertSeparator(row: number): void {
-    const values = [...separator()];
     row = Math.max(0, Math.min(row, this.count));
-    this.insert(row, [new Map(values.slice(0, 2))]);
-    for (const [role, value] of values.slice(2)) this.#box.setItemData(row, value, role);
+    this.insert(row, [new Map(SEPARATOR_LOOK)]);
+    for (const [role, value] of SEPARATOR_MARKS) this.#box.setItemData(row, value, role);
   }
 
   /** Removes the rows past `maxCount`. */

@@ -67,6 +67,13 @@ export function rank(widgets: HTMLElement[], tabGroup: object): void {
   }
 }
 
+/** Puts a widget that is inside `host` straight after it in the tab order. Unlike `setTabOrder()`, it walks no window. */
+export function rankWith(widget: QWidget, host: QWidget): void {
+  const { tabGroup, tabRank } = placementOf(host) ?? {};
+  if (!tabGroup) return;
+  for (const each of chainOf(widget).filter(isWidget)) Object.assign(placementOf(each) ?? {}, { tabGroup, tabRank });
+}
+
 /** Records that code gave a widget its parent. In a new window, it comes last in the tab order. */
 export function place(widget: QWidget, parent: QWidget): void {
   const before = stateOf(widget).placement;
@@ -96,7 +103,7 @@ export function setTabOrder(first: QWidget, second: QWidget): void {
     return chain.filter((each) => isWithin(each, widget) && (each === widget || (each as QWidget).focusPolicy));
   };
   const moved = span(second);
-  const anchor = span(first).at(-1)!;
+  const anchor = span(first).at(-1) ?? first;
   const before = chain.slice(0, Math.max(chain.indexOf(moved[0]), 0));
   const follows = before.findLast((each) => !isWidget(each) || each.focusPolicy) === first;
   if (moved.includes(anchor) || follows) return;

@@ -19,6 +19,8 @@ import { activate } from './activation.js';
 import { stateOf } from './state.js';
 import type { QWidget } from './widget.js';
 
+/** The pixels that a pressed pointer moves before it drags. */
+export const DRAG_DISTANCE = 10;
 const TOOL_TIP_DELAY = 700;
 const BUTTONS = [1, 4, 2, 8, 16];
 

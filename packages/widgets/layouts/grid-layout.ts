@@ -50,6 +50,8 @@ export class QGridLayout extends CellLayout {
 
   /** Empty elements that hold rows and columns open to their minimum. */
   #struts: HTMLElement[] = [];
+  /** Where an item goes that code adds without a place. */
+  #next: [row: number, column: number] | undefined;
 
   override addWidget(widget: QWidget | HTMLElement, ...position: Position): void {
     this.#add(widget, position);
@@ -173,12 +175,21 @@ export class QGridLayout extends CellLayout {
   }
 
   #add(item: Element | QLayoutItem, position: Position): void {
-    if (position.length > 3)
-      return this._put(item, position[0]!, position[1]!, position.slice(2, 4) as number[], position[4]);
-    if (position.length) return this._put(item, position[0], position[1], [], position[2]);
-    this._insert(item);
-    const [row, column] = this.getItemPosition(this.indexOf(item));
-    this._put(item, row, column, []);
+    if (!this.#next) {
+      this.#next = [0, 0];
+      for (const { start, span } of this._cells()) this.#pass(start[1] + span[1] - 1, start[0] + span[0]);
+    }
+    const [row, column] = position.length ? position : this.#next;
+    const [rows = 1, columns = 1] = position.length > 3 ? position.slice(2, 4) : [];
+    this._put(item, row, column, [rows, columns], position[position.length > 3 ? 4 : 2]);
+    if (rows >= 0) this.#pass(row + rows - 1, columns < 0 ? Infinity : column + columns);
+  }
+
+  /** Moves the next free place on to a cell, if that is further on. */
+  #pass(row: number, column: number): void {
+    const [nextRow, nextColumn] = this.#next!;
+    if (row < nextRow || (row === nextRow && column <= nextColumn)) return;
+    this.#next = column < this.columnCount() ? [row, column] : [row + 1, 0];
   }
 
   #setEntry(name: ListName, index: number, value: number): void {

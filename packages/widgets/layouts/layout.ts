@@ -109,8 +109,8 @@ export abstract class QLayout extends QObjectElement {
   }
 
   removeItem(item: Element | QLayoutItem): void {
-    const element = this._numbered()[this.indexOf(item)];
-    if (!element) return;
+    const element = (item instanceof QLayoutItem ? item._element : item) as HTMLElement;
+    if (!this._items().includes(element)) return;
     if (isWidget(element)) reparent(element, this.parentWidget(), { managed: true });
     else element.remove();
     itemOptions.delete(element);
@@ -245,6 +245,7 @@ export abstract class QLayout extends QObjectElement {
     const before = index < 0 ? null : (this._items().filter((each) => each !== element)[index] ?? null);
     (element.parentNode as Partial<QLayout> | null)?._invalidate?.();
     itemOptions.set(element, options);
+    this.#open();
     if (isWidget(element)) {
       reparent(element, this, { before, managed: true });
       applyGeometry(element);
@@ -280,6 +281,12 @@ export abstract class QLayout extends QObjectElement {
     }
     super._leave();
     this.#attach();
+  }
+
+  /** An empty layout is not displayed, and a widget that moved into it would lose the focus. */
+  #open(): void {
+    this.#states.delete('empty');
+    if (isLayout(this.parentNode)) this.parentNode.#open();
   }
 
   #follow(records: MutationRecord[]): void {

@@ -10,13 +10,29 @@ import { QValidator } from './validator.js';
 const Notation = { StandardNotation: 0, ScientificNotation: 1 } as const;
 type Notation = ValueOf<typeof Notation>;
 
+/** The validator whose range is being set, and whether that has changed anything. */
+let batch: { validator: QValidator; hasChanged: boolean } | undefined;
+
+/** Sets several properties, for which `changed` is emitted once. */
+function setTogether(validator: QValidator, values: object): void {
+  const outer = batch;
+  const own = (batch = { validator, hasChanged: false });
+  try {
+    Object.assign(validator, values);
+  } finally {
+    batch = outer;
+    if (own.hasChanged) validator.changed.emit();
+  }
+}
+
 /** For each property, a reaction that emits its own signal and then `changed`. */
 function announcing<Name extends string>(...names: Name[]): Record<Name, (this: QValidator) => void> {
   const reactionTo = (name: Name) =>
     function (this: QValidator): void {
       const members = this as unknown as Record<string, unknown>;
       (members[`${name}Changed`] as Signal<[unknown]>).emit(members[name]);
-      this.changed.emit();
+      if (batch?.validator === this) batch.hasChanged = true;
+      else this.changed.emit();
     };
   return Object.fromEntries(names.map((name) => [name, reactionTo(name)])) as never;
 }
@@ -52,8 +68,7 @@ export class QIntValidator extends QValidator {
   }
 
   setRange(bottom: number, top: number): void {
-    this.bottom = bottom;
-    this.top = top;
+    setTogether(this, { bottom, top });
   }
 
   validate(input: string, position = 0): Verdict {
@@ -111,9 +126,7 @@ export class QDoubleValidator extends QValidator {
   }
 
   setRange(bottom: number, top: number, decimals = this.decimals): void {
-    this.bottom = bottom;
-    this.top = top;
-    this.decimals = decimals;
+    setTogether(this, { bottom, top, decimals });
   }
 
   validate(input: string, position = 0): Verdict {

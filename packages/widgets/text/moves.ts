@@ -28,9 +28,10 @@ export const MoveOperation = {
 } as const;
 export type MoveOperation = ValueOf<typeof MoveOperation>;
 
-/** A run of ASCII punctuation, but for `_`, counts as a word too. */
-const WORD = /[!-/:-@[-^`{-~]+|[^\s!-/:-@[-^`{-~]*/y;
-const WORD_PART = /[^\s!-/:-@[-^`{-~]/;
+/** ASCII's, but for `_`. A run of it counts as a word too. */
+const PUNCTUATION = '!-/:-@[-^`{-~';
+const WORD = new RegExp(`[${PUNCTUATION}]+|[^\\s${PUNCTUATION}]*`, 'y');
+const WORD_PART = new RegExp(`[^\\s${PUNCTUATION}]`);
 
 /** Undefined where there is no such place, and the selection stays. `column` is the one that Up and Down aim for. */
 export function destination(text: string, position: number, move: MoveOperation, column: number): number | undefined {

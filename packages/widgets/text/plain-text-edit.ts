@@ -49,6 +49,7 @@ export class QPlainTextEdit extends TextControl {
 
   set maximumBlockCount(count: number) {
     this._document.maximumBlockCount = count;
+    this.undoRedoEnabled = false;
   }
 
   document(): QTextDocument {

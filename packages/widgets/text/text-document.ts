@@ -40,6 +40,7 @@ export class QTextDocument extends QObject {
   static {
     declareClass(this, 'QTextDocument', members, {
       undoRedoEnabled() {
+        if (this.maximumBlockCount > 0) this.undoRedoEnabled = false;
         this.clearUndoRedoStacks();
       },
       maximumBlockCount() {

@@ -147,4 +147,44 @@ FAMILIES = {
         key {1,0,A,-,.,Space}
         key {1,0,A,Backspace,Del,Left,Right,Return}""",
     ),
+    "number-validators": family(
+        f"w = new QWidget(); t = new QLineEdit(w); v = new Q{{Int,Double}}Validator(w); t.setValidator(v); {SHOWN}",
+        "t.textChanged t.inputRejected t.returnPressed t.editingFinished v.changed",
+        "t.text, t.acceptableInput, t.cursorPosition",
+        """v.{bottom,top} = {-120,-15,-1,0,5,10,99,500}
+        v.setRange({-50,0,10}, {-5,20,300})
+        t.text = "{,-,+,0,007,-0,12,1.5,1e2,-17,999,x, 1}"
+        t.selectAll()
+        key {0,1,2,5,9}
+        key {0,1,2,5,9}
+        key {-,.,E,Shift+=,Space}
+        key {Backspace,Home,Left,Del}
+        key Return""",
+    ),
+    "key-sequence-edit": family(
+        f'w = new QWidget(); t = new QKeySequenceEdit(w); e = new QLineEdit(w); s = new QShortcut(new QKeySequence("F5"), w); {SHOWN}',
+        "t.keySequenceChanged t.editingFinished s.activated",
+        "t.keySequence, focus()",
+        """t.keySequence = new QKeySequence("{,F5,Ctrl+G}"); wait 1200
+        t.clear(); wait 1200
+        key {A,F5,Esc,Backspace,Return,Space,Left,1}; wait 1200
+        key {A,F5,Del} {B,Up,Esc} {C,F6} {D,E,F F}; wait 1200
+        key {A,F5}; {e,t}.setFocus(); wait 1200
+        {t,t,e}.setFocus()""",
+    ),
+    "text-edit-calls": family(
+        f'w = new QWidget(); t = new QPlainTextEdit(w); t.setMinimumSize(700, 500); e = new QLineEdit(w); {SHOWN}',
+        "t.textChanged t.blockCountChanged t.modificationChanged t.undoAvailable",
+        "t.toPlainText(), t.textCursor().position(), t.blockCount, t.document().modified, focus()",
+        """t.setPlainText("{x,a\\nb}")
+        t.{append,append,insert}PlainText("{,x,x y,a\\nb}")
+        t.{undo,undo,redo,selectAll}()
+        t.maximumBlockCount = {0,0,2,3}
+        t.{readOnly,tabChangesFocus} = {true,false,false}
+        t.undoRedoEnabled = {true,true,false}
+        t.document().setModified({flag})
+        t.setFocus()
+        key {A,B,Backspace,Left,Home}
+        key {A,Space,Tab,Ctrl+Z}""",
+    ),
 }

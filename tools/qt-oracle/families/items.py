@@ -6,6 +6,9 @@ MODES = "QAbstractItemView.SelectionMode.{Single,Extended,Extended,Multi,Contigu
 SELECT = "QItemSelectionModel.SelectionFlag"
 COMMAND = f"{SELECT}.{{Select,Select,Deselect,Toggle,ClearAndSelect,SelectCurrent,ToggleCurrent}} | {SELECT}.{{NoUpdate,NoUpdate,Rows,Columns}}"
 GRID = 'model(["a|b|c|d", "e|f|g|h", "i|j|k|l", "m|n|o|p", "q|r|s|t"])'
+CELL = 'cell(t, "{0..4}:{0..2}")'
+FLAG = "Qt.ItemFlag.ItemIs"
+TRIGGER = "QAbstractItemView.EditTrigger.{EditKeyPressed,AnyKeyPressed,CurrentChanged,NoEditTriggers}"
 
 FAMILIES = {
     "table-widget": family(
@@ -170,5 +173,77 @@ FAMILIES = {
         m.item({{0..2}}).appendRow([new QStandardItem({{word}}), new QStandardItem("2")])
         m.sort({{0..1}}, {ORDER})
         p.invalidate()""",
+    ),
+    "completer-calls": family(
+        'm = new QStringListModel(["ab", "Abc", "b", "bab", "c", "abb"]); c = new QCompleter(m)',
+        "",
+        "c.completionCount(), c.currentRow(), c.currentCompletion(), c.completionPrefix, c.completionModel().rowCount()",
+        f"""c.completionPrefix = "{{,a,ab,A,b,z}}"
+        c.completionPrefix = "{{,a,ab,A,b,z}}"
+        c.caseSensitivity = Qt.CaseSensitivity.Case{{Sensitive,Insensitive}}; c.completionPrefix = "{{a,b}}"
+        c.filterMode = Qt.MatchFlag.Match{{StartsWith,Contains,EndsWith}}; c.completionPrefix = "{{a,b}}"
+        ? c.setCurrentRow({{-1..3}})
+        m.setStringList([{{word}}, {{word}}, {{word}}, {{word}}])
+        m.setData(m.index({{0..2}}, 0), {{word}})
+        m.removeRows({{0..3}}, 1)
+        m.sort(0, {ORDER})""",
+    ),
+    "spans": family(
+        f"""w = new QWidget(); t = new QTableView(w); t.setMinimumSize(900, 600); m = {GRID}; t.setModel(m); t.selectionMode = {MODES}
+        t.setSpan({{0..1}}, {{0..1}}, {{1..2}}, 2); t.setSpan(3, {{0..2}}, 2, {{1..2}}); {SHOWN}""",
+        "",
+        "t.currentIndex(), selected(t), t.rowSpan(1, 1), t.columnSpan(1, 1), t.rowSpan(3, 2)",
+        """m.insert{Rows,Columns}({0..3}, 1)
+        m.removeRows({0..3}, 1); m.insertRows(m.rowCount(), 1)
+        m.removeColumns({0..3}, 1); m.insertColumns(m.columnCount(), 1)
+        t.select{Row,Column}({0..3})
+        click cell(t, "{0..4}:{0..3}")
+        key {Down,Up,Left,Right,Tab,Shift+Tab,Home,End}
+        key {Down,Up,Left,Right}
+        key Shift+{Down,Up,Left,Right}""",
+    ),
+    "list-items": family(
+        f"""w = new QWidget(); t = new QListWidget(w); t.setMinimumSize(300, 600); t.selectionMode = {MODES}; a = new QListWidgetItem("a", t)
+        b = new QListWidgetItem("b", t); c = new QListWidgetItem("c", t); d = new QListWidgetItem("d", t); {SHOWN}""",
+        "t.currentRowChanged t.currentTextChanged t.itemSelectionChanged",
+        "t.currentRow, selected(t), t.row(a), t.row(c), a.checkState(), b.checkState(), b.isHidden(), b.isSelected(), a.text()",
+        f"""{{a,b,c}}.setCheckState(Qt.CheckState.{{Checked,Unchecked,PartiallyChecked}})
+        {{a,b,c}}.setFlags({FLAG}Enabled | {FLAG}{{Selectable,Selectable,Enabled}} | {FLAG}{{UserCheckable,Editable}} | {FLAG}{{UserTristate,Enabled}})
+        {{b,c}}.setFlags({FLAG}Selectable)
+        {{a,b,c,d}}.setSelected({{flag}})
+        {{a,b,c,d}}.setText({{word}})
+        t.setCurrentItem({{a,b,c,d}})
+        t.setCurrentRow({{-1..4}}, {COMMAND})
+        t.insertItem({{-1..4}}, t.takeItem({{0..3}}))
+        t.sortingEnabled = {{flag}}
+        t.sortItems({ORDER})
+        key {{Down,Up,Space,Space,Home,End}}""",
+    ),
+    "view-mouse": family(
+        f"""w = new QWidget(); t = new Q{{Table,Tree}}View(w); t.setMinimumSize(900, 600); m = {GRID}; t.setModel(m); t.selectionMode = {MODES}
+        t.selectionBehavior = QAbstractItemView.SelectionBehavior.Select{{Items,Rows}}; t.editTriggers = QAbstractItemView.EditTrigger.NoEditTriggers; {SHOWN}""",
+        "t.pressed t.clicked t.doubleClicked",
+        "t.currentIndex(), selected(t)",
+        f"""click {CELL}
+        down Ctrl; click {CELL}; up Ctrl; key F9
+        down Shift; click {CELL}; up Shift; key F9
+        press {CELL}; move {CELL}; move {CELL}; release
+        down Ctrl; press {CELL}; move {CELL}; release; up Ctrl; key F9
+        dblclick {CELL}
+        m.item({{0..4}}, {{0..2}}).set{{Enabled,Selectable}}(false)
+        key {{Down,Right,Shift+Down,Shift+Up,Ctrl+Down,Ctrl+Space}}""",
+    ),
+    "editors": family(
+        f"""w = new QWidget(); t = new Q{{Table,Tree}}View(w); t.setMinimumSize(900, 600); m = {GRID}; t.setModel(m); e = new QLineEdit(w)
+        t.editTriggers = {TRIGGER} | {TRIGGER}; {SHOWN}""",
+        "m.dataChanged t.activated",
+        "t.currentIndex(), t.state(), t.isPersistentEditorOpen(m.index(1, 1)), m.index(0, 0).data(), m.index(1, 1).data(), t.hasFocus()",
+        """t.{open,close}PersistentEditor(m.index({0..1}, {0..1})); wait 50
+        t.setCurrentIndex(m.index({0..1}, {0..1})); wait 50
+        m.item({0..1}, {0..1}).setEditable({flag})
+        {e,t,t}.setFocus(); wait 50
+        key {F2,F2,X,Return,Esc}; wait 50
+        key {F2,X,Return,Esc,Tab}; wait 50
+        key {Down,Up,Left,Right}; wait 50""",
     ),
 }

@@ -52,4 +52,65 @@ FAMILIES = {
         key {Tab,Tab,Shift+Tab,F5}
         key {Tab,Tab,Shift+Tab,F5}""",
     ),
+    "shortcut-calls": family(
+        """w = new Probe(); a = new Probe(w); b = new Probe(a); e = new QLineEdit(w); p = new QShortcut(new QKeySequence("F5"), a)
+        q = new QShortcut(new QKeySequence("F5, F6"), b); x = new QAction("x", w); x.shortcut = new QKeySequence("F6"); a.addAction(x); show w""",
+        "p.activated p.activatedAmbiguously q.activated q.activatedAmbiguously x.triggered",
+        "focus(), p.key, p.keys(), x.shortcuts()",
+        """{p,q}.key = new QKeySequence("{F5,F6,Home,Ctrl+Z,}")
+        {p,q}.setKeys([new QKeySequence("{F5,F6}"), new QKeySequence("{Home,Ctrl+Z}")])
+        x.setShortcuts([new QKeySequence("{F5,Home}"), new QKeySequence("{F6,Ctrl+Z}")])
+        {p,q}.context = Qt.ShortcutContext.{Widget,WidgetWithChildren,Window,Application}Shortcut
+        x.shortcutContext = Qt.ShortcutContext.{Widget,WidgetWithChildren,Window,Application}Shortcut
+        {p,q,x}.{enabled,autoRepeat} = {true,true,false}
+        {a,b,e}.{enabled,visible} = {true,true,false}
+        {a,b,e,w}.{add,remove}Action(x)
+        {a,b,e,w}.{setFocus,setFocus,clearFocus}()
+        down F5; repeat F5; up F5
+        key {F5,F5,F6,Home,Ctrl+Z}
+        key {F5,F5,F6,Home,Ctrl+Z}
+        key {F5,F5,F6,Home,Ctrl+Z}""",
+    ),
+    "filters": family(
+        """w = new Probe(); g = new Q{Widget,GroupBox,Frame}(w); a = new Q{LineEdit,SpinBox,ComboBox,CheckBox,Slider}(g); b = new Probe(g)
+        s = new QShortcut(new QKeySequence("{F5,Home,A,Up}"), w); show w; trace w g a b: KeyPress KeyRelease ShortcutOverride""",
+        "s.activated",
+        "focus()",
+        """filter {w,g,a,b} {KeyPress,KeyRelease,ShortcutOverride} {F5,Home,A,Up,Tab}: {accept,ignore,accept consume,ignore consume,pass}
+        {w,b}.takes("{KeyPress,KeyRelease,ShortcutOverride}", ["{F5,Home,A,Up}"])
+        {a,b,g}.enabled = {true,true,false}
+        {a,b,w}.{setFocus,setFocus,clearFocus}()
+        key {F5,Home,A,Up,Tab,Return,Esc}
+        key {F5,Home,A,Up,Tab,Return,Esc}
+        key {F5,Home,A,Up,Tab,Space,Left}""",
+    ),
+    "mnemonics": family(
+        """w = new QWidget(); l = new QLabel("&a", w); e = new QLineEdit(w); k = new QLabel("&b", w); p = new QPushButton("&c", w); g = new QGroupBox("&d", w)
+        r = new QRadioButton("&e", g); c = new QCheckBox("&a", g); n = new QSpinBox(w); l.setBuddy(e); show w""",
+        "p.clicked r.toggled c.toggled g.toggled",
+        "focus(), p.shortcut, l.buddy()",
+        """{l,k}.setBuddy({e,p,r,c,n,g,null})
+        {l,k,p,r,c}.text = "{&a,&b,&c,x&&a,&A,x}"
+        g.title = "{&a,&d,x}"
+        {p,c}.shortcut = new QKeySequence("{Alt+B,F5,}")
+        g.checkable = {flag}
+        {l,k,e,p,g,r,c}.{enabled,visible} = {true,true,false}
+        key Alt+{A,A,B,C,D,E}
+        key Alt+{A,A,B,C,D,E}
+        key {Alt+A,Alt+B,Tab}""",
+    ),
+    "undo-stack": family(
+        "w = new QWidget(); s = new QUndoStack(w); s.undoLimit = {0,0,2,4}; u = s.createUndoAction(w); r = s.createRedoAction(w, \"{,Again}\")",
+        "s.indexChanged s.cleanChanged s.canUndoChanged s.canRedoChanged s.undoTextChanged s.redoTextChanged",
+        "s.count(), s.index(), s.cleanIndex(), s.clean, s.text(1), u.text, u.enabled, r.text, r.enabled",
+        """s.push(new QUndoCommand({word}))
+        s.push(new QUndoCommand("{,a\\nb}"))
+        {new} = new QUndoCommand({word}); {new}.setObsolete({flag}); s.setIndex(s.count()); s.push({new})
+        s.beginMacro({word}); s.push(new QUndoCommand("x")); ? [s.canUndo, s.undoText, s.clean, s.count()]; s.endMacro()
+        s.beginMacro({word}); s.beginMacro("y"); s.endMacro(); s.{endMacro,clear}()
+        s.{undo,undo,redo}()
+        {u,r}.trigger()
+        s.setIndex({-1..5})
+        s.{setClean,setClean,resetClean,clear}()""",
+    ),
 }

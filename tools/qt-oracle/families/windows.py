@@ -2,6 +2,9 @@
 
 from .table import SHOWN, family
 
+BUTTON = "QMessageBox.StandardButton.{Ok,Cancel,Yes,No,Save,Discard,Close,Help,Abort,Retry}"
+BOX_BUTTON = BUTTON.replace("QMessageBox", "QDialogButtonBox")
+
 FAMILIES = {
     "pages": family(
         """w = new QWidget(); e = new QLineEdit(w); t = new QStackedWidget(w); a = new QLineEdit(); b = new QWidget(); b1 = new QLineEdit(b)
@@ -117,5 +120,118 @@ FAMILIES = {
         o.enabled = {true,true,false}
         key {Return,Esc,F5}; wait 150
         key {Tab,Shift+Tab,Space}; wait 150""",
+    ),
+    "splitter": family(
+        """w = new QWidget(); t = new QSplitter(w); t.setFixedSize(600, 100); a = new Probe(); b = new Probe(); c = new Probe(); d = new Probe()
+        t.addWidget(a); t.addWidget(b); t.handleWidth = 4; show w""",
+        "",
+        "t.count(), t.indexOf(a), t.widget(1), t.isCollapsible(0), a.visible, c.visible",
+        """t.addWidget({a,b,c,d})
+        t.insertWidget({-1..3}, {a,b,c,d})
+        {new} = new Probe(); ? t.replaceWidget({0..1}, {new})
+        t.setSizes([{0,30,100,250}, {100,300}, {0,70,200}, 90, 80, 70, 60, 60]); wait 60; ? t.sizes()
+        t.setCollapsible({0..1}, {flag})
+        t.childrenCollapsible = {flag}
+        t.widget({0..1}).setVisible({true,true,false})""",
+    ),
+    "status-bar": family(
+        """w = new QMainWindow(); w.setMinimumWidth(700); t = w.statusBar(); a = new QLabel("a"); b = new QLabel("b"); c = new QLabel("c")
+        t.addWidget(a); t.addPermanentWidget(b); show w""",
+        "t.messageChanged",
+        "t.currentMessage(), a.visible, b.visible",
+        """t.showMessage("{,x,y}")
+        t.showMessage("{x,y}", 100); wait 300
+        t.clearMessage()
+        {new} = new QLabel("n"); t.clearMessage(); ? t.insert{,Permanent}Widget({-1..3}, {new}); wait 50; ? {new}.visible
+        {new} = new QLabel("n"); t.clearMessage(); t.add{,Permanent}Widget({new}); wait 50; ? {new}.visible
+        {a,b}.{show,hide}()""",
+    ),
+    "box-layout": family(
+        """w = new QWidget(); l = new Q{H,V}BoxLayout(w); k = new QHBoxLayout(); a = new Probe(); b = new Probe(); c = new Probe(); d = new Probe()
+        l.addWidget(a); l.addLayout(k); k.addWidget(b); show w""",
+        "",
+        "l.count(), k.count(), l.indexOf(a), l.indexOf(c), k.indexOf(b), l.stretch(0), l.stretch(1), l.isEmpty(), k.isEmpty(), c.parentWidget(), focus()",
+        """{l,k}.addWidget({a,b,c,d}, {0..2})
+        l.insertWidget({-1..0}, {a,b,c,d}, {0..2})
+        {l,k}.removeWidget({a,b,c,d})
+        l.{addStretch,addSpacing}({1..3})
+        l.insert{Stretch,Spacing}({-1..0}, 2)
+        l.setStretch({-1..3}, {0..3})
+        ? l.setStretchFactor({a,b,c,k}, {0..3})
+        {new} = new Probe(); l.replaceWidget({a,b,c}, {new}); ? [l.indexOf({new}), k.indexOf({new})]
+        ? l.setAlignment({a,b,c}, Qt.AlignmentFlag.AlignTop)
+        key {Tab,Shift+Tab}""",
+    ),
+    "grid-layout": family(
+        "w = new QWidget(); l = new QGridLayout(w); a = new Probe(); b = new Probe(); c = new Probe(); l.addWidget(a, 0, 0); show w",
+        "",
+        "l.count(), l.rowCount(), l.columnCount(), l.indexOf(a), l.indexOf(l.itemAtPosition(1, 1)), l.rowStretch(0), l.columnMinimumWidth(0)",
+        """l.addWidget({a,b,c}, {0..3}, {0..3})
+        l.addWidget({a,b,c}, {0..2}, {0..2}, {-1,1,2}, {-1,1,2}); ? l.getItemPosition(0)
+        {new} = new Probe(); l.addWidget({new}); ? l.getItemPosition(l.indexOf({new}))
+        {new} = new Probe(); l.replaceWidget({a,b}, {new}); ? l.indexOf({new})
+        l.removeWidget({a,b,c})
+        l.set{RowStretch,ColumnStretch,RowMinimumHeight,ColumnMinimumWidth}({0..4}, {0..3})""",
+    ),
+    "message-box": family(
+        f"""w = new QWidget(); show w; t = new QMessageBox(w); t.text = "x"; t.standardButtons = {BUTTON} | {BUTTON} | {BUTTON}""",
+        "t.finished t.accepted t.rejected",
+        "t.visible, t.standardButtons, t.standardButton(t.defaultButton()), t.standardButton(t.escapeButton()), t.standardButton(t.clickedButton())",
+        f"""t.hide(); t.addButton("x", QMessageBox.ButtonRole.{{Accept,Reject,No,Action}}Role); wait 150
+        t.set{{Default,Escape}}Button({BUTTON})
+        t.{{show,open}}(); wait 200
+        t.show(); wait 200; key {{Esc,Return,Space}}; wait 300
+        t.show(); wait 200; ? t.close(); wait 200
+        key {{Esc,Return}}; wait 300""",
+    ),
+    "button-box": family(
+        f"w = new QDialog(); e = new QLineEdit(w); t = new QDialogButtonBox(w); a = new QPushButton(\"a\"); b = new QPushButton(\"b\"); show w",
+        "t.accepted t.rejected t.helpRequested",
+        "t.standardButtons, t.buttons().length, t.buttonRole(a), t.buttonRole(b), t.standardButton(a), a.parentWidget()",
+        f"""t.standardButtons = {BOX_BUTTON} | {BOX_BUTTON}
+        {{new}} = t.addButton({BOX_BUTTON}); ? [{{new}}.text, t.buttonRole({{new}})]; {{new}}.click()
+        t.addButton({{a,b}}, QDialogButtonBox.ButtonRole.{{Accept,Reject,Help,Yes,No,Action,Destructive}}Role)
+        t.removeButton({{a,b}})
+        {{a,b}}.click()
+        t.hide(); wait 100; t.show(); wait 100; key Return""",
+    ),
+    "progress-dialog": family(
+        't = new QProgressDialog("x", "Stop", 0, 10); t.minimumDuration = {0,0,60000}; t.reset()',
+        "t.canceled",
+        "t.value, t.minimum, t.maximum, t.wasCanceled, t.visible",
+        """t.value = {-1..11}; wait 80
+        t.value = {0,0,10}; wait 80
+        t.{minimum,maximum} = {0,3,10}
+        t.setRange({0,2}, {0,5,10})
+        t.{autoClose,autoReset} = {flag}
+        t.{reset,show,hide,reject}(); wait 80
+        t.{cancel,close}(); wait 80; ? [t.wasCanceled, t.visible]; t.reset()""",
+    ),
+    "input-dialog": family(
+        "t = new QInputDialog()",
+        "t.textValueChanged t.intValueChanged t.doubleValueChanged t.textValueSelected t.intValueSelected t.doubleValueSelected",
+        "t.inputMode(), t.textValue(), t.intValue(), t.doubleValue(), t.intMinimum(), t.intMaximum(), t.comboBoxItems(), t.visible",
+        """t.setInputMode(QInputDialog.InputMode.{Text,Int,Double}Input)
+        t.setTextValue("{,a,b,z}")
+        t.set{Int,Double}{Value,Value,Minimum,Maximum}({-5..120})
+        t.setComboBoxItems([{"a","b"}, {"b","c"}])
+        t.setComboBoxEditable({flag})
+        t.{accept,reject}()
+        show t; key {1,Up,Down,Backspace} {2,Up}; key {Return,Esc}; wait 150""",
+    ),
+    "menu-bar": family(
+        """w = new QMainWindow(); e = new QLineEdit(); w.setCentralWidget(e); t = w.menuBar(); m = t.addMenu("&F"); n = t.addMenu("&G"); x = t.addAction("&H")
+        o = t.addMenu("&J"); a = m.addAction("&a"); b = n.addAction("&b"); c = o.addAction("&c"); y = m.menuAction(); z = n.menuAction(); u = o.menuAction()
+        w.setMinimumWidth(500); show w; e.setFocus()""",
+        "t.triggered x.triggered a.triggered b.triggered c.triggered m.aboutToShow n.aboutToShow o.aboutToShow m.aboutToHide n.aboutToHide",
+        "QApplication.activePopupWidget(), t.activeAction(), focus(), e.text",
+        """key Esc Esc; {x,y,z,a,b}.enabled = {true,true,false}
+        key Esc Esc; x.visible = {flag}
+        key Esc Esc; t.insertAction({y,z,u}, x)
+        key Alt
+        key Alt+{F,G,H,J}
+        key {Left,Right}
+        key {Left,Right,Down,Up,Return,Esc,Space,Tab}
+        key {F,G,H,A,B}""",
     ),
 }
