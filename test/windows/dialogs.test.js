@@ -175,6 +175,7 @@ describe('the standard dialogs', () => {
     await answer(QInputDialog.getDouble(null, 'Title', 'Size:', 1.5), 'Up Esc');
     await answer(QInputDialog.getItem(null, 'Title', 'Pick:', ['a', 'b', 'c'], 1, false), 'Down Return');
     await answer(QInputDialog.getItem(null, 'Title', 'Pick:', ['a', 'b']), 'Z Return');
+    await answer(QInputDialog.getItem(null, 'Title', 'Pick:', ['a', 'b']), 'Return');
     await answer(QInputDialog.getMultiLineText(null, 'Title', 'Notes:'), 'A Return B Esc');
     expect(answers).to.deep.equal([
       ['n', true],
@@ -183,6 +184,7 @@ describe('the standard dialogs', () => {
       [1.5, false],
       ['c', true],
       ['z', true],
+      ['a', true],
       ['', false],
     ]);
   });

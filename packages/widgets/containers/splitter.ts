@@ -189,7 +189,10 @@ export class QSplitter extends QFrame {
     if (!(#handles in this)) return;
     const widgets = this.#widgets();
     const isVertical = this.orientation === Qt.Orientation.Vertical;
-    for (const gone of this.#arranged.filter((each) => each.parentNode !== this)) release(gone);
+    for (const gone of this.#arranged.filter((each) => each.parentNode !== this)) {
+      this.#collapsible.delete(gone);
+      release(gone);
+    }
     this.#arranged = widgets;
     while (this.#handles.length > widgets.length) destroy(this.#handles.pop()!);
     while (this.#handles.length < widgets.length) {

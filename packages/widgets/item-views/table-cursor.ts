@@ -55,7 +55,7 @@ export class TableCursor {
         // Only Tab leads out of a hidden line: along it, there is nothing to find.
         if (isHidden && action !== CursorAction.MoveNext && action !== CursorAction.MovePrevious) break;
         const index = view._indexAt(place);
-        if (isHidden || !isEnabled(index) || (leaves && index.equals(current))) continue;
+        if (isHidden || !isEnabled(index) || (leaves && index.equals(view._indexAt(own)))) continue;
         this.entry = place;
         return index;
       }

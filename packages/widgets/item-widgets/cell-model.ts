@@ -158,7 +158,7 @@ export class CellModel<T extends CellItem> extends QAbstractTableModel {
     const precedes = (a: T, b: T): boolean => (order ? b.lessThan(a) : a.lessThan(b));
     const others = [...this.#rows.keys()].toSpliced(row, 1);
     const first = bisect(others, (other) => !precedes(this.item(other, 0)!, item));
-    const isAmongEquals = first < row && !precedes(item, this.item(row - 1, 0)!);
+    const isAmongEquals = first < row && !precedes(item, this.item(first, 0)!) && !precedes(item, this.item(row - 1, 0)!);
     if (!isAmongEquals) this.#reorder(others.toSpliced(first, 0, row));
   }
 

@@ -166,7 +166,10 @@ export class ComboItems {
 
   #showText(): void {
     const edit = this.#box.lineEdit();
-    if (edit) edit.value = this.textOf(this.current);
+    const text = this.textOf(this.current);
+    if (!edit || edit.text === text) return;
+    edit.text = text;
+    edit.completer()?.setCompletionPrefix(text);
   }
 
   #announce(): void {

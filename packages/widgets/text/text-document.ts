@@ -44,8 +44,8 @@ export class QTextDocument extends QObject {
         this.clearUndoRedoStacks();
       },
       maximumBlockCount() {
-        this.undoRedoEnabled = false;
         this._edit(() => this.#trim());
+        this.undoRedoEnabled = false;
       },
     });
   }

@@ -82,7 +82,7 @@ FAMILIES = {
         {a,b,w}.{setFocus,setFocus,clearFocus}()
         key {F5,Home,A,Up,Tab,Return,Esc}
         key {F5,Home,A,Up,Tab,Return,Esc}
-        key {F5,Home,A,Up,Tab,Space,Left}""",
+        key {F5,Home,A,Up,Tab,Del,Left}""",
     ),
     "mnemonics": family(
         """w = new QWidget(); l = new QLabel("&a", w); e = new QLineEdit(w); k = new QLabel("&b", w); p = new QPushButton("&c", w); g = new QGroupBox("&d", w)
