@@ -25,6 +25,8 @@ export abstract class DateBox extends QAbstractSpinBox {
   /** The day to return to, while stepping passes through shorter months. */
   #day = 0;
   #hadFocus = false;
+  /** What is left of the separator that typing has just led past. The user may well type it too. */
+  #passed = '';
 
   override validate(input: string, position: number): Validation {
     const { format } = this._dates;
@@ -130,6 +132,7 @@ export abstract class DateBox extends QAbstractSpinBox {
 
   /** @internal Selects a section, with the cursor at its start or its end. */
   _select(index: number, forward = false): void {
+    this.#passed = '';
     const span = this._spans()[index];
     if (!span) return;
     const [from, to] = forward ? span : span.toReversed();
@@ -186,14 +189,24 @@ export abstract class DateBox extends QAbstractSpinBox {
   override _passOn(event: QKeyEvent): void {
     const edit = this.lineEdit();
     const char = event.text();
-    const isSeparator = !!char && this._dates.format.separators[this._index + 1].startsWith(char);
-    if (isSeparator && this.#hasSection(1)) return edit.hasSelectedText ? undefined : this.#goBy(1);
+    const separator = this._dates.format.separators[this._index + 1];
+    const passed = this.#passed;
+    this.#passed = '';
+    if (char && passed.startsWith(char)) return void (this.#passed = passed.slice(1));
+    if (char && separator.includes(char) && this.#hasSection(1)) {
+      this.#goBy(1);
+      this.#passed = separator.slice(separator.indexOf(char) + 1);
+      return;
+    }
     const types = /^\P{Cc}/u.test(char);
     if (types && this._outside() === -2) return this._select(0);
     if (types) this.#day = 0;
     super._passOn(event);
     if (!types || edit.hasSelectedText || edit.cursorPosition !== this._spans()[this._index]?.[1]) return;
-    if (this.#read(this.text, edit.cursorPosition)[0]?.isFull) this._select(this._index + 1);
+    if (!this.#read(this.text, edit.cursorPosition)[0]?.isFull) return;
+    const hasNext = this.#hasSection(1);
+    this._select(this._index + 1);
+    if (hasNext) this.#passed = separator;
   }
 
   /** @internal */

@@ -87,7 +87,7 @@ function readSection(
   const section = format.sections[i];
   const { token, field, most, width, names } = section;
   const piece = typed[i].trim();
-  if (!piece) return { state: INTERMEDIATE, piece: typed[i], isFull: false };
+  if (!piece) return { state: isEdited && typed[i] ? INVALID : INTERMEDIATE, piece: typed[i], isFull: false };
   const number = format.numberOf(i, piece);
   if (names) {
     const name = names.find((each) => each.toLowerCase().startsWith(piece.toLowerCase()));

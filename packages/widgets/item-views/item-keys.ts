@@ -39,9 +39,12 @@ export function moveByKey(view: QAbstractItemView, action: CursorAction, event: 
   return true;
 }
 
-/** A typed character goes to a new editor, or else to the search. */
-export function typeText(view: QAbstractItemView, event: QKeyEvent): void {
-  if (!view.edit(view.currentIndex(), EditTrigger.AnyKeyPressed, event)) view.keyboardSearch(event.text());
+/** A typed character goes to a new editor, and climbs too as in Qt; or else to the search. */
+export function typeText(view: QAbstractItemView, event: QKeyEvent): boolean {
+  const edits = view.edit(view.currentIndex(), EditTrigger.AnyKeyPressed, event);
+  if (edits) event.nativeEvent()?.preventDefault();
+  else view.keyboardSearch(event.text());
+  return !edits;
 }
 
 function move(keys: string, action: CursorAction, description: string): Binding {

@@ -169,7 +169,7 @@ export class ComboItems {
     const text = this.textOf(this.current);
     if (!edit || edit.text === text) return;
     edit.text = text;
-    edit.completer()?.setCompletionPrefix(text);
+    this.#box.completer()?.setCompletionPrefix(text);
   }
 
   #announce(): void {

@@ -48,6 +48,7 @@ export const comboKeys: readonly Binding[] = [
   {
     keys: ['Backspace', 'Del'],
     description: 'Start the search again',
+    anyModifiers: true,
     when: isClosedList,
     command: (box) => box._search(''),
   },

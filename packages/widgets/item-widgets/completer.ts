@@ -257,9 +257,9 @@ export class QCompleter extends QObject {
     if (!widget.hasFocus()) this._hide();
     if (event.isAccepted()) return true;
     const chooses = isReturn || key === Qt.Key.Key_Tab;
-    const closes = [Qt.Key.Key_Escape, Qt.Key.Key_Backtab, Qt.Key.Key_F4, Qt.Key.Key_Down].includes(key as never);
+    const closes = [Qt.Key.Key_Escape, Qt.Key.Key_Backtab, Qt.Key.Key_Down].includes(key as never);
     if (chooses) this.#choose(current);
-    else if (closes) this._hide();
+    else if (closes || (key === Qt.Key.Key_F4 && modifiers & ALT)) this._hide();
     event.setAccepted(chooses || closes);
     return true;
   }

@@ -187,4 +187,27 @@ FAMILIES = {
         key {A,B,Backspace,Left,Home}
         key {A,Space,Tab,Ctrl+Z}""",
     ),
+    "date-typing": family(
+        f"""w = new QWidget(); t = new QDateTimeEdit(w); t.displayFormat = "{{dd/MM/yyyy,d.M.yy,yyyy-MM-dd,MMM d yyyy,h:mm AP,HH:mm:ss,ddd d MMMM}}"; {SHOWN}""",
+        "",
+        "t.text, t.lineEdit().selectedText, t.lineEdit().cursorPosition",
+        """key {0,1,1,2,3,9}
+        key {0,1,1,2,3,9}
+        key {A,P,M,J,U}
+        key {Home,Left,Right} {/,.,-,Space}
+        key {Backspace,Del,Home,End,Left,Right,Ctrl+A}
+        key {Up,Down,Return}""",
+    ),
+    "spin-typing": family(
+        f"""w = new QWidget(); t = new QDoubleSpinBox(w); e = new QLineEdit(w); t.decimals = {{0,1,3}}; t.setRange({{-5000,0,2}}, {{9,20000}})
+        t.setGroupSeparatorShown({{flag}}); t.singleStep = {{0.25,1,500}}; t.stepType = QAbstractSpinBox.StepType.{{Default,AdaptiveDecimal}}StepType
+        t.correctionMode = QAbstractSpinBox.CorrectionMode.CorrectTo{{Previous,Nearest}}Value; {SHOWN}""",
+        "t.valueChanged",
+        "t.text, t.lineEdit().cursorPosition, t.acceptableInput",
+        """key {0,1,5,9}
+        key {0,1,5,9}
+        key {.,-,Shift+=,Space}
+        key {Backspace,Del,Home,End,Left,Ctrl+A,Ctrl+Z}
+        key {Up,Down,PgUp,Return,Tab Shift+Tab}""",
+    ),
 }

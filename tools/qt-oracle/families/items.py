@@ -246,4 +246,31 @@ FAMILIES = {
         key {F2,X,Return,Esc,Tab}; wait 50
         key {Down,Up,Left,Right}; wait 50""",
     ),
+    "sorted-editing": family(
+        f"""w = new QWidget(); t = new Q{{Table,Tree,List}}View(w); t.setMinimumSize(700, 500); m = model(["b|1", "d|2", "f|3", "h|4"]); p = new QSortFilterProxyModel(w)
+        p.setSourceModel(m); t.setModel(p); p.sort(0, {ORDER}); t.selectionMode = {MODES}; {SHOWN}""",
+        "m.dataChanged",
+        "t.currentIndex(), selected(t), t.state(), p.index(0, 0).data(), p.rowCount(), t.hasFocus()",
+        f"""key F2 {{A,C,E,Z}} {{Return,Return,Esc}}; wait 450
+        key F2 {{A,C,E,Z}} {{Down,Up}} Esc; wait 450
+        p.setFilterRegularExpression("{{,,[a-e],[^z]}}")
+        p.dynamicSortFilter = {{true,true,false}}
+        p.sort({{0..1}}, {ORDER})
+        m.appendRow([new QStandardItem({{word}}), new QStandardItem("5")])
+        p.removeRow({{0..2}})
+        key {{Down,Down,Up,Shift+Down,Home,End}}""",
+    ),
+    "root-index": family(
+        f"""w = new QWidget(); t = new Q{{Table,Tree,List}}View(w); t.setMinimumSize(700, 700); m = model(["a|1", ["b|2", ["c|3", "d|4"], "e|5"], "f|6", ["g|7", "h|8"]])
+        n = model(["x|1", "y|2"]); t.setModel(m); t.selectionMode = {MODES}; t.editTriggers = QAbstractItemView.EditTrigger.NoEditTriggers; {SHOWN}""",
+        "t.activated",
+        "t.currentIndex(), selected(t), t.rootIndex()",
+        """t.setModel(m); t.setRootIndex(at(m, "{0,1,0/0,9}"))
+        t.setModel({m,n})
+        t.{reset,selectAll,clearSelection}()
+        t.keyboardSearch("{b,e,h,y}"); wait 450
+        m.item({0..1}).insertRow(0, [new QStandardItem("k"), new QStandardItem("9")])
+        key {Down,Down,Up,Right,Left,End,Home,Return}
+        key {Down,Shift+Down,Shift+Up,Ctrl+A,Space}""",
+    ),
 }

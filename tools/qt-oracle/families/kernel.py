@@ -2,6 +2,9 @@
 
 from .table import family
 
+SENDER = "{e.textEdited,e.editingFinished,e.returnPressed,c.toggled,c.pressed,n.valueChanged,p.pressed,p.released,p.clicked,o.activated,s.activated}"
+REACTION = "{e,c,n,p}.{setFocus(),clearFocus(),hide(),setEnabled(false)}"
+
 FAMILIES = {
     "action-group": family(
         """w = new Probe(); g = new QActionGroup(w); a = new QAction("a", w); b = new QAction("b", w); c = new QAction("c", w)
@@ -112,5 +115,49 @@ FAMILIES = {
         {u,r}.trigger()
         s.setIndex({-1..5})
         s.{setClean,setClean,resetClean,clear}()""",
+    ),
+    "slots": family(
+        f"""w = new QWidget(); e = new QLineEdit(w); c = new QCheckBox("&c", w); n = new QSpinBox(w); p = new QPushButton("&p", w); o = new QComboBox(w)
+        o.addItems(["a", "b", "c"]); s = new QShortcut(new QKeySequence("F5"), w); show w
+        watch e.textChanged e.editingFinished c.toggled c.clicked n.valueChanged n.editingFinished p.pressed p.released p.clicked o.currentIndexChanged o.activated
+        when {SENDER}: {REACTION}; when {SENDER}: {REACTION}; when {SENDER}: {REACTION}""",
+        "",
+        "focus(), e.text, n.value, c.checked, o.currentIndex, p.down",
+        """{e,c,n,p,o}.setFocus()
+        w.setEnabled(true); e.show(); e.enabled = true; c.show(); c.enabled = true; n.show(); n.enabled = true; p.show(); p.enabled = true
+        key {Tab,Tab,Shift+Tab}
+        key {Space,Up,Down,1,Return}
+        key {Space,Up,Down,1,Return}
+        key {F5,Alt+C,Alt+P}""",
+    ),
+    "widget-events": family(
+        """w = new Probe(); g = new Probe(w); a = new Probe(g); b = new Probe(w); h = new Probe(b); show w
+        trace g a b h: Show Hide ShowToParent HideToParent EnabledChange FocusIn FocusOut ParentChange LayoutDirectionChange ToolTipChange""",
+        "",
+        "focus(), a.visible, a.isHidden(), a.enabled, a.isVisibleTo(g), a.isEnabledTo(g), h.layoutDirection",
+        """{g,a,b,h}.{show,show,hide}()
+        {g,a,b,h,w}.enabled = {true,true,false}
+        {g,a,b,h}.{setFocus,setFocus,clearFocus}()
+        {a,h}.setParent({g,b,w})
+        {g,b,h}.layoutDirection = Qt.LayoutDirection.{LeftToRight,RightToLeft}
+        {b,h}.unsetLayoutDirection()
+        a.toolTip = "{,x}"
+        key Tab""",
+    ),
+    "held-keys": family(
+        """w = new Probe(); a = new Q{PushButton,CheckBox,LineEdit,Slider}(w); b = new Q{ToolButton,RadioButton,ComboBox}(w); c = new Probe(w)
+        s = new QShortcut(new QKeySequence("{A,Space,Up,F5}"), w); s.autoRepeat = {flag}; r = new QShortcut(new QKeySequence("F6, {A,F6,Up}"), w)
+        show w; trace a b c w: KeyPress KeyRelease""",
+        "s.activated r.activated",
+        "focus()",
+        """down Space; repeat Space; up Space
+        down Space; key {Tab,Esc,F5,A}; up Space
+        down A; repeat A; {a,b,c}.setFocus(); repeat A; up A
+        down F6; repeat F6; up F6
+        down Up; repeat Up; up Up
+        down Tab; repeat Tab; up Tab
+        down F5; {a,b}.enabled = false; up F5; a.enabled = true; b.enabled = true
+        s.enabled = {flag}
+        key {F6,Tab}""",
     ),
 }

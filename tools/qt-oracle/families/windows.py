@@ -234,4 +234,30 @@ FAMILIES = {
         key {Left,Right,Down,Up,Return,Esc,Space,Tab}
         key {F,G,H,A,B}""",
     ),
+    "popups": family(
+        """w = new QWidget(); e = new QLineEdit(w); t = new Q{Push,Tool}Button(w); t.text = "&t"; m = new QMenu(w); a = m.addAction("&one"); m.addSeparator()
+        b = m.addAction("t&wo"); s = m.addMenu("&sub"); c = s.addAction("&one"); d = m.addAction("other"); b.checkable = true; t.setMenu(m)
+        d.shortcut = new QKeySequence("F6"); k = new QShortcut(new QKeySequence("F5"), w); show w""",
+        "a.triggered b.triggered c.triggered d.triggered m.hovered m.aboutToShow m.aboutToHide s.aboutToHide k.activated",
+        "QApplication.activePopupWidget(), m.activeAction(), focus(), e.text",
+        """m.close(); s.close(); m.popup(w.mapToGlobal(new QPoint(300, 300))); wait 100
+        m.close(); s.close(); m.popup(w.mapToGlobal(new QPoint(300, 300))); wait 100
+        {a,b,d}.enabled = {true,true,false}
+        key {Down,Up,Home,End,PgDown,Right,Left}
+        key {Down,Up,Right,Return,Esc}
+        key {O,W,S,T,X,F5,F6}""",
+    ),
+    "two-windows": family(
+        """w = new Probe(); a = new QLineEdit(w); d = new Q{Dialog,Widget}(w, Qt.WindowType.{Dialog,Tool,Window}); b = new QLineEdit(d); c = new Probe(d)
+        p = new QShortcut(new QKeySequence("F5"), w); q = new QShortcut(new QKeySequence("F{5,6}"), d); show w""",
+        "p.activated q.activated p.activatedAmbiguously q.activatedAmbiguously",
+        "focus(), QApplication.activeWindow(), QApplication.activeModalWidget(), d.visible, d.focusWidget(), w.isActiveWindow, b.enabled",
+        """d.hide(); wait 200; d.windowModality = Qt.WindowModality.{NonModal,NonModal,WindowModal,ApplicationModal}; d.show(); wait 300
+        d.{hide,close}(); wait 300
+        {p,q}.context = Qt.ShortcutContext.{Window,Application,WidgetWithChildren}Shortcut
+        {a,b,c,w}.setFocus()
+        {b,c}.enabled = {true,true,false}
+        key {F5,F5,F6,Tab}
+        key {F5,F6,Tab,Esc}; wait 200""",
+    ),
 }
