@@ -6,6 +6,7 @@ import {
   daysInMonth,
   exactMoment,
   fieldsOf,
+  HALF,
   HOUR,
   MILLISECOND,
   MINUTE,
@@ -23,7 +24,11 @@ function parse(text: string, format: string): number {
   const isPadded = pieces?.every(
     (piece, i) => parser.sections[i].names || piece.length >= parser.sections[i].token.length,
   );
-  return isPadded ? exactMoment(parser.fields(pieces!, momentOf([1900, 1, 1]))) : NaN;
+  const moment = isPadded ? exactMoment(parser.fields(pieces!, momentOf([1900, 1, 1]))) : NaN;
+  // AM or PM must agree with an hour that counts to 24.
+  const half = parser.sections.findIndex(({ field }) => field === HALF);
+  if (Number.isNaN(moment) || half < 0 || !parser.sections.some(({ field }) => field === HOUR)) return moment;
+  return parser.pieces(moment)[half].toLowerCase() === pieces![half].toLowerCase() ? moment : NaN;
 }
 
 function parseIso(text: string): number {

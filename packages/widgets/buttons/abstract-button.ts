@@ -221,8 +221,8 @@ export class QAbstractButton extends formControl(QWidget) {
   }
 
   override keyReleaseEvent(event: QKeyEvent): void {
-    if (event.key() !== Qt.Key.Key_Space) event.ignore();
-    else if (this.down && !event.isAutoRepeat()) this.#release();
+    if (event.key() === Qt.Key.Key_Space && !event.isAutoRepeat() && this.down) this.#release();
+    else event.ignore();
   }
 
   override mousePressEvent(event: QMouseEvent): void {

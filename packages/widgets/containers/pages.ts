@@ -4,7 +4,7 @@ import { describe } from '../../core/meta.js';
 import * as Qt from '../../core/qt.js';
 import { floats, isWidget } from '../../dispatch/widget-tree.js';
 import { placementOf } from '../kernel/children.js';
-import { chainOf } from '../kernel/focus-chain.js';
+import { chainOf, chainRoot } from '../kernel/focus-chain.js';
 import { applyGeometry } from '../kernel/geometry.js';
 import { reparent } from '../kernel/reparent.js';
 import { setState } from '../kernel/state.js';
@@ -92,12 +92,13 @@ export class Pages {
   show(page: QWidget | undefined): void {
     const old = this.current;
     if (!page || page === old) return;
-    const hadFocus = old?.isAncestorOf(this.#owner.window().focusWidget()) || old?.matches(':focus-within');
+    const focus = this.#owner.window().focusWidget();
+    const hadFocus = old?.isAncestorOf(focus) || old?.matches(':focus-within');
     old?.clearFocus();
     old?.hide();
     this.current = page;
     page.show();
-    if (hadFocus) focusIn(page);
+    if (hadFocus) focusIn(page, focus);
     this.#listener.changed?.(this.list.indexOf(page));
   }
 
@@ -123,10 +124,16 @@ export class Pages {
   }
 }
 
-function focusIn(page: QWidget): void {
+/** A page that remembers no focus widget gives it to its first stop after `from`. */
+function focusIn(page: QWidget, from: QWidget | null): void {
   const takesTab = (each: QWidget): boolean =>
     !!(each.focusPolicy & Qt.FocusPolicy.TabFocus) && !each.focusProxy() && each.isVisibleTo(page) && each.enabled;
-  const target = page.focusWidget() ?? chainOf(page).find((each) => !isWidget(each) || takesTab(each)) ?? page;
+  const firstStop = (): HTMLElement | undefined => {
+    const stops = new Set(chainOf(page).filter((each) => !isWidget(each) || takesTab(each)));
+    const chain = chainOf(chainRoot(page));
+    return [...chain.slice(chain.indexOf(from!) + 1), ...stops].find((each) => stops.has(each));
+  };
+  const target = page.focusWidget() ?? firstStop() ?? page;
   if (isWidget(target)) target.setFocus();
   else target.focus();
 }

@@ -140,6 +140,7 @@ export abstract class QAbstractItemView extends QAbstractScrollArea {
     this.#root = noIndex;
     this.#hadCurrent = false;
     this._mouse.cancel();
+    this._setAnchor(noIndex);
     this.selectionModel()?.reset();
     this._modelChanged({ kind: 'reset' });
     this._editors?.reset();

@@ -89,7 +89,9 @@ export class QListView extends QAbstractItemView {
   moveCursor(action: CursorAction, _modifiers?: Qt.KeyboardModifier): QModelIndex {
     const { size, isMirrored } = this._laidOut();
     const count = this.#count;
-    const current = this.currentIndex();
+    // After a change of the root, the current item may be outside it. Its row still counts.
+    const old = this.currentIndex();
+    const current = this.model()?.index(old.row(), old.column(), this.rootIndex()) ?? old;
     const seek = (from: number, step: number): QModelIndex => {
       while (step && from >= 0 && from < count && !isEnabled(this.#item(from))) from += step;
       return from >= 0 && from < count ? this.#item(from) : current;

@@ -59,7 +59,7 @@ export class TableCursor {
         this.entry = place;
         return index;
       }
-      return entry[0] > row || entry[1] > column ? view._indexAt([row, column]) : current;
+      return view._indexAt([row, column]);
     };
     const leave = (step: Step): QModelIndex => seek(step([row, column]), step, true);
     if (row < 0 || column < 0) return seek([firstRow, firstColumn], along(1));

@@ -145,11 +145,15 @@ export class CellModel<T extends CellItem> extends QAbstractTableModel {
 
   /** Rows with no item in the column go last. */
   override sort(column: number, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder): void {
+    this.#reorder(this.#sorted(column, order));
+  }
+
+  #sorted(column: number, order: Qt.SortOrder): number[] {
     const rows = this.#rows;
     const all = [...rows.keys()];
     const filled = all.filter((row) => rows[row][column]);
     sortBy(filled, (a, b) => rows[a][column]!.lessThan(rows[b][column]!), order);
-    this.#reorder(filled.concat(all.filter((row) => !rows[row][column])));
+    return filled.concat(all.filter((row) => !rows[row][column]));
   }
 
   /** Moves one item of a list to its place among the others, which may not be in order. */
@@ -158,17 +162,20 @@ export class CellModel<T extends CellItem> extends QAbstractTableModel {
     const precedes = (a: T, b: T): boolean => (order ? b.lessThan(a) : a.lessThan(b));
     const others = [...this.#rows.keys()].toSpliced(row, 1);
     const first = bisect(others, (other) => !precedes(this.item(other, 0)!, item));
-    const isAmongEquals = first < row && !precedes(item, this.item(first, 0)!) && !precedes(item, this.item(row - 1, 0)!);
+    const isAmongEquals =
+      first < row && !precedes(item, this.item(first, 0)!) && !precedes(item, this.item(row - 1, 0)!);
     if (!isAmongEquals) this.#reorder(others.toSpliced(first, 0, row));
   }
 
-  #reorder(sorted: number[]): void {
+  /** A row that an edit moves takes its header along, which `sort()` does not. */
+  #reorder(sorted: number[], withHeaders = false): void {
     const rows = this.#rows;
     if (sorted.every((row, at) => row === at)) return;
     const hint = QAbstractTableModel.LayoutChangeHint.VerticalSortHint;
     this.layoutAboutToBeChanged.emit([], hint);
     const places = inverse(sorted);
     this.#rows = sorted.map((row) => rows[row]);
+    if (withHeaders) this.#headers.row = sorted.map((row) => this.#headers.row[row] ?? null);
     this._remap((index) => this.createIndex(places[index.row()], index.column()));
     this.layoutChanged.emit([], hint);
   }
@@ -248,7 +255,7 @@ export class CellModel<T extends CellItem> extends QAbstractTableModel {
     this.dataChanged.emit(index, index, roles);
     const sorting = this.#sorting();
     if (sorting?.[0] !== index.column()) return;
-    if (!this.#isList) this.sort(...sorting);
+    if (!this.#isList) this.#reorder(this.#sorted(...sorting), true);
     else if (item?._model === this) this.#sortIn(item, sorting[1]);
   }
 

@@ -253,7 +253,7 @@ export class QComboBox extends formControl(QWidget) {
   }
 
   showPopup(): void {
-    if (this.count && this.visible && !this.view().visible) this.#popup!.show();
+    if (this.count && this.visible && this.view()) this.#popup!.show();
   }
 
   hidePopup(): void {

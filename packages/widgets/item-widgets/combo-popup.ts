@@ -44,6 +44,7 @@ export class ComboPopup extends QObject {
   show(): void {
     const [box, view] = [this.#box, this.view];
     highlight(view, snapshot(box._items.current));
+    if (view.visible) return;
     view.clearFocus();
     popUp(view, box, box.rect, box.maxVisibleItems, box.modelColumn);
     view.setFocus();

@@ -58,7 +58,10 @@ export class CompletedEdit extends QObject {
       this.#cycle(key === Qt.Key.Key_Down ? 1 : -1);
       return true;
     }
-    const isOffered = edit.hasSelectedText && completer.completionPrefix && completer.currentCompletion().toLowerCase() === edit.text.toLowerCase();
+    const isOffered =
+      edit.hasSelectedText &&
+      completer.completionPrefix &&
+      completer.currentCompletion().toLowerCase() === edit.text.toLowerCase();
     if ((key !== Qt.Key.Key_Return && key !== Qt.Key.Key_Enter) || !isOffered) return false;
     edit.text = completer.currentCompletion();
     edit.keyPressEvent(press);

@@ -121,9 +121,10 @@ function takesTab(element: HTMLElement, from: HTMLElement, forward: boolean): bo
   // A widget and the proxy inside it are one stop.
   if (proxy !== element && (proxy === from || (forward ? isWithin(element, proxy) : isWithin(proxy, element))))
     return false;
-  return (
-    !!(proxy.focusPolicy & Qt.FocusPolicy.TabFocus) && shown && live && stateOf(proxy).live && !isHiddenByPage(element)
-  );
+  if (!(proxy.focusPolicy & Qt.FocusPolicy.TabFocus && live && stateOf(proxy).live)) return false;
+  // A hidden window keeps track of the widget that is to have the focus.
+  const top = topOf(element);
+  return shown ? !isHiddenByPage(element) : floats(top) && !top.visible && element.isVisibleTo(top);
 }
 
 /** The stop after or before `from`. Only a chain that wraps goes on past its ends. */

@@ -9,7 +9,7 @@ import { underConstruction } from './define.js';
 import { place } from './focus-chain.js';
 import { forgetFocus, moveFocus, rememberFocus, syncDomFocus } from './focus.js';
 import { stateOf } from './state.js';
-import { refreshEnabled, refreshShown, takeDown, tell } from './visibility.js';
+import { isHidden, refreshEnabled, refreshShown, takeDown, tell } from './visibility.js';
 import type { QWidget } from './widget.js';
 
 export interface Destination {
@@ -53,9 +53,12 @@ export function reparent(
   checkParent(widget, parent);
   if (moves && !isNew) {
     tell(widget, EventType.ParentAboutToChange);
+    const wasHidden = isHidden(widget);
     takeDown(widget);
     state.awaitsShow = true;
     refreshShown(widget);
+    state.everShown = false;
+    if (!wasHidden) tell(widget, EventType.HideToParent);
     leaveFocus(widget);
   }
   const isWindow = flags & Qt.WindowType.Window;

@@ -91,16 +91,17 @@ export function takeDown(window: QWidget): void {
 export function setVisible(widget: QWidget, visible: boolean): void {
   const state = stateOf(widget);
   const changes = isHidden(widget) === visible;
+  const isNews = changes || !(state.hidden || state.everShown);
   state.hidden = !visible;
+  state.everShown ||= visible;
   state.awaitsShow = false;
   if (visible) widget.removeAttribute('hidden');
   if (!visible) takeDown(widget);
   else if (changes && floats(widget)) lift(widget);
   refreshShown(widget);
-  if (!changes) return;
-  widget.updateGeometry();
-  tell(widget, visible ? EventType.ShowToParent : EventType.HideToParent);
-  if (visible && state.perch) open(widget);
+  if (changes) widget.updateGeometry();
+  if (isNews) tell(widget, visible ? EventType.ShowToParent : EventType.HideToParent);
+  if (changes && visible && state.perch) open(widget);
 }
 
 function isDisabled(widget: QWidget): boolean {

@@ -37,7 +37,10 @@ export const menuKeys: readonly KeyBinding<QMenu>[] = (
     {
       keys: ['Up', 'Down'],
       description: 'Go to the previous or next item',
-      command: (menu, event) => menu._goTo(menu._neighbour(event.key() === Qt.Key.Key_Down)),
+      command(menu, event) {
+        const next = menu._neighbour(event.key() === Qt.Key.Key_Down);
+        if (next !== menu._current) menu._goTo(next);
+      },
     },
     {
       keys: ['Home', 'End'],
@@ -55,7 +58,11 @@ export const menuKeys: readonly KeyBinding<QMenu>[] = (
       keys: ['Left', 'Right'],
       description: 'Close the submenu',
       when: (menu, event) => !leadsIn(menu, event) && menu._chain().length > 1,
-      command: (menu) => menu.hide(),
+      command(menu) {
+        const outer = menu._chain()[1];
+        menu.hide();
+        outer.setFocus();
+      },
     },
     { keys: ['Return', 'Enter'], description: 'Choose the item', command: choose },
     { keys: 'Space', description: 'Choose the item', when: () => keyboard.platform !== 'x11', command: choose },

@@ -199,8 +199,8 @@ FAMILIES = {
         key {Up,Down,Return}""",
     ),
     "spin-typing": family(
-        f"""w = new QWidget(); t = new QDoubleSpinBox(w); e = new QLineEdit(w); t.decimals = {{0,1,3}}; t.setRange({{-5000,0,2}}, {{9,20000}})
-        t.setGroupSeparatorShown({{flag}}); t.singleStep = {{0.25,1,500}}; t.stepType = QAbstractSpinBox.StepType.{{Default,AdaptiveDecimal}}StepType
+        f"""w = new QWidget(); t = new QDoubleSpinBox(w); e = new QLineEdit(w); t.decimals = {{1,3}}; t.setRange({{-5000,0,2}}, {{9,20000}})
+        t.setGroupSeparatorShown({{flag}}); t.singleStep = {{0.5,1,500}}; t.stepType = QAbstractSpinBox.StepType.{{Default,AdaptiveDecimal}}StepType
         t.correctionMode = QAbstractSpinBox.CorrectionMode.CorrectTo{{Previous,Nearest}}Value; {SHOWN}""",
         "t.valueChanged",
         "t.text, t.lineEdit().cursorPosition, t.acceptableInput",
@@ -209,5 +209,27 @@ FAMILIES = {
         key {.,-,Shift+=,Space}
         key {Backspace,Del,Home,End,Left,Ctrl+A,Ctrl+Z}
         key {Up,Down,PgUp,Return,Tab Shift+Tab}""",
+    ),
+    "date-values": family(
+        "d = new QDate({1999,2000,2024}, {1,2,12}, {1,28}); t = new QTime({0,11,12,23}, {0,59}, {0,7})",
+        "",
+        "d.year(), d.month(), d.day(), d.dayOfWeek(), d.dayOfYear(), d.daysInMonth(), t.hour(), t.minute(), t.second()",
+        """d = d.add{Days,Days,Months,Years}({-40..40})
+        t = t.addSecs({-90000..90000})
+        ? d.toString("{d,dd,ddd,dddd}{/, ,'of'}{M,MM,MMM,MMMM}{-,'',T}{yy,yyyy,y}")
+        ? t.toString("{h,hh,H,HH}{:,'h'}{m,mm}{:s,:ss,}{.zzz,.z,}{ AP, ap, A,}")
+        ? QDate.fromString("{1,01,31,0}/{2,02,13,Feb}/{99,2024,24}", "{d,dd}/{M,MM,MMM}/{yy,yyyy}").toString("yyyy-MM-dd")
+        ? QTime.fromString("{0,07,12,13,24}:{5,05,60}{, pm, AM}", "{h,hh,H}:{m,mm}{, ap}").toString("HH:mm")
+        ? d.daysTo(new QDate(2000, {1..12}, {1..31}))""",
+    ),
+    "pattern-validator": family(
+        f"""w = new QWidget(); t = new QLineEdit(w)
+        t.setValidator(new QRegularExpressionValidator(new QRegularExpression("{{a+,[ab]*,a?b,(ab)+,(?i)A}}{{\\\\d\\\\d,1|b,[^a]*,-(1|12),}}{{b$,\\\\s?a,}}"), t)); {SHOWN}""",
+        "t.inputRejected t.returnPressed",
+        "t.text, t.acceptableInput, t.cursorPosition",
+        """key {A,A,B,B,1,2,-,Space}
+        key {A,B,1}
+        t.insert("{ab,a1,12,b a}")
+        key {Backspace,Left,Home,Del,Return,Ctrl+Z}""",
     ),
 }

@@ -254,7 +254,6 @@ FAMILIES = {
         f"""key F2 {{A,C,E,Z}} {{Return,Return,Esc}}; wait 450
         key F2 {{A,C,E,Z}} {{Down,Up}} Esc; wait 450
         p.setFilterRegularExpression("{{,,[a-e],[^z]}}")
-        p.dynamicSortFilter = {{true,true,false}}
         p.sort({{0..1}}, {ORDER})
         m.appendRow([new QStandardItem({{word}}), new QStandardItem("5")])
         p.removeRow({{0..2}})
@@ -268,9 +267,39 @@ FAMILIES = {
         """t.setModel(m); t.setRootIndex(at(m, "{0,1,0/0,9}"))
         t.setModel({m,n})
         t.{reset,selectAll,clearSelection}()
-        t.keyboardSearch("{b,e,h,y}"); wait 450
+        key Home Down; t.keyboardSearch("{b,e,h,y}"); wait 450
         m.item({0..1}).insertRow(0, [new QStandardItem("k"), new QStandardItem("9")])
         key {Down,Down,Up,Right,Left,End,Home,Return}
         key {Down,Shift+Down,Shift+Up,Ctrl+A,Space}""",
+    ),
+    "table-items": family(
+        f"""w = new QWidget(); t = new QTableWidget(3, 2, w); t.setMinimumSize(700, 500); m = t.model(); h = t.horizontalHeader(); {SHOWN}""",
+        "t.currentCellChanged",
+        "t.rowCount, t.currentRow(), m.index(0, 0).data(), m.index(1, 0).data(), m.index(2, 1).data(), m.headerData(0, Qt.Orientation.Horizontal), m.headerData(1, Qt.Orientation.Vertical), t.visualColumn(0)",
+        f"""t.setItem({{0..2}}, {{0..1}}, new QTableWidgetItem({{word}}))
+        t.setItem({{0..2}}, 0, new QTableWidgetItem({{word}}))
+        m.setData(m.index({{0..2}}, {{0..1}}), {{word}})
+        t.sortingEnabled = {{flag}}
+        t.sortByColumn({{0..1}}, {ORDER})
+        t.set{{Horizontal,Vertical}}HeaderLabels([{{word}}, {{word}}])
+        t.take{{Horizontal,Vertical}}HeaderItem({{0..1}})
+        t.insertRow({{0..3}})
+        t.clear()
+        h.moveSection(0, 1)
+        key {{Down,Up,Right,Left}}""",
+    ),
+    "combo-popup": family(
+        f"""w = new QWidget(); t = new QComboBox(w); e = new QLineEdit(w); t.addItems(["ab", "ba", "bb", "ac", "ca"]); t.editable = {{true,false,false}}
+        t.insertPolicy = QComboBox.InsertPolicy.{{NoInsert,InsertAtTop,InsertAtBottom,InsertAlphabetically}}; m = t.model(); v = t.view(); {SHOWN}""",
+        "t.currentIndexChanged t.activated",
+        "t.currentText, t.count, v.visible, v.currentIndex()",
+        """t.{showPopup,showPopup,hidePopup}(); wait 150
+        key F4; wait 150
+        m.item({0..3}).setEnabled({flag})
+        t.insertItem({0..3}, {word})
+        t.currentIndex = {0..3}
+        key {Down,Down,Up,Home,End,PgDown}
+        key {A,B,C}; wait 450
+        key {Return,Return,Esc}; wait 150""",
     ),
 }

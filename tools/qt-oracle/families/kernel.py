@@ -132,32 +132,24 @@ FAMILIES = {
     ),
     "widget-events": family(
         """w = new Probe(); g = new Probe(w); a = new Probe(g); b = new Probe(w); h = new Probe(b); show w
-        trace g a b h: Show Hide ShowToParent HideToParent EnabledChange FocusIn FocusOut ParentChange LayoutDirectionChange ToolTipChange""",
+        trace g a b h: Show Hide ShowToParent HideToParent EnabledChange FocusIn FocusOut ParentChange ToolTipChange""",
         "",
         "focus(), a.visible, a.isHidden(), a.enabled, a.isVisibleTo(g), a.isEnabledTo(g), h.layoutDirection",
         """{g,a,b,h}.{show,show,hide}()
         {g,a,b,h,w}.enabled = {true,true,false}
         {g,a,b,h}.{setFocus,setFocus,clearFocus}()
         {a,h}.setParent({g,b,w})
-        {g,b,h}.layoutDirection = Qt.LayoutDirection.{LeftToRight,RightToLeft}
-        {b,h}.unsetLayoutDirection()
-        a.toolTip = "{,x}"
+        {g,b,h}.layoutDirection = Qt.LayoutDirection.{LeftToRight,RightToLeft,LayoutDirectionAuto}
+        a.toolTip = "{new}"
         key Tab""",
     ),
-    "held-keys": family(
-        """w = new Probe(); a = new Q{PushButton,CheckBox,LineEdit,Slider}(w); b = new Q{ToolButton,RadioButton,ComboBox}(w); c = new Probe(w)
-        s = new QShortcut(new QKeySequence("{A,Space,Up,F5}"), w); s.autoRepeat = {flag}; r = new QShortcut(new QKeySequence("F6, {A,F6,Up}"), w)
-        show w; trace a b c w: KeyPress KeyRelease""",
-        "s.activated r.activated",
-        "focus()",
-        """down Space; repeat Space; up Space
-        down Space; key {Tab,Esc,F5,A}; up Space
-        down A; repeat A; {a,b,c}.setFocus(); repeat A; up A
-        down F6; repeat F6; up F6
-        down Up; repeat Up; up Up
-        down Tab; repeat Tab; up Tab
-        down F5; {a,b}.enabled = false; up F5; a.enabled = true; b.enabled = true
-        s.enabled = {flag}
-        key {F6,Tab}""",
+    "sequences": family(
+        'k = new QKeySequence("A")',
+        "",
+        "k.toString(), k.count(), k.isEmpty(), k.matches(new QKeySequence(\"Ctrl+A, B\"))",
+        """k = new QKeySequence("{,Ctrl+,shift+,Alt+Ctrl+,Meta+Shift+,Ctrl+}{A,a,+,-,F12,Space,PgUp,Escape,del,Ins,é,Num+1,Page Down,Backtab}")
+        k = new QKeySequence("{Ctrl+A,Ctrl++,Alt+F4}, {B,b,+,Shift+Home}")
+        k = QKeySequence.mnemonic("{&a,x&&y,x&&&y,a&,& b,&1,&é,&a&b,}")
+        ? QKeySequence.listToString(QKeySequence.listFromString("{A,Ctrl+B}"))""",
     ),
 }

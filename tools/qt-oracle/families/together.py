@@ -64,4 +64,42 @@ FAMILIES = {
         key {{A,Down,Return,Esc,F2}}; wait 450
         key {{Alt+F,Alt+F,Alt+G,Tab,Shift+Tab}}""",
     ),
+    "typed-cells": family(
+        """w = new QDialog(); t = new Q{Table,Tree}View(w); t.setMinimumSize(700, 300); m = model(["a|b|c", "d|e|f"]); t.setModel(m); p = new QPushButton(w)
+        m.setData(m.index(0, 0), 7); m.setData(m.index(0, 1), 2.5); m.setData(m.index(1, 0), -30); m.setData(m.index(1, 1), 0.25)
+        s = new QShortcut(new QKeySequence("{Home,Ctrl+A,Del,Up}"), w); filter w KeyPress Esc: consume; show w; t.setFocus()""",
+        "m.dataChanged p.clicked s.activated",
+        "t.currentIndex(), t.state(), t.hasFocus(), m.index(0, 0).data(), m.index(0, 1).data(), m.index(1, 0).data(), m.index(1, 1).data()",
+        """key F2; wait 100
+        key {1,5,.,-,X}; wait 450
+        key {Up,Down,Left,Right,PgUp,Home,Del,Backspace,Ctrl+A}; wait 100
+        key {Return,Return,Esc}; wait 100
+        key F2 {Tab,Shift+Tab}; wait 100""",
+    ),
+    "clicks": family(
+        """w = new QWidget(); e = new QLineEdit("ab", w); n = new QSpinBox(w); l = new QLabel("label", w); b = new QToolButton(w); c = new QCheckBox("cc", w)
+        g = new Probe(w); g.setMinimumSize(200, 80); k = new QLabel("k", g); show w; trace e n b c g: FocusIn FocusOut""",
+        "e.editingFinished n.editingFinished b.clicked c.toggled",
+        "focus(), e.selectedText",
+        """click {l,b,c,k}
+        click {l,b,c,k}
+        {l,b,c,g}.focusPolicy = Qt.FocusPolicy.{No,Tab,Click,Strong,Wheel}Focus
+        {b,c,k,l}.enabled = {true,true,false}
+        {l,b}.setFocusProxy({e,n,null})
+        {e,n}.setFocus()
+        key {Tab,Shift+Tab,1,Return}""",
+    ),
+    "nested-tabs": family(
+        """w = new QDialog(); t = new QTabWidget(w); a = new QWidget(); b = new QScrollArea(); t.addTab(a, "&a"); t.addTab(b, "&b"); u = new QTabWidget(a)
+        x = new QLineEdit(); y = new QPushButton("&y"); u.addTab(x, "&x"); u.addTab(y, "&z"); l = new QVBoxLayout(a); l.addWidget(u)
+        g = new QGroupBox("&g"); r = new QRadioButton("&r", g); q = new QRadioButton("&q", g); k = new QVBoxLayout(g); k.addWidget(r); k.addWidget(q)
+        b.setWidget(g); p = new QPushButton("&p", w); s = new QShortcut(new QKeySequence("F5"), {x,g,a}); show w""",
+        "t.currentChanged u.currentChanged y.clicked p.clicked r.toggled q.toggled s.activated",
+        "focus(), y.isDefault(), p.isDefault()",
+        """key {Tab,Tab,Shift+Tab}
+        key {Ctrl+Tab,Ctrl+Shift+Tab,Ctrl+PgDown}
+        key Alt+{A,B,X,Y,Z,G,R,Q,P}
+        key {Left,Right,Up,Down}
+        key {Return,Space,F5}""",
+    ),
 }

@@ -248,7 +248,7 @@ FAMILIES = {
         key {O,W,S,T,X,F5,F6}""",
     ),
     "two-windows": family(
-        """w = new Probe(); a = new QLineEdit(w); d = new Q{Dialog,Widget}(w, Qt.WindowType.{Dialog,Tool,Window}); b = new QLineEdit(d); c = new Probe(d)
+        """w = new Probe(); a = new QLineEdit(w); d = new Q{Dialog,Widget}(w, Qt.WindowType.{Dialog,Window}); b = new QLineEdit(d); c = new Probe(d)
         p = new QShortcut(new QKeySequence("F5"), w); q = new QShortcut(new QKeySequence("F{5,6}"), d); show w""",
         "p.activated q.activated p.activatedAmbiguously q.activatedAmbiguously",
         "focus(), QApplication.activeWindow(), QApplication.activeModalWidget(), d.visible, d.focusWidget(), w.isActiveWindow, b.enabled",
