@@ -48,9 +48,9 @@ FAMILIES = {
         key Esc Esc; t.setFocus()""",
     ),
     "under-shortcuts": around(
-        f"""w = new QWidget(); g = new QWidget(w); p = new QShortcut(new QKeySequence("{{A,1,Space,Return,Esc,Del,Backspace}}"), w)
-        q = new QShortcut(new QKeySequence("{{Up,Down,Left,Home,End,PgDown}}"), w); r = new QShortcut(new QKeySequence("{{F2,F4,Ctrl+A,Ctrl+Z,Ctrl+Return,Shift+Del}}"), w)
-        x = new QAction(w); x.shortcut = new QKeySequence("B, {{A,Return,Down}}"); w.addAction(x)""",
+        """w = new QWidget(); g = new QWidget(w); p = new QShortcut(new QKeySequence("{A,1,Space,Return,Esc,Del,Backspace}"), w)
+        q = new QShortcut(new QKeySequence("{Up,Down,Left,Home,End,PgDown}"), w); r = new QShortcut(new QKeySequence("{F2,F4,Ctrl+A,Ctrl+Z,Ctrl+Return,Shift+Del}"), w)
+        x = new QAction(w); x.shortcut = new QKeySequence("B, {A,Return,Down}"); w.addAction(x)""",
         "p.activated q.activated r.activated x.triggered",
         "t.hasFocus()",
         f"key {{{KEYS}}}; wait 450",

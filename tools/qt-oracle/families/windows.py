@@ -185,7 +185,7 @@ FAMILIES = {
         key {{Esc,Return}}; wait 300""",
     ),
     "button-box": family(
-        f"w = new QDialog(); e = new QLineEdit(w); t = new QDialogButtonBox(w); a = new QPushButton(\"a\"); b = new QPushButton(\"b\"); show w",
+        "w = new QDialog(); e = new QLineEdit(w); t = new QDialogButtonBox(w); a = new QPushButton(\"a\"); b = new QPushButton(\"b\"); show w",
         "t.accepted t.rejected t.helpRequested",
         "t.standardButtons, t.buttons().length, t.buttonRole(a), t.buttonRole(b), t.standardButton(a), a.parentWidget()",
         f"""t.standardButtons = {BOX_BUTTON} | {BOX_BUTTON}
