@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { after, test } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
 import puppeteer from 'puppeteer-core';
 import { build, createServer, preview } from 'vite';
 import cutelit from '../../dist/vite/index.js';
@@ -75,6 +76,8 @@ test('an edit to a style sheet or a partial applies without losing state', async
   await hasColor('other', '8, 8, 8');
   write('styles/main.scss', '#shown { color: $missing; }');
   await page.waitForSelector('vite-error-overlay');
+  // Vite's watcher drops a second change of one file within 50 ms.
+  await sleep(200);
   write('styles/main.scss', '#shown { color: rgb(9, 9, 9); }');
   await hasColor('shown', '9, 9, 9');
   assert.equal(await page.evaluate('card.shown.text'), '5');
