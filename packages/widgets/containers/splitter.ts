@@ -263,7 +263,11 @@ export class QSplitter extends QFrame {
   /** In whole pixels, rounded so that they add up. */
   #lengthsOf(widgets: QWidget[]): number[] {
     let end = 0;
-    return widgets.map((widget) => -Math.round(end) + Math.round((end += this.#lengthOf(widget))) || 0);
+    return widgets.map((widget) => {
+      const start = end;
+      end += this.#lengthOf(widget);
+      return Math.round(end) - Math.round(start);
+    });
   }
 
   /** Only CSS knows the minimum sizes, so it is asked to squeeze the widgets for a moment. */

@@ -28,6 +28,7 @@ export class TableCursor {
       view.verticalHeader().visualIndex(current.row()),
       view.horizontalHeader().visualIndex(current.column()),
     ];
+    const origin = view._indexAt(own);
     const entry = this.entry && view._indexAt(this.entry).equals(current) ? this.entry : own;
     // Past the last row or column that shows, the cursor stands on that one.
     const [row, column] = [Math.min(entry[0], lastRow), Math.min(entry[1], lastColumn)];
@@ -55,7 +56,7 @@ export class TableCursor {
         // Only Tab leads out of a hidden line: along it, there is nothing to find.
         if (isHidden && action !== CursorAction.MoveNext && action !== CursorAction.MovePrevious) break;
         const index = view._indexAt(place);
-        if (isHidden || !isEnabled(index) || (leaves && index.equals(view._indexAt(own)))) continue;
+        if (isHidden || !isEnabled(index) || (leaves && index.equals(origin))) continue;
         this.entry = place;
         return index;
       }

@@ -10,7 +10,7 @@ import type { QWidget } from '../kernel/widget.js';
 import { alignmentCss } from './alignment.js';
 import { areaOf, type Cell, CellLayout, cellMembers, linesOf } from './cell-layout.js';
 import { type Axis, EXPAND, GROW, isLayout, policyOf, stretchOf } from './growth.js';
-import { QLayoutItem, type QSpacerItem } from './layout-item.js';
+import { elementOf, QLayoutItem, type QSpacerItem } from './layout-item.js';
 import type { QLayout } from './layout.js';
 import { containment, place, selfAlignment } from './placing.js';
 
@@ -227,7 +227,7 @@ export class QFormLayout extends CellLayout {
   #put(item: Element | QLayoutItem, row: number, role: ItemRole, keepsOrder: boolean): void {
     const index = keepsOrder ? this._cells().findIndex(({ start }) => start[1] > row) : -1;
     this._put(item, row, role % 2, [1, role === ItemRole.SpanningRole ? 2 : 1], undefined, index);
-    this._setOptions(item instanceof QLayoutItem ? item._element : item, { serial: ++lastSerial });
+    this._setOptions(elementOf(item), { serial: ++lastSerial });
   }
 
   /** Moves the rows from `first` on. */

@@ -87,3 +87,7 @@ export class QLayoutItem {
     return this._element instanceof QSpacerItem ? this._element : null;
   }
 }
+
+export function elementOf(item: Element | QLayoutItem): Element {
+  return item instanceof QLayoutItem ? item._element : item;
+}

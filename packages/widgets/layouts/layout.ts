@@ -14,7 +14,7 @@ import { reparent, settle } from '../kernel/reparent.js';
 import { setState, stateOf } from '../kernel/state.js';
 import type { QWidget } from '../kernel/widget.js';
 import { type Axis, EXPAND, GROW, isLayout, policyOf, SHRINK } from './growth.js';
-import { QLayoutItem, QSpacerItem } from './layout-item.js';
+import { elementOf, QLayoutItem, QSpacerItem } from './layout-item.js';
 import styles from './layout.scss?inline';
 import { QMargins, toMargins } from './margins.js';
 import { place } from './placing.js';
@@ -89,7 +89,7 @@ export abstract class QLayout extends QObjectElement {
   }
 
   indexOf(item: Element | QLayoutItem): number {
-    return this._numbered().indexOf((item instanceof QLayoutItem ? item._element : item) as HTMLElement);
+    return this._numbered().indexOf(elementOf(item) as HTMLElement);
   }
 
   itemAt(index: number): QLayoutItem | null {
@@ -109,7 +109,7 @@ export abstract class QLayout extends QObjectElement {
   }
 
   removeItem(item: Element | QLayoutItem): void {
-    const element = (item instanceof QLayoutItem ? item._element : item) as HTMLElement;
+    const element = elementOf(item) as HTMLElement;
     if (!this._items().includes(element)) return;
     if (isWidget(element)) reparent(element, this.parentWidget(), { managed: true });
     else element.remove();
@@ -239,7 +239,7 @@ export abstract class QLayout extends QObjectElement {
 
   /** @internal Puts an item at an index, where a negative one is the end. */
   _insert(item: Element | QLayoutItem, index = -1, options: ItemOptions = {}): void {
-    const element = item instanceof QLayoutItem ? item._element : item;
+    const element = elementOf(item);
     if (!isElement(element) || element.contains(this))
       wrong('a widget, layout or spacer that does not hold this layout', item, describe(this));
     const before = index < 0 ? null : (this._items().filter((each) => each !== element)[index] ?? null);
