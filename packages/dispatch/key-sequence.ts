@@ -22,6 +22,9 @@ function chordOf(code: unknown): number {
   return key < 0x1000000 ? (code as number) - key + characterKey(String.fromCodePoint(key)) : (code as number);
 }
 
+/** By platform and standard key. */
+const standardSequences = new Map<string, QKeySequence[]>();
+
 /** Up to four chords, pressed one after another. It never changes. */
 export class QKeySequence {
   static readonly StandardKey = StandardKey;
@@ -44,7 +47,9 @@ export class QKeySequence {
   /** The platform's sequences for a standard key, best first. */
   static keyBindings(key: StandardKey): QKeySequence[] {
     if (!isStandardKey(key)) wrong('a StandardKey', key, 'keyBindings()');
-    return standardChords(key).map(QKeySequence.fromString);
+    const name = `${keyboard.platform} ${key}`;
+    if (!standardSequences.has(name)) standardSequences.set(name, standardChords(key).map(QKeySequence.fromString));
+    return [...standardSequences.get(name)!];
   }
 
   /** Alt and the character after the first single `&`. Empty where mnemonics are off. */
@@ -69,6 +74,7 @@ export class QKeySequence {
   }
 
   readonly #chords: readonly number[];
+  #portableText: string | undefined;
 
   /** Text may be in either format, so `format` is only there for code ported from Qt. */
   constructor(keys?: KeySequenceLike, format?: Format);
@@ -110,7 +116,8 @@ export class QKeySequence {
   }
 
   toString(format: Format = SequenceFormat.PortableText): string {
-    return this.#chords.map((chord) => formatChord(chord, format === SequenceFormat.NativeText)).join(', ');
+    const spell = (native: boolean): string => this.#chords.map((chord) => formatChord(chord, native)).join(', ');
+    return format === SequenceFormat.NativeText ? spell(true) : (this.#portableText ??= spell(false));
   }
 
   toJSON(): string {

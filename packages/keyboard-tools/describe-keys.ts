@@ -35,10 +35,13 @@ export interface KeyEntry {
   anyCharacter: boolean;
 }
 
-interface BuiltIn {
-  widget: QWidget;
+interface TableKey {
   row: KeyBinding<QWidget>;
   keys: QKeySequence;
+}
+
+interface BuiltIn extends TableKey {
+  widget: QWidget;
 }
 
 const ANY_CHARACTER = new QKeySequence('A');
@@ -49,18 +52,31 @@ const TAB_ROWS = [
   ['Shift+Tab', 'Go to the previous widget'],
 ];
 
+/** The keys of each class's table that no earlier row hides. */
+const reachable = new WeakMap<object, TableKey[]>();
+
+function reachableKeysOf(type: object): TableKey[] {
+  const rows = rowsOf(type);
+  if (!reachable.has(rows)) {
+    const all = rows.flatMap(({ binding: row, sequences = [ANY_CHARACTER] }) =>
+      sequences.map((keys): TableKey => ({ row, keys })),
+    );
+    // A row that always applies hides the later ones with its keys, such as a base class's.
+    const isHidden = ({ keys }: TableKey, index: number): boolean =>
+      all.slice(0, index).some((earlier) => !earlier.row.when && takes(earlier, keys.at(0)));
+    reachable.set(
+      rows,
+      all.filter((each, index) => !isHidden(each, index)),
+    );
+  }
+  return reachable.get(rows)!;
+}
+
 function builtInsOf(widget: QWidget): BuiltIn[] {
   // The rows that every widget has are only worth listing where they apply.
-  const isWorthy = (row: KeyBinding<QWidget>): unknown => !QWidget.keyBindings.includes(row) || row.when?.(widget);
-  const all = rowsOf(widget.constructor)
-    .filter(({ binding }) => isWorthy(binding))
-    .flatMap(({ binding: row, sequences = [ANY_CHARACTER] }) =>
-      sequences.map((keys): BuiltIn => ({ widget, row, keys })),
-    );
-  // A row that always applies hides the later ones with its keys, such as a base class's.
-  return all.filter(
-    ({ keys }, index) => !all.slice(0, index).some((earlier) => !earlier.row.when && takes(earlier, keys.at(0))),
-  );
+  return reachableKeysOf(widget.constructor)
+    .filter(({ row }) => !QWidget.keyBindings.includes(row) || row.when?.(widget))
+    .map(({ row, keys }) => ({ widget, row, keys }));
 }
 
 function applies({ widget, row, keys }: BuiltIn): boolean {
@@ -79,7 +95,7 @@ function builtInsOnTheWay(): BuiltIn[] {
   return found;
 }
 
-function takes({ row, keys }: BuiltIn, chord: number): boolean {
+function takes({ row, keys }: TableKey, chord: number): boolean {
   if (row.keys === undefined) return (chord & ~SHIFT) < Qt.Key.Key_Escape;
   return keys.at(0) === (row.anyModifiers ? chord & KEY_BITS : chord);
 }
@@ -122,8 +138,9 @@ export function describeKeys(root: Element = document.body): KeyEntry[] {
     for (const [keys, action] of menuMnemonics(widget)) {
       add('mnemonic', keys, labelOf(action), action, action.enabled && input.popups.at(-1) === widget);
     }
+    const isOnTheWay = onTheWay.some((each) => each.widget === widget);
     for (const { row, keys } of builtInsOf(widget)) {
-      const nearest = onTheWay.find((each) => takes(each, keys.at(0)));
+      const nearest = isOnTheWay ? onTheWay.find((each) => takes(each, keys.at(0))) : undefined;
       const active =
         nearest?.widget === widget && nearest.row === row && (keys === ANY_CHARACTER || !isShortcut(keys.at(0)));
       add('built-in', keys, row.description, widget, active);

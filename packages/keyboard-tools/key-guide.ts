@@ -2,6 +2,7 @@ import { type CSSResultGroup, html, nothing, unsafeCSS } from 'lit';
 import { post } from '../core/event-loop.js';
 import { bool, type Members } from '../core/members.js';
 import { classNames, declareClass } from '../core/meta.js';
+import type { QObject } from '../core/object.js';
 import { QApplication } from '../dispatch/application.js';
 import { QKeySequence } from '../dispatch/key-sequence.js';
 import type { QShowEvent } from '../dispatch/widget-events.js';
@@ -9,7 +10,7 @@ import type { Parent } from '../widgets/kernel/widget.js';
 import { describeKeys, type KeyEntry, keysToMarkdown } from './describe-keys.js';
 import styles from './key-guide.scss?inline';
 import { addSearchField, matchesQuery, nativeText, renderKeys, tr } from './key-list.js';
-import { lineage } from './survey.js';
+import { widgetsUnder } from './survey.js';
 import { ToolWidget } from './tool-widget.js';
 
 const HEADINGS = { action: 'Actions', shortcut: 'Shortcuts', mnemonic: 'Mnemonics' };
@@ -45,9 +46,8 @@ export class QKeyGuide extends ToolWidget {
 
   /** Reads the keys again. It does so itself when it is shown, and when the focus moves. */
   override refresh(): void {
-    this.#entries = describeKeys(this.root).filter(
-      ({ owner }) => !(owner instanceof Element && lineage(owner).includes(this)),
-    );
+    const own = new Set<QObject>(widgetsUnder(this));
+    this.#entries = describeKeys(this.root).filter(({ owner }) => !own.has(owner));
     this.requestUpdate();
   }
 
@@ -57,8 +57,14 @@ export class QKeyGuide extends ToolWidget {
     const query = this.#search.text;
     const follows = ({ keys, active }: KeyEntry): boolean =>
       active && pending.matches(keys) === QKeySequence.SequenceMatch.PartialMatch;
-    const isFound = ({ keys, description, active }: KeyEntry): boolean =>
-      (active || !this.activeOnly) && (!query || matchesQuery(query, keys, nativeText(keys), tr(description)));
+    // Many widgets have the same rows.
+    const answers = new Map<string, boolean>();
+    const matches = ({ keys, description }: KeyEntry): boolean => {
+      const row = `${keys}\n${description}`;
+      if (!answers.has(row)) answers.set(row, matchesQuery(query, keys, nativeText(keys), tr(description)));
+      return answers.get(row)!;
+    };
+    const isFound = (entry: KeyEntry): boolean => (entry.active || !this.activeOnly) && (!query || matches(entry));
     return this.#entries.filter(pending.isEmpty() ? isFound : follows);
   }
 

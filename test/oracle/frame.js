@@ -1,7 +1,7 @@
 // Plays a case's steps inside its frame. It uses nothing but the public exports of the built bundle.
 import * as lib from '/dist/cutelit.js';
 
-const { enums } = parent.qtFacts;
+const { enums } = frameElement.facts;
 lib.QKeySequence.platform = 'x11';
 const nameIn = (table, value) => Object.keys(enums[table]).find((name) => enums[table][name] === value);
 const typeName = (event) => nameIn('QEvent.Type', event.type());
@@ -41,7 +41,27 @@ function className(object) {
   }
 }
 
+const near = (number) => Math.floor(number * 100 + 0.5001) / 100;
+
+/** The mean red, green and blue of each square of four by four pixels. */
+function picture(image) {
+  const means = [];
+  for (let y = 0; y < image.height(); y += 4) {
+    for (let x = 0; x < image.width(); x += 4) {
+      const pixels = Array.from({ length: 16 }, (_, i) => image.pixel(x + (i % 4), y + (i >> 2)));
+      for (const shift of [16, 8, 0]) means.push(pixels.reduce((sum, pixel) => sum + ((pixel >> shift) & 255), 0) >> 4);
+    }
+  }
+  return `picture ${btoa(String.fromCharCode(...means))}`;
+}
+
 function show(value) {
+  if (['QPoint', 'QSize', 'QRect'].some((name) => is(value, name) || is(value, `${name}F`))) {
+    const parts = ['x', 'y', 'width', 'height'].filter((name) => name in value).map((name) => near(value[name]()));
+    return `(${parts.map(show).join(', ')})`;
+  }
+  if (is(value, 'QColor')) return value.isValid() ? value.name(lib.QColor.NameFormat.HexArgb) : 'invalid';
+  if (is(value, 'QGraphicsItem')) return value.toolTip() || '<item>';
   if (is(value, 'QObject')) {
     return value.objectName && !value.objectName.startsWith('qt_') ? value.objectName : `<${className(value)}>`;
   }
@@ -84,6 +104,19 @@ class Probe extends lib.QWidget {
   }
 }
 
+class Hinted extends lib.QWidget {
+  constructor(hint, least) {
+    super();
+    Object.assign(this, { hint, least });
+  }
+  sizeHint() {
+    return this.hint;
+  }
+  minimumSizeHint() {
+    return this.least;
+  }
+}
+
 function model(rows) {
   const fill = (parent, rows) => {
     for (const row of rows) {
@@ -112,6 +145,9 @@ function ui(path) {
 const names = {
   ...lib,
   Probe,
+  Hinted,
+  near,
+  names: (items) => items.map(show).sort(),
   model,
   at,
   ui,
@@ -120,7 +156,7 @@ const names = {
   selected: (view) => view.selectionModel().selection(),
   cell: (view, path) => view.viewport().mapToGlobal(view.visualRect(at(view.model(), path)).center()),
 };
-const evaluate = (source) => new Function('names', `with (names) return (${source})`)(names);
+const evaluate = (source) => new Function('scope', `with (scope) return (${source})`)(names);
 
 function run(statement) {
   const [, target, source] = /^([\w.]+) = (.+)$/.exec(statement) ?? [];
@@ -132,7 +168,8 @@ function run(statement) {
     evaluate(owner)[name] = value;
   } else {
     names[name] = value;
-    if (is(value, 'QObject') && !value.objectName) value.objectName = name;
+    if (is(value, 'QGraphicsItem')) value.setToolTip(value.toolTip() || name);
+    else if (is(value, 'QObject') && !value.objectName) value.objectName = name;
   }
 }
 
@@ -160,6 +197,7 @@ function stackChildren(widget) {
 const halves = (text) => /^(.*?): (.*)$/.exec(text).slice(1);
 const commands = {
   '?': (source) => log(show(evaluate(source))),
+  picture: (source) => log(picture(evaluate(source))),
   show(source) {
     const window = evaluate(source);
     stackChildren(window);
@@ -201,8 +239,7 @@ function perform(step, word, rest) {
   else run(step);
 }
 
-async function locate(source) {
-  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+function locate(source) {
   const target = evaluate(source);
   if (!is(target, 'QWidget')) return { x: target.x(), y: target.y() };
   const box = target.getBoundingClientRect();
@@ -210,10 +247,8 @@ async function locate(source) {
   return { x: box.x + inset, y: box.y + box.height / 2 };
 }
 
-/** What has happened since the last call, once posted events have had their turn. */
-async function collect() {
-  for (let turn = 0; turn < 2; turn++) await new Promise((resolve) => setTimeout(resolve));
-  return lines.splice(0);
-}
+/** What has happened since the last call. */
+const collect = () => lines.splice(0);
+const windows = () => [lib.QApplication.activeWindow(), ...lib.QApplication.topLevelWidgets()];
 
-frameElement.dispatchEvent(new CustomEvent('ready', { detail: { perform, locate, collect } }));
+frameElement.dispatchEvent(new CustomEvent('ready', { detail: { perform, locate, collect, windows } }));

@@ -1,35 +1,40 @@
-// Plays the cases recorded from Qt, each in a fresh frame and with real input.
-import { executeServerCommand } from '@web/test-runner-commands';
+// Plays the cases recorded from Qt, each in a fresh frame, with real input and a clock that the case drives.
 import { expect } from 'chai';
-import facts from '../../tools/qt-oracle/facts/api.json';
+import { nextFrame, standInClock } from '../support/clock.js';
 import * as input from '../support/input.js';
+import { areAlikePictures, expectedLines, parseCases } from './case-file.js';
 
-const ANIMATED_CLICK_MS = 160;
+/** The recorder's pauses, in milliseconds. */
+const PAUSES = { step: 2, windowsChanged: 70, animatedClick: 160, doubleClick: 450 };
 
-window.qtFacts = facts;
+const facts = await (await fetch('/tools/qt-oracle/facts/api.json')).json();
 
-/** A comment `# differs: reason` marks the next step as one where the toolkit must not do as Qt does. */
-function parse(text) {
-  return text
-    .split(/^=== /m)
-    .slice(1)
-    .map((block) => {
-      const [title, ...lines] = block.split('\n');
-      const steps = [];
-      lines.forEach((line, index) => {
-        if (line.startsWith('  > ')) steps.at(-1).expected.push(line.slice(4));
-        else if (line.trim() && !line.startsWith('#')) {
-          steps.push({ text: line, expected: [], differs: !!lines[index - 1]?.startsWith('# differs: ') });
-        }
-      });
-      return { title, steps, chromiumOnly: block.includes('\n# Chromium only: ') };
-    });
+/** Lets the time pass that passed after each step and key of the recording. */
+function settler(player, clock) {
+  let before = player.windows();
+  return async () => {
+    await clock.advance(PAUSES.step);
+    const now = player.windows();
+    if (now.length === before.length && now.every((each, index) => each === before[index])) return;
+    before = now;
+    await nextFrame();
+    await clock.advance(PAUSES.windowsChanged);
+  };
 }
 
-function inputSteps(player) {
-  const at = (action) => async (source) => action(await player.locate(source));
+function inputSteps(player, clock, settle) {
+  let lastClick = -Infinity;
+  const at = (action) => async (source) => {
+    await nextFrame();
+    await action(player.locate(source));
+  };
+  const pressAt = (action) => async (source) => {
+    await clock.advance(Math.max(0, lastClick + PAUSES.doubleClick - clock.now()));
+    await at(action)(source);
+    lastClick = clock.now();
+  };
   return {
-    wait: (milliseconds) => input.sleep(Number(milliseconds)),
+    wait: (milliseconds) => clock.advance(Number(milliseconds)),
     layout: input.setLayout,
     down: input.down,
     up: input.up,
@@ -37,37 +42,46 @@ function inputSteps(player) {
     async key(chords) {
       for (const chord of chords.split(' ')) {
         await input.key(chord);
-        if (chord.split('+').includes('Alt')) await input.sleep(ANIMATED_CLICK_MS);
+        await settle();
+        if (chord.split('+').includes('Alt')) await clock.advance(PAUSES.animatedClick);
       }
     },
-    type: (text) => input.type(JSON.parse(text)),
+    async type(text) {
+      for (const char of JSON.parse(text)) {
+        await input.type(char);
+        await settle();
+      }
+    },
     move: at(input.move),
-    press: at(input.press),
+    press: pressAt(input.press),
     release: input.release,
-    click: at(input.click),
-    dblclick: at(input.dblclick),
+    click: pressAt(input.click),
+    dblclick: pressAt(input.dblclick),
   };
 }
 
 async function play(folder, steps) {
-  const frame = Object.assign(document.createElement('iframe'), { src: '/test/oracle/frame.html' });
+  const frame = Object.assign(document.createElement('iframe'), { src: '/test/oracle/frame.html', facts });
   frame.dataset.folder = folder;
   frame.style.cssText = 'position: fixed; inset: 0; width: 100%; height: 100%; border: 0';
-  await input.move({ x: 1590, y: 1390 });
+  await input.park();
   const ready = new Promise((resolve) => frame.addEventListener('ready', resolve));
   document.body.append(frame);
   try {
     const player = (await ready).detail;
-    const inputs = inputSteps(player);
+    const clock = standInClock(frame.contentWindow);
+    const settle = settler(player, clock);
+    const inputs = inputSteps(player, clock, settle);
     frame.contentWindow.focus();
-    for (const [position, { text, expected, differs }] of steps.entries()) {
-      const [, word, rest] = /^(\S+) ?(.*)$/.exec(text);
-      await (Object.hasOwn(inputs, word) && !rest.startsWith('= ')
-        ? inputs[word](rest)
-        : player.perform(text, word, rest));
-      const actual = expect([...(await player.collect())], `step ${position + 1}: ${text}`);
-      if (differs) actual.not.to.deep.equal(expected);
-      else actual.to.deep.equal(expected);
+    for (const [position, step] of steps.entries()) {
+      const [, word, rest] = /^(\S+) ?(.*)$/.exec(step.text);
+      const isInput = Object.hasOwn(inputs, word) && !rest.startsWith('= ');
+      await (isInput ? inputs[word](rest) : player.perform(step.text, word, rest));
+      await settle();
+      const actual = [...player.collect()];
+      const expected = expectedLines(step);
+      const seen = actual.map((line, index) => (areAlikePictures(line, expected[index]) ? expected[index] : line));
+      expect(seen, `step ${position + 1}: ${step.text}`).to.deep.equal(expected);
     }
   } finally {
     await input.letGo();
@@ -83,15 +97,10 @@ function canPlay({ steps, chromiumOnly }) {
   return input.isChromium || !(chromiumOnly || has(/^layout [^=]|^key .*\bMenu\b/));
 }
 
-/** Declares a test for each case in a folder of test/cases. Await it at the top of a test file. */
-export async function replayFolder(name) {
-  const folder = `/test/cases/${name}`;
-  const { files, filter } = await executeServerCommand('cases', name);
-  for (const file of files) {
-    const cases = parse(await (await fetch(`${folder}/${file}`)).text());
-    describe(`${name}/${file}`, () => {
-      for (const each of cases.filter(({ title }) => `${name}/${file} === ${title}`.includes(filter)))
-        (canPlay(each) ? it : it.skip)(each.title, () => play(folder, each.steps));
-    });
+/** Declares a test for each case of a file that has `filter` in its title. */
+export async function replay(path, filter) {
+  const cases = parseCases(await (await fetch(path)).text());
+  for (const each of cases.filter(({ title }) => title.includes(filter))) {
+    (canPlay(each) ? it : it.skip)(each.title, () => play(path.replace(/\/[^/]*$/, ''), each.steps));
   }
 }

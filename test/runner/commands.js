@@ -1,5 +1,5 @@
 // What a test can ask of the browser that runs it: real keys, a real mouse, and emulation.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 
 const DOM_KEYS = JSON.parse(readFileSync('tools/qt-oracle/facts/dom-keys.json', 'utf8'));
 const MODIFIER_BITS = { Alt: 1, Ctrl: 2, Meta: 4, Shift: 8 };
@@ -76,10 +76,6 @@ const handlers = {
   },
   /** Chromium only. */
   devTools: async (page, { method, parameters }) => (await devTools(page)).send(method, parameters),
-  cases: (_, folder) => ({
-    filter: process.env.CASES ?? '',
-    files: readdirSync(`test/cases/${folder}`).filter((name) => name.endsWith('.case')),
-  }),
 };
 
 export function commands() {

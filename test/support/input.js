@@ -6,7 +6,7 @@ export const isChromium = navigator.userAgent.includes('Chrome');
 export const isWebKit = !isFirefox && !isChromium;
 export const sleep = (milliseconds = 0) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
-const DOUBLE_CLICK_MS = isChromium ? 0 : 700;
+const DOUBLE_CLICK_MS = isWebKit ? 700 : 0;
 const AS_REAL = { bubbles: true, cancelable: true, composed: true };
 const SHIFTED = Object.fromEntries([...'~!@#$%^&*()_+{}|:"<>?'].map((char, i) => [char, "`1234567890-=[]\\;',./"[i]]));
 
@@ -96,6 +96,12 @@ export async function move(target) {
   await perform(mouseEvent('move'));
 }
 
+/** Takes the pointer out of the way, into the far corner. */
+export async function park() {
+  const corner = { x: 1590, y: 1390 };
+  if (mouse.x !== corner.x || mouse.y !== corner.y) await move(corner);
+}
+
 function button(isDown, count) {
   mouse.isDown = isDown;
   lastClick = Date.now();
@@ -103,7 +109,7 @@ function button(isDown, count) {
 }
 
 async function approach(target, which = 'left') {
-  await sleep(Math.max(0, lastClick + DOUBLE_CLICK_MS - Date.now()));
+  if (DOUBLE_CLICK_MS) await sleep(Math.max(0, lastClick + DOUBLE_CLICK_MS - Date.now()));
   await move(target);
   mouse.button = which;
 }

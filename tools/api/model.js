@@ -8,6 +8,8 @@ const FLAGS = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefin
 
 export const kebab = (name) => name.replace(/\B[A-Z]/g, '-$&').toLowerCase();
 
+const setterOf = (name) => `set${name[0].toUpperCase()}${name.slice(1)}`;
+
 function createProgram(entries) {
   const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
@@ -59,7 +61,9 @@ export function readApi() {
   function publicBases(type) {
     const bases = type.isIntersection() ? type.types : ((type.target ?? type).getBaseTypes?.() ?? []);
     return bases.flatMap((base) => {
-      const isForeign = base.symbol?.declarations?.[0].getSourceFile().fileName.includes('node_modules');
+      // `Omit<…>` is declared outside the package too, but its members are ours.
+      const isClass = base.symbol?.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface);
+      const isForeign = isClass && base.symbol.declarations[0].getSourceFile().fileName.includes('node_modules');
       return publicClasses.has(base.symbol) || isForeign ? [base] : publicBases(base);
     });
   }
@@ -68,9 +72,11 @@ export function readApi() {
     const isHidden = (member) =>
       /^(_|#|prototype$)/.test(member.name) ||
       member.declarations?.some((each) => ts.getCombinedModifierFlags(each) & ts.ModifierFlags.Private);
+    const isNew = (name) => type.getProperty(name) && !inherited.some((base) => base.getProperty(name));
+    // A Qt property may take over a name of the DOM's, such as `title`.
     const own = type
       .getProperties()
-      .filter((member) => !isHidden(member) && !inherited.some((base) => base.getProperty(member.name)));
+      .filter((each) => !isHidden(each) && (isNew(each.name) || isNew(setterOf(each.name))));
     return own.map((member) => {
       const { name } = member;
       const memberType = checker.getTypeOfSymbol(member);
@@ -80,7 +86,7 @@ export function readApi() {
       if (memberType.symbol?.name === 'Signal') {
         return { ...common, kind: 'signal', type: textOf(checker.getTypeArguments(memberType)[0]), event: kebab(name) };
       }
-      const hasSetter = !isStatic && type.getProperty(`set${name[0].toUpperCase()}${name.slice(1)}`);
+      const hasSetter = !isStatic && type.getProperty(setterOf(name));
       const isEnum = isStatic && /^[A-Z]/.test(name) && !memberType.getConstructSignatures().length;
       if (isEnum)
         return {

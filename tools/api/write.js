@@ -1,11 +1,23 @@
-// node tools/api/write.js manifest | report | check
-// `manifest` writes the manifest and framework typings into dist. `report` rewrites docs/api-report.txt,
-// which announces a change of the public API; `check` fails where that has not been done.
+// node tools/api/write.js manifest | report | release | check
+// `manifest` writes the manifest and the framework typings into dist.
+// `report` rewrites docs/api-report.txt, which announces a change of the public API.
+// `release` adds today's names to released.txt.
+// `check` fails where the report is out of date, or a released name is gone.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { toJsxTypings, toManifest, toVueTypings } from './manifest.js';
 import { readApi } from './model.js';
+import { namesOf } from './names.js';
 
 const REPORT = 'docs/api-report.txt';
+const RELEASED = 'tools/api/released.txt';
+
+const releasedNames = () => readFileSync(RELEASED, 'utf8').split('\n').filter(Boolean);
+
+function fail(lines, message) {
+  if (!lines.length) return;
+  console.error(`${lines.join('\n')}\n${message}`);
+  process.exitCode = 1;
+}
 
 function toReport(api) {
   const lines = api.flatMap(({ entry, kind, name, base, tag, signatures, members }) => [
@@ -26,14 +38,18 @@ const commands = {
     writeFileSync('dist/vue.d.ts', toVueTypings(manifest));
   },
   report: (api) => writeFileSync(REPORT, toReport(api)),
+  release: (api) => writeFileSync(RELEASED, `${[...new Set([...releasedNames(), ...namesOf(api)])].join('\n')}\n`),
   check(api) {
     const [before, now] = [readFileSync(REPORT, 'utf8'), toReport(api)].map((text) => new Set(text.split('\n')));
     const only = (lines, others, sign) =>
       [...lines].filter((line) => !others.has(line)).map((line) => `${sign} ${line}`);
     const changes = [...only(before, now, '-'), ...only(now, before, '+')];
-    if (!changes.length) return;
-    console.error(`${changes.join('\n')}\nThe public API has changed. If that is meant, run: npm run api:report`);
-    process.exitCode = 1;
+    fail(changes, 'The public API has changed. If that is meant, run: npm run api:report');
+    const present = new Set(namesOf(api, { inherited: true }));
+    fail(
+      releasedNames().filter((name) => !present.has(name)),
+      'These names have been released, and must stay.',
+    );
   },
 };
 

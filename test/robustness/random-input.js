@@ -7,10 +7,12 @@ import { Mischief, runMonkey } from './monkey.js';
 const STEPS = 5000;
 /** 100,000 steps in Chromium, and a tenth of them in Firefox. */
 const SEEDS = isChromium ? 20 : 2;
+const PARTS = 4;
 
-describe('random keys, clicks and changes of the tree', () => {
-  for (let seed = 1; seed <= SEEDS; seed++) {
-    it(`leave the toolkit sound, with seed ${seed}`, async function () {
+/** Declares one part of the seeds. The parts are files of their own, so that they run side by side. */
+export function testRandomInput(part) {
+  for (let seed = part; seed <= SEEDS; seed += PARTS) {
+    it(`random keys, clicks and changes of the tree leave the toolkit sound, with seed ${seed}`, async function () {
       this.timeout(600_000);
       const [errors, { reportError }] = [new Set(), window];
       window.reportError = (error) =>
@@ -26,4 +28,4 @@ describe('random keys, clicks and changes of the tree', () => {
       expect(classes).to.be.above(20);
     });
   }
-});
+}

@@ -1,3 +1,0 @@
-import { replayFolder } from './replay.js';
-
-await replayFolder('kernel');

@@ -1,0 +1,3 @@
+import { testRandomInput } from './random-input.js';
+
+testRandomInput(3);
