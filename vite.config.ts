@@ -2,7 +2,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { defineConfig, type UserConfig } from 'vite';
-import { apiData, inlineEnums, lowerDecorators } from './tools/vite-plugins.ts';
+import { apiData, inlineEnums, lowerDecorators, renameHiddenMembers } from './tools/build/vite-plugins.ts';
 
 const root = import.meta.dirname;
 const packages = join(root, 'packages');
@@ -19,7 +19,7 @@ const library = {
 };
 
 const modules: UserConfig = {
-  plugins: [inlineEnums()],
+  plugins: [inlineEnums(), renameHiddenMembers()],
   build: {
     ...library,
     minify: false,
@@ -39,7 +39,7 @@ const modules: UserConfig = {
 };
 
 const bundle: UserConfig = {
-  plugins: [inlineEnums()],
+  plugins: [inlineEnums(), renameHiddenMembers()],
   build: {
     ...library,
     emptyOutDir: false,
@@ -52,7 +52,7 @@ const demo: UserConfig = {
   root: join(root, 'demo'),
   base: './',
   cacheDir: join(root, '.cache/vite'),
-  plugins: [apiData(), lowerDecorators()],
+  plugins: [apiData(), lowerDecorators(), renameHiddenMembers()],
   resolve: {
     alias: [
       { find: /^cutelit$/, replacement: `${packages}/index.ts` },

@@ -16,7 +16,7 @@ import {
   WEEKDAY,
   withDayInMonth,
   YEAR,
-} from './date-format.js';
+} from '../util/date-format.js';
 
 function parse(text: string, format: string): number {
   const parser = new DateFormat(format, 'en-US');
@@ -50,12 +50,10 @@ function plusMonths(moment: number, months: number): number {
 
 const timeOf = (moment: number): number => ((moment % DAY) + DAY) % DAY;
 
-/** @internal The day, the time of day or the whole of a moment. */
-export const dateAt = (moment: number): QDate => Object.assign(new QDate(), { _moment: moment - timeOf(moment) });
-/** @internal */
-export const timeAt = (moment: number): QTime => Object.assign(new QTime(), { _moment: timeOf(moment) });
-/** @internal */
-export const dateTimeAt = (moment: number): QDateTime => Object.assign(new QDateTime(), { _moment: moment });
+/** The day, the time of day or the whole of a moment. */
+const dateAt = (moment: number): QDate => Object.assign(new QDate(), { _moment: moment - timeOf(moment) });
+const timeAt = (moment: number): QTime => Object.assign(new QTime(), { _moment: timeOf(moment) });
+const dateTimeAt = (moment: number): QDateTime => Object.assign(new QDateTime(), { _moment: moment });
 
 abstract class Moment {
   /** @internal NaN where it is invalid. */

@@ -1,4 +1,4 @@
-import { report } from './errors.js';
+import { report } from '../util/errors.js';
 import type { QEvent } from './event.js';
 import { dataOf } from './object-data.js';
 import type { QObject } from './object.js';

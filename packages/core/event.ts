@@ -4,7 +4,7 @@ import type { QObject } from './object.js';
 
 let lastRegistered: number = EventType.MaxUser + 1;
 
-/** Something that happened to an object. It starts out accepted; a handler that ignores it lets it climb. */
+/** Something that happened to an object. It starts out accepted; a handler that ignores it lets it propagate to the parent. */
 export class QEvent {
   /** A type from the user range that nobody else has been given. */
   static registerEventType(): number {

@@ -1,7 +1,8 @@
-// The vocabulary in which a class declares its Qt properties and signals. `declareClass()` takes it from there.
-import { wrong } from './errors.js';
+// The property and signal types that `declareClass()` takes.
+import { wrong } from '../util/errors.js';
+import { toNumber } from '../util/numbers.js';
+import type { ClassOf, ValueOf } from '../util/types.js';
 import type { Signal } from './signal.js';
-import type { ClassOf, ValueOf } from './types.js';
 
 /** A Qt property that holds a `T` and takes an `In`. `Getter` is Qt's name for its getter, where that differs. */
 export interface Property<T = unknown, In = T, Getter extends string = never> {
@@ -40,10 +41,12 @@ export type Members<D> = {
   [K in keyof D as GetterName<D[K]>]: () => Held<D[K]>;
 };
 
+/** A signal with these arguments. On an element it also sends a DOM event. */
 export function signal<Args extends unknown[] = []>(): SignalDeclaration<Args> {
   return { signal: true };
 }
 
+/** A property of any type. `convert` checks a value, or an attribute's text, and throws for a wrong one. */
 export function property<T, In = T>(initial: T, convert: (value: In) => T): WritableProperty<T, In> {
   return { initial, convert };
 }
@@ -53,6 +56,7 @@ export function readOnly<T, Getter extends string = never>(getter?: Getter): Pro
   return { initial: undefined as T, getter };
 }
 
+/** A string. A number is taken as its text. */
 export function text(initial = ''): WritableProperty<string> {
   return property(initial, (value: unknown) =>
     typeof value === 'string' || typeof value === 'number' ? String(value) : wrong('text', value),
@@ -69,15 +73,12 @@ export function bool<Getter extends string = never>(
   return { initial, convert, getter };
 }
 
-export function toNumber(value: unknown): number {
-  const number = typeof value === 'string' && value.trim() ? Number(value) : value;
-  return typeof number === 'number' && !Number.isNaN(number) ? number : wrong('a number', value);
-}
-
+/** A number. */
 export function real(initial = 0): WritableProperty<number> {
   return property(initial, toNumber);
 }
 
+/** A whole number. A fraction is cut off. */
 export function int(initial = 0): WritableProperty<number> {
   return property(initial, (value: unknown) => Math.trunc(toNumber(value)));
 }

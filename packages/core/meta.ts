@@ -1,4 +1,5 @@
-import type { Declaration, Property } from './members.js';
+import { wrong } from '../util/errors.js';
+import type { Declaration, Property, SignalDeclaration } from './members.js';
 import { dataOf, propertyWatch } from './object-data.js';
 import type { QObject } from './object.js';
 import { Signal } from './signal.js';
@@ -12,33 +13,33 @@ export interface Meta {
 /** Runs after a stored property has changed. */
 export type Reactions<T, D> = { [K in keyof D]?: (this: T) => void };
 
-export { propertyWatch };
-
 const META = Symbol();
 type Described = { [META]?: Meta };
 type Host = QObject & Record<string, unknown>;
 
-/** The declaration of the nearest toolkit class, from an instance or a prototype. Nothing for what is no QObject. */
+/** The declaration of the nearest declared class, from an instance or a prototype. Nothing for what is no QObject. */
 export function metaOf(object: unknown): Meta | undefined {
   return (object as Described | null)?.[META];
 }
 
+const builtIn = new WeakSet<object>();
+
 /** Whether `prototype` is that of a toolkit class rather than of a user's subclass. */
-export function isDeclared(prototype: object): boolean {
-  return Object.hasOwn(prototype, META);
+export function isBuiltIn(prototype: object): boolean {
+  return builtIn.has(prototype);
 }
 
 /** The names of an object's class and its bases, most derived first. */
 export function classNames(object: object): string[] {
   const names: string[] = [];
   for (let each = object; metaOf((each = Object.getPrototypeOf(each) as object));) {
-    names.push(isDeclared(each) ? metaOf(each)!.className : each.constructor.name);
+    names.push(Object.hasOwn(each, META) ? metaOf(each)!.className : each.constructor.name);
   }
   return names;
 }
 
-/** Names an object in a message. */
-export function describe(object: QObject): string {
+/** Names an object in a message: `QLineEdit "city"`. */
+export function describeObject(object: QObject): string {
   return classNames(object)[0] + (object.objectName && ` "${object.objectName}"`);
 }
 
@@ -49,7 +50,7 @@ export function propertyOf(object: object, name: string): Property<unknown, unkn
 
 /**
  * Gives a class its Qt name, and derives from `members` its accessors, `setX()` methods, getters and signals.
- * A property is stored here, unless the class has an accessor of that name. Either way its value is checked,
+ * A property is stored for the class, unless the class has an accessor of that name. Either way its value is checked,
  * null and undefined stand for the default, and a widget repaints.
  */
 export function declareClass<T extends object, D extends Record<string, Declaration>>(
@@ -59,10 +60,12 @@ export function declareClass<T extends object, D extends Record<string, Declarat
   reactions: Reactions<T, D> = {},
 ): void {
   const { prototype } = type;
+  checkDeclaration(prototype, className, members, reactions);
   const define = (name: PropertyKey, descriptor: PropertyDescriptor): unknown =>
     Object.defineProperty(prototype, name, { configurable: true, ...descriptor });
   const defineMethod = (name: string, value: (this: Host, value: unknown) => unknown): unknown =>
-    Object.hasOwn(prototype, name) || define(name, { value, writable: true });
+    Object.hasOwn(prototype, name) ||
+    define(name, { value: Object.defineProperty(value, 'name', { value: name }), writable: true });
 
   define(META, { value: { className, members: { ...metaOf(prototype)?.members, ...members } } });
   for (const [name, member] of Object.entries(members)) {
@@ -89,6 +92,32 @@ export function declareClass<T extends object, D extends Record<string, Declarat
   }
 }
 
+/** `declareClass()` for the toolkit's own classes, which get the `qt-` tags. */
+export const declareBuiltIn: typeof declareClass = (type, ...declaration) => {
+  builtIn.add(type.prototype);
+  declareClass(type, ...declaration);
+};
+
+/** Says that state outside the declared properties has changed. A widget renders again, and bindings and forms follow. */
+export function markChanged(object: QObject): void {
+  object._changed();
+}
+
+function checkDeclaration(prototype: object, className: string, members: object, reactions: object): void {
+  if (typeof className !== 'string' || !className) wrong("the class's name", className, 'declareClass()');
+  if (builtIn.has(prototype)) return;
+  if (!metaOf(prototype)) throw new TypeError(`declareClass(): ${className} must extend QObject or a widget`);
+  for (const [name, member] of Object.entries(members)) {
+    if (
+      !Object.hasOwn(Object(member) as object, 'initial') &&
+      (member as Partial<SignalDeclaration<[]>>)?.signal !== true
+    )
+      wrong('a declaration such as int(), text() or signal()', member, `${className}.${name}`);
+  }
+  const stray = Object.keys(reactions).find((name) => !propertyOf({ [META]: { members } }, name));
+  if (stray) throw new TypeError(`declareClass(): ${className} reacts to "${stray}", but declares no such property`);
+}
+
 function accessor(name: string, member: Property, own?: PropertyDescriptor, react?: () => void): PropertyDescriptor {
   const { initial, convert } = member;
   const read = (object: Host): unknown => (own ? own.get!.call(object) : (dataOf(object).values[name] ?? initial));
@@ -103,7 +132,7 @@ function accessor(name: string, member: Property, own?: PropertyDescriptor, reac
         try {
           value = value === null || value === undefined ? initial : convert(value);
         } catch (error) {
-          (error as Error).message = `${describe(this)}.${name}: ${(error as Error).message}`;
+          (error as Error).message = `${describeObject(this)}.${name}: ${(error as Error).message}`;
           throw error;
         }
         if (own) own.set!.call(this, value);

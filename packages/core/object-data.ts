@@ -29,9 +29,9 @@ export function onDestroyed(object: object, cleanup: () => void): void {
   (dataOf(object).cleanups ??= new Set()).add(cleanup);
 }
 
-/** Tells an element from other objects, in any document and with no DOM at all. */
-export function isElement(value: unknown): value is HTMLElement {
-  return (value as Partial<Node> | null)?.nodeType === 1;
+/** Whether the object has been destroyed, by `deleteLater()`, by `destroy()` or with its parent. */
+export function isDestroyed(object: QObject): boolean {
+  return dataOf(object).destroyed;
 }
 
 /** Lets the declarative layer see whose properties are read, and when they may have changed or surely have. */

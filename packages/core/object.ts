@@ -1,14 +1,15 @@
-import { wrong } from './errors.js';
+import { isElement } from '../util/dom.js';
+import { wrong } from '../util/errors.js';
+import type { ClassOf } from '../util/types.js';
 import { post, send } from './event-loop.js';
 import { EventType } from './event-type.js';
 import { QChildEvent, QDynamicPropertyChangeEvent, QEvent } from './event.js';
 import { type Members, signal, text } from './members.js';
-import { classNames, declareClass, describe, metaOf, propertyOf } from './meta.js';
-import { dataOf, isElement, onDestroyed, propertyWatch } from './object-data.js';
+import { classNames, declareBuiltIn, describeObject, metaOf, propertyOf } from './meta.js';
+import { dataOf, onDestroyed, propertyWatch } from './object-data.js';
 import * as Qt from './qt.js';
 import { currentSender, Signal } from './signal.js';
 import { translate } from './translate.js';
-import type { ClassOf } from './types.js';
 
 const members = {
   objectName: text(),
@@ -28,7 +29,7 @@ export interface QObject extends Members<typeof members> {
  */
 export class QObject {
   static {
-    declareClass(this, 'QObject', members, {
+    declareBuiltIn(this, 'QObject', members, {
       objectName() {
         this.objectNameChanged.emit(this.objectName);
       },
@@ -184,9 +185,9 @@ function removeWith(filter: QObject, watched: WeakRef<QObject>): void {
 /** Throws unless `parent` can be the parent of `child`. */
 export function checkParent(child: QObject, parent: object | null): void {
   if (parent !== null && !(parent instanceof QObject) && !isElement(parent))
-    wrong('a parent or null', parent, describe(child));
+    wrong('a parent or null', parent, describeObject(child));
   for (let each: unknown = parent; each instanceof QObject; each = each.parent()) {
-    if (each === child) throw new RangeError(`${describe(child)} cannot be its own ancestor`);
+    if (each === child) throw new RangeError(`${describeObject(child)} cannot be its own ancestor`);
   }
 }
 

@@ -1,5 +1,5 @@
 // The members of the `Qt` namespace. Flag types are plain numbers, because `|` yields one.
-import type { ValueOf } from './types.js';
+import type { ValueOf } from '../util/types.js';
 
 export { Key } from './keys.js';
 

@@ -1,4 +1,4 @@
-import { wrong } from './errors.js';
+import { wrong } from '../util/errors.js';
 
 const PatternOption = {
   NoPatternOption: 0,

@@ -1,5 +1,5 @@
 import { type Members, signal } from './members.js';
-import { declareClass } from './meta.js';
+import { declareBuiltIn } from './meta.js';
 import { QObject } from './object.js';
 
 type Mapping = number | string | QObject;
@@ -15,7 +15,7 @@ export interface QSignalMapper extends Members<typeof members> {}
 /** Re-emits signals with a value that stands for their sender: `button.clicked.connect(mapper, mapper.map)`. */
 export class QSignalMapper extends QObject {
   static {
-    declareClass(this, 'QSignalMapper', members);
+    declareBuiltIn(this, 'QSignalMapper', members);
   }
 
   /** A sender has at most one mapping of each kind. */

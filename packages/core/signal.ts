@@ -1,6 +1,7 @@
-import { report, wrong } from './errors.js';
+import { isElement } from '../util/dom.js';
+import { report, warnOnce, wrong } from '../util/errors.js';
 import { post } from './event-loop.js';
-import { dataOf, isElement, onDestroyed, propertyWatch } from './object-data.js';
+import { dataOf, onDestroyed, propertyWatch } from './object-data.js';
 import type { QObject } from './object.js';
 import * as Qt from './qt.js';
 
@@ -48,6 +49,7 @@ export class Signal<Args extends unknown[] = []> {
     const context = (isSlot(args[0]) ? undefined : args.shift()) as object | undefined;
     const [slot, type = 0] = args as [Slot<never>, number?];
     if (!isSlot(slot)) wrong('a function or a signal', slot ?? context, 'connect()');
+    if (!context && needsThis(slot)) warnOnce(unboundMessage(slot));
     const twin = type & Qt.ConnectionType.UniqueConnection && this.#find(context, slot)[0];
     if (twin) return twin;
 
@@ -109,6 +111,20 @@ export class Signal<Args extends unknown[] = []> {
       .flatMap((ref) => ref.deref() ?? [])
       .filter((link) => (!target || link.context === target || link === target) && (!slot || link.slot === slot));
   }
+}
+
+/** Whether a slot is a method or a `function` that uses `this`. An arrow function or a bound one has its own. */
+function needsThis(slot: Slot<never>): slot is (...args: never) => unknown {
+  const source = typeof slot === 'function' ? Function.prototype.toString.call(slot) : '';
+  return !/^(async\s*)?(\(|[\w$]+\s*=>)/.test(source) && /\bthis\s*[.[]/.test(source);
+}
+
+function unboundMessage({ name }: { name: string }): string {
+  const method = name || 'method';
+  return (
+    `connect() got ${method}() without its object, so its \`this\` will be undefined. ` +
+    `Write connect(object, object.${method}) or connect(() => object.${method}()).`
+  );
 }
 
 function isSlot(value: unknown): value is Slot<never> {

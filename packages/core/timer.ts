@@ -1,6 +1,6 @@
-import { wrong } from './errors.js';
+import { wrong } from '../util/errors.js';
 import { bool, int, type Members, readOnly, signal } from './members.js';
-import { declareClass } from './meta.js';
+import { declareBuiltIn } from './meta.js';
 import { onDestroyed } from './object-data.js';
 import { destroy, QObject } from './object.js';
 import type { Slot } from './signal.js';
@@ -23,7 +23,7 @@ export interface QTimer extends Members<typeof members> {}
 /** Emits `timeout` once or at intervals. */
 export class QTimer extends QObject {
   static {
-    declareClass(this, 'QTimer', members, {
+    declareBuiltIn(this, 'QTimer', members, {
       interval() {
         if (this.active) this.start();
       },

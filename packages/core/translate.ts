@@ -1,4 +1,4 @@
-import { wrong } from './errors.js';
+import { wrong } from '../util/errors.js';
 
 /** Answers with a translation, or with nothing where it has none. */
 export interface Translator {

@@ -1,8 +1,8 @@
 // Which property `bind` stands for on each class. The toolkit's classes go by name, so that none has to be imported.
-import { wrong } from '../core/errors.js';
-import { isDeclared, metaOf } from '../core/meta.js';
+import { isBuiltIn, metaOf } from '../core/meta.js';
 import type { QObject } from '../core/object.js';
-import type { ClassOf } from '../core/types.js';
+import { wrong } from '../util/errors.js';
+import type { ClassOf } from '../util/types.js';
 
 /** The property that `bind` sets, and the signal that says the user has changed it. Without one it is one-way. */
 export interface BindingAdapter<T = Record<string, unknown>> {
@@ -67,7 +67,7 @@ export function registerBinding<T extends QObject>(type: ClassOf<T>, adapter: Bi
 
 export function adapterOf(widget: QObject, value?: unknown): BindingAdapter | undefined {
   for (let each: object = widget; (each = Object.getPrototypeOf(each) as object);) {
-    const choice = registered.get(each) ?? (isDeclared(each) ? BUILT_IN[metaOf(each)!.className] : undefined);
+    const choice = registered.get(each) ?? (isBuiltIn(each) ? BUILT_IN[metaOf(each)!.className] : undefined);
     if (choice) return typeof choice === 'function' ? choice(widget, value) : choice;
   }
   return undefined;

@@ -1,11 +1,11 @@
 // The application's life: `App` and `runApp()`.
-import { report, wrong } from '../core/errors.js';
 import { loop } from '../core/event-loop.js';
 import { type Members, signal } from '../core/members.js';
-import { declareClass } from '../core/meta.js';
+import { declareBuiltIn } from '../core/meta.js';
 import { QApplication } from '../dispatch/application.js';
+import type { QWidget } from '../kernel/widget.js';
 import { setColorScheme } from '../theme/color-scheme.js';
-import type { QWidget } from '../widgets/kernel/widget.js';
+import { report, wrong } from '../util/errors.js';
 import { at, checkOptions } from './errors.js';
 import { applyStyleSheets, type StyleSheetOptions, type StyleSheetSource } from './style-sheet.js';
 
@@ -68,7 +68,7 @@ export interface App extends Members<typeof members> {}
 /** An application with hooks: override `setup()` and `createWindow()`. */
 export class App extends QApplication {
   static {
-    declareClass(this, 'App', members);
+    declareBuiltIn(this, 'App', members);
   }
 
   constructor(options?: AppOptions);

@@ -1,9 +1,9 @@
 // `bind` and `bindProp`.
-import { wrong } from '../core/errors.js';
 import { propertyOf } from '../core/meta.js';
 import type { QObject } from '../core/object.js';
 import * as Qt from '../core/qt.js';
 import { Signal } from '../core/signal.js';
+import { wrong } from '../util/errors.js';
 import { adapterOf } from './adapters.js';
 import { classNameOf, located } from './errors.js';
 import { compile, compilePlace, isPath, isTrue, type Place, type Read, valueAt } from './format/evaluate.js';

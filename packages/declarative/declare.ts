@@ -1,9 +1,10 @@
 // What the decorators share: a subclass that takes up the fields once the class's own initialisers have run.
-import { report, wrong } from '../core/errors.js';
-import { isDeclared, metaOf } from '../core/meta.js';
-import { isElement, onDestroyed } from '../core/object-data.js';
+import { isBuiltIn, metaOf } from '../core/meta.js';
+import { onDestroyed } from '../core/object-data.js';
 import { destroy, QObject } from '../core/object.js';
-import { isWidget } from '../dispatch/widget-tree.js';
+import { isWidget } from '../dispatch/state/widget-tree.js';
+import { isElement } from '../util/dom.js';
+import { report, wrong } from '../util/errors.js';
 import { suspendInputs, type Target } from './binding.js';
 import { at, checkOptions, classNameOf } from './errors.js';
 import { isLitField } from './format/reach.js';
@@ -52,7 +53,7 @@ const plans = new WeakMap<object, unknown>();
 
 /** The prototypes of the user's classes, from this one up to the toolkit's. */
 export function chainOf(prototype: object): object[] {
-  return isDeclared(prototype) ? [] : [prototype, ...chainOf(Object.getPrototypeOf(prototype) as object)];
+  return isBuiltIn(prototype) ? [] : [prototype, ...chainOf(Object.getPrototypeOf(prototype) as object)];
 }
 
 export function hasPlan(prototype: object): boolean {

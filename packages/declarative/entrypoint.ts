@@ -1,8 +1,8 @@
-import { report, wrong } from '../core/errors.js';
-import { QApplication } from '../dispatch/application.js';
 import { loop } from '../core/event-loop.js';
-import { isWidget } from '../dispatch/widget-tree.js';
-import { QWidget } from '../widgets/kernel/widget.js';
+import { QApplication } from '../dispatch/application.js';
+import { isWidget } from '../dispatch/state/widget-tree.js';
+import { QWidget } from '../kernel/widget.js';
+import { report, wrong } from '../util/errors.js';
 import { App, applyScheme, isRunning, runApp, type SchemeOptions, setUp } from './app.js';
 import type { Class } from './declare.js';
 import { at, checkOptions, checkSize } from './errors.js';

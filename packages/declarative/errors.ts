@@ -1,5 +1,5 @@
-import { wrong } from '../core/errors.js';
 import { classNames } from '../core/meta.js';
+import { wrong } from '../util/errors.js';
 
 /** The name of an object's class, or of its nearest base that has one. */
 export function classNameOf(object: object): string {

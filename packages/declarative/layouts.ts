@@ -1,15 +1,15 @@
 // Laying the fields of a widget out.
-import { wrong } from '../core/errors.js';
 import { metaOf } from '../core/meta.js';
 import * as Qt from '../core/qt.js';
-import { isWidget } from '../dispatch/widget-tree.js';
-import { QSizePolicy } from '../widgets/kernel/size-policy.js';
-import type { QWidget } from '../widgets/kernel/widget.js';
+import { isWidget } from '../dispatch/state/widget-tree.js';
+import { QSizePolicy } from '../kernel/geometry/size-policy.js';
+import { QSpacerItem } from '../kernel/layout/layout-item.js';
+import { QLayout } from '../kernel/layout/layout.js';
+import type { QWidget } from '../kernel/widget.js';
+import { wrong } from '../util/errors.js';
 import { type QBoxLayout, QHBoxLayout, QVBoxLayout } from '../widgets/layouts/box-layout.js';
 import { QFormLayout } from '../widgets/layouts/form-layout.js';
 import { QGridLayout } from '../widgets/layouts/grid-layout.js';
-import { QSpacerItem } from '../widgets/layouts/layout-item.js';
-import { QLayout } from '../widgets/layouts/layout.js';
 import { type Child, needsPlace, whereIs } from './declare.js';
 import { at, checkOptions } from './errors.js';
 import { make, recipeOf } from './make.js';

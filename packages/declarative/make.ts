@@ -1,8 +1,8 @@
 // `make()`: builds an object at once, and leaves for the decorator what needs the owner.
-import { report, wrong } from '../core/errors.js';
 import { metaOf, propertyOf } from '../core/meta.js';
 import type { QObject } from '../core/object.js';
 import { Signal } from '../core/signal.js';
+import { report, wrong } from '../util/errors.js';
 import { adapterOf } from './adapters.js';
 import { bindProperty, bindValue, type Site, type Target } from './binding.js';
 import { at, classNameOf } from './errors.js';

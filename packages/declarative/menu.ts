@@ -1,7 +1,7 @@
 // `@menu`, `@action` and `separator()`.
 import { QAction } from '../dispatch/actions/action.js';
-import type { KeySequenceLike } from '../dispatch/key-sequence.js';
-import { isWidget } from '../dispatch/widget-tree.js';
+import type { KeySequenceLike } from '../dispatch/keys/key-sequence.js';
+import { isWidget } from '../dispatch/state/widget-tree.js';
 import type { QMenu } from '../widgets/menus/menu.js';
 import type { Target } from './binding.js';
 import { type Class, declare, decorate, type Decorator, withoutSuffix } from './declare.js';

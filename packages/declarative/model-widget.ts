@@ -1,5 +1,5 @@
-import { wrong } from '../core/errors.js';
-import { QWidget } from '../widgets/kernel/widget.js';
+import { QWidget } from '../kernel/widget.js';
+import { wrong } from '../util/errors.js';
 import type { Target } from './binding.js';
 import { at, classNameOf } from './errors.js';
 import { isUserField } from './format/reach.js';

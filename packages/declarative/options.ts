@@ -2,9 +2,9 @@
 import type { QPoint, QRect, QSize } from '../core/geometry.js';
 import type { QObject } from '../core/object.js';
 import type { Signal } from '../core/signal.js';
-import type { QKeySequence } from '../dispatch/key-sequence.js';
+import type { QKeySequence } from '../dispatch/keys/key-sequence.js';
+import type { QWidget } from '../kernel/widget.js';
 import type { QIcon } from '../theme/icon.js';
-import type { QWidget } from '../widgets/kernel/widget.js';
 
 /** A constructor's argument. Never a plain object, which would be taken for the options. */
 export type MakeArgument =

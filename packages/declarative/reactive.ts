@@ -1,8 +1,7 @@
 // Change tracking on @lit-labs/signals. Its SignalWatcher is not used: bindings update at once, and are held weakly.
 import { Signal } from '@lit-labs/signals';
-import { report } from '../core/errors.js';
-import { propertyWatch } from '../core/meta.js';
-import { dataOf, onDestroyed } from '../core/object-data.js';
+import { dataOf, onDestroyed, propertyWatch } from '../core/object-data.js';
+import { report } from '../util/errors.js';
 
 /** How often one binding may run for one change before it counts as a loop. */
 const MOST_RUNS = 100;

@@ -1,6 +1,6 @@
 // What a model widget knows about its record: the validators, what is unsaved, and each field's history.
-import { wrong } from '../core/errors.js';
 import type { QObject } from '../core/object.js';
+import { wrong } from '../util/errors.js';
 import { classNameOf, located } from './errors.js';
 import { compile, type Read } from './format/evaluate.js';
 import { parseExpression } from './format/parser.js';

@@ -1,6 +1,6 @@
 // State: fields and nested data whose reads are tracked and whose changes update the bindings.
-import { report } from '../core/errors.js';
 import { metaOf } from '../core/meta.js';
+import { report } from '../util/errors.js';
 import { batch, isTracking, newToken, type Token, touch, untracked } from './reactive.js';
 
 type Data = Record<PropertyKey, unknown>;

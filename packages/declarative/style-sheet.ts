@@ -1,10 +1,10 @@
 // Style sheets from a text, a URL, a resource or the Vite plugin.
-import { decodeText } from '../core/decode-text.js';
-import { report, wrong } from '../core/errors.js';
 import { propertyOf } from '../core/meta.js';
 import { QObject } from '../core/object.js';
 import { Signal } from '../core/signal.js';
 import { QResource } from '../theme/resource.js';
+import { decodeText } from '../util/decode-text.js';
+import { report, wrong } from '../util/errors.js';
 import { chainOf, type Class, hasPlan } from './declare.js';
 import { checkOptions, classNameOf, located } from './errors.js';
 import { isPlain } from './state.js';

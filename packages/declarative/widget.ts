@@ -1,9 +1,9 @@
-import { report, wrong } from '../core/errors.js';
 import type { QObject } from '../core/object.js';
-import { register } from '../widgets/kernel/define.js';
-import type { QWidget } from '../widgets/kernel/widget.js';
+import { register } from '../kernel/element/define.js';
+import type { QWidget } from '../kernel/widget.js';
+import { report, wrong } from '../util/errors.js';
 import { type Child, type Class, declare, decorate, type Decorator, substitutes, withoutSuffix } from './declare.js';
-import { checkLayout, checkPlacement, type LayoutOptions, layOut } from './layouts.js';
+import { checkLayout, checkPlacement, layOut, type LayoutOptions } from './layouts.js';
 import { addClasses } from './make.js';
 import { addModelMethods, type ModelOptions, ModelWidget, prepareModel, startModel } from './model-widget.js';
 import { styleFromClass, type StyleSheetSource } from './style-sheet.js';

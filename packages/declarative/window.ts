@@ -1,9 +1,9 @@
-import { wrong } from '../core/errors.js';
 import { EventType } from '../core/event-type.js';
 import type { QEvent } from '../core/event.js';
 import { QObject } from '../core/object.js';
-import { floats, isWidget } from '../dispatch/widget-tree.js';
-import type { QWidget } from '../widgets/kernel/widget.js';
+import { isFloating, isWidget } from '../dispatch/state/widget-tree.js';
+import type { QWidget } from '../kernel/widget.js';
+import { wrong } from '../util/errors.js';
 import type { QMainWindow } from '../widgets/main-window/main-window.js';
 import { type Child, type Class, decorate, type Decorator, needsPlace, whereIs } from './declare.js';
 import { at, checkSize } from './errors.js';
@@ -21,7 +21,7 @@ export interface WindowOptions extends ElementOptions {
 /** Waits for the first showing, since only then is the size of the content known. */
 class Centerer extends QObject {
   override eventFilter(watched: QWidget, event: QEvent): boolean {
-    if (event.type() !== EventType.Show || !floats(watched)) return false;
+    if (event.type() !== EventType.Show || !isFloating(watched)) return false;
     watched.removeEventFilter(this);
     this.deleteLater();
     watched.move(Math.max(innerWidth - watched.width, 0) >> 1, Math.max((innerHeight - watched.height) >> 1, 36));

@@ -1,8 +1,8 @@
 // What the steps of loading one form share.
 import type { QObject } from '../core/object.js';
-import type { QWidget } from '../widgets/kernel/widget.js';
-import type { QUiLoader } from './ui-loader.js';
+import type { QWidget } from '../kernel/widget.js';
 import { customClasses } from './read-form.js';
+import type { QUiLoader } from './ui-loader.js';
 import { childText, type XmlElement } from './xml.js';
 
 /** Something in a form that was skipped or replaced. */

@@ -1,9 +1,9 @@
 // How each container takes a child that no layout holds.
 import { flags } from '../core/members.js';
 import * as Qt from '../core/qt.js';
+import type { QWidget } from '../kernel/widget.js';
 import type { QIcon } from '../theme/icon.js';
 import * as widgets from '../widgets/index.js';
-import type { QWidget } from '../widgets/kernel/widget.js';
 
 type Attributes = Map<string, unknown>;
 

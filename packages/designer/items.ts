@@ -1,8 +1,8 @@
 // The items of combo boxes and item widgets, and their headers.
 import { flags } from '../core/members.js';
 import * as Qt from '../core/qt.js';
+import type { QWidget } from '../kernel/widget.js';
 import * as widgets from '../widgets/index.js';
-import type { QWidget } from '../widgets/kernel/widget.js';
 import type { Build } from './build.js';
 import { setDeclared } from './properties.js';
 import { readValue } from './values.js';

@@ -3,9 +3,10 @@ import type { QRect } from '../core/geometry.js';
 import { classNames, propertyOf } from '../core/meta.js';
 import type { QObject } from '../core/object.js';
 import * as Qt from '../core/qt.js';
+import { setHostStyle } from '../kernel/element/host.js';
+import { QWidget } from '../kernel/widget.js';
 import { QFrame } from '../widgets/display/frame.js';
 import { QLabel } from '../widgets/display/label.js';
-import { QWidget } from '../widgets/kernel/widget.js';
 import type { Build } from './build.js';
 import { readValue } from './values.js';
 import { children, type XmlElement } from './xml.js';
@@ -50,7 +51,8 @@ function setSpecial(widget: QWidget, name: string, value: unknown, property: Xml
   } else if (name === 'orientation' && widget.constructor === QFrame) {
     const isVertical = value === 'Vertical' || value === Qt.Orientation.Vertical;
     (widget as QFrame).frameShape = isVertical ? QFrame.Shape.VLine : QFrame.Shape.HLine;
-  } else if (name === 'cursor' && CURSORS.has(value as string)) widget._css('cursor', CURSORS.get(value as string)!);
+  } else if (name === 'cursor' && CURSORS.has(value as string))
+    setHostStyle(widget, 'cursor', CURSORS.get(value as string)!);
   else if (name === 'geometry' && widget === build.root) widget.resize((value as QRect).size());
   else return name === 'visible' && widget === build.root;
   return true;

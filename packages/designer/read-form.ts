@@ -1,6 +1,6 @@
 // From a file's text or bytes to the XML of a Designer form.
-import { decodeText } from '../core/decode-text.js';
-import { wrong } from '../core/errors.js';
+import { decodeText } from '../util/decode-text.js';
+import { wrong } from '../util/errors.js';
 import { child, children, childText, parseXml, type XmlElement } from './xml.js';
 
 export type FormSource = string | ArrayBuffer | ArrayBufferView;

@@ -1,10 +1,10 @@
 import { css } from 'lit';
-import { report } from '../core/errors.js';
 import { type Members, signal, text } from '../core/members.js';
-import { declareClass } from '../core/meta.js';
+import { declareBuiltIn } from '../core/meta.js';
 import { destroy } from '../core/object.js';
-import { reparent } from '../widgets/kernel/reparent.js';
-import { QWidget } from '../widgets/kernel/widget.js';
+import { placeChild } from '../kernel/tree/containers.js';
+import { QWidget } from '../kernel/widget.js';
+import { report } from '../util/errors.js';
 import type { UiWarning } from './build.js';
 import { QUiLoader } from './ui-loader.js';
 
@@ -27,7 +27,7 @@ export class QUiElement extends QWidget {
   `;
 
   static {
-    declareClass(this, 'QUi', members, {
+    declareBuiltIn(this, 'QUi', members, {
       src() {
         void this.#fetch();
       },
@@ -74,6 +74,6 @@ export class QUiElement extends QWidget {
     if (!form) return;
     // One that lays itself out fills the element. Any other needs the size that it was drawn at.
     if (form.layout() || form.inherits('QMainWindow')) form.adjustSize();
-    reparent(form, this, { managed: true });
+    placeChild(this, form);
   }
 }

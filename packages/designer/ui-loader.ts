@@ -1,13 +1,13 @@
-import { wrong } from '../core/errors.js';
-import { declareClass } from '../core/meta.js';
+import { declareBuiltIn } from '../core/meta.js';
 import { QObject } from '../core/object.js';
 import { translate } from '../core/translate.js';
-import { isWidget } from '../dispatch/widget-tree.js';
+import { isWidget } from '../dispatch/state/widget-tree.js';
+import { kebab } from '../kernel/element/define.js';
+import { type Parent, QWidget } from '../kernel/widget.js';
 import { type IconSource, QIcon } from '../theme/icon.js';
 import { QResource } from '../theme/resource.js';
+import { wrong } from '../util/errors.js';
 import * as widgets from '../widgets/index.js';
-import { kebab } from '../widgets/kernel/define.js';
-import { type Parent, QWidget } from '../widgets/kernel/widget.js';
 import { Build, type UiWarning } from './build.js';
 import { buildConnections } from './connections.js';
 import { type FormSource, readForm } from './read-form.js';
@@ -23,7 +23,7 @@ function isWidgetClass(type: unknown): type is WidgetClass {
 /** Makes widgets from the forms of Qt Designer. Override or assign `createWidget`, `createIcon` and `translate`. */
 export class QUiLoader extends QObject {
   static {
-    declareClass(this, 'QUiLoader');
+    declareBuiltIn(this, 'QUiLoader');
   }
 
   readonly #classes = new Map<string, WidgetClass>();

@@ -1,11 +1,11 @@
 // The values of properties.
 import { QDate, QDateTime, QTime } from '../core/date-time.js';
 import { QPoint, QRect, QSize } from '../core/geometry.js';
-import { toNumber } from '../core/members.js';
+import { kebab } from '../kernel/element/define.js';
+import { type Policy, QSizePolicy } from '../kernel/geometry/size-policy.js';
+import { QFont } from '../kernel/style/font.js';
 import { QIcon } from '../theme/icon.js';
-import { kebab } from '../widgets/kernel/define.js';
-import { type Policy, QSizePolicy } from '../widgets/kernel/size-policy.js';
-import { QFont } from '../widgets/style-sheets/font.js';
+import { toNumber } from '../util/numbers.js';
 import type { Build } from './build.js';
 import { child, children, childText, type XmlElement } from './xml.js';
 

@@ -1,8 +1,10 @@
 // A form's widgets, with their actions and groups.
 import type { QObject } from '../core/object.js';
-import { QAction, QActionGroup } from '../dispatch/actions/index.js';
+import { QActionGroup } from '../dispatch/actions/action-group.js';
+import { QAction } from '../dispatch/actions/action.js';
+import { setHostStyle } from '../kernel/element/host.js';
+import { QWidget } from '../kernel/widget.js';
 import * as widgets from '../widgets/index.js';
-import { QWidget } from '../widgets/kernel/widget.js';
 import { BASIS } from '../widgets/layouts/placing.js';
 import type { Build } from './build.js';
 import { addChild } from './containers.js';
@@ -60,7 +62,7 @@ function buildChild(parent: QWidget, parentClass: string, element: XmlElement, b
   const widget = build.name(createWidget(element, build), element);
   const isPage = lineageOf(parentClass, build.custom).some((name) => name === 'QDockWidget' || name === 'QWizard');
   const isManaged = addChild(parent, widget, readValues(element, 'attribute', build), isPage);
-  if (!isManaged && parent !== build.root) parent._css('overflow', 'clip');
+  if (!isManaged && parent !== build.root) setHostStyle(parent, 'overflow', 'clip');
   // Designer wraps a layout that stands loose, or in a splitter, in a plain widget with no margins.
   const isPlain = element.attributes.class === 'QWidget' && !element.attributes.native;
   const isWrapper = isPlain && (!isManaged || parent instanceof widgets.QSplitter);
@@ -72,7 +74,7 @@ function buildChild(parent: QWidget, parentClass: string, element: XmlElement, b
 function softenHint(widget: QWidget): void {
   if (!(widget instanceof widgets.QAbstractScrollArea) || widget instanceof widgets.QScrollArea) return;
   if (widget.sizePolicy.verticalPolicy() === widgets.QSizePolicy.Policy.Expanding)
-    widget._css('--hint-height', `var(${BASIS})`);
+    setHostStyle(widget, '--hint-height', `var(${BASIS})`);
 }
 
 /** Gives a widget that is in its place all that the form says of it. */
@@ -111,7 +113,7 @@ export function fillWidget(
   const group = children(element, 'attribute').find(({ attributes }) => attributes.name === 'buttonGroup');
   if (group) attempt(group, () => joinGroup(widget as widgets.QAbstractButton, group.children[0].text, build));
   children(element, 'zorder').forEach((each, index) =>
-    attempt(each, () => build.find<QWidget>(each.text.trim())._css('z-index', String(index))),
+    attempt(each, () => setHostStyle(build.find<QWidget>(each.text.trim()), 'z-index', String(index))),
   );
 }
 

@@ -1,18 +1,21 @@
-import { wrong } from '../core/errors.js';
 import { loop, post, runPosted, send } from '../core/event-loop.js';
 import { QEvent } from '../core/event.js';
 import { int, type Members, oneOf, readOnly, signal, text } from '../core/members.js';
-import { declareClass } from '../core/meta.js';
+import { declareBuiltIn } from '../core/meta.js';
 import { QObject } from '../core/object.js';
 import { installTranslator, removeTranslator, translate, type Translator } from '../core/translate.js';
-import { startDelivery } from './key-delivery.js';
+import { wrong } from '../util/errors.js';
+import { startDispatcher } from './dispatcher.js';
 import { attachDocument, detachDocument } from './documents.js';
-import { input } from './input-state.js';
-import { learnKeyNames } from './key-names.js';
-import { RARE_KEYS } from './rare-key-names.js';
-import { QKeySequence } from './key-sequence.js';
-import { SequencePolicy, sequences } from './shortcut-map.js';
-import { stateOf, type Widget } from './widget-tree.js';
+import { learnKeyNames } from './keys/key-names.js';
+import { QKeySequence } from './keys/key-sequence.js';
+import { RARE_KEYS } from './keys/rare-key-names.js';
+import { configureSequences, sequenceChanged, SequencePolicy, sequences } from './shortcuts/shortcut-map.js';
+import { applicationStyleChanged } from './state/application-style.js';
+import { focusWidget } from './state/focus-state.js';
+import { currentModifiers } from './state/key-state.js';
+import type { Widget } from './state/widget-tree.js';
+import { activePopup, activeWindow, openPopups, openWindows } from './state/window-state.js';
 
 const members = {
   applicationName: text(),
@@ -45,17 +48,14 @@ export class QApplication extends QObject {
   static readonly SequencePolicy = SequencePolicy;
 
   static {
+    function configure(this: QApplication): void {
+      configureSequences(this.sequencePolicy, this.sequenceTimeout);
+    }
     learnKeyNames(RARE_KEYS);
-    declareClass(this, 'QApplication', members, {
-      styleSheet() {
-        input.styleSheetChanged?.();
-      },
-      sequencePolicy() {
-        sequences.policy = this.sequencePolicy;
-      },
-      sequenceTimeout() {
-        sequences.timeout = this.sequenceTimeout;
-      },
+    declareBuiltIn(this, 'QApplication', members, {
+      styleSheet: () => applicationStyleChanged.emit(),
+      sequencePolicy: configure,
+      sequenceTimeout: configure,
     });
     for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(this))) {
       if (typeof descriptor.value === 'function') Object.defineProperty(this.prototype, name, descriptor);
@@ -86,30 +86,30 @@ export class QApplication extends QObject {
   }
 
   static focusWidget(): Widget | null {
-    return input.focusWidget;
+    return focusWidget();
   }
 
   /** Null while the page's own window is active. */
   static activeWindow(): Widget | null {
-    return input.activeWindow;
+    return activeWindow();
   }
 
   static activePopupWidget(): Widget | null {
-    return input.popups.at(-1) ?? null;
+    return activePopup();
   }
 
   static activeModalWidget(): Widget | null {
-    return input.windows.findLast((window) => stateOf(window).modality) ?? null;
+    return openWindows().findLast((window) => window.windowModality) ?? null;
   }
 
   /** The floating windows and popups that are shown, topmost last. */
   static topLevelWidgets(): Widget[] {
-    return [...input.windows, ...input.popups];
+    return [...openWindows(), ...openPopups()];
   }
 
   /** Closes the floating windows, topmost first, until one refuses. */
   static async closeAllWindows(): Promise<void> {
-    for (const window of input.windows.toReversed()) {
+    for (const window of openWindows().toReversed()) {
       const closes = window.close();
       if (!(closes === true || (await closes))) break;
     }
@@ -129,7 +129,7 @@ export class QApplication extends QObject {
   }
 
   static keyboardModifiers(): number {
-    return input.modifiers;
+    return currentModifiers();
   }
 
   /** Lets the keys and clicks in a same-origin frame take part in the application. */
@@ -146,8 +146,8 @@ export class QApplication extends QObject {
     if (loop.application) throw new Error('There is a QApplication already: get it with QApplication.instance()');
     super();
     loop.application = this;
-    sequences.changed = () => this.pendingSequenceChanged.emit(this.pendingSequence);
-    startDelivery();
+    sequenceChanged.connect(() => this.pendingSequenceChanged.emit(this.pendingSequence));
+    startDispatcher();
   }
 
   get pendingSequence(): QKeySequence {

@@ -1,7 +1,7 @@
 // The system's clipboard as far as browsers allow it, backed by the last thing copied in the page.
 import * as Qt from '../core/qt.js';
-import { ALT, CTRL, META } from './chord.js';
-import type { QKeyEvent } from './key-event.js';
+import type { QKeyEvent } from './events/key-event.js';
+import { ALT, CTRL, META } from './keys/chord.js';
 
 export interface Clip {
   text: string;
@@ -49,7 +49,7 @@ export function pasteByKey(event: QKeyEvent, paste: () => unknown): void {
   const chord = event.keyCombination();
   const isBrowsers =
     chord === (CTRL | Qt.Key.Key_V) || (event.key() === Qt.Key.Key_Insert && !(chord & (CTRL | ALT | META)));
-  const isReal = event._native?.isTrusted;
+  const isReal = event.nativeEvent()?.isTrusted;
   if (isReal && isBrowsers) event.acceptForBrowser();
   else pasteNow(isReal ? undefined : lastCopy, paste);
 }

@@ -1,8 +1,9 @@
 export { QApplication } from './application.js';
-export { QInputEvent, QKeyEvent } from './key-event.js';
-export { type KeySequenceLike, QKeySequence } from './key-sequence.js';
-export type { KeyBinding } from './key-table.js';
-export { type KeyboardPlatform, qt_set_sequence_auto_mnemonic } from './platform.js';
+export { QInputEvent } from './events/input-event.js';
+export { QKeyEvent } from './events/key-event.js';
+export { type KeySequenceLike, QKeySequence } from './keys/key-sequence.js';
+export type { KeyBinding } from './keys/key-table.js';
+export { type KeyboardPlatform, qt_set_sequence_auto_mnemonic } from './keys/platform.js';
 export {
   QContextMenuEvent,
   QEnterEvent,
@@ -10,9 +11,9 @@ export {
   QMouseEvent,
   QPointerEvent,
   QWheelEvent,
-} from './pointer-events.js';
-export { QShortcutEvent } from './shortcut-event.js';
-export { QShortcut } from './shortcut.js';
-export type { StandardKey } from './standard-keys.js';
-export { QCloseEvent, QFocusEvent, QHideEvent, QResizeEvent, QShowEvent } from './widget-events.js';
+} from './events/pointer-events.js';
+export { QShortcutEvent } from './events/shortcut-event.js';
+export { QShortcut } from './shortcuts/shortcut.js';
+export type { StandardKey } from './keys/standard-keys.js';
+export { QCloseEvent, QFocusEvent, QHideEvent, QResizeEvent, QShowEvent } from './events/widget-events.js';
 export * from './actions/index.js';

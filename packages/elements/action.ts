@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QActionElement } from '../widgets/menus/action-element.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QActionElement);
 

@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QCheckBox } from '../widgets/buttons/check-box.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QCheckBox);
 

@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QComboBox } from '../widgets/item-widgets/combo-box.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QComboBox);
 

@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QCommandLinkButton } from '../widgets/buttons/command-link-button.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QCommandLinkButton);
 

@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QCommandPalette } from '../keyboard-tools/command-palette.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QCommandPalette);
 

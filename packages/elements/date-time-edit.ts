@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QDateTimeEdit } from '../widgets/inputs/date-time-edit.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QDateTimeEdit);
 

@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QDial } from '../widgets/inputs/dial.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QDial);
 

@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QDialogButtonBox } from '../widgets/dialogs/dialog-button-box.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QDialogButtonBox);
 

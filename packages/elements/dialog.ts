@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QDialog } from '../widgets/dialogs/dialog.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QDialog);
 

@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QDoubleSpinBox } from '../widgets/inputs/double-spin-box.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QDoubleSpinBox);
 

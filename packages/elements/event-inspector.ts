@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QEventInspector } from '../keyboard-tools/event-inspector.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QEventInspector);
 

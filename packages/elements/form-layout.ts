@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QFormLayout } from '../widgets/layouts/form-layout.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QFormLayout);
 

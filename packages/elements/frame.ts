@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QFrame } from '../widgets/display/frame.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QFrame);
 

@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QGridLayout } from '../widgets/layouts/grid-layout.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QGridLayout);
 

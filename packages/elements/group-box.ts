@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QGroupBox } from '../widgets/containers/group-box.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QGroupBox);
 

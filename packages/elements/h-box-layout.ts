@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QHBoxLayout } from '../widgets/layouts/box-layout.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QHBoxLayout);
 

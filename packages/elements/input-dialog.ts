@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QInputDialog } from '../widgets/dialogs/input-dialog.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QInputDialog);
 

@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QKeyGuide } from '../keyboard-tools/key-guide.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QKeyGuide);
 

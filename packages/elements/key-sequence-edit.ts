@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QKeySequenceEdit } from '../widgets/dialogs/key-sequence-edit.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QKeySequenceEdit);
 

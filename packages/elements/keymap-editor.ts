@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QKeymapEditor } from '../keyboard-tools/keymap-editor.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QKeymapEditor);
 

@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QLabel } from '../widgets/display/label.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QLabel);
 

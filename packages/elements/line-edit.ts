@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QLineEdit } from '../widgets/line-edit/line-edit.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QLineEdit);
 

@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QListView } from '../widgets/item-views/list-view.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QListView);
 

@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QListWidget } from '../widgets/item-widgets/list-widget.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QListWidget);
 

@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QMainWindow } from '../widgets/main-window/main-window.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QMainWindow);
 

@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QMenuBar } from '../widgets/menus/menu-bar.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QMenuBar);
 

@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QMenu } from '../widgets/menus/menu.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QMenu);
 

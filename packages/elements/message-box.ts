@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QMessageBox } from '../widgets/dialogs/message-box.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QMessageBox);
 

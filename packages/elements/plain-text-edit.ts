@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QPlainTextEdit } from '../widgets/text/plain-text-edit.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QPlainTextEdit);
 

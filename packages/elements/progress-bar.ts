@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QProgressBar } from '../widgets/inputs/progress-bar.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QProgressBar);
 

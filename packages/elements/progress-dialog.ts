@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QProgressDialog } from '../widgets/dialogs/progress-dialog.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QProgressDialog);
 

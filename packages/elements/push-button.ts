@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QPushButton } from '../widgets/buttons/push-button.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QPushButton);
 

@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QRadioButton } from '../widgets/buttons/radio-button.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QRadioButton);
 

@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QScrollArea } from '../widgets/containers/scroll-area.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QScrollArea);
 

@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QScrollBar } from '../widgets/scrolling/scroll-bar.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QScrollBar);
 

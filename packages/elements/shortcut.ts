@@ -1,5 +1,5 @@
-import { QShortcutElement } from '../widgets/kernel/shortcut-element.js';
-import { defineElements } from '../widgets/kernel/define.js';
+import { defineElements } from '../kernel/element/define.js';
+import { QShortcutElement } from '../kernel/element/shortcut-element.js';
 
 defineElements(QShortcutElement);
 

@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QSlider } from '../widgets/inputs/slider.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QSlider);
 

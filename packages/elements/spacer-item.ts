@@ -1,5 +1,5 @@
-import { QSpacerItem } from '../widgets/layouts/layout-item.js';
-import { defineElements } from '../widgets/kernel/define.js';
+import { defineElements } from '../kernel/element/define.js';
+import { QSpacerItem } from '../kernel/layout/layout-item.js';
 
 defineElements(QSpacerItem);
 

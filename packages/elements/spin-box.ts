@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QSpinBox } from '../widgets/inputs/spin-box.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QSpinBox);
 

@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QSplitter } from '../widgets/containers/splitter.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QSplitter);
 

@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QStackedWidget } from '../widgets/containers/stacked-widget.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QStackedWidget);
 

@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QStatusBar } from '../widgets/main-window/status-bar.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QStatusBar);
 

@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QTabBar } from '../widgets/containers/tab-bar.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QTabBar);
 

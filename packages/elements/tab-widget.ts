@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QTabWidget } from '../widgets/containers/tab-widget.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QTabWidget);
 

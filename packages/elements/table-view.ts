@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QTableView } from '../widgets/item-views/table-view.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QTableView);
 

@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QTableWidget } from '../widgets/item-widgets/table-widget.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QTableWidget);
 

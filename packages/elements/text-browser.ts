@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QTextBrowser } from '../widgets/text/text-browser.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QTextBrowser);
 

@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QTextEdit } from '../widgets/text/text-edit.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QTextEdit);
 

@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QToolBar } from '../widgets/main-window/tool-bar.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QToolBar);
 

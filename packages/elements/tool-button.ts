@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QToolButton } from '../widgets/buttons/tool-button.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QToolButton);
 

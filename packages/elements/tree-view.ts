@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QTreeView } from '../widgets/item-views/tree-view.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QTreeView);
 

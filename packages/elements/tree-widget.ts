@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QTreeWidget } from '../widgets/item-widgets/tree-widget.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QTreeWidget);
 

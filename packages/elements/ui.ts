@@ -1,5 +1,5 @@
 import { QUiElement } from '../designer/ui-element.js';
-import { defineElements } from '../widgets/kernel/define.js';
+import { defineElements } from '../kernel/element/define.js';
 
 defineElements(QUiElement);
 

@@ -1,5 +1,5 @@
+import { defineElements } from '../kernel/element/define.js';
 import { QVBoxLayout } from '../widgets/layouts/box-layout.js';
-import { defineElements } from '../widgets/kernel/define.js';
 
 defineElements(QVBoxLayout);
 

@@ -1,5 +1,5 @@
-import { QWidget } from '../widgets/kernel/widget.js';
-import { defineElements } from '../widgets/kernel/define.js';
+import { defineElements } from '../kernel/element/define.js';
+import { QWidget } from '../kernel/widget.js';
 
 defineElements(QWidget);
 

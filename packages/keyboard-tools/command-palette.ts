@@ -1,18 +1,20 @@
 import { type CSSResultGroup, html, unsafeCSS } from 'lit';
 import { type Members, property, signal } from '../core/members.js';
-import { declareClass } from '../core/meta.js';
-import { dataOf, onDestroyed } from '../core/object-data.js';
+import { declareBuiltIn } from '../core/meta.js';
+import { isDestroyed, onDestroyed } from '../core/object-data.js';
 import * as Qt from '../core/qt.js';
 import type { QAction } from '../dispatch/actions/action.js';
-import { isReserved } from '../dispatch/chord.js';
-import { input } from '../dispatch/input-state.js';
-import { type KeySequenceLike, QKeySequence } from '../dispatch/key-sequence.js';
-import type { KeyBinding } from '../dispatch/key-table.js';
-import type { QMouseEvent } from '../dispatch/pointer-events.js';
-import { QShortcut } from '../dispatch/shortcut.js';
-import type { QHideEvent } from '../dispatch/widget-events.js';
-import { stateOf } from '../widgets/kernel/state.js';
-import { type Parent, QWidget } from '../widgets/kernel/widget.js';
+import type { QMouseEvent } from '../dispatch/events/pointer-events.js';
+import type { QHideEvent } from '../dispatch/events/widget-events.js';
+import { isReserved } from '../dispatch/keys/chord.js';
+import { type KeySequenceLike, QKeySequence } from '../dispatch/keys/key-sequence.js';
+import type { KeyBinding } from '../dispatch/keys/key-table.js';
+import { QShortcut } from '../dispatch/shortcuts/shortcut.js';
+import { activeWindow } from '../dispatch/state/window-state.js';
+import { setDefaultName } from '../kernel/accessibility.js';
+import { setHostAttribute } from '../kernel/element/host.js';
+import { type Parent, QWidget } from '../kernel/widget.js';
+import { isAppended } from '../kernel/windows/windows.js';
 import styles from './command-palette.scss?inline';
 import { listKeys, matchesQuery, renderKeys, SearchList, tr } from './key-list.js';
 import { actionsUnder, labelOf } from './survey.js';
@@ -43,7 +45,7 @@ export class QCommandPalette extends QWidget {
   ];
 
   static {
-    declareClass(this, 'QCommandPalette', members, {
+    declareBuiltIn(this, 'QCommandPalette', members, {
       keys() {
         this.#shortcut.setKeys(this.keys);
       },
@@ -56,7 +58,7 @@ export class QCommandPalette extends QWidget {
 
   constructor(parent: Parent = null) {
     super(parent, Qt.WindowType.Popup);
-    stateOf(this).labelText = () => tr('Command palette');
+    setDefaultName(this, () => tr('Command palette'));
     const shortcut = Object.assign(this.#shortcut, { objectName: 'commandPalette' });
     shortcut.setWhatsThis(tr('Command palette'));
     shortcut.setKeys(this.keys);
@@ -64,7 +66,7 @@ export class QCommandPalette extends QWidget {
     onDestroyed(this, () => shortcut.deleteLater());
     // The palette is hidden when its keys are needed, so they belong to what it stands in.
     const lend = (): void =>
-      shortcut.setParent(this.parentWidget() ?? (stateOf(this).lifted ? parent : this.parentElement) ?? parent ?? this);
+      shortcut.setParent(this.parentWidget() ?? (isAppended(this) ? parent : this.parentElement) ?? parent ?? this);
     this.addController({ hostConnected: lend, hostDisconnected: lend });
     lend();
   }
@@ -81,7 +83,7 @@ export class QCommandPalette extends QWidget {
       this.#commands = all.filter(
         ([action]) => action.enabled && action.text && action._isInContext(action.shortcutContext),
       );
-      const { x, y, width } = input.activeWindow?.getBoundingClientRect() ?? new DOMRect(0, 40, innerWidth);
+      const { x, y, width } = activeWindow()?.getBoundingClientRect() ?? new DOMRect(0, 40, innerWidth);
       const own = Math.min(560, innerWidth - 24);
       this.move(Math.max(12, Math.min(x + (width - own) / 2, innerWidth - own - 12)), Math.max(y, 0) + 32);
       this.#list.field.clear();
@@ -104,7 +106,7 @@ export class QCommandPalette extends QWidget {
   }
 
   protected override render(): unknown {
-    this._reflect('role', 'dialog');
+    setHostAttribute(this, 'role', 'dialog');
     return this.#list.render('Commands', ([action, path]) => {
       const keys = action.shortcuts().filter((each) => !isReserved(each));
       const place = path.map((each) => `${each} › `).join('');
@@ -124,7 +126,7 @@ export class QCommandPalette extends QWidget {
 
   #run(): void {
     const [action] = this.#list.current() ?? [];
-    if (!action || dataOf(action).destroyed) return;
+    if (!action || isDestroyed(action)) return;
     this.close();
     action.trigger();
     this.triggered.emit(action);

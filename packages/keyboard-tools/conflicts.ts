@@ -1,13 +1,13 @@
-import { describe } from '../core/meta.js';
+import { describeObject } from '../core/meta.js';
 import type { QObject } from '../core/object.js';
 import * as Qt from '../core/qt.js';
-import { isReserved } from '../dispatch/chord.js';
-import { QKeySequence } from '../dispatch/key-sequence.js';
-import { SequencePolicy, sequences } from '../dispatch/shortcut-map.js';
-import { isWidget, isWithin, windowOf } from '../dispatch/widget-tree.js';
-import { hasState } from '../widgets/kernel/state.js';
-import type { QWidget } from '../widgets/kernel/widget.js';
-import { isToolOf } from '../widgets/kernel/windows.js';
+import { isReserved } from '../dispatch/keys/chord.js';
+import { QKeySequence } from '../dispatch/keys/key-sequence.js';
+import { SequencePolicy, sequences } from '../dispatch/shortcuts/shortcut-map.js';
+import { isWidget, isWithin, windowOf } from '../dispatch/state/widget-tree.js';
+import { isToolOf } from '../dispatch/state/window-state.js';
+import { hasCustomState } from '../kernel/element/host.js';
+import type { QWidget } from '../kernel/widget.js';
 import { anchorsOf, bindingsUnder, checkRoot, labelOf, lineage, menuMnemonics, widgetsUnder } from './survey.js';
 
 export interface KeyConflict {
@@ -28,7 +28,7 @@ export interface Claim {
 
 /** Whether it is a page of a stack or a tab widget. */
 function isPage(widget: QWidget | undefined): boolean {
-  return !!widget && hasState(widget, 'stacked');
+  return !!widget && hasCustomState(widget, 'stacked');
 }
 
 function widgetLine(element: Element): QWidget[] {
@@ -82,7 +82,9 @@ export function claimsUnder(root: Element, includeDisabled: boolean): Claim[] {
 }
 
 function conflict(kind: KeyConflict['kind'], keys: unknown, owners: QObject[]): KeyConflict {
-  const names = owners.map((owner) => (owner.objectName ? describe(owner) : `${describe(owner)} (${labelOf(owner)})`));
+  const names = owners.map((owner) =>
+    owner.objectName ? describeObject(owner) : `${describeObject(owner)} (${labelOf(owner)})`,
+  );
   const problem = {
     ambiguous: `is shared by ${names.join(' and ')}`,
     prefix: `of ${names[1]} cannot be reached, because ${names[0]} takes its start`,

@@ -1,17 +1,18 @@
 import { EventType } from '../core/event-type.js';
-import { describe } from '../core/meta.js';
+import { describeObject } from '../core/meta.js';
 import type { QObject } from '../core/object.js';
 import * as Qt from '../core/qt.js';
 import { QAction } from '../dispatch/actions/action.js';
-import { KEY_BITS, SHIFT } from '../dispatch/chord.js';
-import { input, keyReceiver } from '../dispatch/input-state.js';
-import { QKeyEvent } from '../dispatch/key-event.js';
-import { QKeySequence } from '../dispatch/key-sequence.js';
-import { type KeyBinding, rowsOf } from '../dispatch/key-table.js';
-import { isActive } from '../dispatch/shortcut-map.js';
-import { root as chordTree } from '../dispatch/shortcut-registry.js';
-import { parentInWindow } from '../dispatch/widget-tree.js';
-import { QWidget } from '../widgets/kernel/widget.js';
+import { QKeyEvent } from '../dispatch/events/key-event.js';
+import { KEY_BITS, SHIFT } from '../dispatch/keys/chord.js';
+import { QKeySequence } from '../dispatch/keys/key-sequence.js';
+import { type KeyBinding, rowsOf } from '../dispatch/keys/key-table.js';
+import { isActive } from '../dispatch/shortcuts/shortcut-map.js';
+import { root as chordTree } from '../dispatch/shortcuts/shortcut-registry.js';
+import { focusWidget, keyReceiver } from '../dispatch/state/focus-state.js';
+import { parentInWindow } from '../dispatch/state/widget-tree.js';
+import { activePopup } from '../dispatch/state/window-state.js';
+import { QWidget } from '../kernel/widget.js';
 import {
   bindingsFrom,
   bindingsUnder,
@@ -136,7 +137,7 @@ export function describeKeys(root: Element = document.body): KeyEntry[] {
   const widgets = widgetsUnder(root);
   for (const widget of widgets) {
     for (const [keys, action] of menuMnemonics(widget)) {
-      add('mnemonic', keys, labelOf(action), action, action.enabled && input.popups.at(-1) === widget);
+      add('mnemonic', keys, labelOf(action), action, action.enabled && activePopup() === widget);
     }
     const isOnTheWay = onTheWay.some((each) => each.widget === widget);
     for (const { row, keys } of builtInsOf(widget)) {
@@ -150,7 +151,7 @@ export function describeKeys(root: Element = document.body): KeyEntry[] {
     for (const [keys, description] of TAB_ROWS) {
       const chord = new QKeySequence(keys).at(0);
       const isTaken = isShortcut(chord) || onTheWay.some((each) => each.keys.at(0) === chord);
-      add('built-in', keys, description, widgets[0], !isTaken && widgets.includes(input.focusWidget!));
+      add('built-in', keys, description, widgets[0], !isTaken && widgets.includes(focusWidget()!));
     }
   }
   return entries;
@@ -160,7 +161,7 @@ export function describeKeys(root: Element = document.body): KeyEntry[] {
 export function keysToMarkdown(entries: readonly KeyEntry[]): string {
   const escape = (text: string): string => text.replace(/[\\`*_[\]<>|&~]/g, '\\$&').replace(/\s+/g, ' ');
   const rows = entries.map(({ keys, anyCharacter, description, owner, source }) =>
-    [anyCharacter ? 'Any character' : keys, description, describe(owner), source].map(escape),
+    [anyCharacter ? 'Any character' : keys, description, describeObject(owner), source].map(escape),
   );
   const table = [['Keys', 'Does', 'Owner', 'Source'], Array<string>(4).fill('---'), ...rows];
   return table.map((cells) => `| ${cells.join(' | ')} |\n`).join('');

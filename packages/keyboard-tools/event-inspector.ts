@@ -1,9 +1,9 @@
 import { type CSSResultGroup, html, nothing, unsafeCSS } from 'lit';
 import { int, type Members, signal } from '../core/members.js';
-import { declareClass, describe } from '../core/meta.js';
+import { declareBuiltIn, describeObject } from '../core/meta.js';
 import { QObject } from '../core/object.js';
-import { QSizePolicy } from '../widgets/kernel/size-policy.js';
-import { type Parent, QWidget } from '../widgets/kernel/widget.js';
+import { QSizePolicy } from '../kernel/geometry/size-policy.js';
+import { type Parent, QWidget } from '../kernel/widget.js';
 import styles from './event-inspector.scss?inline';
 import { renderKeys } from './key-list.js';
 import { labelOf } from './survey.js';
@@ -34,7 +34,7 @@ export class QEventInspector extends QWidget {
   static override styles: CSSResultGroup = unsafeCSS(styles);
 
   static {
-    declareClass(this, 'QEventInspector', members);
+    declareBuiltIn(this, 'QEventInspector', members);
   }
 
   #traces: KeyTrace[] = [];
@@ -71,7 +71,7 @@ export class QEventInspector extends QWidget {
 function nameOf(object: QObject | Element): string {
   if (!(object instanceof QObject)) return `<${object.localName}>`;
   const label = object.objectName || object.inherits('QLineEdit') ? '' : labelOf(object);
-  return describe(object) + (label && label !== describe(object) ? ` “${label}”` : '');
+  return describeObject(object) + (label && label !== describeObject(object) ? ` “${label}”` : '');
 }
 
 function summaryOf({ shortcuts, visits, overriddenBy, pending, defaultPrevented }: KeyTrace): string {

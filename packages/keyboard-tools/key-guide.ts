@@ -1,12 +1,12 @@
 import { type CSSResultGroup, html, nothing, unsafeCSS } from 'lit';
 import { post } from '../core/event-loop.js';
 import { bool, type Members } from '../core/members.js';
-import { classNames, declareClass } from '../core/meta.js';
+import { classNames, declareBuiltIn } from '../core/meta.js';
 import type { QObject } from '../core/object.js';
 import { QApplication } from '../dispatch/application.js';
-import { QKeySequence } from '../dispatch/key-sequence.js';
-import type { QShowEvent } from '../dispatch/widget-events.js';
-import type { Parent } from '../widgets/kernel/widget.js';
+import type { QShowEvent } from '../dispatch/events/widget-events.js';
+import { QKeySequence } from '../dispatch/keys/key-sequence.js';
+import type { Parent } from '../kernel/widget.js';
 import { describeKeys, type KeyEntry, keysToMarkdown } from './describe-keys.js';
 import styles from './key-guide.scss?inline';
 import { addSearchField, matchesQuery, nativeText, renderKeys, tr } from './key-list.js';
@@ -29,7 +29,7 @@ export class QKeyGuide extends ToolWidget {
   static override styles: CSSResultGroup = unsafeCSS(styles);
 
   static {
-    declareClass(this, 'QKeyGuide', members);
+    declareBuiltIn(this, 'QKeyGuide', members);
   }
 
   readonly #search = addSearchField(this, 'Search keys');

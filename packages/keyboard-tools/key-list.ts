@@ -1,10 +1,11 @@
 // What the tools' lists share: keys as key caps, searching, and a current row that the search field moves.
 import { html } from 'lit';
 import { translate } from '../core/translate.js';
-import { type KeySequenceLike, QKeySequence } from '../dispatch/key-sequence.js';
-import type { KeyBinding } from '../dispatch/key-table.js';
-import { stateOf } from '../widgets/kernel/state.js';
-import type { QWidget } from '../widgets/kernel/widget.js';
+import { type KeySequenceLike, QKeySequence } from '../dispatch/keys/key-sequence.js';
+import type { KeyBinding } from '../dispatch/keys/key-table.js';
+import { addPart } from '../kernel/element/parts.js';
+import { focusElement } from '../kernel/focus/dom-focus.js';
+import type { QWidget } from '../kernel/widget.js';
 import { QLineEdit } from '../widgets/line-edit/line-edit.js';
 
 export const tr = (text: string): string => translate('QKeyboardTools', text);
@@ -29,7 +30,7 @@ export function matchesQuery(query: string, ...texts: string[]): boolean {
 }
 
 export function addSearchField(host: QWidget, placeholder: string): QLineEdit {
-  const field = host._addPart(new QLineEdit());
+  const field = addPart(host, new QLineEdit());
   field.placeholderText = field.accessibleName = tr(placeholder);
   field.textChanged.connect(() => host.requestUpdate());
   return field;
@@ -89,7 +90,7 @@ export class SearchList<T> {
   }
 
   #describe(): void {
-    Object.assign(stateOf(this.field).field!, {
+    Object.assign(focusElement(this.field)!, {
       role: 'combobox',
       ariaExpanded: String(!!this.#selected()),
       ariaControlsElements: [this.#host.renderRoot.querySelector('#list')],

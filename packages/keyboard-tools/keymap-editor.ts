@@ -1,19 +1,20 @@
 import { type CSSResultGroup, html, nothing, unsafeCSS } from 'lit';
-import { wrong } from '../core/errors.js';
 import { post } from '../core/event-loop.js';
 import { EventType } from '../core/event-type.js';
 import type { QEvent } from '../core/event.js';
 import { type Members, text } from '../core/members.js';
-import { declareClass } from '../core/meta.js';
+import { declareBuiltIn } from '../core/meta.js';
 import type { QObject } from '../core/object.js';
 import { QAction } from '../dispatch/actions/action.js';
-import type { QKeySequence } from '../dispatch/key-sequence.js';
-import type { KeyBinding } from '../dispatch/key-table.js';
-import type { QMouseEvent } from '../dispatch/pointer-events.js';
+import type { QMouseEvent } from '../dispatch/events/pointer-events.js';
+import type { QKeySequence } from '../dispatch/keys/key-sequence.js';
+import type { KeyBinding } from '../dispatch/keys/key-table.js';
+import { addPart } from '../kernel/element/parts.js';
+import type { Parent } from '../kernel/widget.js';
+import { wrong } from '../util/errors.js';
 import { QPushButton } from '../widgets/buttons/push-button.js';
 import { QKeySequenceEdit } from '../widgets/dialogs/key-sequence-edit.js';
 import { download } from '../widgets/files/download.js';
-import type { Parent } from '../widgets/kernel/widget.js';
 import { type Claim, claimsUnder, conflictsAmong, type KeyConflict } from './conflicts.js';
 import { listKeys, matchesQuery, nativeText, renderKeys, SearchList, tr } from './key-list.js';
 import styles from './keymap-editor.scss?inline';
@@ -50,7 +51,7 @@ export class QKeymapEditor extends ToolWidget {
   ];
 
   static {
-    declareClass(this, 'QKeymapEditor', members);
+    declareBuiltIn(this, 'QKeymapEditor', members);
   }
 
   readonly #list = new SearchList(this, 'Search commands', (query) =>
@@ -58,7 +59,7 @@ export class QKeymapEditor extends ToolWidget {
       matchesQuery(query, description, name, ...keys.map(nativeText)),
     ),
   );
-  readonly #recorder = this._addPart(new QKeySequenceEdit());
+  readonly #recorder = addPart(this, new QKeySequenceEdit());
   readonly #buttons = {
     change: this.#button('Change', (command) => this.#assign(command, [])),
     add: this.#button('Add', (command) => this.#assign(command, command.keys)),
@@ -164,7 +165,7 @@ export class QKeymapEditor extends ToolWidget {
   }
 
   #button(label: string, action: (command: KeymapCommand) => void): QPushButton {
-    const button = this._addPart(new QPushButton(tr(label)));
+    const button = addPart(this, new QPushButton(tr(label)));
     button.autoDefault = false;
     button.clicked.connect(() => action(this.#list.current()!));
     return button;

@@ -1,7 +1,7 @@
 // The JSON in which keymaps are stored and exchanged.
-import { decodeText } from '../core/decode-text.js';
-import { shown, wrong } from '../core/errors.js';
-import { QKeySequence } from '../dispatch/key-sequence.js';
+import { QKeySequence } from '../dispatch/keys/key-sequence.js';
+import { decodeText } from '../util/decode-text.js';
+import { shown, wrong } from '../util/errors.js';
 
 /** From the name of an action or shortcut to the keys that the user has given it. */
 export type Bindings = Map<string, QKeySequence[]>;

@@ -1,14 +1,14 @@
-import { wrong } from '../core/errors.js';
 import { type Members, readOnly, signal } from '../core/members.js';
-import { declareClass } from '../core/meta.js';
-import { dataOf, onDestroyed } from '../core/object-data.js';
+import { declareBuiltIn } from '../core/meta.js';
+import { isDestroyed, onDestroyed } from '../core/object-data.js';
 import { QObject } from '../core/object.js';
 import { translate } from '../core/translate.js';
 import { QAction } from '../dispatch/actions/action.js';
 import { QApplication } from '../dispatch/application.js';
-import { input } from '../dispatch/input-state.js';
-import { type KeySequenceLike, type QKeySequence, sequencesOf } from '../dispatch/key-sequence.js';
-import { QShortcut } from '../dispatch/shortcut.js';
+import { type KeySequenceLike, type QKeySequence, sequencesOf } from '../dispatch/keys/key-sequence.js';
+import { QShortcut } from '../dispatch/shortcuts/shortcut.js';
+import { activeWindow } from '../dispatch/state/window-state.js';
+import { wrong } from '../util/errors.js';
 import { type Bindings, formatKeymap, type KeymapSource, parseKeymap } from './keymap-format.js';
 import { actionsUnder, bindingsUnder, checkRoot, labelOf, widgetsUnder } from './survey.js';
 
@@ -49,7 +49,7 @@ export interface QKeymap extends Members<typeof members> {}
  */
 export class QKeymap extends QObject {
   static {
-    declareClass(this, 'QKeymap', members);
+    declareBuiltIn(this, 'QKeymap', members);
   }
 
   readonly #root: WeakRef<Element>;
@@ -150,9 +150,7 @@ export class QKeymap extends QObject {
 
   #cleared(): Owner[] {
     this.#touched = this.#touched.filter((ref) => defaults.has(ref.deref()!));
-    return this.#touched
-      .map((ref) => ref.deref()!)
-      .filter((owner) => !keysOf(owner).length && !dataOf(owner).destroyed);
+    return this.#touched.map((ref) => ref.deref()!).filter((owner) => !keysOf(owner).length && !isDestroyed(owner));
   }
 
   static #reload(keymap: QKeymap): void {
@@ -204,7 +202,7 @@ function follow(self: WeakRef<QKeymap>, storageKey: string | null, restore: (key
   let window: WeakRef<Element> | undefined;
   const onStorage = ({ key }: StorageEvent): unknown => key === storageKey && self.deref() && restore(self.deref()!);
   const connection = QApplication.instance().focusChanged.connect(() => {
-    const active = input.activeWindow ?? document.body;
+    const active = activeWindow() ?? document.body;
     if (!self.deref()) stop();
     else if (active !== window?.deref()) self.deref()!.apply();
     window = new WeakRef(active);

@@ -1,14 +1,15 @@
 import { unsafeCSS } from 'lit';
 import { EventType } from '../core/event-type.js';
 import type { QEvent } from '../core/event.js';
-import { describe } from '../core/meta.js';
+import { describeObject } from '../core/meta.js';
 import { destroy, QObject } from '../core/object.js';
 import * as Qt from '../core/qt.js';
 import { QApplication } from '../dispatch/application.js';
-import { QInputEvent, QKeyEvent } from '../dispatch/key-event.js';
-import { dropSequence } from '../dispatch/shortcut-map.js';
-import { isWidget, widgetAt } from '../dispatch/widget-tree.js';
-import type { QWidget } from '../widgets/kernel/widget.js';
+import { QInputEvent } from '../dispatch/events/input-event.js';
+import { QKeyEvent } from '../dispatch/events/key-event.js';
+import { dropSequence } from '../dispatch/shortcuts/shortcut-map.js';
+import { isWidget, widgetAt } from '../dispatch/state/widget-tree.js';
+import type { QWidget } from '../kernel/widget.js';
 import styles from './picker.scss?inline';
 
 /** Consumes all input for as long as it lives. */
@@ -68,7 +69,7 @@ class Picker extends QObject {
     if (!widget) return;
     const { x, y, width, height } = widget.getBoundingClientRect();
     Object.assign(outline.style, { left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` });
-    outline.firstChild!.textContent = describe(widget);
+    outline.firstChild!.textContent = describeObject(widget);
   }
 }
 

@@ -1,17 +1,17 @@
 // Finding the widgets, actions and bound keys below an element.
-import { wrong } from '../core/errors.js';
 import { classNames } from '../core/meta.js';
-import { dataOf, isElement } from '../core/object-data.js';
+import { dataOf } from '../core/object-data.js';
 import type { QObject } from '../core/object.js';
 import { QAction } from '../dispatch/actions/action.js';
-import { KEY_BITS } from '../dispatch/chord.js';
-import { QKeySequence } from '../dispatch/key-sequence.js';
-import { type ChordNode, root as chordTree, type ShortcutBinding } from '../dispatch/shortcut-registry.js';
-import { QShortcut } from '../dispatch/shortcut.js';
-import { above, isWidget } from '../dispatch/widget-tree.js';
-import { walk } from '../widgets/kernel/children.js';
-import { withoutMnemonic } from '../widgets/kernel/content.js';
-import { QWidget } from '../widgets/kernel/widget.js';
+import { KEY_BITS } from '../dispatch/keys/chord.js';
+import { QKeySequence } from '../dispatch/keys/key-sequence.js';
+import { type ChordNode, root as chordTree, type ShortcutBinding } from '../dispatch/shortcuts/shortcut-registry.js';
+import { QShortcut } from '../dispatch/shortcuts/shortcut.js';
+import { isWidget, parentNodeOf } from '../dispatch/state/widget-tree.js';
+import { withoutMnemonic } from '../kernel/mnemonic.js';
+import { QWidget } from '../kernel/widget.js';
+import { isElement, walk } from '../util/dom.js';
+import { wrong } from '../util/errors.js';
 
 export function checkRoot(root: unknown, where: string): asserts root is Element {
   if (!isElement(root)) wrong('a widget or another element', root, where);
@@ -20,7 +20,11 @@ export function checkRoot(root: unknown, where: string): asserts root is Element
 /** The element and all that it is inside of, innermost first. A window counts as inside its parent. */
 export function lineage(element: Element): Node[] {
   const line: Node[] = [];
-  for (let node: Node | null = element; node; node = (isWidget(node) && (dataOf(node).parent as Node)) || above(node))
+  for (
+    let node: Node | null = element;
+    node;
+    node = (isWidget(node) && (dataOf(node).parent as Node)) || parentNodeOf(node)
+  )
     line.push(node);
   return line;
 }

@@ -1,8 +1,8 @@
 import { type Members, property } from '../core/members.js';
-import { declareClass } from '../core/meta.js';
-import type { QShowEvent } from '../dispatch/widget-events.js';
-import { QSizePolicy } from '../widgets/kernel/size-policy.js';
-import { QWidget } from '../widgets/kernel/widget.js';
+import { declareBuiltIn } from '../core/meta.js';
+import type { QShowEvent } from '../dispatch/events/widget-events.js';
+import { QSizePolicy } from '../kernel/geometry/size-policy.js';
+import { QWidget } from '../kernel/widget.js';
 import { checkRoot } from './survey.js';
 
 const POLICY = new QSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding);
@@ -20,7 +20,11 @@ export interface ToolWidget extends Members<typeof members> {}
 /** A widget about the keys under some element. */
 export abstract class ToolWidget extends QWidget {
   static {
-    declareClass(this, 'QWidget', members);
+    declareBuiltIn(this, 'QWidget', members);
+  }
+
+  static override defaultSizePolicy(): QSizePolicy {
+    return POLICY;
   }
 
   #root: Element | string = '';
@@ -44,10 +48,5 @@ export abstract class ToolWidget extends QWidget {
 
   override showEvent(_event: QShowEvent): void {
     this.refresh();
-  }
-
-  /** @internal */
-  override _defaultSizePolicy(): QSizePolicy {
-    return POLICY;
   }
 }

@@ -1,21 +1,21 @@
-// Records the way of each key, by standing between the dispatcher and its delivery.
-import { report, wrong } from '../core/errors.js';
+// Records the way of each key.
 import { loop } from '../core/event-loop.js';
 import { EventType } from '../core/event-type.js';
 import type { QEvent } from '../core/event.js';
 import type { QObject } from '../core/object.js';
-import { isModifierKey } from '../dispatch/chord.js';
-import { type Delivery, dispatcher } from '../dispatch/dispatcher.js';
-import { blockerOf } from '../dispatch/input-state.js';
-import { startDelivery } from '../dispatch/key-delivery.js';
-import { QKeyEvent } from '../dispatch/key-event.js';
-import { QKeySequence } from '../dispatch/key-sequence.js';
-import type { Stroke } from '../dispatch/key-translation.js';
-import { isHiddenByPage } from '../dispatch/shortcut-context.js';
-import { QShortcutEvent } from '../dispatch/shortcut-event.js';
-import { isActive, isSequencePending, sequences } from '../dispatch/shortcut-map.js';
-import type { ChordNode, ShortcutBinding } from '../dispatch/shortcut-registry.js';
-import { widgetAt, windowOf } from '../dispatch/widget-tree.js';
+import { setKeyObserver, startDispatcher } from '../dispatch/dispatcher.js';
+import { QKeyEvent } from '../dispatch/events/key-event.js';
+import { QShortcutEvent } from '../dispatch/events/shortcut-event.js';
+import { ToolkitFilter } from '../dispatch/events/toolkit-filter.js';
+import { isModifierKey } from '../dispatch/keys/chord.js';
+import { QKeySequence } from '../dispatch/keys/key-sequence.js';
+import type { Stroke } from '../dispatch/keys/key-translation.js';
+import { isHiddenByPage } from '../dispatch/shortcuts/shortcut-context.js';
+import { isActive, isSequencePending, sequences } from '../dispatch/shortcuts/shortcut-map.js';
+import type { ChordNode, ShortcutBinding } from '../dispatch/shortcuts/shortcut-registry.js';
+import { widgetAt } from '../dispatch/state/widget-tree.js';
+import { isBlockedByModal } from '../dispatch/state/window-state.js';
+import { report, wrong } from '../util/errors.js';
 import { anchorsOf } from './survey.js';
 
 /** Why a shortcut that matches a key did or did not fire. */
@@ -60,7 +60,6 @@ const VISITED: Record<number, KeyTrace['visits'][number]['event']> = {
 
 const listeners = new Set<(trace: KeyTrace) => void>();
 let current: { trace: KeyTrace; unsettled: Map<number, KeyTrace['shortcuts']>; starts: Set<object> } | undefined;
-let plainDelivery: Delivery | undefined;
 
 const textOf = (...chords: number[]): string => `${new QKeySequence(...(chords as [number, number]))}`;
 
@@ -70,7 +69,7 @@ function whyInactive(binding: ShortcutBinding): ShortcutOutcome {
   if (!binding.enabled || all((anchor) => widgetAt(anchor)?.enabled === false)) return 'disabled';
   if (all((anchor) => !anchor.isConnected || widgetAt(anchor)?.visible === false || isHiddenByPage(anchor)))
     return 'hidden';
-  return all((anchor) => blockerOf(windowOf(anchor))) ? 'blocked' : 'out-of-context';
+  return all((anchor) => isBlockedByModal(anchor)) ? 'blocked' : 'out-of-context';
 }
 
 function begin({ native, key, modifiers, candidates }: Stroke): void {
@@ -112,6 +111,7 @@ function watch(event: QEvent, receiver: QObject, handled: boolean, filter?: QObj
   if (!current || !name || (event instanceof QKeyEvent && event.nativeEvent() !== current.trace.browserEvent)) return;
   const { trace, unsettled, starts } = current;
   const accepted = name === 'ShortcutOverride' ? event.isAccepted() : handled && event.isAccepted();
+  if (filter instanceof ToolkitFilter && !handled) return;
   if (receiver !== loop.application || filter)
     trace.visits.push({ event: name, receiver, filter: filter ?? null, accepted });
   if (name === 'ShortcutOverride' && accepted) trace.overriddenBy ??= filter ?? receiver;
@@ -141,32 +141,20 @@ function finish(): void {
   }
 }
 
-function install(): void {
-  startDelivery();
-  const plain = (plainDelivery = dispatcher.delivery!);
-  loop.watch = watch;
-  dispatcher.delivery = {
-    ...plain,
-    begin(stroke, target) {
-      begin(stroke);
-      plain.begin(stroke, target);
-    },
-    overrides(stroke, target, edits) {
-      const isOverridden = plain.overrides(stroke, target, edits);
-      if (current) current.trace.overriddenBy = isOverridden ? (current.trace.overriddenBy ?? target) : null;
-      return isOverridden;
-    },
-  };
+function overrideAnswered(isOverridden: boolean, target: Element): void {
+  if (current) current.trace.overriddenBy = isOverridden ? (current.trace.overriddenBy ?? target) : null;
 }
 
 /** Calls `listener` with the way of each key from now on, modifier keys aside. Returns the function that stops it. */
 export function traceKeys(listener: (trace: KeyTrace) => void): () => void {
   if (typeof listener !== 'function') wrong('a function', listener, 'traceKeys()');
-  if (!listeners.size) install();
+  startDispatcher();
+  setKeyObserver({ pressed: begin, overrideAnswered });
+  loop.watch = watch;
   listeners.add(listener);
   return () => {
     if (!listeners.delete(listener) || listeners.size) return;
-    dispatcher.delivery = plainDelivery;
+    setKeyObserver(undefined);
     loop.watch = current = undefined;
   };
 }

@@ -1,5 +1,5 @@
 import { type Members, signal } from '../core/members.js';
-import { declareClass } from '../core/meta.js';
+import { declareBuiltIn } from '../core/meta.js';
 import { QObject } from '../core/object.js';
 import * as Qt from '../core/qt.js';
 import { type DraggedCell, ITEMS_FORMAT, packItems, unpackItems } from './item-drag.js';
@@ -43,7 +43,7 @@ export class QAbstractItemModel extends QObject {
   static readonly LayoutChangeHint = LayoutChangeHint;
 
   static {
-    declareClass(this, 'QAbstractItemModel', members);
+    declareBuiltIn(this, 'QAbstractItemModel', members);
   }
 
   /** @internal */

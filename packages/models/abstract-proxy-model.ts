@@ -1,8 +1,8 @@
-import { wrong } from '../core/errors.js';
 import { type Members, property, signal } from '../core/members.js';
-import { declareClass } from '../core/meta.js';
+import { declareBuiltIn } from '../core/meta.js';
 import * as Qt from '../core/qt.js';
 import type { Connection } from '../core/signal.js';
+import { wrong } from '../util/errors.js';
 import { QAbstractItemModel } from './abstract-item-model.js';
 import { follow } from './follow.js';
 import { QItemSelection } from './item-selection.js';
@@ -24,7 +24,7 @@ export interface QAbstractProxyModel extends Omit<Members<typeof members>, 'sour
 /** A model that shows another in a different shape. A subclass gives the structure, `mapToSource` and `mapFromSource`. */
 export class QAbstractProxyModel extends QAbstractItemModel {
   static {
-    declareClass(this, 'QAbstractProxyModel', members);
+    declareBuiltIn(this, 'QAbstractProxyModel', members);
   }
 
   #source: Source = null;

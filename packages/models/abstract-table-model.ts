@@ -1,4 +1,4 @@
-import { declareClass } from '../core/meta.js';
+import { declareBuiltIn } from '../core/meta.js';
 import * as Qt from '../core/qt.js';
 import { QAbstractItemModel } from './abstract-item-model.js';
 import { type DraggedCell, ITEMS_FORMAT } from './item-drag.js';
@@ -8,7 +8,7 @@ import { noIndex, type QModelIndex } from './model-index.js';
 /** A model of rows and columns with no children. A subclass gives `rowCount`, `columnCount` and `data`. */
 export class QAbstractTableModel extends QAbstractItemModel {
   static {
-    declareClass(this, 'QAbstractTableModel');
+    declareBuiltIn(this, 'QAbstractTableModel');
   }
 
   override index(row: number, column = 0, parent: QModelIndex = noIndex): QModelIndex {

@@ -1,7 +1,7 @@
-import { wrong } from '../core/errors.js';
-import { declareClass } from '../core/meta.js';
+import { declareBuiltIn } from '../core/meta.js';
 import type { QObject } from '../core/object.js';
 import * as Qt from '../core/qt.js';
+import { wrong } from '../util/errors.js';
 import { QAbstractItemModel } from './abstract-item-model.js';
 import { insertInto, isSpan, moveItems } from './arrays.js';
 import { inverse, orderOf } from './list-order.js';
@@ -41,7 +41,7 @@ interface Branch<T> {
 /** A model over an array of values, arrays or objects. It works on the array itself: edits, sorts and moves change it. */
 export class ArrayModel<T = unknown> extends QAbstractItemModel {
   static {
-    declareClass(this, 'ArrayModel');
+    declareBuiltIn(this, 'ArrayModel');
   }
 
   readonly #options: ArrayModelOptions<T>;

@@ -1,6 +1,7 @@
-import { dataOf, isElement, onDestroyed } from '../core/object-data.js';
+import { dataOf, onDestroyed } from '../core/object-data.js';
 import type { QObject } from '../core/object.js';
 import type { Connection, Signal } from '../core/signal.js';
+import { isElement } from '../util/dom.js';
 
 /** Connects like `signal.connect(follower, slot)`, but a model does not keep alive a follower that a widget owns. */
 export function follow<Args extends unknown[]>(

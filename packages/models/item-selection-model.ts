@@ -1,8 +1,8 @@
-import { wrong } from '../core/errors.js';
 import { type Members, property, readOnly, signal } from '../core/members.js';
-import { declareClass, describe } from '../core/meta.js';
+import { declareBuiltIn, describeObject } from '../core/meta.js';
 import { QObject } from '../core/object.js';
 import type { Connection } from '../core/signal.js';
+import { wrong } from '../util/errors.js';
 import { QAbstractItemModel } from './abstract-item-model.js';
 import { follow } from './follow.js';
 import { isSelectable, QItemSelectionRange } from './item-selection-range.js';
@@ -39,7 +39,7 @@ export class QItemSelectionModel extends QObject {
   static readonly SelectionFlag = SelectionFlag;
 
   static {
-    declareClass(this, 'QItemSelectionModel', members, {
+    declareBuiltIn(this, 'QItemSelectionModel', members, {
       model() {
         this.#follow(this.model);
         this.modelChanged.emit(this.model);
@@ -173,7 +173,9 @@ export class QItemSelectionModel extends QObject {
 
   #check(index: QModelIndex): void {
     if (index.isValid() && index.model() !== this.model) {
-      throw new RangeError(`${describe(this)}: the index belongs to another model. Map it through the proxy first`);
+      throw new RangeError(
+        `${describeObject(this)}: the index belongs to another model. Map it through the proxy first`,
+      );
     }
   }
 

@@ -1,5 +1,5 @@
 // Insertions, removals and moves of rows or columns: their signals, their checks, and what they do to persistent indexes.
-import { describe } from '../core/meta.js';
+import { describeObject } from '../core/meta.js';
 import type { Signal } from '../core/signal.js';
 import type { QAbstractItemModel } from './abstract-item-model.js';
 import { assignIndex, noIndex, QModelIndex, snapshot } from './model-index.js';
@@ -15,7 +15,7 @@ export interface Change {
 
 /** Throws for a model that has broken its contract. */
 export function breach(model: QAbstractItemModel, what: string): never {
-  throw new Error(`${describe(model)}: ${what}`);
+  throw new Error(`${describeObject(model)}: ${what}`);
 }
 
 export function countOf(model: QAbstractItemModel, axis: Axis, parent: QModelIndex): number {
@@ -73,7 +73,7 @@ export function beginChange(
     return place + count * (+opens - +closes);
   };
   const [newParent, newTarget] = [parent, target].map((index) =>
-    Object.assign(snapshot(index), { [`_${axis}`]: shifted(index) }),
+    Object.assign(snapshot(index), axis === 'row' ? { _row: shifted(index) } : { _column: shifted(index) }),
   );
 
   emit('AboutToBe', parent, target);

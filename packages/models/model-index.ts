@@ -1,5 +1,5 @@
-import { wrong } from '../core/errors.js';
 import * as Qt from '../core/qt.js';
+import { wrong } from '../util/errors.js';
 import type { QAbstractItemModel } from './abstract-item-model.js';
 
 /** The place of an item in a model, good until the model changes. `new QModelIndex()` stands for the root. */

@@ -1,5 +1,5 @@
 import { bool, int, type Members, oneOf, property, signal } from '../core/members.js';
-import { declareClass, describe } from '../core/meta.js';
+import { declareBuiltIn, describeObject } from '../core/meta.js';
 import * as Qt from '../core/qt.js';
 import { QRegularExpression } from '../core/regular-expression.js';
 import type { Connection } from '../core/signal.js';
@@ -51,7 +51,7 @@ let collator: Intl.Collator | undefined;
 /** Shows the rows of another model sorted and filtered, and leaves that model as it is. */
 export class QSortFilterProxyModel extends QAbstractProxyModel {
   static {
-    declareClass(this, 'QSortFilterProxyModel', members, {
+    declareBuiltIn(this, 'QSortFilterProxyModel', members, {
       filterKeyColumn() {
         this.invalidateRowsFilter();
       },
@@ -353,7 +353,7 @@ export class QSortFilterProxyModel extends QAbstractProxyModel {
 
   #owned(index: QModelIndex, model: QAbstractItemModel | null, where: string): QModelIndex {
     if (checkedIndex(index, where).isValid() && index.model() !== model) {
-      throw new RangeError(`${describe(this)}.${where}: the index belongs to ${describe(index.model()!)}`);
+      throw new RangeError(`${describeObject(this)}.${where}: the index belongs to ${describeObject(index.model()!)}`);
     }
     return index;
   }

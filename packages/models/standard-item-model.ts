@@ -1,5 +1,5 @@
 import { int, type Members, signal } from '../core/members.js';
-import { declareClass } from '../core/meta.js';
+import { declareBuiltIn } from '../core/meta.js';
 import type { QObject } from '../core/object.js';
 import * as Qt from '../core/qt.js';
 import { QAbstractItemModel } from './abstract-item-model.js';
@@ -21,7 +21,7 @@ export interface QStandardItemModel extends Members<typeof members> {}
 /** A list, table or tree that stores its own data, in a QStandardItem for each cell. */
 export class QStandardItemModel extends QAbstractItemModel {
   static {
-    declareClass(this, 'QStandardItemModel', members);
+    declareBuiltIn(this, 'QStandardItemModel', members);
   }
 
   #root = this.#newRoot();

@@ -1,5 +1,5 @@
-import { wrong } from '../core/errors.js';
 import * as Qt from '../core/qt.js';
+import { wrong } from '../util/errors.js';
 import { insertInto, isSpan } from './arrays.js';
 import { defineRoleMethods, type RoleMethods } from './item-roles.js';
 import { type Axis, beginChange, endChange } from './model-change.js';

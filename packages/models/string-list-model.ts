@@ -1,7 +1,7 @@
-import { wrong } from '../core/errors.js';
-import { declareClass } from '../core/meta.js';
+import { declareBuiltIn } from '../core/meta.js';
 import { QObject } from '../core/object.js';
 import * as Qt from '../core/qt.js';
+import { wrong } from '../util/errors.js';
 import { QAbstractListModel } from './abstract-list-model.js';
 import { insertInto, isSpan, moveItems } from './arrays.js';
 import { inverse, orderOf } from './list-order.js';
@@ -11,7 +11,7 @@ import { isTextRole, textOf } from './values.js';
 /** An editable list of strings. */
 export class QStringListModel extends QAbstractListModel {
   static {
-    declareClass(this, 'QStringListModel');
+    declareBuiltIn(this, 'QStringListModel');
   }
 
   #strings: string[] = [];

@@ -1,9 +1,9 @@
-import { wrong } from '../core/errors.js';
 import { runPosted } from '../core/event-loop.js';
 import { QObject } from '../core/object.js';
 import * as Qt from '../core/qt.js';
-import { isWidget } from '../dispatch/widget-tree.js';
-import type { QWidget } from '../widgets/kernel/widget.js';
+import { isWidget } from '../dispatch/state/widget-tree.js';
+import type { QWidget } from '../kernel/widget.js';
+import { wrong } from '../util/errors.js';
 import { QTest } from './test.js';
 
 /** Drives widgets in a test, and destroys them after it: `afterEach(() => qt.cleanUp())`. */

@@ -1,5 +1,5 @@
-import { wrong } from '../core/errors.js';
 import { Signal } from '../core/signal.js';
+import { wrong } from '../util/errors.js';
 
 /** A list of a signal's emissions, each the array of its arguments. */
 export class QSignalSpy<Args extends unknown[]> extends Array<Args> {

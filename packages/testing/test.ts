@@ -1,19 +1,21 @@
-import { wrong } from '../core/errors.js';
 import { runPosted, send } from '../core/event-loop.js';
 import { EventType } from '../core/event-type.js';
 import type { QEvent } from '../core/event.js';
 import { QPoint } from '../core/geometry.js';
 import * as Qt from '../core/qt.js';
-import { ALT, CTRL, KEY_BITS, META, SHIFT } from '../dispatch/chord.js';
-import { blockerOf, input, keyReceiver, setModifiers } from '../dispatch/input-state.js';
-import { QKeyEvent } from '../dispatch/key-event.js';
-import { characterKey } from '../dispatch/key-names.js';
-import { type KeySequenceLike, QKeySequence } from '../dispatch/key-sequence.js';
-import { QMouseEvent } from '../dispatch/pointer-events.js';
-import { matchShortcut } from '../dispatch/shortcut-map.js';
-import { isWidget, windowOf } from '../dispatch/widget-tree.js';
-import { focusBy } from '../widgets/kernel/pointer.js';
-import type { QWidget } from '../widgets/kernel/widget.js';
+import { QKeyEvent } from '../dispatch/events/key-event.js';
+import { QMouseEvent } from '../dispatch/events/pointer-events.js';
+import { ALT, CTRL, KEY_BITS, META, SHIFT } from '../dispatch/keys/chord.js';
+import { characterKey } from '../dispatch/keys/key-names.js';
+import { type KeySequenceLike, QKeySequence } from '../dispatch/keys/key-sequence.js';
+import { matchShortcut } from '../dispatch/shortcuts/shortcut-map.js';
+import { keyReceiver } from '../dispatch/state/focus-state.js';
+import { noteModifiers } from '../dispatch/state/key-state.js';
+import { isWidget, windowOf } from '../dispatch/state/widget-tree.js';
+import { blockerOf, openPopups } from '../dispatch/state/window-state.js';
+import { focusBy } from '../kernel/pointer/pointer.js';
+import type { QWidget } from '../kernel/widget.js';
+import { wrong } from '../util/errors.js';
 
 /** A key code, or the character to type. */
 type Key = number | string;
@@ -47,10 +49,10 @@ function deliver(widget: QWidget, event: QEvent): void {
 function sendKey(type: number, target: QWidget | null, key: Key, modifiers = 0): void {
   const [code, text] = codeAndText(key, modifiers);
   const widget = target ?? keyReceiver();
-  setModifiers(modifiers);
+  noteModifiers(modifiers);
   if (widget) deliver(widget, new QKeyEvent(type, code, modifiers, text));
   else if (type === EventType.KeyPress) matchShortcut([[code | modifiers]], false);
-  setModifiers(0);
+  noteModifiers(0);
 }
 
 function clickPoint(widget: QWidget): QPoint {
@@ -66,7 +68,7 @@ let held = 0;
 
 function sendMouse(type: number, widget: QWidget, button: number, modifiers = 0, position?: QPoint): void {
   if (!isWidget(widget)) wrong('a widget', widget, 'QTest');
-  if (blockerOf(windowOf(widget)) && !input.popups.length) return;
+  if (blockerOf(windowOf(widget)) && !openPopups().length) return;
   const isRelease = type === EventType.MouseButtonRelease;
   if (!isRelease && type !== EventType.MouseMove) focusBy(Qt.FocusPolicy.ClickFocus, widget);
   held = isRelease ? held & ~button : held | button;

@@ -1,4 +1,4 @@
-import { wrong } from '../core/errors.js';
+import { wrong } from '../util/errors.js';
 
 export type ColorScheme = 'light' | 'dark' | 'system';
 

@@ -1,6 +1,6 @@
-import { report, wrong } from '../core/errors.js';
 import { property, type WritableProperty } from '../core/members.js';
-import { makers } from '../dispatch/actions/hooks.js';
+import { wrong } from '../util/errors.js';
+import { OnDemand } from '../util/on-demand.js';
 import { resolveResource } from './resource.js';
 
 /** SVG shapes on a grid of 24, to be drawn as lines. Each icon of the `lucide` package is such a list. */
@@ -8,13 +8,6 @@ export type IconShapes = readonly (readonly [tag: string, attributes: Record<str
 
 /** An image's URL, a `:/` path, `theme:` and a name, an SVG element to copy, shapes, or a function that draws. */
 export type IconSource = string | SVGElement | IconShapes | (() => Element);
-
-declare module '../dispatch/actions/hooks.js' {
-  interface ActionTypes {
-    icon: QIcon;
-    iconSource: IconSource;
-  }
-}
 
 /** From the freedesktop.org naming scheme. */
 const THEME_NAMES = [
@@ -71,7 +64,7 @@ const LINES = {
   'stroke-linejoin': 'round',
 };
 
-let theme: Record<string, IconShapes> | undefined;
+const themeModule = new OnDemand(() => import('./icon-theme.js'));
 
 function shape([tag, attributes]: IconShapes[number]): SVGElement {
   const element = document.createElementNS('http://www.w3.org/2000/svg', tag);
@@ -86,21 +79,13 @@ function draw(shapes: IconShapes): SVGElement {
 }
 
 function drawFromTheme(name: string): SVGElement {
-  if (theme) return draw(theme[name]);
   const svg = draw([]);
-  import('./icon-theme.js').then(
-    (loaded) => svg.append(...(theme = loaded.theme)[name as ThemeName].map(shape)),
-    report,
-  );
+  themeModule.use(({ theme }) => svg.append(...theme[name as ThemeName].map(shape)));
   return svg;
 }
 
 /** A picture for a button, an action, a window or an item. SVG that draws in `currentColor` follows the text. */
 export class QIcon {
-  static {
-    makers.icon = toIcon;
-  }
-
   /** One of the built-in icons, such as `document-open`. Any other name gives `fallback`. */
   static fromTheme(name: string, fallback: QIcon = new QIcon()): QIcon {
     return QIcon.hasThemeIcon(name) ? new QIcon(`theme:${name}`) : fallback;

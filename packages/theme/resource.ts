@@ -1,4 +1,4 @@
-import { warnOnce, wrong } from '../core/errors.js';
+import { warnOnce, wrong } from '../util/errors.js';
 
 const PREFIX = /^(qrc)?:\/*/;
 const urls = new Map<string, string>();

@@ -1,5 +1,5 @@
 import { oneOf } from '../core/members.js';
-import type { ValueOf } from '../core/types.js';
+import type { ValueOf } from '../util/types.js';
 import { QIcon, type ThemeName } from './icon.js';
 
 const StandardPixmap = {

@@ -1,10 +1,10 @@
-import { wrong } from '../core/errors.js';
 import { send } from '../core/event-loop.js';
 import { EventType } from '../core/event-type.js';
 import { QEvent } from '../core/event.js';
-import { declareClass } from '../core/meta.js';
+import { declareBuiltIn, markChanged } from '../core/meta.js';
 import { QObject } from '../core/object.js';
 import { removeTranslator, translators } from '../core/translate.js';
+import { wrong } from '../util/errors.js';
 
 /** From context, to source text, to translation. The context `*` serves where another has nothing. */
 export type TranslationTable = Readonly<Record<string, Readonly<Record<string, string>>>>;
@@ -12,7 +12,7 @@ export type TranslationTable = Readonly<Record<string, Readonly<Record<string, s
 /** Holds the texts of one language. `QApplication.installTranslator()` puts it to use. */
 export class QTranslator extends QObject {
   static {
-    declareClass(this, 'QTranslator');
+    declareBuiltIn(this, 'QTranslator');
   }
 
   #contexts = new Map<string, Map<string, string>>();
@@ -74,6 +74,6 @@ function announceTo(object: QObject, told: Set<QObject>): void {
   if (told.has(object) || !object.isWidgetType()) return;
   told.add(object);
   send(object, new QEvent(EventType.LanguageChange));
-  object._changed();
+  markChanged(object);
   for (const child of object.childObjects()) announceTo(child, told);
 }

@@ -1,3 +1,4 @@
+export * from '../kernel/index.js';
 export * from './buttons/index.js';
 export * from './containers/index.js';
 export * from './dialogs/index.js';
@@ -6,11 +7,9 @@ export * from './files/index.js';
 export * from './inputs/index.js';
 export * from './item-views/index.js';
 export * from './item-widgets/index.js';
-export * from './kernel/index.js';
 export * from './layouts/index.js';
 export * from './line-edit/index.js';
 export * from './main-window/index.js';
 export * from './menus/index.js';
 export * from './scrolling/index.js';
-export * from './style-sheets/index.js';
 export * from './text/index.js';

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { QKeySequence, Qt, qt_set_sequence_auto_mnemonic } from 'cutelit';
 import fc from 'fast-check';
-import { keyboard } from '../../packages/dispatch/platform.ts';
+import { keyboard } from '../../packages/dispatch/keys/platform.ts';
 import facts from '../../tools/qt-oracle/facts/api.json';
 import recorded from '../../tools/qt-oracle/facts/standard-keys.json';
 import { afterTest, usePlatform } from '../support/page.js';

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { QLabel, QPushButton, Qt } from 'cutelit';
-import { mightBeRichText } from '../../packages/widgets/display/text-format.ts';
+import { mightBeRichText } from '../../packages/util/text-format.ts';
 import { click, key, sleep } from '../support/input.js';
 import { embed, emissions } from '../support/page.js';
 

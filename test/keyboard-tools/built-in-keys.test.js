@@ -2,7 +2,7 @@
 import { expect } from 'chai';
 import { describeKeys, QApplication, QLineEdit, QMenu, QPoint, Qt, QVBoxLayout, QWidget } from 'cutelit';
 import { QTest } from 'cutelit/testing';
-import { keyBindingsOf } from '../../packages/dispatch/key-table.ts';
+import { keyBindingsOf } from '../../packages/dispatch/keys/key-table.ts';
 import { floatsAlways, makeWidget, widgetClasses } from '../support/every-widget.js';
 import { afterTest, usePlatform, warnings } from '../support/page.js';
 
@@ -27,7 +27,7 @@ const STATES = [
   (widget) => {
     if (!widget.inherits('QMenuBar')) return;
     widget.clearFocus();
-    widget._toggle();
+    QTest.keyClick(null, Qt.Key.Key_Alt, Qt.KeyboardModifier.AltModifier);
   },
   (widget) => widget.inherits('QMessageBox') && widget.addButton('&Apply', 0),
   set({ default: true, sortingEnabled: true, tabsClosable: true, movable: true, calendarPopup: true, editable: true }),

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { QApplication, QFont, QLabel, QPushButton } from 'cutelit';
 import 'cutelit/elements';
 import fc from 'fast-check';
-import { parseStyleSheet } from '../../packages/widgets/style-sheets/parse.ts';
+import { parseStyleSheet } from '../../packages/kernel/style/parse.ts';
 import { move, sleep } from '../support/input.js';
 import { afterTest, mount, warnings } from '../support/page.js';
 
@@ -15,7 +15,7 @@ async function styled(sheet) {
     <qt-push-button id="push" class="big">Push</qt-push-button><qt-label id="label">Text</qt-label><p>Plain</p>
     </qt-frame><qt-check-box id="box">Box</qt-check-box></qt-widget><qt-label id="outside">Text</qt-label>`);
   $('#top').styleSheet = sheet;
-  await import('../../packages/widgets/style-sheets/engine.ts');
+  await import('../../packages/kernel/style/engine.ts');
   await sleep(20);
   return $;
 }

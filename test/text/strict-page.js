@@ -1,5 +1,5 @@
 // Runs in a frame under a strict content security policy, and tells the test what it saw.
-import { sanitize } from '../../packages/widgets/text/sanitize.ts';
+import { sanitize } from '../../packages/util/sanitize.ts';
 
 const violations = [];
 addEventListener('securitypolicyviolation', (event) => violations.push(event.violatedDirective));

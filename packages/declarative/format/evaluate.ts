@@ -1,5 +1,5 @@
 // Turns a tree into a function.
-import { shown } from '../../core/errors.js';
+import { shown } from '../../util/errors.js';
 import { toRaw } from '../state.js';
 import type { Expression } from './parser.js';
 import { canReach } from './reach.js';

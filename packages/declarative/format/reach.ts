@@ -1,5 +1,5 @@
 // What an expression may reach: data and methods that the user wrote, Qt properties, and a few harmless built-ins.
-import { isDeclared, metaOf, propertyOf } from '../../core/meta.js';
+import { isBuiltIn, metaOf, propertyOf } from '../../core/meta.js';
 import { isObject, isStateField, toRaw } from '../state.js';
 
 /** Members of strings, numbers, arrays, dates, maps and sets that change nothing and call nothing. */
@@ -17,14 +17,14 @@ export function isUserField(object: object, name: string): boolean {
   return name[0] !== '_' || isStateField(object, name) || !!metaOf(Reflect.get(object, name));
 }
 
-function isBuiltIn(prototype: object): boolean {
+function isNative(prototype: object): boolean {
   return Object.hasOwn(prototype, 'constructor') && /\{\s*\[native code\]\s*\}$/.test(String(prototype.constructor));
 }
 
 /** Whether a class that the user wrote has a method or an accessor of that name. */
 export function isUserMember(object: object, name: string): boolean {
-  for (let each = object; (each = Object.getPrototypeOf(each) as object) && !isDeclared(each);) {
-    if (Object.hasOwn(each, name)) return !/^(constructor|connectedCallback)$/.test(name) && !isBuiltIn(each);
+  for (let each = object; (each = Object.getPrototypeOf(each) as object) && !isBuiltIn(each);) {
+    if (Object.hasOwn(each, name)) return !/^(constructor|connectedCallback)$/.test(name) && !isNative(each);
   }
   return false;
 }

@@ -1,5 +1,5 @@
 // Python's format specs: [[fill]align][sign][z][#][0][width][grouping][.precision][type].
-import { wrong } from '../../core/errors.js';
+import { wrong } from '../../util/errors.js';
 
 const SPEC = /^(?:(.)?([<>=^]))?([-+ ])?(z)?(#)?(0)?(\d+)?([,_])?(?:\.(\d+))?([bcdeEfFgGnosxX%])?$/su;
 const MOST_DIGITS = 1000;

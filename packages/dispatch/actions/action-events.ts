@@ -2,7 +2,7 @@ import { deliver } from '../../core/event-loop.js';
 import { EventType } from '../../core/event-type.js';
 import { QEvent } from '../../core/event.js';
 import type { QObject } from '../../core/object.js';
-import { isWidget, parentInWindow, type Widget } from '../widget-tree.js';
+import { isWidget, parentInWindow, type Widget } from '../state/widget-tree.js';
 import type { QAction } from './action.js';
 
 /** One of a widget's actions was added, changed or removed. */

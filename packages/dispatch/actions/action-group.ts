@@ -1,9 +1,9 @@
 import { bool, type Members, oneOf, signal } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
+import { declareBuiltIn } from '../../core/meta.js';
 import { onDestroyed } from '../../core/object-data.js';
 import { QObject } from '../../core/object.js';
+import type { QIcon } from '../../theme/icon.js';
 import { QAction } from './action.js';
-import type { Icon } from './hooks.js';
 
 const ExclusionPolicy = { None: 0, Exclusive: 1, ExclusiveOptional: 2 } as const;
 
@@ -26,7 +26,7 @@ export class QActionGroup extends QObject {
     function refresh(this: QActionGroup): void {
       for (const action of this.actions()) action._refresh();
     }
-    declareClass(this, 'QActionGroup', members, { enabled: refresh, visible: refresh });
+    declareBuiltIn(this, 'QActionGroup', members, { enabled: refresh, visible: refresh });
   }
 
   readonly #actions = new Set<QAction>();
@@ -39,7 +39,7 @@ export class QActionGroup extends QObject {
 
   addAction(action: QAction): QAction;
   addAction(text: string): QAction;
-  addAction(icon: Icon, text: string): QAction;
+  addAction(icon: QIcon, text: string): QAction;
   addAction(...args: unknown[]): QAction {
     const [action] = args;
     if (!(action instanceof QAction)) return new QAction(...(args as [string]), this);

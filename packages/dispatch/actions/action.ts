@@ -1,37 +1,44 @@
-import { wrong } from '../../core/errors.js';
 import { send } from '../../core/event-loop.js';
 import { EventType } from '../../core/event-type.js';
 import type { QEvent } from '../../core/event.js';
-import { bool, type Members, oneOf, property, signal, text } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
+import { bool, type Members, oneOf, signal, text } from '../../core/members.js';
+import { declareBuiltIn, markChanged } from '../../core/meta.js';
 import { dataOf, onDestroyed } from '../../core/object-data.js';
 import { QObject } from '../../core/object.js';
 import * as Qt from '../../core/qt.js';
 import { Signal, type Slot } from '../../core/signal.js';
-import type { ValueOf } from '../../core/types.js';
-import { isReserved } from '../chord.js';
+import { icon, type IconSource, type QIcon } from '../../theme/icon.js';
+import { wrong } from '../../util/errors.js';
+import type { ValueOf } from '../../util/types.js';
 import { startDispatcher } from '../dispatcher.js';
-import { keySequence, type KeySequenceLike, primarySequences, QKeySequence, sequencesOf } from '../key-sequence.js';
-import { isInContext } from '../shortcut-context.js';
-import { QShortcutEvent } from '../shortcut-event.js';
-import { ShortcutBinding } from '../shortcut-registry.js';
-import { isWidget, type Widget } from '../widget-tree.js';
+import { QShortcutEvent } from '../events/shortcut-event.js';
+import { isReserved } from '../keys/chord.js';
+import {
+  keySequence,
+  type KeySequenceLike,
+  primarySequences,
+  QKeySequence,
+  sequencesOf,
+} from '../keys/key-sequence.js';
+import { isInContext } from '../shortcuts/shortcut-context.js';
+import { ShortcutBinding } from '../shortcuts/shortcut-registry.js';
+import { isWidget, type Widget } from '../state/widget-tree.js';
 import { QActionEvent, QStatusTipEvent } from './action-events.js';
 import type { QActionGroup } from './action-group.js';
-import { type Icon, type IconLike, makers, type Menu } from './hooks.js';
+import type { Menu } from './menu-type.js';
 
 const ActionEvent = { Trigger: 0, Hover: 1 } as const;
 const Priority = { LowPriority: 0, NormalPriority: 128, HighPriority: 256 } as const;
 
 type Trigger = [slot?: Slot<[checked: boolean]>] | [receiver: QObject, slot: Slot<[checked: boolean]>];
-type Label = [text: string] | [icon: Icon, text: string];
+type Label = [text: string] | [icon: QIcon, text: string];
 /** What `addAction()` makes an action from: an icon, the text, a shortcut and a slot. Only the text is needed. */
 export type ActionArguments = [...Label, ...Trigger] | [...Label, shortcut: KeySequenceLike, ...Trigger];
 
 export const actionMembers = {
   /** `&` marks the mnemonic. What follows a tab stands in a menu's shortcut column. */
   text: text(),
-  icon: property<Icon, IconLike>('' as never, (source) => makers.icon?.(source) ?? (source as Icon)),
+  icon: icon(),
   /** What a tool button shows. Until it is set, it is the text without `&` and `...`. So is `toolTip`. */
   iconText: text(),
   toolTip: text(),
@@ -74,7 +81,7 @@ export class QAction extends QObject {
     function announce(this: QAction): void {
       this._announce();
     }
-    declareClass(this, 'QAction', actionMembers, {
+    declareBuiltIn(this, 'QAction', actionMembers, {
       statusTip: announce,
       whatsThis: announce,
       iconVisibleInMenu: announce,
@@ -92,23 +99,12 @@ export class QAction extends QObject {
         if (this.#checked) this.toggled.emit(this.checkable);
       },
     });
-    makers.action = (parent, args, added) => {
-      const label = args.splice(0, typeof args[1] === 'string' && typeof args[0] !== 'string' ? 2 : 1);
-      if (typeof label.at(-1) !== 'string') wrong('a QAction or its text', label.at(-1), 'addAction()');
-      const hasKeys = args[0] !== undefined && !isReceiver(args[0]);
-      const keys = hasKeys ? primarySequences(args.shift() as KeySequenceLike) : [];
-      const action = new QAction(...(label as [string]), parent);
-      if (args[0] !== undefined) action.triggered.connect(...(args as [Slot]));
-      added(action);
-      action.setShortcuts(keys);
-      return action;
-    };
   }
 
   /** @internal */
   _group: QActionGroup | null = null;
   readonly #texts = { text: '', iconText: '', toolTip: '' };
-  #icon: unknown = '';
+  #icon = actionMembers.icon.initial;
   #data: unknown = null;
   #menu: Menu | null = null;
   #separator = false;
@@ -123,13 +119,13 @@ export class QAction extends QObject {
 
   constructor(parent?: QObject | null);
   constructor(text: string, parent?: QObject | null);
-  constructor(icon: Icon, text: string, parent?: QObject | null);
+  constructor(icon: QIcon, text: string, parent?: QObject | null);
   constructor(...args: unknown[]) {
     const last = args.at(-1);
     const parent = (typeof last === 'string' ? null : (args.pop() ?? null)) as QObject | null;
     super(parent);
     if (args.length) this.text = args.pop() as string;
-    if (args.length) this.icon = args[0] as Icon;
+    if (args.length) this.icon = args[0] as QIcon;
     onDestroyed(this, () => {
       for (const widget of this.associatedObjects()) widget.removeAction(this);
       this._group?.removeAction(this);
@@ -153,6 +149,11 @@ export class QAction extends QObject {
     this.#setText('iconText', text);
   }
 
+  /** `iconText` as a button's text. Only an icon text that has been set has a mnemonic; any other `&` is doubled. */
+  buttonText(): string {
+    return this.#texts.iconText || this.iconText.replaceAll('&', '&&');
+  }
+
   get toolTip(): string {
     return this.#texts.toolTip || stripped(this.#texts.text || this.#texts.iconText);
   }
@@ -161,12 +162,12 @@ export class QAction extends QObject {
     this.#setText('toolTip', text);
   }
 
-  get icon(): Icon {
-    return (this.#icon = makers.icon?.(this.#icon) ?? this.#icon) as Icon;
+  get icon(): QIcon {
+    return this.#icon;
   }
 
-  set icon(icon: IconLike) {
-    this.#icon = icon;
+  set icon(icon: QIcon | IconSource) {
+    this.#icon = icon as QIcon;
     this._announce();
   }
 
@@ -312,11 +313,6 @@ export class QAction extends QObject {
     return key.toString(QKeySequence.SequenceFormat.NativeText);
   }
 
-  /** @internal Only an icon text that has been set may have a mnemonic. */
-  _buttonText(): string {
-    return this.#texts.iconText || this.iconText.replaceAll('&', '&&');
-  }
-
   /** @internal The widgets, and the plain elements around a `<qt-action>`. */
   _holders(): Element[] {
     return this.#holders.flatMap((each) => each.deref() ?? []);
@@ -352,7 +348,7 @@ export class QAction extends QObject {
 
   /** @internal */
   _announce(): void {
-    this._changed();
+    markChanged(this);
     for (const widget of this.associatedObjects()) send(widget, new QActionEvent(EventType.ActionChanged, this));
     this.changed.emit();
   }
@@ -373,6 +369,19 @@ export class QAction extends QObject {
     startDispatcher();
     this._announce();
   }
+}
+
+/** Makes an action from the arguments of `addAction()`. `added` runs before the action gets its shortcut. */
+export function actionFrom(parent: QObject, args: unknown[], added: (action: QAction) => void): QAction {
+  const label = args.splice(0, typeof args[1] === 'string' && typeof args[0] !== 'string' ? 2 : 1);
+  if (typeof label.at(-1) !== 'string') wrong('a QAction or its text', label.at(-1), 'addAction()');
+  const hasKeys = args[0] !== undefined && !isReceiver(args[0]);
+  const keys = hasKeys ? primarySequences(args.shift() as KeySequenceLike) : [];
+  const action = new QAction(...(label as [string]), parent);
+  if (args[0] !== undefined) action.triggered.connect(...(args as [Slot]));
+  added(action);
+  action.setShortcuts(keys);
+  return action;
 }
 
 function isReceiver(value: unknown): boolean {

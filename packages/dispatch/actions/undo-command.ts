@@ -1,4 +1,4 @@
-import { wrong } from '../../core/errors.js';
+import { wrong } from '../../util/errors.js';
 
 /** One step that can be undone. Override `redo()` and `undo()`; by default they run the child commands. */
 export class QUndoCommand {

@@ -1,8 +1,8 @@
-import { wrong } from '../../core/errors.js';
 import { int, type Members, readOnly, signal } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
+import { declareBuiltIn, markChanged } from '../../core/meta.js';
 import { QObject } from '../../core/object.js';
 import { translate } from '../../core/translate.js';
+import { wrong } from '../../util/errors.js';
 import { QAction } from './action.js';
 import { QUndoCommand } from './undo-command.js';
 
@@ -28,7 +28,7 @@ export interface QUndoStack extends Members<typeof members> {}
 /** A history of commands. A command that throws leaves the history where it was. */
 export class QUndoStack extends QObject {
   static {
-    declareClass(this, 'QUndoStack', members);
+    declareBuiltIn(this, 'QUndoStack', members);
   }
 
   #commands: QUndoCommand[] = [];
@@ -196,7 +196,7 @@ export class QUndoStack extends QObject {
   #markClean(index: number): void {
     const wasClean = this.clean;
     this.#cleanIndex = index;
-    this._changed();
+    markChanged(this);
     if (this.clean !== wasClean) this.cleanChanged.emit(this.clean);
   }
 
@@ -216,7 +216,7 @@ export class QUndoStack extends QObject {
   }
 
   #announceSteps(): void {
-    this._changed();
+    markChanged(this);
     this.canUndoChanged.emit(this.canUndo);
     this.undoTextChanged.emit(this.undoText);
     this.canRedoChanged.emit(this.canRedo);

@@ -1,27 +1,42 @@
 import { type CSSResultGroup, nothing, type PropertyValues, unsafeCSS } from 'lit';
-import { EventType } from '../../core/event-type.js';
-import type { QEvent } from '../../core/event.js';
-import { type QPoint, QSize } from '../../core/geometry.js';
-import { bool, geometric, int, type Members, signal, text } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
-import { dataOf } from '../../core/object-data.js';
-import * as Qt from '../../core/qt.js';
-import type { QKeyEvent } from '../../dispatch/key-event.js';
-import { keySequence, type KeySequenceLike, primarySequences, QKeySequence } from '../../dispatch/key-sequence.js';
-import type { KeyBinding } from '../../dispatch/key-table.js';
-import { QMouseEvent, QContextMenuEvent } from '../../dispatch/pointer-events.js';
-import { isInContext } from '../../dispatch/shortcut-context.js';
-import { QShortcutEvent } from '../../dispatch/shortcut-event.js';
-import { ShortcutBinding } from '../../dispatch/shortcut-registry.js';
-import { StandardKey } from '../../dispatch/standard-keys.js';
-import type { QFocusEvent, QHideEvent } from '../../dispatch/widget-events.js';
-import { icon, QIcon } from '../../theme/icon.js';
-import { splitParent } from '../kernel/arguments.js';
-import { ariaKeys, createPart, fill, renderIcon, renderMnemonic, textOf, watchText } from '../kernel/content.js';
-import { formControl } from '../kernel/form-control.js';
-import { QSizePolicy } from '../kernel/size-policy.js';
-import { setState, stateOf } from '../kernel/state.js';
-import { type Parent, QWidget } from '../kernel/widget.js';
+import {
+  ariaKeyShortcuts,
+  bool,
+  dispatchFormEvent,
+  formControl,
+  geometric,
+  icon,
+  int,
+  keySequence,
+  markChanged,
+  type Members,
+  Mnemonic,
+  type Parent,
+  renderIcon,
+  renderMnemonic,
+  setClickFilter,
+  setCustomState,
+  setHostAttribute,
+  signal,
+  text,
+} from '../../authoring/api.js';
+import { QEvent, type QPoint, QSize, Qt } from '../../core/index.js';
+import { declareBuiltIn } from '../../core/meta.js';
+import {
+  type KeyBinding,
+  type KeySequenceLike,
+  QContextMenuEvent,
+  type QFocusEvent,
+  type QHideEvent,
+  type QKeyEvent,
+  QKeySequence,
+  QMouseEvent,
+} from '../../dispatch/index.js';
+import { QSizePolicy, QWidget } from '../../kernel/index.js';
+import { QIcon } from '../../theme/index.js';
+import { splitParent } from '../../util/arguments.js';
+import { ownText, watchText } from '../../util/light-text.js';
+import { createPart, fill } from '../shared/text-part.js';
 import styles from './abstract-button.scss?inline';
 import type { QButtonGroup } from './button-group.js';
 import { checkedPeer, isExclusive, peerTowards, takeTabStop } from './exclusion.js';
@@ -66,7 +81,7 @@ export class QAbstractButton extends formControl(QWidget) {
       anyModifiers: true,
       description: 'Press the button',
       command(button, event) {
-        // A repeat climbs, as in Qt, but must not scroll the page.
+        // A repeat propagates, but must not scroll the page.
         event.nativeEvent()?.preventDefault();
         return !event.isAutoRepeat() && button.#press();
       },
@@ -78,7 +93,7 @@ export class QAbstractButton extends formControl(QWidget) {
       command: (button, event) => button.#goToNeighbour(event.key()),
     },
     {
-      keys: StandardKey.Cancel,
+      keys: QKeySequence.StandardKey.Cancel,
       description: 'Let go without a click',
       when: (button) => button.down,
       command: (button) => button.#letGo(),
@@ -86,17 +101,18 @@ export class QAbstractButton extends formControl(QWidget) {
   ];
 
   static {
-    declareClass(this, 'QAbstractButton', members, {
+    declareBuiltIn(this, 'QAbstractButton', members, {
       checkable() {
         this.#checked = false;
-      },
-      down() {
-        this.#repeatAfter(this.autoRepeatDelay);
       },
       autoRepeat() {
         this.#repeatAfter(this.autoRepeatDelay);
       },
     });
+  }
+
+  static override defaultSizePolicy(): QSizePolicy {
+    return POLICY;
   }
 
   /** @internal */
@@ -106,7 +122,8 @@ export class QAbstractButton extends formControl(QWidget) {
   #text: string | undefined;
   #label: HTMLElement | undefined;
   #checked = false;
-  #binding: ShortcutBinding | undefined;
+  #isDown = false;
+  readonly #mnemonic = new Mnemonic(this, (ambiguous) => this.#onShortcut(ambiguous));
   #hasOwnShortcut = false;
   #heldByMouse = false;
   /** Whether the DOM click that comes next is for a click that has happened. */
@@ -121,6 +138,7 @@ export class QAbstractButton extends formControl(QWidget) {
     const [parent, others] = splitParent(args);
     super(parent);
     this.focusPolicy = Qt.FocusPolicy.StrongFocus;
+    setClickFilter<QAbstractButton>(this, this.#filterClick);
     if (others[0] instanceof QIcon) this.icon = others.shift() as QIcon;
     if (others.length) this.text = others[0] as string;
     this.addController({
@@ -132,23 +150,23 @@ export class QAbstractButton extends formControl(QWidget) {
   }
 
   get text(): string {
-    return this.#text ?? textOf(this);
+    return this.#text ?? ownText(this);
   }
 
   set text(text: string) {
     if (text === this.#text) return;
     this.#text = text;
     this.#hasOwnShortcut = false;
-    this.#bindMnemonic(text);
+    this.#mnemonic.setText(text);
   }
 
   get shortcut(): QKeySequence {
-    return this.#binding?.keys[0] ?? new QKeySequence();
+    return this.#mnemonic.keys()[0] ?? new QKeySequence();
   }
 
   set shortcut(key: KeySequenceLike) {
     this.#hasOwnShortcut = true;
-    this.#bind(key);
+    this.#mnemonic.setKey(key);
   }
 
   get checked(): boolean {
@@ -162,11 +180,21 @@ export class QAbstractButton extends formControl(QWidget) {
     }
     if (!checked && isExclusive(this) && checkedPeer(this) === this) return;
     this.#checked = checked;
-    this._changed();
+    markChanged(this);
     if (!this._changingState) this.checkStateSet();
     if (this._group) this._group._noteChecked(this);
     else if (checked && this.autoExclusive) checkedPeer(this)?.setChecked(false);
     this.#announce('Toggled', checked);
+  }
+
+  get down(): boolean {
+    return this.#isDown;
+  }
+
+  set down(down: boolean) {
+    if (down === this.#isDown) return;
+    this.#isDown = down;
+    this.#repeatAfter(this.autoRepeatDelay);
   }
 
   group(): QButtonGroup | null {
@@ -213,11 +241,8 @@ export class QAbstractButton extends formControl(QWidget) {
 
   override event(event: QEvent): boolean {
     // Unlike other widgets, a disabled button keeps the mouse from its parent.
-    if (!stateOf(this).live && (event instanceof QMouseEvent || event instanceof QContextMenuEvent)) return true;
-    if (!(event instanceof QShortcutEvent && event.shortcutId() === this.#binding?.id)) return super.event(event);
-    if (event.isAmbiguous()) this.setFocus(Qt.FocusReason.ShortcutFocusReason);
-    else if (this.#animationTimer === undefined) this.animateClick();
-    return true;
+    const isMouse = event instanceof QMouseEvent || event instanceof QContextMenuEvent;
+    return (isMouse && !this.enabled) || super.event(event);
   }
 
   override keyReleaseEvent(event: QKeyEvent): void {
@@ -261,7 +286,7 @@ export class QAbstractButton extends formControl(QWidget) {
   }
 
   override changeEvent(event: QEvent): void {
-    if (event.type() === EventType.EnabledChange && !this.enabled) this.#letGo();
+    if (event.type() === QEvent.Type.EnabledChange && !this.enabled) this.#letGo();
   }
 
   override formResetCallback(): void {
@@ -270,7 +295,7 @@ export class QAbstractButton extends formControl(QWidget) {
     // A reset may leave no button of an exclusive set checked.
     this.#checked = false;
     this._group?._noteChecked(this);
-    this._changed();
+    markChanged(this);
     this.checkStateSet();
     this.#announce('Toggled', false);
   }
@@ -278,11 +303,11 @@ export class QAbstractButton extends formControl(QWidget) {
   override update(changes?: PropertyValues): void {
     super.update(changes);
     if (!changes) return;
-    setState(this, 'down', this.down);
-    setState(this, 'checked', this.#checked);
+    setCustomState(this, 'down', this.down);
+    setCustomState(this, 'checked', this.#checked);
     this._describeState();
-    this._reflect('aria-disabled', !stateOf(this).live || null);
-    this._reflect('aria-keyshortcuts', this.#binding && ariaKeys(this.#binding.keys));
+    setHostAttribute(this, 'aria-disabled', !this.enabled || null);
+    setHostAttribute(this, 'aria-keyshortcuts', ariaKeyShortcuts(this.#mnemonic.keys()));
   }
 
   protected override render(): unknown {
@@ -297,45 +322,34 @@ export class QAbstractButton extends formControl(QWidget) {
 
   /** @internal Gives assistive technology the role, and the state that goes with it. */
   _describeState(): void {
-    this._reflect('role', 'button');
-    this._reflect('aria-pressed', this.checkable ? this.#checked : null);
+    setHostAttribute(this, 'role', 'button');
+    setHostAttribute(this, 'aria-pressed', this.checkable ? this.#checked : null);
   }
 
-  /** @internal */
-  override _defaultSizePolicy(): QSizePolicy {
-    return POLICY;
-  }
-
-  /** @internal */
-  override _formValue(): string | null {
+  override formValueCallback(): string | null {
     return this.#checked ? this.value : null;
   }
 
-  /** @internal The page gets one DOM click for each `clicked`, and no other. */
-  override _refusesClick(_click: MouseEvent, byMouse: boolean): boolean {
+  /** @internal Runs after the signals of a click. */
+  _afterClick(): void {}
+
+  /** The page gets one DOM click for each `clicked`, and no other. */
+  #filterClick(_click: MouseEvent, byMouse: boolean): boolean {
     const owed = this.#owesClick;
     this.#owesClick = false;
     if (!owed && !byMouse) this.click();
     return !owed;
   }
 
-  /** @internal Runs after the signals of a click. */
-  _afterClick(): void {}
+  #onShortcut(ambiguous: boolean): void {
+    if (ambiguous) this.setFocus(Qt.FocusReason.ShortcutFocusReason);
+    else if (this.#animationTimer === undefined) this.animateClick();
+  }
 
   #readContent(): void {
     if (this.#text !== undefined) return;
-    if (!this.#hasOwnShortcut) this.#bindMnemonic(this.text);
+    if (!this.#hasOwnShortcut) this.#mnemonic.setText(this.text);
     this.requestUpdate();
-  }
-
-  #bindMnemonic(text: string): void {
-    if (this.#binding || text.includes('&')) this.#bind(QKeySequence.mnemonic(text));
-  }
-
-  #bind(key: KeySequenceLike): void {
-    const keys = primarySequences(key);
-    if (`${keys}` === `${this.#binding?.keys ?? ''}`) return;
-    (this.#binding ??= new ShortcutBinding(this, (context) => isInContext(this, context))).bind(keys);
   }
 
   /** Emits one of the button's signals, and its group's two. */
@@ -345,7 +359,7 @@ export class QAbstractButton extends formControl(QWidget) {
   }
 
   #setDownQuietly(down: boolean): void {
-    dataOf(this).values.down = down;
+    this.#isDown = down;
     this.requestUpdate();
   }
 
@@ -377,8 +391,8 @@ export class QAbstractButton extends formControl(QWidget) {
     this.#announce('Released');
     this.#announce('Clicked', this.#checked);
     if (this.checkable && (this.#checked !== before || !isExclusive(this))) {
-      this._fire('input');
-      this._fire('change');
+      dispatchFormEvent(this, 'input');
+      dispatchFormEvent(this, 'change');
     }
     this.#owesClick = true;
     if (native) setTimeout(() => (this.#owesClick = false));

@@ -1,8 +1,7 @@
-import { wrong } from '../../core/errors.js';
-import { bool, type Members, signal } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
-import { onDestroyed } from '../../core/object-data.js';
-import { QObject } from '../../core/object.js';
+import { bool, type Members, signal } from '../../authoring/api.js';
+import { QObject } from '../../core/index.js';
+import { declareBuiltIn } from '../../core/meta.js';
+import { wrong } from '../../util/errors.js';
 import { QAbstractButton } from './abstract-button.js';
 
 const members = {
@@ -23,17 +22,17 @@ export interface QButtonGroup extends Members<typeof members> {}
 /** Makes buttons exclusive wherever they stand, and gives each an id. It has no look. */
 export class QButtonGroup extends QObject {
   static {
-    declareClass(this, 'QButtonGroup', members);
+    declareBuiltIn(this, 'QButtonGroup', members);
   }
 
   readonly #buttons = new Set<QAbstractButton>();
-  /** As in Qt, `setId()` also takes a button that is not in the group. */
+  /** `setId()` also takes a button that is not in the group. */
   readonly #ids = new Map<QAbstractButton, number>();
   #checked: QAbstractButton | null = null;
 
   constructor(parent?: QObject | null) {
     super(parent);
-    onDestroyed(this, () => this.buttons().forEach((button) => this.removeButton(button)));
+    this.destroyed.connect(() => this.buttons().forEach((button) => this.removeButton(button)));
   }
 
   /** Without an id, the button gets one below the lowest so far, or -2. */

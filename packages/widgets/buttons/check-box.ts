@@ -1,10 +1,15 @@
 import { type CSSResultGroup, unsafeCSS } from 'lit';
-import type { QPoint } from '../../core/geometry.js';
-import { bool, type Members, oneOf, signal } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
-import * as Qt from '../../core/qt.js';
-import { setState } from '../kernel/state.js';
-import type { Parent } from '../kernel/widget.js';
+import {
+  bool,
+  type Members,
+  oneOf,
+  type Parent,
+  setCustomState,
+  setHostAttribute,
+  signal,
+} from '../../authoring/api.js';
+import { type QPoint, Qt } from '../../core/index.js';
+import { declareBuiltIn } from '../../core/meta.js';
 import { QAbstractButton } from './abstract-button.js';
 import styles from './check-box.scss?inline';
 import { hitsContent, renderWithIndicator } from './indicator.js';
@@ -22,7 +27,7 @@ export class QCheckBox extends QAbstractButton {
   static override styles: CSSResultGroup = unsafeCSS(styles);
 
   static {
-    declareClass(this, 'QCheckBox', members);
+    declareBuiltIn(this, 'QCheckBox', members);
   }
 
   #partly = false;
@@ -77,10 +82,10 @@ export class QCheckBox extends QAbstractButton {
   /** @internal */
   override _describeState(): void {
     const partly = this.checkState() === Qt.CheckState.PartiallyChecked;
-    setState(this, 'partly', partly);
-    this._reflect('role', 'checkbox');
-    this._reflect('aria-checked', partly ? 'mixed' : this.checked);
-    this._reflect('aria-required', this.required || null);
+    setCustomState(this, 'partly', partly);
+    setHostAttribute(this, 'role', 'checkbox');
+    setHostAttribute(this, 'aria-checked', partly ? 'mixed' : this.checked);
+    setHostAttribute(this, 'aria-required', this.required || null);
   }
 
   #announce(state: Qt.CheckState): void {

@@ -1,12 +1,10 @@
 import { type CSSResultGroup, html, unsafeCSS } from 'lit';
-import { QSize } from '../../core/geometry.js';
-import { type Members, text } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
-import { strokeIcon } from '../../theme/stroke-icon.js';
-import { splitParent } from '../kernel/arguments.js';
-import { renderIcon, renderMnemonic } from '../kernel/content.js';
-import { QSizePolicy } from '../kernel/size-policy.js';
-import type { Parent } from '../kernel/widget.js';
+import { type Members, type Parent, renderIcon, renderMnemonic, text } from '../../authoring/api.js';
+import { QSize } from '../../core/index.js';
+import { declareBuiltIn } from '../../core/meta.js';
+import { QSizePolicy } from '../../kernel/index.js';
+import { splitParent } from '../../util/arguments.js';
+import { strokeIcon } from '../shared/stroke-icon.js';
 import styles from './command-link-button.scss?inline';
 import { QPushButton } from './push-button.js';
 
@@ -25,7 +23,11 @@ export class QCommandLinkButton extends QPushButton {
   static override styles: CSSResultGroup = unsafeCSS(styles);
 
   static {
-    declareClass(this, 'QCommandLinkButton', members);
+    declareBuiltIn(this, 'QCommandLinkButton', members);
+  }
+
+  static override defaultSizePolicy(): QSizePolicy {
+    return POLICY;
   }
 
   constructor(parent?: Parent);
@@ -45,10 +47,5 @@ export class QCommandLinkButton extends QPushButton {
       renderIcon(this, this.icon, this.iconSize),
       html`<div>${label}<span part="description">${this.description}</span></div>`,
     ];
-  }
-
-  /** @internal */
-  override _defaultSizePolicy(): QSizePolicy {
-    return POLICY;
   }
 }

@@ -1,8 +1,8 @@
 // Buttons that belong together: which is checked, which Tab visits, and where the arrow keys go.
-import * as Qt from '../../core/qt.js';
-import { isWidget } from '../../dispatch/widget-tree.js';
-import { walk } from '../kernel/children.js';
-import { boxOf } from '../kernel/geometry.js';
+import { measure } from '../../authoring/api.js';
+import { Qt } from '../../core/index.js';
+import { closestElement, walk } from '../../util/dom.js';
+import { isWidget } from '../shared/widget-tree.js';
 import type { QAbstractButton } from './abstract-button.js';
 
 /**
@@ -14,7 +14,7 @@ export function peersOf(button: QAbstractButton): QAbstractButton[] {
   if (group || !button.autoExclusive) return group?.buttons() ?? [];
   const parent = button.parentWidget();
   const scopeOf = (each: Element): Node =>
-    each.closest(button.name ? 'form' : 'fieldset,[role=radiogroup],form') ?? each.getRootNode();
+    closestElement(each, button.name ? 'form' : 'fieldset,[role=radiogroup],form') ?? each.getRootNode();
   const scope = parent ?? scopeOf(button);
   const peers: QAbstractButton[] = [];
   walk(scope as Element, (element) => {
@@ -53,7 +53,7 @@ export function peerTowards(button: QAbstractButton, key: number): QAbstractButt
   const vertical = key === Qt.Key.Key_Up || key === Qt.Key.Key_Down;
   const sign = key === Qt.Key.Key_Up || key === Qt.Key.Key_Left ? -1 : 1;
   const span = (each: Element): number[] => {
-    const { x, y, width, height } = boxOf(each);
+    const { x, y, width, height } = measure(each);
     return vertical ? [y + height / 2, x + width / 2, width] : [x + width / 2, y + height / 2, height];
   };
   const [along, across, breadth] = span(button);

@@ -1,7 +1,7 @@
 // What check boxes and radio buttons share.
 import { html } from 'lit';
-import type { QPoint } from '../../core/geometry.js';
-import { boxOf } from '../kernel/geometry.js';
+import { measure } from '../../authoring/api.js';
+import type { QPoint } from '../../core/index.js';
 import type { QAbstractButton } from './abstract-button.js';
 
 export function renderWithIndicator(button: QAbstractButton): unknown {
@@ -12,6 +12,6 @@ export function renderWithIndicator(button: QAbstractButton): unknown {
 export function hitsContent(button: QAbstractButton, position: QPoint): boolean {
   if (!button.rect.contains(position)) return false;
   const x = button.mapToGlobal(position).x();
-  const boxes = [...button.renderRoot.children].map(boxOf);
+  const boxes = [...button.renderRoot.children].map(measure);
   return boxes.some(({ left }) => x >= left - 1) && boxes.some(({ right }) => x <= right + 1);
 }

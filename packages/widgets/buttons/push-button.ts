@@ -1,16 +1,13 @@
 import { type CSSResultGroup, html, unsafeCSS } from 'lit';
-import { wrong } from '../../core/errors.js';
-import { bool, type Members, property } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
-import * as Qt from '../../core/qt.js';
-import type { KeyBinding } from '../../dispatch/key-table.js';
-import type { QFocusEvent } from '../../dispatch/widget-events.js';
-import { parentInWindow } from '../../dispatch/widget-tree.js';
-import type { QDialog } from '../dialogs/dialog.js';
-import { setState } from '../kernel/state.js';
-import type { QWidget } from '../kernel/widget.js';
+import { bool, markChanged, type Members, property, setCustomState, setHostAttribute } from '../../authoring/api.js';
+import { Qt } from '../../core/index.js';
+import { declareBuiltIn } from '../../core/meta.js';
+import type { KeyBinding, QFocusEvent } from '../../dispatch/index.js';
+import { wrong } from '../../util/errors.js';
 import type { QMenu } from '../menus/menu.js';
 import { QAbstractButton } from './abstract-button.js';
+import { dropMenu } from './button-menu.js';
+import { dialogOf, setDefaultButton } from './default-button.js';
 import styles from './push-button.scss?inline';
 
 type ButtonType = 'button' | 'submit' | 'reset';
@@ -45,9 +42,9 @@ export class QPushButton extends QAbstractButton {
   ];
 
   static {
-    declareClass(this, 'QPushButton', members, {
+    declareBuiltIn(this, 'QPushButton', members, {
       flat() {
-        setState(this, 'flat', this.flat);
+        setCustomState(this, 'flat', this.flat);
       },
     });
   }
@@ -58,7 +55,7 @@ export class QPushButton extends QAbstractButton {
   #menu: QMenu | null = null;
 
   get autoDefault(): boolean {
-    return this.#autoDefault ?? !!this.#dialog();
+    return this.#autoDefault ?? !!dialogOf(this);
   }
 
   set autoDefault(on: boolean) {
@@ -72,7 +69,8 @@ export class QPushButton extends QAbstractButton {
   set default(on: boolean) {
     if (on === this.#default) return;
     this.#markDefault(on);
-    if (on) this.#dialog()?._setDefault(this, true);
+    const dialog = on && dialogOf(this);
+    if (dialog) setDefaultButton(dialog, this, true);
   }
 
   menu(): QMenu | null {
@@ -96,36 +94,35 @@ export class QPushButton extends QAbstractButton {
   }
 
   showMenu(): void {
-    this.#menu?._dropFrom(this);
+    if (this.#menu) dropMenu(this, this.#menu);
     this.requestUpdate();
   }
 
   override focusInEvent(event: QFocusEvent): void {
-    const dialog = this.#dialog();
+    const dialog = dialogOf(this);
     if (dialog && event.reason() !== Qt.FocusReason.PopupFocusReason && this.autoDefault && !this.#default) {
       this.#markDefault(true);
-      dialog._setDefault(this);
+      setDefaultButton(dialog, this);
     }
     super.focusInEvent(event);
   }
 
   override focusOutEvent(event: QFocusEvent): void {
-    if (event.reason() !== Qt.FocusReason.PopupFocusReason && this.autoDefault && this.#default) {
-      this.#dialog()?._setDefault(null);
-    }
+    const dialog = dialogOf(this);
+    if (dialog && event.reason() !== Qt.FocusReason.PopupFocusReason && this.autoDefault && this.#default)
+      setDefaultButton(dialog, null);
     super.focusOutEvent(event);
   }
 
   protected override render(): unknown {
-    this._reflect('aria-haspopup', this.#menu && 'menu');
-    this._reflect('aria-expanded', this.#menu?.visible);
+    setHostAttribute(this, 'aria-haspopup', this.#menu && 'menu');
+    setHostAttribute(this, 'aria-expanded', this.#menu?.visible);
     const label = this._renderLabel();
     return this.#menu ? html`${label}<span part="menu-indicator"></span><slot name="menu"></slot>` : label;
   }
 
-  /** @internal */
-  override _formValue(): string | null {
-    return this.#submitting ? this.value : super._formValue();
+  override formValueCallback(): string | null {
+    return this.#submitting ? this.value : super.formValueCallback();
   }
 
   /** @internal */
@@ -136,19 +133,13 @@ export class QPushButton extends QAbstractButton {
     this.#submitting = true;
     this.form?.requestSubmit();
     this.#submitting = false;
-    this._changed();
+    markChanged(this);
   }
 
   readonly #openMenu = (): void => this.showMenu();
 
   #markDefault(on: boolean): void {
     this.#default = on;
-    setState(this, 'is-default', on);
-  }
-
-  #dialog(): QDialog | null {
-    let widget: QWidget | null = parentInWindow(this);
-    while (widget && !('_setDefault' in widget)) widget = parentInWindow(widget);
-    return widget as QDialog | null;
+    setCustomState(this, 'is-default', on);
   }
 }

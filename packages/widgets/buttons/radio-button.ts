@@ -1,7 +1,7 @@
 import { type CSSResultGroup, unsafeCSS } from 'lit';
-import type { QPoint } from '../../core/geometry.js';
-import { declareClass } from '../../core/meta.js';
-import type { Parent } from '../kernel/widget.js';
+import { markChanged, type Parent, setHostAttribute } from '../../authoring/api.js';
+import type { QPoint } from '../../core/index.js';
+import { declareBuiltIn } from '../../core/meta.js';
 import { QAbstractButton } from './abstract-button.js';
 import { peersOf } from './exclusion.js';
 import { hitsContent, renderWithIndicator } from './indicator.js';
@@ -12,7 +12,7 @@ export class QRadioButton extends QAbstractButton {
   static override styles: CSSResultGroup = unsafeCSS(styles);
 
   static {
-    declareClass(this, 'QRadioButton');
+    declareBuiltIn(this, 'QRadioButton');
   }
 
   constructor(parent?: Parent);
@@ -41,17 +41,17 @@ export class QRadioButton extends QAbstractButton {
 
   /** @internal */
   override _describeState(): void {
-    this._reflect('role', 'radio');
-    this._reflect('aria-checked', this.checked);
+    setHostAttribute(this, 'role', 'radio');
+    setHostAttribute(this, 'aria-checked', this.checked);
   }
 
-  /** @internal One checked button satisfies `required` for the whole set. */
-  override _isMissing(): boolean {
+  /** One checked button satisfies `required` for the whole set. */
+  override formMissingCallback(): boolean {
     return !this.checked && !peersOf(this).some((peer) => peer.checked);
   }
 
   /** @internal */
   _refreshPeers(): void {
-    if (this.name) for (const peer of peersOf(this)) if (peer.required) peer._changed();
+    if (this.name) for (const peer of peersOf(this)) if (peer.required) markChanged(peer);
   }
 }

@@ -1,20 +1,27 @@
 import { type CSSResultGroup, html, nothing, type PropertyValues, unsafeCSS } from 'lit';
-import { wrong } from '../../core/errors.js';
-import { EventType } from '../../core/event-type.js';
-import { bool, type Members, oneOf, signal } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
-import * as Qt from '../../core/qt.js';
-import type { QActionEvent } from '../../dispatch/actions/action-events.js';
-import type { QAction } from '../../dispatch/actions/action.js';
-import type { KeyBinding } from '../../dispatch/key-table.js';
-import type { QMouseEvent } from '../../dispatch/pointer-events.js';
-import { ariaKeys, renderMnemonic, withoutMnemonic } from '../kernel/content.js';
-import { openWhenLoaded } from '../kernel/late-menu.js';
-import { QSizePolicy } from '../kernel/size-policy.js';
-import { setState, stateOf } from '../kernel/state.js';
-import type { Parent } from '../kernel/widget.js';
+import {
+  ariaKeyShortcuts,
+  bool,
+  markChanged,
+  type Members,
+  oneOf,
+  type Parent,
+  renderMnemonic,
+  setCustomState,
+  setDefaultName,
+  setHostAttribute,
+  signal,
+  withoutMnemonic,
+} from '../../authoring/api.js';
+import { QEvent, Qt } from '../../core/index.js';
+import { declareBuiltIn } from '../../core/meta.js';
+import type { KeyBinding, QAction, QActionEvent, QMouseEvent } from '../../dispatch/index.js';
+import { QSizePolicy } from '../../kernel/index.js';
+import { wrong } from '../../util/errors.js';
 import type { QMenu } from '../menus/menu.js';
+import { openWhenMade } from '../shared/late-menu.js';
 import { QAbstractButton } from './abstract-button.js';
+import { dropMenu } from './button-menu.js';
 import buttonStyles from './push-button.scss?inline';
 import styles from './tool-button.scss?inline';
 
@@ -56,7 +63,11 @@ export class QToolButton extends QAbstractButton {
   ];
 
   static {
-    declareClass(this, 'QToolButton', members);
+    declareBuiltIn(this, 'QToolButton', members);
+  }
+
+  static override defaultSizePolicy(): QSizePolicy {
+    return POLICY;
   }
 
   #default: QAction | null = null;
@@ -66,7 +77,7 @@ export class QToolButton extends QAbstractButton {
   constructor(parent?: Parent) {
     super(parent);
     this.focusPolicy = Qt.FocusPolicy.TabFocus;
-    stateOf(this).labelText = () => (this.#showsText() ? '' : withoutMnemonic(this.text));
+    setDefaultName(this, () => (this.#showsText() ? '' : withoutMnemonic(this.text)));
     this.pressed.connect(() => this.#pressed());
   }
 
@@ -98,10 +109,10 @@ export class QToolButton extends QAbstractButton {
     const menu = this.#menu ?? this.#default?.menu();
     if (menu) return this.#drop(menu);
     if (!this.#hasMenu()) return;
-    openWhenLoaded(this, import('../menus/menu.js'), ({ QMenu }) => {
-      const list = new QMenu(this);
+    const making = import('../menus/menu.js').then(({ QMenu }) => new QMenu(this));
+    openWhenMade(this, making, (list) => {
       list.addActions(this.actions());
-      list._once()._dropFrom(this);
+      dropMenu(this, list);
     });
   }
 
@@ -116,13 +127,13 @@ export class QToolButton extends QAbstractButton {
 
   override actionEvent(event: QActionEvent): void {
     const action = event.action();
-    if (event.type() === EventType.ActionAdded) action.triggered.connect(this, () => this.triggered.emit(action));
-    else if (event.type() === EventType.ActionRemoved) {
+    if (event.type() === QEvent.Type.ActionAdded) action.triggered.connect(this, () => this.triggered.emit(action));
+    else if (event.type() === QEvent.Type.ActionRemoved) {
       action.triggered.disconnect(this);
       if (action === this.#default) this.#default = null;
       if (action === this.#menu?.menuAction()) this.#menu = null;
     } else if (action === this.#default) this.#followAction();
-    this._changed();
+    markChanged(this);
   }
 
   override mousePressEvent(event: QMouseEvent): void {
@@ -136,13 +147,13 @@ export class QToolButton extends QAbstractButton {
   override update(changes?: PropertyValues): void {
     super.update(changes);
     if (!changes) return;
-    this._reflect('aria-haspopup', this.#hasMenu() ? 'menu' : null);
-    this._reflect('aria-expanded', (this.#menu ?? this.#default?.menu())?.visible);
-    if (this.#default) this._reflect('aria-keyshortcuts', ariaKeys(this.#default.shortcuts()));
+    setHostAttribute(this, 'aria-haspopup', this.#hasMenu() ? 'menu' : null);
+    setHostAttribute(this, 'aria-expanded', (this.#menu ?? this.#default?.menu())?.visible);
+    if (this.#default) setHostAttribute(this, 'aria-keyshortcuts', ariaKeyShortcuts(this.#default.shortcuts()));
   }
 
   protected override render(): unknown {
-    setState(this, 'split', this.popupMode === ToolButtonPopupMode.MenuButtonPopup);
+    setCustomState(this, 'split', this.popupMode === ToolButtonPopupMode.MenuButtonPopup);
     const arrow = html`<span part="menu-arrow"
       ><svg viewBox="0 0 16 16" aria-hidden="true"><path d=${ARROWS[Qt.ArrowType.DownArrow]} /></svg
     ></span>`;
@@ -151,17 +162,12 @@ export class QToolButton extends QAbstractButton {
       ></slot>`;
   }
 
-  /** @internal */
-  override _defaultSizePolicy(): QSizePolicy {
-    return POLICY;
-  }
-
   #renderContent(): unknown {
     const style = this.toolButtonStyle;
     const text = this.#showsText() ? this.text : '';
     const label = text && html`<span part="text">${renderMnemonic(text)}</span>`;
-    setState(this, 'flat', this.autoRaise);
-    setState(this, 'under', style === Qt.ToolButtonStyle.ToolButtonTextUnderIcon);
+    setCustomState(this, 'flat', this.autoRaise);
+    setCustomState(this, 'under', style === Qt.ToolButtonStyle.ToolButtonTextUnderIcon);
     if (style === Qt.ToolButtonStyle.ToolButtonTextOnly) return label;
     if (!this.arrowType) return this._renderLabel(text);
     return html`<svg part="arrow" viewBox="0 0 16 16" aria-hidden="true"><path d=${ARROWS[this.arrowType]} /></svg
@@ -184,7 +190,7 @@ export class QToolButton extends QAbstractButton {
   #followAction(): void {
     if (!this.#default) return;
     const { icon, toolTip, statusTip, whatsThis, checkable, checked, enabled } = this.#default;
-    const text = this.#default._buttonText();
+    const text = this.#default.buttonText();
     Object.assign(this, { text, icon, toolTip, statusTip, whatsThis, checkable, checked, enabled });
   }
 
@@ -200,6 +206,6 @@ export class QToolButton extends QAbstractButton {
     const link = menu.triggered.connect(this, this.triggered);
     // The chosen action is triggered just after the menu has closed.
     menu.aboutToHide.connect(() => queueMicrotask(link.disconnect), Qt.ConnectionType.SingleShotConnection);
-    menu._dropFrom(this);
+    dropMenu(this, menu);
   }
 }

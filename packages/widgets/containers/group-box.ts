@@ -1,27 +1,28 @@
 import { type CSSResultGroup, html, nothing, render, unsafeCSS } from 'lit';
-import type { QChildEvent, QEvent } from '../../core/event.js';
-import { bool, flags, type Members, signal, text } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
-import { dataOf } from '../../core/object-data.js';
-import * as Qt from '../../core/qt.js';
-import type { QKeyEvent } from '../../dispatch/key-event.js';
-import { QKeySequence, sequencesOf } from '../../dispatch/key-sequence.js';
-import type { KeyBinding } from '../../dispatch/key-table.js';
-import type { QMouseEvent } from '../../dispatch/pointer-events.js';
-import { isInContext } from '../../dispatch/shortcut-context.js';
-import { QShortcutEvent } from '../../dispatch/shortcut-event.js';
-import { ShortcutBinding } from '../../dispatch/shortcut-registry.js';
-import type { QFocusEvent } from '../../dispatch/widget-events.js';
-import { floats, isWidget } from '../../dispatch/widget-tree.js';
-import { splitParent } from '../kernel/arguments.js';
-import { childWidgets } from '../kernel/children.js';
-import { renderMnemonic, withoutMnemonic } from '../kernel/content.js';
-import { chainOf } from '../kernel/focus-chain.js';
-import { focusQuietly } from '../kernel/focus.js';
-import { boxOf } from '../kernel/geometry.js';
-import { setState, stateOf } from '../kernel/state.js';
-import { refreshEnabled } from '../kernel/visibility.js';
-import { type Parent, QWidget } from '../kernel/widget.js';
+import {
+  bool,
+  flags,
+  focusChain,
+  isDestroyed,
+  measure,
+  type Members,
+  Mnemonic,
+  type Parent,
+  renderMnemonic,
+  setCustomState,
+  setDisabledByParent,
+  setFocusElement,
+  setHostAttribute,
+  signal,
+  text,
+  withoutMnemonic,
+} from '../../authoring/api.js';
+import { type QChildEvent, Qt } from '../../core/index.js';
+import { declareBuiltIn } from '../../core/meta.js';
+import type { KeyBinding, QFocusEvent, QKeyEvent, QMouseEvent } from '../../dispatch/index.js';
+import { QWidget } from '../../kernel/index.js';
+import { splitParent } from '../../util/arguments.js';
+import { innerWidgets, isWidget } from '../shared/widget-tree.js';
 import styles from './group-box.scss?inline';
 
 const members = {
@@ -54,16 +55,16 @@ export class QGroupBox extends QWidget {
   ];
 
   static {
-    declareClass(this, 'QGroupBox', members, {
+    declareBuiltIn(this, 'QGroupBox', members, {
       title() {
-        this.#binding ??= new ShortcutBinding(this, (context) => isInContext(this, context));
-        this.#binding.bind(sequencesOf(QKeySequence.mnemonic(this.title)));
+        this.#mnemonic.clear();
+        this.#mnemonic.setText(this.title);
       },
     });
   }
 
   readonly #heading: HTMLElement = Object.assign(document.createElement('span'), { part: 'title' });
-  #binding: ShortcutBinding | undefined;
+  readonly #mnemonic = new Mnemonic(this, () => this.#activate());
   #checkable = false;
   #checked = true;
   #isDown = false;
@@ -85,8 +86,7 @@ export class QGroupBox extends QWidget {
     if (!checkable && !this.#checkable) return;
     this.#checkable = checkable;
     this.focusPolicy = checkable ? Qt.FocusPolicy.StrongFocus : Qt.FocusPolicy.NoFocus;
-    stateOf(this).field = checkable ? this.#heading : undefined;
-    if (this.hasFocus()) focusQuietly(this);
+    setFocusElement(this, checkable ? this.#heading : undefined);
     this.checked = true;
     this.#switchChildren();
   }
@@ -102,20 +102,11 @@ export class QGroupBox extends QWidget {
     this.toggled.emit(checked);
   }
 
-  override event(event: QEvent): boolean {
-    if (!(event instanceof QShortcutEvent && event.shortcutId() === this.#binding?.id)) return super.event(event);
-    if (!this.checkable) this.#passFocusOn(Qt.FocusReason.ShortcutFocusReason);
-    else {
-      this.#click();
-      this.setFocus(Qt.FocusReason.ShortcutFocusReason);
-    }
-    return true;
-  }
-
   override childEvent(event: QChildEvent): void {
     const child = event.child();
     const isOff = event.added() && this.checkable && !this.checked;
-    if (isWidget(child) && !dataOf(child).destroyed && this.checkable) switchOff(child, isOff && !floats(child));
+    if (isWidget(child) && !isDestroyed(child) && this.checkable)
+      setDisabledByParent(child, isOff && !child.isWindow());
   }
 
   override focusInEvent(event: QFocusEvent): void {
@@ -141,16 +132,16 @@ export class QGroupBox extends QWidget {
   protected override render(): unknown {
     const { checkable, alignment } = this;
     const heading = this.#heading;
-    setState(this, 'flat', this.flat);
-    setState(this, 'checked', this.checked);
-    this._reflect('role', 'group');
+    setCustomState(this, 'flat', this.flat);
+    setCustomState(this, 'checked', this.checked);
+    setHostAttribute(this, 'role', 'group');
     heading.role = checkable ? 'checkbox' : null;
     heading.ariaChecked = checkable ? `${this.checked}` : null;
     heading.ariaDisabled = checkable && !this.enabled ? 'true' : null;
     if (!checkable) for (const name of ['tabindex', 'aria-label']) heading.removeAttribute(name);
     heading.style.marginInline =
       alignment & Qt.AlignmentFlag.AlignHCenter ? 'auto' : alignment & Qt.AlignmentFlag.AlignRight ? 'auto 0' : '';
-    stateOf(this).internals.ariaLabel = withoutMnemonic(this.title);
+    this.attachInternals().ariaLabel = withoutMnemonic(this.title);
     const indicator = checkable ? html`<span part="indicator"></span>` : nothing;
     render(html`${indicator}<span>${renderMnemonic(this.title)}</span>`, heading);
     // An empty title keeps the browser from showing the host's as a tool tip.
@@ -159,15 +150,21 @@ export class QGroupBox extends QWidget {
       <slot title=""></slot>`;
   }
 
+  #activate(): void {
+    if (!this.checkable) return this.#passFocusOn(Qt.FocusReason.ShortcutFocusReason);
+    this.#click();
+    this.setFocus(Qt.FocusReason.ShortcutFocusReason);
+  }
+
   #hits(event: QMouseEvent): boolean {
-    const { left, right, top, bottom } = boxOf(this.#heading);
+    const { left, right, top, bottom } = measure(this.#heading);
     const [x, y] = [event.globalPos().x(), event.globalPos().y()];
     const isInside = x >= left - 1 && x <= right && y >= top - 1 && y <= bottom;
     return this.checkable && event.button() === Qt.MouseButton.LeftButton && isInside;
   }
 
   #setDown(down: boolean): void {
-    setState(this, 'down', (this.#isDown = down));
+    setCustomState(this, 'down', (this.#isDown = down));
   }
 
   #click(): void {
@@ -177,12 +174,12 @@ export class QGroupBox extends QWidget {
   }
 
   #switchChildren(): void {
-    for (const child of childWidgets(this)) if (!floats(child)) switchOff(child, this.checkable && !this.#checked);
+    for (const child of innerWidgets(this)) setDisabledByParent(child, this.checkable && !this.#checked);
   }
 
   /** To the child that last had the focus, else to the checked radio button, else to the first stop. */
   #passFocusOn(reason: Qt.FocusReason): void {
-    const stops = chainOf(this)
+    const stops = focusChain(this)
       .slice(1)
       .filter(isWidget)
       .filter((each) => each.focusPolicy & Qt.FocusPolicy.TabFocus && each.isVisibleTo(this));
@@ -190,9 +187,4 @@ export class QGroupBox extends QWidget {
     const last = this.focusWidget();
     (last && last !== this ? last : (chosen ?? stops[0]))?.setFocus(reason);
   }
-}
-
-function switchOff(widget: QWidget, isOff: boolean): void {
-  stateOf(widget).switchedOff = isOff;
-  refreshEnabled(widget);
 }

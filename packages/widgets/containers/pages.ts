@@ -1,14 +1,17 @@
 // The pages of a stacked widget or a tab widget, of which one is shown.
-import { warnOnce, wrong } from '../../core/errors.js';
-import { describe } from '../../core/meta.js';
-import * as Qt from '../../core/qt.js';
-import { floats, isWidget } from '../../dispatch/widget-tree.js';
-import { placementOf } from '../kernel/children.js';
-import { chainOf, chainRoot } from '../kernel/focus-chain.js';
-import { applyGeometry } from '../kernel/geometry.js';
-import { reparent } from '../kernel/reparent.js';
-import { setState } from '../kernel/state.js';
-import type { QWidget } from '../kernel/widget.js';
+import {
+  claimChild,
+  describeObject,
+  focusChain,
+  isPlacedByCode,
+  placeChild,
+  setCustomState,
+} from '../../authoring/api.js';
+import { Qt } from '../../core/index.js';
+import type { QWidget } from '../../kernel/index.js';
+import { childElements, matchesSelector } from '../../util/dom.js';
+import { warnOnce, wrong } from '../../util/errors.js';
+import { isWidget } from '../shared/widget-tree.js';
 
 export interface PageListener {
   changed?(index: number): void;
@@ -57,14 +60,14 @@ export class Pages {
 
   /** An index out of range is the end. Returns where the page went. */
   insert(index: number, page: QWidget): number {
-    if (!isWidget(page)) wrong('a widget as the page', page, describe(this.#owner));
+    if (!isWidget(page)) wrong('a widget as the page', page, describeObject(this.#owner));
     this.remove(page);
     this.#known.add(page);
-    if (page.parentNode !== this.#owner || floats(page)) reparent(page, this.#owner, { managed: true });
+    if (page.parentNode !== this.#owner || page.isWindow()) placeChild(this.#owner, page);
     if (!this.list[index]) index = this.list.length;
     this.list.splice(index, 0, page);
-    setState(page, 'stacked', true);
-    applyGeometry(page);
+    setCustomState(page, 'stacked', true);
+    claimChild(page);
     if (this.current) page.hide();
     else this.show(page);
     this.#owner.updateGeometry();
@@ -76,7 +79,7 @@ export class Pages {
     const index = this.list.indexOf(page);
     if (index < 0) return;
     this.list.splice(index, 1);
-    setState(page, 'stacked', false);
+    setCustomState(page, 'stacked', false);
     if (page === this.current) {
       this.current = null;
       if (this.list.length) this.show(this.list[index] ?? this.list[index - 1]);
@@ -93,7 +96,7 @@ export class Pages {
     const old = this.current;
     if (!page || page === old) return;
     const focus = this.#owner.window().focusWidget();
-    const hadFocus = old?.isAncestorOf(focus) || old?.matches(':focus-within');
+    const hadFocus = old?.isAncestorOf(focus) || (old && matchesSelector(old, ':focus-within'));
     old?.clearFocus();
     old?.hide();
     this.current = page;
@@ -109,17 +112,17 @@ export class Pages {
     for (const page of this.list.filter((each) => each.parentNode !== owner)) this.remove(page);
     const moved = new Set(records.flatMap((record) => [...record.removedNodes]));
     let index = 0;
-    for (const child of [...owner.children]) {
+    for (const child of childElements(owner)) {
       if (isWidget(child)) {
         const isNew = !this.#known.has(child) || (moved.has(child) && this.list.includes(child));
-        if (isNew && !placementOf(child) && !floats(child)) this.#listener.declared(index, child);
+        if (isNew && !isPlacedByCode(child) && !child.isWindow()) this.#listener.declared(index, child);
         index = this.list.indexOf(child) + 1 || index;
       } else if (!/-|^(template|script|style)$/.test(child.localName)) {
         warnOnce(`<${child.localName}> cannot be a page of <${owner.localName}>. Put it into a <qt-widget>.`);
       }
     }
     const wanted = this.#wanted ?? -1;
-    if (this.list[wanted] && !placementOf(this.list[wanted])) this.#listener.reached(wanted);
+    if (this.list[wanted] && !isPlacedByCode(this.list[wanted])) this.#listener.reached(wanted);
     this.#isBusy = false;
   }
 }
@@ -129,8 +132,9 @@ function focusIn(page: QWidget, from: QWidget | null): void {
   const takesTab = (each: QWidget): boolean =>
     !!(each.focusPolicy & Qt.FocusPolicy.TabFocus) && !each.focusProxy() && each.isVisibleTo(page) && each.enabled;
   const firstStop = (): HTMLElement | undefined => {
-    const stops = new Set(chainOf(page).filter((each) => !isWidget(each) || takesTab(each)));
-    const chain = chainOf(chainRoot(page));
+    const stops = new Set(focusChain(page).filter((each) => !isWidget(each) || takesTab(each)));
+    const top = page.window();
+    const chain = focusChain(top.isWindow() || !top.isConnected ? top : top.ownerDocument.body);
     return [...chain.slice(chain.indexOf(from!) + 1), ...stops].find((each) => stops.has(each));
   };
   const target = page.focusWidget() ?? firstStop() ?? page;

@@ -1,15 +1,12 @@
 import { type CSSResultGroup, html, unsafeCSS } from 'lit';
-import { wrong } from '../../core/errors.js';
-import { QPoint } from '../../core/geometry.js';
-import { bool, flags, type Members } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
-import { destroy } from '../../core/object.js';
-import * as Qt from '../../core/qt.js';
-import { floats, isWidget } from '../../dispatch/widget-tree.js';
-import { reparent } from '../kernel/reparent.js';
-import { setState } from '../kernel/state.js';
-import type { Parent, QWidget } from '../kernel/widget.js';
-import { QAbstractScrollArea } from '../scrolling/abstract-scroll-area.js';
+import { bool, destroy, flags, type Members, type Parent, placeChild, setCustomState } from '../../authoring/api.js';
+import { QPoint, Qt } from '../../core/index.js';
+import { declareBuiltIn } from '../../core/meta.js';
+import type { QWidget } from '../../kernel/index.js';
+import { childElements } from '../../util/dom.js';
+import { wrong } from '../../util/errors.js';
+import { QAbstractScrollArea, scrollBarOf } from '../scrolling/abstract-scroll-area.js';
+import { isWidget } from '../shared/widget-tree.js';
 import styles from './scroll-area.scss?inline';
 
 const members = {
@@ -26,39 +23,43 @@ export class QScrollArea extends QAbstractScrollArea {
   static override styles: CSSResultGroup = unsafeCSS(styles);
 
   static {
-    declareClass(this, 'QScrollArea', members);
+    declareBuiltIn(this, 'QScrollArea', members);
   }
 
-  readonly #observer = new ResizeObserver(() => this._contentChanged());
+  readonly #scroller = this.scrollNatively();
+  readonly #observer = new ResizeObserver(() => this.updateScrollBars());
   #widget: QWidget | null = null;
 
   constructor(parent: Parent = null) {
     super(parent);
-    this._scrollsNatively = true;
     this.addController({ hostConnected: () => this.#observe(), hostDisconnected: () => this.#observer.disconnect() });
   }
 
   widget(): QWidget | null {
     if (this.#widget?.parentNode === this) return this.#widget;
-    return [...this.children].filter(isWidget).find((child) => !floats(child)) ?? null;
+    return (
+      childElements(this)
+        .filter(isWidget)
+        .find((child) => !child.isWindow()) ?? null
+    );
   }
 
   /** Destroys the widget that was there. */
   setWidget(widget: QWidget): void {
     if (!isWidget(widget)) wrong('a widget', widget, 'QScrollArea.setWidget()');
     const old = this.widget();
-    reparent(widget, this, { managed: true });
+    placeChild(this, widget);
     if (old && old !== widget) destroy(old);
     this.#widget = widget;
     widget.show();
-    this._contentChanged();
+    this.updateScrollBars();
   }
 
   takeWidget(): QWidget | null {
     const widget = this.widget();
     widget?.setParent(null);
     this.#widget = null;
-    this._contentChanged();
+    this.updateScrollBars();
     return widget;
   }
 
@@ -76,24 +77,23 @@ export class QScrollArea extends QAbstractScrollArea {
     this.#reveal(1, origin.y() - yMargin, origin.y() + child.height + yMargin);
   }
 
-  /** @internal */
-  override _renderContent(): unknown {
+  protected override renderViewport(): unknown {
     const { AlignHCenter, AlignRight, AlignVCenter, AlignBottom } = Qt.AlignmentFlag;
     const side = (middle: number, end: number): string =>
       this.alignment & middle ? 'safe center' : this.alignment & end ? 'safe end' : 'start';
-    this._scroller.style.placeContent = `${side(AlignVCenter, AlignBottom)} ${side(AlignHCenter, AlignRight)}`;
-    setState(this, 'resizes', this.widgetResizable);
+    this.#scroller.style.placeContent = `${side(AlignVCenter, AlignBottom)} ${side(AlignHCenter, AlignRight)}`;
+    setCustomState(this, 'resizes', this.widgetResizable);
     return html`<slot @slotchange=${this.#observe}></slot>`;
   }
 
   readonly #observe = (): void => {
     this.#observer.disconnect();
-    for (const child of this.children) this.#observer.observe(child);
+    for (const child of childElements(this)) this.#observer.observe(child);
   };
 
   /** What is too large for the area comes to lie in its middle. */
   #reveal(axis: 0 | 1, start: number, end: number): void {
-    const bar = this._bar(axis);
+    const bar = scrollBarOf(this, axis);
     if (!axis && this.isRightToLeft()) [start, end] = [end, start].map((x) => bar.maximum + bar.pageStep - x);
     if (end - start > bar.pageStep) bar.value = (start + end - bar.pageStep) / 2;
     else bar.value = Math.min(Math.max(bar.value, end - bar.pageStep), start);

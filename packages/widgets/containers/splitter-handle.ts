@@ -1,10 +1,9 @@
 import { type CSSResultGroup, html, unsafeCSS } from 'lit';
-import { declareClass } from '../../core/meta.js';
-import * as Qt from '../../core/qt.js';
-import type { KeyBinding } from '../../dispatch/key-table.js';
-import type { QMouseEvent } from '../../dispatch/pointer-events.js';
-import { setState } from '../kernel/state.js';
-import { QWidget } from '../kernel/widget.js';
+import { setCustomState, setHostAttribute, setHostStyle } from '../../authoring/api.js';
+import { Qt } from '../../core/index.js';
+import { declareBuiltIn } from '../../core/meta.js';
+import type { KeyBinding, QMouseEvent } from '../../dispatch/index.js';
+import { QWidget } from '../../kernel/index.js';
 import styles from './splitter-handle.scss?inline';
 import type { QSplitter } from './splitter.js';
 
@@ -34,7 +33,7 @@ export class QSplitterHandle extends QWidget {
   ];
 
   static {
-    declareClass(this, 'QSplitterHandle');
+    declareBuiltIn(this, 'QSplitterHandle');
   }
 
   /** While it is dragged: where it was taken, and where the pointer was then. */
@@ -61,22 +60,22 @@ export class QSplitterHandle extends QWidget {
     if (!this.#grip || !event.buttons()) return event.ignore();
     const by = this.#along(event) - this.#grip.pointer;
     if (this.splitter().opaqueResize) this.moveSplitter(this.#grip.position + by);
-    else this._css('translate', this.#isVertical() ? `0 ${by}px` : `${this.#isMirrored() ? -by : by}px`);
+    else setHostStyle(this, 'translate', this.#isVertical() ? `0 ${by}px` : `${this.#isMirrored() ? -by : by}px`);
   }
 
   override mouseReleaseEvent(event: QMouseEvent): void {
     const grip = this.#grip;
     this.#grip = undefined;
-    this._css('translate', '');
+    setHostStyle(this, 'translate', '');
     if (grip && !this.splitter().opaqueResize) this.moveSplitter(grip.position + this.#along(event) - grip.pointer);
   }
 
   protected override render(): unknown {
     if (!this.splitter()) return null;
-    setState(this, 'vertical', this.#isVertical());
-    this._reflect('role', 'separator');
-    this._reflect('aria-orientation', this.#isVertical() ? 'horizontal' : 'vertical');
-    this._reflect('aria-valuenow', this.hasFocus() ? this.#percent() : null);
+    setCustomState(this, 'vertical', this.#isVertical());
+    setHostAttribute(this, 'role', 'separator');
+    setHostAttribute(this, 'aria-orientation', this.#isVertical() ? 'horizontal' : 'vertical');
+    setHostAttribute(this, 'aria-valuenow', this.hasFocus() ? this.#percent() : null);
     return html`<div></div>`;
   }
 

@@ -1,20 +1,30 @@
 import { css, type CSSResultGroup } from 'lit';
-import { wrong } from '../../core/errors.js';
-import type { QChildEvent } from '../../core/event.js';
-import { bool, int, type Members, oneOf, signal, toNumber } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
-import { destroy } from '../../core/object.js';
-import * as Qt from '../../core/qt.js';
-import { input } from '../../dispatch/input-state.js';
-import type { KeyBinding } from '../../dispatch/key-table.js';
-import { deepActiveElement, floats, isWidget } from '../../dispatch/widget-tree.js';
+import {
+  addPart,
+  bool,
+  claimChild,
+  destroy,
+  int,
+  layOutChildren,
+  measure,
+  type Members,
+  oneOf,
+  type Parent,
+  placeChild,
+  setCustomState,
+  setHostStyle,
+  signal,
+} from '../../authoring/api.js';
+import { type QChildEvent, Qt } from '../../core/index.js';
+import { declareBuiltIn } from '../../core/meta.js';
+import { type KeyBinding, QApplication } from '../../dispatch/index.js';
+import { QSizePolicy, type QWidget } from '../../kernel/index.js';
+import { splitParent } from '../../util/arguments.js';
+import { childElements, deepActiveElement } from '../../util/dom.js';
+import { wrong } from '../../util/errors.js';
+import { toNumber } from '../../util/numbers.js';
 import { QFrame } from '../display/frame.js';
-import { splitParent } from '../kernel/arguments.js';
-import { applyGeometry, boxOf } from '../kernel/geometry.js';
-import { reparent } from '../kernel/reparent.js';
-import { QSizePolicy } from '../kernel/size-policy.js';
-import { setState, stateOf } from '../kernel/state.js';
-import type { Parent, QWidget } from '../kernel/widget.js';
+import { isWidget } from '../shared/widget-tree.js';
 import { QSplitterHandle } from './splitter-handle.js';
 import { type Pane, share } from './splitter-sizes.js';
 
@@ -50,9 +60,15 @@ export class QSplitter extends QFrame {
 
   static {
     function rearrange(this: QSplitter): void {
-      this._invalidate();
+      this.#arrange();
     }
-    declareClass(this, 'QSplitter', members, { orientation: rearrange, handleWidth: rearrange });
+    declareBuiltIn(this, 'QSplitter', members, { orientation: rearrange, handleWidth: rearrange });
+  }
+
+  static override defaultSizePolicy(widget: QSplitter): QSizePolicy {
+    const { Expanding, Preferred } = QSizePolicy.Policy;
+    const isRow = widget.orientation === Qt.Orientation.Horizontal;
+    return isRow ? new QSizePolicy(Expanding, Preferred) : new QSizePolicy(Preferred, Expanding);
   }
 
   /** Each stands before the widget of its index. The first is never shown. */
@@ -68,8 +84,9 @@ export class QSplitter extends QFrame {
     const [parent, others] = splitParent(args);
     super(parent);
     if (others.length) this.orientation = others[0] as Qt.Orientation;
-    new MutationObserver(() => this._invalidate()).observe(this, { childList: true });
-    this.addController({ hostConnected: () => this._invalidate() });
+    layOutChildren(this, () => this.#arrange());
+    new MutationObserver(() => this.#arrange()).observe(this, { childList: true });
+    this.addController({ hostConnected: () => this.#arrange() });
   }
 
   count(): number {
@@ -96,8 +113,8 @@ export class QSplitter extends QFrame {
   /** An index out of range stands for the end. */
   insertWidget(index: number, widget: QWidget): void {
     if (!isWidget(widget)) wrong('a widget', widget, 'QSplitter');
-    reparent(widget, this, { before: this.#widgets().filter((each) => each !== widget)[index], managed: true });
-    this._invalidate();
+    placeChild(this, widget, this.#widgets().filter((each) => each !== widget)[index]);
+    this.#arrange();
   }
 
   /** Returns the widget that was there, which then has no parent. */
@@ -144,7 +161,7 @@ export class QSplitter extends QFrame {
       const size = Math.max(checked[index] ?? 0, 0);
       this.#sizes.set(widget, size || !this.#mayCollapse(widget) ? Math.max(size, panes[index]?.least ?? 0) : 0);
     });
-    this._invalidate();
+    this.#arrange();
   }
 
   /** Moves the start of a handle as near to `position` as the widgets' limits allow. */
@@ -154,7 +171,7 @@ export class QSplitter extends QFrame {
     const at = shown.indexOf(this.widget(index)!);
     const sizes = share(this.#measure(shown), at, Math.round(position) - (at - 1) * this.handleWidth);
     shown.forEach((widget, each) => this.#sizes.set(widget, sizes[each]));
-    this._invalidate();
+    this.#arrange();
     this.splitterMoved.emit(this._positionOf(index), index);
   }
 
@@ -179,28 +196,28 @@ export class QSplitter extends QFrame {
   /** A widget that is given the splitter as its parent needs no `show()`. */
   override childEvent(event: QChildEvent): void {
     const child = event.child();
-    if (!isWidget(child) || child instanceof QSplitterHandle) return;
-    if (event.added()) stateOf(child).awaitsShow = false;
-    this._invalidate();
+    if (!(#handles in this) || !isWidget(child) || child instanceof QSplitterHandle) return;
+    if (event.added()) claimChild(child);
+    this.#arrange();
   }
 
-  /** @internal Gives the widgets their handles and their shares. */
-  _invalidate(): void {
-    if (!(#handles in this)) return;
+  /** Gives the widgets their handles and their shares. */
+  #arrange(): void {
     const widgets = this.#widgets();
     const isVertical = this.orientation === Qt.Orientation.Vertical;
     for (const gone of this.#arranged.filter((each) => each.parentNode !== this)) {
       this.#collapsible.delete(gone);
       release(gone);
     }
+    widgets.filter((each) => !this.#arranged.includes(each)).forEach(claimChild);
     this.#arranged = widgets;
     while (this.#handles.length > widgets.length) destroy(this.#handles.pop()!);
     while (this.#handles.length < widgets.length) {
-      this.#handles.push(this._addPart(Object.assign(new QSplitterHandle(), { part: 'handle' })));
+      this.#handles.push(addPart(this, Object.assign(new QSplitterHandle(), { part: 'handle' })));
     }
     const first = widgets.find((each) => !each.isHidden());
     const stretchOf = (widget: QWidget): number =>
-      widget.hidden ? 0 : widget._sizePolicy._stretches[Number(isVertical)];
+      widget.hidden ? 0 : widget.sizePolicy[isVertical ? 'verticalStretch' : 'horizontalStretch']();
     const stretches = widgets.some((each) => stretchOf(each) && this.#sizes.get(each) !== 0);
     const known = widgets.flatMap((each) => this.#sizes.get(each) || []);
     const usual = known.length ? known.reduce((a, b) => a + b) / known.length : undefined;
@@ -210,15 +227,14 @@ export class QSplitter extends QFrame {
       const stretch = stretchOf(widget);
       handle.hidden = widget.isHidden() || widget === first;
       handle.requestUpdate();
-      handle._css('order', `${2 * index}`);
-      handle._css('flex-basis', `${this.handleWidth}px`);
-      widget._css('order', `${2 * index + 1}`);
-      if (size === undefined) widget._css('flex', `${stretches ? stretch : 1} 1 auto`);
-      else widget._css('flex', stretches ? `${stretch} ${stretch * 1000 + 1} ${size}px` : `${size} 1 0%`);
-      setState(widget, 'collapsed', size === 0 && this.#mayCollapse(widget));
-      applyGeometry(widget);
+      setHostStyle(handle, 'order', `${2 * index}`);
+      setHostStyle(handle, 'flex-basis', `${this.handleWidth}px`);
+      setHostStyle(widget, 'order', `${2 * index + 1}`);
+      if (size === undefined) setHostStyle(widget, 'flex', `${stretches ? stretch : 1} 1 auto`);
+      else setHostStyle(widget, 'flex', stretches ? `${stretch} ${stretch * 1000 + 1} ${size}px` : `${size} 1 0%`);
+      setCustomState(widget, 'collapsed', size === 0 && this.#mayCollapse(widget));
     });
-    this._css('flex-direction', isVertical ? 'column' : '');
+    setHostStyle(this, 'flex-direction', isVertical ? 'column' : '');
     this.updateGeometry();
   }
 
@@ -241,15 +257,10 @@ export class QSplitter extends QFrame {
     this.#focusBefore?.deref()?.focus();
   }
 
-  /** @internal */
-  override _defaultSizePolicy(): QSizePolicy {
-    const { Expanding, Preferred } = QSizePolicy.Policy;
-    const isRow = this.orientation === Qt.Orientation.Horizontal;
-    return isRow ? new QSizePolicy(Expanding, Preferred) : new QSizePolicy(Preferred, Expanding);
-  }
-
   #widgets(): QWidget[] {
-    return [...this.children].filter(isWidget).filter((child) => !floats(child));
+    return childElements(this)
+      .filter(isWidget)
+      .filter((child) => !child.isWindow());
   }
 
   #mayCollapse(widget: QWidget): boolean {
@@ -257,7 +268,7 @@ export class QSplitter extends QFrame {
   }
 
   #lengthOf(widget: QWidget): number {
-    return boxOf(widget)[this.orientation === Qt.Orientation.Vertical ? 'height' : 'width'];
+    return measure(widget)[this.orientation === Qt.Orientation.Vertical ? 'height' : 'width'];
   }
 
   /** In whole pixels, rounded so that they add up. */
@@ -274,8 +285,8 @@ export class QSplitter extends QFrame {
   #measure(widgets: QWidget[]): Pane[] {
     const sizes = this.#lengthsOf(widgets);
     for (const widget of widgets) {
-      setState(widget, 'collapsed', false);
-      widget._css('flex', '0 0 0px');
+      setCustomState(widget, 'collapsed', false);
+      setHostStyle(widget, 'flex', '0 0 0px');
     }
     const panes = widgets.map((widget, index) => ({
       size: sizes[index],
@@ -283,18 +294,17 @@ export class QSplitter extends QFrame {
       most: this.orientation === Qt.Orientation.Vertical ? widget.maximumHeight : widget.maximumWidth,
       collapsible: this.#mayCollapse(widget),
     }));
-    this._invalidate();
+    this.#arrange();
     return panes;
   }
 
-  /** After the last handle, the key climbs to a splitter further out. */
+  /** After the last handle, the key propagates to a splitter further out. */
   #focusNextHandle(): boolean {
     const handles = this.#handles.filter((each) => each.visible);
-    const at = handles.indexOf(input.focusWidget as QSplitterHandle);
-    const outer = input.focusWidget instanceof QSplitterHandle && input.focusWidget.splitter();
-    this.#focusBefore = outer
-      ? outer.#focusBefore
-      : new WeakRef(input.focusWidget ?? (deepActiveElement() as HTMLElement));
+    const focus = QApplication.focusWidget();
+    const at = handles.indexOf(focus as QSplitterHandle);
+    const outer = focus instanceof QSplitterHandle && focus.splitter();
+    this.#focusBefore = outer ? outer.#focusBefore : new WeakRef(focus ?? (deepActiveElement() as HTMLElement));
     if (at >= 0 && !handles[at + 1]) this._leaveHandle();
     handles[at + 1]?.setFocus(Qt.FocusReason.ShortcutFocusReason);
     return !!handles[at + 1];
@@ -303,7 +313,7 @@ export class QSplitter extends QFrame {
 
 function release(widget: QWidget): void {
   if (widget.parentNode instanceof QSplitter) return;
-  widget._css('order', '');
-  widget._css('flex', '');
-  setState(widget, 'collapsed', false);
+  setHostStyle(widget, 'order', '');
+  setHostStyle(widget, 'flex', '');
+  setCustomState(widget, 'collapsed', false);
 }

@@ -1,11 +1,19 @@
 import { css, type CSSResultGroup } from 'lit';
-import type { QChildEvent } from '../../core/event.js';
-import { int, type Members, readOnly, signal } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
+import {
+  type Axis,
+  int,
+  itemPolicy,
+  layOutChildren,
+  type Members,
+  type Parent,
+  readOnly,
+  signal,
+} from '../../authoring/api.js';
+import type { QChildEvent } from '../../core/index.js';
+import { declareBuiltIn } from '../../core/meta.js';
+import { QSizePolicy, type QWidget } from '../../kernel/index.js';
 import { QFrame } from '../display/frame.js';
-import { QSizePolicy } from '../kernel/size-policy.js';
-import type { QWidget } from '../kernel/widget.js';
-import { type Axis, EXPAND, policyOf } from '../layouts/growth.js';
+import { EXPAND } from '../layouts/growth.js';
 import { Pages } from './pages.js';
 
 const members = {
@@ -31,7 +39,15 @@ export class QStackedWidget extends QFrame {
   `;
 
   static {
-    declareClass(this, 'QStackedWidget', members);
+    declareBuiltIn(this, 'QStackedWidget', members);
+  }
+
+  /** It expands where a page does. */
+  static override defaultSizePolicy(widget: QStackedWidget): QSizePolicy {
+    const { Expanding, Preferred } = QSizePolicy.Policy;
+    const expands = (axis: Axis): boolean =>
+      #pages in widget && widget.#pages.list.some((page) => itemPolicy(page, axis) & EXPAND);
+    return new QSizePolicy(expands(0) ? Expanding : Preferred, expands(1) ? Expanding : Preferred);
   }
 
   readonly #pages: Pages = new Pages(this, {
@@ -40,6 +56,11 @@ export class QStackedWidget extends QFrame {
     declared: (index, page) => this.insertWidget(index, page),
     reached: (index) => this.setCurrentIndex(index),
   });
+
+  constructor(parent: Parent = null, flags = 0) {
+    super(parent, flags);
+    layOutChildren(this, () => this.updateGeometry());
+  }
 
   get count(): number {
     return this.#pages.all().length;
@@ -88,18 +109,5 @@ export class QStackedWidget extends QFrame {
 
   override childEvent(_event: QChildEvent): void {
     if (#pages in this) this.#pages.follow();
-  }
-
-  /** @internal The stack lays its pages out. */
-  _invalidate(): void {
-    this.updateGeometry();
-  }
-
-  /** @internal It expands where a page does. */
-  override _defaultSizePolicy(): QSizePolicy {
-    const { Expanding, Preferred } = QSizePolicy.Policy;
-    const expands = (axis: Axis): boolean =>
-      #pages in this && this.#pages.list.some((page) => policyOf(page, axis) & EXPAND);
-    return new QSizePolicy(expands(0) ? Expanding : Preferred, expands(1) ? Expanding : Preferred);
   }
 }

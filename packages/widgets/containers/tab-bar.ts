@@ -1,21 +1,27 @@
 import { type CSSResultGroup, render, unsafeCSS } from 'lit';
-import type { QEvent } from '../../core/event.js';
-import { type QPoint, QRect, QSize } from '../../core/geometry.js';
-import { bool, geometric, int, type Members, oneOf, readOnly, signal, text } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
-import * as Qt from '../../core/qt.js';
-import { QKeySequence, sequencesOf } from '../../dispatch/key-sequence.js';
-import type { KeyBinding } from '../../dispatch/key-table.js';
-import type { QMouseEvent } from '../../dispatch/pointer-events.js';
-import { isInContext } from '../../dispatch/shortcut-context.js';
-import { QShortcutEvent } from '../../dispatch/shortcut-event.js';
-import { ShortcutBinding } from '../../dispatch/shortcut-registry.js';
-import { QIcon } from '../../theme/icon.js';
-import { textOf, watchText } from '../kernel/content.js';
-import { boxOf } from '../kernel/geometry.js';
-import { QSizePolicy } from '../kernel/size-policy.js';
-import { hasState, setState, stateOf } from '../kernel/state.js';
-import { type Parent, QWidget } from '../kernel/widget.js';
+import {
+  bool,
+  geometric,
+  int,
+  isOnPart,
+  measure,
+  type Members,
+  Mnemonic,
+  oneOf,
+  type Parent,
+  readOnly,
+  setCustomState,
+  setFocusElement,
+  signal,
+  text,
+} from '../../authoring/api.js';
+import { type QPoint, QRect, QSize, Qt } from '../../core/index.js';
+import { declareBuiltIn } from '../../core/meta.js';
+import type { KeyBinding, QMouseEvent } from '../../dispatch/index.js';
+import { QSizePolicy, QWidget } from '../../kernel/index.js';
+import { QIcon } from '../../theme/index.js';
+import { childElements } from '../../util/dom.js';
+import { ownText, watchText } from '../../util/light-text.js';
 import styles from './tab-bar.scss?inline';
 import { renderTab, type Tab } from './tab.js';
 
@@ -100,7 +106,7 @@ export class QTabBar extends QWidget {
   ];
 
   static {
-    declareClass(this, 'QTabBar', members, {
+    declareBuiltIn(this, 'QTabBar', members, {
       shape() {
         this.updateGeometry();
       },
@@ -110,17 +116,24 @@ export class QTabBar extends QWidget {
     });
   }
 
+  static override defaultSizePolicy(widget: QTabBar): QSizePolicy {
+    const { Fixed, Preferred } = QSizePolicy.Policy;
+    return widget.shape & 2 ? new QSizePolicy(Fixed, Preferred) : new QSizePolicy(Preferred, Fixed);
+  }
+
   readonly #tabs: Tab[] = [];
   readonly #list = Object.assign(document.createElement('div'), { role: 'tablist' });
   #current: Tab | undefined;
   #revealed: Tab | undefined;
+  #lastId = 0;
+  #hidesAlone = false;
   /** The tab that the mouse went down on, and whether that was on its close button. */
   #pressed: { tab: Tab; closes: boolean } | undefined;
 
   constructor(parent: Parent = null) {
     super(parent);
     this.focusPolicy = Qt.FocusPolicy.TabFocus;
-    stateOf(this).field = this.#list;
+    setFocusElement(this, this.#list);
     watchText(this, () => this.#readContent());
     this.addController({ hostConnected: () => this.firstElementChild && this.#readContent() });
   }
@@ -149,10 +162,9 @@ export class QTabBar extends QWidget {
   insertTab(index: number, ...label: TabLabel): number {
     const text = toText(label.at(-1) as string);
     const icon = new QIcon(label.length > 1 ? label[0] : '');
-    const isReachable = (context: Qt.ShortcutContext): boolean =>
-      tab.enabled && tab.visible && isInContext(this, context);
-    const binding = new ShortcutBinding(this, isReachable);
-    const tab: Tab = { text, icon, toolTip: '', enabled: true, visible: true, binding };
+    const choose = (): void => this.setCurrentIndex(this.#tabs.indexOf(tab));
+    const mnemonic = new Mnemonic(this, choose, () => tab.enabled && tab.visible);
+    const tab: Tab = { id: `tab-${++this.#lastId}`, text, icon, toolTip: '', enabled: true, visible: true, mnemonic };
     if (!this.#tabs[index]) index = this.count;
     this.#tabs.splice(index, 0, tab);
     this.setTabText(index, text);
@@ -167,7 +179,7 @@ export class QTabBar extends QWidget {
     if (!tab) return;
     const before = this.currentIndex;
     this.#tabs.splice(index, 1);
-    tab.binding.bind([]);
+    tab.mnemonic.clear();
     this.requestUpdate();
     if (index === before) this.#current = undefined;
     if (index === before && this.count) this.currentIndex = this.#successor(tab, index);
@@ -195,7 +207,8 @@ export class QTabBar extends QWidget {
   /** `&` marks the mnemonic. */
   setTabText(index: number, text: string): void {
     this.#change(index, { text: toText(text) });
-    this.#tabs[index]?.binding.bind(sequencesOf(QKeySequence.mnemonic(toText(text))));
+    this.#tabs[index]?.mnemonic.clear();
+    this.#tabs[index]?.mnemonic.setText(toText(text));
   }
 
   tabIcon(index: number): QIcon {
@@ -241,9 +254,9 @@ export class QTabBar extends QWidget {
   }
 
   tabRect(index: number): QRect {
-    const origin = boxOf(this);
+    const origin = measure(this);
     if (!this.isTabVisible(index) || !this.visible) return new QRect();
-    const { x, y, width, height } = boxOf(this.#list.children[index]);
+    const { x, y, width, height } = measure(this.#list.children[index]);
     return new QRect(
       ...([x - origin.x, y - origin.y, width, height].map(Math.round) as [number, number, number, number]),
     );
@@ -253,16 +266,10 @@ export class QTabBar extends QWidget {
     return this.#tabs.findIndex((_, index) => this.tabRect(index).contains(position));
   }
 
-  override event(event: QEvent): boolean {
-    if (!(event instanceof QShortcutEvent)) return super.event(event);
-    this.currentIndex = this.#tabs.findIndex((tab) => tab.binding.id === event.shortcutId());
-    return true;
-  }
-
   override mousePressEvent(event: QMouseEvent): void {
     const index = this.#usableAt(event);
     const isLeft = event.button() === Qt.MouseButton.LeftButton;
-    const closes = isLeft && event._isOn('close-button');
+    const closes = isLeft && isOnPart(event, 'close-button');
     const tab = this.#tabs[index];
     this.#pressed = isLeft && tab ? { tab, closes } : undefined;
     if (closes) return;
@@ -272,7 +279,7 @@ export class QTabBar extends QWidget {
   }
 
   override mouseDoubleClickEvent(event: QMouseEvent): void {
-    if (!event._isOn('close-button')) this.tabBarDoubleClicked.emit(this.tabAt(event.pos()));
+    if (!isOnPart(event, 'close-button')) this.tabBarDoubleClicked.emit(this.tabAt(event.pos()));
     this.mousePressEvent(event);
   }
 
@@ -299,19 +306,19 @@ export class QTabBar extends QWidget {
     const index = this.#usableAt(event);
     this.#pressed = undefined;
     if (!pressed) event.ignore();
-    else if (pressed.closes && event._isOn('close-button') && pressed.tab === this.#tabs[index]) {
+    else if (pressed.closes && isOnPart(event, 'close-button') && pressed.tab === this.#tabs[index]) {
       this.tabCloseRequested.emit(index);
     }
   }
 
   protected override render(): unknown {
-    SIDES.forEach((side, index) => setState(this, side, this.shape % 4 === index));
-    setState(this, 'vertical', this.#isVertical());
-    setState(this, 'base', this.drawBase);
-    setState(this, 'expanding', this.expanding);
-    setState(this, 'movable', this.movable);
-    setState(this, 'scrolls', this.usesScrollButtons);
-    setState(this, 'elides', this.elideMode !== Qt.TextElideMode.ElideNone);
+    SIDES.forEach((side, index) => setCustomState(this, side, this.shape % 4 === index));
+    setCustomState(this, 'vertical', this.#isVertical());
+    setCustomState(this, 'base', this.drawBase);
+    setCustomState(this, 'expanding', this.expanding);
+    setCustomState(this, 'movable', this.movable);
+    setCustomState(this, 'scrolls', this.usesScrollButtons);
+    setCustomState(this, 'elides', this.elideMode !== Qt.TextElideMode.ElideNone);
     const look = { isLive: this.enabled, isClosable: this.tabsClosable, iconSize: this.iconSize };
     const list = this.#list;
     render(
@@ -319,7 +326,7 @@ export class QTabBar extends QWidget {
       list,
     );
     list.ariaOrientation = this.#isVertical() ? 'vertical' : null;
-    if (this.#current) list.setAttribute('aria-activedescendant', `tab-${this.#current.binding.id}`);
+    if (this.#current) list.setAttribute('aria-activedescendant', this.#current.id);
     else list.removeAttribute('aria-activedescendant');
     return list;
   }
@@ -336,12 +343,6 @@ export class QTabBar extends QWidget {
       beyond(tab.left - list.left, tab.right - list.right),
       beyond(tab.top - list.top, tab.bottom - list.bottom),
     );
-  }
-
-  /** @internal */
-  override _defaultSizePolicy(): QSizePolicy {
-    const { Fixed, Preferred } = QSizePolicy.Policy;
-    return this.shape & 2 ? new QSizePolicy(Fixed, Preferred) : new QSizePolicy(Preferred, Fixed);
   }
 
   #isVertical(): boolean {
@@ -386,13 +387,14 @@ export class QTabBar extends QWidget {
 
   #hideIfAlone(): void {
     const hides = this.autoHide && this.count < 2;
-    if (hides === hasState(this, 'alone')) return;
-    setState(this, 'alone', hides);
+    if (hides === this.#hidesAlone) return;
+    this.#hidesAlone = hides;
+    setCustomState(this, 'alone', hides);
     this.hidden = hides;
   }
 
   #readContent(): void {
-    const texts = ([...this.children] as HTMLElement[]).map(textOf);
+    const texts = (childElements(this) as HTMLElement[]).map(ownText);
     const wanted = this.count ? -1 : Number(this.getAttribute('current-index'));
     while (this.count > texts.length) this.removeTab(this.count - 1);
     texts.forEach((text, index) => (index < this.count ? this.setTabText(index, text) : this.addTab(text)));

@@ -1,17 +1,22 @@
 import { type CSSResultGroup, html, unsafeCSS } from 'lit';
-import type { QChildEvent } from '../../core/event.js';
-import { bool, type Members, oneOf, text } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
-import * as Qt from '../../core/qt.js';
-import { input } from '../../dispatch/input-state.js';
-import type { KeyBinding } from '../../dispatch/key-table.js';
-import { StandardKey } from '../../dispatch/standard-keys.js';
-import { QIcon } from '../../theme/icon.js';
-import { withoutMnemonic } from '../kernel/content.js';
-import { reparent } from '../kernel/reparent.js';
-import { QSizePolicy } from '../kernel/size-policy.js';
-import { setState } from '../kernel/state.js';
-import { type Parent, QWidget } from '../kernel/widget.js';
+import {
+  addPart,
+  bool,
+  layOutChildren,
+  type Members,
+  oneOf,
+  type Parent,
+  placeChild,
+  setCustomState,
+  text,
+  withoutMnemonic,
+} from '../../authoring/api.js';
+import { type QChildEvent, Qt } from '../../core/index.js';
+import { declareBuiltIn } from '../../core/meta.js';
+import { type KeyBinding, QApplication, QKeySequence } from '../../dispatch/index.js';
+import { QSizePolicy, QWidget } from '../../kernel/index.js';
+import { QIcon } from '../../theme/index.js';
+import { matchesSelector } from '../../util/dom.js';
 import { Pages } from './pages.js';
 import { QTabBar, sharedMembers, SIDES, type TabLabel } from './tab-bar.js';
 import styles from './tab-widget.scss?inline';
@@ -38,7 +43,7 @@ export class QTabWidget extends QWidget {
   static override styles: CSSResultGroup = unsafeCSS(styles);
 
   static override keyBindings: readonly KeyBinding<QTabWidget>[] = [1, -1].map((step) => ({
-    keys: step > 0 ? StandardKey.NextChild : StandardKey.PreviousChild,
+    keys: step > 0 ? QKeySequence.StandardKey.NextChild : QKeySequence.StandardKey.PreviousChild,
     description: step > 0 ? 'Go to the next page' : 'Go to the previous page',
     when: (tabs) => tabs.count > 1,
     command: (tabs) => tabs.#turn(step),
@@ -51,7 +56,7 @@ export class QTabWidget extends QWidget {
         this.#bar.setProperty(name, this.property(name));
       },
     ];
-    declareClass(this, 'QTabWidget', members, {
+    declareBuiltIn(this, 'QTabWidget', members, {
       ...Object.fromEntries(PASSED_ON.map(passOn)),
       tabPosition() {
         this.#bar.shape = this.tabPosition;
@@ -65,7 +70,11 @@ export class QTabWidget extends QWidget {
     });
   }
 
-  readonly #bar = this._addPart(new QTabBar());
+  static override defaultSizePolicy(): QSizePolicy {
+    return POLICY;
+  }
+
+  readonly #bar = addPart(this, new QTabBar());
   /** Holds the bar and the corner widgets. */
   readonly #strip = Object.assign(document.createElement('div'), { className: 'strip' });
   readonly #corners: (QWidget | null)[] = [];
@@ -90,8 +99,9 @@ export class QTabWidget extends QWidget {
 
   constructor(parent: Parent = null) {
     super(parent);
+    layOutChildren(this, () => this.updateGeometry());
     const bar = Object.assign(this.#bar, { part: 'tab-bar', expanding: false, drawBase: false });
-    reparent(bar, this.renderRoot.appendChild(this.#strip), { managed: true });
+    placeChild(this.renderRoot.appendChild(this.#strip), bar);
     bar.setAttribute('exportparts', 'tab, selected, close-button');
     this.focusPolicy = Qt.FocusPolicy.TabFocus;
     this.setFocusProxy(bar);
@@ -219,7 +229,7 @@ export class QTabWidget extends QWidget {
     if (widget === this.cornerWidget(corner)) return;
     this.cornerWidget(corner)?.hide();
     this.#corners[corner % 2] = widget;
-    if (widget) reparent(widget, this.#strip, { managed: true, before: corner % 2 ? null : this.#bar });
+    if (widget) placeChild(this.#strip, widget, corner % 2 ? null : this.#bar);
   }
 
   override childEvent(_event: QChildEvent): void {
@@ -227,21 +237,11 @@ export class QTabWidget extends QWidget {
   }
 
   protected override render(): unknown {
-    SIDES.forEach((side, index) => setState(this, side, this.tabPosition === index));
-    setState(this, 'document', this.documentMode);
+    SIDES.forEach((side, index) => setCustomState(this, side, this.tabPosition === index));
+    setCustomState(this, 'document', this.documentMode);
     this.#bar.accessibleName = this.accessibleName;
     const name = withoutMnemonic(this.#bar.tabText(this.#bar.currentIndex));
     return html`<div part="pane" role="tabpanel" aria-label=${name}><slot></slot></div>`;
-  }
-
-  /** @internal The tab widget lays its pages out. */
-  _invalidate(): void {
-    this.updateGeometry();
-  }
-
-  /** @internal */
-  override _defaultSizePolicy(): QSizePolicy {
-    return POLICY;
   }
 
   #readLabel(page: QWidget): void {
@@ -255,6 +255,6 @@ export class QTabWidget extends QWidget {
   #turn(step: number): void {
     const order = this.#pages.list.map((_, by) => (this.currentIndex + step * (by + 1) + this.count) % this.count);
     this.currentIndex = order.find((index) => this.isTabEnabled(index) && this.isTabVisible(index)) ?? -1;
-    if (!input.focusWidget && !this.matches(':focus-within')) this.#bar.setFocus();
+    if (!QApplication.focusWidget() && !matchesSelector(this, ':focus-within')) this.#bar.setFocus();
   }
 }

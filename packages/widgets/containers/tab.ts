@@ -1,9 +1,8 @@
 // One tab of a tab bar: what it holds, and how it looks.
 import { html, nothing } from 'lit';
-import type { QSize } from '../../core/geometry.js';
-import type { ShortcutBinding } from '../../dispatch/shortcut-registry.js';
-import type { QIcon } from '../../theme/icon.js';
-import { ariaKeys, renderIcon, renderMnemonic } from '../kernel/content.js';
+import { ariaKeyShortcuts, type Mnemonic, renderIcon, renderMnemonic } from '../../authoring/api.js';
+import type { QSize } from '../../core/index.js';
+import type { QIcon } from '../../theme/index.js';
 
 export interface Tab {
   text: string;
@@ -14,7 +13,8 @@ export interface Tab {
   data?: unknown;
   /** The tab that was current before it. */
   previous?: Tab;
-  readonly binding: ShortcutBinding;
+  readonly id: string;
+  readonly mnemonic: Mnemonic;
 }
 
 export interface TabLook {
@@ -28,10 +28,10 @@ export function renderTab(tab: Tab, { isCurrent, isLive, isClosable, iconSize }:
   return html`<div
     part=${isCurrent ? 'tab selected' : 'tab'}
     role="tab"
-    id="tab-${tab.binding.id}"
+    id=${tab.id}
     aria-selected=${isCurrent}
     aria-disabled=${!(isLive && tab.enabled)}
-    aria-keyshortcuts=${ariaKeys(tab.binding.keys) || nothing}
+    aria-keyshortcuts=${ariaKeyShortcuts(tab.mnemonic.keys()) || nothing}
     title=${tab.toolTip || nothing}
     ?hidden=${!tab.visible}
   >

@@ -1,22 +1,21 @@
 import { type CSSResultGroup, html, unsafeCSS } from 'lit';
-import { report, wrong } from '../../core/errors.js';
+import { addPart, type Parent, placeChild, setCustomState, setHostStyle } from '../../authoring/api.js';
 import { EventType } from '../../core/event-type.js';
 import { QChildEvent, type QEvent } from '../../core/event.js';
 import { bool, flags, type Members, oneOf, signal } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
+import { declareBuiltIn } from '../../core/meta.js';
 import { destroy } from '../../core/object.js';
 import * as Qt from '../../core/qt.js';
 import type { Connection } from '../../core/signal.js';
 import { translate } from '../../core/translate.js';
-import { isMac } from '../../dispatch/platform.js';
+import { isMac } from '../../dispatch/keys/platform.js';
+import { QSizePolicy, QWidget } from '../../kernel/index.js';
+import { keepTogetherInTabOrder } from '../../kernel/interfaces/windows.js';
+import { splitParent } from '../../util/arguments.js';
+import { childElements, insertNode } from '../../util/dom.js';
+import { report, wrong } from '../../util/errors.js';
 import { QAbstractButton } from '../buttons/abstract-button.js';
 import { QPushButton } from '../buttons/push-button.js';
-import { splitParent } from '../kernel/arguments.js';
-import { place } from '../kernel/focus-chain.js';
-import { reparent } from '../kernel/reparent.js';
-import { QSizePolicy } from '../kernel/size-policy.js';
-import { setState, stateOf } from '../kernel/state.js';
-import { type Parent, QWidget } from '../kernel/widget.js';
 import styles from './dialog-button-box.scss?inline';
 import { arrange, ButtonLayout, ButtonRole, StandardButton, standardButtonFacts } from './standard-buttons.js';
 
@@ -55,12 +54,18 @@ export class QDialogButtonBox extends QWidget {
   static override styles: CSSResultGroup = unsafeCSS(styles);
 
   static {
-    declareClass(this, 'QDialogButtonBox', members, {
+    declareBuiltIn(this, 'QDialogButtonBox', members, {
       orientation() {
         this.#arrange();
         this.updateGeometry();
       },
     });
+  }
+
+  static override defaultSizePolicy(widget: QDialogButtonBox): QSizePolicy {
+    const { Expanding, Fixed } = QSizePolicy.Policy;
+    const isRow = widget.orientation === Qt.Orientation.Horizontal;
+    return isRow ? new QSizePolicy(Expanding, Fixed) : new QSizePolicy(Fixed, Expanding);
   }
 
   readonly #entries = new Map<QAbstractButton, Entry>();
@@ -79,7 +84,7 @@ export class QDialogButtonBox extends QWidget {
     }
     // Buttons that got their class before the box did have told it nothing.
     const takeIn = (): void => {
-      for (const child of this.children) {
+      for (const child of childElements(this)) {
         if (child instanceof QAbstractButton && !this.#entries.has(child)) this.#follow(child, true);
       }
     };
@@ -141,8 +146,8 @@ export class QDialogButtonBox extends QWidget {
   }
 
   protected override render(): unknown {
-    setState(this, 'vertical', this.orientation === Qt.Orientation.Vertical);
-    setState(this, 'centered', this.centerButtons);
+    setCustomState(this, 'vertical', this.orientation === Qt.Orientation.Vertical);
+    setCustomState(this, 'centered', this.centerButtons);
     return html`<slot></slot><span ?hidden=${this.centerButtons}></span>`;
   }
 
@@ -150,16 +155,9 @@ export class QDialogButtonBox extends QWidget {
     this.renderRoot.querySelector('span')!.style.order = `${this.#spareRoomAt}`;
   }
 
-  /** @internal */
-  override _defaultSizePolicy(): QSizePolicy {
-    const { Expanding, Fixed } = QSizePolicy.Policy;
-    const isRow = this.orientation === Qt.Orientation.Horizontal;
-    return isRow ? new QSizePolicy(Expanding, Fixed) : new QSizePolicy(Fixed, Expanding);
-  }
-
   #addStandard(standard: StandardButton): QPushButton {
     const { role } = standardButtonFacts(standard) ?? wrong('one StandardButton', standard, 'addButton()');
-    const button = this._addPart(new QPushButton());
+    const button = addPart(this, new QPushButton());
     button.part.add('button');
     this.#enrol(button, role, standard);
     this.#retranslate();
@@ -171,7 +169,7 @@ export class QDialogButtonBox extends QWidget {
     if (!(button instanceof QAbstractButton)) wrong('a button, a text or a StandardButton', what, 'addButton()');
     const checked = roleType.convert(role as ButtonRole);
     if (checked === ButtonRole.InvalidRole) wrong('a valid role', role, 'addButton()');
-    if (button.parentWidget() !== this) reparent(button, this, { managed: true });
+    if (button.parentWidget() !== this) placeChild(this, button);
     this.#enrol(button, checked);
     return button;
   }
@@ -189,7 +187,7 @@ export class QDialogButtonBox extends QWidget {
 
   #drop(button: QAbstractButton): void {
     this.#entries.get(button)?.connection.disconnect();
-    if (this.#entries.delete(button)) button._css('order', '');
+    if (this.#entries.delete(button)) setHostStyle(button, 'order', '');
   }
 
   /** Keeps up with the buttons that HTML puts in, and with any that leave. */
@@ -208,12 +206,8 @@ export class QDialogButtonBox extends QWidget {
     const roles = new Map([...this.#entries].map(([button, { role }]) => [button, role]));
     const order = arrange(roles, this.#layout, this.orientation === Qt.Orientation.Vertical);
     const buttons = order.filter((each) => each !== null);
-    for (const button of buttons) place(button, this);
-    // The buttons follow each other in the tab order, from the place of the oldest.
-    const placements = buttons.map((button) => stateOf(button).placement!);
-    const { tabGroup, tabRank } = { ...placements.toSorted((a, b) => a.tabRank - b.tabRank)[0] };
-    placements.forEach((each, index) => Object.assign(each, { tabGroup, tabRank: tabRank + index / 1024 }));
-    for (const button of buttons) button._css('order', `${order.indexOf(button)}`);
+    keepTogetherInTabOrder(buttons, this);
+    for (const button of buttons) setHostStyle(button, 'order', `${order.indexOf(button)}`);
     this.#spareRoomAt = order.indexOf(null);
     this.#sortParts(buttons.filter((button) => button.parentNode === this.renderRoot));
     if (this.focusProxy() !== (buttons[0] ?? null)) this.setFocusProxy(buttons[0] ?? null);
@@ -224,7 +218,7 @@ export class QDialogButtonBox extends QWidget {
   #sortParts(parts: QAbstractButton[]): void {
     parts.reduceRight<Element | null>((next, part) => {
       const isAfter = next && next.compareDocumentPosition(part) & Node.DOCUMENT_POSITION_FOLLOWING;
-      if (isAfter) next.before(part);
+      if (isAfter) insertNode(next.parentNode!, part, next);
       return part;
     }, null);
   }
@@ -240,7 +234,7 @@ export class QDialogButtonBox extends QWidget {
 
   #chooseDefault(): void {
     const first = this.buttons().find((button) => this.buttonRole(button) === ButtonRole.AcceptRole);
-    const scope = '_setDefault' in this.window() ? this.window() : this;
+    const scope = this.window().inherits('QDialog') ? this.window() : this;
     const isRival = (each: QPushButton): boolean => each.default && each !== first && each.window() === this.window();
     if (first instanceof QPushButton && !scope.findChildren(QPushButton).some(isRival)) first.default = true;
   }

@@ -1,18 +1,19 @@
+import { focusChain, type Parent } from '../../authoring/api.js';
 import { EventType } from '../../core/event-type.js';
 import type { QEvent } from '../../core/event.js';
-import { bool, type Members, signal, toNumber } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
-import { dataOf } from '../../core/object-data.js';
+import { bool, type Members, signal } from '../../core/members.js';
+import { declareBuiltIn } from '../../core/meta.js';
+import { isDestroyed } from '../../core/object-data.js';
 import * as Qt from '../../core/qt.js';
-import type { KeyBinding } from '../../dispatch/key-table.js';
-import { StandardKey } from '../../dispatch/standard-keys.js';
-import type { QCloseEvent } from '../../dispatch/widget-events.js';
-import { isWidget } from '../../dispatch/widget-tree.js';
+import type { QCloseEvent } from '../../dispatch/events/widget-events.js';
+import type { KeyBinding } from '../../dispatch/keys/key-table.js';
+import { StandardKey } from '../../dispatch/keys/standard-keys.js';
+import { isWidget } from '../../dispatch/state/widget-tree.js';
+import { QWidget } from '../../kernel/index.js';
+import { closeWithoutAsking, sendFocusEvent } from '../../kernel/interfaces/windows.js';
+import { toNumber } from '../../util/numbers.js';
+import { mainDefaultOf, setDefaultButton } from '../buttons/default-button.js';
 import { QPushButton } from '../buttons/push-button.js';
-import { chainOf } from '../kernel/focus-chain.js';
-import { sendFocusEvent } from '../kernel/focus.js';
-import { type Parent, QWidget } from '../kernel/widget.js';
-import { shut } from '../kernel/windows.js';
 
 const DialogCode = { Rejected: 0, Accepted: 1 } as const;
 
@@ -46,12 +47,10 @@ export class QDialog extends QWidget {
   ];
 
   static {
-    declareClass(this, 'QDialog', members);
+    declareBuiltIn(this, 'QDialog', members);
   }
 
   #result = 0;
-  /** The button that is the default while no auto-default button has the focus. */
-  #mainDefault: QPushButton | null = null;
   /** The modality that `open()` has replaced. */
   #ownModality: Qt.WindowModality | undefined;
   #execution: Promise<number> | undefined;
@@ -92,7 +91,7 @@ export class QDialog extends QWidget {
 
   /** Shows the dialog as a modal one. Resolves to its result once it is hidden, or to Rejected if it is destroyed. */
   exec(): Promise<number> {
-    if (dataOf(this).destroyed) return Promise.resolve(DialogCode.Rejected);
+    if (isDestroyed(this)) return Promise.resolve(DialogCode.Rejected);
     if (this.#execution) return this.#execution;
     this.#restoreModality();
     const wasModal = this.modal;
@@ -139,20 +138,11 @@ export class QDialog extends QWidget {
   /** @internal `code` says whether the result counts as accepted, as rejected or as neither. */
   _finish(result: number, code: number): void {
     this.setResult(result);
-    shut(this);
+    closeWithoutAsking(this);
     this.#restoreModality();
     if (code === DialogCode.Accepted) this.accepted.emit();
     else if (code === DialogCode.Rejected) this.rejected.emit();
     this.finished.emit(result);
-  }
-
-  /** @internal Makes a button the only default one, for good or while it has the focus. Null goes back to the main one. */
-  _setDefault(button: QPushButton | null, isMain = false): void {
-    const buttons = this.findChildren(QPushButton).filter((each) => each.window() === this.window());
-    const main = isMain ? undefined : buttons.find((each) => each === this.#mainDefault);
-    for (const each of buttons) if (each !== button) each.default = false;
-    if (!main) this.#mainDefault = button;
-    else if (!button) main.default = true;
   }
 
   #restoreModality(): void {
@@ -163,14 +153,14 @@ export class QDialog extends QWidget {
   /** Picks a default button if there is none, and starts on it where the first stop would be another button. */
   #prepareFocus(): void {
     const start = this.window().focusWidget() ?? this;
-    const chain = chainOf(this).filter(isWidget);
+    const chain = focusChain(this).filter(isWidget);
     const at = chain.indexOf(start);
     const stops = [...chain.slice(at + 1), ...chain.slice(0, Math.max(at, 0))].filter((each) => each.focusPolicy);
     const buttons = stops.filter((each) => each instanceof QPushButton);
     // A button may have been made the default before it came into the dialog.
     const marked = chain.find((each) => each instanceof QPushButton && each.default) as QPushButton | undefined;
-    if (marked && !chain.includes(this.#mainDefault!)) this._setDefault(marked, true);
-    const main = chain.includes(this.#mainDefault!) ? this.#mainDefault : null;
+    if (marked && !chain.includes(mainDefaultOf(this)!)) setDefaultButton(this, marked, true);
+    const main = chain.includes(mainDefaultOf(this)!) ? mainDefaultOf(this) : null;
     if (main && !start.focusPolicy && stops[0] === buttons[0] && buttons[0] !== main) main.setFocus();
     if (!main && this.isWindow()) buttons.find((button) => button.autoDefault)?.setDefault(true);
     if (!start.hasFocus()) sendFocusEvent(start, EventType.FocusIn, Qt.FocusReason.TabFocusReason);

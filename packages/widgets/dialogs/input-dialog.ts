@@ -1,19 +1,20 @@
 import { type CSSResultGroup, html, unsafeCSS } from 'lit';
+import { addPart, type Parent, setHostStyle } from '../../authoring/api.js';
 import { EventType } from '../../core/event-type.js';
 import type { QEvent } from '../../core/event.js';
 import { type Members, oneOf, signal, text } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
+import { declareBuiltIn } from '../../core/meta.js';
 import type { QObject } from '../../core/object.js';
 import * as Qt from '../../core/qt.js';
 import { translate } from '../../core/translate.js';
-import type { ValueOf } from '../../core/types.js';
-import type { QKeyEvent } from '../../dispatch/key-event.js';
+import type { QKeyEvent } from '../../dispatch/events/key-event.js';
+import type { QWidget } from '../../kernel/index.js';
+import type { ValueOf } from '../../util/types.js';
 import type { QPushButton } from '../buttons/push-button.js';
 import { QLabel } from '../display/label.js';
 import { QDoubleSpinBox } from '../inputs/double-spin-box.js';
 import { QSpinBox } from '../inputs/spin-box.js';
 import { QComboBox } from '../item-widgets/combo-box.js';
-import type { Parent, QWidget } from '../kernel/widget.js';
 import { QLineEdit } from '../line-edit/line-edit.js';
 import { QPlainTextEdit } from '../text/plain-text-edit.js';
 import styles from './column.scss?inline';
@@ -50,7 +51,7 @@ export class QInputDialog extends QDialog {
   static override styles: CSSResultGroup = unsafeCSS(styles);
 
   static {
-    declareClass(this, 'QInputDialog', members);
+    declareBuiltIn(this, 'QInputDialog', members);
     // Qt's method takes the place of the DOM's property. Assigning to it still sets the attribute.
     Object.defineProperty(this.prototype, 'inputMode', {
       get(this: QInputDialog) {
@@ -128,13 +129,13 @@ export class QInputDialog extends QDialog {
 
   declare inputMode: string & (() => InputMode);
 
-  readonly #label = this._addPart(Object.assign(new QLabel(translate('QInputDialog', PROMPT)), { part: 'label' }));
+  readonly #label = addPart(this, Object.assign(new QLabel(translate('QInputDialog', PROMPT)), { part: 'label' }));
   readonly #line = this.#addEditor(new QLineEdit());
   readonly #lines = this.#addEditor(new QPlainTextEdit());
   readonly #items = this.#addEditor(new QComboBox());
   readonly #int = this.#addEditor(new QSpinBox());
   readonly #double = this.#addEditor(new QDoubleSpinBox());
-  readonly #box = this._addPart(new QDialogButtonBox(StandardButton.Ok | StandardButton.Cancel));
+  readonly #box = addPart(this, new QDialogButtonBox(StandardButton.Ok | StandardButton.Cancel));
   #editor: QWidget = this.#line;
   #mode: InputMode = InputMode.TextInput;
   #options = 0;
@@ -145,7 +146,7 @@ export class QInputDialog extends QDialog {
     this.#box.part.add('buttons');
     this.#box.accepted.connect(() => this.accept());
     this.#box.rejected.connect(() => this.reject());
-    this.#lines._css('flex', '1');
+    setHostStyle(this.#lines, 'flex', '1');
     this.#line.textChanged.connect((text) => this.#noteText(text));
     this.#lines.textChanged.connect(() => this.#noteText(this.#lines.toPlainText()));
     this.#items.currentTextChanged.connect((text) => this.#noteText(text));
@@ -346,7 +347,7 @@ export class QInputDialog extends QDialog {
 
   #addEditor<T extends QWidget>(editor: T): T {
     editor.hide();
-    return this._addPart(editor);
+    return addPart(this, editor);
   }
 
   #chooseEditor(): void {

@@ -1,20 +1,19 @@
 import { type CSSResultGroup, html, nothing, unsafeCSS } from 'lit';
+import { dispatchFormEvent, formControl, isOnPart, type Parent, setHostAttribute } from '../../authoring/api.js';
 import { EventType } from '../../core/event-type.js';
 import type { QEvent } from '../../core/event.js';
 import { bool, type Members, signal } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
+import { declareBuiltIn, markChanged } from '../../core/meta.js';
 import * as Qt from '../../core/qt.js';
 import { translate } from '../../core/translate.js';
-import { isModifierKey, KEY_BITS, KEYPAD, SHIFT } from '../../dispatch/chord.js';
-import { isDeadKey, type QKeyEvent } from '../../dispatch/key-event.js';
-import { keySequence, type KeySequenceLike, QKeySequence } from '../../dispatch/key-sequence.js';
-import { translate as translateKey } from '../../dispatch/key-translation.js';
-import type { QMouseEvent } from '../../dispatch/pointer-events.js';
-import type { QFocusEvent } from '../../dispatch/widget-events.js';
-import { splitParent } from '../kernel/arguments.js';
-import { formControl } from '../kernel/form-control.js';
-import { QSizePolicy } from '../kernel/size-policy.js';
-import { type Parent, QWidget } from '../kernel/widget.js';
+import { isDeadKey, type QKeyEvent } from '../../dispatch/events/key-event.js';
+import type { QMouseEvent } from '../../dispatch/events/pointer-events.js';
+import type { QFocusEvent } from '../../dispatch/events/widget-events.js';
+import { isModifierKey, KEY_BITS, KEYPAD, SHIFT } from '../../dispatch/keys/chord.js';
+import { keySequence, type KeySequenceLike, QKeySequence } from '../../dispatch/keys/key-sequence.js';
+import { strokeOf } from '../../dispatch/keys/key-translation.js';
+import { QSizePolicy, QWidget } from '../../kernel/index.js';
+import { splitParent } from '../../util/arguments.js';
 import styles from './key-sequence-edit.scss?inline';
 
 const PAUSE_MILLISECONDS = 1000;
@@ -34,7 +33,11 @@ export class QKeySequenceEdit extends formControl(QWidget) {
   static override styles: CSSResultGroup = unsafeCSS(styles);
 
   static {
-    declareClass(this, 'QKeySequenceEdit', members);
+    declareBuiltIn(this, 'QKeySequenceEdit', members);
+  }
+
+  static override defaultSizePolicy(): QSizePolicy {
+    return POLICY;
   }
 
   #sequence = new QKeySequence();
@@ -93,7 +96,7 @@ export class QKeySequenceEdit extends formControl(QWidget) {
     this.#wait();
     if (event.isAutoRepeat() || this.#sequence.count() === 4) return;
     this.#sequence = new QKeySequence(...([...this.#sequence, chordOf(event)] as [number, number]));
-    this._changed();
+    markChanged(this);
   }
 
   override keyReleaseEvent(event: QKeyEvent): void {
@@ -101,7 +104,7 @@ export class QKeySequenceEdit extends formControl(QWidget) {
   }
 
   override mousePressEvent(event: QMouseEvent): void {
-    if (!event._isOn('clear-button')) return;
+    if (!isOnPart(event, 'clear-button')) return;
     this.clear();
     this.#announce();
   }
@@ -119,9 +122,9 @@ export class QKeySequenceEdit extends formControl(QWidget) {
     const keys = this.#sequence.toString(QKeySequence.SequenceFormat.NativeText);
     const prompt = translate('QKeySequenceEdit', 'Press shortcut');
     const goesOn = this.#lastKey !== undefined && this.#sequence.count() < 4;
-    this._reflect('role', 'textbox');
-    this._reflect('aria-placeholder', prompt);
-    this._reflect('aria-disabled', !this.enabled || null);
+    setHostAttribute(this, 'role', 'textbox');
+    setHostAttribute(this, 'aria-placeholder', prompt);
+    setHostAttribute(this, 'aria-disabled', !this.enabled || null);
     const clear =
       this.clearButtonEnabled && !isEmpty ? html`<span part="clear-button" aria-hidden="true">×</span>` : nothing;
     return html`<span part="text" class=${isEmpty ? 'empty' : nothing}
@@ -129,13 +132,7 @@ export class QKeySequenceEdit extends formControl(QWidget) {
       >${clear}`;
   }
 
-  /** @internal */
-  override _defaultSizePolicy(): QSizePolicy {
-    return POLICY;
-  }
-
-  /** @internal */
-  override _formValue(): string | null {
+  override formValueCallback(): string | null {
     return this.value;
   }
 
@@ -150,14 +147,14 @@ export class QKeySequenceEdit extends formControl(QWidget) {
   }
 
   #announce(): void {
-    this._fire('input');
-    this._fire('change');
+    dispatchFormEvent(this, 'input');
+    dispatchFormEvent(this, 'change');
   }
 
   #finish(): void {
     const wasRecording = this.#lastKey !== undefined;
     this.#stop();
-    this._changed();
+    markChanged(this);
     this.keySequenceChanged.emit(this.#sequence);
     this.editingFinished.emit();
     if (wasRecording) this.#announce();
@@ -172,6 +169,6 @@ function chordOf(event: QKeyEvent): number {
   if (!isSymbol || !(modifiers & SHIFT)) return key | modifiers;
   if (modifiers === SHIFT) return key;
   const native = event.nativeEvent();
-  const readings = (native && translateKey(native)?.candidates.flat()) || [];
+  const readings = (native && strokeOf(native)?.candidates.flat()) || [];
   return readings.find((chord) => (chord & ~KEY_BITS) === modifiers && (chord & KEY_BITS) !== key) ?? key | modifiers;
 }

@@ -1,27 +1,24 @@
 import { type CSSResultGroup, html, nothing, unsafeCSS } from 'lit';
-import { wrong } from '../../core/errors.js';
+import { addPart, type Parent, placeChild, renderIcon, setCustomState, setHostAttribute } from '../../authoring/api.js';
 import { QSize } from '../../core/geometry.js';
 import { flags, type Members, oneOf, signal, text } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
+import { declareBuiltIn } from '../../core/meta.js';
 import { destroy } from '../../core/object.js';
 import * as Qt from '../../core/qt.js';
 import { translate } from '../../core/translate.js';
-import type { ValueOf } from '../../core/types.js';
-import { KEY_BITS } from '../../dispatch/chord.js';
-import type { QKeyEvent } from '../../dispatch/key-event.js';
-import type { KeyBinding } from '../../dispatch/key-table.js';
-import { StandardKey } from '../../dispatch/standard-keys.js';
-import type { QCloseEvent } from '../../dispatch/widget-events.js';
+import type { QKeyEvent } from '../../dispatch/events/key-event.js';
+import type { QCloseEvent } from '../../dispatch/events/widget-events.js';
+import { KEY_BITS } from '../../dispatch/keys/chord.js';
+import type { KeyBinding } from '../../dispatch/keys/key-table.js';
+import { StandardKey } from '../../dispatch/keys/standard-keys.js';
 import { icon, QIcon } from '../../theme/icon.js';
-import { strokeIcon } from '../../theme/stroke-icon.js';
+import { wrong } from '../../util/errors.js';
+import type { ValueOf } from '../../util/types.js';
 import type { QAbstractButton } from '../buttons/abstract-button.js';
 import type { QCheckBox } from '../buttons/check-box.js';
-import { QPushButton } from '../buttons/push-button.js';
+import type { QPushButton } from '../buttons/push-button.js';
 import { QLabel } from '../display/label.js';
-import { renderIcon } from '../kernel/content.js';
-import { reparent } from '../kernel/reparent.js';
-import { setState } from '../kernel/state.js';
-import type { Parent } from '../kernel/widget.js';
+import { strokeIcon } from '../shared/stroke-icon.js';
 import { QDialogButtonBox } from './dialog-button-box.js';
 import { QDialog } from './dialog.js';
 import styles from './message-box.scss?inline';
@@ -82,7 +79,7 @@ export class QMessageBox extends QDialog {
       Object.assign(this.#informative, { textFormat, textInteractionFlags, text: this.informativeText });
       this.#informative.hidden = !this.informativeText;
     }
-    declareClass(this, 'QMessageBox', members, {
+    declareBuiltIn(this, 'QMessageBox', members, {
       text: showTexts,
       informativeText: showTexts,
       textFormat: showTexts,
@@ -123,7 +120,7 @@ export class QMessageBox extends QDialog {
 
   readonly #label = this.#addLabel('text');
   readonly #informative = this.#addLabel('informative-text');
-  readonly #box = this._addPart(new QDialogButtonBox());
+  readonly #box = addPart(this, new QDialogButtonBox());
   /** The buttons that are not standard ones. The result of each is its index. */
   #custom: QAbstractButton[] = [];
   #default: QPushButton | null = null;
@@ -219,7 +216,7 @@ export class QMessageBox extends QDialog {
     if (checkBox !== null && !checkBox?.checkable) wrong('a QCheckBox or null', checkBox, 'setCheckBox()');
     if (this.#checkBox) destroy(this.#checkBox);
     this.#checkBox = checkBox;
-    if (checkBox) reparent(checkBox, this, { managed: true });
+    if (checkBox) placeChild(this, checkBox);
   }
 
   override setVisible(visible: boolean): void {
@@ -240,10 +237,10 @@ export class QMessageBox extends QDialog {
   }
 
   protected override render(): unknown {
-    setState(this, 'warning', this.icon === Icon.Warning);
-    setState(this, 'critical', this.icon === Icon.Critical);
-    setState(this, 'informative', this.informativeText);
-    this._reflect('role', 'alertdialog');
+    setCustomState(this, 'warning', this.icon === Icon.Warning);
+    setCustomState(this, 'critical', this.icon === Icon.Critical);
+    setCustomState(this, 'informative', this.informativeText);
+    setHostAttribute(this, 'role', 'alertdialog');
     const picture = this.iconPixmap.isNull() ? PICTURES[this.icon] : this.iconPixmap;
     const name = translate('QMessageBox', 'Details');
     const details = html`<textarea part="details" readonly aria-label=${name} .value=${this.detailedText}></textarea>`;
@@ -256,11 +253,11 @@ export class QMessageBox extends QDialog {
 
   protected override updated(): void {
     const texts = [this.#label, this.#informative].map((label) => label.shadowRoot?.textContent.trim());
-    this._reflect('aria-description', this.accessibleDescription || texts.join(' ').trim());
+    setHostAttribute(this, 'aria-description', this.accessibleDescription || texts.join(' ').trim());
   }
 
   #addLabel(part: string): QLabel {
-    const label = this._addPart(new QLabel());
+    const label = addPart(this, new QLabel());
     label.part.add(part);
     label.wordWrap = true;
     return label;

@@ -1,14 +1,14 @@
 import { type CSSResultGroup, html, unsafeCSS } from 'lit';
+import { addPart, type Parent } from '../../authoring/api.js';
 import { bool, int, type Members, readOnly, signal, text } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
+import { declareBuiltIn } from '../../core/meta.js';
 import { translate } from '../../core/translate.js';
-import type { KeyBinding } from '../../dispatch/key-table.js';
-import { StandardKey } from '../../dispatch/standard-keys.js';
-import type { QCloseEvent, QShowEvent } from '../../dispatch/widget-events.js';
+import type { QCloseEvent, QShowEvent } from '../../dispatch/events/widget-events.js';
+import type { KeyBinding } from '../../dispatch/keys/key-table.js';
+import { StandardKey } from '../../dispatch/keys/standard-keys.js';
 import { QPushButton } from '../buttons/push-button.js';
 import { QLabel } from '../display/label.js';
 import { QProgressBar } from '../inputs/progress-bar.js';
-import type { Parent } from '../kernel/widget.js';
 import styles from './column.scss?inline';
 import { QDialog } from './dialog.js';
 
@@ -46,7 +46,7 @@ export class QProgressDialog extends QDialog {
   ];
 
   static {
-    declareClass(this, 'QProgressDialog', members, {
+    declareBuiltIn(this, 'QProgressDialog', members, {
       labelText() {
         this.#label.text = this.#bar.accessibleName = this.labelText;
       },
@@ -56,9 +56,9 @@ export class QProgressDialog extends QDialog {
     });
   }
 
-  readonly #label = this._addPart(Object.assign(new QLabel(), { part: 'label', wordWrap: true }));
-  readonly #bar = this._addPart(new QProgressBar());
-  readonly #button = this._addPart(new QPushButton(translate('QProgressDialog', 'Cancel')));
+  readonly #label = addPart(this, Object.assign(new QLabel(), { part: 'label', wordWrap: true }));
+  readonly #bar = addPart(this, new QProgressBar());
+  readonly #button = addPart(this, new QPushButton(translate('QProgressDialog', 'Cancel')));
   #timer: ReturnType<typeof setTimeout> | undefined;
   #startTime = performance.now();
   #hasStarted = false;

@@ -1,5 +1,5 @@
 // The standard buttons, their roles, and the order in which each platform puts the roles.
-import type { ValueOf } from '../../core/types.js';
+import type { ValueOf } from '../../util/types.js';
 
 export const ButtonRole = {
   InvalidRole: -1,

@@ -1,10 +1,8 @@
 import { type CSSResultGroup, type PropertyValues, unsafeCSS } from 'lit';
-import { int, type Members, oneOf, readOnly } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
-import type { ValueOf } from '../../core/types.js';
-import { QSizePolicy } from '../kernel/size-policy.js';
-import { setState } from '../kernel/state.js';
-import { QWidget } from '../kernel/widget.js';
+import { int, type Members, oneOf, readOnly, setCustomState, setHostStyle } from '../../authoring/api.js';
+import { declareBuiltIn } from '../../core/meta.js';
+import { QSizePolicy, QWidget } from '../../kernel/index.js';
+import type { ValueOf } from '../../util/types.js';
 import styles from './frame.scss?inline';
 
 const Shape = { NoFrame: 0, Box: 1, Panel: 2, WinPanel: 3, HLine: 4, VLine: 5, StyledPanel: 6 } as const;
@@ -31,10 +29,16 @@ export class QFrame extends QWidget {
 
   static {
     function restyle(this: QFrame): void {
-      this._css('--line-width', this.frameWidth > 1 ? `${this.frameWidth}px` : '');
+      setHostStyle(this, '--line-width', this.frameWidth > 1 ? `${this.frameWidth}px` : '');
       this.updateGeometry();
     }
-    declareClass(this, 'QFrame', members, { frameShape: restyle, lineWidth: restyle });
+    declareBuiltIn(this, 'QFrame', members, { frameShape: restyle, lineWidth: restyle });
+  }
+
+  static override defaultSizePolicy(widget: QFrame): QSizePolicy {
+    const { Fixed, Minimum } = QSizePolicy.Policy;
+    if (widget.frameShape === Shape.HLine) return new QSizePolicy(Minimum, Fixed);
+    return widget.frameShape === Shape.VLine ? new QSizePolicy(Fixed, Minimum) : super.defaultSizePolicy(widget);
   }
 
   /** Most frames, such as labels, never have one, and need no states. */
@@ -67,18 +71,11 @@ export class QFrame extends QWidget {
     this.#hasHadFrame ||= shape !== Shape.NoFrame;
     if (!changes || !this.#hasHadFrame) return;
     const isLine = shape === Shape.HLine || shape === Shape.VLine;
-    setState(this, 'boxed', !isLine && this.frameWidth);
-    setState(this, 'styled', shape === Shape.StyledPanel);
-    setState(this, 'h-line', shape === Shape.HLine);
-    setState(this, 'v-line', shape === Shape.VLine);
-    setState(this, 'raised', this.frameShadow === Shadow.Raised);
-    setState(this, 'sunken', this.frameShadow === Shadow.Sunken);
-  }
-
-  /** @internal */
-  override _defaultSizePolicy(): QSizePolicy {
-    const { Fixed, Minimum } = QSizePolicy.Policy;
-    if (this.frameShape === Shape.HLine) return new QSizePolicy(Minimum, Fixed);
-    return this.frameShape === Shape.VLine ? new QSizePolicy(Fixed, Minimum) : super._defaultSizePolicy();
+    setCustomState(this, 'boxed', !isLine && this.frameWidth);
+    setCustomState(this, 'styled', shape === Shape.StyledPanel);
+    setCustomState(this, 'h-line', shape === Shape.HLine);
+    setCustomState(this, 'v-line', shape === Shape.VLine);
+    setCustomState(this, 'raised', this.frameShadow === Shadow.Raised);
+    setCustomState(this, 'sunken', this.frameShadow === Shadow.Sunken);
   }
 }

@@ -1,27 +1,39 @@
 import { type CSSResultGroup, unsafeCSS } from 'lit';
-import { report, wrong } from '../../core/errors.js';
-import type { QEvent } from '../../core/event.js';
-import { bool, flags, int, type Members, oneOf, readOnly, signal, text } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
-import { isElement } from '../../core/object-data.js';
-import * as Qt from '../../core/qt.js';
-import type { KeyBinding } from '../../dispatch/key-table.js';
-import { QKeySequence, sequencesOf } from '../../dispatch/key-sequence.js';
-import { isInContext } from '../../dispatch/shortcut-context.js';
-import { QShortcutEvent } from '../../dispatch/shortcut-event.js';
-import { ShortcutBinding } from '../../dispatch/shortcut-registry.js';
-import { isWidget } from '../../dispatch/widget-tree.js';
-import { icon, QIcon } from '../../theme/icon.js';
-import { splitParent } from '../kernel/arguments.js';
-import { createPart, fill, renderMnemonic, textOf, watchText, withoutMnemonic } from '../kernel/content.js';
-import { setState, stateOf } from '../kernel/state.js';
-import type { Parent, QWidget } from '../kernel/widget.js';
-import { alignmentCss } from '../layouts/alignment.js';
+import {
+  bool,
+  flags,
+  icon,
+  int,
+  type Members,
+  Mnemonic,
+  oneOf,
+  type Parent,
+  readOnly,
+  renderMnemonic,
+  setCustomState,
+  setDefaultName,
+  signal,
+  text,
+  withoutMnemonic,
+} from '../../authoring/api.js';
+import { Qt } from '../../core/index.js';
+import { declareBuiltIn } from '../../core/meta.js';
+import type { KeyBinding } from '../../dispatch/index.js';
+import type { QWidget } from '../../kernel/index.js';
+import { QIcon } from '../../theme/index.js';
+import { splitParent } from '../../util/arguments.js';
+import { isElement } from '../../util/dom.js';
+import { report, wrong } from '../../util/errors.js';
+import { ownText, watchText } from '../../util/light-text.js';
+import { OnDemand } from '../../util/on-demand.js';
+import { mightBeRichText } from '../../util/text-format.js';
+import { alignmentCss } from '../shared/alignment.js';
+import { createPart, fill } from '../shared/text-part.js';
+import { isWidget } from '../shared/widget-tree.js';
 import { QFrame } from './frame.js';
 import styles from './label.scss?inline';
-import { mightBeRichText } from './text-format.js';
 
-let richText: typeof import('./rich-label.js') | undefined;
+const richText = new OnDemand(() => import('./rich-label.js'));
 
 const members = {
   /** With a buddy, `&` marks the mnemonic. Until it is set, the element's text content serves. */
@@ -57,7 +69,7 @@ export class QLabel extends QFrame {
   static override styles: CSSResultGroup = unsafeCSS(styles);
 
   static {
-    declareClass(this, 'QLabel', members, {
+    declareBuiltIn(this, 'QLabel', members, {
       for() {
         this.#link();
       },
@@ -86,7 +98,7 @@ export class QLabel extends QFrame {
   #isAdjusted = false;
   #text: string | undefined;
   #buddy: WeakRef<HTMLElement> | undefined;
-  #binding: ShortcutBinding | undefined;
+  readonly #mnemonic = new Mnemonic(this, (ambiguous) => this.#activateBuddy(ambiguous));
 
   constructor(parent?: Parent, flags?: number);
   constructor(text: string, parent?: Parent, flags?: number);
@@ -111,7 +123,7 @@ export class QLabel extends QFrame {
   }
 
   get text(): string {
-    return this.#text ?? textOf(this);
+    return this.#text ?? ownText(this);
   }
 
   set text(text: string) {
@@ -163,30 +175,20 @@ export class QLabel extends QFrame {
     if (buddy !== null && !isElement(buddy)) wrong('a widget or null', buddy, 'QLabel.setBuddy()');
     const old = this.buddy();
     if (isWidget(old)) {
-      stateOf(old).labelText = undefined;
+      setDefaultName(old, undefined);
       old.destroyed.disconnect(this);
-      old.requestUpdate();
     }
     this.#buddy = buddy ? new WeakRef(buddy) : undefined;
     if (isWidget(buddy)) buddy.destroyed.connect(this, () => this.setBuddy(null));
     // Of those that share the mnemonic, this label becomes the last.
-    this.#binding?.bind([]);
+    this.#mnemonic.clear();
     this.#link();
   }
 
-  override event(event: QEvent): boolean {
-    if (!(event instanceof QShortcutEvent && event.shortcutId() === this.#binding?.id)) return super.event(event);
-    const buddy = this.buddy();
-    if (!isWidget(buddy)) buddy?.focus();
-    else if (buddy.focusPolicy) buddy.setFocus(Qt.FocusReason.ShortcutFocusReason);
-    if (!event.isAmbiguous()) (buddy as { animateClick?(): void } | null)?.animateClick?.();
-    return true;
-  }
-
   protected override render(): unknown {
-    setState(this, 'wraps', this.wordWrap);
-    setState(this, 'selectable', this.textInteractionFlags & Qt.TextInteractionFlag.TextSelectableByMouse);
-    setState(this, 'scales', this.scaledContents && !this.pixmap.isNull());
+    setCustomState(this, 'wraps', this.wordWrap);
+    setCustomState(this, 'selectable', this.textInteractionFlags & Qt.TextInteractionFlag.TextSelectableByMouse);
+    setCustomState(this, 'scales', this.scaledContents && !this.pixmap.isNull());
     return fill(this.#part, this.#renderContent());
   }
 
@@ -202,6 +204,13 @@ export class QLabel extends QFrame {
     style.paddingInline = indent ? `${side === 'start' ? indent : 0}px ${side === 'end' ? indent : 0}px` : '';
   }
 
+  #activateBuddy(ambiguous: boolean): void {
+    const buddy = this.buddy();
+    if (!isWidget(buddy)) buddy?.focus();
+    else if (buddy.focusPolicy) buddy.setFocus(Qt.FocusReason.ShortcutFocusReason);
+    if (!ambiguous) (buddy as { animateClick?(): void } | null)?.animateClick?.();
+  }
+
   #isRich(): boolean {
     const { AutoText, RichText } = Qt.TextFormat;
     return this.textFormat === RichText || (this.textFormat === AutoText && mightBeRichText(this.text));
@@ -214,18 +223,14 @@ export class QLabel extends QFrame {
     if (!this.#content && source instanceof QIcon) {
       this.#content = [source, createPart('pixmap')];
       this.#content[1].append(source.toElement()!);
-    } else if (!richText && !this.#content) {
-      void import('./rich-label.js').then((loaded) => {
-        richText = loaded;
-        this.requestUpdate();
-      });
-    } else this.#content ??= [source, this.#makeRich()];
+    } else if (!this.#content && !richText.module) richText.use(() => this.requestUpdate());
+    else this.#content ??= [source, this.#makeRich()];
     return this.#content?.[1];
   }
 
   #makeRich(): HTMLElement {
     try {
-      const box = richText!.richContent(this.text, this.#hasBuddy());
+      const box = richText.module!.richContent(this.text, this.#hasBuddy());
       for (const type of ['click', 'auxclick', 'mouseover', 'mouseout'])
         box.addEventListener(type, (event) => this.#onLink(event));
       return box;
@@ -265,14 +270,10 @@ export class QLabel extends QFrame {
   }
 
   #link(): void {
-    const keys = this.#hasBuddy() && this.text.includes('&') ? sequencesOf(QKeySequence.mnemonic(this.text)) : [];
-    if (`${keys}` !== `${this.#binding?.keys ?? ''}`) {
-      (this.#binding ??= new ShortcutBinding(this, (context) => isInContext(this, context))).bind(keys);
-    }
+    this.#mnemonic.setText(this.#hasBuddy() ? this.text : '');
     const buddy = this.buddy();
     if (isWidget(buddy)) {
-      stateOf(buddy).labelText = () => withoutMnemonic(this.#isRich() ? this.text.replace(/<[^<>]*>/g, '') : this.text);
-      buddy.requestUpdate();
+      setDefaultName(buddy, () => withoutMnemonic(this.#isRich() ? this.text.replace(/<[^<>]*>/g, '') : this.text));
     } else if (buddy && !buddy.localName.includes('-')) buddy.ariaLabelledByElements = [this];
     this.requestUpdate();
   }

@@ -1,5 +1,5 @@
 // The rich text of a QLabel. It loads with the first such text.
-import { sanitize } from '../text/sanitize.js';
+import { sanitize } from '../../util/sanitize.js';
 
 /** With a buddy, an `&` that starts no entity marks the mnemonic. */
 export function richContent(text: string, hasMnemonic: boolean): HTMLElement {

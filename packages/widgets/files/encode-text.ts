@@ -1,6 +1,6 @@
 // From text back to the bytes of a file.
-import type { EncodingName } from '../../core/decode-text.js';
 import { translate } from '../../core/translate.js';
+import type { EncodingName } from '../../util/decode-text.js';
 
 const LINE_END = /\r\n?|\n/g;
 

@@ -1,4 +1,4 @@
-import { wrong } from '../../core/errors.js';
+import { wrong } from '../../util/errors.js';
 import { lastSegment, pickedFile, remember, rememberHandle } from './picked-files.js';
 
 interface Filter {

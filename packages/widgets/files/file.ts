@@ -1,8 +1,8 @@
-import { wrong } from '../../core/errors.js';
 import { translate } from '../../core/translate.js';
-import type { ValueOf } from '../../core/types.js';
+import { wrong } from '../../util/errors.js';
+import type { ValueOf } from '../../util/types.js';
 import { download } from './download.js';
-import { lastSegment, type PickedFile, pickedFile, remember } from './picked-files.js';
+import { lastSegment, pickedFile, type PickedFile, remember } from './picked-files.js';
 
 const OpenModeFlag = { NotOpen: 0, ReadOnly: 1, WriteOnly: 2, Append: 4, Truncate: 8, Text: 16 } as const;
 const FileError = {

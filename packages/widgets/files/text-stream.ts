@@ -1,5 +1,5 @@
-import { decodeText, type EncodingName, withNewlines } from '../../core/decode-text.js';
-import { wrong } from '../../core/errors.js';
+import { decodeText, type EncodingName, withNewlines } from '../../util/decode-text.js';
+import { wrong } from '../../util/errors.js';
 import { encodeText, lineEndsOf, restoreLineEnds } from './encode-text.js';
 import { QFile } from './file.js';
 

@@ -1,23 +1,41 @@
 import { type CSSResultGroup, html, nothing, type PropertyValues, unsafeCSS } from 'lit';
-import { bool, flags, type Members, oneOf, readOnly, signal, text } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
-import * as Qt from '../../core/qt.js';
-import { translate } from '../../core/translate.js';
-import { CTRL } from '../../dispatch/chord.js';
-import type { QKeyEvent } from '../../dispatch/key-event.js';
-import type { KeyBinding } from '../../dispatch/key-table.js';
-import type { QContextMenuEvent, QMouseEvent, QWheelEvent } from '../../dispatch/pointer-events.js';
-import { StandardKey } from '../../dispatch/standard-keys.js';
-import type { QFocusEvent, QHideEvent } from '../../dispatch/widget-events.js';
-import { formControl } from '../kernel/form-control.js';
-import { showFieldMenu } from '../kernel/late-menu.js';
-import { QSizePolicy } from '../kernel/size-policy.js';
-import { setState, stateOf } from '../kernel/state.js';
-import { type Parent, QWidget } from '../kernel/widget.js';
+import {
+  addPart,
+  bool,
+  dispatchFormEvent,
+  flags,
+  focusElement,
+  formControl,
+  isOnPart,
+  type Members,
+  oneOf,
+  type Parent,
+  readOnly,
+  setCustomState,
+  setFocusElement,
+  signal,
+  text,
+} from '../../authoring/api.js';
+import { Qt } from '../../core/index.js';
+import { declareBuiltIn } from '../../core/meta.js';
+import {
+  type KeyBinding,
+  QApplication,
+  type QContextMenuEvent,
+  type QFocusEvent,
+  type QHideEvent,
+  type QKeyEvent,
+  QKeySequence,
+  type QMouseEvent,
+  type QWheelEvent,
+} from '../../dispatch/index.js';
+import { QSizePolicy, QWidget } from '../../kernel/index.js';
 import { QLineEdit } from '../line-edit/line-edit.js';
-import { localeOf } from '../line-edit/number-text.js';
-import { submitImplicitly } from '../line-edit/submit.js';
-import { ACCEPTABLE, judge, type Validation, type Verdict } from '../line-edit/validation.js';
+import type { QValidator } from '../line-edit/validator.js';
+import { showFieldMenu } from '../shared/late-menu.js';
+import { localeOf } from '../shared/number-text.js';
+import { submitImplicitly } from '../shared/submit.js';
+import { ACCEPTABLE, judge, type Validation, type Verdict } from '../shared/validation.js';
 import styles from './abstract-spin-box.scss?inline';
 import { Repeater } from './repeater.js';
 
@@ -56,7 +74,8 @@ export interface QAbstractSpinBox extends Members<typeof members> {}
 type Row = KeyBinding<QAbstractSpinBox>;
 
 function stepKey(keys: string, description: string, steps: number): Row {
-  const times = (event: QKeyEvent): number => (Math.abs(steps) === 1 && event.modifiers() & CTRL ? 10 : 1);
+  const times = (event: QKeyEvent): number =>
+    Math.abs(steps) === 1 && event.modifiers() & Qt.KeyboardModifier.ControlModifier ? 10 : 1;
   return { keys, description, anyModifiers: true, command: (box, event) => void box._step(steps * times(event)) };
 }
 
@@ -87,13 +106,13 @@ export class QAbstractSpinBox extends formControl(QWidget) {
     stepKey('PgDown', 'Step down ten times', -10),
     { keys: ['Return', 'Enter'], anyModifiers: true, description: 'Finish editing', command: (box) => box.#enter() },
     {
-      keys: StandardKey.SelectAll,
+      keys: QKeySequence.StandardKey.SelectAll,
       description: 'Select the value',
       overrides: true,
       command: (box) => box.selectAll(),
     },
     {
-      keys: StandardKey.DeleteCompleteLine,
+      keys: QKeySequence.StandardKey.DeleteCompleteLine,
       description: 'Clear',
       overrides: true,
       when: (box) => !box.readOnly,
@@ -103,9 +122,9 @@ export class QAbstractSpinBox extends formControl(QWidget) {
   ] satisfies Row[];
 
   static {
-    declareClass(this, 'QAbstractSpinBox', members, {
+    declareBuiltIn(this, 'QAbstractSpinBox', members, {
       frame() {
-        setState(this, 'frameless', !this.frame);
+        setCustomState(this, 'frameless', !this.frame);
       },
       alignment() {
         this.#edit.alignment = this.alignment;
@@ -122,13 +141,17 @@ export class QAbstractSpinBox extends formControl(QWidget) {
     });
   }
 
+  static override defaultSizePolicy(): QSizePolicy {
+    return POLICY;
+  }
+
   /** @internal Whether the text has been edited and the value has not followed. */
   _pending = false;
   /** @internal Whether `clear()` has emptied the text, which then stays so until the user or a new value fills it. */
   _cleared = false;
   /** @internal The language in which the text is written. */
   _locale = localeOf();
-  readonly #edit = this._addPart(new QLineEdit());
+  readonly #edit = addPart(this, new QLineEdit());
   readonly #repeater = new Repeater();
   #wheelRest = 0;
   #byUser = false;
@@ -138,14 +161,15 @@ export class QAbstractSpinBox extends formControl(QWidget) {
     super(parent);
     const edit = this.#edit;
     this.focusPolicy = edit.focusPolicy = Qt.FocusPolicy.WheelFocus;
-    stateOf(this).field = stateOf(edit).field;
+    setFocusElement(this, focusElement(edit));
     Object.assign(edit, { frame: false, part: 'editor', objectName: 'qt_spinbox_lineedit' });
     edit.contextMenuPolicy = Qt.ContextMenuPolicy.NoContextMenu;
     edit.setFocusProxy(this);
-    edit._model.validator = {
+    const validator: Pick<QValidator, 'validate' | 'fixup'> = {
       validate: (input, position) => this._judge(input, position),
       fixup: (input) => this.fixup(input),
     };
+    edit.setValidator(validator as QValidator);
     edit.textChanged.connect(() => this._asUser(() => this._textEdited()));
     edit.cursorPositionChanged.connect((from, to) => this._cursorMoved(from, to));
     edit.addEventListener('input', (event) => event.stopPropagation());
@@ -213,15 +237,15 @@ export class QAbstractSpinBox extends formControl(QWidget) {
     this.#wheelRest += event.angleDelta().y();
     const steps = Math.trunc(this.#wheelRest / NOTCH);
     this.#wheelRest -= steps * NOTCH;
-    if (steps) this._step(steps * (event.modifiers() & CTRL ? 10 : 1));
+    if (steps) this._step(steps * (event.modifiers() & Qt.KeyboardModifier.ControlModifier ? 10 : 1));
   }
 
   override mousePressEvent(event: QMouseEvent): void {
-    const steps = Number(event._isOn('up-button')) - Number(event._isOn('down-button'));
+    const steps = Number(isOnPart(event, 'up-button')) - Number(isOnPart(event, 'down-button'));
     if (!steps || event.button() !== Qt.MouseButton.LeftButton) return event.ignore();
     const interval = (turn: number): number => Math.max(10, REPEAT_INTERVAL * (this.accelerated ? 0.9 ** turn : 1));
     this.#repeater.start(this, (turn) =>
-      this._step(steps * (event.modifiers() & CTRL ? 10 : 1)) ? interval(turn) : 0,
+      this._step(steps * (event.modifiers() & Qt.KeyboardModifier.ControlModifier ? 10 : 1)) ? interval(turn) : 0,
     );
   }
 
@@ -252,10 +276,10 @@ export class QAbstractSpinBox extends formControl(QWidget) {
     showFieldMenu(this, event, async () => {
       const menu = await this.#edit.createStandardContextMenu();
       menu.addSeparator();
-      menu.addAction(translate('QAbstractSpinBox', '&Step up'), () => this._step(1)).enabled = !!(
+      menu.addAction(QApplication.translate('QAbstractSpinBox', '&Step up'), () => this._step(1)).enabled = !!(
         this.stepEnabled() & 1
       );
-      menu.addAction(translate('QAbstractSpinBox', 'Step &down'), () => this._step(-1)).enabled = !!(
+      menu.addAction(QApplication.translate('QAbstractSpinBox', 'Step &down'), () => this._step(-1)).enabled = !!(
         this.stepEnabled() & 2
       );
       return menu;
@@ -269,7 +293,7 @@ export class QAbstractSpinBox extends formControl(QWidget) {
   override update(changes?: PropertyValues): void {
     super.update(changes);
     if (!changes) return;
-    const field = stateOf(this).field!;
+    const field = focusElement(this)!;
     field.role = 'spinbutton';
     field.ariaValueText = this.text;
     field.ariaRequired = this.required ? 'true' : null;
@@ -356,7 +380,7 @@ export class QAbstractSpinBox extends formControl(QWidget) {
     this.#byUser = byUser;
     if (!byUser || !isNew) return;
     this.#owesChange = true;
-    this._fire('input');
+    dispatchFormEvent(this, 'input');
   }
 
   /** @internal What Return does to the text. */
@@ -365,24 +389,12 @@ export class QAbstractSpinBox extends formControl(QWidget) {
     this.selectAll();
   }
 
-  /** @internal */
-  override _defaultSizePolicy(): QSizePolicy {
-    return POLICY;
-  }
-
-  /** @internal */
-  override _formValue(): string {
+  override formValueCallback(): string {
     return this.text;
   }
 
-  /** @internal A `<label>` clicks the element itself. */
-  override _refusesClick(click: MouseEvent): boolean {
-    if (click.composedPath()[0] === this) this.focus();
-    return false;
-  }
-
   #enter(): boolean {
-    this.#edit._model.forget();
+    this.#edit.clearUndoHistory();
     this._asUser(() => this._confirm());
     this._commit();
     this.editingFinished.emit();
@@ -394,7 +406,7 @@ export class QAbstractSpinBox extends formControl(QWidget) {
   _commit(): void {
     if (!this.#owesChange) return;
     this.#owesChange = false;
-    this._fire('change');
+    dispatchFormEvent(this, 'change');
   }
 
   #followLanguage(): void {

@@ -1,10 +1,9 @@
 // The editing half of QDateTimeEdit: its text, sections and keys.
-import { DATE, DateFormat, DAY, fieldsOf, MONTH } from '../../core/date-format.js';
-import * as Qt from '../../core/qt.js';
-import type { QKeyEvent } from '../../dispatch/key-event.js';
-import type { KeyBinding } from '../../dispatch/key-table.js';
-import type { QFocusEvent } from '../../dispatch/widget-events.js';
-import { ACCEPTABLE, INVALID, type Validation } from '../line-edit/validation.js';
+import { markChanged } from '../../authoring/api.js';
+import { Qt } from '../../core/index.js';
+import type { KeyBinding, QFocusEvent, QKeyEvent } from '../../dispatch/index.js';
+import { DATE, DateFormat, DAY, fieldsOf, MONTH } from '../../util/date-format.js';
+import { ACCEPTABLE, INVALID, type Validation } from '../shared/validation.js';
 import { QAbstractSpinBox } from './abstract-spin-box.js';
 import { EARLIEST, LATEST, START } from './date-members.js';
 import { type Dates, padded, read, type Reading, spansOf, step } from './date-sections.js';
@@ -112,7 +111,7 @@ export abstract class DateBox extends QAbstractSpinBox {
     this._pending = false;
     this.#day = 0;
     if (rewrite) this._showValue();
-    this._changed();
+    markChanged(this);
     if (always || dates.value !== old) this._announce(dates.value !== old, () => this._tell(old, always));
   }
 

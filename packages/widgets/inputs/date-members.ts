@@ -1,6 +1,7 @@
-import { dateAt, dateTimeAt, QDate, QDateTime, QTime, timeAt } from '../../core/date-time.js';
-import { wrong } from '../../core/errors.js';
-import { bool, int, oneOf, property, readOnly, signal, text, type WritableProperty } from '../../core/members.js';
+import { bool, int, oneOf, property, readOnly, signal, text, type WritableProperty } from '../../authoring/api.js';
+import { QDate, QDateTime, QTime } from '../../core/index.js';
+import { wrong } from '../../util/errors.js';
+import { dateAt, dateTimeAt, timeAt } from './moments.js';
 
 export const Section = {
   NoSection: 0,

@@ -13,8 +13,8 @@ import {
   WEEKDAY,
   withDayInMonth,
   YEAR,
-} from '../../core/date-format.js';
-import { ACCEPTABLE, INTERMEDIATE, INVALID, type State } from '../line-edit/validation.js';
+} from '../../util/date-format.js';
+import { ACCEPTABLE, INTERMEDIATE, INVALID, type State } from '../shared/validation.js';
 
 export interface Dates {
   format: DateFormat;

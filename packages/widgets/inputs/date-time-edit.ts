@@ -1,17 +1,16 @@
 import { html } from 'lit';
-import { DateFormat } from '../../core/date-format.js';
-import { dateAt, dateTimeAt, QDate, QDateTime, QTime, timeAt } from '../../core/date-time.js';
-import { wrong } from '../../core/errors.js';
-import type { Members } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
-import type { ValueOf } from '../../core/types.js';
-import type { KeyBinding } from '../../dispatch/key-table.js';
-import type { QMouseEvent } from '../../dispatch/pointer-events.js';
-import { splitParent } from '../kernel/arguments.js';
-import type { Parent } from '../kernel/widget.js';
-import { usableLocale } from '../line-edit/number-text.js';
+import type { Members, Parent } from '../../authoring/api.js';
+import { QDate, QDateTime, QTime } from '../../core/index.js';
+import { declareBuiltIn } from '../../core/meta.js';
+import type { KeyBinding, QMouseEvent } from '../../dispatch/index.js';
+import { splitParent } from '../../util/arguments.js';
+import { DateFormat } from '../../util/date-format.js';
+import { wrong } from '../../util/errors.js';
+import type { ValueOf } from '../../util/types.js';
+import { usableLocale } from '../shared/number-text.js';
 import { DateBox } from './date-box.js';
 import { dateMembers as members, Section, SECTIONS } from './date-members.js';
+import { dateAt, dateTimeAt, timeAt } from './moments.js';
 
 type Section = ValueOf<typeof Section>;
 
@@ -31,7 +30,7 @@ export class QDateTimeEdit extends DateBox {
   ];
 
   static {
-    declareClass(this, 'QDateTimeEdit', members);
+    declareBuiltIn(this, 'QDateTimeEdit', members);
   }
 
   #displayFormat = '';
@@ -281,8 +280,7 @@ export class QDateTimeEdit extends DateBox {
       ></span>`;
   }
 
-  /** @internal */
-  override _formValue(): string {
+  override formValueCallback(): string {
     return this.value;
   }
 
@@ -339,7 +337,7 @@ const TIME_FORMAT = 'HH:mm:ss';
 /** A QDateTimeEdit that shows the date. */
 export class QDateEdit extends QDateTimeEdit {
   static {
-    declareClass(this, 'QDateEdit');
+    declareBuiltIn(this, 'QDateEdit');
   }
 
   /** @internal */
@@ -351,7 +349,7 @@ export class QDateEdit extends QDateTimeEdit {
 /** A QDateTimeEdit that shows the time. */
 export class QTimeEdit extends QDateTimeEdit {
   static {
-    declareClass(this, 'QTimeEdit');
+    declareBuiltIn(this, 'QTimeEdit');
   }
 
   /** @internal */

@@ -1,10 +1,8 @@
 import { type CSSResultGroup, html, unsafeCSS } from 'lit';
-import { bool, type Members, readOnly, real } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
-import * as Qt from '../../core/qt.js';
-import type { QMouseEvent } from '../../dispatch/pointer-events.js';
-import { boxOf } from '../kernel/geometry.js';
-import type { Parent } from '../kernel/widget.js';
+import { bool, measure, type Members, type Parent, readOnly, real } from '../../authoring/api.js';
+import { Qt } from '../../core/index.js';
+import { declareBuiltIn } from '../../core/meta.js';
+import type { QMouseEvent } from '../../dispatch/index.js';
 import styles from './dial.scss?inline';
 import { SliderControl } from './slider-control.js';
 
@@ -27,7 +25,7 @@ export class QDial extends SliderControl {
   static override styles: CSSResultGroup = unsafeCSS(styles);
 
   static {
-    declareClass(this, 'QDial', members);
+    declareBuiltIn(this, 'QDial', members);
   }
 
   constructor(parent?: Parent) {
@@ -91,7 +89,7 @@ export class QDial extends SliderControl {
   }
 
   #valueAt(event: QMouseEvent): number {
-    const { width, height } = boxOf(this);
+    const { width, height } = measure(this);
     const angle = Math.atan2(event.pos().x() - width / 2, height / 2 - event.pos().y());
     const share = Math.max(0, Math.min(1, 0.5 + (this.invertedAppearance ? -angle : angle) / this.#sweep()));
     return Math.round(this.minimum + share * (this.maximum - this.minimum));

@@ -1,6 +1,6 @@
-import { type Members, property, toNumber } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
-import type { Parent } from '../kernel/widget.js';
+import { type Members, type Parent, property } from '../../authoring/api.js';
+import { declareBuiltIn } from '../../core/meta.js';
+import { toNumber } from '../../util/numbers.js';
 import { NumberBox } from './number-box.js';
 
 const members = {
@@ -13,7 +13,7 @@ export interface QDoubleSpinBox extends Members<typeof members> {}
 /** A spin box for decimal numbers, written as the language of the page writes them. */
 export class QDoubleSpinBox extends NumberBox {
   static {
-    declareClass(this, 'QDoubleSpinBox', members, {
+    declareBuiltIn(this, 'QDoubleSpinBox', members, {
       decimals() {
         this.setRange(this._wanted.minimum, this._wanted.maximum);
         this.value = this._value;

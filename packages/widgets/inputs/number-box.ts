@@ -1,19 +1,11 @@
 // What QSpinBox and QDoubleSpinBox share.
-import { type Members, oneOf, readOnly, real, signal, text, toNumber } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
-import type { QKeyEvent } from '../../dispatch/key-event.js';
-import { SHIFT } from '../../dispatch/chord.js';
-import * as Qt from '../../core/qt.js';
-import { stateOf } from '../kernel/state.js';
-import { type NumberSymbols, readNumber, symbolsOf, writeNumber } from '../line-edit/number-text.js';
-import {
-  ACCEPTABLE,
-  INTERMEDIATE,
-  INVALID,
-  type State,
-  type Validation,
-  type Verdict,
-} from '../line-edit/validation.js';
+import { focusElement, markChanged, type Members, oneOf, readOnly, real, signal, text } from '../../authoring/api.js';
+import { Qt } from '../../core/index.js';
+import { declareBuiltIn } from '../../core/meta.js';
+import type { QKeyEvent } from '../../dispatch/index.js';
+import { toNumber } from '../../util/numbers.js';
+import { type NumberSymbols, readNumber, symbolsOf, writeNumber } from '../shared/number-text.js';
+import { ACCEPTABLE, INTERMEDIATE, INVALID, type State, type Validation, type Verdict } from '../shared/validation.js';
 import { QAbstractSpinBox, StepType } from './abstract-spin-box.js';
 
 const members = {
@@ -40,7 +32,7 @@ export interface NumberBox extends Omit<Members<typeof members>, 'prefix'> {
 
 export abstract class NumberBox extends QAbstractSpinBox {
   static {
-    declareClass(this, 'QAbstractSpinBox', members, {
+    declareBuiltIn(this, 'QAbstractSpinBox', members, {
       prefix() {
         this._showValue();
       },
@@ -105,8 +97,8 @@ export abstract class NumberBox extends QAbstractSpinBox {
     if (this._value < this._minimum || this._value > this._maximum) this._setValue(this._value);
     else if (this.specialValueText) this._showValue();
     // On-screen keyboards for numbers have no minus sign.
-    stateOf(this).field!.inputMode = this._minimum < 0 ? '' : this._decimals() ? 'decimal' : 'numeric';
-    this._changed();
+    focusElement(this)!.inputMode = this._minimum < 0 ? '' : this._decimals() ? 'decimal' : 'numeric';
+    markChanged(this);
   }
 
   textFromValue(value: number): string {
@@ -173,9 +165,14 @@ export abstract class NumberBox extends QAbstractSpinBox {
 
   /** @internal For a constructor, which must not call what a subclass overrides: that waits for the first render. */
   _start(maximum: number): void {
-    const model = this.lineEdit()._model;
     NumberBox.prototype.setRange.call(this, 0, maximum);
-    model.now = { ...model.now, text: NumberBox.prototype.textFromValue.call(this, 0) };
+    this._quietly((edit) => {
+      const validator = edit.validator();
+      edit.setValidator(null);
+      edit.text = NumberBox.prototype.textFromValue.call(this, 0);
+      edit.cursorPosition = 0;
+      edit.setValidator(validator);
+    });
   }
 
   /** @internal */
@@ -194,7 +191,7 @@ export abstract class NumberBox extends QAbstractSpinBox {
     this._value = value ||= 0;
     this._pending = this._cleared = false;
     if (rewrite) this._showValue();
-    this._changed();
+    markChanged(this);
     if (!always && value === old) return;
     this._announce(value !== old, () => {
       this.textChanged.emit(this.text);
@@ -264,7 +261,7 @@ export abstract class NumberBox extends QAbstractSpinBox {
     if (event.text() && edit.cursorPosition < start) edit.cursorPosition = start;
     // Selecting to an end stops short of the prefix and the suffix.
     const cursor = edit.cursorPosition;
-    const key = event.modifiers() & SHIFT && event.key();
+    const key = event.modifiers() & Qt.KeyboardModifier.ShiftModifier && event.key();
     if (key === Qt.Key.Key_End && cursor < end && (cursor || !start)) edit.setSelection(cursor, end - cursor);
     else if (key === Qt.Key.Key_Home && cursor > start && (cursor < length || end === length))
       edit.setSelection(cursor, start - cursor);
@@ -282,8 +279,7 @@ export abstract class NumberBox extends QAbstractSpinBox {
     return [this._minimum, this._round(this._value), this._maximum];
   }
 
-  /** @internal */
-  override _formValue(): string {
+  override formValueCallback(): string {
     return String(this._round(this._value));
   }
 

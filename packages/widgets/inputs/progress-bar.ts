@@ -1,11 +1,23 @@
 import { type CSSResultGroup, html, nothing, type PropertyValues, unsafeCSS } from 'lit';
-import { bool, flags, int, type Members, oneOf, readOnly, signal, text, toNumber } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
-import * as Qt from '../../core/qt.js';
-import { QSizePolicy } from '../kernel/size-policy.js';
-import { setState } from '../kernel/state.js';
-import { QWidget } from '../kernel/widget.js';
-import { textAlign } from '../line-edit/align.js';
+import {
+  bool,
+  flags,
+  int,
+  markChanged,
+  type Members,
+  oneOf,
+  readOnly,
+  setCustomState,
+  setHostAttribute,
+  setHostStyle,
+  signal,
+  text,
+} from '../../authoring/api.js';
+import { Qt } from '../../core/index.js';
+import { declareBuiltIn } from '../../core/meta.js';
+import { QSizePolicy, QWidget } from '../../kernel/index.js';
+import { toNumber } from '../../util/numbers.js';
+import { textAlign } from '../shared/align.js';
 import styles from './progress-bar.scss?inline';
 
 const Direction = { TopToBottom: 0, BottomToTop: 1 } as const;
@@ -37,11 +49,18 @@ export class QProgressBar extends QWidget {
   static override styles: CSSResultGroup = unsafeCSS(styles);
 
   static {
-    declareClass(this, 'QProgressBar', members, {
+    declareBuiltIn(this, 'QProgressBar', members, {
       orientation() {
         this.updateGeometry();
       },
     });
+  }
+
+  static override defaultSizePolicy(widget: QProgressBar): QSizePolicy {
+    const { Expanding, Fixed } = QSizePolicy.Policy;
+    return widget.orientation === Qt.Orientation.Vertical
+      ? new QSizePolicy(Fixed, Expanding)
+      : new QSizePolicy(Expanding, Fixed);
   }
 
   #minimum = 0;
@@ -88,12 +107,12 @@ export class QProgressBar extends QWidget {
     this.#minimum = minimum;
     this.#maximum = Math.max(minimum, maximum);
     if (this.#value < this.#minimum - 1 || this.#value > this.#maximum) this.reset();
-    this._changed();
+    markChanged(this);
   }
 
   reset(): void {
     this.#value = this.#minimum - 1;
-    this._changed();
+    markChanged(this);
   }
 
   resetFormat(): void {
@@ -105,16 +124,16 @@ export class QProgressBar extends QWidget {
     if (!changes) return;
     const progress = Math.max(0, this.#value - this.#minimum);
     const steps = this.#maximum - this.#minimum;
-    setState(this, 'busy', this.#isBusy());
-    setState(this, 'vertical', this.orientation === Qt.Orientation.Vertical);
-    setState(this, 'inverted', this.invertedAppearance);
-    this._css('--at', `${steps ? progress / steps : Number(this.#value === this.#minimum)}`);
-    this._css('text-align', textAlign(this.alignment));
-    this._reflect('role', 'progressbar');
-    this._reflect('aria-valuemin', this.#minimum);
-    this._reflect('aria-valuemax', this.#maximum);
-    this._reflect('aria-valuenow', this.#isBusy() ? null : this.#minimum + progress);
-    this._reflect('aria-valuetext', this.text);
+    setCustomState(this, 'busy', this.#isBusy());
+    setCustomState(this, 'vertical', this.orientation === Qt.Orientation.Vertical);
+    setCustomState(this, 'inverted', this.invertedAppearance);
+    setHostStyle(this, '--at', `${steps ? progress / steps : Number(this.#value === this.#minimum)}`);
+    setHostStyle(this, 'text-align', textAlign(this.alignment));
+    setHostAttribute(this, 'role', 'progressbar');
+    setHostAttribute(this, 'aria-valuemin', this.#minimum);
+    setHostAttribute(this, 'aria-valuemax', this.#maximum);
+    setHostAttribute(this, 'aria-valuenow', this.#isBusy() ? null : this.#minimum + progress);
+    setHostAttribute(this, 'aria-valuetext', this.text);
   }
 
   protected override render(): unknown {
@@ -123,14 +142,6 @@ export class QProgressBar extends QWidget {
       <div part="groove"><div part="chunk"></div></div>
       ${this.textVisible && !this.#isBusy() ? label : nothing}
     </div>`;
-  }
-
-  /** @internal */
-  override _defaultSizePolicy(): QSizePolicy {
-    const { Expanding, Fixed } = QSizePolicy.Policy;
-    return this.orientation === Qt.Orientation.Vertical
-      ? new QSizePolicy(Fixed, Expanding)
-      : new QSizePolicy(Expanding, Fixed);
   }
 
   #isBusy(): boolean {

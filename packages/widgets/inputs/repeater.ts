@@ -1,6 +1,5 @@
-import { blockerOf } from '../../dispatch/input-state.js';
-import { windowOf } from '../../dispatch/widget-tree.js';
-import type { QWidget } from '../kernel/widget.js';
+import { isBlockedByModal } from '../../authoring/api.js';
+import type { QWidget } from '../../kernel/index.js';
 
 const DELAY = 500;
 
@@ -11,7 +10,7 @@ export class Repeater {
   /** `action` returns the milliseconds until its next turn, or 0 to stop. */
   start(widget: QWidget, action: (turn: number) => number): void {
     // Behind a modal window, which the action itself may open, the widget would never hear of the release.
-    const isReachable = (): boolean => widget.visible && widget.enabled && !blockerOf(windowOf(widget));
+    const isReachable = (): boolean => widget.visible && widget.enabled && !isBlockedByModal(widget);
     const run = (turn: number): void => {
       const interval = isReachable() && action(turn);
       if (interval && isReachable()) this.#timer = setTimeout(run, turn ? interval : DELAY, turn + 1);

@@ -1,7 +1,7 @@
 import type { PropertyValues } from 'lit';
-import * as Qt from '../../core/qt.js';
-import type { QMouseEvent } from '../../dispatch/pointer-events.js';
-import { formControl } from '../kernel/form-control.js';
+import { dispatchFormEvent, formControl, setHostAttribute, setHostStyle } from '../../authoring/api.js';
+import { Qt } from '../../core/index.js';
+import type { QMouseEvent } from '../../dispatch/index.js';
 import { QAbstractSlider, type SliderAction } from '../scrolling/abstract-slider.js';
 
 /** What QSlider and QDial share: they take the focus, and are controls of a form. */
@@ -20,8 +20,8 @@ export class SliderControl extends formControl(QAbstractSlider) {
   override update(changes?: PropertyValues): void {
     super.update(changes);
     if (!changes) return;
-    this._reflect('role', 'slider');
-    this._css('--at', `${(this.sliderPosition - this.minimum) / (this.maximum - this.minimum || 1)}`);
+    setHostAttribute(this, 'role', 'slider');
+    setHostStyle(this, '--at', `${(this.sliderPosition - this.minimum) / (this.maximum - this.minimum || 1)}`);
   }
 
   /** @internal Sends `input` if the value changes, and `change` once no drag is under way. */
@@ -30,11 +30,11 @@ export class SliderControl extends formControl(QAbstractSlider) {
     action();
     if (this.value !== before) {
       this.#owesChange = true;
-      this._fire('input');
+      dispatchFormEvent(this, 'input');
     }
     if (!this.#owesChange || this.sliderDown) return;
     this.#owesChange = false;
-    this._fire('change');
+    dispatchFormEvent(this, 'change');
   }
 
   /** @internal */
@@ -42,14 +42,7 @@ export class SliderControl extends formControl(QAbstractSlider) {
     this._byUser(() => this.triggerAction(action));
   }
 
-  /** @internal */
-  override _formValue(): string {
+  override formValueCallback(): string {
     return String(this.value);
-  }
-
-  /** @internal A `<label>` clicks the element itself. */
-  override _refusesClick(_click: MouseEvent, byMouse: boolean): boolean {
-    if (!byMouse) this.focus();
-    return false;
   }
 }

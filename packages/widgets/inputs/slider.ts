@@ -1,12 +1,10 @@
 import { type CSSResultGroup, html, nothing, type PropertyValues, unsafeCSS } from 'lit';
-import { int, type Members, oneOf } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
-import * as Qt from '../../core/qt.js';
-import type { QMouseEvent } from '../../dispatch/pointer-events.js';
-import { splitParent } from '../kernel/arguments.js';
-import { boxOf } from '../kernel/geometry.js';
-import { QSizePolicy } from '../kernel/size-policy.js';
-import type { Parent } from '../kernel/widget.js';
+import { int, measure, type Members, oneOf, type Parent, setHostStyle } from '../../authoring/api.js';
+import { Qt } from '../../core/index.js';
+import { declareBuiltIn } from '../../core/meta.js';
+import type { QMouseEvent } from '../../dispatch/index.js';
+import { QSizePolicy } from '../../kernel/index.js';
+import { splitParent } from '../../util/arguments.js';
 import { Repeater } from './repeater.js';
 import { SliderControl } from './slider-control.js';
 import styles from './slider.scss?inline';
@@ -35,7 +33,12 @@ export class QSlider extends SliderControl {
   static override styles: CSSResultGroup = unsafeCSS(styles);
 
   static {
-    declareClass(this, 'QSlider', members);
+    declareBuiltIn(this, 'QSlider', members);
+  }
+
+  static override defaultSizePolicy(widget: QSlider): QSizePolicy {
+    const { Expanding, Fixed } = QSizePolicy.Policy;
+    return widget.#isVertical() ? new QSizePolicy(Fixed, Expanding) : new QSizePolicy(Expanding, Fixed);
   }
 
   readonly #repeater = new Repeater();
@@ -83,7 +86,7 @@ export class QSlider extends SliderControl {
     if (!changes || !this.tickPosition) return;
     const range = this.maximum - this.minimum || 1;
     const interval = this.tickInterval || (range > 40 * this.singleStep ? this.pageStep : this.singleStep);
-    this._css('--tick', `${interval / range}`);
+    setHostStyle(this, '--tick', `${interval / range}`);
   }
 
   protected override render(): unknown {
@@ -95,12 +98,6 @@ export class QSlider extends SliderControl {
       <div part="sub-page"></div>
       <div part="handle"></div>
     </div>`;
-  }
-
-  /** @internal */
-  override _defaultSizePolicy(): QSizePolicy {
-    const { Expanding, Fixed } = QSizePolicy.Policy;
-    return this.#isVertical() ? new QSizePolicy(Fixed, Expanding) : new QSizePolicy(Expanding, Fixed);
   }
 
   #isVertical(): boolean {
@@ -115,8 +112,8 @@ export class QSlider extends SliderControl {
   /** The value that would centre the handle on the pointer, and half the handle's length in values. */
   #measure(event: QMouseEvent): [value: number, reach: number] {
     const length = this.#isVertical() ? 'height' : 'width';
-    const track = boxOf(this)[length];
-    const handle = boxOf(this.renderRoot.querySelector('[part=handle]')!)[length];
+    const track = measure(this)[length];
+    const handle = measure(this.renderRoot.querySelector('[part=handle]')!)[length];
     const along = this.#isVertical() ? event.pos().y() : event.pos().x();
     const scale = (this.maximum - this.minimum) / (track - handle || 1);
     return [this.minimum + ((this.#isReversed() ? track - along : along) - handle / 2) * scale, (handle / 2) * scale];

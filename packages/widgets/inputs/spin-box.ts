@@ -1,7 +1,7 @@
-import { wrong } from '../../core/errors.js';
-import { type Members, property, toNumber } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
-import type { Parent } from '../kernel/widget.js';
+import { type Members, type Parent, property } from '../../authoring/api.js';
+import { declareBuiltIn } from '../../core/meta.js';
+import { wrong } from '../../util/errors.js';
+import { toNumber } from '../../util/numbers.js';
 import { NumberBox } from './number-box.js';
 
 const members = {
@@ -17,7 +17,7 @@ export interface QSpinBox extends Members<typeof members> {}
 /** A spin box for whole numbers. */
 export class QSpinBox extends NumberBox {
   static {
-    declareClass(this, 'QSpinBox', members, {
+    declareBuiltIn(this, 'QSpinBox', members, {
       displayIntegerBase() {
         this._showValue();
       },

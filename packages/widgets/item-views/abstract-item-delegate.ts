@@ -1,13 +1,13 @@
 import type { QEvent } from '../../core/event.js';
 import { QRect, QSize } from '../../core/geometry.js';
 import { type Members, signal } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
+import { declareBuiltIn } from '../../core/meta.js';
 import { QObject } from '../../core/object.js';
 import * as Qt from '../../core/qt.js';
+import type { QWidget } from '../../kernel/index.js';
 import type { QAbstractItemModel } from '../../models/abstract-item-model.js';
 import type { QModelIndex } from '../../models/model-index.js';
 import type { QIcon } from '../../theme/icon.js';
-import type { QWidget } from '../kernel/widget.js';
 import type { QAbstractItemView } from './abstract-item-view.js';
 import { EndEditHint } from './enums.js';
 
@@ -45,7 +45,7 @@ export class QAbstractItemDelegate extends QObject {
   static readonly EndEditHint = EndEditHint;
 
   static {
-    declareClass(this, 'QAbstractItemDelegate', members);
+    declareBuiltIn(this, 'QAbstractItemDelegate', members);
   }
 
   /** The content of a cell: a Lit template, a node or text. */

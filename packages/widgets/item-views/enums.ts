@@ -1,5 +1,5 @@
 // The enums of QAbstractItemView and of the delegates.
-import type { ValueOf } from '../../core/types.js';
+import type { ValueOf } from '../../util/types.js';
 
 export const CursorAction = {
   MoveUp: 0,
@@ -57,3 +57,5 @@ export type State = ValueOf<typeof State>;
 
 export const ResizeMode = { Interactive: 0, Stretch: 1, Fixed: 2, Custom: 2, ResizeToContents: 3 } as const;
 export type ResizeMode = ValueOf<typeof ResizeMode>;
+
+export const Flow = { LeftToRight: 0, TopToBottom: 1 } as const;

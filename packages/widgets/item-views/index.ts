@@ -1,7 +1,7 @@
 export { QAbstractItemDelegate, QStyleOptionViewItem } from './abstract-item-delegate.js';
 export { QAbstractItemView } from './abstract-item-view.js';
-export { QHeaderView } from './header-view.js';
-export { type ItemEditorCreator, QItemEditorFactory } from './item-editor-factory.js';
+export { QHeaderView } from './header/header-view.js';
+export { type ItemEditorCreator, QItemEditorFactory } from './editing/item-editor-factory.js';
 export { QListView } from './list-view.js';
 export { QStyledItemDelegate } from './styled-item-delegate.js';
 export { QTableView } from './table-view.js';

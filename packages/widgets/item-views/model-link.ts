@@ -1,13 +1,17 @@
 // A view's connections to its model and its selection model.
-import { wrong } from '../../core/errors.js';
+import { post } from '../../core/event-loop.js';
+import { markChanged } from '../../core/meta.js';
 import type { QObject } from '../../core/object.js';
 import type { Connection, Signal } from '../../core/signal.js';
 import { QAbstractItemModel } from '../../models/abstract-item-model.js';
 import { ArrayModel } from '../../models/array-model.js';
 import { QItemSelectionModel } from '../../models/item-selection-model.js';
 import { QItemSelection } from '../../models/item-selection.js';
-import { noIndex, type QModelIndex } from '../../models/model-index.js';
+import { noIndex, type QModelIndex, snapshot } from '../../models/model-index.js';
+import { QPersistentModelIndex } from '../../models/persistent-model-index.js';
+import { wrong } from '../../util/errors.js';
 import type { QAbstractItemView } from './abstract-item-view.js';
+import type { Uses } from './view-context.js';
 
 /** What has happened to a model. Between `hold` and `restore`, items may go anywhere. */
 export type RowChange =
@@ -44,6 +48,16 @@ export function watchModel(
   ];
 }
 
+/** Lets the model add to a parent whose last row has come into view. */
+export function fetchMoreLater(view: QAbstractItemView, parent: QModelIndex): void {
+  const model = view.model();
+  if (!model?.canFetchMore(parent)) return;
+  const [kept, isTop] = [new QPersistentModelIndex(parent), !parent.isValid()];
+  const count = model.rowCount(parent);
+  const isDue = (): boolean => (isTop || kept.isValid()) && model.rowCount(kept) === count && model.canFetchMore(kept);
+  post(() => isDue() && model.fetchMore(snapshot(kept)), view);
+}
+
 let leftBehind: FinalizationRegistry<WeakRef<QItemSelectionModel>> | undefined;
 
 /** Destroys a view's selection model, unless another view shares it and so still listens. */
@@ -56,18 +70,18 @@ function discard(selection?: QItemSelectionModel): void {
 export class ModelLink {
   model: QAbstractItemModel | null = null;
   selection: QItemSelectionModel | null = null;
-  readonly #view: QAbstractItemView;
+  readonly #context: Uses<'surface' | 'editors'>;
   #toModel: Connection[] = [];
   #toSelection: Connection[] = [];
   /** The selection model that the view made, as against one that it shares. */
   #own: QItemSelectionModel | undefined;
 
-  constructor(view: QAbstractItemView) {
-    this.#view = view;
+  constructor(context: Uses<'surface' | 'editors'>) {
+    this.#context = context;
   }
 
   setModel(source: QAbstractItemModel | readonly unknown[] | null): void {
-    const view = this.#view;
+    const { view } = this.#context;
     const model = Array.isArray(source) ? new ArrayModel(source) : (source ?? null);
     if (model && !(model instanceof QAbstractItemModel))
       wrong('a QAbstractItemModel, an array or null', model, 'setModel()');
@@ -87,11 +101,11 @@ export class ModelLink {
       );
       view.setSelectionModel(this.#own);
     }
-    view._modelSet();
+    this.#context.surface.modelSet?.();
   }
 
   setSelection(selection: QItemSelectionModel): void {
-    const view = this.#view;
+    const { view } = this.#context;
     if (!(selection instanceof QItemSelectionModel)) wrong('a QItemSelectionModel', selection, 'setSelectionModel()');
     if (selection.model !== this.model)
       throw new RangeError("setSelectionModel(): it selects in another model than the view's");
@@ -106,17 +120,17 @@ export class ModelLink {
     if (selection.hasSelection || old?.hasSelection)
       view.selectionChanged(selection.selection, old?.selection ?? new QItemSelection());
     if (selection.currentIndex.isValid()) view.currentChanged(selection.currentIndex, old?.currentIndex ?? noIndex);
-    view.update();
+    markChanged(view);
   }
 
   #connect(model: QAbstractItemModel): Connection[] {
-    const view = this.#view;
+    const { view, editors } = this.#context;
     const moved = (): void => {
-      view._editors?.moved();
+      editors.moved();
       view.doItemsLayout();
     };
     const react = (change: RowChange): void => {
-      view._modelChanged(change);
+      this.#context.surface.modelChanged?.(change);
       moved();
     };
     const inserted = (parent: QModelIndex, first: number, last: number): void => {
@@ -127,8 +141,8 @@ export class ModelLink {
       ...watchModel(model, view, react, inserted),
       model.dataChanged.connect(view, (...change) => view.dataChanged(...change)),
       model.rowsAboutToBeRemoved.connect(view, (...rows) => view.rowsAboutToBeRemoved(...rows)),
-      model.columnsAboutToBeRemoved.connect(view, (...columns) => view._editors?.removing(...columns, 'column')),
-      model.modelAboutToBeReset.connect(view, () => view._editors?.resetting()),
+      model.columnsAboutToBeRemoved.connect(view, (...columns) => editors.removing(...columns, 'column')),
+      model.modelAboutToBeReset.connect(view, () => editors.resetting()),
       model.modelReset.connect(view, () => view.reset()),
       model.destroyed.connect(view, () => this.setModel(null)),
     ];

@@ -2,31 +2,26 @@ import { html, nothing } from 'lit';
 import { EventType } from '../../core/event-type.js';
 import type { QEvent } from '../../core/event.js';
 import { QSize } from '../../core/geometry.js';
-import { declareClass } from '../../core/meta.js';
+import { declareBuiltIn } from '../../core/meta.js';
 import type { QObject } from '../../core/object.js';
 import * as Qt from '../../core/qt.js';
-import type { QKeyEvent } from '../../dispatch/key-event.js';
-import { QMouseEvent } from '../../dispatch/pointer-events.js';
+import type { QKeyEvent } from '../../dispatch/events/key-event.js';
+import { QMouseEvent } from '../../dispatch/events/pointer-events.js';
+import type { QWidget } from '../../kernel/index.js';
 import type { QAbstractItemModel } from '../../models/abstract-item-model.js';
 import type { QModelIndex } from '../../models/model-index.js';
 import { textOf } from '../../models/values.js';
 import { QIcon } from '../../theme/icon.js';
-import type { QWidget } from '../kernel/widget.js';
 import { QAbstractItemDelegate, type QStyleOptionViewItem } from './abstract-item-delegate.js';
-import { editing } from './editing.js';
-import type { QItemEditorFactory } from './item-editor-factory.js';
+import { filterEditorEvent } from './editing/editor-events.js';
+import { type EditorSupport, editorSupport } from './editing/editor-support.js';
+import type { QItemEditorFactory } from './editing/item-editor-factory.js';
+import { fontOf, textWidth } from './item-sizes.js';
+import { contextOf } from './view-context.js';
 
 const INDICATORS = ['indicator', 'indicator indeterminate', 'indicator checked'];
 /** The room that the styles give to an item's padding, its check box, and the gap after its icon. */
 const [PADDING, INDICATOR, GAP] = [16, 22, 6];
-
-let canvas: OffscreenCanvasRenderingContext2D | undefined;
-
-export function textWidth(text: string, font: string): number {
-  canvas ??= new OffscreenCanvas(1, 1).getContext('2d')!;
-  canvas.font = font;
-  return Math.ceil(canvas.measureText(text).width);
-}
 
 export function iconOf(value: unknown): QIcon | undefined {
   return value instanceof QIcon ? value : value ? new QIcon(value as string) : undefined;
@@ -45,10 +40,16 @@ function renderText({ text, textElideMode }: QStyleOptionViewItem): unknown {
   return html`<span class="head">${head.join('')}</span><span class="tail"><bdi>${letters.join('')}</bdi></span>`;
 }
 
+function loadedEditors(): EditorSupport {
+  const support = editorSupport();
+  if (!support) throw new Error('QStyledItemDelegate: to make editors outside a view, import QItemEditorFactory');
+  return support;
+}
+
 /** The delegate that views start with. It shows the standard roles, and edits with a QItemEditorFactory. */
 export class QStyledItemDelegate extends QAbstractItemDelegate {
   static {
-    declareClass(this, 'QStyledItemDelegate');
+    declareBuiltIn(this, 'QStyledItemDelegate');
   }
 
   #factory: QItemEditorFactory | null = null;
@@ -94,28 +95,28 @@ export class QStyledItemDelegate extends QAbstractItemDelegate {
     this.initStyleOption(option, index);
     const view = option.widget;
     const { icon, decorationSize } = option;
-    const font = option.font || view?._font() || '13px system-ui';
+    const font = option.font || fontOf(view);
     const widths = option.text.split('\n').map((line) => textWidth(line, font));
     const marks =
       PADDING + (option.checkState === undefined ? 0 : INDICATOR) + (icon ? decorationSize.width() + GAP : 0);
     const room = option.rect.isEmpty() ? Infinity : Math.max(option.rect.width() - marks, 1);
     // Words do not fill a line to its end.
     const lines = widths.reduce((sum, width) => sum + (width > room ? Math.ceil((1.15 * width) / room) : 1), 0);
-    const row = view?._layout.rowHeight ?? 24;
+    const row = view ? contextOf(view).frame.rowHeight : 24;
     const height = row + (view?.wordWrap ? (lines - 1) * (row - GAP) : 0);
     return new QSize(marks + Math.max(...widths), Math.max(height, icon ? decorationSize.height() + GAP : 0));
   }
 
   override createEditor(parent: QWidget, _option: QStyleOptionViewItem, index: QModelIndex): QWidget | null {
-    return this.#editors()._create(index, parent);
+    return loadedEditors().create(this.#factory, index, parent);
   }
 
   override setEditorData(editor: QWidget, index: QModelIndex): void {
-    this.#editors()._write(editor, index);
+    loadedEditors().write(this.#factory, editor, index);
   }
 
   override setModelData(editor: QWidget, model: QAbstractItemModel, index: QModelIndex): void {
-    const value = this.#editors()._read(editor, index);
+    const value = loadedEditors().read(this.#factory, editor, index);
     if (value !== undefined) model.setData(index, value, Qt.ItemDataRole.EditRole);
   }
 
@@ -132,7 +133,8 @@ export class QStyledItemDelegate extends QAbstractItemDelegate {
     const state = option.checkState;
     if (state === undefined) return false;
     if (event instanceof QMouseEvent) {
-      const box = option.widget?._painter.elementOf(index)?.querySelector('[part~=indicator]')?.getBoundingClientRect();
+      const element = option.widget && contextOf(option.widget).surface.elementOf(index);
+      const box = element?.querySelector('[part~=indicator]')?.getBoundingClientRect();
       const x = event.globalPos().x();
       if (!box || x < box.left - 3 || x > box.right + 3 || event.button() !== Qt.MouseButton.LeftButton) return false;
       if (event.type() !== EventType.MouseButtonRelease) return true;
@@ -143,7 +145,7 @@ export class QStyledItemDelegate extends QAbstractItemDelegate {
 
   /** Commits or closes an editor on Return, Tab, Escape and the loss of the focus. */
   override eventFilter(editor: QObject, event: QEvent): boolean {
-    return editor.isWidgetType() && !!editing.filter?.(this, editor as QWidget, event);
+    return editor.isWidgetType() && filterEditorEvent(this, editor as QWidget, event);
   }
 
   /** @internal */
@@ -156,11 +158,5 @@ export class QStyledItemDelegate extends QAbstractItemDelegate {
     const isPlain = this.sizeHint === QStyledItemDelegate.prototype.sizeHint && !option.widget!.wordWrap;
     if (!isPlain) return super._height(option, index);
     return (index.data(Qt.ItemDataRole.SizeHintRole) as QSize | undefined)?.height?.() ?? 0;
-  }
-
-  #editors(): QItemEditorFactory {
-    const factory = this.#factory ?? editing.Factory?.defaultFactory();
-    if (!factory) throw new Error('QStyledItemDelegate: to make editors outside a view, import QItemEditorFactory');
-    return factory;
   }
 }

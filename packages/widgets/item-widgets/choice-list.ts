@@ -4,7 +4,8 @@ import { EventType } from '../../core/event-type.js';
 import type { QEvent } from '../../core/event.js';
 import { QPoint, type QRect } from '../../core/geometry.js';
 import * as Qt from '../../core/qt.js';
-import { QMouseEvent } from '../../dispatch/pointer-events.js';
+import { QMouseEvent } from '../../dispatch/events/pointer-events.js';
+import type { QWidget } from '../../kernel/index.js';
 import { isSelectable } from '../../models/item-selection-range.js';
 import { SelectionFlag } from '../../models/item-selection.js';
 import type { QModelIndex } from '../../models/model-index.js';
@@ -12,7 +13,7 @@ import type { QStyleOptionViewItem } from '../item-views/abstract-item-delegate.
 import type { QAbstractItemView } from '../item-views/abstract-item-view.js';
 import { QListView } from '../item-views/list-view.js';
 import { QStyledItemDelegate } from '../item-views/styled-item-delegate.js';
-import type { QWidget } from '../kernel/widget.js';
+import { contextOf } from '../item-views/view-context.js';
 import styles from './choice-list.scss?inline';
 
 /** Qt marks a separator with this accessible description. */
@@ -74,7 +75,8 @@ export function popUp(view: QAbstractItemView, widget: QWidget, rect: QRect, mos
   const x = widget.isRightToLeft() ? corner.x() + rect.width() - width : corner.x();
   view.setFixedSize(width, height);
   view.move(new QPoint(Math.max(0, Math.min(x, innerWidth - width)), rises ? corner.y() - GAP - height : top));
-  view._viewportResized();
+  contextOf(view).frame.viewportResized();
+  view.requestUpdate();
   if (view.currentIndex().isValid()) view.scrollTo(view.currentIndex());
 }
 

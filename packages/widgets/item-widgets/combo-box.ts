@@ -1,31 +1,40 @@
 import { type CSSResultGroup, html, type PropertyValues, unsafeCSS } from 'lit';
-import { wrong } from '../../core/errors.js';
+import {
+  addPart,
+  dispatchFormEvent,
+  focusElement,
+  formControl,
+  type FormProblem,
+  type Parent,
+  renderIcon,
+  setClickFilter,
+  setCustomState,
+  setFocusElement,
+  setHostAttribute,
+  setHostStyle,
+} from '../../authoring/api.js';
 import { filtered } from '../../core/event-loop.js';
 import { EventType } from '../../core/event-type.js';
 import type { QEvent } from '../../core/event.js';
 import type { Members } from '../../core/members.js';
-import { declareClass, describe } from '../../core/meta.js';
+import { declareBuiltIn, describeObject, markChanged } from '../../core/meta.js';
 import { destroy } from '../../core/object.js';
 import * as Qt from '../../core/qt.js';
-import { CTRL } from '../../dispatch/chord.js';
-import type { QKeyEvent } from '../../dispatch/key-event.js';
-import { findKeyBinding, type KeyBinding } from '../../dispatch/key-table.js';
-import type { QContextMenuEvent, QMouseEvent, QWheelEvent } from '../../dispatch/pointer-events.js';
-import type { QFocusEvent } from '../../dispatch/widget-events.js';
+import type { QKeyEvent } from '../../dispatch/events/key-event.js';
+import type { QContextMenuEvent, QMouseEvent, QWheelEvent } from '../../dispatch/events/pointer-events.js';
+import type { QFocusEvent } from '../../dispatch/events/widget-events.js';
+import { CTRL } from '../../dispatch/keys/chord.js';
+import { findKeyBinding, type KeyBinding } from '../../dispatch/keys/key-table.js';
+import { QSizePolicy, QWidget } from '../../kernel/index.js';
 import { QAbstractItemModel } from '../../models/abstract-item-model.js';
 import { type QModelIndex, snapshot } from '../../models/model-index.js';
 import { QPersistentModelIndex } from '../../models/persistent-model-index.js';
 import { textOf } from '../../models/values.js';
 import { type IconSource, QIcon } from '../../theme/icon.js';
+import { wrong } from '../../util/errors.js';
 import type { QAbstractItemDelegate } from '../item-views/abstract-item-delegate.js';
 import type { QAbstractItemView } from '../item-views/abstract-item-view.js';
 import { iconOf } from '../item-views/styled-item-delegate.js';
-import { renderIcon } from '../kernel/content.js';
-import { syncDomFocus } from '../kernel/focus.js';
-import { formControl, type Problem } from '../kernel/form-control.js';
-import { QSizePolicy } from '../kernel/size-policy.js';
-import { setState, stateOf } from '../kernel/state.js';
-import { type Parent, QWidget } from '../kernel/widget.js';
 import { QLineEdit } from '../line-edit/line-edit.js';
 import type { QValidator } from '../line-edit/validator.js';
 import { ChoiceList } from './choice-list.js';
@@ -57,9 +66,9 @@ export class QComboBox extends formControl(QWidget) {
   static override keyBindings: readonly KeyBinding<QComboBox>[] = comboKeys;
 
   static {
-    declareClass(this, 'QComboBox', comboMembers, {
+    declareBuiltIn(this, 'QComboBox', comboMembers, {
       frame() {
-        setState(this, 'frameless', !this.frame);
+        setCustomState(this, 'frameless', !this.frame);
       },
       maxCount() {
         this._items.trim();
@@ -78,6 +87,10 @@ export class QComboBox extends formControl(QWidget) {
     });
   }
 
+  static override defaultSizePolicy(): QSizePolicy {
+    return POLICY;
+  }
+
   /** @internal */
   readonly _items = new ComboItems(this);
   readonly #options = new ComboOptions(this);
@@ -89,6 +102,11 @@ export class QComboBox extends formControl(QWidget) {
 
   constructor(parent: Parent = null) {
     super(parent);
+    setClickFilter(this, (_click, byMouse) => {
+      // A <label> clicks the element itself.
+      if (!byMouse && !this.#popup?.view.visible) this.focus();
+      return false;
+    });
     this.focusPolicy = Qt.FocusPolicy.WheelFocus;
   }
 
@@ -108,7 +126,7 @@ export class QComboBox extends formControl(QWidget) {
 
   insertItem(index: number, ...item: NewItem): void {
     const hasIcon = typeof item[0] === 'object' || typeof item[0] === 'function';
-    if (hasIcon && typeof item[1] !== 'string') wrong('a text, or an icon and a text', item[0], describe(this));
+    if (hasIcon && typeof item[1] !== 'string') wrong('a text, or an icon and a text', item[0], describeObject(this));
     const [icon, text, data] = hasIcon ? [iconOf(item[0]), item[1], item[2]] : [undefined, ...item];
     const values = new Map<number, unknown>([[Qt.ItemDataRole.DisplayRole, textOf(text)]]);
     if (icon) values.set(Qt.ItemDataRole.DecorationRole, icon);
@@ -117,7 +135,7 @@ export class QComboBox extends formControl(QWidget) {
   }
 
   insertItems(index: number, texts: readonly string[]): void {
-    if (!Array.isArray(texts)) wrong('an array of strings', texts, describe(this));
+    if (!Array.isArray(texts)) wrong('an array of strings', texts, describeObject(this));
     this._items.insert(
       index,
       texts.map((text) => new Map([[Qt.ItemDataRole.DisplayRole, textOf(text)]])),
@@ -218,7 +236,8 @@ export class QComboBox extends formControl(QWidget) {
   }
 
   setModel(model: QAbstractItemModel): void {
-    if (!(model instanceof QAbstractItemModel)) wrong('a QAbstractItemModel', model, `${describe(this)}.setModel()`);
+    if (!(model instanceof QAbstractItemModel))
+      wrong('a QAbstractItemModel', model, `${describeObject(this)}.setModel()`);
     if (model === this.model()) return;
     this._items.setModel(model);
     this.#follow();
@@ -238,7 +257,7 @@ export class QComboBox extends formControl(QWidget) {
   }
 
   setView(view: QAbstractItemView): void {
-    if (!view?.selectionModel) wrong('an item view', view, `${describe(this)}.setView()`);
+    if (!view?.selectionModel) wrong('an item view', view, `${describeObject(this)}.setView()`);
     if (view === this.#popup?.view) return;
     if (this.#popup) destroy(this.#popup.view);
     this.#popup = new ComboPopup(this, view);
@@ -276,7 +295,7 @@ export class QComboBox extends formControl(QWidget) {
   }
 
   setLineEdit(edit: QLineEdit): void {
-    if (!(edit instanceof QLineEdit)) wrong('a QLineEdit', edit, `${describe(this)}.setLineEdit()`);
+    if (!(edit instanceof QLineEdit)) wrong('a QLineEdit', edit, `${describeObject(this)}.setLineEdit()`);
     if (edit !== this.#edit) this.#setEdit(edit);
   }
 
@@ -366,17 +385,17 @@ export class QComboBox extends formControl(QWidget) {
   override update(changes?: PropertyValues): void {
     super.update(changes);
     if (!changes) return;
-    const { field, live } = stateOf(this);
+    const [field, enabled] = [focusElement(this), this.enabled];
     const list = [this.#popup?.view, this.completer()?._shownPopup()].find((view) => view?.visible);
     const aria = {
       role: 'combobox',
       'aria-haspopup': 'listbox',
       'aria-expanded': `${!!list}`,
       'aria-required': this.required ? 'true' : null,
-      'aria-disabled': live || field ? null : 'true',
+      'aria-disabled': enabled || field ? null : 'true',
     };
     for (const [name, value] of Object.entries(aria)) {
-      this._reflect(name, field ? null : value);
+      setHostAttribute(this, name, field ? null : value);
       if (value) field?.setAttribute(name, value);
     }
     (field ?? this).ariaControlsElements = list ? [list] : null;
@@ -389,7 +408,7 @@ export class QComboBox extends formControl(QWidget) {
     const text = this.#edit ?? html`<span part=${current.isValid() ? 'text' : 'text placeholder'}>${shown}</span>`;
     const widest = this.#widestTexts();
     const least = this.#edit ? LEAST : Math.min(widest.search(/\n|$/), LEAST);
-    this._css('--least', `${this.minimumContentsLength || least}ch`);
+    setHostStyle(this, '--least', `${this.minimumContentsLength || least}ch`);
     const content = html`<span class="content"><span class="widest">${widest}</span>${text}</span>`;
     return html`${icon && renderIcon(this, icon, this.iconSize)}${content}<span part="drop-down"></span>`;
   }
@@ -404,8 +423,8 @@ export class QComboBox extends formControl(QWidget) {
     this.activated.emit(this.currentIndex);
     this.textActivated.emit(text);
     if (this.value === before) return;
-    this._fire('input');
-    this._fire('change');
+    dispatchFormEvent(this, 'input');
+    dispatchFormEvent(this, 'change');
   }
 
   /** @internal */
@@ -427,25 +446,12 @@ export class QComboBox extends formControl(QWidget) {
     return -1;
   }
 
-  /** @internal */
-  override _formValue(): string | null {
+  override formValueCallback(): string | null {
     return this.#edit || this.currentIndex >= 0 ? this.value : null;
   }
 
-  /** @internal */
-  override _problem(): Problem | undefined {
-    return this.#edit?._problem();
-  }
-
-  /** @internal */
-  override _defaultSizePolicy(): QSizePolicy {
-    return POLICY;
-  }
-
-  /** @internal A `<label>` clicks the element itself. */
-  override _refusesClick(_click: MouseEvent, byMouse: boolean): boolean {
-    if (!byMouse && !this.#popup?.view.visible) this.focus();
-    return false;
+  override formValidityCallback(): FormProblem | undefined {
+    return this.#edit?.formValidityCallback();
   }
 
   #valueOf(index: QModelIndex): string {
@@ -460,11 +466,11 @@ export class QComboBox extends formControl(QWidget) {
       completer.setModel(this.model());
       completer.completionColumn = this.modelColumn;
     }
-    this._changed();
+    markChanged(this);
   }
 
   #editFor(method: string): QLineEdit {
-    if (!this.#edit) throw new Error(`${describe(this)}.${method} needs a line edit. Set editable first`);
+    if (!this.#edit) throw new Error(`${describeObject(this)}.${method} needs a line edit. Set editable first`);
     return this.#edit;
   }
 
@@ -472,25 +478,23 @@ export class QComboBox extends formControl(QWidget) {
     const old = this.#edit;
     edit?.setText(this.currentText);
     this.#edit = edit;
-    stateOf(this).field = edit ? stateOf(edit).field : undefined;
-    setState(this, 'editable', edit);
+    setCustomState(this, 'editable', edit);
     if (old) {
       old.setFocusProxy(null);
       destroy(old);
     }
     if (edit) this.#adopt(edit);
-    this._changed();
-    this._reflect('tabindex', null);
-    if (this.hasFocus()) syncDomFocus();
+    markChanged(this);
+    setFocusElement(this, edit ? focusElement(edit) : undefined);
   }
 
   #adopt(edit: QLineEdit): void {
-    this._addPart(edit);
+    addPart(this, edit);
     Object.assign(edit, { frame: false, part: 'editor', contextMenuPolicy: Qt.ContextMenuPolicy.NoContextMenu });
     edit.placeholderText ||= this.placeholderText;
     edit.setFocusProxy(this);
     edit.textChanged.connect(this, (text) => {
-      this._changed();
+      markChanged(this);
       this.editTextChanged.emit(text);
       this.currentTextChanged.emit(text);
     });
@@ -498,7 +502,7 @@ export class QComboBox extends formControl(QWidget) {
     edit.returnPressed.connect(this, () => returnPressed(this));
     edit.editingFinished.connect(this, () => editingFinished(this));
     edit.addEventListener('change', () => {
-      if (this.#typedOver !== undefined) this._fire('change');
+      if (this.#typedOver !== undefined) dispatchFormEvent(this, 'change');
       this.#typedOver = undefined;
     });
     // Both describe the one field, and the combo box must have the last word.

@@ -1,4 +1,5 @@
 import { QSize } from '../../core/geometry.js';
+import { markChanged } from '../../core/meta.js';
 import * as Qt from '../../core/qt.js';
 import type { Connection } from '../../core/signal.js';
 import type { QAbstractItemModel } from '../../models/abstract-item-model.js';
@@ -130,7 +131,7 @@ export class ComboItems {
       model.rowsRemoved.connect(box, () => this.#removed()),
       model.modelReset.connect(box, () => this.#reset()),
       model.dataChanged.connect(box, (first, last) => this.#dataChanged(first, last)),
-      model.layoutChanged.connect(box, () => box._changed()),
+      model.layoutChanged.connect(box, () => markChanged(box)),
       model.destroyed.connect(box, () => box.setModel(new QStandardItemModel(0, 1))),
     ];
   }
@@ -139,11 +140,11 @@ export class ComboItems {
     const wasEmpty = parent.equals(this.root) && last - first + 1 === this.count;
     if (wasEmpty && !this.current.isValid() && !this.#box.placeholderText) this.setCurrent(this.at(0));
     else if (this.current.row() !== this.#before) this.#announce();
-    this.#box._changed();
+    markChanged(this.#box);
   }
 
   #removed(): void {
-    this.#box._changed();
+    markChanged(this.#box);
     if (this.current.row() === this.#before) return;
     if (!this.current.isValid() && this.count) return this.setCurrent(this.at(Math.min(this.#before, this.count - 1)));
     this.#showText();
@@ -153,12 +154,12 @@ export class ComboItems {
   #reset(): void {
     this.#box.clearEditText();
     this.setCurrent(this.at(this.enabledFrom(0, 1)));
-    this.#box._changed();
+    markChanged(this.#box);
   }
 
   #dataChanged(first: QModelIndex, last: QModelIndex): void {
     const row = this.current.row();
-    this.#box._changed();
+    markChanged(this.#box);
     if (row < first.row() || row > last.row() || !first.parent().equals(this.root)) return;
     if (this.#box.editable) this.#showText();
     else this.#box.currentTextChanged.emit(this.textOf(this.current));
@@ -175,7 +176,7 @@ export class ComboItems {
   #announce(): void {
     const box = this.#box;
     const text = this.textOf(this.current);
-    box._changed();
+    markChanged(box);
     box.currentIndexChanged.emit(this.current.row());
     if (!box.editable) box.currentTextChanged.emit(text);
   }

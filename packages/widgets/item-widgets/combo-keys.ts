@@ -1,4 +1,4 @@
-import type { KeyBinding } from '../../dispatch/key-table.js';
+import type { KeyBinding } from '../../dispatch/keys/key-table.js';
 import type { QComboBox } from './combo-box.js';
 
 type Binding = KeyBinding<QComboBox>;

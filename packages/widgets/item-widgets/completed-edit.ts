@@ -1,11 +1,11 @@
+import { focusElement } from '../../authoring/api.js';
 import { EventType } from '../../core/event-type.js';
 import type { QEvent } from '../../core/event.js';
 import { QObject } from '../../core/object.js';
 import * as Qt from '../../core/qt.js';
-import { CTRL } from '../../dispatch/chord.js';
-import { isTyping, type QKeyEvent } from '../../dispatch/key-event.js';
-import { stateOf } from '../kernel/state.js';
-import type { QWidget } from '../kernel/widget.js';
+import { isTyping, type QKeyEvent } from '../../dispatch/events/key-event.js';
+import { CTRL } from '../../dispatch/keys/chord.js';
+import type { QWidget } from '../../kernel/index.js';
 import type { QLineEdit } from '../line-edit/line-edit.js';
 import type { QCompleter } from './completer.js';
 import { CompletionMode } from './completion-model.js';
@@ -42,7 +42,7 @@ export class CompletedEdit extends QObject {
 
   /** Tells assistive technology of the popup that is open, if one is. */
   describe(popup: QWidget | null): void {
-    const field = stateOf(this.#edit).field!;
+    const field = focusElement(this.#edit)!;
     Object.assign(field, { role: 'combobox', ariaAutoComplete: 'list', ariaExpanded: `${!!popup}` });
     field.ariaControlsElements = popup && [popup];
   }

@@ -1,23 +1,23 @@
-import { wrong } from '../../core/errors.js';
 import { EventType } from '../../core/event-type.js';
 import type { QEvent } from '../../core/event.js';
 import type { QRect } from '../../core/geometry.js';
 import { bool, int, type Members, oneOf, signal, text } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
+import { declareBuiltIn } from '../../core/meta.js';
 import { QObject } from '../../core/object.js';
 import * as Qt from '../../core/qt.js';
-import { ALT, CTRL } from '../../dispatch/chord.js';
-import type { QKeyEvent } from '../../dispatch/key-event.js';
+import type { QKeyEvent } from '../../dispatch/events/key-event.js';
+import { ALT, CTRL } from '../../dispatch/keys/chord.js';
+import type { QWidget } from '../../kernel/index.js';
+import { keepShortcutsUnder } from '../../kernel/interfaces/popups.js';
 import { QAbstractItemModel } from '../../models/abstract-item-model.js';
 import type { QAbstractProxyModel } from '../../models/abstract-proxy-model.js';
 import { SelectionFlag } from '../../models/item-selection.js';
 import { noIndex, type QModelIndex } from '../../models/model-index.js';
 import { QStringListModel } from '../../models/string-list-model.js';
 import { textOf } from '../../models/values.js';
+import { wrong } from '../../util/errors.js';
 import type { QAbstractItemView } from '../item-views/abstract-item-view.js';
 import { QListView } from '../item-views/list-view.js';
-import { stateOf } from '../kernel/state.js';
-import type { QWidget } from '../kernel/widget.js';
 import type { QLineEdit } from '../line-edit/line-edit.js';
 import { ChoiceList, gestureIn, highlight, makePopup, popUp } from './choice-list.js';
 import { CompletedEdit } from './completed-edit.js';
@@ -55,7 +55,7 @@ export class QCompleter extends QObject {
     function search(this: QCompleter): void {
       this.#completions.invalidate();
     }
-    declareClass(this, 'QCompleter', members, {
+    declareBuiltIn(this, 'QCompleter', members, {
       completionPrefix: search,
       completionColumn: search,
       completionRole: search,
@@ -118,7 +118,7 @@ export class QCompleter extends QObject {
     this.#popup = popup;
     makePopup(popup, null);
     popup.focusPolicy = Qt.FocusPolicy.NoFocus;
-    stateOf(popup).keepsShortcuts = true;
+    keepShortcutsUnder(popup);
     popup.setModel(this.#completions);
     for (const each of [popup, popup.viewport()]) each.installEventFilter(this);
     popup.selectionModel()!.selectionChanged.connect(this, () => {

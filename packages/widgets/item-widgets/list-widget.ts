@@ -1,15 +1,16 @@
-import { wrong } from '../../core/errors.js';
+import type { Parent } from '../../authoring/api.js';
 import type { QPoint, QRect } from '../../core/geometry.js';
 import { bool, int, type Members, readOnly, signal } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
+import { declareBuiltIn, markChanged } from '../../core/meta.js';
 import * as Qt from '../../core/qt.js';
+import type { QWidget } from '../../kernel/index.js';
 import type { QItemSelectionModel } from '../../models/item-selection-model.js';
 import { SelectionFlag } from '../../models/item-selection.js';
 import { QModelIndex } from '../../models/model-index.js';
 import { textOf } from '../../models/values.js';
+import { wrong } from '../../util/errors.js';
 import type { ScrollHint } from '../item-views/enums.js';
 import { QListView } from '../item-views/list-view.js';
-import type { Parent, QWidget } from '../kernel/widget.js';
 import { CellModel } from './cell-model.js';
 import { QListWidgetItem } from './list-widget-item.js';
 import {
@@ -46,7 +47,7 @@ export interface QListWidget extends Omit<Members<typeof members>, 'setCurrentRo
 /** A list that holds its own items. */
 export class QListWidget extends QListView {
   static {
-    declareClass(this, 'QListWidget', members);
+    declareBuiltIn(this, 'QListWidget', members);
   }
 
   #order: Qt.SortOrder = Qt.SortOrder.AscendingOrder;
@@ -151,7 +152,7 @@ export class QListWidget extends QListView {
     const { NoSelection, SingleSelection } = QListView.SelectionMode;
     const usual = { [NoSelection]: SelectionFlag.NoUpdate, [SingleSelection]: SelectionFlag.ClearAndSelect };
     setCurrent(this, index, command ?? usual[this.selectionMode as 0] ?? SelectionFlag.SelectCurrent);
-    this._changed();
+    markChanged(this);
   }
 
   currentItem(): Item | null {

@@ -1,14 +1,15 @@
+import type { Parent } from '../../authoring/api.js';
 import type { QPoint, QRect } from '../../core/geometry.js';
 import { int, type Members, signal } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
+import { declareBuiltIn } from '../../core/meta.js';
 import * as Qt from '../../core/qt.js';
+import type { QWidget } from '../../kernel/index.js';
 import type { QItemSelectionModel } from '../../models/item-selection-model.js';
 import { QItemSelection, SelectionFlag } from '../../models/item-selection.js';
 import type { Axis } from '../../models/model-change.js';
 import { QModelIndex } from '../../models/model-index.js';
 import type { ScrollHint } from '../item-views/enums.js';
 import { QTableView } from '../item-views/table-view.js';
-import type { Parent, QWidget } from '../kernel/widget.js';
 import { CellModel, type Sorting } from './cell-model.js';
 import { QTableWidgetItem, QTableWidgetSelectionRange } from './table-widget-item.js';
 import {
@@ -49,7 +50,7 @@ export interface QTableWidget extends Members<typeof members> {}
 /** A table that holds its own items. */
 export class QTableWidget extends QTableView {
   static {
-    declareClass(this, 'QTableWidget', members);
+    declareBuiltIn(this, 'QTableWidget', members);
   }
 
   #prototype: Item | null = null;

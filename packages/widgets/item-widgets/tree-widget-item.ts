@@ -1,10 +1,10 @@
-import { wrong } from '../../core/errors.js';
 import * as Qt from '../../core/qt.js';
 import { insertInto, isSpan } from '../../models/arrays.js';
 import { defineRoleMethods, type RoleMethods } from '../../models/item-roles.js';
 import { SelectionFlag } from '../../models/item-selection.js';
 import { beginChange, endChange } from '../../models/model-change.js';
 import { noIndex, type QModelIndex } from '../../models/model-index.js';
+import { wrong } from '../../util/errors.js';
 import type { TreeModel } from './tree-model.js';
 import type { QTreeWidget } from './tree-widget.js';
 import { checkFree, type RoleValues, selectIndex, storeRole, valueFor, valueLess } from './widget-items.js';
@@ -127,11 +127,11 @@ export class QTreeWidgetItem {
   setFlags(flags: Qt.ItemFlag): void {
     const changes = flags ^ this.#flags;
     this.#flags = flags;
-    const tell = (item: Item): void => {
-      if (changes & Qt.ItemFlag.ItemIsEnabled) item._children.forEach(tell);
+    const announce = (item: Item): void => {
+      if (changes & Qt.ItemFlag.ItemIsEnabled) item._children.forEach(announce);
       item.emitDataChanged();
     };
-    if (changes) tell(this);
+    if (changes) announce(this);
   }
 
   isDisabled(): boolean {

@@ -1,12 +1,13 @@
+import type { Parent } from '../../authoring/api.js';
 import { type QPoint, QRect } from '../../core/geometry.js';
 import { int, type Members, readOnly, signal } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
+import { declareBuiltIn } from '../../core/meta.js';
 import * as Qt from '../../core/qt.js';
+import type { QWidget } from '../../kernel/index.js';
 import type { QItemSelectionModel } from '../../models/item-selection-model.js';
 import { noIndex, QModelIndex } from '../../models/model-index.js';
 import type { ScrollHint } from '../item-views/enums.js';
 import { QTreeView } from '../item-views/tree-view.js';
-import type { Parent, QWidget } from '../kernel/widget.js';
 import { TreeModel } from './tree-model.js';
 import { QTreeWidgetItem } from './tree-widget-item.js';
 import {
@@ -42,7 +43,7 @@ export interface QTreeWidget extends Members<typeof members> {}
 /** A tree that holds its own items. */
 export class QTreeWidget extends QTreeView {
   static {
-    declareClass(this, 'QTreeWidget', members);
+    declareBuiltIn(this, 'QTreeWidget', members);
   }
 
   readonly #model = new TreeModel(this);

@@ -1,16 +1,16 @@
 // What the three item widgets, and their items, have in common.
-import { wrong } from '../../core/errors.js';
 import { QPoint } from '../../core/geometry.js';
-import { describe } from '../../core/meta.js';
+import { describeObject } from '../../core/meta.js';
 import * as Qt from '../../core/qt.js';
 import type { Signal } from '../../core/signal.js';
-import type { ClassOf } from '../../core/types.js';
 import type { QItemSelectionModel } from '../../models/item-selection-model.js';
 import { SelectionFlag } from '../../models/item-selection.js';
 import type { QModelIndex } from '../../models/model-index.js';
 import { isTextRole, keyLess, sameValue, sortKey, textOf } from '../../models/values.js';
+import { wrong } from '../../util/errors.js';
+import type { ClassOf } from '../../util/types.js';
 import type { QAbstractItemView } from '../item-views/abstract-item-view.js';
-import { QItemEditorFactory } from '../item-views/item-editor-factory.js';
+import { QItemEditorFactory } from '../item-views/editing/item-editor-factory.js';
 
 export type RoleValues = Record<number, unknown>;
 
@@ -51,7 +51,9 @@ export function indexAt(view: QAbstractItemView, x: QPoint | number, y = 0): QMo
 }
 
 export function refuseModel(view: QAbstractItemView): never {
-  throw new TypeError(`${describe(view)} has a model of its own. To show another, use the view that it derives from`);
+  throw new TypeError(
+    `${describeObject(view)} has a model of its own. To show another, use the view that it derives from`,
+  );
 }
 
 /** Throws unless `item` is of the class and can be given a place. */

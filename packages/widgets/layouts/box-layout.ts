@@ -1,16 +1,13 @@
 import { css } from 'lit';
-import { oneOf } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
-import type * as Qt from '../../core/qt.js';
-import type { ValueOf } from '../../core/types.js';
-import { isWidget } from '../../dispatch/widget-tree.js';
-import { QSizePolicy } from '../kernel/size-policy.js';
-import type { QWidget } from '../kernel/widget.js';
-import { alignmentCss } from './alignment.js';
-import { type Axis, EXPAND, GROW, policyOf, SHRINK, stretchOf, weightOf } from './growth.js';
-import { type QLayoutItem, QSpacerItem } from './layout-item.js';
-import { QLayout } from './layout.js';
-import { BASIS, containment, place, selfAlignment } from './placing.js';
+import { type Axis, itemPolicy, oneOf, setHostStyle, setItemStyles } from '../../authoring/api.js';
+import type { Qt } from '../../core/index.js';
+import { declareBuiltIn } from '../../core/meta.js';
+import { QLayout, type QLayoutItem, QSizePolicy, QSpacerItem, type QWidget } from '../../kernel/index.js';
+import type { ValueOf } from '../../util/types.js';
+import { alignmentCss } from '../shared/alignment.js';
+import { isWidget } from '../shared/widget-tree.js';
+import { EXPAND, GROW, SHRINK, stretchOf, weightOf } from './growth.js';
+import { BASIS, containment, selfAlignment } from './placing.js';
 
 const Direction = { LeftToRight: 0, RightToLeft: 1, TopToBottom: 2, BottomToTop: 3, Down: 2, Up: 3 } as const;
 type Direction = ValueOf<typeof Direction>;
@@ -30,7 +27,7 @@ export class QBoxLayout extends QLayout {
   `;
 
   static {
-    declareClass(this, 'QBoxLayout');
+    declareBuiltIn(this, 'QBoxLayout');
   }
 
   #direction: Direction = Direction.LeftToRight;
@@ -46,8 +43,8 @@ export class QBoxLayout extends QLayout {
 
   setDirection(direction: Direction): void {
     this.#direction = oneOf(Direction, direction).convert(direction);
-    this._css('flex-direction', ['row', 'row-reverse', 'column', 'column-reverse'][this.#direction]);
-    this._invalidate();
+    setHostStyle(this, 'flex-direction', ['row', 'row-reverse', 'column', 'column-reverse'][this.#direction]);
+    this.invalidate();
   }
 
   override addWidget(widget: QWidget | HTMLElement, stretch?: number, alignment?: Qt.AlignmentFlag): void {
@@ -72,23 +69,23 @@ export class QBoxLayout extends QLayout {
 
   /** A negative index stands for the end. */
   insertWidget(index: number, widget: QWidget | HTMLElement, stretch?: number, alignment?: Qt.AlignmentFlag): void {
-    this._insert(widget, index, { stretch, alignment });
+    this.insertElement(widget, index, { stretch, alignment });
   }
 
   insertLayout(index: number, layout: QLayout, stretch?: number): void {
-    this._insert(layout, index, { stretch });
+    this.insertElement(layout, index, { stretch });
   }
 
   insertSpacing(index: number, size: number): void {
     const { Fixed, Minimum } = QSizePolicy.Policy;
-    this._insert(
+    this.insertElement(
       this.#axis() ? new QSpacerItem(0, size, Minimum, Fixed) : new QSpacerItem(size, 0, Fixed, Minimum),
       index,
     );
   }
 
   insertStretch(index: number, stretch?: number): void {
-    this._insert(new QSpacerItem(), index, { stretch });
+    this.insertElement(new QSpacerItem(), index, { stretch });
   }
 
   insertSpacerItem(index: number, spacer: QSpacerItem): void {
@@ -96,49 +93,48 @@ export class QBoxLayout extends QLayout {
   }
 
   insertItem(index: number, item: QSpacerItem | QLayoutItem): void {
-    this._insert(item, index);
+    this.insertElement(item, index);
   }
 
   stretch(index: number): number {
-    const item = this._items()[index];
-    return item ? (this._option(item, 'stretch') ?? 0) : -1;
+    const item = this.itemElements()[index];
+    return item ? (this.itemOption(item, 'stretch') ?? 0) : -1;
   }
 
   setStretch(index: number, stretch: number): void {
-    this._setOptions(this._items()[index], { stretch });
+    this.setItemOptions(this.itemElements()[index], { stretch });
   }
 
   /** Returns whether the item is in this layout. */
   setStretchFactor(item: Element, stretch: number): boolean {
-    return this._setOptions(item, { stretch });
+    return this.setItemOptions(item, { stretch });
   }
 
-  /** @internal Along the box any item that grows will do. Across it, all must, unless one expands. */
-  override _combine(items: HTMLElement[], axis: Axis): number {
+  /** Along the box any item that grows will do. Across it, all must, unless one expands. */
+  protected override combineItemPolicies(items: HTMLElement[], axis: Axis): number {
     if (axis === this.#axis())
-      return super._combine(items, axis) | (items.some((item) => this.#stretchOf(item)) ? EXPAND : 0);
+      return super.combineItemPolicies(items, axis) | (items.some((item) => this.#stretchOf(item)) ? EXPAND : 0);
     const solid = items.filter((item) => !(item instanceof QSpacerItem));
-    const combined = super._combine(solid, axis);
+    const combined = super.combineItemPolicies(solid, axis);
     return combined & EXPAND ||
-      solid.every((item) => policyOf(item, axis) & GROW || alignmentCss(this._alignmentOf(item), axis))
+      solid.every((item) => itemPolicy(item, axis) & GROW || alignmentCss(this.itemAlignment(item), axis))
       ? combined | GROW
       : SHRINK;
   }
 
-  /** @internal */
-  override _arrange(items: HTMLElement[]): void {
+  protected override arrangeItems(items: HTMLElement[]): void {
     const axis = this.#axis();
     const across = (1 - axis) as Axis;
     const weights = items.map((item) =>
-      alignmentCss(this._alignmentOf(item), axis) ? 0 : weightOf(policyOf(item, axis), this.#stretchOf(item)),
+      alignmentCss(this.itemAlignment(item), axis) ? 0 : weightOf(itemPolicy(item, axis), this.#stretchOf(item)),
     );
     const best = weights.reduce((most, weight) => Math.max(most, weight), 0);
     // Buttons in a row come out equally wide. Their content keeps them at their hint, unless a minimum is set.
     const isRigid = (item: HTMLElement): boolean =>
-      isWidget(item) && !item.minimumWidth && !(policyOf(item, 0) & SHRINK);
+      isWidget(item) && !item.minimumWidth && !(itemPolicy(item, 0) & SHRINK);
     const areEqual = !axis && best === 1 && items.every((item, index) => !weights[index] || isRigid(item));
     items.forEach((item, index) => {
-      const [policy, weight, alignment] = [policyOf(item, axis), weights[index], this._alignmentOf(item)];
+      const [policy, weight, alignment] = [itemPolicy(item, axis), weights[index], this.itemAlignment(item)];
       const shares = areEqual ? weight : weight > 1 && weight * 1e3 > best;
       // A minimum of its own takes the place of the content's, which is what keeps a container from collapsing.
       const basis =
@@ -150,7 +146,7 @@ export class QBoxLayout extends QLayout {
         item instanceof QSpacerItem
           ? `calc(var(--qt-${axis ? 'row' : 'column'}-gap) / -2)`
           : MARGINS[alignmentCss(alignment, axis) ?? ''];
-      place(item, {
+      setItemStyles(item, {
         flex: `${weight} ${policy & SHRINK ? 1 : 0} ${basis}`,
         'align-self': selfAlignment(item, across, alignment),
         [axis ? 'margin-block' : 'margin-inline']: margin,
@@ -166,13 +162,13 @@ export class QBoxLayout extends QLayout {
   }
 
   #stretchOf(item: HTMLElement): number {
-    return this._option(item, 'stretch') || stretchOf(item, this.#axis());
+    return this.itemOption(item, 'stretch') || stretchOf(item, this.#axis());
   }
 }
 
 export class QHBoxLayout extends QBoxLayout {
   static {
-    declareClass(this, 'QHBoxLayout');
+    declareBuiltIn(this, 'QHBoxLayout');
   }
 
   constructor(parent?: QWidget | null) {
@@ -182,7 +178,7 @@ export class QHBoxLayout extends QBoxLayout {
 
 export class QVBoxLayout extends QBoxLayout {
   static {
-    declareClass(this, 'QVBoxLayout');
+    declareBuiltIn(this, 'QVBoxLayout');
   }
 
   constructor(parent?: QWidget | null) {

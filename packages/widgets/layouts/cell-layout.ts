@@ -1,10 +1,7 @@
 import { css, type CSSResultGroup } from 'lit';
-import { wrong } from '../../core/errors.js';
-import { int } from '../../core/members.js';
-import { describe } from '../../core/meta.js';
-import type { Axis } from './growth.js';
-import type { QLayoutItem } from './layout-item.js';
-import { QLayout } from './layout.js';
+import { type Axis, describeObject, int } from '../../authoring/api.js';
+import { QLayout, type QLayoutItem } from '../../kernel/index.js';
+import { wrong } from '../../util/errors.js';
 
 /** Pairs are indexed by axis: the column, then the row. */
 export interface Cell {
@@ -49,9 +46,9 @@ export abstract class CellLayout extends QLayout {
   _cells(): Cell[] {
     const extent = this._extent;
     let next = [0, 0];
-    const cells = this._items().map((item): Cell => {
+    const cells = this.itemElements().map((item): Cell => {
       const [column, row, columns = 1, rows = 1] = ['column', 'row', 'column-span', 'row-span'].map((name) => {
-        const value = this._option(item, name);
+        const value = this.itemOption(item, name);
         return value && Math.min(Math.trunc(value), MAX_TRACKS);
       });
       const width = Math.max(columns, 1);
@@ -91,7 +88,7 @@ export abstract class CellLayout extends QLayout {
   /** @internal */
   _checkIndex(index: number): number {
     const isRight = Number.isInteger(index) && index >= 0 && index < MAX_TRACKS;
-    return isRight ? index : wrong(`a row or column from 0 to ${MAX_TRACKS - 1}`, index, describe(this));
+    return isRight ? index : wrong(`a row or column from 0 to ${MAX_TRACKS - 1}`, index, describeObject(this));
   }
 
   /** @internal */
@@ -99,13 +96,12 @@ export abstract class CellLayout extends QLayout {
     const [rows = 1, columns = 1] = span;
     for (const each of [row, column, Math.abs(rows), Math.abs(columns)]) this._checkIndex(each);
     this._count(0);
-    this._insert(item, index, { row, column, 'row-span': rows, 'column-span': columns, alignment });
+    this.insertElement(item, index, { row, column, 'row-span': rows, 'column-span': columns, alignment });
     this._reach(column + Math.max(columns, 1), row + Math.max(rows, 1));
     this.#counted = this.childElementCount;
   }
 
-  /** @internal */
-  override _gaps(): number[] {
+  protected override itemGaps(): number[] {
     return [this.horizontalSpacing, this.verticalSpacing].map((each) => (each < 0 ? this.spacing : each));
   }
 }

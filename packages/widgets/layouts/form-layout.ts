@@ -1,18 +1,25 @@
-import { wrong } from '../../core/errors.js';
-import { flags, type Members, oneOf } from '../../core/members.js';
-import { declareClass, describe } from '../../core/meta.js';
-import { destroy, QObject } from '../../core/object.js';
-import * as Qt from '../../core/qt.js';
-import type { ValueOf } from '../../core/types.js';
-import { isWidget } from '../../dispatch/widget-tree.js';
+import {
+  type Axis,
+  describeObject,
+  destroy,
+  flags,
+  itemPolicy,
+  type Members,
+  oneOf,
+  setHostStyle,
+  setItemStyles,
+} from '../../authoring/api.js';
+import { QObject, Qt } from '../../core/index.js';
+import { declareBuiltIn } from '../../core/meta.js';
+import { QLayout, QLayoutItem, type QSpacerItem, type QWidget } from '../../kernel/index.js';
+import { wrong } from '../../util/errors.js';
+import type { ValueOf } from '../../util/types.js';
 import { QLabel } from '../display/label.js';
-import type { QWidget } from '../kernel/widget.js';
-import { alignmentCss } from './alignment.js';
+import { alignmentCss } from '../shared/alignment.js';
+import { isWidget } from '../shared/widget-tree.js';
 import { areaOf, type Cell, CellLayout, cellMembers, linesOf } from './cell-layout.js';
-import { type Axis, EXPAND, GROW, isLayout, policyOf, stretchOf } from './growth.js';
-import { elementOf, QLayoutItem, type QSpacerItem } from './layout-item.js';
-import type { QLayout } from './layout.js';
-import { containment, place, selfAlignment } from './placing.js';
+import { EXPAND, GROW, stretchOf } from './growth.js';
+import { containment, selfAlignment } from './placing.js';
 
 const FieldGrowthPolicy = { FieldsStayAtSizeHint: 0, ExpandingFieldsGrow: 1, AllNonFixedFieldsGrow: 2 } as const;
 const RowWrapPolicy = { DontWrapRows: 0, WrapAllRows: 2 } as const;
@@ -45,7 +52,7 @@ export class QFormLayout extends CellLayout {
   static readonly ItemRole = ItemRole;
 
   static {
-    declareClass(this, 'QFormLayout', members);
+    declareBuiltIn(this, 'QFormLayout', members);
   }
 
   /** @internal */
@@ -70,24 +77,24 @@ export class QFormLayout extends CellLayout {
   /** A row out of range stands for the end. */
   insertRow(row: number, ...content: Row): void {
     const [first, field] = content;
-    if (typeof first === 'string' && content.length < 2) wrong('a field after the label', field, describe(this));
+    if (typeof first === 'string' && content.length < 2) wrong('a field after the label', field, describeObject(this));
     const count = this.rowCount();
     if (row >= 0 && row < count) this.#shift(row, 1);
     else row = count;
     const label = typeof first === 'string' ? (first ? new QLabel(first) : null) : first;
     if (label) this.#put(label, row, content.length < 2 ? ItemRole.SpanningRole : ItemRole.LabelRole, row < count);
     if (field) this.#put(field, row, ItemRole.FieldRole, row < count);
-    if (field && !isLayout(field) && label !== first) (label as QLabel | null)?.setBuddy(field);
+    if (field && !(field instanceof QLayout) && label !== first) (label as QLabel | null)?.setBuddy(field);
     this._reach(2, row + 1);
   }
 
   /** Takes a row out, and deletes its widgets. */
   removeRow(row: number | Field): void {
     const discard = (element: Element): void => {
-      if (isLayout(element)) element._items().forEach(discard);
+      if (element instanceof QLayout) itemsOf(element).forEach(discard);
       if (element instanceof QObject) destroy(element);
     };
-    for (const item of Object.values(this.takeRow(row))) if (item) discard(item._element);
+    for (const item of Object.values(this.takeRow(row))) if (item) discard(item.element());
   }
 
   takeRow(row: number | Field): { labelItem: QLayoutItem | null; fieldItem: QLayoutItem | null } {
@@ -111,7 +118,7 @@ export class QFormLayout extends CellLayout {
   setItem(row: number, role: ItemRole, item: QSpacerItem | QLayoutItem): void {
     const columns = role === ItemRole.SpanningRole ? [0, 1] : [role];
     if (row < this.rowCount() && columns.some((column) => this._cellAt(row, column)))
-      throw new Error(`${describe(this)}: that place in row ${row} is taken. Remove what stands there first.`);
+      throw new Error(`${describeObject(this)}: that place in row ${row} is taken. Remove what stands there first.`);
     this.#put(item, row, role, false);
   }
 
@@ -123,7 +130,7 @@ export class QFormLayout extends CellLayout {
 
   /** The row is -1 for what is not in the layout. */
   getItemPosition(index: number): [row: number, role: ItemRole] {
-    const element = this._numbered()[index];
+    const element = this.indexedElements()[index];
     const cell = this._cells().find(({ item }) => item === element);
     return cell ? [cell.start[1], roleOf(cell)] : [-1, ItemRole.LabelRole];
   }
@@ -149,19 +156,17 @@ export class QFormLayout extends CellLayout {
     return this.#leavesOf(row).some((element) => !element.hidden);
   }
 
-  /** @internal The elements stand in reading order, but an inserted row's items get the last indexes, as in Qt. */
-  override _numbered(): HTMLElement[] {
-    const serialOf = (item: Element): number => this._option(item, 'serial') ?? 0;
-    return this._items().sort((a, b) => serialOf(a) - serialOf(b));
+  /** The elements stand in reading order, but an inserted row's items get the last indexes. */
+  protected override indexedElements(): HTMLElement[] {
+    const serialOf = (item: Element): number => this.itemOption(item, 'serial') ?? 0;
+    return this.itemElements().sort((a, b) => serialOf(a) - serialOf(b));
   }
 
-  /** @internal */
-  override _combine(items: HTMLElement[], axis: Axis): number {
-    return super._combine(items, axis) | GROW;
+  protected override combineItemPolicies(items: HTMLElement[], axis: Axis): number {
+    return super.combineItemPolicies(items, axis) | GROW;
   }
 
-  /** @internal */
-  override _arrange(items: HTMLElement[]): void {
+  protected override arrangeItems(items: HTMLElement[]): void {
     let cells = this._cellsOf(items);
     const isStacked = this.rowWrapPolicy === RowWrapPolicy.WrapAllRows;
     const fields = new Map(cells.filter(roleOf).map(({ item, start }) => [start[1], item]));
@@ -175,26 +180,28 @@ export class QFormLayout extends CellLayout {
     for (const { item, start, span } of cells) {
       span.splice(0, 2, Math.min(span[0], 2), 1);
       start[0] = Math.min(start[0], 2 - span[0]);
-      const share = stretchOf(item, 1) || (policyOf(item, 1) & EXPAND ? 1 : 0);
+      const share = stretchOf(item, 1) || (itemPolicy(item, 1) & EXPAND ? 1 : 0);
       rows[start[1]] = share ? `${share}fr` : (rows[start[1]] ?? 'max-content');
     }
     const hasLabels = labels.size > 0 && !isStacked;
     const grows = [...fields.values()].some((field) => this.#grows(field));
     const lines = [linesOf([hasLabels, true]), linesOf(rows)];
     const track = (most: string): string => `minmax(min-content, ${most})`;
-    this._css(
+    setHostStyle(
+      this,
       'grid-template-columns',
       `${hasLabels ? track('max-content') : ''} ${track(grows ? '1fr' : 'max-content')}`,
     );
-    this._css('grid-template-rows', rows.filter(Boolean).join(' '));
-    this._css(
+    setHostStyle(this, 'grid-template-rows', rows.filter(Boolean).join(' '));
+    setHostStyle(
+      this,
       'place-content',
       ([1, 0] as const).map((axis) => alignmentCss(this.formAlignment, axis) ?? 'start').join(' '),
     );
 
     for (const cell of cells) {
       const { item } = cell;
-      const alignment = this._alignmentOf(item);
+      const alignment = this.itemAlignment(item);
       const placing = labels.has(item)
         ? this.#labelPlacing(isStacked ? undefined : labels.get(item))
         : {
@@ -202,53 +209,57 @@ export class QFormLayout extends CellLayout {
             'align-self': selfAlignment(item, 1, alignment),
             contain: containment(item),
           };
-      place(item, { 'grid-area': areaOf(cell, lines), ...placing });
+      setItemStyles(item, { 'grid-area': areaOf(cell, lines), ...placing });
     }
   }
 
   /** A label is level with the first line of its field. */
   #labelPlacing(field: HTMLElement | undefined): Record<string, string | undefined> {
-    const policy = field ? policyOf(field, 1) : 0;
-    const isTall = isLayout(field)
-      ? field.inherits('QVBoxLayout') && field.count() > 1
-      : policy & GROW && isWidget(field);
+    const policy = field ? itemPolicy(field, 1) : 0;
+    const isTall =
+      field instanceof QLayout ? field.inherits('QVBoxLayout') && field.count() > 1 : policy & GROW && isWidget(field);
     return {
       'justify-self': field ? (alignmentCss(this.labelAlignment, 0) ?? 'start') : 'start',
       'align-self': alignmentCss(this.labelAlignment, 1) ?? (isTall ? 'start' : 'center'),
-      'margin-top': policy & EXPAND || (isTall && isLayout(field)) ? '4px' : undefined,
+      'margin-top': policy & EXPAND || (isTall && field instanceof QLayout) ? '4px' : undefined,
     };
   }
 
   #grows(field: HTMLElement): boolean {
-    return !!(policyOf(field, 0) & [0, EXPAND, GROW][this.fieldGrowthPolicy]);
+    return !!(itemPolicy(field, 0) & [0, EXPAND, GROW][this.fieldGrowthPolicy]);
   }
 
   /** `keepsOrder` puts it before the later rows in the DOM, which is the order in which it is read out. */
   #put(item: Element | QLayoutItem, row: number, role: ItemRole, keepsOrder: boolean): void {
     const index = keepsOrder ? this._cells().findIndex(({ start }) => start[1] > row) : -1;
     this._put(item, row, role % 2, [1, role === ItemRole.SpanningRole ? 2 : 1], undefined, index);
-    this._setOptions(elementOf(item), { serial: ++lastSerial });
+    this.setItemOptions(item instanceof QLayoutItem ? item.element() : item, { serial: ++lastSerial });
   }
 
   /** Moves the rows from `first` on. */
   #shift(first: number, by: number): void {
     for (const { item, start } of this._cells())
-      this._setOptions(item, { column: start[0], row: start[1] + (start[1] >= first ? by : 0) });
+      this.setItemOptions(item, { column: start[0], row: start[1] + (start[1] >= first ? by : 0) });
     if (by > 0) this._extent[1] += by;
   }
 
   #rowOf(row: number | Field): number {
     const index = typeof row === 'number' ? row : this.getItemPosition(this.indexOf(row))[0];
-    return index >= 0 && index < this.rowCount() ? index : wrong('a row of this layout', row, describe(this));
+    return index >= 0 && index < this.rowCount() ? index : wrong('a row of this layout', row, describeObject(this));
   }
 
   #leavesOf(row: number | Field): HTMLElement[] {
     const index = this.#rowOf(row);
-    const leaves = (item: HTMLElement): HTMLElement[] => (isLayout(item) ? item._items().flatMap(leaves) : [item]);
+    const leaves = (item: HTMLElement): HTMLElement[] =>
+      item instanceof QLayout ? itemsOf(item).flatMap(leaves) : [item];
     return this._cells().flatMap(({ item, start }) => (start[1] === index ? leaves(item) : []));
   }
 }
 
 function roleOf({ start, span }: Cell): ItemRole {
   return span[0] > 1 ? ItemRole.SpanningRole : start[0] ? ItemRole.FieldRole : ItemRole.LabelRole;
+}
+
+function itemsOf(layout: QLayout): HTMLElement[] {
+  return Array.from({ length: layout.count() }, (_, index) => layout.itemAt(index)!.element());
 }

@@ -1,14 +1,19 @@
 import { html } from 'lit';
-import { type Members, property, toNumber, type WritableProperty } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
-import type * as Qt from '../../core/qt.js';
-import type { QWidget } from '../kernel/widget.js';
+import {
+  type Axis,
+  type Members,
+  property,
+  setHostStyle,
+  setItemStyles,
+  type WritableProperty,
+} from '../../authoring/api.js';
+import type { Qt } from '../../core/index.js';
+import { declareBuiltIn } from '../../core/meta.js';
+import { type QLayout, QLayoutItem, type QSpacerItem, type QWidget } from '../../kernel/index.js';
+import { toNumber, toNumbers } from '../../util/numbers.js';
 import { areaOf, type Cell, CellLayout, cellMembers, linesOf, MAX_TRACKS } from './cell-layout.js';
-import { type Axis, EXPAND, GROW, SHRINK } from './growth.js';
-import { QLayoutItem, type QSpacerItem } from './layout-item.js';
-import type { QLayout } from './layout.js';
-import { toNumbers } from './margins.js';
-import { containment, place, selfAlignment } from './placing.js';
+import { EXPAND, GROW, SHRINK } from './growth.js';
+import { containment, selfAlignment } from './placing.js';
 import { addToTracks, newTrack, rankOf, templateOf, type Track } from './tracks.js';
 
 const list = (): WritableProperty<readonly number[], readonly number[] | string> =>
@@ -40,7 +45,7 @@ export class QGridLayout extends CellLayout {
       this._reach(this.columnStretches.length, this.rowStretches.length);
       this._reach(this.columnMinimumWidths.length, this.rowMinimumHeights.length);
     }
-    declareClass(this, 'QGridLayout', members, {
+    declareBuiltIn(this, 'QGridLayout', members, {
       columnStretches: reach,
       rowStretches: reach,
       columnMinimumWidths: reach,
@@ -123,14 +128,12 @@ export class QGridLayout extends CellLayout {
     return html`<slot></slot>${this.#struts}`;
   }
 
-  /** @internal */
-  override _combine(items: HTMLElement[], axis: Axis): number {
+  protected override combineItemPolicies(items: HTMLElement[], axis: Axis): number {
     const ranks = this.#tracks(this._cellsOf(items), axis).map((track) => (track ? rankOf(track) : 0));
     return SHRINK | [0, GROW, GROW | EXPAND][Math.min(Math.max(0, ...ranks), 2)];
   }
 
-  /** @internal */
-  override _arrange(items: HTMLElement[]): void {
+  protected override arrangeItems(items: HTMLElement[]): void {
     const cells = this._cellsOf(items);
     const tracks = [this.#tracks(cells, 0), this.#tracks(cells, 1)];
     const lines = tracks.map(linesOf);
@@ -138,8 +141,8 @@ export class QGridLayout extends CellLayout {
     for (const axis of [0, 1] as const) {
       const used = tracks[axis].filter((track) => !!track);
       const [template, spread] = templateOf(used, axis);
-      this._css(axis ? 'grid-template-rows' : 'grid-template-columns', template);
-      this._css(axis ? 'align-content' : 'justify-content', spread);
+      setHostStyle(this, axis ? 'grid-template-rows' : 'grid-template-columns', template);
+      setHostStyle(this, axis ? 'align-content' : 'justify-content', spread);
       used.forEach(({ minimum }, index) => {
         if (!minimum) return;
         const strut = document.createElement('div');
@@ -149,8 +152,8 @@ export class QGridLayout extends CellLayout {
       });
     }
     for (const cell of cells) {
-      const alignment = this._alignmentOf(cell.item);
-      place(cell.item, {
+      const alignment = this.itemAlignment(cell.item);
+      setItemStyles(cell.item, {
         'grid-area': areaOf(cell, lines),
         'justify-self': selfAlignment(cell.item, 0, alignment),
         'align-self': selfAlignment(cell.item, 1, alignment),
@@ -167,7 +170,7 @@ export class QGridLayout extends CellLayout {
     });
     const unused = new Set(tracks.filter((track) => track && !track.stretch));
     for (const cell of cells) {
-      addToTracks(tracks, cell, axis, this._alignmentOf(cell.item));
+      addToTracks(tracks, cell, axis, this.itemAlignment(cell.item));
       unused.delete(tracks[cell.start[axis]]);
     }
     for (const track of unused) track!.grows = false;

@@ -1,11 +1,8 @@
-// The inline styles by which a layout places an item. They go when the item leaves.
-import { isWidget } from '../../dispatch/widget-tree.js';
-import { alignmentCss } from './alignment.js';
-import { type Axis, GROW, IGNORE, policyOf } from './growth.js';
-
-export type Placing = Record<string, string | undefined>;
-
-const placings = new WeakMap<Element, Placing>();
+// The CSS values by which the built-in layouts place an item.
+import { type Axis, itemPolicy } from '../../authoring/api.js';
+import { alignmentCss } from '../shared/alignment.js';
+import { isWidget } from '../shared/widget-tree.js';
+import { GROW, IGNORE } from './growth.js';
 
 /**
  * Inherited from a widget that has been given a size, as `0px`. Items that expand then start from their minimum and not
@@ -13,20 +10,12 @@ const placings = new WeakMap<Element, Placing>();
  */
 export const BASIS = '--qt-layout-basis';
 
-export function place(item: HTMLElement, placing: Placing = {}): void {
-  const old = placings.get(item) ?? {};
-  for (const name in { ...old, ...placing }) {
-    if (old[name] !== placing[name]) item.style.setProperty(name, placing[name] ?? '');
-  }
-  placings.set(item, placing);
-}
-
 /** How an item sits in its cell: as aligned, else filling it, else where Qt puts what cannot grow. */
 export function selfAlignment(item: HTMLElement, axis: Axis, alignment: number): string | undefined {
-  return alignmentCss(alignment, axis) ?? (policyOf(item, axis) & GROW ? undefined : axis ? 'center' : 'start');
+  return alignmentCss(alignment, axis) ?? (itemPolicy(item, axis) & GROW ? undefined : axis ? 'center' : 'start');
 }
 
 /** Keeps the content of a widget whose width is ignored from widening the layout. */
 export function containment(item: HTMLElement): string | undefined {
-  return isWidget(item) && policyOf(item, 0) & IGNORE ? 'inline-size' : undefined;
+  return isWidget(item) && itemPolicy(item, 0) & IGNORE ? 'inline-size' : undefined;
 }

@@ -1,8 +1,9 @@
 // Turns the rows or columns of a grid into a CSS track list that shares room out as Qt does.
-import { isWidget } from '../../dispatch/widget-tree.js';
-import { alignmentCss } from './alignment.js';
+import { type Axis, itemPolicy } from '../../authoring/api.js';
+import { alignmentCss } from '../shared/alignment.js';
+import { isWidget } from '../shared/widget-tree.js';
 import type { Cell } from './cell-layout.js';
-import { type Axis, EXPAND, GROW, policyOf, SHRINK, stretchOf } from './growth.js';
+import { EXPAND, GROW, SHRINK, stretchOf } from './growth.js';
 
 export interface Track {
   stretch: number;
@@ -31,7 +32,7 @@ export function addToTracks(tracks: (Track | undefined)[], cell: Cell, axis: Axi
   }
   if (span[axis] > 1 || alignmentCss(alignment, axis)) return;
   const track = tracks[start[axis]]!;
-  const policy = policyOf(item, axis);
+  const policy = itemPolicy(item, axis);
   const limit = isWidget(item) ? (axis ? item.maximumHeight : item.maximumWidth) : UNLIMITED;
   if (policy & EXPAND) track.limit = track.expands ? Math.max(track.limit, limit) : limit;
   else if (!track.expands) track.limit = Math.min(track.limit, limit);

@@ -1,31 +1,38 @@
 import { type CSSResultGroup, html, type PropertyValues, unsafeCSS } from 'lit';
-import { wrong } from '../../core/errors.js';
+import {
+  dispatchFormEvent,
+  formControl,
+  type FormProblem,
+  isOnPart,
+  type Parent,
+  setCustomState,
+  setFocusElement,
+  setHostStyle,
+} from '../../authoring/api.js';
 import { EventType } from '../../core/event-type.js';
 import { bool, flags, int, type Members, oneOf, readOnly, signal, text } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
+import { declareBuiltIn, markChanged } from '../../core/meta.js';
 import * as Qt from '../../core/qt.js';
 import { readClipboard, writeClipboard } from '../../dispatch/clipboard.js';
-import { input } from '../../dispatch/input-state.js';
-import type { QKeyEvent } from '../../dispatch/key-event.js';
-import type { KeyBinding } from '../../dispatch/key-table.js';
-import { isMac } from '../../dispatch/platform.js';
-import type { QContextMenuEvent, QMouseEvent } from '../../dispatch/pointer-events.js';
-import type { QFocusEvent } from '../../dispatch/widget-events.js';
-import { splitParent } from '../kernel/arguments.js';
-import { formControl, type Problem } from '../kernel/form-control.js';
-import { showFieldMenu } from '../kernel/late-menu.js';
-import { QSizePolicy } from '../kernel/size-policy.js';
-import { setState, stateOf } from '../kernel/state.js';
-import { tell } from '../kernel/visibility.js';
-import { type Parent, QWidget } from '../kernel/widget.js';
+import type { QKeyEvent } from '../../dispatch/events/key-event.js';
+import type { QContextMenuEvent, QMouseEvent } from '../../dispatch/events/pointer-events.js';
+import type { QFocusEvent } from '../../dispatch/events/widget-events.js';
+import type { KeyBinding } from '../../dispatch/keys/key-table.js';
+import { isMac } from '../../dispatch/keys/platform.js';
+import { activePopup } from '../../dispatch/state/window-state.js';
+import { QSizePolicy, QWidget } from '../../kernel/index.js';
+import { notifyWidget } from '../../kernel/interfaces/text-input.js';
+import { splitParent } from '../../util/arguments.js';
+import { wrong } from '../../util/errors.js';
 import type { QMenu } from '../menus/menu.js';
-import { textAlign } from './align.js';
-import { nextCharacter, nextWord } from './boundaries.js';
+import { textAlign } from '../shared/align.js';
+import { nextCharacter, nextWord } from '../shared/boundaries.js';
+import { showFieldMenu } from '../shared/late-menu.js';
+import { submitImplicitly } from '../shared/submit.js';
 import styles from './line-edit.scss?inline';
 import { LineField } from './line-field.js';
 import { lineKeys } from './line-keys.js';
 import { LineModel, MAX_LENGTH } from './line-model.js';
-import { submitImplicitly } from './submit.js';
 import type { QValidator } from './validator.js';
 
 const EchoMode = { Normal: 0, NoEcho: 1, Password: 2, PasswordEchoOnEdit: 3 } as const;
@@ -92,17 +99,21 @@ export class QLineEdit extends formControl(QWidget) {
   static override keyBindings: readonly KeyBinding<QLineEdit>[] = lineKeys();
 
   static {
-    declareClass(this, 'QLineEdit', members, {
+    declareBuiltIn(this, 'QLineEdit', members, {
       readOnly() {
-        tell(this, EventType.ReadOnlyChange);
+        notifyWidget(this, EventType.ReadOnlyChange);
       },
       frame() {
-        setState(this, 'frameless', !this.frame);
+        setCustomState(this, 'frameless', !this.frame);
       },
       alignment() {
-        this._css('text-align', textAlign(this.alignment));
+        setHostStyle(this, 'text-align', textAlign(this.alignment));
       },
     });
+  }
+
+  static override defaultSizePolicy(): QSizePolicy {
+    return POLICY;
   }
 
   /** @internal */
@@ -120,7 +131,7 @@ export class QLineEdit extends formControl(QWidget) {
   constructor(...args: unknown[]) {
     const [parent, [text]] = splitParent(args);
     super(parent);
-    stateOf(this).field = this.#field.input;
+    setFocusElement(this, this.#field.input);
     this.focusPolicy = Qt.FocusPolicy.StrongFocus;
     if (text === undefined) return;
     const content = members.text.convert(text as string).slice(0, MAX_LENGTH);
@@ -192,7 +203,7 @@ export class QLineEdit extends formControl(QWidget) {
     if (validator !== null && !validator?.validate) wrong('a QValidator or null', validator, 'setValidator()');
     this._model.validator = validator;
     validator?.changed?.connect(this, this._changed, Qt.ConnectionType.UniqueConnection);
-    this._changed();
+    markChanged(this);
   }
 
   completer(): LineCompleter | null {
@@ -323,6 +334,11 @@ export class QLineEdit extends formControl(QWidget) {
     if (!this.echoMode && !this.readOnly) this._model.redo();
   }
 
+  /** Forgets what could be undone and redone. */
+  clearUndoHistory(): void {
+    this._model.forget();
+  }
+
   /** Copies nothing of a password. */
   copy(): void {
     if (this.hasSelectedText && !this.echoMode) writeClipboard({ text: this.selectedText });
@@ -357,14 +373,14 @@ export class QLineEdit extends formControl(QWidget) {
 
   override keyPressEvent(event: QKeyEvent): void {
     this.#field.readSelection();
-    // Up and Down climb, but the input would move its caret too, which is right on macOS alone.
-    if (!isMac() && /^Arrow[UD]/.test(event._native?.key ?? '')) event._native!.preventDefault();
+    // Up and Down propagate, but the input would move its caret too, which is right on macOS alone.
+    if (!isMac() && /^Arrow[UD]/.test(event.nativeEvent()?.key ?? '')) event.nativeEvent()!.preventDefault();
     super.keyPressEvent(event);
   }
 
   /** The browser places the caret and selects. */
   override mousePressEvent(event: QMouseEvent): void {
-    if (!event._isOn('clear-button')) return event.acceptForBrowser();
+    if (!isOnPart(event, 'clear-button')) return event.acceptForBrowser();
     this.clear();
     this.#unfinished = true;
     this.textEdited.emit(this.text);
@@ -380,7 +396,7 @@ export class QLineEdit extends formControl(QWidget) {
     event.acceptForBrowser();
   }
 
-  /** A release does not climb from a line edit. */
+  /** A release does not propagate from a line edit. */
   override keyReleaseEvent(event: QKeyEvent): void {
     event.acceptForBrowser();
   }
@@ -391,14 +407,14 @@ export class QLineEdit extends formControl(QWidget) {
       if (model.mask) model.move(model.mask.blankFrom(0, 1));
       else if (!model.selected) this.selectAll();
     }
-    this._changed();
+    markChanged(this);
   }
 
   override focusOutEvent(event: QFocusEvent): void {
     this.#revealed = false;
-    this._changed();
+    markChanged(this);
     const isPopup = event.reason() === Qt.FocusReason.PopupFocusReason;
-    if (isPopup && (this.#completer?._shownPopup() || input.popups.at(-1)?.parentWidget() === this)) return;
+    if (isPopup && (this.#completer?._shownPopup() || activePopup()?.parentWidget() === this)) return;
     if (!isPopup && event.reason() !== Qt.FocusReason.ActiveWindowFocusReason) this.deselect();
     this.#finish(this.#unfinished);
   }
@@ -413,7 +429,7 @@ export class QLineEdit extends formControl(QWidget) {
     const { input } = this.#field;
     if (changes) {
       for (const name of HINTS) if (this.hasAttribute(name)) input.setAttribute(name, this.getAttribute(name)!);
-      input.disabled = !stateOf(this).live;
+      input.disabled = !this.enabled;
       input.readOnly = this.readOnly;
       input.placeholder = this.placeholderText;
       input.ariaRequired = this.required ? 'true' : null;
@@ -425,7 +441,7 @@ export class QLineEdit extends formControl(QWidget) {
   protected override render(): unknown {
     const { input } = this.#field;
     const offersClear = this.clearButtonEnabled && this.text && !this.readOnly;
-    setState(this, 'clearable', this.clearButtonEnabled);
+    setCustomState(this, 'clearable', this.clearButtonEnabled);
     return [input, offersClear ? html`<span part="clear-button" aria-hidden="true">×</span>` : ''];
   }
 
@@ -453,31 +469,19 @@ export class QLineEdit extends formControl(QWidget) {
     this.insert(text);
   }
 
-  /** @internal Returns whether Return is used up. Outside a form it climbs, to a dialog's default button. */
+  /** @internal Returns whether Return is used up. Outside a form it propagates, to a dialog's default button. */
   _enter(): boolean {
     this.#finish(true, true);
     return submitImplicitly(this.form);
   }
 
-  /** @internal */
-  override _defaultSizePolicy(): QSizePolicy {
-    return POLICY;
-  }
-
-  /** @internal A mask's separators alone are no value. */
-  override _formValue(): string {
+  /** A mask's separators alone are no value. */
+  override formValueCallback(): string {
     return this._model.now.text === this._model.mask?.empty ? '' : this.text;
   }
 
-  /** @internal */
-  override _problem(): Problem | undefined {
+  override formValidityCallback(): FormProblem | undefined {
     return this.acceptableInput ? undefined : [{ patternMismatch: true }, this.tr('Please enter a valid value.')];
-  }
-
-  /** @internal A `<label>` clicks the element itself. */
-  override _refusesClick(click: MouseEvent, _byMouse: boolean): boolean {
-    if (click.composedPath()[0] === this) this.focus();
-    return false;
   }
 
   #isHidden(): boolean {
@@ -493,7 +497,7 @@ export class QLineEdit extends formControl(QWidget) {
 
   #noteInput(): void {
     this.#owesChange = true;
-    this._fire('input');
+    dispatchFormEvent(this, 'input');
   }
 
   #finish(isDue: boolean, byReturn = false): void {
@@ -504,7 +508,7 @@ export class QLineEdit extends formControl(QWidget) {
     }
     if (!this.#owesChange) return;
     this.#owesChange = false;
-    this._fire('change');
+    dispatchFormEvent(this, 'change');
   }
 }
 

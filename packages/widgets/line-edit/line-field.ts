@@ -1,4 +1,5 @@
 // The native <input> that shows a line model, and feeds it what never arrives as a key.
+import { markChanged } from '../../core/meta.js';
 import { pasteByEvent } from '../../dispatch/clipboard.js';
 import type { QLineEdit } from './line-edit.js';
 import type { LineModel } from './line-model.js';
@@ -94,7 +95,7 @@ export class LineField {
       else if (old) model.move(start);
       this.#edit._type(value.slice(start, valueEnd));
     }
-    this.#edit._changed();
+    markChanged(this.#edit);
   }
 
   /** Browsers do not scroll to a caret that a script has placed. */

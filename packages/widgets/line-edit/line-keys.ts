@@ -1,9 +1,9 @@
-import { CTRL, SHIFT } from '../../dispatch/chord.js';
 import { pasteByKey } from '../../dispatch/clipboard.js';
-import { isDeadKey, type QKeyEvent } from '../../dispatch/key-event.js';
-import type { KeyBinding } from '../../dispatch/key-table.js';
-import { isMac } from '../../dispatch/platform.js';
-import { StandardKey as Key } from '../../dispatch/standard-keys.js';
+import { isDeadKey, type QKeyEvent } from '../../dispatch/events/key-event.js';
+import { CTRL, SHIFT } from '../../dispatch/keys/chord.js';
+import type { KeyBinding } from '../../dispatch/keys/key-table.js';
+import { isMac } from '../../dispatch/keys/platform.js';
+import { StandardKey as Key } from '../../dispatch/keys/standard-keys.js';
 import type { QLineEdit } from './line-edit.js';
 
 type Row = KeyBinding<QLineEdit>;

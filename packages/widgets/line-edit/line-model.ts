@@ -1,7 +1,7 @@
 // The text of a line edit, with its cursor, selection, history, mask and validation. No DOM.
 import type { Signal } from '../../core/signal.js';
+import { ACCEPTABLE, INVALID, judge, type Validator } from '../shared/validation.js';
 import { InputMask } from './input-mask.js';
-import { ACCEPTABLE, INVALID, judge, type Validator } from './validation.js';
 
 export const MAX_LENGTH = 32767;
 

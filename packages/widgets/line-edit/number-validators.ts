@@ -1,10 +1,10 @@
 import { int, type Members, oneOf, real, signal } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
+import { declareBuiltIn } from '../../core/meta.js';
 import type { QObject } from '../../core/object.js';
 import type { Signal } from '../../core/signal.js';
-import type { ValueOf } from '../../core/types.js';
-import { type NumberText, readNumber, symbolsOf, writeNumber } from './number-text.js';
-import { ACCEPTABLE, INTERMEDIATE, INVALID, type State, type Verdict } from './validation.js';
+import type { ValueOf } from '../../util/types.js';
+import { type NumberText, readNumber, symbolsOf, writeNumber } from '../shared/number-text.js';
+import { ACCEPTABLE, INTERMEDIATE, INVALID, type State, type Verdict } from '../shared/validation.js';
 import { QValidator } from './validator.js';
 
 const Notation = { StandardNotation: 0, ScientificNotation: 1 } as const;
@@ -57,7 +57,7 @@ export interface QIntValidator extends Members<typeof intMembers> {}
 /** Accepts the whole numbers of a range. */
 export class QIntValidator extends QValidator {
   static {
-    declareClass(this, 'QIntValidator', intMembers, announcing('bottom', 'top'));
+    declareBuiltIn(this, 'QIntValidator', intMembers, announcing('bottom', 'top'));
   }
 
   constructor(parent?: QObject | null);
@@ -115,7 +115,7 @@ export class QDoubleValidator extends QValidator {
   static readonly Notation = Notation;
 
   static {
-    declareClass(this, 'QDoubleValidator', doubleMembers, announcing('bottom', 'top', 'decimals', 'notation'));
+    declareBuiltIn(this, 'QDoubleValidator', doubleMembers, announcing('bottom', 'top', 'decimals', 'notation'));
   }
 
   constructor(parent?: QObject | null);

@@ -1,9 +1,9 @@
 import { type Members, property, signal } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
+import { declareBuiltIn } from '../../core/meta.js';
 import { QObject } from '../../core/object.js';
 import { QRegularExpression } from '../../core/regular-expression.js';
+import { ACCEPTABLE, INTERMEDIATE, INVALID, type Verdict } from '../shared/validation.js';
 import { partialMatcher, wholeMatcher } from './partial-match.js';
-import { ACCEPTABLE, INTERMEDIATE, INVALID, type Verdict } from './validation.js';
 import { QValidator } from './validator.js';
 
 type Pattern = QRegularExpression | RegExp | string;
@@ -23,7 +23,7 @@ export interface QRegularExpressionValidator extends Members<typeof members> {}
 /** Accepts text that matches a pattern, and allows text that more typing could make match. */
 export class QRegularExpressionValidator extends QValidator {
   static {
-    declareClass(this, 'QRegularExpressionValidator', members);
+    declareBuiltIn(this, 'QRegularExpressionValidator', members);
   }
 
   #expression = members.regularExpression.initial;

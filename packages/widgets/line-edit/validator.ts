@@ -1,7 +1,7 @@
 import { type Members, signal } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
+import { declareBuiltIn } from '../../core/meta.js';
 import { QObject } from '../../core/object.js';
-import { State, type Validation } from './validation.js';
+import { State, type Validation } from '../shared/validation.js';
 
 const members = {
   /** Emitted when a property has changed that bears on what is valid. */
@@ -15,7 +15,7 @@ export abstract class QValidator extends QObject {
   static readonly State = State;
 
   static {
-    declareClass(this, 'QValidator', members);
+    declareBuiltIn(this, 'QValidator', members);
   }
 
   #locale: string | undefined;

@@ -1,18 +1,19 @@
 import { type CSSResultGroup, html, LitElement, type PropertyValues, unsafeCSS } from 'lit';
-import { wrong } from '../../core/errors.js';
+import { isPlacedByCode, type Parent, placeChild, setHostStyle } from '../../authoring/api.js';
 import type { QChildEvent, QEvent } from '../../core/event.js';
 import { type Members, oneOf } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
+import { declareBuiltIn, markChanged } from '../../core/meta.js';
 import * as Qt from '../../core/qt.js';
 import { QStatusTipEvent } from '../../dispatch/actions/action-events.js';
-import type { QContextMenuEvent } from '../../dispatch/pointer-events.js';
-import { floats, isWidget } from '../../dispatch/widget-tree.js';
-import { placementOf } from '../kernel/children.js';
-import { reparent } from '../kernel/reparent.js';
-import { stateOf } from '../kernel/state.js';
-import { type Parent, QWidget } from '../kernel/widget.js';
+import type { QContextMenuEvent } from '../../dispatch/events/pointer-events.js';
+import { isFloating, isWidget } from '../../dispatch/state/widget-tree.js';
+import { QWidget } from '../../kernel/index.js';
+import { embedAsWindow } from '../../kernel/interfaces/windows.js';
+import { childElements } from '../../util/dom.js';
+import { wrong } from '../../util/errors.js';
 import { QMenuBar } from '../menus/menu-bar.js';
 import { QMenu } from '../menus/menu.js';
+import { deleteOnHide } from '../shared/late-menu.js';
 import styles from './main-window.scss?inline';
 import { QStatusBar } from './status-bar.js';
 import { QToolBar, toolBarLook } from './tool-bar.js';
@@ -39,7 +40,7 @@ export class QMainWindow extends QWidget {
   static override shadowRootOptions: ShadowRootInit = { ...LitElement.shadowRootOptions, slotAssignment: 'manual' };
 
   static {
-    declareClass(this, 'QMainWindow', members, {
+    declareBuiltIn(this, 'QMainWindow', members, {
       iconSize() {
         this.#passLookOn();
         this.iconSizeChanged.emit(this.iconSize);
@@ -62,11 +63,11 @@ export class QMainWindow extends QWidget {
   constructor(parent: Parent = null, flags = 0) {
     // As in Qt, a main window with a widget as its parent is a window still.
     super(parent, isWidget(parent) ? flags | Qt.WindowType.Window : flags);
-    stateOf(this).embeds = true;
+    embedAsWindow(this);
     const attributeFilter = ['area', 'break'];
     new MutationObserver((records) => {
       if (records.some(({ target, type }) => (type === 'childList' ? target : target.parentNode) === this))
-        this._changed();
+        markChanged(this);
     }).observe(this, { childList: true, subtree: true, attributeFilter });
   }
 
@@ -145,12 +146,12 @@ export class QMainWindow extends QWidget {
 
   insertToolBarBreak(before: QToolBar): void {
     this.#breaks.add(before);
-    this._changed();
+    markChanged(this);
   }
 
   removeToolBarBreak(before: QToolBar): void {
     this.#breaks.delete(before);
-    this._changed();
+    markChanged(this);
   }
 
   toolBarBreak(bar: QToolBar): boolean {
@@ -171,7 +172,7 @@ export class QMainWindow extends QWidget {
     const onBar = bars.some((bar) => bar?.visible && bar.rect.contains(bar.mapFromGlobal(event.globalPos())));
     const menu = onBar && this.createPopupMenu();
     if (!menu) return event.ignore();
-    menu._once().popup(event.globalPos());
+    deleteOnHide(menu).popup(event.globalPos());
   }
 
   override event(event: QEvent): boolean {
@@ -182,7 +183,7 @@ export class QMainWindow extends QWidget {
   }
 
   override childEvent(_event: QChildEvent): void {
-    this._changed();
+    markChanged(this);
   }
 
   override update(changes?: PropertyValues): void {
@@ -197,7 +198,9 @@ export class QMainWindow extends QWidget {
     for (const [name, area] of Object.entries(AREAS))
       this.#lines(area).forEach((line, index) => assign(slots(name)[index], line));
     // A widget that code has made a child, but given no place, takes no room from the central one.
-    const loose = [...rest].filter((child) => isWidget(child) && placementOf(child) && child !== this.#placed.central);
+    const loose = [...rest].filter(
+      (child) => isWidget(child) && isPlacedByCode(child) && child !== this.#placed.central,
+    );
     assign(slots('loose')[0], loose);
     assign(
       slots('central')[0],
@@ -216,7 +219,7 @@ export class QMainWindow extends QWidget {
   }
 
   #toolBars(): QToolBar[] {
-    return [...this.children].filter((child) => child instanceof QToolBar);
+    return childElements(this).filter((child) => child instanceof QToolBar);
   }
 
   #lines(area: number): QToolBar[][] {
@@ -231,7 +234,7 @@ export class QMainWindow extends QWidget {
   #passLookOn(): void {
     for (const [index, bar] of this.#toolBars().entries()) {
       // Where room is short, the later ones give way first.
-      bar._css('flex-shrink', `${1000 ** Math.min(index, 4)}`);
+      setHostStyle(bar, 'flex-shrink', `${1000 ** Math.min(index, 4)}`);
       const upright = this.toolBarArea(bar) & (AREAS.left | AREAS.right);
       bar.orientation = upright ? Qt.Orientation.Vertical : Qt.Orientation.Horizontal;
       bar._inherit(this);
@@ -248,8 +251,8 @@ export class QMainWindow extends QWidget {
         : child instanceof QStatusBar
           ? 'status'
           : !(child instanceof QToolBar) && 'central';
-    const fromHtml = [...this.children].filter(
-      (child): child is QWidget => isWidget(child) && !floats(child) && !placementOf(child),
+    const fromHtml = childElements(this).filter(
+      (child): child is QWidget => isWidget(child) && !isFloating(child) && !isPlacedByCode(child),
     );
     return fromHtml.find((child) => roleOf(child) === role) ?? null;
   }
@@ -258,11 +261,11 @@ export class QMainWindow extends QWidget {
     if (widget !== null && !isWidget(widget)) wrong('a widget or null', widget, 'QMainWindow');
     const old = this.#find(role);
     if (old === widget) return widget;
-    if (widget) reparent(widget, this, { managed: true });
+    if (widget) placeChild(this, widget);
     this.#placed[role] = widget;
     old?.hide();
     old?.deleteLater();
-    this._changed();
+    markChanged(this);
     return widget;
   }
 
@@ -272,9 +275,9 @@ export class QMainWindow extends QWidget {
     this.#areas.set(bar, area);
     this.#breaks[!before && this.#pendingBreaks & area ? 'add' : 'delete'](bar);
     if (!before) this.#pendingBreaks &= ~area;
-    reparent(bar, this, { managed: true, before });
+    placeChild(this, bar, before);
     this.#passLookOn();
-    this._changed();
+    markChanged(this);
     return bar;
   }
 }

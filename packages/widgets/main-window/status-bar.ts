@@ -1,16 +1,15 @@
 import { type CSSResultGroup, html, nothing, unsafeCSS } from 'lit';
-import { wrong } from '../../core/errors.js';
+import { type Parent, placeChild, setCustomState, setHostStyle } from '../../authoring/api.js';
 import { type Members, signal, text } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
+import { declareBuiltIn, markChanged } from '../../core/meta.js';
 import { translate } from '../../core/translate.js';
 import { QApplication } from '../../dispatch/application.js';
-import { QKeySequence } from '../../dispatch/key-sequence.js';
-import { isWidget } from '../../dispatch/widget-tree.js';
-import { reparent } from '../kernel/reparent.js';
-import { QSizePolicy } from '../kernel/size-policy.js';
-import { setState } from '../kernel/state.js';
-import { type Parent, QWidget } from '../kernel/widget.js';
-import { conceal } from './conceal.js';
+import { QKeySequence } from '../../dispatch/keys/key-sequence.js';
+import { isWidget } from '../../dispatch/state/widget-tree.js';
+import { QSizePolicy, QWidget } from '../../kernel/index.js';
+import { conceal } from '../../kernel/interfaces/windows.js';
+import { childElements } from '../../util/dom.js';
+import { wrong } from '../../util/errors.js';
 import styles from './status-bar.scss?inline';
 
 const POLICY = new QSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed);
@@ -26,7 +25,11 @@ export class QStatusBar extends QWidget {
   static override styles: CSSResultGroup = unsafeCSS(styles);
 
   static {
-    declareClass(this, 'QStatusBar', members);
+    declareBuiltIn(this, 'QStatusBar', members);
+  }
+
+  static override defaultSizePolicy(): QSizePolicy {
+    return POLICY;
   }
 
   #message = '';
@@ -48,8 +51,8 @@ export class QStatusBar extends QWidget {
     if (milliseconds > 0) this.#timer = setTimeout(() => this.clearMessage(), milliseconds);
     if (message === this.#message) return;
     this.#message = message;
-    for (const child of this.children) if (!child.slot) conceal(child, !!message);
-    this._changed();
+    for (const child of childElements(this)) if (!child.slot) conceal(child, !!message);
+    markChanged(this);
     this.messageChanged.emit(message);
   }
 
@@ -83,27 +86,22 @@ export class QStatusBar extends QWidget {
     const keys = QApplication.instance().pendingSequence.toString(QKeySequence.SequenceFormat.NativeText);
     const pending = keys && this.isActiveWindow && translate('QStatusBar', '%1 was pressed. Waiting for the next key…');
     const shown = pending ? pending.replace('%1', () => keys) : this.#message;
-    setState(this, 'message', shown);
+    setCustomState(this, 'message', shown);
     return html`<div class="normal"><slot></slot><span part="message" role="status">${shown || nothing}</span></div>
       <slot name="permanent"></slot>`;
-  }
-
-  /** @internal */
-  override _defaultSizePolicy(): QSizePolicy {
-    return POLICY;
   }
 
   #insert(index: number, widget: QWidget, stretch: number, slot: string): number {
     if (!isWidget(widget)) wrong('a widget', widget, 'QStatusBar');
     const inSlot = (name: string): Element[] =>
-      [...this.children].filter((each) => each.slot === name && each !== widget);
+      childElements(this).filter((each) => each.slot === name && each !== widget);
     const offset = slot ? inSlot('').length : 0;
     const peers = inSlot(slot);
     const before = peers[index - offset] ?? null;
     widget.slot = slot;
-    reparent(widget, this, { managed: true, before });
+    placeChild(this, widget, before);
     conceal(widget, !slot && !!this.#message);
-    widget._css('flex-grow', stretch ? `${stretch}` : '');
+    setHostStyle(widget, 'flex-grow', stretch ? `${stretch}` : '');
     return before ? index : offset + peers.length;
   }
 }

@@ -1,27 +1,34 @@
 import { type CSSResultGroup, html, LitElement, type PropertyValues, unsafeCSS } from 'lit';
-import { wrong } from '../../core/errors.js';
+import {
+  addPart,
+  isPlacedByCode,
+  type Parent,
+  placeChild,
+  setCustomState,
+  setDefaultName,
+  setHostAttribute,
+} from '../../authoring/api.js';
 import { EventType } from '../../core/event-type.js';
 import type { QEvent } from '../../core/event.js';
 import { QSize } from '../../core/geometry.js';
 import { geometric, type Members, oneOf, signal } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
-import { dataOf } from '../../core/object-data.js';
+import { declareBuiltIn, markChanged } from '../../core/meta.js';
+import { isDestroyed } from '../../core/object-data.js';
 import { destroy } from '../../core/object.js';
 import * as Qt from '../../core/qt.js';
 import { translate } from '../../core/translate.js';
 import type { QActionEvent } from '../../dispatch/actions/action-events.js';
 import { QAction } from '../../dispatch/actions/action.js';
-import { floats, isWidget } from '../../dispatch/widget-tree.js';
-import { strokeIcon } from '../../theme/stroke-icon.js';
+import { isFloating, isWidget } from '../../dispatch/state/widget-tree.js';
+import { QSizePolicy, type QWidget } from '../../kernel/index.js';
+import { conceal } from '../../kernel/interfaces/windows.js';
+import { splitParent } from '../../util/arguments.js';
+import { childElements } from '../../util/dom.js';
+import { wrong } from '../../util/errors.js';
 import { QToolButton } from '../buttons/tool-button.js';
-import { splitParent } from '../kernel/arguments.js';
-import { reparent } from '../kernel/reparent.js';
-import { QSizePolicy } from '../kernel/size-policy.js';
-import { setState, stateOf } from '../kernel/state.js';
-import type { Parent, QWidget } from '../kernel/widget.js';
 import { ActionView } from '../menus/action-view.js';
 import { declaredActions, insertDeclared } from '../menus/declared.js';
-import { conceal } from './conceal.js';
+import { strokeIcon } from '../shared/stroke-icon.js';
 import styles from './tool-bar.scss?inline';
 
 /** A main window has these too, for the tool bars that have not been given their own. */
@@ -50,12 +57,19 @@ export class QToolBar extends ActionView {
   static override shadowRootOptions: ShadowRootInit = { ...LitElement.shadowRootOptions, slotAssignment: 'manual' };
 
   static {
-    declareClass(this, 'QToolBar', members, {
+    declareBuiltIn(this, 'QToolBar', members, {
       orientation() {
         this.updateGeometry();
         this.orientationChanged.emit(this.orientation);
       },
     });
+  }
+
+  static override defaultSizePolicy(widget: QToolBar): QSizePolicy {
+    const { Fixed, Preferred } = QSizePolicy.Policy;
+    return widget.orientation === Qt.Orientation.Vertical
+      ? new QSizePolicy(Fixed, Preferred)
+      : new QSizePolicy(Preferred, Fixed);
   }
 
   /** What shows each action: a button or a line of the tool bar's, or a slot for one of `#guests`. */
@@ -68,7 +82,7 @@ export class QToolBar extends ActionView {
   };
   #inherited: Look = { ...this.#look };
   readonly #toggle = new QAction(this);
-  readonly #more = this._addPart(new QToolButton());
+  readonly #more = addPart(this, new QToolButton());
   readonly #row = Object.assign(document.createElement('div'), { part: 'items' });
   readonly #clip = Object.assign(document.createElement('div'), { className: 'clip' });
   /** Measuring changes sizes, which an observer's own callback may not do. */
@@ -85,7 +99,7 @@ export class QToolBar extends ActionView {
     this.#toggle.triggered.connect((checked) => this.setVisible(checked));
     this.windowTitleChanged.connect((text) => (this.#toggle.text = text));
     this.windowTitle = title as string;
-    stateOf(this).labelText = () => this.windowTitle;
+    setDefaultName(this, () => this.windowTitle);
     const icon = strokeIcon('M6 7l5 5-5 5M13 7l5 5-5 5');
     Object.assign(this.#more, {
       objectName: 'qt_toolbar_ext_button',
@@ -128,7 +142,7 @@ export class QToolBar extends ActionView {
 
   insertWidget(before: QAction | null, widget: QWidget): QAction {
     if (!isWidget(widget)) wrong('a widget', widget, 'addWidget()');
-    reparent(widget, this, { managed: true });
+    placeChild(this, widget);
     const action = this.#actionFor(widget);
     declaredActions.set(widget, action);
     this.insertAction(before, action);
@@ -171,17 +185,18 @@ export class QToolBar extends ActionView {
     super.update(changes);
     if (!changes) return;
     const vertical = this.orientation === Qt.Orientation.Vertical;
-    setState(this, 'vertical', vertical);
-    this._reflect('role', 'toolbar');
-    this._reflect('aria-orientation', vertical ? 'vertical' : null);
+    setCustomState(this, 'vertical', vertical);
+    setHostAttribute(this, 'role', 'toolbar');
+    setHostAttribute(this, 'aria-orientation', vertical ? 'vertical' : null);
     this.#more.text = translate('QToolBar', 'More');
     const guests = new Set<Element>(this.#guests.values());
     const rest = this.renderRoot.querySelector<HTMLSlotElement>('#rest')!;
-    rest.assign(...[...this.children].filter((child) => !guests.has(child)));
+    rest.assign(...childElements(this).filter((child) => !guests.has(child)));
     for (const [action, guest] of this.#guests) {
       (this.#items.get(action) as HTMLSlotElement | undefined)?.assign(guest);
       const expands =
-        isWidget(guest) && guest._sizePolicy._policies[Number(vertical)] & QSizePolicy.PolicyFlag.ExpandFlag;
+        isWidget(guest) &&
+        guest.sizePolicy[vertical ? 'verticalPolicy' : 'horizontalPolicy']() & QSizePolicy.PolicyFlag.ExpandFlag;
       this.#items.get(action)?.classList.toggle('expands', !!expands);
     }
     this.#sizes.disconnect();
@@ -190,14 +205,6 @@ export class QToolBar extends ActionView {
 
   protected override render(): unknown {
     return html`<slot id="rest"></slot>`;
-  }
-
-  /** @internal */
-  override _defaultSizePolicy(): QSizePolicy {
-    const { Fixed, Preferred } = QSizePolicy.Policy;
-    return this.orientation === Qt.Orientation.Vertical
-      ? new QSizePolicy(Fixed, Preferred)
-      : new QSizePolicy(Preferred, Fixed);
   }
 
   /** @internal Takes the main window's look, where it has none of its own. */
@@ -224,7 +231,7 @@ export class QToolBar extends ActionView {
       const actions = this.actions();
       const next = this.#items.get(actions[actions.indexOf(action) + 1]) ?? null;
       this.#items.set(action, item);
-      if (isWidget(item)) reparent(item, this.#row, { managed: true, before: next });
+      if (isWidget(item)) placeChild(this.#row, item, next);
       else this.#row.insertBefore(item, next);
       return;
     }
@@ -255,20 +262,20 @@ export class QToolBar extends ActionView {
 
   /** Gives each child that HTML has put here an action, and takes it from each that has left. */
   #adoptChildren(): void {
-    if (dataOf(this).destroyed) return;
+    if (isDestroyed(this)) return;
     for (const [action, guest] of this.#guests) {
       if (guest.parentNode === this) continue;
       if (declaredActions.get(guest) === action) declaredActions.delete(guest);
       destroy(action);
     }
-    for (const child of this.children) {
+    for (const child of childElements(this)) {
       const standsAlone =
         /^qt-(action|menu|shortcut)$/.test(child.localName) ||
-        (isWidget(child) && (floats(child) || stateOf(child).placement));
+        (isWidget(child) && (isFloating(child) || isPlacedByCode(child)));
       if (!standsAlone && !declaredActions.has(child))
         insertDeclared(this, child, this.#actionFor(child as HTMLElement));
     }
-    this._changed();
+    markChanged(this);
   }
 
   /** Shows the button at the end while the items, on one line, need more room than there is. */
@@ -281,19 +288,19 @@ export class QToolBar extends ActionView {
     };
     const items = [...this.#row.children];
     for (const item of items) item.classList.remove('cut');
-    setState(this, 'expanded', false);
-    setState(this, 'overflows', false);
+    setCustomState(this, 'expanded', false);
+    setCustomState(this, 'overflows', false);
     const overflows = length(this.#row) > length(this.#clip) + 1;
     if (this.#more.hidden === overflows) this.#more.hidden = !overflows;
     if (!overflows) this.#more.checked = false;
-    setState(this, 'overflows', overflows);
+    setCustomState(this, 'overflows', overflows);
     const room = this.#clip.getBoundingClientRect();
     const cut = items.filter((item) => {
       const box = item.getBoundingClientRect();
       return overflows && !this.#more.checked && (box[start] < room[start] - 1 || box[end] > room[end] + 1);
     });
     for (const item of cut) item.classList.add('cut');
-    setState(this, 'expanded', this.#more.checked);
+    setCustomState(this, 'expanded', this.#more.checked);
   }
 }
 

@@ -1,15 +1,15 @@
 import { css } from 'lit';
-import { report } from '../../core/errors.js';
 import { post } from '../../core/event-loop.js';
 import { bool, type Members, text } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
+import { declareBuiltIn } from '../../core/meta.js';
 import type { Signal } from '../../core/signal.js';
 import { QActionGroup } from '../../dispatch/actions/action-group.js';
 import { actionMembers, QAction } from '../../dispatch/actions/action.js';
-import { above } from '../../dispatch/widget-tree.js';
-import { textOf, watchText } from '../kernel/content.js';
-import { QObjectElement } from '../kernel/object-element.js';
-import type { QWidget } from '../kernel/widget.js';
+import { parentNodeOf } from '../../dispatch/state/widget-tree.js';
+import type { QWidget } from '../../kernel/index.js';
+import { QObjectElement } from '../../kernel/interfaces/popups.js';
+import { report } from '../../util/errors.js';
+import { ownText, watchText } from '../../util/light-text.js';
 import { insertDeclared, removeDeclared, whileInside } from './declared.js';
 
 const members = {
@@ -60,7 +60,7 @@ export class QActionElement extends QObjectElement {
     function rejoin(this: QActionElement): void {
       this.#rejoin();
     }
-    declareClass(this, 'QAction', members, {
+    declareBuiltIn(this, 'QAction', members, {
       disabled() {
         this.enabled = !this.disabled;
       },
@@ -95,7 +95,7 @@ export class QActionElement extends QObjectElement {
   }
 
   #readText(): void {
-    if (!this.#hasText) this.action.text = textOf(this);
+    if (!this.#hasText) this.action.text = ownText(this);
   }
 
   #join(widget: QWidget | null, mayWait = true): (() => void) | void {
@@ -115,7 +115,7 @@ export class QActionElement extends QObjectElement {
       };
     }
     const { action } = source;
-    const holder = this.parentElement ?? (above(root) as Element);
+    const holder = this.parentElement ?? (parentNodeOf(root) as Element);
     const group = this.group ? groupNamed(root, this.group) : null;
     this.#readText();
     group?.addAction(action);

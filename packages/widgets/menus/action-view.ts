@@ -1,11 +1,12 @@
+import { measure } from '../../authoring/api.js';
 import { EventType } from '../../core/event-type.js';
 import { QPoint, QRect } from '../../core/geometry.js';
+import { markChanged } from '../../core/meta.js';
 import { destroy } from '../../core/object.js';
+import { renderNow } from '../../core/pending-renders.js';
 import type { QActionEvent } from '../../dispatch/actions/action-events.js';
 import { QAction } from '../../dispatch/actions/action.js';
-import { boxOf } from '../kernel/geometry.js';
-import { paintNow } from '../kernel/paint.js';
-import { QWidget } from '../kernel/widget.js';
+import { QWidget } from '../../kernel/index.js';
 
 /** What menus, menu bars and tool bars have in common: they show their actions as items. */
 export abstract class ActionView extends QWidget {
@@ -35,14 +36,14 @@ export abstract class ActionView extends QWidget {
 
   /** Empty while the action is not on the screen. */
   actionGeometry(action: QAction): QRect {
-    paintNow();
+    renderNow();
     const rect = rectOf(this._itemFor(action));
     return rect.isEmpty() ? new QRect() : rect.translated(this.mapFromGlobal(new QPoint()));
   }
 
   override actionEvent(event: QActionEvent): void {
     if (event.type() !== EventType.ActionChanged) this._follow(event.action(), event.type() === EventType.ActionAdded);
-    this._changed();
+    markChanged(this);
   }
 
   /** @internal The element that shows an action. */
@@ -54,7 +55,7 @@ export abstract class ActionView extends QWidget {
 
 function rectOf(item: Element | null | undefined): QRect {
   if (!item) return new QRect();
-  const { left, top, right, bottom } = boxOf(item);
+  const { left, top, right, bottom } = measure(item);
   const [x, y] = [Math.round(left), Math.round(top)];
   return new QRect(x, y, Math.round(right) - x, Math.round(bottom) - y);
 }

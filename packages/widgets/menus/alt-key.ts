@@ -1,14 +1,15 @@
 // Alt, pressed and released with nothing in between, gives the keyboard to the active window's menu bar.
 import { EventType } from '../../core/event-type.js';
 import type { QEvent } from '../../core/event.js';
-import { QObject } from '../../core/object.js';
+import type { QObject } from '../../core/object.js';
 import * as Qt from '../../core/qt.js';
 import { QApplication } from '../../dispatch/application.js';
-import { ALT } from '../../dispatch/chord.js';
-import { input } from '../../dispatch/input-state.js';
-import { QKeyEvent } from '../../dispatch/key-event.js';
-import { isMac } from '../../dispatch/platform.js';
-import { isInContext } from '../../dispatch/shortcut-context.js';
+import { QKeyEvent } from '../../dispatch/events/key-event.js';
+import { ToolkitFilter } from '../../dispatch/events/toolkit-filter.js';
+import { ALT } from '../../dispatch/keys/chord.js';
+import { isMac } from '../../dispatch/keys/platform.js';
+import { isInContext } from '../../dispatch/shortcuts/shortcut-context.js';
+import { openPopups } from '../../dispatch/state/window-state.js';
 import type { QMenuBar } from './menu-bar.js';
 
 /** The menu bars that are in the document. */
@@ -20,13 +21,13 @@ function disarm(): void {
   armed = false;
 }
 
-class AltFilter extends QObject {
+class AltFilter extends ToolkitFilter {
   override eventFilter(_watched: QObject, event: QEvent): boolean {
     const type = event.type();
     if (type === EventType.MouseButtonPress || type === EventType.Shortcut) disarm();
     if (!(event instanceof QKeyEvent)) return false;
     if (event.key() !== Qt.Key.Key_Alt) disarm();
-    else if (type === EventType.ShortcutOverride) armed = event.modifiers() === ALT && !input.popups.length && !isMac();
+    else if (type === EventType.ShortcutOverride) armed = event.modifiers() === ALT && !openPopups().length && !isMac();
     else if (type === EventType.KeyRelease && armed && !event.isAutoRepeat()) {
       disarm();
       const bar = [...bars].find((each) => isInContext(each, Qt.ShortcutContext.WindowShortcut));

@@ -1,8 +1,9 @@
 // Actions and menus that are written in HTML.
 import type { QAction } from '../../dispatch/actions/action.js';
-import { above, widgetAt } from '../../dispatch/widget-tree.js';
-import type { QObjectElement } from '../kernel/object-element.js';
-import type { QWidget } from '../kernel/widget.js';
+import { parentNodeOf, widgetAt } from '../../dispatch/state/widget-tree.js';
+import type { QWidget } from '../../kernel/index.js';
+import type { QObjectElement } from '../../kernel/interfaces/popups.js';
+import { closestElement } from '../../util/dom.js';
 
 /** The action that an element stands for, among those of the widget around it. */
 export const declaredActions = new WeakMap<Element, QAction>();
@@ -31,9 +32,9 @@ export function whileInside(
   let leave: (() => void) | void;
   const refresh = (): void => {
     leave?.();
-    leave = element.isConnected ? join(widgetAt(above(element))) : undefined;
+    leave = element.isConnected ? join(widgetAt(parentNodeOf(element))) : undefined;
     // Tags are defined one after another, so the one around it may come later.
-    const waiting = element.parentElement?.closest(':not(:defined)')?.localName;
+    const waiting = element.parentElement && closestElement(element.parentElement, ':not(:defined)')?.localName;
     if (waiting && element.isConnected && !customElements.get(waiting))
       void customElements.whenDefined(waiting).then(refresh);
   };

@@ -1,29 +1,23 @@
 import { type CSSResultGroup, html, nothing, type PropertyValues, unsafeCSS } from 'lit';
-import { wrong } from '../../core/errors.js';
+import { measure, Mnemonic, type Parent, placeChild, renderMnemonic, setCustomState } from '../../authoring/api.js';
 import { EventType } from '../../core/event-type.js';
 import type { QEvent } from '../../core/event.js';
 import { bool, type Members } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
+import { declareBuiltIn, markChanged } from '../../core/meta.js';
+import { renderNow } from '../../core/pending-renders.js';
 import * as Qt from '../../core/qt.js';
 import type { QActionEvent } from '../../dispatch/actions/action-events.js';
 import type { QAction } from '../../dispatch/actions/action.js';
-import { input } from '../../dispatch/input-state.js';
-import { QKeySequence, sequencesOf } from '../../dispatch/key-sequence.js';
-import type { KeyBinding } from '../../dispatch/key-table.js';
-import { isMac } from '../../dispatch/platform.js';
-import type { QMouseEvent } from '../../dispatch/pointer-events.js';
-import { isInContext } from '../../dispatch/shortcut-context.js';
-import { QShortcutEvent } from '../../dispatch/shortcut-event.js';
-import { ShortcutBinding } from '../../dispatch/shortcut-registry.js';
-import { deepActiveElement, isWidget, parentInWindow, widgetAt, windowOf } from '../../dispatch/widget-tree.js';
-import { renderMnemonic } from '../kernel/content.js';
-import { focusQuietly } from '../kernel/focus.js';
-import { boxOf } from '../kernel/geometry.js';
-import { paintNow } from '../kernel/paint.js';
-import { reparent } from '../kernel/reparent.js';
-import { QSizePolicy } from '../kernel/size-policy.js';
-import { setState } from '../kernel/state.js';
-import type { Parent, QWidget } from '../kernel/widget.js';
+import type { QMouseEvent } from '../../dispatch/events/pointer-events.js';
+import type { KeyBinding } from '../../dispatch/keys/key-table.js';
+import { isMac } from '../../dispatch/keys/platform.js';
+import { focusWidget } from '../../dispatch/state/focus-state.js';
+import { isWidget, parentInWindow, widgetAt, windowOf } from '../../dispatch/state/widget-tree.js';
+import { openPopups } from '../../dispatch/state/window-state.js';
+import { QSizePolicy, type QWidget } from '../../kernel/index.js';
+import { focusQuietly } from '../../kernel/interfaces/popups.js';
+import { childElements, deepActiveElement } from '../../util/dom.js';
+import { wrong } from '../../util/errors.js';
 import { watchAlt } from './alt-key.js';
 import styles from './menu-bar.scss?inline';
 import { isSelectable, menuSignals, MenuView } from './menu-view.js';
@@ -72,11 +66,14 @@ export class QMenuBar extends MenuView {
   ).map((row) => ({ ...row, anyModifiers: true, when: (bar) => !!bar._current && (bar.hasFocus() || !!bar._open) }));
 
   static {
-    declareClass(this, 'QMenuBar', members);
+    declareBuiltIn(this, 'QMenuBar', members);
   }
 
-  readonly #mnemonics = new Map<QAction, ShortcutBinding>();
-  readonly #functionKey = this.#newBinding();
+  static override defaultSizePolicy(): QSizePolicy {
+    return POLICY;
+  }
+
+  readonly #mnemonics = new Map<QAction, Mnemonic>();
   /** What gets the focus back when the keyboard leaves. */
   #before: WeakRef<HTMLElement>[] = [];
   /** Whether moving along the bar opens menus. */
@@ -88,7 +85,7 @@ export class QMenuBar extends MenuView {
   constructor(parent?: Parent) {
     super(parent);
     this.mouseTracking = true;
-    if (isMac()) this.#functionKey.bind(sequencesOf('F10'));
+    if (isMac()) new Mnemonic(this, () => this._toggle()).setKey('F10');
     this.addController({
       hostConnected: () => watchAlt(this, true),
       hostDisconnected: () => watchAlt(this, this.isConnected),
@@ -104,7 +101,11 @@ export class QMenuBar extends MenuView {
   }
 
   cornerWidget(corner: Qt.Corner = Qt.Corner.TopRightCorner): QWidget | null {
-    return [...this.children].filter(isWidget).find((child) => child.slot === slotOf(corner)) ?? null;
+    return (
+      childElements(this)
+        .filter(isWidget)
+        .find((child) => child.slot === slotOf(corner)) ?? null
+    );
   }
 
   /** Puts a widget before or after the menus. The one that was there is hidden. */
@@ -116,7 +117,7 @@ export class QMenuBar extends MenuView {
     old?.removeAttribute('slot');
     if (!widget) return;
     widget.slot = slotOf(corner);
-    reparent(widget, this, { managed: true });
+    placeChild(this, widget);
   }
 
   override focusNextPrevChild(next: boolean): boolean {
@@ -127,13 +128,6 @@ export class QMenuBar extends MenuView {
 
   override event(event: QEvent): boolean {
     const type = event.type();
-    if (event instanceof QShortcutEvent) {
-      const [action] = [...this.#mnemonics].find(([, binding]) => binding.id === event.shortcutId()) ?? [];
-      if (!action) this._toggle();
-      else if (action.menu()) this.#openByMnemonic(action);
-      else this.#choose(action, false);
-      return true;
-    }
     if (type === EventType.Hide) this._quit();
     else if (type === EventType.FocusOut && !this.#popping && !this.#switching) this.#select(null, false);
     return super.event(event);
@@ -142,9 +136,12 @@ export class QMenuBar extends MenuView {
   override actionEvent(event: QActionEvent): void {
     super.actionEvent(event);
     const action = event.action();
-    if (event.type() === EventType.ActionAdded) this.#mnemonics.set(action, this.#newBinding());
+    if (event.type() === EventType.ActionAdded)
+      this.#mnemonics.set(action, new Mnemonic(this, () => this.#onMnemonic(action)));
     const gone = event.type() === EventType.ActionRemoved;
-    this.#mnemonics.get(action)!.bind(gone || !action.visible ? [] : sequencesOf(QKeySequence.mnemonic(action.text)));
+    const mnemonic = this.#mnemonics.get(action)!;
+    mnemonic.clear();
+    if (!gone && action.visible) mnemonic.setText(action.text);
     if (gone) this.#mnemonics.delete(action);
     if (this.hasFocus() && !this._current?.visible) this._quit();
   }
@@ -180,8 +177,8 @@ export class QMenuBar extends MenuView {
   override update(changes?: PropertyValues): void {
     super.update(changes);
     if (!changes) return;
-    setState(this, 'keyboard', this.hasFocus());
-    const item = this.hasFocus() && !input.popups.length && this._itemFor(this._current!);
+    setCustomState(this, 'keyboard', this.hasFocus());
+    const item = this.hasFocus() && !openPopups().length && this._itemFor(this._current!);
     if (item) focusQuietly(item as HTMLElement);
   }
 
@@ -201,11 +198,6 @@ export class QMenuBar extends MenuView {
     return html`<slot name="start"></slot>
       <div part="items" role="menubar" aria-label=${this.accessibleName || nothing}>${this._shown().map(item)}</div>
       <slot></slot><slot name="end"></slot>`;
-  }
-
-  /** @internal */
-  override _defaultSizePolicy(): QSizePolicy {
-    return POLICY;
   }
 
   /** @internal */
@@ -258,24 +250,21 @@ export class QMenuBar extends MenuView {
     if (!this.#switching) this._quit();
   }
 
-  #newBinding(): ShortcutBinding {
-    return new ShortcutBinding(this, (context) => isInContext(this, context));
-  }
-
   #noteFocus(): void {
-    const focus = input.focusWidget ?? (deepActiveElement() as HTMLElement | null);
+    const focus = focusWidget() ?? (deepActiveElement() as HTMLElement | null);
     if (!focus || focus === this || windowOf(focus) !== windowOf(this)) return;
     this.#before = [new WeakRef(focus)];
     for (let each = widgetAt(focus.parentNode); each; each = parentInWindow(each)) this.#before.push(new WeakRef(each));
   }
 
   #takeFocus(): void {
-    if (!input.popups.length) this.#noteFocus();
+    if (!openPopups().length) this.#noteFocus();
     this.setFocus(REASON);
-    (this._open ?? this)._changed();
+    markChanged(this._open ?? this);
   }
 
-  #openByMnemonic(action: QAction): void {
+  #onMnemonic(action: QAction): void {
+    if (!action.menu()) return this.#choose(action, false);
     this.#noteFocus();
     this.#choose(action, true);
     this.#takeFocus();
@@ -304,8 +293,8 @@ export class QMenuBar extends MenuView {
     this.#popping = popping;
     if (action !== this._current) this._highlight(action);
     if (!menu) return;
-    paintNow();
-    menu._show(this, boxOf(this._itemFor(action!) ?? this), this.defaultUp ? 'above' : 'below');
+    renderNow();
+    menu._show(this, measure(this._itemFor(action!) ?? this), this.defaultUp ? 'above' : 'below');
     if (toFirst && menu.visible) menu._select(menu._neighbour(true, null));
   }
 }

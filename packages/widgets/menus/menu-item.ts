@@ -1,8 +1,8 @@
 // One row of a menu.
 import { html, nothing } from 'lit';
+import { ariaKeyShortcuts, renderIcon, renderMnemonic, withoutMnemonic } from '../../authoring/api.js';
 import { QSize } from '../../core/geometry.js';
 import type { QAction } from '../../dispatch/actions/action.js';
-import { ariaKeys, renderIcon, renderMnemonic, withoutMnemonic } from '../kernel/content.js';
 import { isSelectable } from './menu-view.js';
 
 const ICON_SIZE = new QSize(16);
@@ -48,7 +48,7 @@ export function renderItem(action: QAction, state: ItemState): unknown {
     aria-disabled=${isSelectable(action) ? nothing : true}
     aria-haspopup=${action.menu() ? 'menu' : nothing}
     aria-expanded=${action.menu() ? state.open : nothing}
-    aria-keyshortcuts=${ariaKeys(action.shortcuts()) || nothing}
+    aria-keyshortcuts=${ariaKeyShortcuts(action.shortcuts()) || nothing}
     tabindex="-1"
   >
     <span class="mark">${hasIcon ? renderIcon(state.holder, action.icon, ICON_SIZE) : mark}</span>

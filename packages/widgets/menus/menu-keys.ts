@@ -1,8 +1,8 @@
+import { withoutMnemonic } from '../../authoring/api.js';
 import * as Qt from '../../core/qt.js';
-import type { QKeyEvent } from '../../dispatch/key-event.js';
-import type { KeyBinding } from '../../dispatch/key-table.js';
-import { isMac, keyboard } from '../../dispatch/platform.js';
-import { withoutMnemonic } from '../kernel/content.js';
+import type { QKeyEvent } from '../../dispatch/events/key-event.js';
+import type { KeyBinding } from '../../dispatch/keys/key-table.js';
+import { isMac, keyboard } from '../../dispatch/keys/platform.js';
 import { isSelectable } from './menu-view.js';
 import type { QMenu } from './menu.js';
 

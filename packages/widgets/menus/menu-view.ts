@@ -1,16 +1,17 @@
 import type { PropertyValues } from 'lit';
-import { wrong } from '../../core/errors.js';
 import { send } from '../../core/event-loop.js';
 import { type Members, signal } from '../../core/members.js';
+import { markChanged } from '../../core/meta.js';
 import { QStatusTipEvent } from '../../dispatch/actions/action-events.js';
 import type { QAction } from '../../dispatch/actions/action.js';
-import { CTRL, KEY_BITS } from '../../dispatch/chord.js';
-import type { QKeyEvent } from '../../dispatch/key-event.js';
-import { characterKey } from '../../dispatch/key-names.js';
-import { QKeySequence } from '../../dispatch/key-sequence.js';
-import type { QPointerEvent } from '../../dispatch/pointer-events.js';
+import type { QKeyEvent } from '../../dispatch/events/key-event.js';
+import type { QPointerEvent } from '../../dispatch/events/pointer-events.js';
+import { CTRL, KEY_BITS } from '../../dispatch/keys/chord.js';
+import { characterKey } from '../../dispatch/keys/key-names.js';
+import { QKeySequence } from '../../dispatch/keys/key-sequence.js';
+import type { QWidget } from '../../kernel/index.js';
 import type { QIcon } from '../../theme/icon.js';
-import type { QWidget } from '../kernel/widget.js';
+import { wrong } from '../../util/errors.js';
 import { ActionView } from './action-view.js';
 import type { QMenu } from './menu.js';
 
@@ -101,7 +102,7 @@ export abstract class MenuView extends ActionView {
   _highlight(action: QAction | null): void {
     const before = this._current;
     this._current = action;
-    this._changed();
+    markChanged(this);
     if (action?.enabled) this._hover(action);
     const receiver = this._tipReceiver();
     if (receiver && (action || before)) send(receiver, new QStatusTipEvent(action?.statusTip ?? ''));

@@ -1,31 +1,36 @@
 import { type CSSResultGroup, html, type PropertyValues, unsafeCSS } from 'lit';
-import { wrong } from '../../core/errors.js';
+import {
+  measure,
+  type Parent,
+  setCustomState,
+  setDefaultName,
+  setHostAttribute,
+  setHostStyle,
+  withoutMnemonic,
+} from '../../authoring/api.js';
 import { EventType } from '../../core/event-type.js';
 import type { QEvent } from '../../core/event.js';
 import { QPoint } from '../../core/geometry.js';
 import { bool, type Members, signal, text } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
-import { dataOf, onDestroyed } from '../../core/object-data.js';
+import { declareBuiltIn, markChanged } from '../../core/meta.js';
+import { isDestroyed, onDestroyed } from '../../core/object-data.js';
 import type { QObject } from '../../core/object.js';
+import { renderNow } from '../../core/pending-renders.js';
 import * as Qt from '../../core/qt.js';
 import { QAction } from '../../dispatch/actions/action.js';
-import { help, makers } from '../../dispatch/actions/hooks.js';
-import { input } from '../../dispatch/input-state.js';
-import type { QKeyEvent } from '../../dispatch/key-event.js';
-import type { KeyBinding } from '../../dispatch/key-table.js';
-import type { QContextMenuEvent, QHelpEvent, QMouseEvent } from '../../dispatch/pointer-events.js';
+import type { QKeyEvent } from '../../dispatch/events/key-event.js';
+import type { QContextMenuEvent, QHelpEvent, QMouseEvent } from '../../dispatch/events/pointer-events.js';
+import type { KeyBinding } from '../../dispatch/keys/key-table.js';
+import { lastKey } from '../../dispatch/state/key-state.js';
+import { isWidget } from '../../dispatch/state/widget-tree.js';
+import { activePopup, openPopups } from '../../dispatch/state/window-state.js';
+import { QToolTip, type QWidget } from '../../kernel/index.js';
+import { focusQuietly, isAppended, menuModule } from '../../kernel/interfaces/popups.js';
 import { icon, type QIcon } from '../../theme/icon.js';
-import type { QAbstractButton } from '../buttons/abstract-button.js';
-import { splitParent } from '../kernel/arguments.js';
-import { withoutMnemonic } from '../kernel/content.js';
-import { focusQuietly } from '../kernel/focus.js';
-import { boxOf } from '../kernel/geometry.js';
-import { paintNow } from '../kernel/paint.js';
-import { setState, stateOf } from '../kernel/state.js';
-import { QToolTip } from '../kernel/tool-tip.js';
-import type { Parent, QWidget } from '../kernel/widget.js';
+import { splitParent } from '../../util/arguments.js';
+import { wrong } from '../../util/errors.js';
+import { deleteOnHide } from '../shared/late-menu.js';
 import { withoutSpareSeparators } from './action-view.js';
-import { holdDown } from './button-menu.js';
 import { insertDeclared, removeDeclared, whileInside } from './declared.js';
 import type { QMenuBar } from './menu-bar.js';
 import { renderItem } from './menu-item.js';
@@ -33,8 +38,9 @@ import { menuKeys } from './menu-keys.js';
 import { isSelectable, menuSignals, MenuView } from './menu-view.js';
 import styles from './menu.scss?inline';
 import { place, type Side } from './placement.js';
+import { explain, QWhatsThis } from './whats-this.js';
 
-declare module '../../dispatch/actions/hooks.js' {
+declare module '../../dispatch/actions/menu-type.js' {
   interface ActionTypes {
     menu: QMenu;
   }
@@ -67,8 +73,8 @@ export class QMenu extends MenuView {
   static override keyBindings: readonly KeyBinding<QMenu>[] = menuKeys;
 
   static {
-    declareClass(this, 'QMenu', members);
-    makers.contextMenu = (widget, position) => QMenu.exec(widget.actions(), position, null, widget);
+    declareBuiltIn(this, 'QMenu', members);
+    menuModule.provide({ QMenu: this });
   }
 
   /** Shows the actions in a menu that is destroyed afterwards. */
@@ -80,7 +86,7 @@ export class QMenu extends MenuView {
   ): Promise<QAction | null> {
     const menu = new QMenu(parent);
     menu.addActions(actions);
-    return menu._once().exec(position, at);
+    return deleteOnHide(menu).exec(position, at);
   }
 
   readonly #action: QAction = new QAction(this);
@@ -102,8 +108,8 @@ export class QMenu extends MenuView {
     this.title = title as string;
     this.#action.setMenu(this);
     onDestroyed(this, () => this.visible && this.#hidden());
-    stateOf(this).labelText = () => withoutMnemonic(this.title);
-    whileInside(this, (widget) => (widget && !stateOf(this).lifted ? this.#join(widget) : undefined));
+    setDefaultName(this, () => withoutMnemonic(this.title));
+    whileInside(this, (widget) => (widget && !isAppended(this) ? this.#join(widget) : undefined));
   }
 
   override get title(): string {
@@ -147,7 +153,7 @@ export class QMenu extends MenuView {
   /** Shows an item in bold. */
   setDefaultAction(action: QAction | null): void {
     this.#default = action;
-    this._changed();
+    markChanged(this);
   }
 
   /** Highlights an item, and opens its submenu. */
@@ -164,6 +170,14 @@ export class QMenu extends MenuView {
     if (!at || !this.visible) return;
     anchor.y -= this.actionGeometry(at).y();
     this.#place(anchor, 'beside');
+  }
+
+  /** Opens it under a widget, or above where there is no room. `closed` runs once it has closed, or has not opened. */
+  popupBelow(widget: QWidget, closed?: () => void): void {
+    if (!isWidget(widget)) wrong('a widget', widget, 'popupBelow()');
+    this._show(widget, measure(widget), 'below');
+    if (closed && this.visible) this.#onHide.push(closed);
+    else closed?.();
   }
 
   /** Opens it, and resolves with the chosen action, or null, once it has closed. */
@@ -242,7 +256,7 @@ export class QMenu extends MenuView {
   override update(changes?: PropertyValues): void {
     super.update(changes);
     if (!changes) return;
-    this._reflect('role', 'menu');
+    setHostAttribute(this, 'role', 'menu');
     this.#showCurrent();
   }
 
@@ -312,7 +326,7 @@ export class QMenu extends MenuView {
   _goTo(action: QAction | null): void {
     if (action && action !== this._current && this.visible) this.setFocus(Qt.FocusReason.PopupFocusReason);
     this._select(action);
-    paintNow();
+    renderNow();
     if (action) this._itemFor(action)?.scrollIntoView({ block: 'nearest' });
   }
 
@@ -322,14 +336,14 @@ export class QMenu extends MenuView {
     if (action.menu()) return this.#openSubmenu(true);
     const causes = this.#causes();
     const position = this.mapToGlobal(this.actionGeometry(action).center());
-    const { explain } = help;
+    const explains = QWhatsThis.inWhatsThisMode();
     const outer = chosen;
-    chosen = explain ? null : action;
+    chosen = explains ? null : action;
     this.#closeAll();
-    if (explain) explain(action, position);
+    if (explains) explain(action.whatsThis, position);
     else action.trigger();
     chosen = outer;
-    if (!explain) for (const each of causes) each.triggered.emit(action);
+    if (!explains) for (const each of causes) each.triggered.emit(action);
   }
 
   /** @internal Closes this menu alone. The keyboard then stays in the menu bar, or leaves it. */
@@ -346,35 +360,20 @@ export class QMenu extends MenuView {
     if (this.#cause !== cause) this.hide();
     this.#cause = cause;
     this.aboutToShow.emit();
-    if (dataOf(this).destroyed) return;
+    if (isDestroyed(this)) return;
     if (cause instanceof MenuView) cause._open = this;
-    cause?._changed();
+    if (cause) markChanged(cause);
     this.#origin = new QPoint(anchor.x, anchor.y);
     const mirrored = (cause ?? this).isRightToLeft();
     if (mirrored !== this.isRightToLeft()) this.layoutDirection = cause!.layoutDirection;
-    this._css('direction', mirrored ? 'rtl' : 'ltr');
-    setState(this, 'mirrored', mirrored);
+    setHostStyle(this, 'direction', mirrored ? 'rtl' : 'ltr');
+    setCustomState(this, 'mirrored', mirrored);
     this.move(0, 0);
-    this._changed();
+    markChanged(this);
     this.show();
     this.#place(anchor, side);
     this.#showCurrent();
     addEventListener('blur', this.#closeAll);
-  }
-
-  /** @internal Has it destroyed once it has closed. */
-  _once(): this {
-    this.aboutToHide.connect(() => this.deleteLater());
-    return this;
-  }
-
-  /** @internal Opens it below a button, which stays down until it closes. */
-  _dropFrom(button: QAbstractButton): void {
-    if (this.visible) return;
-    const release = holdDown(button);
-    this._show(button, boxOf(button), 'below');
-    if (this.visible) this.#onHide.push(release);
-    else release();
   }
 
   #join(widget: QWidget & { setMenu?(menu: QMenu | null): void }): (() => void) | void {
@@ -389,7 +388,7 @@ export class QMenu extends MenuView {
   }
 
   #place(anchor: DOMRect, side: Side): void {
-    this.move(place(boxOf(this), anchor, side, this.isRightToLeft()));
+    this.move(place(measure(this), anchor, side, this.isRightToLeft()));
   }
 
   #bar(): QMenuBar | null {
@@ -403,9 +402,9 @@ export class QMenu extends MenuView {
 
   /** Assistive technology follows the DOM's focus, which Qt's focus widget knows nothing of. */
   #showCurrent(): void {
-    if (input.popups.at(-1) !== this) return;
+    if (activePopup() !== this) return;
     // A text field goes on showing its selection while the mouse works its context menu.
-    if (!input.key && !this._chain().at(-1)!.#cause) return;
+    if (!lastKey() && !this._chain().at(-1)!.#cause) return;
     focusQuietly((this._itemFor(this._current!) as HTMLElement | undefined) ?? this, Qt.FocusReason.MouseFocusReason);
   }
 
@@ -430,9 +429,9 @@ export class QMenu extends MenuView {
     if (this._open !== menu) {
       this._open?.hide();
       if (!menu) return;
-      paintNow();
-      const { x, width } = boxOf(this);
-      const { y } = boxOf(this._itemFor(this._current!) ?? this);
+      renderNow();
+      const { x, width } = measure(this);
+      const { y } = measure(this._itemFor(this._current!) ?? this);
       menu._show(this, new DOMRect(x + 4, y - 5, width - 8), 'beside');
     }
     if (toFirst) this._open?._highlight(this._open._neighbour(true, null));
@@ -440,7 +439,7 @@ export class QMenu extends MenuView {
 
   readonly #closeAll = (): void => {
     const root = this._chain().at(-1)!;
-    for (const menu of input.popups.toReversed()) {
+    for (const menu of openPopups().toReversed()) {
       if (menu instanceof QMenu && menu._chain().includes(root)) menu.hide();
     }
   };
@@ -454,7 +453,7 @@ export class QMenu extends MenuView {
     for (const action of this.#onHide.splice(0)) action();
     if (!(cause instanceof MenuView) || cause._open !== this) return;
     cause._open = null;
-    cause._changed();
+    markChanged(cause);
     if (cause instanceof QMenu) cause.#showCurrent();
     else (cause as QMenuBar)._menuClosed();
   }

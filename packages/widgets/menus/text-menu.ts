@@ -1,9 +1,9 @@
 // The standard context menu of text fields.
 import { translate } from '../../core/translate.js';
-import { QKeySequence } from '../../dispatch/key-sequence.js';
-import { StandardKey } from '../../dispatch/standard-keys.js';
+import { QKeySequence } from '../../dispatch/keys/key-sequence.js';
+import { StandardKey } from '../../dispatch/keys/standard-keys.js';
+import type { QWidget } from '../../kernel/index.js';
 import { QIcon } from '../../theme/icon.js';
-import type { QWidget } from '../kernel/widget.js';
 import { QMenu } from './menu.js';
 
 type Command = 'undo' | 'redo' | 'cut' | 'copy' | 'paste' | 'delete' | 'selectAll';

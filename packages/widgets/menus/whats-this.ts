@@ -2,22 +2,22 @@ import { send } from '../../core/event-loop.js';
 import { EventType } from '../../core/event-type.js';
 import type { QEvent } from '../../core/event.js';
 import { QPoint } from '../../core/geometry.js';
-import { QObject } from '../../core/object.js';
+import type { QObject } from '../../core/object.js';
 import { translate } from '../../core/translate.js';
 import { QAction } from '../../dispatch/actions/action.js';
-import { help } from '../../dispatch/actions/hooks.js';
 import { QApplication } from '../../dispatch/application.js';
-import { isModifierKey } from '../../dispatch/chord.js';
-import { input } from '../../dispatch/input-state.js';
-import type { QKeyEvent } from '../../dispatch/key-event.js';
-import { QHelpEvent, type QMouseEvent } from '../../dispatch/pointer-events.js';
-import { sequences } from '../../dispatch/shortcut-map.js';
-import type { ShortcutBinding } from '../../dispatch/shortcut-registry.js';
-import { StandardKey } from '../../dispatch/standard-keys.js';
-import { isWidget, parentInWindow } from '../../dispatch/widget-tree.js';
+import type { QKeyEvent } from '../../dispatch/events/key-event.js';
+import { QHelpEvent, type QMouseEvent } from '../../dispatch/events/pointer-events.js';
+import { QShortcutEvent } from '../../dispatch/events/shortcut-event.js';
+import { ToolkitFilter } from '../../dispatch/events/toolkit-filter.js';
+import { isModifierKey } from '../../dispatch/keys/chord.js';
+import { StandardKey } from '../../dispatch/keys/standard-keys.js';
+import { focusWidget } from '../../dispatch/state/focus-state.js';
+import { isWidget, parentInWindow } from '../../dispatch/state/widget-tree.js';
+import { activeWindow } from '../../dispatch/state/window-state.js';
+import type { QWidget } from '../../kernel/index.js';
+import { hideTip, showTip } from '../../kernel/interfaces/popups.js';
 import { QIcon } from '../../theme/icon.js';
-import { hideTip, showTip } from '../kernel/tool-tip.js';
-import type { QWidget } from '../kernel/widget.js';
 
 /** While the mode is on: what undoes it. */
 let leave: (() => void) | undefined;
@@ -28,7 +28,8 @@ function showsMenus(object: QObject): boolean {
   return object.inherits('QMenu') || object.inherits('QMenuBar');
 }
 
-function explain(text: string, position: QPoint): void {
+/** Ends the mode, and shows the help. */
+export function explain(text: string, position: QPoint): void {
   QWhatsThis.leaveWhatsThisMode();
   QWhatsThis.showText(position, text);
 }
@@ -43,19 +44,20 @@ function explainWidget(widget: QWidget, position: QPoint): void {
   explain(helper?.whatsThis ?? '', position);
 }
 
-function explainShortcut({ owner }: ShortcutBinding): boolean {
-  if (showsMenus(owner) || switches.has(owner as QAction)) return false;
+function explainShortcut(owner: QObject): boolean {
+  if (switches.has(owner as QAction)) return false;
   const { whatsThis = '' } = owner as { whatsThis?: string | (() => string) };
-  const near = input.focusWidget ?? input.activeWindow;
+  const near = focusWidget() ?? activeWindow();
   const position = near?.mapToGlobal(near.rect.center()) ?? new QPoint(innerWidth / 2, innerHeight / 3);
   explain(typeof whatsThis === 'string' ? whatsThis : whatsThis.call(owner), position);
   return true;
 }
 
 /** Menus go on working, so that their items can be asked about. */
-class ModeFilter extends QObject {
+class ModeFilter extends ToolkitFilter {
   override eventFilter(watched: QObject, event: QEvent): boolean {
     if (showsMenus(watched)) return false;
+    if (event instanceof QShortcutEvent) return explainShortcut(watched);
     if (event.type() === EventType.KeyPress) {
       if (!isModifierKey((event as QKeyEvent).key())) QWhatsThis.leaveWhatsThisMode();
       return true;
@@ -82,12 +84,10 @@ export const QWhatsThis = {
     cursor.replaceSync('*{cursor:help!important}');
     document.adoptedStyleSheets.push(cursor);
     QApplication.instance().installEventFilter(filter);
-    sequences.intercept = explainShortcut;
-    help.explain = (action, position) => explain(action.whatsThis, position);
     leave = () => {
       document.adoptedStyleSheets = document.adoptedStyleSheets.filter((each) => each !== cursor);
       QApplication.instance().removeEventFilter(filter);
-      leave = sequences.intercept = help.explain = undefined;
+      leave = undefined;
       for (const action of switches) action.checked = false;
       switches.clear();
     };

@@ -1,27 +1,15 @@
 import { type CSSResultGroup, html, nothing, type PropertyValues, render, unsafeCSS } from 'lit';
-import { EventType } from '../../core/event-type.js';
-import type { QEvent } from '../../core/event.js';
-import { type Members, oneOf } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
-import * as Qt from '../../core/qt.js';
-import type { KeyBinding } from '../../dispatch/key-table.js';
-import { QPointerEvent } from '../../dispatch/pointer-events.js';
+import { addPart, type Axis, type Members, oneOf, type Parent, setHostStyle } from '../../authoring/api.js';
+import { QEvent, Qt } from '../../core/index.js';
+import { declareBuiltIn } from '../../core/meta.js';
+import { type KeyBinding, QPointerEvent } from '../../dispatch/index.js';
+import { QSizePolicy, QWidget } from '../../kernel/index.js';
 import { QFrame } from '../display/frame.js';
-import { paintNow } from '../kernel/paint.js';
-import { QSizePolicy } from '../kernel/size-policy.js';
-import { handle } from '../kernel/widget-handlers.js';
-import { type Parent, QWidget } from '../kernel/widget.js';
 import styles from './abstract-scroll-area.scss?inline';
 import type { SliderAction } from './abstract-slider.js';
-import { QScrollBar } from './scroll-bar.js';
+import type { QScrollBar } from './scroll-bar.js';
+import { Scroller } from './scroller.js';
 
-/** Firefox lays out nothing longer than 17 million pixels. A longer range is scaled down to this. */
-const MAX_EXTENT = 8e6;
-/** A share of the range that moves the thumb by less than a pixel. */
-const UNSEEN = 1 / 4096;
-const CATCH_UP_MILLISECONDS = 250;
-const AXES = [0, 1] as const;
-const OFFSET = ['scrollLeft', 'scrollTop'] as const;
 const POLICY = new QSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding);
 
 const members = {
@@ -36,7 +24,8 @@ function scrollKey(keys: string, axis: 0 | 1, action: SliderAction): KeyBinding<
     keys,
     description: 'Scroll',
     anyModifiers: action < 3,
-    command: (area) => area._bar(axis).triggerAction((!axis && area.isRightToLeft() ? 3 - action : action) as 1),
+    command: (area) =>
+      scrollBarOf(area, axis).triggerAction((!axis && area.isRightToLeft() ? 3 - action : action) as 1),
   };
 }
 
@@ -57,22 +46,18 @@ export class QAbstractScrollArea extends QFrame {
   ];
 
   static {
-    declareClass(this, 'QAbstractScrollArea', members);
+    declareBuiltIn(this, 'QAbstractScrollArea', members);
   }
 
-  /** @internal The element that scrolls. A subclass may put its own here, with the part name `scroller`. */
-  _scroller: HTMLElement = Object.assign(document.createElement('div'), { part: 'scroller', tabIndex: -1 });
-  /** @internal Whether the content lies in the scroller and decides the ranges, which are then in pixels. */
-  _scrollsNatively = false;
-  /** @internal How many pixels of the browser's scrolling make one value of each bar: horizontal, then vertical. */
-  _pixelsPerValue = [1, 1];
-  readonly #viewport = this._addPart(new QWidget());
-  readonly #bars: QScrollBar[] = [];
-  /** The offsets that were last read from the scroller or written to it. */
-  readonly #offsets = [0, 0];
-  readonly #catchUps: (ReturnType<typeof setTimeout> | undefined)[] = [];
-  #isStale = false;
-  #isFollowing = false;
+  static override defaultSizePolicy(): QSizePolicy {
+    return POLICY;
+  }
+
+  /** @internal */
+  readonly _scroller: Scroller = new Scroller(this, () => this.viewportResized());
+  readonly #viewport = addPart(this, new QWidget());
+  /** Whether the subclass has given its own element to scroll, and fills that itself. */
+  #hasOwnElement = false;
 
   constructor(parent: Parent = null) {
     super(parent);
@@ -80,10 +65,10 @@ export class QAbstractScrollArea extends QFrame {
     this.setFrameStyle(QFrame.Shape.StyledPanel | QFrame.Shadow.Sunken);
     const viewport = Object.assign(this.#viewport, { objectName: 'qt_scrollarea_viewport', part: 'viewport' });
     viewport.event = (event) => this.viewportEvent(event) || QWidget.prototype.event.call(viewport, event);
-    this.renderRoot.addEventListener('scroll', () => this.#follow(), true);
+    this.renderRoot.addEventListener('scroll', () => this._scroller.follow(), true);
     const observer = new ResizeObserver(() => {
-      this._contentChanged();
-      this._viewportResized();
+      this._scroller.invalidate();
+      this.viewportResized();
     });
     this.addController({ hostConnected: () => observer.observe(this), hostDisconnected: () => observer.disconnect() });
   }
@@ -93,186 +78,84 @@ export class QAbstractScrollArea extends QFrame {
   }
 
   horizontalScrollBar(): QScrollBar {
-    return this._bar(0);
+    return this._scroller.bar(0);
   }
 
   verticalScrollBar(): QScrollBar {
-    return this._bar(1);
+    return this._scroller.bar(1);
   }
 
   setViewportMargins(left: number, top: number, right: number, bottom: number): void {
-    this.#viewport._css('margin', `${top}px ${right}px ${bottom}px ${left}px`);
+    setHostStyle(this.#viewport, 'margin', `${top}px ${right}px ${bottom}px ${left}px`);
   }
 
   /** Called when a bar's value has changed, with the distance by which the content is to move. It repaints. */
   scrollContentsBy(_dx: number, _dy: number): void {
-    if (!this._scrollsNatively) this.requestUpdate();
+    if (!this._scroller.isNative) this.requestUpdate();
   }
 
   /** Hands the viewport's mouse events, in its coordinates, to the area's own handlers. */
   viewportEvent(event: QEvent): boolean {
-    return event instanceof QPointerEvent && event.type() !== EventType.Enter && handle(this, event);
+    return isMouseEvent(event) && QWidget.prototype.event.call(this, event);
   }
 
   override event(event: QEvent): boolean {
     // What the mouse does in the viewport has been here already. The rest is on the frame or a scroll bar.
-    const native = event instanceof QPointerEvent && event.type() !== EventType.Enter && event.nativeEvent();
-    if (!native || this._scrollsNatively) return super.event(event);
-    return !native.composedPath().includes(this.#viewport) && event.type() !== EventType.Wheel;
+    const native = isMouseEvent(event) && event.nativeEvent();
+    if (!native || this._scroller.isNative) return super.event(event);
+    return !native.composedPath().includes(this.#viewport) && event.type() !== QEvent.Type.Wheel;
   }
 
   override update(changes?: PropertyValues): void {
     super.update(changes);
     if (!changes) return;
-    this._scroller.style.overflow = AXES.map((axis) => this.#overflow(axis)).join(' ');
-    this._renderScroller();
-    if (this._scrollsNatively) return;
-    this.#bars.forEach((bar, axis) => {
-      this._scroller.style.setProperty(`--extent-${axis}`, `${this.#extent(axis)}px`);
-      if (this.#showBar(axis)) queueMicrotask(() => this._viewportResized());
-    });
-    if (this.#isStale) this.#bars.forEach((_, axis) => this.#lead(axis));
-    this.#isStale = false;
+    const { element, isNative } = this._scroller;
+    const options = { host: this };
+    if (!isNative)
+      render(html`<div class="extent"><div class="port">${this._renderPort()}</div></div>`, element, options);
+    if (!this.#hasOwnElement) render(this.renderViewport(), isNative ? element : this.#viewport, options);
+    this._scroller.sync();
   }
 
   protected override render(): unknown {
-    return [this._scrollsNatively ? this.#viewport : nothing, this._scroller];
+    const { element, isNative } = this._scroller;
+    return [isNative ? this.#viewport : nothing, element];
   }
 
-  /** @internal */
-  _renderScroller(): void {
-    const options = { host: this };
-    if (this._scrollsNatively) return void render(this._renderContent(), this._scroller, options);
-    const port = html`<div class="extent"><div class="port">${this._renderPort()}</div></div>`;
-    render(port, this._scroller, options);
-    render(this._renderContent(), this.#viewport, options);
+  /** What the viewport shows at the bars' values: a Lit template, a node or text. */
+  protected renderViewport(): unknown {
+    return nothing;
+  }
+
+  /** Called when the area's size has changed, or a scroll bar has come or gone. It is the place to set the ranges. */
+  protected viewportResized(): void {}
+
+  /**
+   * Lets the browser scroll the content, which then decides the ranges of the bars, in pixels. Call it in the
+   * constructor. The content is `renderViewport()`'s, or else that of `element`, which needs the part name `scroller`.
+   * Returns the element that scrolls.
+   */
+  protected scrollNatively(element?: HTMLElement): HTMLElement {
+    this._scroller.isNative = true;
+    this.#hasOwnElement = !!element;
+    return (this._scroller.element = element ?? this._scroller.element);
+  }
+
+  /** Says that content which scrolls natively has another size or position, so that the bars follow. */
+  protected updateScrollBars(): void {
+    this._scroller.invalidate();
   }
 
   /** @internal What stays in view inside the scroll bars: the viewport, and any headers round it. */
   _renderPort(): unknown {
     return this.#viewport;
   }
+}
 
-  /** @internal What the viewport shows, or the scroller where it scrolls natively. */
-  _renderContent(): unknown {
-    return nothing;
-  }
+function isMouseEvent(event: QEvent): event is QPointerEvent {
+  return event instanceof QPointerEvent && event.type() !== QEvent.Type.Enter;
+}
 
-  /** @internal Called when the area's size has changed, or a scroll bar has come or gone. */
-  _viewportResized(): void {}
-
-  /** @internal Says that the bars and the scroller may no longer agree. Nothing is measured until it is needed. */
-  _contentChanged(): void {
-    if (this.#isStale || !this.#bars.length) return;
-    this.#isStale = true;
-    if (this._scrollsNatively) requestAnimationFrame(() => this.#isStale && this.#follow());
-    else this.requestUpdate();
-  }
-
-  /** @internal 0 is horizontal and 1 vertical. The bars are made when first asked for. */
-  _bar(axis: 0 | 1): QScrollBar {
-    if (!this.#bars.length) for (const each of AXES) this.#bars.push(this.#makeBar(each));
-    if (this._scrollsNatively) this.#follow();
-    return this.#bars[axis];
-  }
-
-  /** @internal */
-  _barPolicy(axis: number): Qt.ScrollBarPolicy {
-    return axis ? this.verticalScrollBarPolicy : this.horizontalScrollBarPolicy;
-  }
-
-  /** @internal */
-  override _defaultSizePolicy(): QSizePolicy {
-    return POLICY;
-  }
-
-  #makeBar(axis: 0 | 1): QScrollBar {
-    const bar = this._addPart(new QScrollBar(axis ? Qt.Orientation.Vertical : Qt.Orientation.Horizontal));
-    let last = 0;
-    bar.hide();
-    bar.className = 'bar';
-    bar.maximum = 0;
-    bar._refresh = () => this._scrollsNatively && this.#isStale && this.#follow();
-    if (this._scrollsNatively) bar.singleStep = 20;
-    else bar.rangeChanged.connect(() => this._contentChanged());
-    bar.valueChanged.connect((value) => {
-      const by = last - value;
-      last = value;
-      // Scrolling forces a layout, which is free before the content has been repainted.
-      const isReady = this._scrollsNatively || (this.hasUpdated && this.visible && !this.#isStale);
-      if (!this.#isFollowing && isReady) this.#lead(axis, true);
-      else if (!this.#isFollowing) this._contentChanged();
-      this.scrollContentsBy(axis ? 0 : by, axis ? by : 0);
-    });
-    return bar;
-  }
-
-  #needsBar(axis: number): boolean {
-    const policy = this._barPolicy(axis);
-    return policy
-      ? policy === Qt.ScrollBarPolicy.ScrollBarAlwaysOn
-      : this.#bars[axis]?.maximum > this.#bars[axis]?.minimum;
-  }
-
-  /** Unless the content decides, the browser shows a bar exactly while the QScrollBar has a range. */
-  #overflow(axis: number): string {
-    if (this._scrollsNatively && !this._barPolicy(axis)) return 'auto';
-    return this.#needsBar(axis) ? 'scroll' : 'hidden';
-  }
-
-  /** Returns whether that is a change. */
-  #showBar(axis: number): boolean {
-    const bar = this.#bars[axis];
-    const changes = this.#needsBar(axis) === bar.hidden;
-    if (changes) bar.hidden = !bar.hidden;
-    return changes;
-  }
-
-  #extent(axis: number): number {
-    const { minimum, maximum } = this.#bars[axis];
-    const pixels = (maximum - minimum) * this._pixelsPerValue[axis];
-    return this._scrollsNatively ? pixels : Math.min(pixels, MAX_EXTENT);
-  }
-
-  /** Scrolls to a bar's value. In a scaled range only the thumb shows the offset, so a small step `mayWait`. */
-  #lead(axis: number, mayWait = false): void {
-    const { minimum, maximum, value } = this.#bars[axis];
-    const extent = this.#extent(axis);
-    const offset = ((value - minimum) / (maximum - minimum || 1)) * extent;
-    if (mayWait && extent === MAX_EXTENT && Math.abs(offset - this.#offsets[axis]) < extent * UNSEEN) {
-      this.#catchUps[axis] ??= setTimeout(() => this.#lead(axis), CATCH_UP_MILLISECONDS);
-      return;
-    }
-    clearTimeout(this.#catchUps[axis]);
-    this.#catchUps[axis] = undefined;
-    if (!offset && !this.#offsets[axis]) return;
-    this._scroller[OFFSET[axis]] = !axis && this.isRightToLeft() ? -offset : offset;
-    this.#offsets[axis] = Math.abs(this._scroller[OFFSET[axis]]);
-  }
-
-  /** Brings the bars to where the browser has scrolled. */
-  #follow(): void {
-    if (this.#isFollowing || !this.#bars.length || (this.#isStale && !this._scrollsNatively)) return;
-    paintNow();
-    const scroller = this._scroller;
-    this.#isStale = false;
-    this.#bars.forEach((bar, axis) => {
-      const page = axis ? scroller.clientHeight : scroller.clientWidth;
-      const range = (axis ? scroller.scrollHeight : scroller.scrollWidth) - page;
-      if (!page) return;
-      if (this._scrollsNatively) {
-        bar.pageStep = page;
-        bar.setRange(0, range);
-        this.#showBar(axis);
-      }
-      const offset = Math.abs(scroller[OFFSET[axis]]);
-      if (offset === this.#offsets[axis]) return;
-      this.#offsets[axis] = offset;
-      // Millions of pixels down, Firefox's offsets are a few pixels off.
-      const share = offset > range - 1 - range * 1e-6 ? 1 : offset / range;
-      this.#isFollowing = true;
-      bar.value = bar.minimum + Math.round(share * (bar.maximum - bar.minimum));
-      this.#isFollowing = false;
-    });
-  }
+export function scrollBarOf(area: QAbstractScrollArea, axis: Axis): QScrollBar {
+  return axis ? area.verticalScrollBar() : area.horizontalScrollBar();
 }

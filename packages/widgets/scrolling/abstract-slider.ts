@@ -1,13 +1,20 @@
 import type { PropertyValues } from 'lit';
-import { bool, int, type Members, oneOf, signal, toNumber } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
-import * as Qt from '../../core/qt.js';
-import type { ValueOf } from '../../core/types.js';
-import { CTRL, SHIFT } from '../../dispatch/chord.js';
-import type { KeyBinding } from '../../dispatch/key-table.js';
-import type { QWheelEvent } from '../../dispatch/pointer-events.js';
-import { setState, stateOf } from '../kernel/state.js';
-import { QWidget } from '../kernel/widget.js';
+import {
+  bool,
+  int,
+  markChanged,
+  type Members,
+  oneOf,
+  setCustomState,
+  setHostAttribute,
+  signal,
+} from '../../authoring/api.js';
+import { Qt } from '../../core/index.js';
+import { declareBuiltIn } from '../../core/meta.js';
+import type { KeyBinding, QWheelEvent } from '../../dispatch/index.js';
+import { QWidget } from '../../kernel/index.js';
+import { toNumber } from '../../util/numbers.js';
+import type { ValueOf } from '../../util/types.js';
 
 const SliderAction = {
   SliderNoAction: 0,
@@ -81,7 +88,7 @@ export class QAbstractSlider extends QWidget {
   ];
 
   static {
-    declareClass(this, 'QAbstractSlider', members, {
+    declareBuiltIn(this, 'QAbstractSlider', members, {
       singleStep() {
         this.singleStep = Math.abs(this.singleStep);
       },
@@ -152,7 +159,7 @@ export class QAbstractSlider extends QWidget {
     if (minimum === this.#minimum && maximum === this.#maximum) return;
     this.#minimum = minimum;
     this.#maximum = maximum;
-    this._changed();
+    markChanged(this);
     this.rangeChanged.emit(minimum, maximum);
     this.value = this.#value;
   }
@@ -171,7 +178,10 @@ export class QAbstractSlider extends QWidget {
     const angle = event.angleDelta();
     const delta = Math.abs(angle.x()) > Math.abs(angle.y()) ? -angle.x() : angle.y();
     const { value, pageStep } = this;
-    const notch = event.modifiers() & (CTRL | SHIFT) ? pageStep : STEPS_PER_NOTCH * this.singleStep;
+    const notch =
+      event.modifiers() & (Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.ShiftModifier)
+        ? pageStep
+        : STEPS_PER_NOTCH * this.singleStep;
     const wanted = (this.invertedControls ? -delta : delta) * (notch / NOTCH);
     const total = wanted + (wanted * this.#wheelRest > 0 ? this.#wheelRest : 0);
     const step = Math.max(-pageStep, Math.min(pageStep, Math.trunc(total)));
@@ -186,13 +196,13 @@ export class QAbstractSlider extends QWidget {
     super.update(changes);
     if (!changes) return;
     const isVertical = this.orientation === Qt.Orientation.Vertical;
-    setState(this, 'vertical', isVertical);
-    setState(this, 'down', this.sliderDown);
-    this._reflect('aria-orientation', isVertical ? 'vertical' : 'horizontal');
-    this._reflect('aria-valuemin', this.#minimum);
-    this._reflect('aria-valuemax', this.#maximum);
-    this._reflect('aria-valuenow', this.#value);
-    this._reflect('aria-disabled', !stateOf(this).live || null);
+    setCustomState(this, 'vertical', isVertical);
+    setCustomState(this, 'down', this.sliderDown);
+    setHostAttribute(this, 'aria-orientation', isVertical ? 'vertical' : 'horizontal');
+    setHostAttribute(this, 'aria-valuemin', this.#minimum);
+    setHostAttribute(this, 'aria-valuemax', this.#maximum);
+    setHostAttribute(this, 'aria-valuenow', this.#value);
+    setHostAttribute(this, 'aria-disabled', !this.enabled || null);
   }
 
   /** @internal Brings a value into the range. */

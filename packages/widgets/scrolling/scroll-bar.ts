@@ -1,12 +1,10 @@
 import { type CSSResultGroup, html, type PropertyValues, unsafeCSS } from 'lit';
-import { declareClass } from '../../core/meta.js';
-import * as Qt from '../../core/qt.js';
-import type { QMouseEvent } from '../../dispatch/pointer-events.js';
-import { splitParent } from '../kernel/arguments.js';
-import { boxOf } from '../kernel/geometry.js';
-import { QSizePolicy } from '../kernel/size-policy.js';
-import { setState } from '../kernel/state.js';
-import type { Parent } from '../kernel/widget.js';
+import { measure, type Parent, setCustomState, setHostAttribute, setHostStyle } from '../../authoring/api.js';
+import { Qt } from '../../core/index.js';
+import { declareBuiltIn } from '../../core/meta.js';
+import type { QMouseEvent } from '../../dispatch/index.js';
+import { QSizePolicy } from '../../kernel/index.js';
+import { splitParent } from '../../util/arguments.js';
 import { QAbstractSlider } from './abstract-slider.js';
 import styles from './scroll-bar.scss?inline';
 
@@ -18,7 +16,12 @@ export class QScrollBar extends QAbstractSlider {
   static override styles: CSSResultGroup = unsafeCSS(styles);
 
   static {
-    declareClass(this, 'QScrollBar');
+    declareBuiltIn(this, 'QScrollBar');
+  }
+
+  static override defaultSizePolicy(widget: QScrollBar): QSizePolicy {
+    const { Fixed, Minimum } = QSizePolicy.Policy;
+    return widget.#isVertical() ? new QSizePolicy(Fixed, Minimum) : new QSizePolicy(Minimum, Fixed);
   }
 
   /** How far from the pointer's value the handle was taken. */
@@ -63,21 +66,15 @@ export class QScrollBar extends QAbstractSlider {
     super.update(changes);
     if (!changes || this._refresh) return;
     const { minimum, maximum, sliderPosition } = this;
-    this._reflect('role', 'scrollbar');
-    setState(this, 'inverted', this.invertedAppearance);
-    this._css('--before', `${sliderPosition - minimum}`);
-    this._css('--page', `${this.pageStep || 1}`);
-    this._css('--after', `${maximum - sliderPosition}`);
+    setHostAttribute(this, 'role', 'scrollbar');
+    setCustomState(this, 'inverted', this.invertedAppearance);
+    setHostStyle(this, '--before', `${sliderPosition - minimum}`);
+    setHostStyle(this, '--page', `${this.pageStep || 1}`);
+    setHostStyle(this, '--after', `${maximum - sliderPosition}`);
   }
 
   protected override render(): unknown {
     return html`<div part="handle"></div>`;
-  }
-
-  /** @internal */
-  override _defaultSizePolicy(): QSizePolicy {
-    const { Fixed, Minimum } = QSizePolicy.Policy;
-    return this.#isVertical() ? new QSizePolicy(Fixed, Minimum) : new QSizePolicy(Minimum, Fixed);
   }
 
   #isVertical(): boolean {
@@ -88,8 +85,8 @@ export class QScrollBar extends QAbstractSlider {
   #measure(event: QMouseEvent): [value: number, reach: number] {
     const isVertical = this.#isVertical();
     const length = isVertical ? 'height' : 'width';
-    const track = boxOf(this)[length];
-    const handle = boxOf(this.renderRoot.querySelector('div')!)[length];
+    const track = measure(this)[length];
+    const handle = measure(this.renderRoot.querySelector('div')!)[length];
     const along = isVertical ? event.pos().y() : event.pos().x();
     const isReversed = this.invertedAppearance !== (!isVertical && this.isRightToLeft());
     const scale = (this.maximum - this.minimum) / (track - handle || 1);

@@ -1,9 +1,11 @@
 import type { TextCommands } from '../menus/text-menu.js';
 import type { TextControl } from './text-control.js';
+import { editorOf } from './text-editor.js';
 
 /** What a text edit's context menu offers. */
 export function commandsOf(edit: TextControl): TextCommands {
-  const { _document: document } = edit;
+  const editor = editorOf(edit);
+  const { document } = editor;
   const selected = edit.textCursor().hasSelection();
   const reading: TextCommands = {
     copy: [selected, () => edit.copy()],
@@ -16,6 +18,6 @@ export function commandsOf(edit: TextControl): TextCommands {
     redo: [document.isRedoAvailable(), () => edit.redo()],
     cut: [selected, () => edit.cut()],
     paste: [true, () => edit.paste()],
-    delete: [selected, () => edit._userEdit((cursor) => cursor.removeSelectedText())],
+    delete: [selected, () => editor.userEdit((cursor) => cursor.removeSelectedText())],
   };
 }

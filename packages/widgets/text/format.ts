@@ -1,4 +1,6 @@
 // Rich text is a string with one format for each character.
+import { text } from '../../core/members.js';
+import { withNewlines } from '../../util/decode-text.js';
 
 /** Formats are never changed, so characters share them. */
 export interface Format {
@@ -52,4 +54,11 @@ export function countNewlines(text: string): number {
   let count = 0;
   for (let index = -1; (index = text.indexOf('\n', index + 1)) >= 0;) count++;
   return count;
+}
+
+const toText = text().convert;
+
+/** Checks a text, and turns each kind of line end into `\n`. */
+export function normalized(value: string): string {
+  return withNewlines(toText(value));
 }

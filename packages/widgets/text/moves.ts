@@ -1,6 +1,6 @@
 // Where each of a cursor's moves leads. A line is a block here: only the browser knows where it wraps.
-import type { ValueOf } from '../../core/types.js';
-import { nextCharacter, nextWord } from '../line-edit/boundaries.js';
+import type { ValueOf } from '../../util/types.js';
+import { nextCharacter, nextWord } from '../shared/boundaries.js';
 import { blockEnd, blockStart } from './format.js';
 
 export const MoveOperation = {

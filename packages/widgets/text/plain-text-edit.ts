@@ -1,14 +1,14 @@
 import type { PropertyValues } from 'lit';
+import { type Parent, setCustomState } from '../../authoring/api.js';
 import { int, type Members, oneOf, readOnly, signal } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
-import { splitParent } from '../kernel/arguments.js';
-import { setState } from '../kernel/state.js';
-import type { Parent } from '../kernel/widget.js';
-import { plainTextOf } from './format.js';
+import { declareBuiltIn } from '../../core/meta.js';
+import { splitParent } from '../../util/arguments.js';
+import { normalized, plainTextOf } from './format.js';
 import { importHtml } from './html-import.js';
 import { PlainView } from './plain-view.js';
 import { TextControl } from './text-control.js';
-import { normalized, type QTextDocument } from './text-document.js';
+import type { QTextDocument } from './text-document.js';
+import { editorOf, type TextKind } from './text-editor.js';
 
 const LineWrapMode = { NoWrap: 0, WidgetWidth: 1 } as const;
 
@@ -21,6 +21,16 @@ const members = {
   modificationChanged: signal<[modified: boolean]>(),
 };
 
+const PLAIN_TEXT: TextKind = {
+  makeView: (host) => new PlainView(host),
+  breakLine: (cursor) => cursor.insertBlock(),
+  clipOf: (fragment) => ({ text: plainTextOf(fragment) }),
+  connect: (edit: QPlainTextEdit, document) => [
+    document.blockCountChanged.connect(edit, edit.blockCountChanged),
+    document.modificationChanged.connect(edit, edit.modificationChanged),
+  ],
+};
+
 export interface QPlainTextEdit extends Members<typeof members> {}
 
 /** An editor for plain text of many lines. */
@@ -28,56 +38,50 @@ export class QPlainTextEdit extends TextControl {
   static readonly LineWrapMode = LineWrapMode;
 
   static {
-    declareClass(this, 'QPlainTextEdit', members);
+    declareBuiltIn(this, 'QPlainTextEdit', members);
   }
 
   constructor(parent?: Parent);
   constructor(text: string, parent?: Parent);
   constructor(...args: unknown[]) {
     const [parent, others] = splitParent(args);
-    super(parent, (control) => new PlainView(control));
+    super(parent, PLAIN_TEXT);
     if (others.length) this.plainText = others[0] as string;
   }
 
   get blockCount(): number {
-    return this._document.blockCount;
+    return editorOf(this).document.blockCount;
   }
 
   get maximumBlockCount(): number {
-    return this._document.maximumBlockCount;
+    return editorOf(this).document.maximumBlockCount;
   }
 
   set maximumBlockCount(count: number) {
-    this._document.maximumBlockCount = count;
+    editorOf(this).document.maximumBlockCount = count;
     this.undoRedoEnabled = false;
   }
 
   document(): QTextDocument {
-    return this._document;
+    return editorOf(this).document;
   }
 
   /** Adds a line at the end. */
   appendPlainText(text: string): void {
-    this._append({ text: normalized(text) });
+    editorOf(this).appendBlock({ text: normalized(text) });
   }
 
   /** Adds the text of some HTML, without its formats. */
   appendHtml(html: string): void {
-    this._append({ text: plainTextOf(importHtml(normalized(html))) });
+    editorOf(this).appendBlock({ text: plainTextOf(importHtml(normalized(html))) });
   }
 
   centerCursor(): void {
-    this._reveal(this.textCursor().position(), true);
+    editorOf(this).reveal(this.textCursor().position(), true);
   }
 
   override update(changes?: PropertyValues): void {
-    if (changes) setState(this, 'no-wrap', !this.lineWrapMode);
+    if (changes) setCustomState(this, 'no-wrap', !this.lineWrapMode);
     super.update(changes);
-  }
-
-  /** @internal */
-  override _documentLinks(): Record<string, unknown> {
-    const { blockCountChanged, modificationChanged } = this;
-    return { ...super._documentLinks(), blockCountChanged, modificationChanged };
   }
 }

@@ -1,6 +1,5 @@
 import { blockEnd, blockStart } from './format.js';
-import type { TextControl } from './text-control.js';
-import { View } from './view.js';
+import { View, type ViewHost } from './view.js';
 
 /** The browser's own command lays out only what it changes, but is slow for more characters than this. */
 const LONGEST_TYPED = 2000;
@@ -12,8 +11,8 @@ export class PlainView extends View<HTMLTextAreaElement> {
   /** A block whose height above the top is known, so that measuring can start from there. */
   #landmark = { start: 0, top: 0, layout: '' };
 
-  constructor(control: TextControl) {
-    super(control, document.createElement('textarea'));
+  constructor(host: ViewHost) {
+    super(host, document.createElement('textarea'));
     this.element.addEventListener('input', (event) => {
       event.stopPropagation();
       if (!this.#writing && !this.composing) this.composed();
@@ -21,7 +20,7 @@ export class PlainView extends View<HTMLTextAreaElement> {
   }
 
   configure(): void {
-    const { readOnly, placeholderText, enabled, required } = this.control;
+    const { readOnly, placeholderText, enabled, required } = this.host.widget;
     const wanted = {
       readOnly,
       placeholder: placeholderText,
@@ -35,7 +34,7 @@ export class PlainView extends View<HTMLTextAreaElement> {
   /** A textarea tells nothing of where its characters are, so a copy of some of the text is laid out. */
   caretBox(position: number): DOMRect {
     const { element } = this;
-    const text = this.control._document._text;
+    const text = this.host.buffer.text;
     const { font, fontSize, tabSize, whiteSpace, paddingTop, paddingBottom } = getComputedStyle(element);
     const layout = `${[element.clientWidth, font, tabSize, whiteSpace]}`;
     const start = blockStart(text, position);
@@ -61,7 +60,7 @@ export class PlainView extends View<HTMLTextAreaElement> {
     mirror.remove();
 
     this.#landmark = { start, top, layout };
-    const left = (this.control.isRightToLeft() ? box.right + element.clientLeft : box.left) - origin.left;
+    const left = (this.host.widget.isRightToLeft() ? box.right + element.clientLeft : box.left) - origin.left;
     return new DOMRect(
       left - element.scrollLeft,
       parseFloat(paddingTop) + top + box.top - origin.top - element.scrollTop,
@@ -72,7 +71,7 @@ export class PlainView extends View<HTMLTextAreaElement> {
 
   protected showText(head: number, tail: number, byUser: boolean): boolean {
     const { element } = this;
-    const text = this.control._document._text;
+    const text = this.host.buffer.text;
     const end = Math.max(head, this.#length - tail);
     const inserted = text.slice(head, text.length - (this.#length - end));
     const isSmall = Math.max(inserted.length, end - head) <= LONGEST_TYPED;
@@ -105,7 +104,7 @@ export class PlainView extends View<HTMLTextAreaElement> {
 
   protected composed(): void {
     const { value, selectionEnd } = this.element;
-    const old = this.control._document._text;
+    const old = this.host.buffer.text;
     if (value === old) return;
     const shared = Math.min(old.length, value.length);
     const longestTail = Math.min(shared, value.length - selectionEnd);
@@ -114,10 +113,12 @@ export class PlainView extends View<HTMLTextAreaElement> {
     while (head < shared - tail && old[head] === value[head]) head++;
     const selection = this.readSelection();
     this.#writing = true;
-    this.control._userEdit((cursor) => {
-      cursor._select(head, old.length - tail)._insert({ text: value.slice(head, value.length - tail) });
+    this.host.userEdit(() => {
+      const { caret } = this.host;
+      caret.select(head, old.length - tail);
+      caret.insert({ text: value.slice(head, value.length - tail) });
       // A slot may have changed the text again.
-      if (this.control._document._text === value) cursor._select(...selection);
+      if (this.host.buffer.text === value) caret.select(...selection);
       else this.#writing = false;
     });
     this.#writing = false;

@@ -1,6 +1,5 @@
 import { type BlockNode, buildBlocks } from './html-export.js';
-import type { TextControl } from './text-control.js';
-import { View } from './view.js';
+import { View, type ViewHost } from './view.js';
 
 /** The nodes that stand for characters. */
 function atomsOf(element: Element): Node[] {
@@ -14,18 +13,18 @@ function atomsOf(element: Element): Node[] {
 export class RichView extends View<HTMLDivElement> {
   #blocks: BlockNode[] = [];
 
-  constructor(control: TextControl) {
-    super(control, document.createElement('div'));
+  constructor(host: ViewHost) {
+    super(host, document.createElement('div'));
     this.element.addEventListener('beforeinput', (event) => this.#onInput(event));
     this.element.addEventListener('input', (event) => event.stopPropagation());
     // A link would lose the focus when it is next built.
     this.element.addEventListener('focusin', () => this.element.focus({ preventScroll: true }));
-    this.element.addEventListener('drop', (event) => control.readOnly && event.preventDefault());
+    this.element.addEventListener('drop', (event) => host.widget.readOnly && event.preventDefault());
   }
 
   configure(): void {
-    const { readOnly, placeholderText, enabled, required, _document } = this.control;
-    const isViewer = this.control._isViewer();
+    const { readOnly, placeholderText, enabled, required } = this.host.widget;
+    const isViewer = this.host.isViewer;
     const attributes = {
       contenteditable: enabled && !readOnly,
       role: isViewer ? 'document' : 'textbox',
@@ -34,7 +33,7 @@ export class RichView extends View<HTMLDivElement> {
       'aria-required': required,
       'aria-disabled': !enabled,
       'aria-placeholder': !isViewer && placeholderText,
-      'data-placeholder': _document.isEmpty() && placeholderText,
+      'data-placeholder': !this.host.buffer.text && placeholderText,
     };
     for (const [name, value] of Object.entries(attributes)) {
       if (!value) this.element.removeAttribute(name);
@@ -53,7 +52,7 @@ export class RichView extends View<HTMLDivElement> {
 
   /** Builds again the outermost elements that the change touches, and one neighbour on each side. */
   protected showText(head: number, tail: number): boolean {
-    const { _text: text, _formats: formats } = this.control._document;
+    const { text, formats } = this.host.buffer;
     const old = this.#blocks;
     let [first, last, from, after] = [0, old.length, 0, 0];
     while (first + 2 < last && from + old[first].length + old[first + 1].length <= head) from += old[first++].length;
@@ -65,7 +64,7 @@ export class RichView extends View<HTMLDivElement> {
     const roots = document.createDocumentFragment();
     for (const { root } of built) if (!root.parentNode) roots.append(root);
     for (const link of roots.querySelectorAll('a')) link.tabIndex = -1;
-    roots.querySelectorAll('img').forEach((image) => this.control._locateImage(image));
+    for (const image of roots.querySelectorAll('img')) image.src = this.host.imageUrl(image.getAttribute('src') ?? '');
     const next = old[last]?.root ?? null;
     for (let node; (node = first ? old[first - 1].root.nextSibling : this.element.firstChild) !== next && node;)
       node.remove();
@@ -82,14 +81,14 @@ export class RichView extends View<HTMLDivElement> {
 
   protected readSelection(): [number, number] | undefined {
     const selection = this.element.ownerDocument.getSelection()!;
-    const [range] = selection.getComposedRanges({ shadowRoots: [this.control.shadowRoot!] });
+    const [range] = selection.getComposedRanges({ shadowRoots: [this.host.widget.shadowRoot!] });
     const ends = range && this.element.matches(':focus') ? this.#endsOf(range) : undefined;
     return ends && selection.direction === 'backward' ? [ends[1], ends[0]] : ends;
   }
 
   protected composed(text: string): void {
     this.edited(0, 0);
-    this.control._userEdit((cursor) => cursor.insertText(text));
+    this.host.userEdit((cursor) => cursor.insertText(text));
   }
 
   #onInput(event: InputEvent): void {
@@ -99,12 +98,12 @@ export class RichView extends View<HTMLDivElement> {
     const [range] = event.getTargetRanges();
     const ends = range && this.#endsOf(range);
     if (!/^(insert|delete)/.test(type)) return;
-    this.control._userEdit((cursor) => {
-      if (ends && `${ends}` !== `${[cursor.selectionStart(), cursor.selectionEnd()]}`) cursor._select(...ends);
+    this.host.userEdit((cursor) => {
+      if (ends && `${ends}` !== `${[cursor.selectionStart(), cursor.selectionEnd()]}`) this.host.caret.select(...ends);
       if (type.startsWith('delete')) cursor.removeSelectedText();
       else if (type === 'insertParagraph' || type === 'insertLineBreak') cursor.insertBlock();
       else if (!dataTransfer) cursor.insertText(data ?? '');
-      else this.control._insertClip({ text: dataTransfer.getData('text'), html: dataTransfer.getData('text/html') });
+      else this.host.insertClip({ text: dataTransfer.getData('text'), html: dataTransfer.getData('text/html') });
     });
   }
 

@@ -1,4 +1,5 @@
 import { blockEnd, blockStart, countNewlines } from './format.js';
+import { bufferOf } from './text-buffer.js';
 import type { QTextDocument } from './text-document.js';
 
 /** A paragraph of a document. It is good until the next edit before it. */
@@ -8,7 +9,8 @@ export class QTextBlock {
 
   constructor(document: QTextDocument, position: number) {
     this.#document = document;
-    this.#start = position < 0 || position > document._text.length ? -1 : blockStart(document._text, position);
+    this.#start =
+      position < 0 || position > bufferOf(document).text.length ? -1 : blockStart(bufferOf(document).text, position);
   }
 
   document(): QTextDocument {
@@ -29,12 +31,12 @@ export class QTextBlock {
   }
 
   text(): string {
-    const text = this.#document._text;
+    const text = bufferOf(this.#document).text;
     return this.isValid() ? text.slice(this.#start, blockEnd(text, this.#start)) : '';
   }
 
   blockNumber(): number {
-    return this.isValid() ? countNewlines(this.#document._text.slice(0, this.#start)) : -1;
+    return this.isValid() ? countNewlines(bufferOf(this.#document).text.slice(0, this.#start)) : -1;
   }
 
   next(): QTextBlock {

@@ -1,14 +1,16 @@
-import { report } from '../../core/errors.js';
-import { decodeText } from '../../core/decode-text.js';
+import type { Parent } from '../../authoring/api.js';
 import { bool, type Members, signal, text } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
+import { declareBuiltIn } from '../../core/meta.js';
+import { renderNow } from '../../core/pending-renders.js';
 import * as Qt from '../../core/qt.js';
-import type { KeyBinding } from '../../dispatch/key-table.js';
-import { StandardKey } from '../../dispatch/standard-keys.js';
+import type { KeyBinding } from '../../dispatch/keys/key-table.js';
+import { StandardKey } from '../../dispatch/keys/standard-keys.js';
 import { resolveResource } from '../../theme/resource.js';
-import { paintNow } from '../kernel/paint.js';
-import type { Parent } from '../kernel/widget.js';
+import { decodeText } from '../../util/decode-text.js';
+import { report } from '../../util/errors.js';
+import { caretOf } from './caret.js';
 import { QTextEdit } from './text-edit.js';
+import { editorOf } from './text-editor.js';
 
 const members = {
   /** The address of the document, relative to the one before. */
@@ -51,9 +53,10 @@ export class QTextBrowser extends QTextEdit {
   ];
 
   static {
-    declareClass(this, 'QTextBrowser', members);
+    declareBuiltIn(this, 'QTextBrowser', members);
   }
 
+  readonly #field = editorOf(this).view.element;
   #visits: Visit[] = [];
   #index = -1;
   #home = '';
@@ -64,15 +67,18 @@ export class QTextBrowser extends QTextEdit {
 
   constructor(parent: Parent = null) {
     super(parent);
+    const editor = editorOf(this);
+    editor.isViewer = true;
+    editor.imageUrl = (source) => source && resolveResource(this.#resolve(source));
     this.textInteractionFlags = Qt.TextInteractionFlag.TextBrowserInteraction;
     this.undoRedoEnabled = false;
     const hrefAt = ({ target }: Event): string | undefined =>
       this.enabled && this.textInteractionFlags & Qt.TextInteractionFlag.LinksAccessibleByMouse
         ? ((target as Element).closest('a')?.getAttribute('href') ?? undefined)
         : undefined;
-    this._scroller.addEventListener('mouseover', (event) => this.#highlight(hrefAt(event) ?? ''));
-    this._scroller.addEventListener('mouseleave', () => this.#highlight(''));
-    this._scroller.addEventListener('click', (event) => {
+    this.#field.addEventListener('mouseover', (event) => this.#highlight(hrefAt(event) ?? ''));
+    this.#field.addEventListener('mouseleave', () => this.#highlight(''));
+    this.#field.addEventListener('click', (event) => {
       const href = hrefAt(event);
       if (href !== undefined) this.#follow(href);
     });
@@ -163,27 +169,16 @@ export class QTextBrowser extends QTextEdit {
     const link = next
       ? links.find(([start]) => start >= cursor.selectionEnd())
       : links.findLast(([, end]) => end <= before);
-    if (link) cursor._select(link[next ? 0 : 1], link[next ? 1 : 0]);
+    if (link) caretOf(cursor).select(link[next ? 0 : 1], link[next ? 1 : 0]);
     else if (links.length) cursor.clearSelection();
     this.setTextCursor(cursor);
     this.#highlight(link?.[2] ?? '');
     return !!link || super.focusNextPrevChild(next);
   }
 
-  /** @internal */
-  override _isViewer(): boolean {
-    return true;
-  }
-
-  /** @internal */
-  override _locateImage(image: HTMLImageElement): void {
-    const source = image.getAttribute('src');
-    if (source) image.src = resolveResource(this.#resolve(source));
-  }
-
   #links(): Link[] {
     const links: Link[] = [];
-    this._document._formats?.forEach(({ href }, end) => {
+    editorOf(this).buffer.formats?.forEach(({ href }, end) => {
       const last = links.at(-1);
       if (href === undefined) return;
       if (last?.[1] === end - 1 && last[2] === href) last[1] = end;
@@ -229,13 +224,13 @@ export class QTextBrowser extends QTextEdit {
     const loading = address && address !== this.#shown ? this.loadResource(1, address) : undefined;
     const content = typeof loading === 'object' ? await loading : loading;
     if (request !== this.#requests) return;
-    if (this.#index >= 0) this.#visits[this.#index].scrollTop = this._scroller.scrollTop;
+    if (this.#index >= 0) this.#visits[this.#index].scrollTop = this.#field.scrollTop;
     if (content !== undefined) this[/\.txt$/i.test(address) ? 'plainText' : 'html'] = content;
     this.#shown = address;
     visit.title = this.documentTitle;
     enter();
-    paintNow();
-    this._scroller.scrollTop = visit.scrollTop ?? 0;
+    renderNow();
+    this.#field.scrollTop = visit.scrollTop ?? 0;
     if (visit.scrollTop === undefined) this.scrollToAnchor(anchor);
     this.sourceChanged.emit(visit.source);
     this.#tellHistory();

@@ -1,11 +1,13 @@
-import { wrong } from '../../core/errors.js';
 import { oneOf } from '../../core/members.js';
-import type { ValueOf } from '../../core/types.js';
-import { blockEnd, blockStart, type Format, type Fragment, PLAIN, repeated } from './format.js';
+import { wrong } from '../../util/errors.js';
+import type { ValueOf } from '../../util/types.js';
+import { Caret, caretOf } from './caret.js';
+import { blockEnd, blockStart, normalized } from './format.js';
 import { importHtml } from './html-import.js';
 import { destination, MoveOperation } from './moves.js';
 import { QTextBlock } from './text-block.js';
-import { normalized, type QTextDocument } from './text-document.js';
+import { bufferOf, type TextBuffer } from './text-buffer.js';
+import type { QTextDocument } from './text-document.js';
 
 /** The moves by a character, and the side of a selection at which each stops. */
 const SIDEWAYS = new Map<MoveOperation, 'min' | 'max'>([
@@ -32,23 +34,19 @@ export class QTextCursor {
   static readonly MoveOperation = MoveOperation;
   static readonly SelectionType = SelectionType;
 
-  /** @internal The format for what is typed next, where that is not the one before the cursor. */
-  _typingFormat: Format | undefined;
-  /** @internal Set when an edit has moved it. */
-  _wasMoved = false;
+  /** @internal Null for a null cursor. */
+  readonly _caret: Caret | null;
   readonly #document: QTextDocument | null;
-  #anchor = 0;
-  #position = 0;
-  #column: number | undefined;
 
   /** At the start of a document or a block, or a copy of a cursor. With no argument it is null. */
   constructor(source: QTextDocument | QTextBlock | QTextCursor | null = null) {
     const isPlace = source instanceof QTextCursor || source instanceof QTextBlock;
     this.#document = isPlace ? source.document() : source;
-    if (this.#document && !this.#document._cursors) wrong('a document, a block or a cursor', source, 'QTextCursor');
-    this.#document?._cursors.add(new WeakRef(this));
-    if (isPlace) this._select(source instanceof QTextCursor ? source.#anchor : source.position(), source.position());
-    if (!this.#document) this._select(-1);
+    const buffer =
+      this.#document && (bufferOf(this.#document) ?? wrong('a document, a block or a cursor', source, 'QTextCursor'));
+    this._caret = buffer && new Caret(buffer);
+    if (isPlace)
+      this._caret?.select(source instanceof QTextCursor ? source.anchor() : source.position(), source.position());
   }
 
   document(): QTextDocument | null {
@@ -60,43 +58,43 @@ export class QTextCursor {
   }
 
   position(): number {
-    return this.#position;
+    return this._caret?.position ?? -1;
   }
 
   anchor(): number {
-    return this.#anchor;
+    return this._caret?.anchor ?? -1;
   }
 
   setPosition(position: number, mode: MoveMode = MoveMode.MoveAnchor): void {
-    const { length } = this.#needed()._text;
+    const { length } = this.#buffer.text;
     if (!Number.isInteger(position) || position < 0 || position > length)
       wrong(`a position from 0 to ${length}`, position, 'QTextCursor.setPosition()');
-    this._select(mode ? this.#anchor : position, position);
+    caretOf(this).select(mode ? this.anchor() : position, position);
   }
 
   /** Returns whether every one of the moves could be made. */
   movePosition(operation: MoveOperation, mode: MoveMode = MoveMode.MoveAnchor, count = 1): boolean {
-    const text = this.#needed()._text;
+    const text = this.#buffer.text;
     const move = oneOf(MoveOperation, 0).convert(operation);
     const side = SIDEWAYS.get(move);
     if (TO_AN_END.includes(move)) count = 1;
     while (count-- > 0) {
-      const from = this.#position;
-      const column = this.#column ?? this.positionInBlock();
+      const from = this.position();
+      const column = caretOf(this).column ?? this.positionInBlock();
       const collapses = side && !mode && this.hasSelection();
-      const target = collapses ? Math[side](this.#anchor, from) : destination(text, from, move, column);
+      const target = collapses ? Math[side](this.anchor(), from) : destination(text, from, move, column);
       if (target === undefined) return false;
-      if (!mode) this.#anchor = target;
+      if (!mode) caretOf(this).moveAnchor(target);
       // Inside a block, Qt counts standing at the start of a word as having moved there.
       if (target === from && (move !== MoveOperation.StartOfWord || this.atBlockStart())) return false;
-      this._select(this.#anchor, target);
-      if (move === MoveOperation.Up || move === MoveOperation.Down) this.#column = column;
+      caretOf(this).select(this.anchor(), target);
+      if (move === MoveOperation.Up || move === MoveOperation.Down) caretOf(this).column = column;
     }
     return true;
   }
 
   block(): QTextBlock {
-    return this.#needed().findBlock(this.#position);
+    return new QTextBlock(this.#document!, caretOf(this).position);
   }
 
   blockNumber(): number {
@@ -104,7 +102,7 @@ export class QTextCursor {
   }
 
   positionInBlock(): number {
-    return this.#position - this.block().position();
+    return this.position() - this.block().position();
   }
 
   columnNumber(): number {
@@ -112,11 +110,11 @@ export class QTextCursor {
   }
 
   atStart(): boolean {
-    return !this.#position;
+    return !this.position();
   }
 
   atEnd(): boolean {
-    return this.#position === this.#document?._text.length;
+    return !this.isNull() && this.position() === this.#buffer.text.length;
   }
 
   atBlockStart(): boolean {
@@ -124,37 +122,40 @@ export class QTextCursor {
   }
 
   atBlockEnd(): boolean {
-    return this.#position === blockEnd(this.#needed()._text, this.#position);
+    return caretOf(this).atBlockEnd;
   }
 
   hasSelection(): boolean {
-    return this.#anchor !== this.#position;
+    return this.anchor() !== this.position();
   }
 
   selectionStart(): number {
-    return Math.min(this.#anchor, this.#position);
+    return Math.min(this.anchor(), this.position());
   }
 
   selectionEnd(): number {
-    return Math.max(this.#anchor, this.#position);
+    return Math.max(this.anchor(), this.position());
   }
 
-  /** As in Qt, U+2029 parts its blocks. */
+  /** U+2029 parts its blocks. */
   selectedText(): string {
-    return this.#document?._text.slice(this.selectionStart(), this.selectionEnd()).replaceAll('\n', '\u2029') ?? '';
+    return this.isNull()
+      ? ''
+      : this.#buffer.text.slice(this.selectionStart(), this.selectionEnd()).replaceAll('\n', '\u2029');
   }
 
   clearSelection(): void {
-    this._select(this.#position);
+    this._caret?.select(this.position());
   }
 
   /** A block is selected with the newline before it. */
   select(type: ValueOf<typeof SelectionType>): void {
-    const text = this.#needed()._text;
-    const [start, end] = [blockStart(text, this.#position), blockEnd(text, this.#position)];
-    if (type === SelectionType.Document) this._select(0, text.length);
-    else if (type === SelectionType.LineUnderCursor) this._select(start, end);
-    else if (type === SelectionType.BlockUnderCursor) this._select(Math.max(0, start - Number(start < end)), end);
+    const text = this.#buffer.text;
+    const [start, end] = [blockStart(text, this.position()), blockEnd(text, this.position())];
+    if (type === SelectionType.Document) caretOf(this).select(0, text.length);
+    else if (type === SelectionType.LineUnderCursor) caretOf(this).select(start, end);
+    else if (type === SelectionType.BlockUnderCursor)
+      caretOf(this).select(Math.max(0, start - Number(start < end)), end);
     else {
       this.clearSelection();
       this.movePosition(MoveOperation.StartOfWord);
@@ -163,7 +164,7 @@ export class QTextCursor {
   }
 
   insertText(text: string): void {
-    this._insert({ text: normalized(text).replaceAll('\u2029', '\n') });
+    caretOf(this).insert({ text: normalized(text).replaceAll('\u2029', '\n') });
   }
 
   insertBlock(): void {
@@ -172,11 +173,11 @@ export class QTextCursor {
 
   insertHtml(html: string): void {
     const fragment = importHtml(normalized(html));
-    this.#needed()._edit(() => this._insert(fragment));
+    this.#buffer.edit(() => caretOf(this).insert(fragment));
   }
 
   removeSelectedText(): void {
-    this.#needed()._replace(this.selectionStart(), this.selectionEnd(), { text: '' });
+    this.#buffer.replace(this.selectionStart(), this.selectionEnd(), { text: '' });
   }
 
   deleteChar(): void {
@@ -191,79 +192,14 @@ export class QTextCursor {
 
   /** What happens until `endEditBlock()` is undone as one step. */
   beginEditBlock(): void {
-    this.#needed()._nest(1, this.#position);
+    this.#buffer.nest(1, this.position());
   }
 
   endEditBlock(): void {
-    this.#needed()._nest(-1);
+    this.#buffer.nest(-1);
   }
 
-  /** @internal */
-  _select(anchor: number, position = anchor): this {
-    this.#anchor = anchor;
-    this.#position = position;
-    this.#column = this._typingFormat = undefined;
-    return this;
-  }
-
-  /** @internal Keeps its place when the text between two positions is replaced by `length` characters. */
-  _follow(from: number, to: number, length: number): void {
-    const moved = (place: number): number => (place < from ? place : Math.max(place, to) - to + from + length);
-    if (this.selectionEnd() < from) return;
-    this._wasMoved ||= this.#position >= from;
-    this._select(moved(this.#anchor), moved(this.#position));
-  }
-
-  /** @internal That of the character before the cursor, or at the start of a block that of the one after. */
-  _format(): Format {
-    const { _text: text, _formats: formats } = this.#needed();
-    const ahead = formats && this.atBlockStart() && !this.atBlockEnd();
-    const found = formats?.[this.#position + Number(ahead)] ?? PLAIN;
-    const isBare = !found.block && !found.image && !found.anchors;
-    const leavesLink = found.href !== undefined && formats![this.#position + 1]?.href !== found.href;
-    if (this._typingFormat) return this._typingFormat;
-    return isBare && !leavesLink && text ? found : { style: found.style };
-  }
-
-  /** @internal The elements round the cursor's block. */
-  _blockFormat(): Format {
-    return this.#needed()._formats?.[this.block().position()] ?? PLAIN;
-  }
-
-  /** @internal Replaces the selection. Text without formats takes the cursor's. */
-  _insert({ text, formats, first }: Fragment): void {
-    const document = this.#needed();
-    const from = this.selectionStart();
-    if (!formats && (document._formats || this._typingFormat)) {
-      const format = this._format();
-      const newline = {
-        style: format.style,
-        block: this._blockFormat().block?.filter((each) => each.localName !== 'hr'),
-      };
-      formats = repeated(format, text.length);
-      for (let index = -1; (index = text.indexOf('\n', index + 1)) >= 0;) formats[index] = newline;
-    }
-    const replace = (): void => document._replace(from, this.selectionEnd(), { text, formats });
-    const staysItem = first && !text.includes('\n') && this._blockFormat().block?.length;
-    if (!first || staysItem || !this.atBlockStart() || !this.atBlockEnd()) return replace();
-    // An empty block becomes the first one of what goes into it.
-    document._edit(() => {
-      document._replace(from - 1, from, { text: '\n', formats: [first] }, true);
-      replace();
-    });
-  }
-
-  /** @internal Changes the formats between two positions. */
-  _reformat(from: number, to: number, change: (format: Format) => Format): void {
-    const document = this.#needed();
-    const changed = new Map<Format, Format>();
-    const formats = (document._formats?.slice(from + 1, to + 1) ?? repeated(PLAIN, to - from)).map(
-      (format) => changed.get(format) ?? changed.set(format, change(format)).get(format)!,
-    );
-    document._replace(from, to, { text: ' '.repeat(to - from), formats }, true);
-  }
-
-  #needed(): QTextDocument {
-    return this.#document ?? wrong('a cursor in a document', null, 'QTextCursor');
+  get #buffer(): TextBuffer {
+    return bufferOf(this.#document ?? wrong('a cursor in a document', null, 'QTextCursor'));
   }
 }

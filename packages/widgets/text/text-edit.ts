@@ -1,23 +1,22 @@
 import { type CSSResultGroup, type PropertyValues, unsafeCSS } from 'lit';
-import { wrong } from '../../core/errors.js';
-import { bool, int, type Members, oneOf, property, text, toNumber } from '../../core/members.js';
-import { declareClass } from '../../core/meta.js';
+import { type Parent, setCustomState } from '../../authoring/api.js';
+import { bool, int, type Members, oneOf, property, text } from '../../core/members.js';
+import { declareBuiltIn } from '../../core/meta.js';
+import { renderNow } from '../../core/pending-renders.js';
 import * as Qt from '../../core/qt.js';
-import type { Clip } from '../../dispatch/clipboard.js';
-import { resolveResource } from '../../theme/resource.js';
-import { mightBeRichText } from '../display/text-format.js';
-import { splitParent } from '../kernel/arguments.js';
-import { paintNow } from '../kernel/paint.js';
-import { setState } from '../kernel/state.js';
-import type { Parent } from '../kernel/widget.js';
-import { blockStart, type Fragment, LINE_BREAK, PLAIN, withStyle } from './format.js';
+import { splitParent } from '../../util/arguments.js';
+import { wrong } from '../../util/errors.js';
+import { toNumber } from '../../util/numbers.js';
+import { mightBeRichText } from '../../util/text-format.js';
+import { caretOf } from './caret.js';
+import { blockStart, LINE_BREAK, normalized, PLAIN, plainTextOf, withStyle } from './format.js';
 import { exportHtml } from './html-export.js';
 import { importHtml } from './html-import.js';
 import { RichView } from './rich-view.js';
 import { TextControl } from './text-control.js';
-import type { QTextCursor } from './text-cursor.js';
-import { normalized, QTextDocument } from './text-document.js';
+import { QTextDocument } from './text-document.js';
 import styles from './text-edit.scss?inline';
+import { editorOf, type TextKind } from './text-editor.js';
 
 const LineWrapMode = { NoWrap: 0, WidgetWidth: 1, FixedPixelWidth: 2, FixedColumnWidth: 3 } as const;
 const ALIGNMENTS: Record<string, number> = { left: 1, right: 2, center: 4, justify: 8 };
@@ -32,6 +31,21 @@ const members = {
   lineWrapColumnOrWidth: int(),
 };
 
+const RICH_TEXT: TextKind = {
+  makeView: (host) => new RichView(host),
+  breakLine: (cursor) => caretOf(cursor).insert({ text: LINE_BREAK, formats: [caretOf(cursor).format()] }),
+  clipOf(fragment) {
+    const isPart = !fragment.text.includes('\n');
+    const html = fragment.formats && exportHtml(isPart ? { ...fragment, first: PLAIN } : fragment);
+    return { text: plainTextOf(fragment), html };
+  },
+  insertFormatted(edit: QTextEdit, cursor, { html }) {
+    if (!html || !edit.acceptRichText) return false;
+    cursor.insertHtml(html);
+    return true;
+  },
+};
+
 export interface QTextEdit extends Members<typeof members> {}
 
 /** An editor for rich text. */
@@ -41,24 +55,26 @@ export class QTextEdit extends TextControl {
   static override styles: CSSResultGroup = unsafeCSS(styles);
 
   static {
-    declareClass(this, 'QTextEdit', members);
+    declareBuiltIn(this, 'QTextEdit', members);
   }
+
+  readonly #editor = editorOf(this);
 
   constructor(parent?: Parent);
   constructor(html: string, parent?: Parent);
   constructor(...args: unknown[]) {
     const [parent, others] = splitParent(args);
-    super(parent, (control) => new RichView(control));
+    super(parent, RICH_TEXT);
     if (others.length) this.html = others[0] as string;
     // A link never takes the page away.
-    this._scroller.addEventListener(
+    this.#editor.view.element.addEventListener(
       'click',
       (event) => (event.target as Element).closest('a') && event.preventDefault(),
     );
   }
 
   get document(): QTextDocument {
-    return this._document;
+    return this.#editor.document;
   }
 
   set document(document: QTextDocument) {
@@ -66,11 +82,11 @@ export class QTextEdit extends TextControl {
   }
 
   get html(): string {
-    return this._document.toHtml();
+    return this.#editor.document.toHtml();
   }
 
   set html(html: string) {
-    this._load(() => this._document.setHtml(html));
+    this.#editor.load(() => this.#editor.document.setHtml(html));
   }
 
   /** Stated here so that the property's setter does not take its place. */
@@ -88,15 +104,15 @@ export class QTextEdit extends TextControl {
   }
 
   insertHtml(html: string): void {
-    this._readSelection();
-    this._cursor.insertHtml(html);
+    this.#editor.readSelection();
+    this.#editor.cursor.insertHtml(html);
   }
 
   /** With one string it is Qt's, and adds a paragraph of text or HTML. With anything else it is the DOM's. */
   override append(...nodes: (Node | string)[]): void {
     if (nodes.length !== 1 || typeof nodes[0] !== 'string') return super.append(...nodes);
     const text = normalized(nodes[0]);
-    this._append(mightBeRichText(text) ? importHtml(text) : { text });
+    this.#editor.appendBlock(mightBeRichText(text) ? importHtml(text) : { text });
   }
 
   // Each format is that of the selection, or else of what is typed next.
@@ -162,8 +178,8 @@ export class QTextEdit extends TextControl {
   }
 
   alignment(): number {
-    const named = this.textCursor()
-      ._blockFormat()
+    const named = caretOf(this.textCursor())
+      .blockFormat()
       .block?.map((each) => each.style.textAlign || each.getAttribute('align') || each.localName);
     return ALIGNMENTS[named?.findLast((name) => name in ALIGNMENTS) ?? 'left'];
   }
@@ -172,10 +188,10 @@ export class QTextEdit extends TextControl {
   setAlignment(alignment: number): void {
     const name = Object.keys(ALIGNMENTS).find((each) => ALIGNMENTS[each] & alignment) ?? 'left';
     const cursor = this.textCursor();
-    const { _text: text } = this._document;
-    this._document._edit(() => {
+    const { text } = this.#editor.buffer;
+    this.#editor.buffer.edit(() => {
       for (let start = blockStart(text, cursor.selectionStart()); start <= cursor.selectionEnd();) {
-        cursor._reformat(start - 1, start, (format) => {
+        caretOf(cursor).reformat(start - 1, start, (format) => {
           const block = [...(format.block ?? [])];
           const own = /^(p|h\d|li|dt)$/.test(block.at(-1)?.localName ?? '') && block.pop()!.cloneNode();
           const aligned = (own || document.createElement('div')) as HTMLElement;
@@ -189,12 +205,12 @@ export class QTextEdit extends TextControl {
 
   /** Scrolls to the element that had this `id` or `name`. */
   scrollToAnchor(name: string): void {
-    paintNow();
-    this._view.flush();
-    const field = this._scroller;
+    renderNow();
+    this.#editor.view.flush();
+    const field = this.#editor.view.element;
     const anchor = name && field.querySelector(`#${CSS.escape(name)}`);
     if (anchor) field.scrollTop += anchor.getBoundingClientRect().top - field.getBoundingClientRect().top;
-    this._contentChanged();
+    this.updateScrollBars();
   }
 
   override formResetCallback(): void {
@@ -206,49 +222,23 @@ export class QTextEdit extends TextControl {
   override update(changes?: PropertyValues): void {
     if (changes) {
       const unit = ['', '', 'px', 'ch'][this.lineWrapMode];
-      setState(this, 'no-wrap', !this.lineWrapMode);
-      setState(this, 'links', this.textInteractionFlags & Qt.TextInteractionFlag.LinksAccessibleByMouse);
-      this._scroller.style.setProperty('--wrap-width', unit ? this.lineWrapColumnOrWidth + unit : '');
+      setCustomState(this, 'no-wrap', !this.lineWrapMode);
+      setCustomState(this, 'links', this.textInteractionFlags & Qt.TextInteractionFlag.LinksAccessibleByMouse);
+      this.#editor.view.element.style.setProperty('--wrap-width', unit ? this.lineWrapColumnOrWidth + unit : '');
     }
     super.update(changes);
   }
 
-  /** @internal */
-  override _locateImage(image: HTMLImageElement): void {
-    image.src = resolveResource(image.getAttribute('src') ?? '');
-  }
-
-  /** @internal */
-  override _breakLine(cursor: QTextCursor): void {
-    cursor._insert({ text: LINE_BREAK, formats: [cursor._format()] });
-  }
-
-  /** @internal */
-  override _clipOf(fragment: Fragment): Clip {
-    const { formats } = fragment;
-    const isPart = !fragment.text.includes('\n');
-    return {
-      ...super._clipOf(fragment),
-      html: formats && exportHtml(isPart ? { ...fragment, first: PLAIN } : fragment),
-    };
-  }
-
-  /** @internal */
-  override _insertClip(clip: Clip): void {
-    if (clip.html && this.acceptRichText) this._cursor.insertHtml(clip.html);
-    else super._insertClip(clip);
-  }
-
   #style(name: string): string {
-    this._readSelection();
-    return this._cursor._format().style[name] ?? '';
+    this.#editor.readSelection();
+    return this.#editor.caret.format().style[name] ?? '';
   }
 
   #setStyle(name: string, value: string | number): void {
     if (value && !CSS.supports(name, `${value}`)) wrong(`a value for ${name}`, value, 'QTextEdit');
-    const cursor = this._cursor;
-    this._readSelection();
-    if (!cursor.hasSelection()) cursor._typingFormat = withStyle(cursor._format(), name, `${value}`);
-    else cursor._reformat(cursor.selectionStart(), cursor.selectionEnd(), (each) => withStyle(each, name, `${value}`));
+    const { caret } = this.#editor;
+    this.#editor.readSelection();
+    if (caret.start === caret.end) caret.typingFormat = withStyle(caret.format(), name, `${value}`);
+    else caret.reformat(caret.start, caret.end, (each) => withStyle(each, name, `${value}`));
   }
 }

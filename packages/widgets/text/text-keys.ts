@@ -1,14 +1,15 @@
 // The keys of the text edits.
 import * as Qt from '../../core/qt.js';
 import { pasteByKey } from '../../dispatch/clipboard.js';
-import { CTRL, META } from '../../dispatch/chord.js';
-import { isDeadKey, type QKeyEvent } from '../../dispatch/key-event.js';
-import type { KeyBinding } from '../../dispatch/key-table.js';
-import { StandardKey as Key } from '../../dispatch/standard-keys.js';
+import { isDeadKey, type QKeyEvent } from '../../dispatch/events/key-event.js';
+import { CTRL, META } from '../../dispatch/keys/chord.js';
+import type { KeyBinding } from '../../dispatch/keys/key-table.js';
+import { StandardKey as Key } from '../../dispatch/keys/standard-keys.js';
 import { blockEnd, blockStart } from './format.js';
 import { MoveOperation as Move } from './moves.js';
 import type { TextControl } from './text-control.js';
 import type { QTextCursor } from './text-cursor.js';
+import { editorOf } from './text-editor.js';
 
 type Row = KeyBinding<TextControl>;
 
@@ -18,8 +19,8 @@ const hasCaret = (edit: TextControl): boolean =>
 
 /** Whether the cursor's block is sure to be on one line. */
 function isUnwrapped(edit: TextControl): boolean {
-  const field = edit._scroller;
-  const text = edit._cursor.block().text();
+  const field = editorOf(edit).view.element;
+  const text = editorOf(edit).cursor.block().text();
   const { fontSize, whiteSpace } = getComputedStyle(field);
   const width = text.replaceAll('\t', '        ').length * parseFloat(fontSize);
   return !text.includes('\u2028') && (whiteSpace === 'pre' || width < field.clientWidth);
@@ -28,15 +29,15 @@ function isUnwrapped(edit: TextControl): boolean {
 /** Only the browser knows where lines wrap and what lies above a character. It acts on real keys alone. */
 function leaveToBrowser(edit: TextControl, event: QKeyEvent): boolean {
   if (edit.readOnly || !event.nativeEvent()?.isTrusted) return false;
-  edit._view.flush();
+  editorOf(edit).view.flush();
   event.acceptForBrowser();
   return true;
 }
 
 function move(edit: TextControl, event: QKeyEvent, operation: Move, selects: boolean): void {
-  edit._readSelection();
-  const cursor = edit._cursor;
-  const text = edit._document._text;
+  editorOf(edit).readSelection();
+  const cursor = editorOf(edit).cursor;
+  const text = editorOf(edit).buffer.text;
   const isVertical = operation === Move.Up || operation === Move.Down;
   const edge = operation === Move.Up ? 0 : text.length;
   const isAtEdge = (operation === Move.Up ? blockStart : blockEnd)(text, cursor.position()) === edge;
@@ -48,16 +49,16 @@ function move(edit: TextControl, event: QKeyEvent, operation: Move, selects: boo
   if (mirrored[operation] && edit.isRightToLeft()) operation = mirrored[operation]!;
   if (isVertical && isAtEdge && selects) operation = edge ? Move.End : Move.Start;
   cursor.movePosition(operation, selects ? 1 : 0);
-  edit._cursorMoved(selects);
+  editorOf(edit).cursorMoved(selects);
 }
 
 function movePage(edit: TextControl, event: QKeyEvent, operation: Move, selects: boolean): void {
-  const field = edit._scroller;
+  const field = editorOf(edit).view.element;
   if (field.scrollHeight > field.clientHeight && leaveToBrowser(edit, event)) return;
-  edit._readSelection();
+  editorOf(edit).readSelection();
   const lines = field.clientHeight / edit.cursorRect().height();
-  edit._cursor.movePosition(operation, selects ? 1 : 0, Math.floor(Math.min(lines, 200)));
-  edit._cursorMoved(selects);
+  editorOf(edit).cursor.movePosition(operation, selects ? 1 : 0, Math.floor(Math.min(lines, 200)));
+  editorOf(edit).cursorMoved(selects);
 }
 
 /** The rows for moving and for selecting. `overrides` says which of the two an editable text keeps from shortcuts. */
@@ -80,7 +81,7 @@ function beforeShortcuts(row: Row): Row[] {
 }
 
 function editing(keys: Row['keys'], description: string, act: (cursor: QTextCursor) => void, overrides = true): Row {
-  return { keys, description, overrides, when: isEditable, command: (edit) => edit._userEdit(act) };
+  return { keys, description, overrides, when: isEditable, command: (edit) => editorOf(edit).userEdit(act) };
 }
 
 function deleteTo(operation: Move): (cursor: QTextCursor) => void {
@@ -92,7 +93,7 @@ function deleteTo(operation: Move): (cursor: QTextCursor) => void {
 
 function type(edit: TextControl, event: QKeyEvent): void {
   if (isDeadKey(event)) return event.acceptForBrowser();
-  edit._userEdit((cursor) => {
+  editorOf(edit).userEdit((cursor) => {
     const text = event.key() === Qt.Key.Key_Tab ? '\t' : event.text();
     if (edit.overwriteMode && !cursor.hasSelection() && !cursor.atBlockEnd()) cursor.deleteChar();
     cursor.insertText(text);
@@ -140,7 +141,7 @@ export const textKeys: readonly Row[] = [
     description: 'Start a line',
     overrides: true,
     when: isEditable,
-    command: (edit) => edit._userEdit((cursor) => edit._breakLine(cursor)),
+    command: (edit) => editorOf(edit).userEdit((cursor) => editorOf(edit).kind.breakLine(cursor)),
   },
   editing(['Backspace', 'Shift+Backspace'], 'Delete the character before', (cursor) => cursor.deletePreviousChar()),
   editing(Key.Backspace, 'Delete the character before', (cursor) => cursor.deletePreviousChar(), false),
@@ -164,11 +165,11 @@ export const textKeys: readonly Row[] = [
     command: type,
   },
   { keys: ['Ctrl+Up', 'Ctrl+Down'], description: 'Leave to the parent', when: isEditable, command: () => false },
-  { keys: 'Home', description: 'Scroll to the top', command: (edit) => edit._bar(1).triggerAction(5) },
-  { keys: 'End', description: 'Scroll to the bottom', command: (edit) => edit._bar(1).triggerAction(6) },
+  { keys: 'Home', description: 'Scroll to the top', command: (edit) => edit.verticalScrollBar().triggerAction(5) },
+  { keys: 'End', description: 'Scroll to the bottom', command: (edit) => edit.verticalScrollBar().triggerAction(6) },
   {
     keys: ['Space', 'Shift+Space'],
     description: 'Scroll by a page',
-    command: (edit, event) => edit._bar(1).triggerAction(event.modifiers() ? 4 : 3),
+    command: (edit, event) => edit.verticalScrollBar().triggerAction(event.modifiers() ? 4 : 3),
   },
 ];

@@ -1,12 +1,29 @@
-import { stateOf } from '../kernel/state.js';
+import type { Clip } from '../../dispatch/clipboard.js';
+import type { Caret } from './caret.js';
+import type { TextBuffer } from './text-buffer.js';
 import type { TextControl } from './text-control.js';
+import type { QTextCursor } from './text-cursor.js';
 
 const MARGIN = 4;
 
-/** The native editor that shows a document. The control changes the document, and the view catches up. */
+/** What a view needs of the editor that it shows. */
+export interface ViewHost {
+  readonly widget: TextControl;
+  readonly buffer: TextBuffer;
+  readonly caret: Caret;
+  /** Whether it shows a document to read, rather than being a field. */
+  readonly isViewer: boolean;
+  /** The address from which to load an image. */
+  imageUrl(source: string): string;
+  readSelection(): void;
+  userEdit(edit: (cursor: QTextCursor) => void): void;
+  insertClip(clip: Clip): void;
+}
+
+/** The native editor that shows a document. The host changes the document, and the view catches up. */
 export abstract class View<E extends HTMLElement = HTMLElement> {
   readonly element: E;
-  protected readonly control: TextControl;
+  protected readonly host: ViewHost;
   /** While an input method composes, the element is the browser's. */
   protected composing = false;
   /** How many characters at each end are still shown rightly. Missing while all are. */
@@ -14,11 +31,11 @@ export abstract class View<E extends HTMLElement = HTMLElement> {
   /** The selection as it was last shown or read. */
   #selection = '';
 
-  constructor(control: TextControl, element: E) {
-    this.control = control;
+  constructor(host: ViewHost, element: E) {
+    this.host = host;
     this.element = Object.assign(element, { part: 'scroller field', spellcheck: false });
     element.addEventListener('compositionstart', () => {
-      control._readSelection();
+      host.readSelection();
       this.composing = true;
     });
     element.addEventListener('compositionend', (event) => {
@@ -34,12 +51,12 @@ export abstract class View<E extends HTMLElement = HTMLElement> {
   /** `byUser` says that the change is at the cursor, and may scroll there. Returns whether it has. */
   flush(byUser = false): boolean {
     if (this.composing) return false;
-    const cursor = this.control._cursor;
+    const cursor = this.host.caret;
     const clean = this.#clean;
-    const selection = `${[cursor.anchor(), cursor.position()]}`;
+    const selection = `${[cursor.anchor, cursor.position]}`;
     this.#clean = undefined;
     const hasScrolled = !!clean && this.showText(...clean, byUser);
-    if (clean || selection !== this.#selection) this.showSelection(cursor.anchor(), cursor.position());
+    if (clean || selection !== this.#selection) this.showSelection(cursor.anchor, cursor.position);
     this.#selection = selection;
     return hasScrolled;
   }
@@ -51,7 +68,7 @@ export abstract class View<E extends HTMLElement = HTMLElement> {
 
   /** Where the user has put the selection, if that is news. */
   movedSelection(): [anchor: number, position: number] | undefined {
-    const isCurrent = !this.#clean && !this.composing && this.#selection && stateOf(this.control).shown;
+    const isCurrent = !this.#clean && !this.composing && this.#selection && this.host.widget.visible;
     const found = isCurrent ? this.readSelection() : undefined;
     if (!found || `${found}` === this.#selection) return undefined;
     this.#selection = `${found}`;

@@ -1,38 +1,38 @@
 import type * as Qt from '../../../core/qt.js';
+import { sortByColumn } from '../header/view-headers.js';
 import type { QTableView } from '../table-view.js';
 import type { QTreeView } from '../tree-view.js';
-import { sortByColumn } from '../view-headers.js';
 
 type WithColumns = QTreeView | QTableView;
 
 /** The columns of a tree or a table. */
 export class ColumnsFacet {
   columnAt(this: WithColumns, x: number): number {
-    return this._columns.logicalIndexAt(x);
+    return this._columns.widget.logicalIndexAt(x);
   }
 
   columnViewportPosition(this: WithColumns, column: number): number {
-    return this._columns.sectionViewportPosition(column);
+    return this._columns.widget.sectionViewportPosition(column);
   }
 
   columnWidth(this: WithColumns, column: number): number {
-    return this._columns.sectionSize(column);
+    return this._columns.widget.sectionSize(column);
   }
 
   setColumnWidth(this: WithColumns, column: number, width: number): void {
-    this._columns.resizeSection(column, width);
+    this._columns.widget.resizeSection(column, width);
   }
 
   resizeColumnToContents(this: WithColumns, column: number): void {
-    this._columns._fitToContents(column);
+    this._columns.state.fitToContents(column);
   }
 
   isColumnHidden(this: WithColumns, column: number): boolean {
-    return this._columns.isSectionHidden(column);
+    return this._columns.widget.isSectionHidden(column);
   }
 
   setColumnHidden(this: WithColumns, column: number, hidden: boolean): void {
-    this._columns.setSectionHidden(column, hidden);
+    this._columns.widget.setSectionHidden(column, hidden);
   }
 
   hideColumn(this: WithColumns, column: number): void {
@@ -44,6 +44,6 @@ export class ColumnsFacet {
   }
 
   sortByColumn(this: WithColumns, column: number, order: Qt.SortOrder): void {
-    sortByColumn(this, this._columns, column, order);
+    sortByColumn(this, this._columns.widget, column, order);
   }
 }

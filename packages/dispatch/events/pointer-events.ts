@@ -1,0 +1,158 @@
+// Events that happen at a place. Global positions are in the viewport's coordinates.
+import { deliver, filtered, loop } from '../../core/event-loop.js';
+import { EventType } from '../../core/event-type.js';
+import { QPoint } from '../../core/geometry.js';
+import type { QObject } from '../../core/object.js';
+import * as Qt from '../../core/qt.js';
+import type { ValueOf } from '../../util/types.js';
+import { isWidget, parentInWindow, type Widget } from '../state/widget-tree.js';
+import { QInputEvent } from './input-event.js';
+
+/** Propagates to the parents while ignored. Its position is always in the coordinates of the widget that has it. */
+export class QPointerEvent extends QInputEvent {
+  #position: QPoint | null;
+  #global: QPoint | null;
+  #widget: Widget | null = null;
+
+  /** Either position is worked out from the other where it is null. */
+  constructor(type: number, position: QPoint | null, globalPosition: QPoint | null, modifiers?: number) {
+    super(type, modifiers);
+    this.#position = position;
+    this.#global = globalPosition;
+  }
+
+  position(): QPoint {
+    return (this.#position ??= this.#widget!.mapFromGlobal(this.#global!));
+  }
+
+  globalPosition(): QPoint {
+    return this.#global ?? this.position();
+  }
+
+  pos(): QPoint {
+    return this.position();
+  }
+
+  globalPos(): QPoint {
+    return this.globalPosition();
+  }
+
+  /** The browser's event, where this one came from one. */
+  nativeEvent(): MouseEvent | null {
+    return this._native as MouseEvent | null;
+  }
+
+  /** Accepts the event, but leaves it to the browser to carry out, as for selecting text or scrolling. */
+  acceptForBrowser(): void {
+    this.accept();
+    this._forBrowser = true;
+  }
+
+  /** @internal */
+  override _route(receiver: QObject): boolean {
+    if (!isWidget(receiver)) return deliver(receiver, this);
+    this.#global ??= receiver.mapToGlobal(this.#position!);
+    let handled = false;
+    for (let widget: Widget | null = receiver; widget; widget = parentInWindow(widget)) {
+      if (widget !== receiver) this.#position = null;
+      this.#widget = widget;
+      this.accept();
+      if (this.type() === EventType.MouseMove && !(this as unknown as QMouseEvent).buttons() && !widget.mouseTracking) {
+        return filtered(loop.application, widget, this);
+      }
+      handled = deliver(widget, this);
+      if ((handled && this.isAccepted()) || widget.testAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)) break;
+    }
+    return handled;
+  }
+}
+
+type Buttons = [button: number, buttons: number, modifiers: number];
+
+export class QMouseEvent extends QPointerEvent {
+  readonly #buttons: Buttons;
+
+  constructor(type: number, position: QPoint, ...buttons: Buttons);
+  constructor(type: number, position: QPoint | null, globalPosition: QPoint, ...buttons: Buttons);
+  constructor(type: number, position: QPoint | null, ...rest: (QPoint | number)[]) {
+    const global = rest[0] instanceof QPoint ? (rest.shift() as QPoint) : null;
+    super(type, position, global, rest[2] as number);
+    this.#buttons = rest as Buttons;
+  }
+
+  /** The button that was pressed or released. */
+  button(): number {
+    return this.#buttons[0];
+  }
+
+  /** The buttons that are down after the event. */
+  buttons(): number {
+    return this.#buttons[1];
+  }
+}
+
+export class QWheelEvent extends QPointerEvent {
+  readonly #rest: [QPoint, QPoint, number];
+
+  constructor(
+    position: QPoint | null,
+    globalPosition: QPoint,
+    pixelDelta: QPoint,
+    angleDelta: QPoint,
+    buttons = 0,
+    modifiers = 0,
+  ) {
+    super(EventType.Wheel, position, globalPosition, modifiers);
+    this.#rest = [pixelDelta, angleDelta, buttons];
+  }
+
+  pixelDelta(): QPoint {
+    return this.#rest[0];
+  }
+
+  /** In eighths of a degree: 120 for a notch away from the user. */
+  angleDelta(): QPoint {
+    return this.#rest[1];
+  }
+
+  buttons(): number {
+    return this.#rest[2];
+  }
+}
+
+const Reason = { Mouse: 0, Keyboard: 1, Other: 2 } as const;
+
+/** Asks for a context menu. Where no widget accepts it, the browser shows its own. */
+export class QContextMenuEvent extends QPointerEvent {
+  static readonly Reason = Reason;
+  readonly #reason: ValueOf<typeof Reason>;
+
+  constructor(
+    reason: ValueOf<typeof Reason>,
+    position: QPoint | null,
+    globalPosition: QPoint | null = null,
+    modifiers = 0,
+  ) {
+    super(EventType.ContextMenu, position, globalPosition, modifiers);
+    this.#reason = reason;
+  }
+
+  reason(): ValueOf<typeof Reason> {
+    return this.#reason;
+  }
+}
+
+/** Asks for a tool tip, when the pointer has come to rest. */
+export class QHelpEvent extends QPointerEvent {}
+
+/** The pointer has come over a widget. It does not propagate. */
+export class QEnterEvent extends QPointerEvent {
+  constructor(position: QPoint, globalPosition: QPoint) {
+    super(EventType.Enter, position, globalPosition);
+  }
+
+  /** @internal */
+  override _route(receiver: QObject): boolean {
+    return deliver(receiver, this);
+  }
+}

@@ -1,0 +1,64 @@
+import { EventType } from '../../core/event-type.js';
+import { QEvent } from '../../core/event.js';
+import type { QSize } from '../../core/geometry.js';
+import * as Qt from '../../core/qt.js';
+
+export class QFocusEvent extends QEvent {
+  readonly #reason: Qt.FocusReason;
+
+  constructor(type: number, reason: Qt.FocusReason = Qt.FocusReason.OtherFocusReason) {
+    super(type);
+    this.#reason = reason;
+  }
+
+  reason(): Qt.FocusReason {
+    return this.#reason;
+  }
+
+  gotFocus(): boolean {
+    return this.type() === EventType.FocusIn;
+  }
+
+  lostFocus(): boolean {
+    return this.type() === EventType.FocusOut;
+  }
+}
+
+export class QShowEvent extends QEvent {
+  constructor() {
+    super(EventType.Show);
+  }
+}
+
+export class QHideEvent extends QEvent {
+  constructor() {
+    super(EventType.Hide);
+  }
+}
+
+/** Asks a widget to close. Ignore it to refuse. */
+export class QCloseEvent extends QEvent {
+  /** @internal What `closeEvent()` returned. */
+  _answer: unknown;
+
+  constructor() {
+    super(EventType.Close);
+  }
+}
+
+export class QResizeEvent extends QEvent {
+  readonly #sizes: QSize[];
+
+  constructor(size: QSize, oldSize: QSize) {
+    super(EventType.Resize);
+    this.#sizes = [size, oldSize];
+  }
+
+  size(): QSize {
+    return this.#sizes[0];
+  }
+
+  oldSize(): QSize {
+    return this.#sizes[1];
+  }
+}

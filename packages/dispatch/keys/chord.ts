@@ -1,0 +1,33 @@
+// A chord is one number: a key code, with the modifiers' bits on top.
+import * as Qt from '../../core/qt.js';
+
+export const SHIFT = Qt.KeyboardModifier.ShiftModifier;
+export const CTRL = Qt.KeyboardModifier.ControlModifier;
+export const ALT = Qt.KeyboardModifier.AltModifier;
+export const META = Qt.KeyboardModifier.MetaModifier;
+export const KEYPAD = Qt.KeyboardModifier.KeypadModifier;
+export const KEY_BITS = SHIFT - 1;
+
+/** Shift, Control, Meta, Alt, AltGr and the lock keys. */
+export function isModifierKey(key: number): boolean {
+  return (key >= Qt.Key.Key_Shift && key <= Qt.Key.Key_ScrollLock) || key === Qt.Key.Key_AltGr;
+}
+
+/** The modifier that `key` is, if any. */
+export function modifierOfKey(key: number): number {
+  return isModifierKey(key) ? ([SHIFT, CTRL, META, ALT][key - Qt.Key.Key_Shift] ?? 0) : 0;
+}
+
+/** Whether browsers keep one of these chords for their own tabs and windows, so that a page never sees it. */
+export function isReserved(chords: Iterable<number>): boolean {
+  const reserved: number[] = [
+    Qt.Key.Key_N,
+    Qt.Key.Key_T,
+    Qt.Key.Key_W,
+    Qt.Key.Key_Tab,
+    Qt.Key.Key_Backtab,
+    Qt.Key.Key_PageUp,
+    Qt.Key.Key_PageDown,
+  ];
+  return [...chords].some((chord) => reserved.includes((chord & ~SHIFT) ^ CTRL));
+}

@@ -1,0 +1,156 @@
+import { EventType } from '../../core/event-type.js';
+import { bool, type Members, oneOf, readOnly, real, signal, text } from '../../core/members.js';
+import { markChanged, type Reactions } from '../../core/meta.js';
+import { dataOf } from '../../core/object-data.js';
+import * as Qt from '../../core/qt.js';
+import type { QCloseEvent } from '../../dispatch/events/widget-events.js';
+import { isPopup, isWindow, parentOf, topOf, windowOf } from '../../dispatch/state/widget-tree.js';
+import { activeWindow } from '../../dispatch/state/window-state.js';
+import { icon, type QIcon } from '../../theme/icon.js';
+import { hasCustomState, setCustomState } from '../element/host.js';
+import { stateOf } from '../state.js';
+import { notifyWidget } from '../tree/notify.js';
+import { reparent } from '../tree/reparent.js';
+import type { QWidget } from '../widget.js';
+import { activate } from '../windows/activation.js';
+import { closeWidget } from '../windows/closing.js';
+import { lowerWindow, raiseWindow } from '../windows/stacking.js';
+import { guardUnload } from '../windows/unload-guard.js';
+import { widgetOf } from './facet.js';
+
+const members = {
+  /** `[*]` is where the modified mark goes. Without a title, the name of `windowFilePath` serves. */
+  windowTitle: text(),
+  windowFilePath: text(),
+  windowIcon: icon(),
+  /** Shows the mark in the title, and makes the browser ask before it leaves the page. */
+  windowModified: bool(false, 'isWindowModified'),
+  windowOpacity: real(1),
+  modal: readOnly<boolean, 'isModal'>('isModal'),
+  maximized: readOnly<boolean, 'isMaximized'>('isMaximized'),
+  windowModality: oneOf(Qt.WindowModality, Qt.WindowModality.NonModal),
+  isActiveWindow: readOnly<boolean>(),
+  windowTitleChanged: signal<[title: string]>(),
+  windowIconChanged: signal<[icon: QIcon]>(),
+};
+
+const reactions: Reactions<QWidget, typeof members> = {
+  windowIcon() {
+    notifyWidget(this, EventType.WindowIconChange);
+    this.windowIconChanged.emit(this.windowIcon);
+  },
+};
+
+export interface WindowFacet extends Members<typeof members> {}
+
+/** QWidget as a window. */
+export class WindowFacet {
+  /** @internal */
+  static _declaration = { members, reactions };
+
+  get windowTitle(): string {
+    const file = /[^/\\]*$/.exec(widgetOf(this).windowFilePath)![0];
+    return (dataOf(this).values.windowTitle as string) || (file && `${file}[*]`);
+  }
+
+  set windowTitle(title: string) {
+    if (title === this.windowTitle) return;
+    dataOf(this).values.windowTitle = title;
+    notifyWidget(widgetOf(this), EventType.WindowTitleChange);
+    this.windowTitleChanged.emit(title);
+  }
+
+  get windowModified(): boolean {
+    return hasCustomState(widgetOf(this), 'modified');
+  }
+
+  set windowModified(modified: boolean) {
+    setCustomState(widgetOf(this), 'modified', modified);
+    guardUnload(widgetOf(this));
+    notifyWidget(widgetOf(this), EventType.ModifiedChange);
+  }
+
+  get modal(): boolean {
+    return !!this.windowModality;
+  }
+
+  get maximized(): boolean {
+    return hasCustomState(widgetOf(this), 'maximized');
+  }
+
+  isWindow(this: QWidget): boolean {
+    return isWindow(this);
+  }
+
+  /** The widget's window. In the page's own window, that is its outermost widget. */
+  window(this: QWidget): QWidget {
+    return topOf(this);
+  }
+
+  windowFlags(this: QWidget): number {
+    return stateOf(this).windowFlags;
+  }
+
+  /** Changing them hides the widget, as it does in Qt. */
+  setWindowFlags(this: QWidget, flags: number): void {
+    if (flags !== this.windowFlags()) reparent(this, parentOf(this), { flags });
+  }
+
+  setWindowFlag(this: QWidget, flag: Qt.WindowType, on = true): void {
+    this.setWindowFlags(on ? this.windowFlags() | flag : this.windowFlags() & ~flag);
+  }
+
+  get isActiveWindow(): boolean {
+    const top = topOf(widgetOf(this));
+    return isPopup(top) ? top.visible : widgetOf(this).isConnected && windowOf(top) === activeWindow();
+  }
+
+  activateWindow(this: QWidget): void {
+    if (topOf(this).visible && !isPopup(topOf(this))) activate(windowOf(this));
+  }
+
+  raise(this: QWidget): void {
+    raiseWindow(this);
+  }
+
+  lower(this: QWidget): void {
+    lowerWindow(this);
+  }
+
+  /** Fills the viewport, where it is a floating window. */
+  showMaximized(this: QWidget): void {
+    maximize(this, true);
+    this.show();
+  }
+
+  showNormal(this: QWidget): void {
+    maximize(this, false);
+    this.show();
+  }
+
+  windowState(this: QWidget): Qt.WindowState {
+    return this.maximized ? Qt.WindowState.WindowMaximized : Qt.WindowState.WindowNoState;
+  }
+
+  setWindowState(this: QWidget, state: Qt.WindowState): void {
+    maximize(this, !!(state & Qt.WindowState.WindowMaximized));
+  }
+
+  /**
+   * Asks `closeEvent()`, and hides the widget unless that refuses. Returns whether it closed: as a promise, where
+   * `closeEvent()` is async.
+   */
+  close(this: QWidget): boolean | Promise<boolean> {
+    return closeWidget(this);
+  }
+
+  /** Ignore the event to refuse. It may be async: the window stays until the promise settles. */
+  closeEvent(this: QWidget, _event: QCloseEvent): void | Promise<void> {}
+}
+
+function maximize(widget: QWidget, on: boolean): void {
+  if (on === widget.maximized) return;
+  setCustomState(widget, 'maximized', on);
+  markChanged(widget);
+  notifyWidget(widget, EventType.WindowStateChange);
+}

@@ -1,0 +1,171 @@
+// What makes a widget a control of a native <form>.
+import type { PropertyValues } from 'lit';
+import { bool, type Members, text } from '../../core/members.js';
+import { classNames, declareBuiltIn, declareClass, isBuiltIn, propertyOf } from '../../core/meta.js';
+import { closestElement, matchesSelector } from '../../util/dom.js';
+import { setDefaultName } from '../accessibility.js';
+import { internalsOf } from '../element/host.js';
+import { setClickFilter } from '../pointer/pointer.js';
+import { stateOf } from '../state.js';
+import { setDisabledByFieldset } from '../tree/enabled.js';
+import type { QWidget } from '../widget.js';
+
+const members = {
+  /** The name under which a form submits the value. */
+  name: text(),
+  required: bool(),
+};
+
+/** What is wrong with a value: the flags of `validity`, and the `validationMessage`. */
+export type FormProblem = [flags: ValidityStateFlags, message: string];
+
+/** What `formControl()` adds to a widget. A subclass overrides the callbacks. */
+export interface FormControl extends Members<typeof members> {
+  readonly form: HTMLFormElement | null;
+  readonly labels: NodeList;
+  readonly validity: ValidityState;
+  readonly validationMessage: string;
+  readonly willValidate: boolean;
+  checkValidity(): boolean;
+  reportValidity(): boolean;
+  setCustomValidity(message: string): void;
+  /** What the form submits, or null for nothing. By default it is the declared property `value`. */
+  formValueCallback(): string | null;
+  /** Runs when the form is reset. By default `value` goes back to its attribute. */
+  formResetCallback(): void;
+  /** Whether `required` is not met. By default that is when the form's value is empty. */
+  formMissingCallback(): boolean;
+  /** What is wrong with a value that is there. */
+  formValidityCallback(): FormProblem | undefined;
+}
+
+/** Tells the page that the user has changed a value: `input` at each step, and `change` at the end. */
+export function dispatchFormEvent(control: QWidget, type: 'input' | 'change'): void {
+  control.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
+}
+
+/** A `<label>` clicks the element itself. */
+function focusOnLabelClick(this: QWidget, click: MouseEvent, byMouse: boolean): boolean {
+  if (!byMouse && click.composedPath()[0] === this) this.focus();
+  return false;
+}
+
+// A mixin's constructor must be declared like this; the public signatures come from the classes themselves.
+/* eslint-disable @typescript-eslint/no-explicit-any */
+type Base = new (...args: any[]) => QWidget;
+type Mixin = new (...args: any[]) => FormControl;
+/* eslint-enable @typescript-eslint/no-explicit-any */
+
+/** Makes a widget class a control of a native `<form>`: `class Rating extends formControl(QWidget)`. */
+export function formControl<B extends Base>(base: B): B & Mixin {
+  class Control extends base {
+    static formAssociated = true;
+
+    static {
+      // Over a user's class, it must not hide that class from those who look for the user's.
+      const declare = isBuiltIn(base.prototype as object) ? declareBuiltIn : declareClass;
+      declare(this, classNames(Object.create(base.prototype as object) as object)[0], members);
+      for (const name of [
+        'form',
+        'labels',
+        'validity',
+        'validationMessage',
+        'willValidate',
+        'checkValidity',
+        'reportValidity',
+      ] as const) {
+        Object.defineProperty(this.prototype, name, {
+          get(this: Control) {
+            const internals = internalsOf(this);
+            this.#submit();
+            const value = internals[name];
+            return typeof value === 'function' ? value.bind(internals) : value;
+          },
+        });
+      }
+    }
+
+    #custom = '';
+    /** What the browser was last told. Telling it is slow. */
+    #submitted: string | null = null;
+    #isInvalid = false;
+
+    constructor(...args: ConstructorParameters<Base>) {
+      super(...args);
+      setClickFilter(this, focusOnLabelClick);
+    }
+
+    setCustomValidity(message: string): void {
+      this.#custom = message;
+      this.#submit();
+    }
+
+    formDisabledCallback(disabled: boolean): void {
+      // WebKit still reports an attribute that has been taken off again, as `disabled="false"` is.
+      setDisabledByFieldset(this, disabled && matchesSelector(this, ':disabled'));
+    }
+
+    override update(changes?: PropertyValues): void {
+      const state = stateOf(this);
+      // A <label> names the element, but it is the field inside that assistive technology meets.
+      if (changes && state.field && !state.defaultName && (this.id || closestElement(this, 'label'))) {
+        setDefaultName(this, () => [...internalsOf(this).labels].map((label) => label.textContent?.trim()).join(' '));
+      }
+      super.update(changes);
+      if (changes) this.#submit();
+    }
+
+    override _connect(): void {
+      super._connect();
+      if ((this as unknown as FormControl).name) this.#submit();
+    }
+
+    /** A control that the form will ask for is kept current at once. Any other waits for its next render. */
+    override _changed(): void {
+      super._changed();
+      const { name, required } = this as unknown as FormControl;
+      if (name || required || (this.hasUpdated && internalsOf(this).form)) this.#submit();
+    }
+
+    formValueCallback(): string | null {
+      const value = propertyOf(this, 'value') && (this.property('value') as string | number | null);
+      return value === null || value === undefined ? null : `${value}`;
+    }
+
+    formResetCallback(): void {
+      if (propertyOf(this, 'value')) this.setProperty('value', this.getAttribute('value'));
+    }
+
+    formMissingCallback(): boolean {
+      return !this.formValueCallback();
+    }
+
+    formValidityCallback(): FormProblem | undefined {
+      return undefined;
+    }
+
+    #submit(): void {
+      const self = this as unknown as FormControl;
+      const { effectivelyEnabled: enabled, field } = stateOf(this);
+      const internals = internalsOf(this);
+      // A form reads the name from the attribute.
+      if (self.name && this.parentNode && this.getAttribute('name') !== self.name) this.setAttribute('name', self.name);
+      const value = this.formValueCallback();
+      const missing: FormProblem | undefined =
+        self.required && this.formMissingCallback()
+          ? [{ valueMissing: true }, this.tr('This field is required.')]
+          : undefined;
+      const problem: FormProblem | undefined = this.#custom
+        ? [{ customError: true }, this.#custom]
+        : value
+          ? this.formValidityCallback()
+          : missing;
+      const submitted = enabled ? value : null;
+      if (submitted !== this.#submitted) internals.setFormValue((this.#submitted = submitted));
+      if (enabled && problem) internals.setValidity(...problem, field?.isConnected ? field : undefined);
+      else if (this.#isInvalid) internals.setValidity({});
+      this.#isInvalid = enabled && !!problem;
+    }
+  }
+  return Control as never;
+}

@@ -1,0 +1,9 @@
+// The kernel's public classes. They are exported from `cutelit/widgets`.
+export { QShortcutElement } from './element/shortcut-element.js';
+export { QSizePolicy } from './geometry/size-policy.js';
+export { QLayoutItem, QSpacerItem } from './layout/layout-item.js';
+export { QLayout } from './layout/layout.js';
+export { QMargins } from './layout/margins.js';
+export { QToolTip } from './pointer/tool-tip.js';
+export { QFont } from './style/font.js';
+export { QWidget } from './widget.js';

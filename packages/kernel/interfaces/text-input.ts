@@ -1,0 +1,2 @@
+// What the line edit and the text edits need of the kernel beyond the authoring API.
+export { notifyWidget } from '../tree/notify.js';

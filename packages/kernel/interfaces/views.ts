@@ -1,0 +1,5 @@
+// What the item views need of the kernel beyond the authoring API.
+export { addFacets, borrow } from '../facets/facet.js';
+export { followInTabOrder } from '../focus/focus-chain.js';
+export { deepestProxy } from '../focus/focus-widget.js';
+export { DRAG_DISTANCE } from '../pointer/pointer.js';

@@ -1,0 +1,15 @@
+// Style sheets are applied by an engine that loads with the first sheet or font.
+import { OnDemand } from '../../util/on-demand.js';
+import type { QWidget } from '../widget.js';
+
+const engine = new OnDemand(() => import('./engine.js'));
+
+/** A widget's style sheet has changed, or without one the application's. */
+export function styleSheetChanged(widget?: QWidget): void {
+  engine.use(({ refresh }) => refresh(widget));
+}
+
+/** Gives a widget that has been connected the rules of its new place. */
+export function restyle(widget: QWidget): void {
+  engine.module?.refresh(widget, false);
+}

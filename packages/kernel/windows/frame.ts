@@ -1,0 +1,123 @@
+// The title bar and border of a floating window. They lie outside its box, and load with the first such window.
+import { html, nothing, render, unsafeCSS } from 'lit';
+import { QSize } from '../../core/geometry.js';
+import { translate } from '../../core/translate.js';
+import { parentOf } from '../../dispatch/state/widget-tree.js';
+import { openWindows } from '../../dispatch/state/window-state.js';
+import type { QIcon } from '../../theme/icon.js';
+import { hasCustomState, setHostAttribute, setHostStyle } from '../element/host.js';
+import { renderIcon } from '../element/parts.js';
+import { stateOf } from '../state.js';
+import type { QWidget } from '../widget.js';
+import { canClose, canMaximize, fit, isResizable, shift, squeeze, toggleMaximized } from './frame-geometry.js';
+import { watchWindowKeys } from './frame-keys.js';
+import styles from './frame.scss?inline';
+
+const EDGES = ['n', 's', 'w', 'e', 'nw', 'ne', 'sw', 'se'];
+const HINT = 'Arrows move, Shift+arrows resize, M maximizes, C closes, Esc ends';
+
+const sheet = unsafeCSS(styles);
+const frames = new WeakMap<Element, HTMLElement>();
+/** The windows that have been measured since they were shown. */
+const measured = new WeakSet<Element>();
+let observer: ResizeObserver | undefined;
+
+/** `[*]` is the modified mark, and `[*][*]` stands for itself. */
+function titleOf(window: QWidget): string {
+  return window.windowTitle.replace(
+    /\[\*\](\[\*\])?/g,
+    (_, twice?: string) => twice ?? (window.windowModified ? '*' : ''),
+  );
+}
+
+function iconOf(window: QWidget): QIcon {
+  const parent = parentOf(window);
+  return window.windowIcon.isNull() && parent ? iconOf(parent) : window.windowIcon;
+}
+
+function drag(window: QWidget, start: PointerEvent): void {
+  const target = start.target as HTMLElement;
+  if (start.button || target.closest('button') || hasCustomState(window, 'blocked')) return;
+  const grip = target.closest<HTMLElement>('[data-edge],[part=title-bar]');
+  if (!grip) return;
+  const from = window.getBoundingClientRect();
+  grip.setPointerCapture(start.pointerId);
+  grip.onpointermove = ({ clientX, clientY }) =>
+    shift(window, from, clientX - start.clientX, clientY - start.clientY, grip.dataset.edge);
+  grip.onlostpointercapture = () => (grip.onpointermove = null);
+}
+
+function renderButton(part: string, name: string, path: string, action: () => unknown): unknown {
+  const label = translate('QWidget', name);
+  return html`<button part=${part} tabindex="-1" aria-label=${label} title=${label} @click=${action}>
+    <svg viewBox="0 0 12 12" aria-hidden="true"><path d=${path} /></svg>
+  </button>`;
+}
+
+function renderFrame(window: QWidget, frame: HTMLElement): unknown {
+  const toggle = (): void => toggleMaximized(window);
+  const maximize = window.maximized
+    ? renderButton('maximize-button', 'Restore', 'M1.5 4h6.5v6.5h-6.5zM4 1.5h6.5v6.5', toggle)
+    : renderButton('maximize-button', 'Maximize', 'M2 2h8v8h-8z', toggle);
+  const close = renderButton('close-button', 'Close', 'M2 2l8 8m0-8l-8 8', () => window.close());
+  const edges = isResizable(window) && !window.maximized ? EDGES : [];
+  const grip = window.property('sizeGripEnabled') ? 'grip' : nothing;
+  const onDoubleClick = (event: Event): unknown => (event.target as Element).closest('button') ?? toggle();
+  return html`<div part="title-bar" @dblclick=${onDoubleClick}>
+      ${renderIcon(frame, iconOf(window), new QSize(16))}<span part="title">${titleOf(window)}</span>
+      ${canMaximize(window) ? maximize : nothing}${canClose(window) ? close : nothing}
+    </div>
+    ${edges.map((edge) => html`<div data-edge=${edge} class=${grip}></div>`)}
+    <div role="status">${hasCustomState(window, 'arranging') ? translate('QWidget', HINT) : nothing}</div>`;
+}
+
+function paint(window: QWidget, frame: HTMLElement): void {
+  const { anchorNode } = stateOf(window);
+  if (!window.role || window.role === 'dialog') setHostAttribute(window, 'role', anchorNode && 'dialog');
+  setHostAttribute(window, 'aria-modal', anchorNode && window.windowModality ? 'true' : null);
+  if (anchorNode && !window.accessibleName) setHostAttribute(window, 'aria-label', titleOf(window));
+  setHostStyle(window, 'opacity', anchorNode && window.windowOpacity < 1 ? `${window.windowOpacity}` : '');
+  render(renderFrame(window, frame), frame);
+}
+
+/** A window that its content makes grow is pulled back into view. One that was given its size stays where it is. */
+function follow(window: QWidget, pull = measured.has(window) && !stateOf(window).wantedSize): void {
+  if (!hasCustomState(window, 'framed')) {
+    measured.delete(window);
+    return observer!.unobserve(window);
+  }
+  if (stateOf(window).embedsAsWindow && stateOf(window).wantedSize?.isValid()) squeeze(window);
+  measured.add(window);
+  fit(window, pull);
+  const { style } = frames.get(window)!;
+  style.setProperty('--width', `${window.offsetWidth}px`);
+  style.setProperty('--height', `${window.offsetHeight}px`);
+}
+
+function start(): ResizeObserver {
+  watchWindowKeys();
+  addEventListener('resize', () => {
+    for (const window of openWindows()) if (frames.has(window)) follow(window, true);
+  });
+  // Fitting changes the size, which an observer may not do.
+  return new ResizeObserver((entries) =>
+    requestAnimationFrame(() => entries.forEach(({ target }) => follow(target as QWidget))),
+  );
+}
+
+/** Runs each time a window is shown. */
+export function addFrame(window: QWidget): void {
+  observer ??= start();
+  if (!frames.has(window)) {
+    const frame = Object.assign(document.createElement('div'), { part: 'frame' });
+    frames.set(window, frame);
+    frame.onpointerdown = (event) => drag(window, event);
+    // The focus stays where it is.
+    frame.onmousedown = (event) => event.preventDefault();
+    window.shadowRoot!.adoptedStyleSheets.push(sheet.styleSheet!);
+    window.shadowRoot!.prepend(frame);
+    window.addController({ hostUpdated: () => paint(window, frame) });
+  }
+  paint(window, frames.get(window)!);
+  observer.observe(window);
+}

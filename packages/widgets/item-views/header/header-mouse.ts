@@ -1,0 +1,105 @@
+// Clicking, resizing and moving a header's sections.
+import * as Qt from '../../../core/qt.js';
+import type { QMouseEvent } from '../../../dispatch/events/pointer-events.js';
+import { DRAG_DISTANCE } from '../../../kernel/interfaces/views.js';
+import type { HeaderState } from './header-state.js';
+import type { QHeaderView } from './header-view.js';
+
+const GRIP = 4;
+
+interface Press {
+  logical: number;
+  position: number;
+  /** The size that a section had when its edge was pressed. */
+  size?: number;
+  /** The visual index that a dragged section would get. */
+  target?: number;
+  entered?: number;
+}
+
+export class HeaderMouse {
+  readonly #state: HeaderState;
+  readonly #header: QHeaderView;
+  #press: Press | undefined;
+
+  constructor(state: HeaderState) {
+    this.#state = state;
+    this.#header = state.header;
+  }
+
+  /** The part names that a drag gives a section. */
+  partsOf(visual: number): string {
+    if (this.#press?.target === undefined) return '';
+    const from = this.#header.visualIndex(this.#press.logical);
+    if (visual === from) return ' dragged';
+    return visual !== this.#press.target ? '' : visual < from ? ' drop-before' : ' drop-after';
+  }
+
+  press(event: QMouseEvent): void {
+    const header = this.#header;
+    if (event.button() !== Qt.MouseButton.LeftButton) return;
+    const position = this.#positionOf(event);
+    const edge = this.#edgeAt(position);
+    const logical = header.logicalIndexAt(event.pos());
+    this.#press = undefined;
+    if (edge >= 0) {
+      if (!header.sectionResizeMode(edge)) this.#press = { logical: edge, position, size: header.sectionSize(edge) };
+    } else if (logical >= 0) {
+      this.#press = { logical, position, entered: logical };
+      if (header.sectionsClickable()) header.sectionPressed.emit(logical);
+    }
+  }
+
+  move(event: QMouseEvent): void {
+    const [header, press] = [this.#header, this.#press];
+    if (!press || !event.buttons()) return;
+    const { track } = this.#state.sections;
+    const position = this.#positionOf(event);
+    if (press.size !== undefined) return header.resizeSection(press.logical, press.size + position - press.position);
+    const over = track.nearest(position + header.offset());
+    const from = header.visualIndex(press.logical);
+    if (header.sectionsMovable() && (from || header.firstSectionMovable)) {
+      if (press.target === undefined && Math.abs(position - press.position) < DRAG_DISTANCE) return;
+      // A section gives way once the pointer has passed its middle.
+      const side = Math.sign(position + header.offset() - track.position(over) - track.size(over) / 2);
+      const direction = Math.sign(over - from);
+      press.target = Math.max(side === direction ? over : over - direction, header.firstSectionMovable ? 0 : 1);
+      header.requestUpdate();
+    } else if (header.sectionsClickable() && press.entered !== header.logicalIndex(over)) {
+      header.sectionEntered.emit((press.entered = header.logicalIndex(over)));
+    }
+  }
+
+  release(event: QMouseEvent): void {
+    const [header, press] = [this.#header, this.#press];
+    this.#press = undefined;
+    if (!press || press.size !== undefined) return;
+    header.requestUpdate();
+    if (press.target !== undefined) return header.moveSection(header.visualIndex(press.logical), press.target);
+    if (!header.sectionsClickable() || header.logicalIndexAt(event.pos()) !== press.logical) return;
+    const first = Number(this.#state.data(press.logical, Qt.ItemDataRole.InitialSortOrderRole) ?? 0) as Qt.SortOrder;
+    const order = header.sortIndicatorOrder();
+    if (header.sortIndicatorSection() !== press.logical) header.setSortIndicator(press.logical, first);
+    else if (header.sortIndicatorClearable && order !== first) header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder);
+    else header.setSortIndicator(press.logical, (1 - order) as Qt.SortOrder);
+    header.sectionClicked.emit(press.logical);
+  }
+
+  doubleClick(event: QMouseEvent): void {
+    const header = this.#header;
+    const edge = this.#edgeAt(this.#positionOf(event));
+    if (edge >= 0 && !header.sectionResizeMode(edge)) header.sectionHandleDoubleClicked.emit(edge);
+    else header.sectionDoubleClicked.emit(header.logicalIndexAt(event.pos()));
+  }
+
+  #positionOf(event: QMouseEvent): number {
+    return this.#state.along(this.#state.isAcross ? event.pos().x() : event.pos().y());
+  }
+
+  /** The section whose far edge is at a position, or -1. */
+  #edgeAt(position: number): number {
+    const header = this.#header;
+    const [before, after] = [-GRIP, GRIP].map((by) => this.#state.sections.track.at(position + header.offset() + by));
+    return before === after ? -1 : header.logicalIndex(before);
+  }
+}

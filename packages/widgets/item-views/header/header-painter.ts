@@ -1,0 +1,48 @@
+// The DOM of a header's sections.
+import { html, nothing, render } from 'lit';
+import * as Qt from '../../../core/qt.js';
+import { textOf } from '../../../models/values.js';
+import { align, setAria } from '../item-dom.js';
+import { iconOf, renderItemIcon } from '../styled-item-delegate.js';
+import type { HeaderState } from './header-state.js';
+
+export function paintSection(
+  state: HeaderState,
+  cell: HTMLElement,
+  visual: number,
+  offset: number,
+  dragParts: string,
+): HTMLElement {
+  const { header } = state;
+  const { track } = state.sections;
+  const logical = header.logicalIndex(visual);
+  const data = (role: number): unknown => state.data(logical, role);
+  const [start, size] = state.isAcross ? ['inset-inline-start', 'width'] : ['top', 'height'];
+  const sort =
+    header.showSortIndicator && logical === header.sortIndicatorSection()
+      ? ['ascending', 'descending'][header.sortIndicatorOrder()]
+      : undefined;
+  const isMarked = header.highlightSections && meetsSelection(state, logical);
+  cell.setAttribute('part', `section ${sort ?? ''}${isMarked ? ' selected' : ''}${dragParts}`);
+  cell.style.cssText = `${start}:${track.position(visual) - offset}px;${size}:${track.size(visual)}px`;
+  align(cell.style, Number(data(Qt.ItemDataRole.TextAlignmentRole) ?? header.defaultAlignment));
+  cell.style.font = textOf(data(Qt.ItemDataRole.FontRole));
+  cell.style.color = textOf(data(Qt.ItemDataRole.ForegroundRole));
+  cell.style.backgroundColor = textOf(data(Qt.ItemDataRole.BackgroundRole));
+  if (state.isAcross && state.owner) {
+    cell.role = 'columnheader';
+    setAria(cell, { sort, colindex: track.steps.position(visual) + 1 });
+  }
+  const grip = header.sectionResizeMode(logical) ? nothing : html`<span class="grip"></span>`;
+  const icon = renderItemIcon(iconOf(data(Qt.ItemDataRole.DecorationRole)));
+  render(html`${icon}<span part="text">${textOf(data(Qt.ItemDataRole.DisplayRole))}</span>${grip}`, cell);
+  return cell;
+}
+
+function meetsSelection(state: HeaderState, logical: number): boolean {
+  const selection = state.owner?.view.selectionModel();
+  return !!selection?.[state.isAcross ? 'columnIntersectsSelection' : 'rowIntersectsSelection'](
+    logical,
+    state.owner!.view.rootIndex(),
+  );
+}

@@ -1,0 +1,88 @@
+import * as Qt from '../../../core/qt.js';
+import { noIndex } from '../../../models/model-index.js';
+import { textOf } from '../../../models/values.js';
+import type { QAbstractItemView } from '../abstract-item-view.js';
+import { ResizeMode } from '../enums.js';
+import { fontOf, textWidth } from '../item-sizes.js';
+import type { RowChange } from '../model-link.js';
+import type { QHeaderView } from './header-view.js';
+import { Sections, shifted } from './sections.js';
+
+/** What a header asks of the view that it belongs to. */
+export interface HeaderOwner {
+  readonly view: QAbstractItemView;
+  /** How far the view has scrolled along the header, and how much of the header is in view. */
+  offset(): number;
+  room(): number;
+  /** How much room the items of a section need. */
+  contentsHint(logical: number): number;
+  sectionsResized(): void;
+}
+
+/** A header's sections and measures, which its painter, its mouse and its view share. */
+export class HeaderState {
+  readonly header: QHeaderView;
+  readonly isAcross: boolean;
+  readonly sections: Sections;
+  /** Missing for a header on its own. */
+  owner: HeaderOwner | undefined;
+  /** The mode of the sections that have none of their own. */
+  mode: ResizeMode = ResizeMode.Interactive;
+  /** The sections that were last stretched, by visual index. */
+  stretched: number[] = [];
+  sort: [logical: number, order: Qt.SortOrder] = [0, Qt.SortOrder.DescendingOrder];
+
+  constructor(header: QHeaderView, orientation: Qt.Orientation) {
+    this.header = header;
+    this.isAcross = orientation === Qt.Orientation.Horizontal;
+    this.sections = new Sections(this.isAcross ? 'column' : 'row', 100);
+  }
+
+  /** How much of it is in view. */
+  get room(): number {
+    return this.owner?.room() ?? (this.isAcross ? this.header.clientWidth : this.header.clientHeight);
+  }
+
+  /** A coordinate as a distance from the header's start. */
+  along(position: number): number {
+    return this.isAcross && this.header.isRightToLeft() ? this.room - 1 - position : position;
+  }
+
+  data(logical: number, role: number): unknown {
+    return this.header.model()?.headerData(logical, this.header.orientation(), role) ?? undefined;
+  }
+
+  titleWidth(logical: number): number {
+    return 18 + textWidth(textOf(this.data(logical, 0)), `600 ${fontOf(this.owner?.view)}`);
+  }
+
+  bounded(size: number): number {
+    return Math.max(Math.min(Math.floor(size), this.header.maximumSectionSize), this.header.minimumSectionSize, 1);
+  }
+
+  contentsSize(logical: number): number {
+    const { header } = this;
+    return this.bounded(
+      Math.max(this.owner?.contentsHint(logical) ?? 0, header.hidden ? 0 : header.sectionSizeHint(logical)),
+    );
+  }
+
+  fitToContents(logical: number): void {
+    this.header.resizeSection(logical, this.contentsSize(logical));
+  }
+
+  /** Keeps the sections and the sort indicator with their items. */
+  follow(change: RowChange): void {
+    const { header, sections } = this;
+    const view = this.owner?.view;
+    if (view && view.model() !== header.model()) return header.setModel(view.model());
+    const before = header.count();
+    const root = view?.rootIndex() ?? noIndex;
+    sections.follow(change, header.model(), root);
+    if (change.kind === 'columns' && this.isAcross && change.parent.equals(root) && this.sort[0] < before) {
+      this.sort[0] = shifted(this.sort[0], change.first, change.count);
+    }
+    header.requestUpdate();
+    if (header.count() !== before) header.sectionCountChanged.emit(before, header.count());
+  }
+}

@@ -1,0 +1,410 @@
+import { type CSSResultGroup, unsafeCSS } from 'lit';
+import { type Parent, setCustomState, setHostAttribute } from '../../../authoring/api.js';
+import { EventType } from '../../../core/event-type.js';
+import type { QEvent } from '../../../core/event.js';
+import { type QPoint, QRect, type QSize } from '../../../core/geometry.js';
+import { bool, flags, int, type Members, oneOf, signal } from '../../../core/members.js';
+import { declareBuiltIn, markChanged } from '../../../core/meta.js';
+import { renderNow } from '../../../core/pending-renders.js';
+import * as Qt from '../../../core/qt.js';
+import type { Connection } from '../../../core/signal.js';
+import type { QHelpEvent, QMouseEvent } from '../../../dispatch/events/pointer-events.js';
+import { QToolTip, QWidget } from '../../../kernel/index.js';
+import type { QAbstractItemModel } from '../../../models/abstract-item-model.js';
+import { textOf } from '../../../models/values.js';
+import { wrong } from '../../../util/errors.js';
+import { toNumber } from '../../../util/numbers.js';
+import { ResizeMode } from '../enums.js';
+import { div } from '../item-dom.js';
+import { type RowChange, watchModel } from '../model-link.js';
+import { fitSections } from './header-fit.js';
+import { HeaderMouse } from './header-mouse.js';
+import { paintSection } from './header-painter.js';
+import { HeaderState } from './header-state.js';
+import styles from './header-view.scss?inline';
+import type { Section, Sections } from './sections.js';
+
+const members = {
+  defaultAlignment: flags(Qt.AlignmentFlag, Qt.AlignmentFlag.AlignCenter),
+  /** Setting it gives that size to every section that shows. */
+  defaultSectionSize: int(100),
+  minimumSectionSize: int(18),
+  maximumSectionSize: int(1048575),
+  firstSectionMovable: bool(true, 'isFirstSectionMovable'),
+  /** Whether the sections of selected items stand out. */
+  highlightSections: bool(),
+  showSortIndicator: bool(false, 'isSortIndicatorShown'),
+  /** Whether a third click takes the sorting off. */
+  sortIndicatorClearable: bool(false, 'isSortIndicatorClearable'),
+  stretchLastSection: bool(),
+
+  sectionClicked: signal<[logical: number]>(),
+  sectionCountChanged: signal<[before: number, now: number]>(),
+  sectionDoubleClicked: signal<[logical: number]>(),
+  sectionEntered: signal<[logical: number]>(),
+  sectionHandleDoubleClicked: signal<[logical: number]>(),
+  sectionMoved: signal<[logical: number, oldVisual: number, newVisual: number]>(),
+  sectionPressed: signal<[logical: number]>(),
+  sectionResized: signal<[logical: number, before: number, now: number]>(),
+  sortIndicatorChanged: signal<[logical: number, order: Qt.SortOrder]>(),
+  sortIndicatorClearableChanged: signal<[clearable: boolean]>(),
+};
+
+export interface QHeaderView extends Members<typeof members> {}
+
+/** The titles of a view's columns or rows. A section has a logical index in the model, and a visual one on screen. */
+export class QHeaderView extends QWidget {
+  static readonly ResizeMode = ResizeMode;
+
+  static override styles: CSSResultGroup = unsafeCSS(styles);
+
+  static {
+    declareBuiltIn(this, 'QHeaderView', members, {
+      minimumSectionSize() {
+        this.maximumSectionSize = Math.max(this.maximumSectionSize, this.minimumSectionSize);
+        this.#keepInBounds();
+      },
+      maximumSectionSize() {
+        this.minimumSectionSize = Math.min(this.minimumSectionSize, this.maximumSectionSize);
+        this.#keepInBounds();
+      },
+      sortIndicatorClearable() {
+        this.sortIndicatorClearableChanged.emit(this.sortIndicatorClearable);
+      },
+    });
+  }
+
+  /** @internal */
+  readonly _state: HeaderState;
+  readonly #sections: Sections;
+  readonly #mouse: HeaderMouse;
+  readonly #orientation: Qt.Orientation;
+  readonly #cells: HTMLElement[] = [];
+  #model: QAbstractItemModel | null = null;
+  #connections: Connection[] = [];
+  #defaultSize = 100;
+  #offset = 0;
+  #movable = false;
+  #clickable = false;
+
+  constructor(orientation: Qt.Orientation = Qt.Orientation.Horizontal, parent: Parent = null) {
+    super(parent);
+    this.#orientation = oneOf(Qt.Orientation, orientation).convert(orientation);
+    this._state = new HeaderState(this, this.#orientation);
+    this.#sections = this._state.sections;
+    this.#mouse = new HeaderMouse(this._state);
+    if (this._state.isAcross) return;
+    this.defaultSectionSize = 30;
+    this.defaultAlignment = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter;
+  }
+
+  orientation(): Qt.Orientation {
+    return this.#orientation;
+  }
+
+  model(): QAbstractItemModel | null {
+    return this.#model;
+  }
+
+  /** For a header on its own. A view's headers have the view's model. */
+  setModel(model: QAbstractItemModel | null): void {
+    if (model && !model.headerDataChanged) wrong('a QAbstractItemModel or null', model, 'setModel()');
+    for (const each of this.#connections.splice(0)) each.disconnect();
+    this.#model = model;
+    const follow = (change: RowChange = { kind: 'reset' }): void => this._state.follow(change);
+    if (model) this.#connections = [model.headerDataChanged.connect(this, () => this.headerDataChanged())];
+    if (model && !this._state.owner)
+      this.#connections.push(...watchModel(model, this, follow), model.modelReset.connect(this, follow));
+    follow();
+  }
+
+  headerDataChanged(_orientation?: Qt.Orientation, _first?: number, _last?: number): void {
+    markChanged(this);
+  }
+
+  /** A header has no frame, and is its own viewport. */
+  viewport(): QWidget {
+    return this;
+  }
+
+  count(): number {
+    return this.#sections.track.count;
+  }
+
+  length(): number {
+    renderNow();
+    return this.#sections.track.length;
+  }
+
+  offset(): number {
+    return this._state.owner?.offset() ?? this.#offset;
+  }
+
+  /** For a header on its own. A view's headers scroll with it. */
+  setOffset(offset: number): void {
+    this.#offset = toNumber(offset);
+    this.requestUpdate();
+  }
+
+  setOffsetToSectionPosition(visual: number): void {
+    if (this.#sections.has(visual)) this.setOffset(this.#sections.track.position(visual));
+  }
+
+  setOffsetToLastSection(): void {
+    this.setOffset(Math.max(this.length() - this._state.room, 0));
+  }
+
+  // Order
+
+  logicalIndex(visual: number): number {
+    return this.#sections.logical(visual);
+  }
+
+  visualIndex(logical: number): number {
+    return this.#sections.visual(logical);
+  }
+
+  visualIndexAt(position: number): number {
+    return this.#sections.track.at(this._state.along(position) + this.offset());
+  }
+
+  logicalIndexAt(position: number | QPoint, y?: number): number {
+    const [across, down] = typeof position === 'number' ? [position, y ?? position] : [position.x(), position.y()];
+    return this.logicalIndex(this.visualIndexAt(this._state.isAcross ? across : down));
+  }
+
+  moveSection(from: number, to: number): void {
+    const logical = this.logicalIndex(from);
+    if (from === to || logical < 0 || !this.#sections.has(to)) return;
+    this.#sections.reorder((order) => order.splice(to, 0, ...order.splice(from, 1)));
+    markChanged(this);
+    this.sectionMoved.emit(logical, from, to);
+  }
+
+  swapSections(first: number, second: number): void {
+    const [a, b] = [this.logicalIndex(first), this.logicalIndex(second)];
+    if (a === b || a < 0 || b < 0) return;
+    this.#sections.reorder((order) => Object.assign(order, { [first]: b, [second]: a }));
+    markChanged(this);
+    this.sectionMoved.emit(a, first, second);
+    this.sectionMoved.emit(b, second, first);
+  }
+
+  sectionsMoved(): boolean {
+    return !!this.#sections.order;
+  }
+
+  sectionsMovable(): boolean {
+    return this.#movable;
+  }
+
+  setSectionsMovable(movable: boolean): void {
+    this.#movable = movable;
+  }
+
+  sectionsClickable(): boolean {
+    return this.#clickable;
+  }
+
+  setSectionsClickable(clickable: boolean): void {
+    this.#clickable = clickable;
+    this.requestUpdate();
+  }
+
+  // Sizes
+
+  get defaultSectionSize(): number {
+    return this.#defaultSize;
+  }
+
+  set defaultSectionSize(size: number) {
+    if (size < 0 || size > this.maximumSectionSize) return;
+    const sections = this.#sections;
+    // A million rows take no pass unless somebody listens.
+    const heard = this.sectionResized._isConnected() ? this.count() : 0;
+    const before = Array.from({ length: heard }, (_, visual) => sections.track.size(visual));
+    this.#defaultSize = size;
+    for (const [logical, state] of [...sections.states])
+      sections.change(logical, { size: state.hidden ? (state.size ?? sections.track.unit) : undefined });
+    sections.rebuild(this.count(), Math.max(size, 1));
+    before.forEach(
+      (old, visual) => old && old !== size && this.sectionResized.emit(this.logicalIndex(visual), old, size),
+    );
+  }
+
+  sectionSize(logical: number): number {
+    renderNow();
+    return this.#sizeOf(logical);
+  }
+
+  sectionPosition(logical: number): number {
+    renderNow();
+    return this.#sections.has(logical) ? this.#sections.track.position(this.visualIndex(logical)) : -1;
+  }
+
+  sectionViewportPosition(logical: number): number {
+    if (!this.#sections.has(logical)) return -1;
+    const position = this.sectionPosition(logical) - this.offset();
+    return this._state.isAcross && this.isRightToLeft()
+      ? this._state.room - position - this.#sizeOf(logical)
+      : position;
+  }
+
+  resizeSection(logical: number, size: number): void {
+    this.#change(logical, { size: this._state.bounded(toNumber(size)) });
+  }
+
+  /** The room that the section's title needs. */
+  sectionSizeHint(logical: number): number {
+    if (!this.#sections.has(logical)) return -1;
+    const given = this._state.data(logical, Qt.ItemDataRole.SizeHintRole) as QSize | undefined;
+    if (given) return this._state.isAcross ? given.width() : given.height();
+    if (!this._state.isAcross) return this.minimumSectionSize;
+    const marks = Number(this.showSortIndicator) + Number(!!this._state.data(logical, Qt.ItemDataRole.DecorationRole));
+    return this._state.bounded(this._state.titleWidth(logical) + 20 * marks);
+  }
+
+  sectionResizeMode(logical: number): ResizeMode {
+    return (this.#sections.states.get(logical)?.mode ?? this._state.mode) as ResizeMode;
+  }
+
+  /** For all sections, or for one. */
+  setSectionResizeMode(...args: [mode: ResizeMode] | [logical: number, mode: ResizeMode]): void {
+    const mode = oneOf(ResizeMode, 0).convert(args.at(-1) as ResizeMode);
+    if (args.length === 1) {
+      this._state.mode = mode;
+      for (const logical of [...this.#sections.states.keys()]) this.#sections.change(logical, { mode: undefined });
+    } else if (this.#sections.has(args[0])) this.#sections.change(args[0], { mode });
+    markChanged(this);
+  }
+
+  /** Sizes all sections once, as the mode would. */
+  resizeSections(mode: ResizeMode): void {
+    const { length } = this.#sections.track.steps;
+    for (let logical = 0; logical < this.count(); logical++) {
+      if (mode === ResizeMode.ResizeToContents) this._state.fitToContents(logical);
+      else if (mode === ResizeMode.Stretch) this.resizeSection(logical, this._state.room / length);
+    }
+  }
+
+  isSectionHidden(logical: number): boolean {
+    return !!this.#sections.states.get(logical)?.hidden;
+  }
+
+  setSectionHidden(logical: number, hidden: boolean): void {
+    this.#change(logical, { hidden });
+  }
+
+  hideSection(logical: number): void {
+    this.setSectionHidden(logical, true);
+  }
+
+  showSection(logical: number): void {
+    this.setSectionHidden(logical, false);
+  }
+
+  hiddenSectionCount(): number {
+    return this.count() - this.#sections.track.steps.length;
+  }
+
+  sectionsHidden(): boolean {
+    return !!this.hiddenSectionCount();
+  }
+
+  // Sorting
+
+  sortIndicatorSection(): number {
+    return this._state.sort[0];
+  }
+
+  sortIndicatorOrder(): Qt.SortOrder {
+    return this._state.sort[1];
+  }
+
+  setSortIndicator(logical: number, order: Qt.SortOrder): void {
+    if (logical === this._state.sort[0] && order === this._state.sort[1]) return;
+    this._state.sort = [logical, order];
+    this.requestUpdate();
+    this.sortIndicatorChanged.emit(logical, order);
+  }
+
+  setSortIndicatorShown(shown: boolean): void {
+    this.showSortIndicator = shown;
+  }
+
+  // Events
+
+  override mousePressEvent(event: QMouseEvent): void {
+    this.#mouse.press(event);
+  }
+
+  override mouseMoveEvent(event: QMouseEvent): void {
+    this.#mouse.move(event);
+  }
+
+  override mouseReleaseEvent(event: QMouseEvent): void {
+    this.#mouse.release(event);
+  }
+
+  override mouseDoubleClickEvent(event: QMouseEvent): void {
+    this.#mouse.doubleClick(event);
+  }
+
+  override event(event: QEvent): boolean {
+    if (event.type() === EventType.ShowToParent || event.type() === EventType.HideToParent) this.#updateView();
+    if (event.type() !== EventType.ToolTip) return super.event(event);
+    const logical = this.logicalIndexAt((event as QHelpEvent).pos());
+    const text = logical >= 0 && textOf(this._state.data(logical, Qt.ItemDataRole.ToolTipRole));
+    if (!text) return super.event(event);
+    const [start, size] = [this.sectionViewportPosition(logical), this.#sizeOf(logical)];
+    const rect = this._state.isAcross ? new QRect(start, 0, size, this.height) : new QRect(0, start, this.width, size);
+    QToolTip.showText((event as QHelpEvent).globalPos(), text, this, rect);
+    return true;
+  }
+
+  protected override render(): unknown {
+    setCustomState(this, 'vertical', !this._state.isAcross);
+    setCustomState(this, 'clickable', this.#clickable);
+    if (!this._state.owner) fitSections(this._state);
+    const offset = this.offset();
+    const shown = this.isHidden() ? [] : this.#sections.track.within(offset, this._state.room);
+    setHostAttribute(this, 'role', this._state.isAcross && this._state.owner ? 'row' : null);
+    return shown.map((visual, at) =>
+      paintSection(this._state, (this.#cells[at] ??= div({})), visual, offset, this.#mouse.partsOf(visual)),
+    );
+  }
+
+  /** @internal */
+  override _changed(): void {
+    // A base constructor's properties come before the state.
+    if (#sections in this) this.#updateView();
+    super._changed();
+  }
+
+  #updateView(): void {
+    const view = this._state.owner?.view;
+    if (view) markChanged(view);
+  }
+
+  #sizeOf(logical: number): number {
+    return this.#sections.has(logical) ? this.#sections.track.size(this.visualIndex(logical)) : 0;
+  }
+
+  #keepInBounds(): void {
+    const { states, track } = this.#sections;
+    const unit = this._state.bounded(track.unit);
+    const candidates =
+      unit !== track.unit && this.sectionResized._isConnected() ? Array(this.count()).keys() : states.keys();
+    for (const logical of [...candidates].sort((a, b) => this.visualIndex(a) - this.visualIndex(b)))
+      this.resizeSection(logical, states.get(logical)?.size ?? track.unit);
+    if (unit !== track.unit) this.#sections.rebuild(this.count(), unit);
+  }
+
+  #change(logical: number, change: Section): void {
+    if (!this.#sections.has(logical)) return;
+    const before = this.#sizeOf(logical);
+    this.#sections.change(logical, change);
+    markChanged(this);
+    if (this.#sizeOf(logical) !== before) this.sectionResized.emit(logical, before, this.#sizeOf(logical));
+  }
+}

@@ -1,0 +1,126 @@
+// The sizes, order and visibility of a model's rows or columns. Only those that differ take memory.
+import type { QAbstractItemModel } from '../../../models/abstract-item-model.js';
+import { type Axis, countOf } from '../../../models/model-change.js';
+import type { QModelIndex } from '../../../models/model-index.js';
+import { QPersistentModelIndex, release } from '../../../models/persistent-model-index.js';
+import { type Run, Track } from '../grid/ruler.js';
+import type { RowChange } from '../model-link.js';
+
+export interface Section {
+  size?: number;
+  hidden?: boolean;
+  mode?: number;
+}
+
+/** Where an item is after `count` have come at `first`, or have gone if it is negative. -1 if it went. */
+export function shifted(item: number, first: number, count: number): number {
+  if (item < first) return item;
+  return item + count < first ? -1 : item + count;
+}
+
+export function runsOf(sorted: number[]): Run[] {
+  const runs: Run[] = [];
+  for (const each of sorted) {
+    const last = runs.at(-1);
+    if (last?.[1] === each - 1) last[1] = each;
+    else runs.push([each, each]);
+  }
+  return runs;
+}
+
+/** From `first` to `last`, without the sorted `gaps`. */
+export function runsWithout(first: number, last: number, gaps: number[]): Run[] {
+  return [...gaps, last + 1]
+    .map((gap, at): Run => [at ? gaps[at - 1] + 1 : first, gap - 1])
+    .filter(([from, to]) => from <= to);
+}
+
+export class Sections {
+  readonly track: Track;
+  /** By logical index. */
+  states = new Map<number, Section>();
+  /** The logical indexes in the order shown, once any has been moved. */
+  order: number[] | undefined;
+  #places: number[] = [];
+  readonly #axis: Axis;
+  #held: [QModelIndex, number, Section][] | undefined;
+
+  constructor(axis: Axis, unit: number) {
+    this.#axis = axis;
+    this.track = new Track(unit);
+  }
+
+  has(section: number): boolean {
+    return Number.isInteger(section) && section >= 0 && section < this.track.count;
+  }
+
+  logical(visual: number): number {
+    return this.has(visual) ? (this.order?.[visual] ?? visual) : -1;
+  }
+
+  visual(logical: number): number {
+    return this.has(logical) ? (this.order ? this.#places[logical] : logical) : -1;
+  }
+
+  /** The logical indexes between two visual ones. */
+  runs(first: number, last: number): Run[] {
+    return this.order ? runsOf(this.order.slice(first, last + 1).sort((a, b) => a - b)) : [[first, last]];
+  }
+
+  change(logical: number, change: Section): void {
+    const state = { ...this.states.get(logical), ...change };
+    if (state.hidden || state.size !== undefined || state.mode !== undefined) this.states.set(logical, state);
+    else this.states.delete(logical);
+    this.#apply(this.visual(logical), state);
+  }
+
+  reorder(edit: (order: number[]) => unknown): void {
+    edit((this.order ??= Array.from({ length: this.track.count }, (_, at) => at)));
+    this.rebuild();
+  }
+
+  rebuild(count = this.track.count, unit = this.track.unit): void {
+    this.track.reset(count, unit);
+    if (this.order?.length !== count) this.order = undefined;
+    this.#places = [];
+    this.order?.forEach((logical, visual) => (this.#places[logical] = visual));
+    const states = [...this.states].map(([logical, state]) => [this.visual(logical), state] as const);
+    for (const entry of states.sort((a, b) => a[0] - b[0])) this.#apply(...entry);
+  }
+
+  /** Keeps each section's state with its items. */
+  follow(change: RowChange, model: QAbstractItemModel | null, root: QModelIndex): void {
+    const axis = this.#axis;
+    const entries = (): [number, Section][] => [...this.states];
+    if (change.kind === 'hold') {
+      const itemOf = (at: number): QModelIndex =>
+        axis === 'row' ? model!.index(at, 0, root) : model!.index(0, at, root);
+      this.#held ??= entries().map(([at, state]) => [new QPersistentModelIndex(itemOf(at)), at, state]);
+      return;
+    }
+    const count = model ? countOf(model, axis, root) : 0;
+    let moved: [number, Section][];
+    if ('first' in change) {
+      const { first, parent, kind, count: added } = change;
+      if (!parent.equals(root) || (kind !== `${axis}s` && count === this.track.count)) return;
+      const shift = (at: number): number => (kind === `${axis}s` ? shifted(at, first, added) : at);
+      moved = entries().map(([at, state]) => [shift(at), state]);
+      const order = this.order?.map(shift).filter((at) => at >= 0);
+      const fresh = Array.from({ length: order ? Math.max(added, 0) : 0 }, (_, at) => first + at);
+      this.order = order?.slice(0, first).concat(fresh, order.slice(first));
+    } else if (this.#held) {
+      // A column is still there when the row that stood for it has gone.
+      const placeOf = (item: QModelIndex, at: number): number =>
+        axis === 'column' ? (item.isValid() ? item.column() : at) : item.parent().equals(root) ? item.row() : -1;
+      moved = this.#held.map(([item, at, state]) => [placeOf(item, at), state]);
+      for (const [item] of this.#held) release(item);
+      this.#held = undefined;
+    } else moved = entries();
+    this.states = new Map(moved.filter(([at]) => at >= 0 && at < count));
+    this.rebuild(count);
+  }
+
+  #apply(visual: number, { hidden, size }: Section): void {
+    if (visual >= 0) this.track.set(visual, hidden ? 0 : (size ?? this.track.unit));
+  }
+}

@@ -1,0 +1,163 @@
+import { renderNow } from '../../core/pending-renders.js';
+import { report } from '../../util/errors.js';
+import { SelectionMode } from './enums.js';
+import { div, setAria } from './item-dom.js';
+import { fetchMoreLater } from './model-link.js';
+import type { Uses } from './view-context.js';
+
+/** A view's own elements, the size of its viewport, and when it has to be laid out and painted. */
+export class ViewFrame {
+  /** Holds the items' elements. */
+  readonly body = div({ className: 'rows' });
+  /** Holds the DOM's focus and the view's role. */
+  readonly field = div({ className: 'field' });
+  /** As high as the styles want a row. */
+  readonly gauge = div({ className: 'gauge' });
+  readonly #context: Uses<'scroller' | 'surface' | 'editors'>;
+  #size = [0, 0];
+  #sizeWithoutBars = [0, 0];
+  #rowHeight = 24;
+  #isMirrored = false;
+  #isMeasured = false;
+  #isStale = true;
+  #version = 0;
+  #isPainting = false;
+  /** What to scroll to once the view has a size. */
+  #waitingScroll: (() => void) | undefined;
+
+  constructor(context: Uses<'scroller' | 'surface' | 'editors'>) {
+    this.#context = context;
+  }
+
+  /** The viewport's width and height. */
+  get size(): readonly number[] {
+    return this.#size;
+  }
+
+  /** The size that the viewport would have without the bars that come as needed. */
+  get sizeWithoutBars(): readonly number[] {
+    return this.#sizeWithoutBars;
+  }
+
+  /** The height of a row of one line. */
+  get rowHeight(): number {
+    return this.#rowHeight;
+  }
+
+  get isMirrored(): boolean {
+    return this.#isMirrored;
+  }
+
+  /** Whether the items must ask the model again. */
+  get isStale(): boolean {
+    return this.#isStale;
+  }
+
+  get isPainting(): boolean {
+    return this.#isPainting;
+  }
+
+  /** Counts the changes to the model and to the view's properties. */
+  get version(): number {
+    return this.#version;
+  }
+
+  /** The model or a property of the view has changed. */
+  invalidate(): void {
+    this.#version++;
+    this.#isStale = true;
+  }
+
+  /** The items have other sizes, though their data is the same. */
+  itemsResized(): void {
+    this.#isStale = true;
+  }
+
+  viewportResized(): void {
+    this.#isMeasured = false;
+  }
+
+  /** For the surface, as it starts to paint. Returns whether the items must be filled again. */
+  takeStale(): boolean {
+    const wasStale = this.#isStale;
+    this.#isStale = false;
+    return wasStale;
+  }
+
+  measure(): void {
+    const { view, scroller } = this.#context;
+    this.#size = [view.viewport().clientWidth, view.viewport().clientHeight];
+    const { offsetWidth, clientWidth, offsetHeight, clientHeight } = scroller.element;
+    const bars = [offsetWidth - clientWidth, offsetHeight - clientHeight];
+    this.#sizeWithoutBars = this.#size.map((size, axis) => size + (scroller.policy(1 - axis) ? 0 : bars[axis]));
+    this.#rowHeight = this.gauge.offsetHeight || this.#rowHeight;
+    this.#isMirrored = view.isRightToLeft();
+  }
+
+  /** Brings the layout up to date, for a question about geometry. */
+  layOutNow(): this {
+    if (this.#isPainting) return this;
+    if (!this.#isMeasured || this.#isStale) renderNow();
+    this.measure();
+    this.#context.surface.arrange?.();
+    return this;
+  }
+
+  /** Scrolls now, or once the view has a size. A later request replaces one that waits. */
+  whenSized(scroll: () => void): void {
+    this.#waitingScroll = undefined;
+    if (this.layOutNow().size[1]) scroll();
+    else this.#waitingScroll = scroll;
+  }
+
+  /** Lays the view out and paints it. An exception of a model or a delegate is reported. */
+  paint(): void {
+    this.#isPainting = true;
+    try {
+      this.#layOut();
+      this.#paintItems();
+    } catch (error) {
+      this.#isStale = false;
+      report(error);
+    }
+    this.#isPainting = false;
+  }
+
+  #layOut(): void {
+    const { view, surface } = this.#context;
+    if (!this.#isMeasured || this.#isStale) {
+      this.measure();
+      this.#isMeasured = !!this.#size[1];
+      view.updateGeometries();
+    }
+    surface.arrange?.();
+    if (!this.#waitingScroll || !this.#isMeasured) return;
+    this.whenSized(this.#waitingScroll);
+    surface.arrange?.();
+  }
+
+  #paintItems(): void {
+    const { view, surface, editors, scroller } = this.#context;
+    if (this.#isStale) this.#describe();
+    surface.paint();
+    editors.place();
+    if (this.#isMeasured && scroller.bar(1).value === scroller.bar(1).maximum) fetchMoreLater(view, view.rootIndex());
+  }
+
+  #describe(): void {
+    const { view, surface } = this.#context;
+    const [role, aria] = surface.describe();
+    const { iconSize, selectionMode } = view;
+    this.field.role = role;
+    setAria(this.field, {
+      ...aria,
+      multiselectable: selectionMode > SelectionMode.SingleSelection,
+      disabled: !view.enabled || undefined,
+    });
+    this.body.className = `rows elide-${view.textElideMode}${view.wordWrap ? ' wrap' : ''}`;
+    this.body.style.cssText = iconSize.isValid()
+      ? `--icon-width:${iconSize.width()}px;--icon-height:${iconSize.height()}px`
+      : '';
+    view.viewport().mouseTracking ||= view.mouseTracking;
+  }
+}

@@ -1,1 +1,0 @@
-export { QFont } from './font.js';

@@ -1,0 +1,272 @@
+import { dispatchFormEvent } from '../../authoring/api.js';
+import { markChanged } from '../../core/meta.js';
+import { renderNow } from '../../core/pending-renders.js';
+import type { Connection } from '../../core/signal.js';
+import { type Clip, pasteByEvent } from '../../dispatch/clipboard.js';
+import { focusWidget } from '../../dispatch/state/focus-state.js';
+import { resolveResource } from '../../theme/resource.js';
+import { type Caret, caretOf } from './caret.js';
+import { type Fragment, PLAIN, repeated } from './format.js';
+import { bufferOf, type TextBuffer } from './text-buffer.js';
+import type { TextControl } from './text-control.js';
+import { QTextCursor } from './text-cursor.js';
+import type { QTextDocument } from './text-document.js';
+import type { View, ViewHost } from './view.js';
+
+/** What plain and rich text do differently. */
+export interface TextKind {
+  makeView(host: ViewHost): View;
+  /** What Shift+Return inserts. */
+  breakLine(cursor: QTextCursor): void;
+  clipOf(fragment: Fragment): Clip;
+  /** Inserts a clip with its formats, and returns whether it has. */
+  insertFormatted?(widget: TextControl, cursor: QTextCursor, clip: Clip): boolean;
+  /** Passes more of a document's signals on. */
+  connect?(widget: TextControl, document: QTextDocument): Connection[];
+}
+
+const editors = new WeakMap<object, TextEditor>();
+
+export function editorOf(widget: TextControl): TextEditor {
+  return editors.get(widget)!;
+}
+
+function readFocusedSelection(): void {
+  editors.get(focusWidget()!)?.readSelection();
+}
+
+/** Joins a text edit's document, its cursor and its view, and emits the widget's signals for them. */
+export class TextEditor implements ViewHost {
+  readonly widget: TextControl;
+  readonly kind: TextKind;
+  readonly view: View;
+  isViewer = false;
+  imageUrl = resolveResource;
+  readonly #contentResized: () => void;
+  #cursor = new QTextCursor();
+  #connections: Connection[] = [];
+  /** The cursor as the signals last told of it. */
+  #announced = { start: 0, end: 0, position: 0 };
+  #isLoading = false;
+  #hasUserEdits = false;
+  #edits = 0;
+  #staysAtBottom: boolean | undefined;
+
+  constructor(widget: TextControl, kind: TextKind, contentResized: () => void) {
+    this.widget = widget;
+    this.kind = kind;
+    this.view = kind.makeView(this);
+    this.#contentResized = contentResized;
+    this.#listen(this.view.element);
+    editors.set(widget, this);
+  }
+
+  /** The visible cursor itself, not a copy. */
+  get cursor(): QTextCursor {
+    return this.#cursor;
+  }
+
+  get caret(): Caret {
+    return caretOf(this.#cursor);
+  }
+
+  get document(): QTextDocument {
+    return this.#cursor.document()!;
+  }
+
+  get buffer(): TextBuffer {
+    return bufferOf(this.document);
+  }
+
+  /** Whether anything has been done to the text since the widget was made. */
+  get isEdited(): boolean {
+    return this.#edits > 0;
+  }
+
+  setDocument(document: QTextDocument): void {
+    const [{ widget }, old] = [this, this.#cursor.document()];
+    if (document === old) return;
+    for (const each of this.#connections) each.disconnect();
+    if (old?.parent() === widget) old.deleteLater();
+    this.#cursor = new QTextCursor(document);
+    const { edited, cursorsMoved, loaded } = this.buffer;
+    this.#connections = [
+      edited.connect(widget, (head, tail) => this.#onEdited(head, tail)),
+      cursorsMoved.connect(widget, () => this.#announce()),
+      loaded.connect(widget, () => this.#onLoaded()),
+      document.contentsChanged.connect(widget, () => this.#onContentsChanged()),
+      document.undoAvailable.connect(widget, widget.undoAvailable),
+      document.redoAvailable.connect(widget, widget.redoAvailable),
+      ...(this.kind.connect?.(widget, document) ?? []),
+    ];
+    this.#onEdited(0, 0);
+    if (!old) return void (this.#edits = 0);
+    this.#announce();
+    widget.textChanged.emit();
+  }
+
+  /** Moves the visible cursor for the program. */
+  select(anchor: number, position: number): void {
+    this.caret.select(anchor, position);
+    this.#announceSelection(false);
+    this.cursorMoved();
+  }
+
+  selectAll(): void {
+    this.caret.select(0, this.buffer.text.length);
+    this.#announced.position = this.caret.position;
+    this.#announceSelection(true);
+    this.view.flush();
+  }
+
+  /** Takes over the selection that the user has made by the browser's means. */
+  readSelection(): void {
+    const moved = this.view.movedSelection();
+    if (!moved) return;
+    this.caret.select(...moved);
+    this.#announce(this.#cursor.hasSelection());
+  }
+
+  cursorMoved(selects = false): void {
+    this.#announce(selects);
+    this.widget.ensureCursorVisible();
+  }
+
+  reveal(position: number, centre = false): void {
+    if (!this.widget.visible) return this.widget.requestUpdate();
+    renderNow();
+    this.view.flush();
+    this.view.reveal(position, centre);
+    this.#contentResized();
+  }
+
+  /** Replaces the content by `fill`, and goes to its start. */
+  load(fill: () => void): void {
+    this.#isLoading = true;
+    try {
+      fill();
+    } finally {
+      this.#isLoading = false;
+    }
+    this.document.modified = false;
+    this.caret.wasMoved = true;
+    this.#announce();
+  }
+
+  /** Adds a block. A view that is at the bottom stays there. */
+  appendBlock({ text, formats, first }: Fragment): void {
+    const [{ buffer }, field] = [this, this.view.element];
+    const end = buffer.text.length;
+    const start = end ? '\n' : '';
+    this.readSelection();
+    this.#staysAtBottom ??= field.scrollTop + field.clientHeight >= field.scrollHeight - 2;
+    buffer.edit(() => {
+      if (first && !end) buffer.replace(-1, 0, { text: '\n', formats: [first] }, true);
+      buffer.replace(end, end, {
+        text: start + text,
+        formats: formats && repeated(first ?? PLAIN, start.length).concat(formats),
+      });
+    }, 0);
+  }
+
+  insertClip(clip: Clip): void {
+    if (this.kind.insertFormatted?.(this.widget, this.#cursor, clip) || !clip.text) return;
+    this.buffer.edit(() => this.#cursor.insertText(clip.text));
+  }
+
+  /** Carries out an edit for the user, and shows its place. */
+  userEdit(edit: (cursor: QTextCursor) => void): void {
+    const before = this.#edits;
+    this.readSelection();
+    this.view.flush();
+    edit(this.#cursor);
+    this.#announce();
+    if (!this.view.flush(true)) this.widget.ensureCursorVisible();
+    if (this.#edits === before) return;
+    this.#hasUserEdits = true;
+    dispatchFormEvent(this.widget, 'input');
+  }
+
+  step(direction: 'undo' | 'redo'): void {
+    this.userEdit((cursor) => {
+      const before = cursor.position();
+      this.document[direction](cursor);
+      caretOf(cursor).wasMoved = cursor.position() !== before;
+    });
+  }
+
+  /** Runs after each render of the widget. */
+  updateView(): void {
+    const field = this.view.element;
+    this.view.configure();
+    this.view.flush();
+    if (this.#staysAtBottom) field.scrollTop = field.scrollHeight;
+    this.#staysAtBottom = undefined;
+  }
+
+  #listen(field: HTMLElement): void {
+    const { widget } = this;
+    const read = (): void => this.readSelection();
+    field.addEventListener('selectionchange', read);
+    field.addEventListener('keyup', read);
+    field.addEventListener('focus', () => {
+      field.ownerDocument.addEventListener('selectionchange', readFocusedSelection);
+      this.view.forgetSelection();
+      this.view.flush();
+    });
+    field.addEventListener('blur', () => {
+      if (this.#hasUserEdits) dispatchFormEvent(widget, 'change');
+      this.#hasUserEdits = false;
+    });
+    field.addEventListener('paste', (event) => pasteByEvent(event, () => widget.paste()));
+    field.addEventListener('beforeinput', (event) => {
+      if (!event.inputType.startsWith('history')) return;
+      event.preventDefault();
+      widget[event.inputType === 'historyUndo' ? 'undo' : 'redo']();
+    });
+  }
+
+  #onEdited(head: number, tail: number): void {
+    this.#edits++;
+    this.view.edited(head, tail);
+    this.#contentResized();
+    this.widget.requestUpdate();
+  }
+
+  #onContentsChanged(): void {
+    markChanged(this.widget);
+    if (this.#isLoading) return;
+    this.#announce();
+    this.widget.textChanged.emit();
+  }
+
+  #onLoaded(): void {
+    const wasLoading = this.#isLoading;
+    this.#isLoading = false;
+    if (wasLoading) this.caret.select(0);
+    this.#staysAtBottom = undefined;
+    if (this.widget.hasUpdated) this.view.element.scrollTo(0, 0);
+    this.#announceSelection(false);
+    if (wasLoading) this.widget.textChanged.emit();
+  }
+
+  #announce(selects = false): void {
+    const { caret } = this;
+    const moved = caret.wasMoved || caret.position !== this.#announced.position;
+    caret.wasMoved = false;
+    this.#announced.position = caret.position;
+    if (moved) this.widget.cursorPositionChanged.emit();
+    this.#announceSelection(selects);
+  }
+
+  /** Qt orders the two signals by whether the user's move selects. */
+  #announceSelection(selects: boolean): void {
+    const [{ start, end }, { caret, widget }] = [this.#announced, this];
+    const has = caret.start !== caret.end;
+    if (has ? start === caret.start && end === caret.end : start === end) return;
+    Object.assign(this.#announced, { start: caret.start, end: caret.end });
+    if (selects) widget.selectionChanged.emit();
+    if (has !== (start !== end)) widget.copyAvailable.emit(has);
+    if (!selects) widget.selectionChanged.emit();
+  }
+}
