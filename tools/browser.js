@@ -10,6 +10,9 @@ const INSTALLED = {
   firefox: ['/Applications/Firefox.app/Contents/MacOS/firefox', 'C:\\Program Files\\Mozilla Firefox\\firefox.exe'],
 };
 
+/** The headless shell has no browser window to keep up, and takes a quarter less time. */
+const CHROMIUMS = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'];
+
 function find(browser, setting, names) {
   const given = process.env[setting];
   if (given && !existsSync(given)) throw new Error(`${setting} names ${given}, which does not exist`);
@@ -19,12 +22,14 @@ function find(browser, setting, names) {
 
 /** Puppeteer's launch options for Chromium: from CHROME_PATH, from PATH, or else the one that a package ships. */
 export async function chromiumOptions(...extraArguments) {
-  let executablePath = find('chromium', 'CHROME_PATH', ['chromium', 'chromium-browser', 'google-chrome']);
+  let executablePath = find('chromium', 'CHROME_PATH', CHROMIUMS);
   if (!executablePath && process.platform !== 'linux') throw new Error('No Chromium or Chrome found: set CHROME_PATH');
   executablePath ??= await (await import('@sparticuz/chromium')).default.executablePath();
   const args = [
     ...['--disable-gpu', '--disable-quic', '--no-first-run', '--disable-background-networking'],
     ...['--disable-component-update', '--disable-sync', ...extraArguments],
+    // The address bar's popups are pages of their own, which each new browser would load.
+    '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup',
   ];
   if (process.getuid?.() === 0) args.push('--no-sandbox');
   // Scroll bars take room, as they do for users.

@@ -142,7 +142,7 @@ function ui(path) {
   return new lib.QUiLoader().load(request.responseText);
 }
 
-const names = {
+const BUILT_IN_NAMES = {
   ...lib,
   Probe,
   Hinted,
@@ -156,6 +156,7 @@ const names = {
   selected: (view) => view.selectionModel().selection(),
   cell: (view, path) => view.viewport().mapToGlobal(view.visualRect(at(view.model(), path)).center()),
 };
+let names = { ...BUILT_IN_NAMES };
 const evaluate = (source) => new Function('scope', `with (scope) return (${source})`)(names);
 
 function run(statement) {
@@ -173,13 +174,16 @@ function run(statement) {
   }
 }
 
+const filters = [];
+
 function installFilter(target, react) {
   class Filter extends lib.QObject {
     eventFilter(watched, event) {
       return watched.isWidgetType() && react(watched, event);
     }
   }
-  evaluate(target).installEventFilter(new Filter(names.app));
+  filters.push(new Filter());
+  evaluate(target).installEventFilter(filters.at(-1));
 }
 
 function stackChildren(widget) {
@@ -251,4 +255,24 @@ function locate(source) {
 const collect = () => lines.splice(0);
 const windows = () => [lib.QApplication.activeWindow(), ...lib.QApplication.topLevelWidgets()];
 
-frameElement.dispatchEvent(new CustomEvent('ready', { detail: { perform, locate, collect, windows } }));
+/** Destroys what a case has made. Returns whether the frame is as good as new. */
+function reset() {
+  const made = Object.entries(names).flatMap(([name, value]) => (name in BUILT_IN_NAMES ? [] : [value]));
+  const objects = [...filters.splice(0), ...made, ...lib.QApplication.topLevelWidgets()].filter((each) =>
+    is(each, 'QObject'),
+  );
+  for (const object of objects) object.blockSignals(true);
+  for (const object of objects) lib.destroy(object);
+  lib.QApplication.processEvents();
+  names = { ...BUILT_IN_NAMES };
+  const { activeWindow, focusWidget, activePopupWidget, activeModalWidget } = lib.QApplication;
+  const isIdle = ![activeWindow, focusWidget, activePopupWidget, activeModalWidget].some((get) => get());
+  return (
+    isIdle &&
+    names.app.pendingSequence.isEmpty() &&
+    !document.body.childElementCount &&
+    !collect().some((line) => line.startsWith('uncaught'))
+  );
+}
+
+frameElement.dispatchEvent(new CustomEvent('ready', { detail: { perform, locate, collect, windows, reset } }));

@@ -1,11 +1,11 @@
-// Plays the cases recorded from Qt, each in a fresh frame, with real input and a clock that the case drives.
+// Plays the cases recorded from Qt, in a frame, with real input and a clock that the case drives.
 import { expect } from 'chai';
 import { nextFrame, standInClock } from '../support/clock.js';
 import * as input from '../support/input.js';
 import { areAlikePictures, expectedLines, parseCases } from './case-file.js';
 
 /** The recorder's pauses, in milliseconds. */
-const PAUSES = { step: 2, windowsChanged: 70, animatedClick: 160, doubleClick: 450 };
+const PAUSES = { step: 2, windowsChanged: 70, animatedClick: 160, doubleClick: 450, betweenCases: 5000 };
 
 const facts = await (await fetch('/tools/qt-oracle/facts/api.json')).json();
 
@@ -60,16 +60,31 @@ function inputSteps(player, clock, settle) {
   };
 }
 
-async function play(folder, steps) {
+/** Steps that may leave their mark on the application, or depend on its having none. */
+const NEEDS_OWN_FRAME =
+  /\b(app|QApplication\.set\w+|clipboard|QToolTip|QWhatsThis|QIcon\.set\w+)\b|^(layout|down) |^key .*(Ctrl\+[CXVK]|Ins|Shift\+Del)\b/;
+
+/** The frame that the last case left as good as new. Loading one takes longer than most cases do. */
+let spare;
+
+async function openFrame(folder) {
   const frame = Object.assign(document.createElement('iframe'), { src: '/test/oracle/frame.html', facts });
   frame.dataset.folder = folder;
-  frame.style.cssText = 'position: fixed; inset: 0; width: 100%; height: 100%; border: 0';
-  await input.park();
+  // What is transparent is laid out and hit as ever, but not rasterised.
+  frame.style.cssText = 'position: fixed; inset: 0; width: 100%; height: 100%; border: 0; opacity: 0';
   const ready = new Promise((resolve) => frame.addEventListener('ready', resolve));
   document.body.append(frame);
+  const player = (await ready).detail;
+  return { frame, player, clock: standInClock(frame.contentWindow) };
+}
+
+async function play(folder, steps) {
+  const isShared = !steps.some(({ text }) => NEEDS_OWN_FRAME.test(text));
+  await input.park();
+  if (!isShared) spare?.frame.remove();
+  const { frame, player, clock } = (isShared && spare) || (await openFrame(folder));
+  spare = undefined;
   try {
-    const player = (await ready).detail;
-    const clock = standInClock(frame.contentWindow);
     const settle = settler(player, clock);
     const inputs = inputSteps(player, clock, settle);
     frame.contentWindow.focus();
@@ -83,9 +98,14 @@ async function play(folder, steps) {
       const seen = actual.map((line, index) => (areAlikePictures(line, expected[index]) ? expected[index] : line));
       expect(seen, `step ${position + 1}: ${step.text}`).to.deep.equal(expected);
     }
+    await input.letGo();
+    if (isShared && player.reset()) {
+      await clock.advance(PAUSES.betweenCases);
+      if (player.reset()) spare = { frame, player, clock };
+    }
   } finally {
     await input.letGo();
-    frame.remove();
+    if (!spare) frame.remove();
   }
 }
 

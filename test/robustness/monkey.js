@@ -91,6 +91,8 @@ function application(random) {
   const missing = widgetClasses.map(([, type]) => type);
   const refill = () => missing.splice(0).forEach(add);
   refill();
+  // What is transparent is not rasterised.
+  for (const pane of panes) pane.style.opacity = '0';
   window.show();
   return { window, panes, widgets, refill, heard };
 }
