@@ -34,13 +34,22 @@ export async function bundle(contents) {
   return new Map(outputFiles.map((file) => [basename(file.path), file.text]));
 }
 
-/** The minified and gzipped bytes that an import loads at start: what `import()` fetches later is left out. */
+/** Leaves out what `import()` fetches later. */
+const lazy = {
+  name: 'lazy',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /./ }, ({ kind }) => (kind === 'dynamic-import' ? { external: true } : undefined)),
+};
+
+/** The minified and gzipped bytes that an import loads at start. */
 export async function startSize(contents) {
-  const lazy = {
-    name: 'lazy',
-    setup: ({ onResolve }) =>
-      onResolve({ filter: /./ }, ({ kind }) => (kind === 'dynamic-import' ? { external: true } : undefined)),
-  };
   const { outputFiles } = await run(contents, { plugins: [lazy, ownPackage] });
   return outputFiles.reduce((sum, file) => sum + gzipSync(file.contents, { level: 9 }).length, 0);
+}
+
+/** The paths of the modules that an import loads at start. */
+export async function startModules(contents) {
+  const { metafile } = await run(contents, { plugins: [lazy, ownPackage], metafile: true });
+  const { inputs } = Object.values(metafile.outputs)[0];
+  return Object.keys(inputs).filter((path) => inputs[path].bytesInOutput);
 }

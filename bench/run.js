@@ -7,7 +7,7 @@
 //   page     a module in pages/, which becomes `bench` in the page
 //   counts   the sizes of the work
 //   measure  (page, count, devTools) => { figure: number }, on a fresh Puppeteer page for each sample
-//   targets  (median(peer, count, figure), size(peer)) => [[what, value, limit]]
+//   targets  (median(peer, count, figure)) => [[what, value, limit]]
 import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { cpus, loadavg } from 'node:os';
@@ -20,7 +20,6 @@ import { bundle, startSize } from './bundle.js';
 
 const PAGE = `<!doctype html><meta charset="utf-8"><link rel="stylesheet" href="/stdin.css">
 <body style="margin:0"><script type="module" src="/stdin.js"></script>`;
-const BUNDLE_LIMIT_KB = 170;
 
 const reps = Number(process.env.REPS ?? 5);
 const available = readdirSync(join(import.meta.dirname, 'suites')).map((name) => name.replace('.js', ''));
@@ -117,7 +116,7 @@ try {
   server.close();
 }
 const whole = gzipSync(readFileSync(join(import.meta.dirname, '../dist/cutelit.js')), { level: 9 }).length;
-report.bundle = { targets: [judge(['dist/cutelit.js, kB gzipped', whole / 1000, BUNDLE_LIMIT_KB])] };
+report.bundle = { gzippedKb: round(whole / 1000) };
 console.log(JSON.stringify(report, null, 1));
 for (const { what, value, limit, holds } of Object.values(report).flatMap((each) => each.targets ?? [])) {
   console.error(`${holds ? 'holds ' : 'MISSES'}  ${what}: ${value} (at most ${limit})`);

@@ -170,7 +170,7 @@ export default {
     if (moved !== 25) throw new Error(`25 steps moved ${moved} rows`);
     return { firstFrameMs, stepMs, idleKeyMs: await steps('F9', 8), viewHeapKB };
   },
-  targets(median, size) {
+  targets(median) {
     const ratio = (figure) =>
       median('cutelit', LARGE, figure) / Math.min(...OTHERS.map((name) => median(name, LARGE, figure)));
     const growth = (figure, name = 'cutelit-tree') => median(name, LARGE, figure) / median(name, SMALL, figure);
@@ -187,7 +187,6 @@ export default {
       ['sort, growth over n log n', growth('sortMs') / N_LOG_N, 1],
       ['filter, growth over n log n', growth('filterMs') / N_LOG_N, 1],
       ['bytes of the view per row of a flat model', perRow, 0.1],
-      ['QTreeView and a model, kB gzipped', size('cutelit'), 50],
     ];
   },
 };

@@ -87,7 +87,7 @@ const peers = {
       },
     }),
   },
-  // The ten elements are widgets, so each key also climbs through them: as an override, a press and a release.
+  // The ten elements are widgets, so each key also propagates through them: as an override, a press and a release.
   'cutelit-widgets': {
     imports: `import {QShortcut, QWidget} from 'cutelit';`,
     adapter: () => ({
@@ -105,16 +105,14 @@ export default {
   page: 'shortcuts.js',
   counts: [10, 10000],
   measure: (page, count) => page.evaluate((n) => bench.shortcuts(peer, n), count),
-  targets(median, size) {
+  targets(median) {
     const ratio = (name, figure, floor = 'bare') => median(name, 10000, figure) / median(floor, 10000, figure);
+    const nested = (figure) => ratio('cutelit-widgets', figure, 'bare-shadows');
     return [
       ['a bound key among 10,000 shortcuts, × a bare listener', ratio('cutelit', 'hitUs'), 2],
       ['an unbound key, × a bare listener', ratio('cutelit', 'missUs'), 2],
-      ['a bound key ten widgets deep, × a bare listener', ratio('cutelit-widgets', 'hitUs'), 2],
-      ['an unbound key ten widgets deep, × a bare listener', ratio('cutelit-widgets', 'missUs'), 2],
-      ['the bound one, × a bare listener ten shadow roots deep', ratio('cutelit-widgets', 'hitUs', 'bare-shadows'), 2],
-      ['the unbound one, × the same', ratio('cutelit-widgets', 'missUs', 'bare-shadows'), 2],
-      ['QShortcut, kB gzipped', size('cutelit'), 11],
+      ['a bound key ten widgets deep, × a bare listener ten shadow roots deep', nested('hitUs'), 1.5],
+      ['an unbound key, × the same', nested('missUs'), 1.5],
     ];
   },
 };

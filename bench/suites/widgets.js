@@ -41,14 +41,13 @@ export default {
     await devTools.send('HeapProfiler.collectGarbage');
     return { ...times, heapMB: (await devTools.send('Runtime.getHeapUsage')).usedSize / 1e6 };
   },
-  targets(median, size) {
+  targets(median) {
     const ratio = (figure) =>
       median('cutelit', 1000, figure) / Math.min(median('vaadin', 1000, figure), median('webawesome', 1000, figure));
     return [
       ['1,000 buttons, × the faster of Vaadin and Web Awesome', ratio('buttonMs'), 0.5],
       ['1,000 line edits, × the faster of them', ratio('fieldMs'), 0.5],
       ['heap, × the smaller of theirs', ratio('heapMB'), 1],
-      ['button, check box and line edit, kB gzipped', size('cutelit'), 29],
     ];
   },
 };

@@ -101,33 +101,54 @@ export function readApi() {
     });
   }
 
-  return symbols.map(({ layer, name, symbol }) => {
-    const module = relative(join(root, 'packages'), symbol.declarations[0].getSourceFile().fileName);
-    const common = { entry: `cutelit/${layer}`, name, doc: docOf(symbol), module, signatures: [], members: [] };
-    const value = checker.getTypeOfSymbol(symbol);
-    const constructors = value.getConstructSignatures();
-    if (constructors.length) {
-      const instance =
-        symbol.flags & ts.SymbolFlags.Class ? checker.getDeclaredTypeOfSymbol(symbol) : constructors[0].getReturnType();
-      const bases = publicBases(instance);
-      const statics = membersOf(
-        value,
-        bases.map((base) => checker.getTypeOfSymbol(base.symbol)),
-        true,
-      );
-      const base = bases.map((each) => publicClasses.get(each.symbol)).find(Boolean);
-      const members = [...statics, ...membersOf(instance, bases, false)];
-      return { ...common, kind: 'class', base, tag: tags.get(symbol), signatures: signaturesOf(constructors), members };
-    }
-    if (!(symbol.flags & ts.SymbolFlags.Value)) {
-      const declared = checker.getDeclaredTypeOfSymbol(symbol);
-      const isInterface = symbol.flags & ts.SymbolFlags.Interface;
-      const alias = isInterface ? [] : [` = ${symbol.declarations[0].type?.getText().replace(/\s+/g, ' ')}`];
-      return { ...common, kind: 'type', signatures: alias, members: isInterface ? membersOf(declared, [], false) : [] };
-    }
-    const calls = value.getCallSignatures();
-    return calls.length
-      ? { ...common, kind: 'function', signatures: signaturesOf(calls) }
-      : { ...common, kind: 'object', members: membersOf(value, [], true) };
-  });
+  // `cutelit/authoring` repeats some classes of other entries, where they are described.
+  const isRepeat = ({ layer, symbol }) =>
+    layer === 'authoring' && symbols.some((other) => other.symbol === symbol && other.layer !== layer);
+
+  return symbols
+    .filter((each) => !isRepeat(each))
+    .map(({ layer, name, symbol }) => {
+      const module = relative(join(root, 'packages'), symbol.declarations[0].getSourceFile().fileName);
+      const common = { entry: `cutelit/${layer}`, name, doc: docOf(symbol), module, signatures: [], members: [] };
+      if (module.includes('node_modules')) return { ...common, kind: 'object', doc: "Lit's, re-exported.", module: '' };
+      const value = checker.getTypeOfSymbol(symbol);
+      const constructors = value.getConstructSignatures();
+      if (constructors.length) {
+        const instance =
+          symbol.flags & ts.SymbolFlags.Class
+            ? checker.getDeclaredTypeOfSymbol(symbol)
+            : constructors[0].getReturnType();
+        const bases = publicBases(instance);
+        const statics = membersOf(
+          value,
+          bases.map((base) => checker.getTypeOfSymbol(base.symbol)),
+          true,
+        );
+        const base = bases.map((each) => publicClasses.get(each.symbol)).find(Boolean);
+        const members = [...statics, ...membersOf(instance, bases, false)];
+        return {
+          ...common,
+          kind: 'class',
+          base,
+          tag: tags.get(symbol),
+          signatures: signaturesOf(constructors),
+          members,
+        };
+      }
+      if (!(symbol.flags & ts.SymbolFlags.Value)) {
+        const declared = checker.getDeclaredTypeOfSymbol(symbol);
+        const isInterface = symbol.flags & ts.SymbolFlags.Interface;
+        const alias = isInterface ? [] : [` = ${symbol.declarations[0].type?.getText().replace(/\s+/g, ' ')}`];
+        return {
+          ...common,
+          kind: 'type',
+          signatures: alias,
+          members: isInterface ? membersOf(declared, [], false) : [],
+        };
+      }
+      const calls = value.getCallSignatures();
+      return calls.length
+        ? { ...common, kind: 'function', signatures: signaturesOf(calls) }
+        : { ...common, kind: 'object', members: membersOf(value, [], true) };
+    });
 }

@@ -4,6 +4,8 @@ import { transform } from 'esbuild';
 import MagicString from 'magic-string';
 import type { Plugin } from 'vite';
 import { EventType } from '../../packages/core/event-type.ts';
+import { SelectionFlag } from '../../packages/models/item-selection.ts';
+import * as viewEnums from '../../packages/widgets/item-views/enums.ts';
 import * as Qt from '../../packages/core/qt.ts';
 
 /** Vite lowers neither standard decorators nor `accessor`, so esbuild does it first. */
@@ -20,21 +22,25 @@ export function lowerDecorators(): Plugin {
 
 /** Writes `Qt.Key.Key_A` and `EventType.Show` as numbers, so that an import loads no table it does not need. */
 export function inlineEnums(): Plugin {
-  const tables: Record<string, Record<string, number>> = { EventType, 'QEvent.Type': EventType };
+  const tables: Record<string, Record<string, number>> = {
+    EventType,
+    'QEvent.Type': EventType,
+    SelectionFlag,
+    ...viewEnums,
+  };
   for (const [name, table] of Object.entries(Qt)) tables[`Qt.${name}`] = table;
   return {
     name: 'inline-enums',
     transform: {
-      filter: { id: /\/packages\/.*\.ts$/, code: /\b(Qt|EventType|QEvent)\./ },
+      filter: { id: /\/packages\/.*\.ts$/ },
       handler(code) {
         const output = new MagicString(code);
         const visit = (node: unknown): void => {
           if (typeof node !== 'object' || !node) return;
           const { type, start, end } = node as { type?: string; start: number; end: number };
           const [, table, member] =
-            (type === 'MemberExpression' && /^(Qt\.\w+|EventType|QEvent\.Type)\.(\w+)$/.exec(code.slice(start, end))) ||
-            [];
-          const value = tables[table]?.[member];
+            (type === 'MemberExpression' && /^(\w+(?:\.\w+)?)\.([A-Z]\w*)$/.exec(code.slice(start, end))) || [];
+          const value = Object.hasOwn(tables, table) ? tables[table][member] : undefined;
           if (value === undefined) Object.values(node).forEach(visit);
           else output.overwrite(start, end, String(value));
         };

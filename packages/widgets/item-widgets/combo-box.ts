@@ -341,7 +341,7 @@ export class QComboBox extends formControl(QWidget) {
   override keyPressEvent(event: QKeyEvent): void {
     if (this.#edit && !findKeyBinding(this, event)) this._toEditor(event);
     else super.keyPressEvent(event);
-    // Qt's search takes a control character too, so it does not climb. The browser's own keys must still work.
+    // Qt's search takes a control character too, so it does not propagate. The browser's own keys must still work.
     if (!this.#edit && event.modifiers() & CTRL && event.key() >= Qt.Key.Key_A && event.key() <= Qt.Key.Key_Z)
       event.acceptForBrowser();
   }
@@ -434,7 +434,7 @@ export class QComboBox extends formControl(QWidget) {
     if (row >= 0 && row !== this.currentIndex) this._choose(this._items.at(row));
   }
 
-  /** @internal Gives the line edit a key, without letting it climb from there. */
+  /** @internal Gives the line edit a key, without letting it propagate from there. */
   _toEditor(event: QKeyEvent): void {
     const edit = this.#edit;
     if (edit && !filtered(edit, edit, event)) edit.keyPressEvent(event);

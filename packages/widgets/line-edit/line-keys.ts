@@ -84,7 +84,7 @@ export function lineKeys(): Row[] {
       'Go to the end',
       (edit, mark) => edit.end(mark),
     ),
-    // These are Home and End on macOS. Elsewhere they are kept from shortcuts, and climb.
+    // These are Home and End on macOS. Elsewhere they are kept from shortcuts, and propagate.
     move(
       [Key.MoveToStartOfDocument, Key.SelectStartOfDocument],
       'Go to the start',

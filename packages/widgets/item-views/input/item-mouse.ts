@@ -1,6 +1,7 @@
 // Selecting, clicking and the start of a drag.
 import * as Qt from '../../../core/qt.js';
 import type { QMouseEvent } from '../../../dispatch/events/pointer-events.js';
+import { OnDemand } from '../../../util/on-demand.js';
 import { DRAG_DISTANCE } from '../../../kernel/interfaces/views.js';
 import { SelectionFlag } from '../../../models/item-selection.js';
 import { noIndex, type QModelIndex, snapshot } from '../../../models/model-index.js';
@@ -9,18 +10,30 @@ import { EditTrigger, SelectionMode } from '../enums.js';
 import type { Place } from '../item-surface.js';
 import { isEnabled, type Uses } from '../view-context.js';
 import { scrollToward } from './auto-scroll.js';
-import { ItemDrag } from './item-drag.js';
+import type { QAbstractItemView } from '../abstract-item-view.js';
+import type { ItemDrag } from './item-drag.js';
 
 const SCROLL_INTERVAL = 50;
 
 type Context = Uses<'frame' | 'scroller' | 'surface' | 'selector' | 'editors'>;
+
+/** Few views let their items be dragged. */
+const dragModule = new OnDemand(() => import('./item-drag.js'));
+
+/** Takes the steps of a drag, which run in order once its code has loaded. */
+type PendingDrag = (step: (drag: ItemDrag) => void) => void;
+
+function startDrag(view: QAbstractItemView): PendingDrag {
+  let drag: ItemDrag | undefined;
+  return (step) => dragModule.use(({ ItemDrag }) => (drag || view.model()) && step((drag ??= new ItemDrag(view))));
+}
 
 export class ItemMouse {
   readonly #context: Context;
   #pressed: QModelIndex = noIndex;
   #wasSelected = false;
   #isSelecting = false;
-  #drag: ItemDrag | undefined;
+  #drag: PendingDrag | undefined;
   #press: QMouseEvent | undefined;
   /** Where a press beside the items was. */
   #blank: Place | null = null;
@@ -80,7 +93,7 @@ export class ItemMouse {
   move(event: QMouseEvent): void {
     const { view, frame, surface, selector, editors } = this.#context;
     const point = event.pos();
-    if (this.#drag) return this.#drag.move(event);
+    if (this.#drag) return this.#drag((drag) => drag.move(event));
     const index = view.indexAt(point);
     if (editors.isEditing && event.buttons()) return;
     if (!index.equals(this.#entered)) {
@@ -92,8 +105,8 @@ export class ItemMouse {
     const isDraggable = view.dragEnabled && this.#pressed.flags() & Qt.ItemFlag.ItemIsDragEnabled;
     if (isDraggable && !this.#isSelecting && view.selectionModel()!.isSelected(this.#pressed)) {
       if (event.globalPos().minus(this.#press.globalPos()).manhattanLength() <= DRAG_DISTANCE) return;
-      this.#drag = new ItemDrag(view);
-      return this.#drag.move(event);
+      this.#drag = startDrag(view);
+      return this.#drag((drag) => drag.move(event));
     }
 
     // Beyond the viewport, the selection follows the items that scroll in.
@@ -123,7 +136,7 @@ export class ItemMouse {
     const isLeft = event.button() === Qt.MouseButton.LeftButton;
     const drag = this.#drag;
     this.#drag = undefined;
-    drag?.drop(event);
+    drag?.((each) => each.drop(event));
     if (drag || !this.#press || editors.isEditing) return this.#end();
     const isSecond = this.#wasSelected && isLeft && !event.modifiers();
     if (isClick) view.edit(index, isSecond ? EditTrigger.SelectedClicked : EditTrigger.NoEditTriggers, event);
@@ -150,7 +163,7 @@ export class ItemMouse {
 
   /** Forgets the press, so that its release is no click. */
   cancel(): void {
-    this.#drag?.end();
+    this.#drag?.((drag) => drag.end());
     this.#drag = undefined;
     release(this.#pressed);
     this.#end();

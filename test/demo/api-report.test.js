@@ -1,0 +1,37 @@
+// The API report, the manifest and the reference page are read from the source. This holds them against the live classes.
+import api from 'virtual:api';
+import { expect } from 'chai';
+import * as cutelit from 'cutelit';
+import { LitElement } from 'lit';
+
+/** The members of a class and its public bases, as the report lists them. */
+function listed(name) {
+  const item = api.find((each) => each.name === name && each.kind === 'class');
+  return item ? [...item.members.map((member) => member.name), ...listed(item.base)] : [];
+}
+
+function live(type) {
+  const names = [];
+  for (let each = type.prototype; each && each !== LitElement.prototype; each = Object.getPrototypeOf(each))
+    names.push(...Object.getOwnPropertyNames(each));
+  const isForeign = (name) => name in (type.prototype instanceof LitElement ? LitElement.prototype : Object.prototype);
+  return names.filter((name) => name[0] !== '_' && !isForeign(name));
+}
+
+describe('the API report', () => {
+  const classes = api.filter(({ kind, name }) => kind === 'class' && name in cutelit);
+
+  it('has every export of the package', () => {
+    const names = new Set(api.map(({ name }) => name));
+    expect(Object.keys(cutelit).filter((name) => !names.has(name))).to.deep.equal([]);
+  });
+
+  it('has every member of every class', () => {
+    expect(classes.length).to.be.above(100);
+    const missing = classes.flatMap(({ name }) => {
+      const known = new Set(listed(name));
+      return live(cutelit[name]).flatMap((member) => (known.has(member) ? [] : `${name}.${member}`));
+    });
+    expect(missing).to.deep.equal([]);
+  });
+});
