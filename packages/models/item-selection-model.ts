@@ -5,7 +5,7 @@ import type { Connection } from '../core/signal.js';
 import { wrong } from '../util/errors.js';
 import { QAbstractItemModel } from './abstract-item-model.js';
 import { follow } from './follow.js';
-import { isSelectable, QItemSelectionRange } from './item-selection-range.js';
+import { isSelectable, partOf, QItemSelectionRange } from './item-selection-range.js';
 import { merged, QItemSelection, SelectionFlag, selectionOf, subtract } from './item-selection.js';
 import { type Axis, childOn } from './model-change.js';
 import { checkedIndex, noIndex, QModelIndex, snapshot } from './model-index.js';
@@ -199,8 +199,9 @@ export class QItemSelectionModel extends QObject {
     const add = (range: QItemSelectionRange): unknown => (all = merged(all, [range], SelectionFlag.Select));
     for (const range of ranges) {
       const parent = range.parent();
-      if (command & SelectionFlag.Rows) add(range._part(range.top(), range.bottom(), 0, model.columnCount(parent) - 1));
-      if (command & SelectionFlag.Columns) add(range._part(0, model.rowCount(parent) - 1));
+      if (command & SelectionFlag.Rows)
+        add(partOf(range, range.top(), range.bottom(), 0, model.columnCount(parent) - 1));
+      if (command & SelectionFlag.Columns) add(partOf(range, 0, model.rowCount(parent) - 1));
     }
     return all;
   }
@@ -287,8 +288,8 @@ export class QItemSelectionModel extends QObject {
       const across = axis === 'row' ? top < at && at <= bottom : left < at && at <= right;
       if (!across || !range.parent().equals(parent)) return [range];
       return axis === 'row'
-        ? [range._part(top, at - 1), range._part(at, bottom)]
-        : [range._part(top, bottom, left, at - 1), range._part(top, bottom, at, right)];
+        ? [partOf(range, top, at - 1), partOf(range, at, bottom)]
+        : [partOf(range, top, bottom, left, at - 1), partOf(range, top, bottom, at, right)];
     };
     this.#store(this.#all().flatMap(parts));
   }

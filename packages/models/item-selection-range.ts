@@ -64,7 +64,7 @@ export class QItemSelectionRange {
 
   /** Whether it holds no item that can be selected. */
   isEmpty(): boolean {
-    return !!this._selectable().next().done;
+    return !!this.#selectable().next().done;
   }
 
   equals(other: QItemSelectionRange): boolean {
@@ -84,7 +84,8 @@ export class QItemSelectionRange {
 
   intersected(other: QItemSelectionRange): QItemSelectionRange {
     if (!this.intersects(other)) return new QItemSelectionRange();
-    return this._part(
+    return partOf(
+      this,
       Math.max(this.top(), other.top()),
       Math.min(this.bottom(), other.bottom()),
       Math.max(this.left(), other.left()),
@@ -94,11 +95,10 @@ export class QItemSelectionRange {
 
   /** The items in it that are selectable and enabled. */
   indexes(): QModelIndex[] {
-    return [...this._selectable()];
+    return [...this.#selectable()];
   }
 
-  /** @internal */
-  *_selectable(): Generator<QModelIndex> {
+  *#selectable(): Generator<QModelIndex> {
     if (!this.isValid()) return;
     for (let row = this.top(); row <= this.bottom(); row++) {
       for (let column = this.left(); column <= this.right(); column++) {
@@ -106,24 +106,6 @@ export class QItemSelectionRange {
         if (isSelectable(index)) yield index;
       }
     }
-  }
-
-  /** @internal Another rectangle under the same parent. */
-  _part(top: number, bottom: number, left = this.left(), right = this.right()): QItemSelectionRange {
-    return new QItemSelectionRange(this.#first.sibling(top, left), this.#first.sibling(bottom, right));
-  }
-
-  /** @internal What is left without `hole`: the parts above, below, to the left and to the right of it. */
-  _without(hole: QItemSelectionRange): QItemSelectionRange[] {
-    if (!this.intersects(hole)) return [this];
-    const top = Math.max(this.top(), hole.top());
-    const bottom = Math.min(this.bottom(), hole.bottom());
-    return [
-      this._part(this.top(), top - 1),
-      this._part(bottom + 1, this.bottom()),
-      this._part(top, bottom, this.left(), hole.left() - 1),
-      this._part(top, bottom, hole.right() + 1, this.right()),
-    ].filter((part) => part.isValid());
   }
 
   /** @internal Makes it follow the model. */
@@ -146,4 +128,16 @@ export class QItemSelectionRange {
       first.parent().equals(this.parent())
     );
   }
+}
+
+/** Another rectangle under the same parent. */
+export function partOf(
+  range: QItemSelectionRange,
+  top: number,
+  bottom: number,
+  left = range.left(),
+  right = range.right(),
+): QItemSelectionRange {
+  const corner = range.topLeft();
+  return new QItemSelectionRange(corner.sibling(top, left), corner.sibling(bottom, right));
 }

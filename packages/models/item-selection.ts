@@ -1,4 +1,4 @@
-import { QItemSelectionRange } from './item-selection-range.js';
+import { partOf, QItemSelectionRange } from './item-selection-range.js';
 import { checkedIndex, type QModelIndex } from './model-index.js';
 
 export const SelectionFlag = {
@@ -17,13 +17,26 @@ export const SelectionFlag = {
 
 type Ranges = readonly QItemSelectionRange[];
 
+/** What is left of `range`: the parts above `hole`, below it, to the left and to the right of it. */
+function without(range: QItemSelectionRange, hole: QItemSelectionRange): QItemSelectionRange[] {
+  if (!range.intersects(hole)) return [range];
+  const top = Math.max(range.top(), hole.top());
+  const bottom = Math.min(range.bottom(), hole.bottom());
+  return [
+    partOf(range, range.top(), top - 1),
+    partOf(range, bottom + 1, range.bottom()),
+    partOf(range, top, bottom, range.left(), hole.left() - 1),
+    partOf(range, top, bottom, hole.right() + 1, range.right()),
+  ].filter((part) => part.isValid());
+}
+
 /** The parts of `ranges` that lie in none of `holes`. */
 export function subtract(ranges: Ranges, holes: Ranges): QItemSelectionRange[] {
   const whole = new Set(holes);
   return ranges.flatMap((range) => {
     let parts = whole.has(range) ? [] : [range];
     for (let at = 0; at < holes.length && parts.length; at++) {
-      if (range.intersects(holes[at])) parts = parts.flatMap((part) => part._without(holes[at]));
+      if (range.intersects(holes[at])) parts = parts.flatMap((part) => without(part, holes[at]));
     }
     return parts;
   });
@@ -95,7 +108,7 @@ export class QItemSelection {
     }
     const [top, bottom] = [from.row(), to.row()].sort((a, b) => a - b);
     const [left, right] = [from.column(), to.column()].sort((a, b) => a - b);
-    this.append(new QItemSelectionRange(from)._part(top, bottom, left, right));
+    this.append(partOf(new QItemSelectionRange(from), top, bottom, left, right));
   }
 
   /** Applies `other` with Select, Deselect or Toggle, so that no item is in two ranges. */

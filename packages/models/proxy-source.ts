@@ -10,7 +10,20 @@ import { type Mapping, runsOf, span } from './proxy-mapping.js';
 import type { ProxyTree } from './proxy-tree.js';
 import type { QSortFilterProxyModel } from './sort-filter-proxy-model.js';
 
-export function followSource(proxy: QSortFilterProxyModel, tree: ProxyTree, source: QAbstractItemModel): Connection[] {
+/** The changes of the source that the proxy deals with itself. */
+export interface SourceListener {
+  /** Top-level columns have come, or with a negative `count` gone. */
+  columnsShifted(first: number, count: number): void;
+  beginReset(): void;
+  endReset(): void;
+}
+
+export function followSource(
+  proxy: QSortFilterProxyModel,
+  tree: ProxyTree,
+  source: QAbstractItemModel,
+  listener: SourceListener,
+): Connection[] {
   let endLayout: (() => void) | undefined;
 
   /** Shows, hides, moves and repaints some rows of one parent. */
@@ -21,18 +34,18 @@ export function followSource(proxy: QSortFilterProxyModel, tree: ProxyTree, sour
     const [gone, added, kept]: number[][] = [[], [], []];
     for (const row of span(topLeft.row(), Math.min(bottomRight.row(), mapping.row.total - 1))) {
       const isShown = mapping.row.placeOf(row) >= 0;
-      const accepts = dynamicSortFilter ? proxy._accepts('row', row, mapping.source) : isShown;
+      const accepts = dynamicSortFilter ? tree.rules.accepts('row', row, mapping.source) : isShown;
       if (accepts) (isShown ? kept : added).push(row);
       else if (isShown) gone.push(row);
     }
     tree.hide(mapping, 'row', gone);
-    const sortColumn = dynamicSortFilter ? proxy._sourceSortColumn() : -1;
+    const sortColumn = dynamicSortFilter ? tree.rules.sortColumn() : -1;
     if (sortColumn >= topLeft.column() && sortColumn <= bottomRight.column()) tree.resort(mapping, kept);
     const columns = placesOf(mapping, 'column', span(topLeft.column(), bottomRight.column()));
     for (const [first, last] of columns.length ? fewRuns(placesOf(mapping, 'row', kept)) : []) {
       proxy.dataChanged.emit(
-        proxy._indexIn(mapping, first, columns[0]),
-        proxy._indexIn(mapping, last, columns.at(-1)!),
+        tree.rules.createIndex(first, columns[0], mapping),
+        tree.rules.createIndex(last, columns.at(-1)!, mapping),
         roles,
       );
     }
@@ -57,12 +70,12 @@ export function followSource(proxy: QSortFilterProxyModel, tree: ProxyTree, sour
     updateAncestors(parent.parent());
     const mapping = tree.find(parent.parent(), false);
     const isShown = mapping && mapping.row.placeOf(parent.row()) >= 0;
-    if (mapping && isShown !== proxy._accepts('row', parent.row(), mapping.source)) update(parent, parent, []);
+    if (mapping && isShown !== tree.rules.accepts('row', parent.row(), mapping.source)) update(parent, parent, []);
   }
 
   /** The other columns have new numbers, so the filter and the sort may be looking at other values. */
   function onColumnsChanged(parent: QModelIndex, first: number, count: number): void {
-    if (!parent.isValid()) proxy._shiftSortColumn(first, count);
+    if (!parent.isValid()) listener.columnsShifted(first, count);
     if (proxy.dynamicSortFilter) tree.refilter(['row']);
   }
 
@@ -117,8 +130,8 @@ export function followSource(proxy: QSortFilterProxyModel, tree: ProxyTree, sour
     follow(source.headerDataChanged, proxy, onHeaderChanged),
     follow(source.layoutAboutToBeChanged, proxy, beforeLayout),
     follow(source.layoutChanged, proxy, onLayout),
-    follow(source.modelAboutToBeReset, proxy, () => proxy._reset(true)),
-    follow(source.modelReset, proxy, () => proxy._reset(false)),
+    follow(source.modelAboutToBeReset, proxy, () => listener.beginReset()),
+    follow(source.modelReset, proxy, () => listener.endReset()),
     ...(['row', 'column'] as const).flatMap((axis) => [
       // Whoever has seen the parent may know that it had no children, and has to be told of the first.
       follow(source[`${axis}sAboutToBeInserted`], proxy, (parent) => {

@@ -1,5 +1,5 @@
 import * as Qt from '../core/qt.js';
-import { bisect } from './list-order.js';
+import { bisect, type Less } from './list-order.js';
 import { type Axis, beginChange, countOf, endChange } from './model-change.js';
 import { noIndex, type QModelIndex, snapshot } from './model-index.js';
 import { QPersistentModelIndex, release } from './persistent-model-index.js';
@@ -11,13 +11,26 @@ export const VERTICAL = 1;
 /** Past this many runs of rows, a change is told as one change of layout: each run costs a pass over the rest. */
 const MOST_RUNS = 64;
 
+/** What a QSortFilterProxyModel decides for the tree of its mappings. Lines and parents are the source's. */
+export interface ProxyRules {
+  createIndex(row: number, column: number, mapping: Mapping): QModelIndex;
+  accepts(axis: Axis, line: number, parent: QModelIndex): boolean;
+  /** The source's column that is sorted by, or -1. */
+  sortColumn(): number;
+  /** Whether one row comes before another. */
+  order(parent: QModelIndex): Less<number>;
+  sorted(rows: number[], parent: QModelIndex): number[];
+}
+
 /** The mappings of a QSortFilterProxyModel, made as parents are visited, and the signals that tell of their changes. */
 export class ProxyTree {
   readonly #proxy: QSortFilterProxyModel;
+  readonly rules: ProxyRules;
   root: Mapping | undefined;
 
-  constructor(proxy: QSortFilterProxyModel) {
+  constructor(proxy: QSortFilterProxyModel, rules: ProxyRules) {
     this.#proxy = proxy;
+    this.rules = rules;
   }
 
   /** The mapping of a parent in the source. There is none under a hidden item, and without `create` none unvisited. */
@@ -52,7 +65,7 @@ export class ProxyTree {
   indexIn(mapping: Mapping | null | undefined, source: QModelIndex): QModelIndex {
     if (!mapping) return noIndex;
     const [row, column] = [mapping.row.placeOf(source.row()), mapping.column.placeOf(source.column())];
-    return row < 0 || column < 0 ? noIndex : this.#proxy._indexIn(mapping, row, column);
+    return row < 0 || column < 0 ? noIndex : this.rules.createIndex(row, column, mapping);
   }
 
   parentOf(mapping: Mapping): QModelIndex {
@@ -60,7 +73,7 @@ export class ProxyTree {
   }
 
   accepted(axis: Axis, parent: QModelIndex, first: number, last: number): number[] {
-    return span(first, last).filter((line) => this.#proxy._accepts(axis, line, parent));
+    return span(first, last).filter((line) => this.rules.accepts(axis, line, parent));
   }
 
   /** Takes lines of the source out of the proxy, last run first. */
@@ -111,7 +124,7 @@ export class ProxyTree {
         const lines = mapping[axis];
         const [gone, added, marks] = [[] as number[], [] as number[], new Uint8Array(lines.total)];
         for (let line = 0; line < lines.total; line++) {
-          const accepts = this.#proxy._accepts(axis, line, mapping.source);
+          const accepts = this.rules.accepts(axis, line, mapping.source);
           if (accepts !== lines.placeOf(line) >= 0) (accepts ? added : gone).push(line);
           marks[line] = +!accepts;
         }
@@ -140,14 +153,14 @@ export class ProxyTree {
 
   sortAll(): void {
     this.relayout([], VERTICAL, () => {
-      for (const { row, source } of this.root?.all() ?? []) row.replace(this.#proxy._sorted(row.shown, source));
+      for (const { row, source } of this.root?.all() ?? []) row.replace(this.rules.sorted(row.shown, source));
     });
   }
 
   /** Moves rows whose values have changed to where they now belong, if that is elsewhere. */
   resort(mapping: Mapping, rows: number[]): void {
     const { shown } = mapping.row;
-    const precedes = this.#proxy._order(mapping.source);
+    const precedes = this.rules.order(mapping.source);
     const isMisplaced = (row: number): boolean => {
       const at = mapping.row.placeOf(row);
       return (at > 0 && precedes(row, shown[at - 1])) || (at + 1 < shown.length && precedes(shown[at + 1], row));
@@ -189,7 +202,7 @@ export class ProxyTree {
       const total = isLeaf ? 0 : countOf(model, axis, source);
       const shown = this.accepted(axis, source, 0, total - 1);
       return new Lines(
-        axis === 'row' && this.#proxy._sourceSortColumn() >= 0 ? this.#proxy._sorted(shown, source) : shown,
+        axis === 'row' && this.rules.sortColumn() >= 0 ? this.rules.sorted(shown, source) : shown,
         total,
       );
     };
@@ -198,13 +211,13 @@ export class ProxyTree {
 
   /** Groups new lines by the place where they belong. Each goes after its equals. */
   #placed(mapping: Mapping, axis: Axis, lines: number[]): [at: number, lines: number[]][] {
-    const proxy = this.#proxy;
-    const sorts = axis === 'row' && proxy._sourceSortColumn() >= 0;
-    const precedes = sorts && proxy.dynamicSortFilter ? proxy._order(mapping.source) : (a: number, b: number) => a < b;
+    const sorts = axis === 'row' && this.rules.sortColumn() >= 0;
+    const precedes =
+      sorts && this.#proxy.dynamicSortFilter ? this.rules.order(mapping.source) : (a: number, b: number) => a < b;
     const { shown } = mapping[axis];
     const runs: [number, number[]][] = [];
     let at = -1;
-    for (const line of sorts ? proxy._sorted(lines, mapping.source) : lines) {
+    for (const line of sorts ? this.rules.sorted(lines, mapping.source) : lines) {
       if (at < 0 || (at < shown.length && !precedes(line, shown[at]))) {
         at = bisect(shown, (other) => precedes(line, other), at + 1);
         runs.push([at, []]);

@@ -9,7 +9,7 @@ import { isSpan } from './arrays.js';
 import { type Less, orderOf, sortBy } from './list-order.js';
 import type { Axis } from './model-change.js';
 import { checkedIndex, noIndex, type QModelIndex } from './model-index.js';
-import { type Mapping, runsOf } from './proxy-mapping.js';
+import { runsOf } from './proxy-mapping.js';
 import { followSource } from './proxy-source.js';
 import { ProxyTree } from './proxy-tree.js';
 import { keyLess, type SortKey, sortKey, textOf, wildcardSource } from './values.js';
@@ -86,7 +86,13 @@ export class QSortFilterProxyModel extends QAbstractProxyModel {
     });
   }
 
-  readonly #tree = new ProxyTree(this);
+  readonly #tree: ProxyTree = new ProxyTree(this, {
+    createIndex: (row, column, mapping) => this.createIndex(row, column, mapping),
+    accepts: (axis, line, parent) => this.#accepts(axis, line, parent),
+    sortColumn: () => this.#findSortColumn(),
+    order: (parent) => this.#order(parent),
+    sorted: (rows, parent) => this.#sorted(rows, parent),
+  });
   #connections: Connection[] = [];
   #filter = new QRegularExpression();
   /** Missing where the filter is empty. */
@@ -98,11 +104,11 @@ export class QSortFilterProxyModel extends QAbstractProxyModel {
 
   override setSourceModel(model: QAbstractItemModel | null): void {
     if (this._checkSource(model) === this.sourceModel) return;
-    this._reset(true);
+    this.beginResetModel();
     for (const connection of this.#connections) connection.disconnect();
     super.setSourceModel(model);
-    this.#connections = model ? followSource(this, this.#tree, model) : [];
-    this._reset(false);
+    this.#connections = model ? this.#follow(model) : [];
+    this.#endReset();
   }
 
   // The filter
@@ -264,12 +270,19 @@ export class QSortFilterProxyModel extends QAbstractProxyModel {
   }
 
   /** @internal */
-  _indexIn(mapping: Mapping, row: number, column: number): QModelIndex {
-    return this.createIndex(row, column, mapping);
+  override _sourceSection(section: number, orientation: Qt.Orientation): number {
+    return this.#tree.find(noIndex)![orientation === Qt.Orientation.Horizontal ? 'column' : 'row'].shown[section] ?? -1;
   }
 
-  /** @internal */
-  _accepts(axis: Axis, line: number, parent: QModelIndex): boolean {
+  #follow(source: QAbstractItemModel): Connection[] {
+    return followSource(this, this.#tree, source, {
+      columnsShifted: (first, count) => this.#shiftSortColumn(first, count),
+      beginReset: () => this.beginResetModel(),
+      endReset: () => this.#endReset(),
+    });
+  }
+
+  #accepts(axis: Axis, line: number, parent: QModelIndex): boolean {
     if (axis === 'column') return !!this.filterAcceptsColumn(line, parent);
     if (this.filterAcceptsRow(line, parent)) return true;
     for (let above = this.autoAcceptChildRows ? parent : noIndex; above.isValid(); above = above.parent()) {
@@ -278,8 +291,7 @@ export class QSortFilterProxyModel extends QAbstractProxyModel {
     return this.recursiveFilteringEnabled && this.#acceptsBelow(this.sourceModel!.index(line, 0, parent));
   }
 
-  /** @internal */
-  _sourceSortColumn(): number {
+  #findSortColumn(): number {
     if (this.#sortColumn < 0 || !this.sourceModel) return -1;
     this.#sourceSortColumn ??= this.#tree.accepted('column', noIndex, 0, this.sourceModel.columnCount(noIndex) - 1)[
       this.#sortColumn
@@ -287,25 +299,24 @@ export class QSortFilterProxyModel extends QAbstractProxyModel {
     return this.#sourceSortColumn ?? -1;
   }
 
-  /** @internal Keeps the sort on its column as columns come and go. It ends when that column goes. */
-  _shiftSortColumn(first: number, count: number): void {
+  /** Keeps the sort on its column as columns come and go. It ends when that column goes. */
+  #shiftSortColumn(first: number, count: number): void {
     const before = this.#sourceSortColumn;
-    if (before === undefined) return this._sourceSortColumn() >= 0 ? this.#tree.sortAll() : undefined;
+    if (before === undefined) return this.#findSortColumn() >= 0 ? this.#tree.sortAll() : undefined;
     const goes = before >= first && before < first - count;
     this.#sourceSortColumn = goes ? undefined : before < first ? before : before + count;
     this.#sortColumn = this.#tree.find(noIndex)!.column.placeOf(this.#sourceSortColumn ?? -1);
   }
 
-  /** @internal Whether one row of the source comes before another. */
-  _order(parent: QModelIndex): Less<number> {
-    const column = this._sourceSortColumn();
+  #order(parent: QModelIndex): Less<number> {
+    const column = this.#findSortColumn();
     const at = (row: number): QModelIndex => this.sourceModel!.index(row, column, parent);
     return (a, b) => (this.#sortOrder ? this.lessThan(at(b), at(a)) : this.lessThan(at(a), at(b)));
   }
 
-  /** @internal Unless `lessThan()` is overridden, each value is read once. */
-  _sorted(rows: number[], parent: QModelIndex): number[] {
-    const column = this._sourceSortColumn();
+  /** Unless `lessThan()` is overridden, each value is read once. */
+  #sorted(rows: number[], parent: QModelIndex): number[] {
+    const column = this.#findSortColumn();
     if (column < 0) return Array.from(Int32Array.from(rows).sort());
     if (rows.length < 2) return rows;
     const source = this.sourceModel!;
@@ -319,16 +330,9 @@ export class QSortFilterProxyModel extends QAbstractProxyModel {
     return orderOf(keys, this.#sortOrder, this.#keyLess()).map((at) => rows[at]);
   }
 
-  /** @internal */
-  _reset(begins: boolean): void {
-    if (begins) return this.beginResetModel();
+  #endReset(): void {
     this.#tree.root = this.#sourceSortColumn = undefined;
     this.endResetModel();
-  }
-
-  /** @internal */
-  override _sourceSection(section: number, orientation: Qt.Orientation): number {
-    return this.#tree.find(noIndex)![orientation === Qt.Orientation.Horizontal ? 'column' : 'row'].shown[section] ?? -1;
   }
 
   #acceptsBelow(parent: QModelIndex): boolean {

@@ -21,6 +21,7 @@ import { QAction } from '../../dispatch/actions/action.js';
 import type { QKeyEvent } from '../../dispatch/events/key-event.js';
 import type { QContextMenuEvent, QHelpEvent, QMouseEvent } from '../../dispatch/events/pointer-events.js';
 import type { KeyBinding } from '../../dispatch/keys/key-table.js';
+import { isMac, keyboard } from '../../dispatch/keys/platform.js';
 import { lastKey } from '../../dispatch/state/key-state.js';
 import { isWidget } from '../../dispatch/state/widget-tree.js';
 import { activePopup, openPopups } from '../../dispatch/state/window-state.js';
@@ -34,7 +35,6 @@ import { withoutSpareSeparators } from './action-view.js';
 import { insertDeclared, removeDeclared, whileInside } from './declared.js';
 import type { QMenuBar } from './menu-bar.js';
 import { renderItem } from './menu-item.js';
-import { menuKeys } from './menu-keys.js';
 import { isSelectable, menuSignals, MenuView } from './menu-view.js';
 import styles from './menu.scss?inline';
 import { place, type Side } from './placement.js';
@@ -65,12 +65,66 @@ const members = {
 /** The action that the user has chosen, while the menus close and it is triggered. */
 let chosen: QAction | null = null;
 
+/** Whether the key points towards submenus. */
+function leadsIn(menu: QMenu, event?: QKeyEvent): boolean {
+  return (event?.key() === Qt.Key.Key_Left) === menu.isRightToLeft();
+}
+
 export interface QMenu extends Members<typeof members> {}
 
 /** A popup list of actions: in a menu bar, on a button, inside another menu or on its own. */
 export class QMenu extends MenuView {
   static override styles: CSSResultGroup = unsafeCSS(styles);
-  static override keyBindings: readonly KeyBinding<QMenu>[] = menuKeys;
+
+  /** A key that none of these takes goes to the menu bar. */
+  static override keyBindings: readonly KeyBinding<QMenu>[] = (
+    [
+      {
+        keys: ['Up', 'Down'],
+        description: 'Go to the previous or next item',
+        command: (menu, event) => menu.#step(event.key() === Qt.Key.Key_Down),
+      },
+      {
+        keys: ['Home', 'End'],
+        description: 'Go to the first or last item',
+        when: (menu) => menu.#scrolls(),
+        command: (menu, event) => menu.#goTo(menu._neighbour(event.key() === Qt.Key.Key_Home, null)),
+      },
+      {
+        keys: ['Right', 'Left'],
+        description: 'Open the submenu',
+        when: (menu, event) => leadsIn(menu, event) && menu.#isOnSubmenu(),
+        command: (menu) => menu.#chooseCurrent(),
+      },
+      {
+        keys: ['Left', 'Right'],
+        description: 'Close the submenu',
+        when: (menu, event) => !leadsIn(menu, event) && menu.#chain().length > 1,
+        command(menu) {
+          const outer = menu.#chain()[1];
+          menu.hide();
+          outer.setFocus();
+        },
+      },
+      { keys: ['Return', 'Enter'], description: 'Choose the item', command: (menu) => menu.#chooseCurrent() },
+      {
+        keys: 'Space',
+        description: 'Choose the item',
+        when: () => keyboard.platform !== 'x11',
+        command: (menu) => menu.#chooseCurrent(),
+      },
+      { keys: 'Esc', description: 'Close the menu', command: (menu) => menu.#backOut(true) },
+      {
+        keys: Qt.Key.Key_Alt,
+        description: 'Leave the menu',
+        when: () => !isMac(),
+        command: (menu) => menu.#backOut(false),
+      },
+    ] satisfies KeyBinding<QMenu>[]
+  )
+    .map((row): KeyBinding<QMenu> => ({ ...row, overrides: true }))
+    .concat({ description: 'Choose the item with that letter', command: (menu, event) => menu.#goToLetter(event) })
+    .map((row) => ({ ...row, anyModifiers: true }));
 
   static {
     declareBuiltIn(this, 'QMenu', members);
@@ -158,7 +212,7 @@ export class QMenu extends MenuView {
 
   /** Highlights an item, and opens its submenu. */
   setActiveAction(action: QAction | null): void {
-    this._goTo(isSelectable(action) ? action : null);
+    this.#goTo(isSelectable(action) ? action : null);
     if (this.visible) this.#openSubmenu(false);
   }
 
@@ -192,7 +246,7 @@ export class QMenu extends MenuView {
   }
 
   override focusNextPrevChild(next: boolean): boolean {
-    if (this.visible) this._goTo(this._neighbour(next));
+    if (this.visible) this.#goTo(this._neighbour(next));
     return true;
   }
 
@@ -236,13 +290,13 @@ export class QMenu extends MenuView {
     }
     if (this.#origin && event.globalPos().minus(this.#origin).manhattanLength() > DRAG_DISTANCE) this.#origin = null;
     // On the way here, the pointer may have crossed other items of the menus above.
-    for (const menu of this._chain().slice(1)) menu.#returnToSubmenu();
+    for (const menu of this.#chain().slice(1)) menu.#returnToSubmenu();
     this.#point(this._actionUnder(event));
   }
 
   override mouseReleaseEvent(event: QMouseEvent): void {
     const action = this._actionUnder(event);
-    if (action && !action.menu() && !this.#origin) this._choose(action);
+    if (action && !action.menu() && !this.#origin) this.#choose(action);
   }
 
   override contextMenuEvent(event: QContextMenuEvent): void {
@@ -286,17 +340,16 @@ export class QMenu extends MenuView {
 
   /** @internal */
   _tipReceiver(): QWidget | null {
-    const root = this._chain().at(-1)!;
+    const root = this.#chain().at(-1)!;
     return root.#cause ?? root.parentWidget();
   }
 
-  /** @internal This menu, and those that have it open. */
-  _chain(): QMenu[] {
-    return [this, ...(this.#cause instanceof QMenu ? this.#cause._chain() : [])];
+  /** This menu, and those that have it open. */
+  #chain(): QMenu[] {
+    return [this, ...(this.#cause instanceof QMenu ? this.#cause.#chain() : [])];
   }
 
-  /** @internal */
-  _scrolls(): boolean {
+  #scrolls(): boolean {
     const { scrollHeight, clientHeight } = this.renderRoot.querySelector('[part=items]')!;
     return scrollHeight > clientHeight;
   }
@@ -322,16 +375,16 @@ export class QMenu extends MenuView {
     this._highlight(action);
   }
 
-  /** @internal Selects by keyboard. */
-  _goTo(action: QAction | null): void {
+  /** Selects by keyboard. */
+  #goTo(action: QAction | null): void {
     if (action && action !== this._current && this.visible) this.setFocus(Qt.FocusReason.PopupFocusReason);
     this._select(action);
     renderNow();
     if (action) this._itemFor(action)?.scrollIntoView({ block: 'nearest' });
   }
 
-  /** @internal Opens the item's submenu, or closes the menus and triggers it. */
-  _choose(action: QAction): void {
+  /** Opens the item's submenu, or closes the menus and triggers it. */
+  #choose(action: QAction): void {
     if (!isSelectable(action)) return;
     if (action.menu()) return this.#openSubmenu(true);
     const causes = this.#causes();
@@ -346,8 +399,8 @@ export class QMenu extends MenuView {
     if (!explains) for (const each of causes) each.triggered.emit(action);
   }
 
-  /** @internal Closes this menu alone. The keyboard then stays in the menu bar, or leaves it. */
-  _backOut(toBar: boolean): void {
+  /** Closes this menu alone. The keyboard then stays in the menu bar, or leaves it. */
+  #backOut(toBar: boolean): void {
     const bar = this.#bar();
     if (toBar && bar && bar === this.#cause) return bar._enter(bar._current);
     this.hide();
@@ -356,7 +409,7 @@ export class QMenu extends MenuView {
 
   /** @internal Opens it for a menu, a menu bar or a button. */
   _show(cause: QWidget | null, anchor: DOMRect, side: Side): void {
-    if (cause instanceof QMenu && cause._chain().includes(this)) return;
+    if (cause instanceof QMenu && cause.#chain().includes(this)) return;
     if (this.#cause !== cause) this.hide();
     this.#cause = cause;
     this.aboutToShow.emit();
@@ -376,6 +429,36 @@ export class QMenu extends MenuView {
     addEventListener('blur', this.#closeAll);
   }
 
+  #step(forward: boolean): void {
+    const next = this._neighbour(forward);
+    if (next !== this._current) this.#goTo(next);
+  }
+
+  #isOnSubmenu(): boolean {
+    return isSelectable(this._current) && !!this._current.menu();
+  }
+
+  #chooseCurrent(): void {
+    const action = this.activeAction();
+    if (action) this.#choose(action);
+    else this._highlight(this._neighbour(true));
+  }
+
+  #goToLetter(event: QKeyEvent): boolean {
+    const [action, rival] = this._withMnemonic(event);
+    if (action) {
+      this._select(isSelectable(action) ? action : null);
+      if (!rival || action.menu()) this.#choose(action);
+      return true;
+    }
+    // macOS has no mnemonics, and goes by first letters.
+    const starts = (text: string): boolean =>
+      withoutMnemonic(text).toLowerCase().startsWith(event.text().toLowerCase());
+    const found = isMac() ? this._shown().filter((each) => isSelectable(each) && starts(each.text)) : [];
+    if (found.length) this.#goTo(found[found.indexOf(this.activeAction()!) + 1] ?? found[0]);
+    return found.length > 0;
+  }
+
   #join(widget: QWidget & { setMenu?(menu: QMenu | null): void }): (() => void) | void {
     if (widget.setMenu) {
       this.slot = 'menu';
@@ -392,19 +475,19 @@ export class QMenu extends MenuView {
   }
 
   #bar(): QMenuBar | null {
-    const cause = this._chain().at(-1)!.#cause;
+    const cause = this.#chain().at(-1)!.#cause;
     return cause instanceof MenuView ? (cause as QMenuBar) : null;
   }
 
   #causes(): MenuView[] {
-    return [...this._chain().slice(1), this.#bar()].filter((each) => each !== null);
+    return [...this.#chain().slice(1), this.#bar()].filter((each) => each !== null);
   }
 
   /** Assistive technology follows the DOM's focus, which Qt's focus widget knows nothing of. */
   #showCurrent(): void {
     if (activePopup() !== this) return;
     // A text field goes on showing its selection while the mouse works its context menu.
-    if (!lastKey() && !this._chain().at(-1)!.#cause) return;
+    if (!lastKey() && !this.#chain().at(-1)!.#cause) return;
     focusQuietly((this._itemFor(this._current!) as HTMLElement | undefined) ?? this, Qt.FocusReason.MouseFocusReason);
   }
 
@@ -438,9 +521,9 @@ export class QMenu extends MenuView {
   }
 
   readonly #closeAll = (): void => {
-    const root = this._chain().at(-1)!;
+    const root = this.#chain().at(-1)!;
     for (const menu of openPopups().toReversed()) {
-      if (menu instanceof QMenu && menu._chain().includes(root)) menu.hide();
+      if (menu instanceof QMenu && menu.#chain().includes(root)) menu.hide();
     }
   };
 
