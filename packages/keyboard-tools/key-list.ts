@@ -6,6 +6,7 @@ import type { KeyBinding } from '../dispatch/keys/key-table.js';
 import { addPart } from '../kernel/element/parts.js';
 import { focusElement } from '../kernel/focus/dom-focus.js';
 import type { QWidget } from '../kernel/widget.js';
+import { childElements, closestElement, isElement } from '../util/dom.js';
 import { QLineEdit } from '../widgets/line-edit/line-edit.js';
 
 export const tr = (text: string): string => translate('QKeyboardTools', text);
@@ -68,8 +69,9 @@ export class SearchList<T> {
 
   /** Makes the row of a mouse event the current one, and returns whether there was one. */
   selectAt(native: Event | null): boolean {
-    const row = (native?.composedPath()[0] as Element | undefined)?.closest('[role=option]');
-    if (row) this.select([...row.parentNode!.children].indexOf(row));
+    const target = native?.composedPath()[0];
+    const row = isElement(target) && closestElement(target, '[role=option]');
+    if (row) this.select(childElements(row.parentNode!).indexOf(row));
     return !!row;
   }
 

@@ -10,6 +10,7 @@ import { QKeyEvent } from '../dispatch/events/key-event.js';
 import { dropSequence } from '../dispatch/shortcuts/shortcut-map.js';
 import { isWidget, widgetAt } from '../dispatch/state/widget-tree.js';
 import type { QWidget } from '../kernel/widget.js';
+import { matchesSelector } from '../util/dom.js';
 import styles from './picker.scss?inline';
 
 /** Consumes all input for as long as it lives. */
@@ -60,7 +61,7 @@ class Picker extends QObject {
     if (event.type === 'mousemove') this.#mark(widget);
     else if (event.type === 'click' && widget) this.finish(widget);
     // Browsers send no click to a disabled control.
-    else if (event.type === 'pointerdown' && widget?.matches(':disabled')) this.finish(widget);
+    else if (event.type === 'pointerdown' && widget && matchesSelector(widget, ':disabled')) this.finish(widget);
   }
 
   #mark(widget: QWidget | null): void {

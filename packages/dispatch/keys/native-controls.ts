@@ -1,5 +1,6 @@
 // Which keys the browser's own controls need.
 import * as Qt from '../../core/qt.js';
+import { closestElement, matchesSelector } from '../../util/dom.js';
 import { parentNodeOf } from '../state/widget-tree.js';
 import { ALT, CTRL, META } from './chord.js';
 import { isStandardChord } from './key-sequence.js';
@@ -44,13 +45,16 @@ export function activatesWith(element: Element, key: number): boolean {
   const isReturn = key === Qt.Key.Key_Return || key === Qt.Key.Key_Enter;
   if (!isReturn && key !== Qt.Key.Key_Space) return false;
   const type = element.localName === 'input' ? (element as HTMLInputElement).type : '';
-  return element.matches('button,summary,a[href]') || (BUTTON_INPUT.test(type) && !(isReturn && /^(ch|ra)/.test(type)));
+  return (
+    matchesSelector(element, 'button,summary,a[href]') ||
+    (BUTTON_INPUT.test(type) && !(isReturn && /^(ch|ra)/.test(type)))
+  );
 }
 
 /** Whether the element is inside an editor with a keymap of its own, marked `data-qt-keys-first`. */
 export function getsKeysFirst(element: Element): boolean {
   for (let node: Node | null = element; node; node = parentNodeOf((node as Element).getRootNode())) {
-    if ((node as Element).closest('[data-qt-keys-first]')) return true;
+    if (closestElement(node as Element, '[data-qt-keys-first]')) return true;
   }
   return false;
 }

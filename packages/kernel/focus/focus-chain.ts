@@ -8,7 +8,7 @@ import {
   topOf,
   widgetAt,
 } from '../../dispatch/state/widget-tree.js';
-import { walk } from '../../util/dom.js';
+import { matchesSelector, walk } from '../../util/dom.js';
 import { stateOf } from '../state.js';
 import { placementOf } from '../tree/children.js';
 import type { QWidget } from '../widget.js';
@@ -20,7 +20,7 @@ function isNativeStop(element: Element): boolean {
   const { tabIndex, isContentEditable, parentElement } = element as HTMLElement;
   if (tabIndex < 0 && !(isContentEditable && !parentElement?.isContentEditable)) return false;
   const widget = widgetAt(element);
-  return !(widget && stateOf(widget).field === element) && !element.matches(':disabled,a:not([href])');
+  return !(widget && stateOf(widget).field === element) && !matchesSelector(element, ':disabled,a:not([href])');
 }
 
 /**

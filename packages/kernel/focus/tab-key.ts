@@ -4,7 +4,7 @@ import { isHiddenByPage } from '../../dispatch/shortcuts/shortcut-context.js';
 import { focusWidget } from '../../dispatch/state/focus-state.js';
 import { heldTab, leaveTabToBrowser } from '../../dispatch/state/key-state.js';
 import { isFloating, isWidget, isWithin, topOf } from '../../dispatch/state/widget-tree.js';
-import { deepActiveElement, walk } from '../../util/dom.js';
+import { closestElement, deepActiveElement, walk } from '../../util/dom.js';
 import { stateOf } from '../state.js';
 import type { QWidget } from '../widget.js';
 import { focusQuietly } from './dom-focus.js';
@@ -13,7 +13,7 @@ import { deepestProxy } from './focus-widget.js';
 
 function takesTab(element: HTMLElement, from: HTMLElement, forward: boolean): boolean {
   if (!isWidget(element))
-    return element.localName !== 'body' && !element.closest('[inert]') && !isHiddenByPage(element);
+    return element.localName !== 'body' && !closestElement(element, '[inert]') && !isHiddenByPage(element);
   const proxy = deepestProxy(element);
   const { shown, effectivelyEnabled } = stateOf(element);
   // A widget and the proxy inside it are one stop.

@@ -18,6 +18,7 @@ import { focusWidget } from '../../dispatch/state/focus-state.js';
 import { currentModifiers, forgetLastKey, lastKey, noteModifiers } from '../../dispatch/state/key-state.js';
 import { isWidget, parentInWindow, topOf, widgetAt, windowOf } from '../../dispatch/state/widget-tree.js';
 import { activePopup, blockerOf, openPopups } from '../../dispatch/state/window-state.js';
+import { closestElement, isElement } from '../../util/dom.js';
 import { stateOf } from '../state.js';
 import type { QWidget } from '../widget.js';
 import { activate } from '../windows/activation.js';
@@ -116,7 +117,9 @@ function onPress(native: MouseEvent): void {
   const widget = receiverOf(native);
   const isBlocked = openPopups().length ? widget !== under : !!blockerOf(windowOf(under));
   // A native control inside a widget looks after its own focus.
-  const control = target.closest?.('input,textarea,select,button,summary,a[href],[contenteditable],[tabindex]');
+  const control =
+    isElement(target) &&
+    closestElement(target, 'input,textarea,select,button,summary,a[href],[contenteditable],[tabindex]');
   const isNative =
     !!control && !isWidget(control) && widgetAt(control) === under && !(under && stateOf(under).field === control);
   if (!openPopups().length) activate(windowOf(under), !!under || isBlocked);

@@ -5,6 +5,7 @@ import { translate } from '../../core/translate.js';
 import { parentOf } from '../../dispatch/state/widget-tree.js';
 import { openWindows } from '../../dispatch/state/window-state.js';
 import type { QIcon } from '../../theme/icon.js';
+import { closestElement } from '../../util/dom.js';
 import { hasCustomState, setHostAttribute, setHostStyle } from '../element/host.js';
 import { renderIcon } from '../element/parts.js';
 import { stateOf } from '../state.js';
@@ -37,8 +38,8 @@ function iconOf(window: QWidget): QIcon {
 
 function drag(window: QWidget, start: PointerEvent): void {
   const target = start.target as HTMLElement;
-  if (start.button || target.closest('button') || hasCustomState(window, 'blocked')) return;
-  const grip = target.closest<HTMLElement>('[data-edge],[part=title-bar]');
+  if (start.button || closestElement(target, 'button') || hasCustomState(window, 'blocked')) return;
+  const grip = closestElement<HTMLElement>(target, '[data-edge],[part=title-bar]');
   if (!grip) return;
   const from = window.getBoundingClientRect();
   grip.setPointerCapture(start.pointerId);
@@ -62,7 +63,7 @@ function renderFrame(window: QWidget, frame: HTMLElement): unknown {
   const close = renderButton('close-button', 'Close', 'M2 2l8 8m0-8l-8 8', () => window.close());
   const edges = isResizable(window) && !window.maximized ? EDGES : [];
   const grip = window.property('sizeGripEnabled') ? 'grip' : nothing;
-  const onDoubleClick = (event: Event): unknown => (event.target as Element).closest('button') ?? toggle();
+  const onDoubleClick = (event: Event): unknown => closestElement(event.target as Element, 'button') ?? toggle();
   return html`<div part="title-bar" @dblclick=${onDoubleClick}>
       ${renderIcon(frame, iconOf(window), new QSize(16))}<span part="title">${titleOf(window)}</span>
       ${canMaximize(window) ? maximize : nothing}${canClose(window) ? close : nothing}

@@ -1,7 +1,7 @@
 // What a modal window blocks is made inert, so that the page's own handlers and screen readers leave it alone too.
 import { isFloating, parentNodeOf, parentOf, windowOf } from '../../dispatch/state/widget-tree.js';
 import { blockerOf, openPopups, openWindows } from '../../dispatch/state/window-state.js';
-import { childElements } from '../../util/dom.js';
+import { childElements, matchesSelector } from '../../util/dom.js';
 import { setCustomState } from '../element/host.js';
 
 let inert: HTMLElement[] = [];
@@ -12,7 +12,7 @@ function block(element: Element, spared: Set<Node>, paths: Set<Node>): void {
   if (element === document.body || paths.has(element)) {
     for (const child of childElements(element)) block(child, spared, paths);
     for (const child of element.shadowRoot?.children ?? []) {
-      if (!child.matches('slot') && !child.querySelector('slot')) block(child, spared, paths);
+      if (!matchesSelector(child, 'slot') && !child.querySelector('slot')) block(child, spared, paths);
     }
   } else {
     element.inert = true;

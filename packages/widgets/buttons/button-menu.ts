@@ -1,5 +1,5 @@
 import { markChanged } from '../../authoring/api.js';
-import type { QMenu } from '../menus/menu.js';
+import type { QMenu } from '../menus/index.js';
 import { isWidget } from '../shared/widget-tree.js';
 import type { QAbstractButton } from './abstract-button.js';
 

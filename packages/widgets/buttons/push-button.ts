@@ -4,7 +4,7 @@ import { Qt } from '../../core/index.js';
 import { declareBuiltIn } from '../../core/meta.js';
 import type { KeyBinding, QFocusEvent } from '../../dispatch/index.js';
 import { wrong } from '../../util/errors.js';
-import type { QMenu } from '../menus/menu.js';
+import type { QMenu } from '../menus/index.js';
 import { QAbstractButton } from './abstract-button.js';
 import { dropMenu } from './button-menu.js';
 import { dialogOf, setDefaultButton } from './default-button.js';

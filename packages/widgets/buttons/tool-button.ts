@@ -18,7 +18,7 @@ import { declareBuiltIn } from '../../core/meta.js';
 import type { KeyBinding, QAction, QActionEvent, QMouseEvent } from '../../dispatch/index.js';
 import { QSizePolicy } from '../../kernel/index.js';
 import { wrong } from '../../util/errors.js';
-import type { QMenu } from '../menus/menu.js';
+import type { QMenu } from '../menus/index.js';
 import { openWhenMade } from '../shared/late-menu.js';
 import { QAbstractButton } from './abstract-button.js';
 import { dropMenu } from './button-menu.js';

@@ -5,7 +5,7 @@ import { declareBuiltIn } from '../../core/meta.js';
 import type { QWidget } from '../../kernel/index.js';
 import { childElements } from '../../util/dom.js';
 import { wrong } from '../../util/errors.js';
-import { QAbstractScrollArea, scrollBarOf } from '../scrolling/abstract-scroll-area.js';
+import { QAbstractScrollArea } from '../scrolling/index.js';
 import { isWidget } from '../shared/widget-tree.js';
 import styles from './scroll-area.scss?inline';
 
@@ -93,7 +93,7 @@ export class QScrollArea extends QAbstractScrollArea {
 
   /** What is too large for the area comes to lie in its middle. */
   #reveal(axis: 0 | 1, start: number, end: number): void {
-    const bar = scrollBarOf(this, axis);
+    const bar = axis ? this.verticalScrollBar() : this.horizontalScrollBar();
     if (!axis && this.isRightToLeft()) [start, end] = [end, start].map((x) => bar.maximum + bar.pageStep - x);
     if (end - start > bar.pageStep) bar.value = (start + end - bar.pageStep) / 2;
     else bar.value = Math.min(Math.max(bar.value, end - bar.pageStep), start);

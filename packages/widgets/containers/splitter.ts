@@ -23,7 +23,7 @@ import { splitParent } from '../../util/arguments.js';
 import { childElements, deepActiveElement } from '../../util/dom.js';
 import { wrong } from '../../util/errors.js';
 import { toNumber } from '../../util/numbers.js';
-import { QFrame } from '../display/frame.js';
+import { QFrame } from '../display/index.js';
 import { isWidget } from '../shared/widget-tree.js';
 import { QSplitterHandle } from './splitter-handle.js';
 import { type Pane, share } from './splitter-sizes.js';

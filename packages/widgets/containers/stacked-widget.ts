@@ -12,8 +12,7 @@ import {
 import type { QChildEvent } from '../../core/index.js';
 import { declareBuiltIn } from '../../core/meta.js';
 import { QSizePolicy, type QWidget } from '../../kernel/index.js';
-import { QFrame } from '../display/frame.js';
-import { EXPAND } from '../layouts/growth.js';
+import { QFrame } from '../display/index.js';
 import { Pages } from './pages.js';
 
 const members = {
@@ -46,7 +45,7 @@ export class QStackedWidget extends QFrame {
   static override defaultSizePolicy(widget: QStackedWidget): QSizePolicy {
     const { Expanding, Preferred } = QSizePolicy.Policy;
     const expands = (axis: Axis): boolean =>
-      #pages in widget && widget.#pages.list.some((page) => itemPolicy(page, axis) & EXPAND);
+      #pages in widget && widget.#pages.list.some((page) => itemPolicy(page, axis) & QSizePolicy.PolicyFlag.ExpandFlag);
     return new QSizePolicy(expands(0) ? Expanding : Preferred, expands(1) ? Expanding : Preferred);
   }
 

@@ -22,7 +22,7 @@ import type { KeyBinding } from '../../dispatch/index.js';
 import type { QWidget } from '../../kernel/index.js';
 import { QIcon } from '../../theme/index.js';
 import { splitParent } from '../../util/arguments.js';
-import { isElement } from '../../util/dom.js';
+import { closestElement, isElement } from '../../util/dom.js';
 import { report, wrong } from '../../util/errors.js';
 import { ownText, watchText } from '../../util/light-text.js';
 import { OnDemand } from '../../util/on-demand.js';
@@ -241,7 +241,7 @@ export class QLabel extends QFrame {
   }
 
   #onLink(event: Event): void {
-    const link = (event.target as Element).closest('a');
+    const link = closestElement<HTMLAnchorElement>(event.target as Element, 'a');
     const href = link?.getAttribute('href');
     if (!link || typeof href !== 'string') return;
     const isLive =

@@ -30,8 +30,7 @@ import {
   type QWheelEvent,
 } from '../../dispatch/index.js';
 import { QSizePolicy, QWidget } from '../../kernel/index.js';
-import { QLineEdit } from '../line-edit/line-edit.js';
-import type { QValidator } from '../line-edit/validator.js';
+import { QLineEdit, type QValidator } from '../line-edit/index.js';
 import { showFieldMenu } from '../shared/late-menu.js';
 import { localeOf } from '../shared/number-text.js';
 import { submitImplicitly } from '../shared/submit.js';

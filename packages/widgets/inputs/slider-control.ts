@@ -2,7 +2,8 @@ import type { PropertyValues } from 'lit';
 import { dispatchFormEvent, formControl, setHostAttribute, setHostStyle } from '../../authoring/api.js';
 import { Qt } from '../../core/index.js';
 import type { QMouseEvent } from '../../dispatch/index.js';
-import { QAbstractSlider, type SliderAction } from '../scrolling/abstract-slider.js';
+import type { ValueOf } from '../../util/types.js';
+import { QAbstractSlider } from '../scrolling/index.js';
 
 /** What QSlider and QDial share: they take the focus, and are controls of a form. */
 export class SliderControl extends formControl(QAbstractSlider) {
@@ -38,7 +39,7 @@ export class SliderControl extends formControl(QAbstractSlider) {
   }
 
   /** @internal */
-  override _userAction(action: SliderAction): void {
+  override _userAction(action: ValueOf<typeof QAbstractSlider.SliderAction>): void {
     this._byUser(() => this.triggerAction(action));
   }
 

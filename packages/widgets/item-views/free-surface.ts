@@ -6,6 +6,7 @@ import { QItemSelectionRange } from '../../models/item-selection-range.js';
 import { SelectionFlag, selectionOf } from '../../models/item-selection.js';
 import { noIndex, type QModelIndex, snapshot } from '../../models/model-index.js';
 import { QPersistentModelIndex, release } from '../../models/persistent-model-index.js';
+import { removeElement } from '../../util/dom.js';
 import { wrong } from '../../util/errors.js';
 import { type Cell, paintCell } from './cell-painter.js';
 import { ScrollHint } from './enums.js';
@@ -132,7 +133,7 @@ export class FreeSurface implements ItemSurface {
       setAria(cell.element, { posinset: index.row() + 1, setsize: view.model()!.rowCount(index.parent()) });
       paintCell(this.#context, cell, index.equals(current), () => linesWithin(frame, rect));
     }
-    for (const [key, { element }] of this.#cells) if (!cells.has(key)) element.remove();
+    for (const [key, { element }] of this.#cells) if (!cells.has(key)) removeElement(element);
     let next = frame.body.firstChild;
     for (const { element } of cells.values()) {
       if (element === next) next = next.nextSibling;

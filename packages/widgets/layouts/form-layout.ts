@@ -14,7 +14,7 @@ import { declareBuiltIn } from '../../core/meta.js';
 import { QLayout, QLayoutItem, type QSpacerItem, type QWidget } from '../../kernel/index.js';
 import { wrong } from '../../util/errors.js';
 import type { ValueOf } from '../../util/types.js';
-import { QLabel } from '../display/label.js';
+import { QLabel } from '../display/index.js';
 import { alignmentCss } from '../shared/alignment.js';
 import { isWidget } from '../shared/widget-tree.js';
 import { areaOf, type Cell, CellLayout, cellMembers, linesOf } from './cell-layout.js';

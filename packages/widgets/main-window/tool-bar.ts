@@ -23,7 +23,7 @@ import { isFloating, isWidget } from '../../dispatch/state/widget-tree.js';
 import { QSizePolicy, type QWidget } from '../../kernel/index.js';
 import { conceal } from '../../kernel/interfaces/windows.js';
 import { splitParent } from '../../util/arguments.js';
-import { childElements } from '../../util/dom.js';
+import { childElements, removeElement } from '../../util/dom.js';
 import { wrong } from '../../util/errors.js';
 import { QToolButton } from '../buttons/tool-button.js';
 import { ActionView } from '../menus/action-view.js';
@@ -240,7 +240,7 @@ export class QToolBar extends ActionView {
     if (item instanceof QToolButton) {
       item.removeAction(action);
       destroy(item);
-    } else item.remove();
+    } else removeElement(item);
   }
 
   #newButton(action: QAction): QToolButton {

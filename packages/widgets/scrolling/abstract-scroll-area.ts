@@ -4,7 +4,7 @@ import { QEvent, Qt } from '../../core/index.js';
 import { declareBuiltIn } from '../../core/meta.js';
 import { type KeyBinding, QPointerEvent } from '../../dispatch/index.js';
 import { QSizePolicy, QWidget } from '../../kernel/index.js';
-import { QFrame } from '../display/frame.js';
+import { QFrame } from '../display/index.js';
 import styles from './abstract-scroll-area.scss?inline';
 import type { SliderAction } from './abstract-slider.js';
 import type { QScrollBar } from './scroll-bar.js';
@@ -156,6 +156,6 @@ function isMouseEvent(event: QEvent): event is QPointerEvent {
   return event instanceof QPointerEvent && event.type() !== QEvent.Type.Enter;
 }
 
-export function scrollBarOf(area: QAbstractScrollArea, axis: Axis): QScrollBar {
+function scrollBarOf(area: QAbstractScrollArea, axis: Axis): QScrollBar {
   return axis ? area.verticalScrollBar() : area.horizontalScrollBar();
 }

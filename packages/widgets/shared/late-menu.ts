@@ -1,17 +1,24 @@
 // Menus whose code loads on first use.
+import type { QPoint } from '../../core/index.js';
 import { QApplication, type QContextMenuEvent } from '../../dispatch/index.js';
 import type { QWidget } from '../../kernel/index.js';
 import { report } from '../../util/errors.js';
-import type { QMenu } from '../menus/menu.js';
+
+/** What these functions need of a QMenu. */
+interface Menu {
+  readonly aboutToHide: { connect(slot: () => void): unknown };
+  popup(position: QPoint): void;
+  deleteLater(): void;
+}
 
 /** Has a menu destroyed once it has closed, and returns it. */
-export function deleteOnHide(menu: QMenu): QMenu {
+export function deleteOnHide<M extends Menu>(menu: M): M {
   menu.aboutToHide.connect(() => menu.deleteLater());
   return menu;
 }
 
 /** Opens a menu once it has been made. It is dropped if meanwhile its owner has gone, or a popup or window has opened. */
-export function openWhenMade(owner: QWidget, making: Promise<QMenu>, open: (menu: QMenu) => void): void {
+export function openWhenMade<M extends Menu>(owner: QWidget, making: Promise<M>, open: (menu: M) => void): void {
   const count = (): number => QApplication.topLevelWidgets().length;
   const before = count();
   making
@@ -20,7 +27,7 @@ export function openWhenMade(owner: QWidget, making: Promise<QMenu>, open: (menu
 }
 
 /** Opens a text field's context menu. A long press keeps the browser's, which has the handles for selecting. */
-export function showFieldMenu(field: QWidget, event: QContextMenuEvent, create: () => Promise<QMenu>): void {
+export function showFieldMenu(field: QWidget, event: QContextMenuEvent, create: () => Promise<Menu>): void {
   if ((event.nativeEvent() as PointerEvent | null)?.pointerType === 'touch') return event.acceptForBrowser();
   const position = event.globalPos();
   openWhenMade(field, create(), (menu) => menu.popup(position));

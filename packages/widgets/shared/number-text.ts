@@ -1,4 +1,5 @@
 // Numbers as a locale writes them, in Western digits.
+import { closestElement } from '../../util/dom.js';
 
 export interface NumberSymbols {
   decimal: string;
@@ -18,7 +19,7 @@ const known = new Map<string | undefined, NumberSymbols>();
 /** The language of the nearest `lang` attribute, else the browser's. */
 export function localeOf(element?: Element): string | undefined {
   for (let each = element; each; each = (each.getRootNode() as ShadowRoot).host) {
-    const lang = each.closest('[lang]')?.getAttribute('lang');
+    const lang = closestElement(each, '[lang]')?.getAttribute('lang');
     if (lang) return lang;
   }
   return globalThis.document?.documentElement.lang || globalThis.navigator?.language;

@@ -16,7 +16,7 @@ export function fill(part: HTMLElement, content: unknown): HTMLElement {
   if (rendered.has(part)) render(content, part);
   else if (typeof content !== 'string') {
     rendered.add(part);
-    part.replaceChildren();
+    part.textContent = '';
     render(content, part);
   } else if (part.textContent !== content) part.textContent = content;
   return part;

@@ -40,16 +40,16 @@ export function buildBlocks(text: string, formats: Format[] | undefined, from: n
     open.length = shared;
     for (const source of chain.slice(shared)) {
       const copy = source.cloneNode() as HTMLElement;
-      open.at(-1)?.[1].append(copy);
+      open.at(-1)?.[1].appendChild(copy);
       open.push([source, copy]);
     }
-    open.at(-1)?.[1].append(element);
+    open.at(-1)?.[1].appendChild(element);
     for (let run = start, next; run < end; run = next) {
       for (next = formats ? run + 1 : end; next < end && formatAt(next) === formatAt(run);) next++;
-      element.append(runNode(text.slice(run, next), formatAt(run)));
+      element.appendChild(runNode(text.slice(run, next), formatAt(run)));
     }
     // An empty line has no height without it.
-    if (start === end || text[end - 1] === LINE_BREAK) element.append(document.createElement('br'));
+    if (start === end || text[end - 1] === LINE_BREAK) element.appendChild(document.createElement('br'));
     blocks.push({ element, length: end - start + 1, root: open[0]?.[1] ?? element });
   }
   return blocks;

@@ -67,7 +67,7 @@ export class RichView extends View<HTMLDivElement> {
     for (const image of roots.querySelectorAll('img')) image.src = this.host.imageUrl(image.getAttribute('src') ?? '');
     const next = old[last]?.root ?? null;
     for (let node; (node = first ? old[first - 1].root.nextSibling : this.element.firstChild) !== next && node;)
-      node.remove();
+      this.element.removeChild(node);
     this.element.insertBefore(roots, next);
     this.#blocks = old.slice(0, first).concat(built, old.slice(last));
     return false;

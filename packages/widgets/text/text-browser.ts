@@ -7,6 +7,7 @@ import type { KeyBinding } from '../../dispatch/keys/key-table.js';
 import { StandardKey } from '../../dispatch/keys/standard-keys.js';
 import { resolveResource } from '../../theme/resource.js';
 import { decodeText } from '../../util/decode-text.js';
+import { closestElement } from '../../util/dom.js';
 import { report } from '../../util/errors.js';
 import { caretOf } from './caret.js';
 import { QTextEdit } from './text-edit.js';
@@ -74,7 +75,7 @@ export class QTextBrowser extends QTextEdit {
     this.undoRedoEnabled = false;
     const hrefAt = ({ target }: Event): string | undefined =>
       this.enabled && this.textInteractionFlags & Qt.TextInteractionFlag.LinksAccessibleByMouse
-        ? ((target as Element).closest('a')?.getAttribute('href') ?? undefined)
+        ? (closestElement(target as Element, 'a')?.getAttribute('href') ?? undefined)
         : undefined;
     this.#field.addEventListener('mouseover', (event) => this.#highlight(hrefAt(event) ?? ''));
     this.#field.addEventListener('mouseleave', () => this.#highlight(''));

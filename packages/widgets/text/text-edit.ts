@@ -5,6 +5,7 @@ import { declareBuiltIn } from '../../core/meta.js';
 import { renderNow } from '../../core/pending-renders.js';
 import * as Qt from '../../core/qt.js';
 import { splitParent } from '../../util/arguments.js';
+import { closestElement } from '../../util/dom.js';
 import { wrong } from '../../util/errors.js';
 import { toNumber } from '../../util/numbers.js';
 import { mightBeRichText } from '../../util/text-format.js';
@@ -69,7 +70,7 @@ export class QTextEdit extends TextControl {
     // A link never takes the page away.
     this.#editor.view.element.addEventListener(
       'click',
-      (event) => (event.target as Element).closest('a') && event.preventDefault(),
+      (event) => closestElement(event.target as Element, 'a') && event.preventDefault(),
     );
   }
 
