@@ -1,46 +1,7 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import ts from 'typescript-eslint';
-
-/** A layer imports only from those before it. */
-const LAYERS = [
-  'core',
-  'translations',
-  'models',
-  'dispatch',
-  'theme',
-  'widgets',
-  'declarative',
-  'designer',
-  'keyboard-tools',
-  'testing',
-  'elements',
-];
-const WITHOUT_DOM = ['core', 'models'];
-const WITHOUT_LIT = [...WITHOUT_DOM, 'dispatch'];
-
-const layerRules = LAYERS.slice(0, -1).map((layer, index) => ({
-  files: [`packages/${layer}/**`],
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: [
-          {
-            regex: `^(\\.\\./)+(${LAYERS.slice(index + 1).join('|')})/`,
-            message: `${layer} may import only from lower layers.`,
-          },
-          { regex: '^cutelit', message: 'Import the module itself, so that bundles stay small.' },
-          ...(WITHOUT_LIT.includes(layer) ? [{ regex: '^@?lit', message: `${layer} works without Lit.` }] : []),
-        ],
-      },
-    ],
-    'no-restricted-globals': [
-      'error',
-      ...(WITHOUT_DOM.includes(layer) ? ['window', 'document', 'customElements'] : []),
-    ],
-  },
-}));
+import { owners, stateOwners } from './tools/lint/state-owners.js';
 
 export default [
   { ignores: ['dist', 'site', '.cache', '**/node_modules'] },
@@ -60,12 +21,24 @@ export default [
   },
   {
     files: ['packages/**/*.ts'],
+    plugins: { cutelit: { rules: { 'state-owners': stateOwners } } },
     rules: {
+      'cutelit/state-owners': ['error', owners],
       'no-new-func': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
-  ...layerRules,
+  {
+    files: ['packages/{core,models}/**'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        ...['window', 'document', 'customElements', 'Node', 'Element', 'HTMLElement', 'getComputedStyle'].map(
+          (name) => ({ name, message: 'The core and the models work without a DOM.' }),
+        ),
+      ],
+    },
+  },
   {
     files: ['tools/**', 'bench/**', 'test/runner/**', 'test/node/**', '*.config.*'],
     languageOptions: { globals: globals.node },
