@@ -1,27 +1,12 @@
 // The tarball in a new project, as a user has it. Run `npm run build` first.
 import assert from 'node:assert/strict';
-import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
 import { after, test } from 'node:test';
 import puppeteer from 'puppeteer-core';
 import { build, createServer, preview } from 'vite';
 import { chromiumOptions } from '../../tools/browser.js';
-import { pack, run } from './tarball.js';
+import { install, run } from './tarball.js';
 
-const { folder: root, tarball } = pack();
-const installed = join(root, 'node_modules/cutelit');
-cpSync('test/node/app', root, { recursive: true });
-writeFileSync(join(root, 'package.json'), '{ "type": "module" }');
-mkdirSync(installed, { recursive: true });
-run(`tar -xzf "${tarball}" --strip-components 1`, installed);
-
-// Only what the package declares is there.
-const { dependencies, peerDependencies } = JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8'));
-for (const name of Object.keys({ ...dependencies, ...peerDependencies })) {
-  const link = join(root, 'node_modules', name);
-  mkdirSync(dirname(link), { recursive: true });
-  symlinkSync(resolve('node_modules', name), link, 'junction');
-}
+const root = install('test/node/app');
 
 const browser = await puppeteer.launch(await chromiumOptions());
 after(() => browser.close());

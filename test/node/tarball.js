@@ -1,7 +1,16 @@
 import { execSync } from 'node:child_process';
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { after } from 'node:test';
 
 export const run = (command, cwd) =>
@@ -13,4 +22,23 @@ export function pack() {
   after(() => rmSync(folder, { recursive: true }));
   const [{ filename, files }] = JSON.parse(run(`npm pack --json --pack-destination "${folder}"`));
   return { folder, tarball: join(folder, filename), files };
+}
+
+/** Makes a new project with the files of `sources` and the tarball, and returns its folder. */
+export function install(sources) {
+  const { folder: root, tarball } = pack();
+  const installed = join(root, 'node_modules/cutelit');
+  cpSync(sources, root, { recursive: true });
+  writeFileSync(join(root, 'package.json'), '{ "type": "module" }');
+  mkdirSync(installed, { recursive: true });
+  run(`tar -xzf "${tarball}" --strip-components 1`, installed);
+
+  // Only what the package declares is there.
+  const { dependencies, peerDependencies } = JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8'));
+  for (const name of Object.keys({ ...dependencies, ...peerDependencies })) {
+    const link = join(root, 'node_modules', name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(resolve('node_modules', name), link, 'junction');
+  }
+  return root;
 }

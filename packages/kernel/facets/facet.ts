@@ -5,6 +5,7 @@ import type { QWidget } from '../widget.js';
 
 interface Facet {
   prototype: object;
+  /** @internal */
   _declaration?: { members: Record<string, Declaration>; reactions: Reactions<QWidget, Record<string, never>> };
 }
 

@@ -157,9 +157,7 @@ export function formControl<B extends Base>(base: B): B & Mixin {
           : undefined;
       const problem: FormProblem | undefined = this.#custom
         ? [{ customError: true }, this.#custom]
-        : value
-          ? this.formValidityCallback()
-          : missing;
+        : (missing ?? (value ? this.formValidityCallback() : undefined));
       const submitted = enabled ? value : null;
       if (submitted !== this.#submitted) internals.setFormValue((this.#submitted = submitted));
       if (enabled && problem) internals.setValidity(...problem, field?.isConnected ? field : undefined);

@@ -32,8 +32,9 @@ export interface LineListener {
   readonly cursorPositionChanged: Signal<[from: number, to: number]>;
   readonly selectionChanged: Signal;
   readonly inputRejected: Signal;
-  /** Anything may have changed. Runs before the signals. */
+  /** @internal Anything may have changed. Runs before the signals. */
   _changed(): void;
+  /** @internal */
   _textChanged(byUser: boolean): void;
 }
 

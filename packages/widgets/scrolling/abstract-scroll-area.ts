@@ -56,6 +56,8 @@ export class QAbstractScrollArea extends QFrame {
   /** @internal */
   readonly _scroller: Scroller = new Scroller(this, () => this.viewportResized());
   readonly #viewport = addPart(this, new QWidget());
+  /** The viewport's content goes in front of it. Child widgets follow, so they lie on top and Lit leaves them alone. */
+  readonly #contentEnd = this.#viewport.appendChild(document.createComment(''));
   /** Whether the subclass has given its own element to scroll, and fills that itself. */
   #hasOwnElement = false;
 
@@ -113,7 +115,8 @@ export class QAbstractScrollArea extends QFrame {
     const options = { host: this };
     if (!isNative)
       render(html`<div class="extent"><div class="port">${this._renderPort()}</div></div>`, element, options);
-    if (!this.#hasOwnElement) render(this.renderViewport(), isNative ? element : this.#viewport, options);
+    if (!isNative) render(this.renderViewport(), this.#viewport, { ...options, renderBefore: this.#contentEnd });
+    else if (!this.#hasOwnElement) render(this.renderViewport(), element, options);
     this._scroller.sync();
   }
 
