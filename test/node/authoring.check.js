@@ -221,8 +221,13 @@ describe('a tile view', () => {
     await press('PageUp');
     assert.deepEqual([await current(), await isInView(184)], [184, true]);
     await press('Home');
+    const start = await ask((view) => view.verticalOffset());
     await page.mouse.wheel({ deltaY: 360 });
-    await page.waitForFunction(() => document.querySelector('my-tile-view').verticalOffset() === 360);
+    await page.waitForFunction(
+      (end) => document.querySelector('my-tile-view').verticalOffset() === end,
+      {},
+      start + 360,
+    );
     await nextFrame();
     await clickTile(25);
     assert.deepEqual(await selected(), [25]);
