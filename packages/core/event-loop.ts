@@ -59,9 +59,10 @@ export function filtered(holder: QObject | null, watched: QObject, event: QEvent
 /** One stop of an event: the application's filters, the receiver's, and then its `event()`. */
 export function deliver(receiver: QObject, event: QEvent): boolean {
   const { application } = loop;
-  if (dataOf(receiver).destroyed) return false;
+  const data = dataOf(receiver);
+  if (data.destroyed) return false;
   if (filtered(application, receiver, event)) return true;
-  if (receiver !== application && filtered(receiver, receiver, event)) return true;
+  if (data.filters && receiver !== application && filtered(receiver, receiver, event)) return true;
   const handled = receiver.event(event);
   loop.watch?.(event, receiver, handled);
   return handled;

@@ -29,13 +29,17 @@ export function isBuiltIn(prototype: object): boolean {
   return builtIn.has(prototype);
 }
 
+const lineages = new WeakMap<object, readonly string[]>();
+
 /** The names of an object's class and its bases, most derived first. */
-export function classNames(object: object): string[] {
-  const names: string[] = [];
-  for (let each = object; metaOf((each = Object.getPrototypeOf(each) as object));) {
-    names.push(Object.hasOwn(each, META) ? metaOf(each)!.className : each.constructor.name);
+export function classNames(object: object): readonly string[] {
+  const prototype = Object.getPrototypeOf(object) as object;
+  if (!metaOf(prototype)) return [];
+  if (!lineages.has(prototype)) {
+    const name = Object.hasOwn(prototype, META) ? metaOf(prototype)!.className : prototype.constructor.name;
+    lineages.set(prototype, [name, ...classNames(prototype)]);
   }
-  return names;
+  return lineages.get(prototype)!;
 }
 
 /** Names an object in a message: `QLineEdit "city"`. */

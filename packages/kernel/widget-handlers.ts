@@ -14,13 +14,11 @@ import { findKeyBinding } from '../dispatch/keys/key-table.js';
 import { isTabKey } from '../dispatch/state/key-state.js';
 import { activateMnemonic } from './mnemonic.js';
 import { askForMenu } from './pointer/context-menu.js';
-import { QToolTip } from './pointer/tool-tip.js';
+import { requestToolTip } from './pointer/tip-requests.js';
 import { stateOf } from './state.js';
 import type { QWidget } from './widget.js';
 
 const HANDLERS: Record<number, keyof QWidget & `${string}Event`> = {
-  [EventType.KeyPress]: 'keyPressEvent',
-  [EventType.KeyRelease]: 'keyReleaseEvent',
   [EventType.MouseButtonPress]: 'mousePressEvent',
   [EventType.MouseButtonRelease]: 'mouseReleaseEvent',
   [EventType.MouseButtonDblClick]: 'mouseDoubleClickEvent',
@@ -60,23 +58,32 @@ function movesFocus(widget: QWidget, event: QKeyEvent): boolean {
 
 function showToolTip(widget: QWidget, event: QHelpEvent): void {
   if (!widget.toolTip) return event.ignore();
-  QToolTip.showText(event.globalPos(), widget.toolTip, widget, null, widget.toolTipDuration);
+  requestToolTip(event.globalPos(), widget.toolTip, widget, null, widget.toolTipDuration);
+}
+
+function handleKey(widget: QWidget, event: QKeyEvent, type: number): boolean {
+  if (!stateOf(widget).effectivelyEnabled) return false;
+  if (type === EventType.KeyRelease) widget.keyReleaseEvent(event);
+  else if (type === EventType.ShortcutOverride) {
+    if (findKeyBinding(widget, event)?.overrides) event.accept();
+  } else if (!movesFocus(widget, event)) widget.keyPressEvent(event);
+  return true;
 }
 
 /** Returns whether the event was one that widgets know. A disabled widget takes no input. */
 export function handleEvent(widget: QWidget, event: QEvent): boolean {
   const type = event.type();
+  if (type === EventType.KeyPress || type === EventType.KeyRelease || type === EventType.ShortcutOverride)
+    return handleKey(widget, event as QKeyEvent, type);
   if (type === EventType.Shortcut && event instanceof QShortcutEvent) return activateMnemonic(widget, event);
   if ((type === EventType.Enter || type === EventType.Leave) && widget.statusTip)
     send(widget, new QStatusTipEvent(type === EventType.Enter ? widget.statusTip : ''));
   if (type === EventType.ToolTip) showToolTip(widget, event as QHelpEvent);
   else if (!stateOf(widget).effectivelyEnabled && event instanceof QInputEvent && type !== EventType.Enter)
     return false;
-  else if (type === EventType.ShortcutOverride) {
-    if (findKeyBinding(widget, event as QKeyEvent)?.overrides) event.accept();
-  } else if (type === EventType.ContextMenu) askForMenu(widget, event as QContextMenuEvent);
+  else if (type === EventType.ContextMenu) askForMenu(widget, event as QContextMenuEvent);
   else if (!HANDLERS[type]) return false;
-  else if (type !== EventType.KeyPress || !movesFocus(widget, event as QKeyEvent)) {
+  else {
     const answer = (widget[HANDLERS[type]] as (event: QEvent) => unknown)(event);
     if (type === EventType.Close) (event as QCloseEvent)._answer = answer;
   }

@@ -47,7 +47,7 @@ import { unobserveSize } from './geometry/resize-events.js';
 import { QSizePolicy } from './geometry/size-policy.js';
 import type { QLayout } from './layout/layout.js';
 import { isHovered, watchPointer } from './pointer/pointer.js';
-import { showTip } from './pointer/tool-tip.js';
+import { tipModule } from './pointer/tip-requests.js';
 import { KernelState, stateOf, whileConstructing } from './state.js';
 import { restyle, styleSheetChanged } from './style/restyle.js';
 import { childrenOf, childWidgets } from './tree/children.js';
@@ -91,7 +91,8 @@ export class QWidget extends QObjectElement {
       keys: 'Shift+F1',
       description: 'Show the help',
       when: (widget: QWidget) => !!widget.whatsThis,
-      command: (widget: QWidget) => void showTip(widget.mapToGlobal(widget._menuPoint()), widget.whatsThis, 'help'),
+      command: (widget: QWidget) =>
+        tipModule.use(({ showTip }) => showTip(widget.mapToGlobal(widget._menuPoint()), widget.whatsThis, 'help')),
     },
   ];
 

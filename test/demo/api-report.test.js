@@ -15,7 +15,8 @@ function live(type) {
   for (let each = type.prototype; each && each !== LitElement.prototype; each = Object.getPrototypeOf(each))
     names.push(...Object.getOwnPropertyNames(each));
   const isForeign = (name) => name in (type.prototype instanceof LitElement ? LitElement.prototype : Object.prototype);
-  return names.filter((name) => name[0] !== '_' && !isForeign(name));
+  // The browser alone calls formDisabledCallback().
+  return names.filter((name) => name[0] !== '_' && !isForeign(name) && name !== 'formDisabledCallback');
 }
 
 describe('the API report', () => {

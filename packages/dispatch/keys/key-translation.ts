@@ -103,9 +103,9 @@ function symbolStroke(native: KeyboardEvent, char: string, modifiers: number): S
 /** Nothing for what is no key: IME composition, an on-screen keyboard's placeholder, or autofill. */
 export function strokeOf(native: KeyboardEvent): Stroke | undefined {
   // WebKitGTK has no name for Tab with Shift.
-  const name = native.keyCode === 9 ? 'Tab' : native.key;
-  if (!name || name === 'Unidentified' || name === 'Process' || native.isComposing || native.keyCode === 229)
-    return undefined;
+  const { keyCode } = native;
+  const name = keyCode === 9 ? 'Tab' : native.key;
+  if (!name || name === 'Unidentified' || name === 'Process' || native.isComposing || keyCode === 229) return undefined;
   const modifiers = modifiersOf(native) | (native.location === 3 ? KEYPAD : 0);
   const letter = name.length === 1 ? name.charCodeAt(0) & ~32 : 0;
   let stroke: Stroke;

@@ -2,7 +2,7 @@ import { renderNow } from '../../core/pending-renders.js';
 import * as Qt from '../../core/qt.js';
 import { deepActiveElement } from '../../util/dom.js';
 import { focusWidget } from '../state/focus-state.js';
-import { isWidget, isWithin, stateOf, widgetAt, windowOf } from '../state/widget-tree.js';
+import { isWidget, isWithin, stateOf, widgetAt, windowOfShown } from '../state/widget-tree.js';
 import { blockerOf, shortcutsSuspended } from '../state/window-state.js';
 
 /** Whether a shortcut that `element` owns may fire, given where the focus is. */
@@ -11,7 +11,7 @@ export function isInContext(element: Element, context: Qt.ShortcutContext): bool
   if (!element.isConnected || (widget && !(stateOf(widget).shown && stateOf(widget).effectivelyEnabled))) return false;
   if (isHiddenByPage(element)) return false;
 
-  const window = windowOf(widget);
+  const window = widget && windowOfShown(widget);
   if (blockerOf(window)) return false;
   if (context === Qt.ShortcutContext.ApplicationShortcut) return true;
   if (shortcutsSuspended(window)) return false;

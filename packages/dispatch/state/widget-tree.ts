@@ -83,6 +83,12 @@ export function windowOf(node: Node | null): Widget | null {
   return top && isWindow(top) ? top : null;
 }
 
+/** `windowOf()` for the way of a key. */
+export function windowOfShown(widget: Widget): Widget | null {
+  for (let parent; (parent = nextUp(widget));) widget = parent;
+  return isWindow(widget) ? widget : null;
+}
+
 /** Whether `node` is `ancestor` or inside it, in the same window. */
 export function isWithin(node: Node | null, ancestor: Node): boolean {
   while (node && node !== ancestor) node = isWidget(node) && isFloating(node) ? null : parentNodeOf(node);

@@ -3,6 +3,7 @@ import type { QPoint, QRect } from '../../core/geometry.js';
 import { OnDemand } from '../../util/on-demand.js';
 import { mightBeRichText } from '../../util/text-format.js';
 import type { QWidget } from '../widget.js';
+import { tipModule } from './tip-requests.js';
 import styles from './tool-tip.scss?inline';
 
 /** A tool tip, or the help of What's This. */
@@ -93,3 +94,5 @@ export const QToolTip = {
     return current?.kind === 'tip' ? current.text : '';
   },
 };
+
+tipModule.provide({ QToolTip, showTip });

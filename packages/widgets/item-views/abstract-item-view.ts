@@ -13,7 +13,7 @@ import type { QHelpEvent, QMouseEvent } from '../../dispatch/events/pointer-even
 import type { QFocusEvent } from '../../dispatch/events/widget-events.js';
 import type { KeyBinding } from '../../dispatch/keys/key-table.js';
 import { lastKey, previousKey } from '../../dispatch/state/key-state.js';
-import { QToolTip } from '../../kernel/index.js';
+import { requestToolTip } from '../../kernel/interfaces/views.js';
 import { addFacets } from '../../kernel/interfaces/views.js';
 import type { QAbstractItemModel } from '../../models/abstract-item-model.js';
 import type { QItemSelectionModel } from '../../models/item-selection-model.js';
@@ -305,7 +305,7 @@ export abstract class QAbstractItemView extends QAbstractScrollArea {
     if (event.type() !== EventType.ToolTip) return super.viewportEvent(event);
     const index = this.indexAt((event as QHelpEvent).pos());
     const text = textOf(index.data(Qt.ItemDataRole.ToolTipRole));
-    if (text) QToolTip.showText((event as QHelpEvent).globalPos(), text, this.viewport(), this.visualRect(index));
+    if (text) requestToolTip((event as QHelpEvent).globalPos(), text, this.viewport(), this.visualRect(index));
     return !!text || super.viewportEvent(event);
   }
 

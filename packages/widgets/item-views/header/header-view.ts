@@ -9,7 +9,8 @@ import { renderNow } from '../../../core/pending-renders.js';
 import * as Qt from '../../../core/qt.js';
 import type { Connection } from '../../../core/signal.js';
 import type { QHelpEvent, QMouseEvent } from '../../../dispatch/events/pointer-events.js';
-import { QToolTip, QWidget } from '../../../kernel/index.js';
+import { QWidget } from '../../../kernel/index.js';
+import { requestToolTip } from '../../../kernel/interfaces/views.js';
 import type { QAbstractItemModel } from '../../../models/abstract-item-model.js';
 import { textOf } from '../../../models/values.js';
 import { wrong } from '../../../util/errors.js';
@@ -358,7 +359,7 @@ export class QHeaderView extends QWidget {
     if (!text) return super.event(event);
     const [start, size] = [this.sectionViewportPosition(logical), this.#sizeOf(logical)];
     const rect = this._state.isAcross ? new QRect(start, 0, size, this.height) : new QRect(0, start, this.width, size);
-    QToolTip.showText((event as QHelpEvent).globalPos(), text, this, rect);
+    requestToolTip((event as QHelpEvent).globalPos(), text, this, rect);
     return true;
   }
 
