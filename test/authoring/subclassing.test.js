@@ -360,6 +360,22 @@ describe('a warning names the mend', () => {
     expect(await warningsOf(Row)).to.match(/^.*Row\.toolTip .*Qt property.*\n.*Row\.id .*DOM's property.*$/);
   });
 
+  it('for a field that hides a method', async () => {
+    class Form extends QWidget {
+      actions = ['a'];
+    }
+    expect(await warningsOf(Form)).to.match(/^Cutelit: Form\.actions .*Qt member.*$/);
+  });
+
+  it('for a property that the base class declares', async () => {
+    class Shirt extends QWidget {
+      static {
+        cutelit.declareClass(this, 'Shirt', { statusTip: cutelit.int() });
+      }
+    }
+    expect(await warningsOf(Shirt)).to.match(/^Cutelit: Shirt\.statusTip .*base class.*$/);
+  });
+
   it('for update()', async () => {
     class Clock extends QWidget {
       update() {}
@@ -403,4 +419,9 @@ describe('a warning names the mend', () => {
     expect(list.join()).to.contain('connect(object, object.save)');
     destroy(saver);
   });
+});
+
+it('a view that lacks a required method is refused by name', () => {
+  class Wall extends cutelit.QAbstractItemView {}
+  expect(() => new Wall().setModel(['a'])).to.throw(TypeError, 'Wall must override moveCursor()');
 });

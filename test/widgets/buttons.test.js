@@ -106,7 +106,7 @@ describe('buttons in a form', () => {
     <div><qt-radio-button name="size" value="l">Large</qt-radio-button></div>
     <qt-radio-button name="colour" value="red">Red</qt-radio-button>
     <qt-push-button type="submit" name="do" value="send">Send</qt-push-button>
-    <qt-push-button type="reset">Reset</qt-push-button>
+    <qt-push-button type="reset" id="reset">Reset</qt-push-button>
   </form>`;
 
   it('submit their values once they are valid, and reset', async () => {

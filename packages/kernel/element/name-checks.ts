@@ -1,4 +1,5 @@
 // Warnings for a subclass that uses a name of the DOM's, Lit's or Qt's for something of its own.
+import { LitElement } from 'lit';
 import { post } from '../../core/event-loop.js';
 import { classNames, isBuiltIn, metaOf, propertyOf } from '../../core/meta.js';
 import { renderNow } from '../../core/pending-renders.js';
@@ -60,8 +61,15 @@ export function checkSlot(element: HTMLElement): void {
 /** Runs once the constructors are through. */
 export function checkFields(element: HTMLElement): void {
   if (!isUsers(element)) return;
-  for (const name of Object.keys(element)) {
+  let base: object = element;
+  while (isUsers(base)) base = Object.getPrototypeOf(base) as object;
+  base = Object.getPrototypeOf(base) as object;
+  for (const [name, member] of Object.entries(metaOf(base)!.members))
+    if (metaOf(element)!.members[name] !== member) warn(element, name, 'is declared by its base class already');
+  for (const [name, value] of Object.entries(element)) {
     if (propertyOf(element, name)) warn(element, name, 'is a field that hides the Qt property of that name');
+    else if (typeof value !== 'function' && name in base && !(name in LitElement.prototype))
+      warn(element, name, 'is a field that hides the Qt member of that name');
     else if (NEEDED.test(name)) warn(element, name, "is a field that hides the DOM's property of that name");
   }
 }

@@ -5,6 +5,7 @@ import { declareBuiltIn } from '../../core/meta.js';
 import type { KeyBinding, QFocusEvent } from '../../dispatch/index.js';
 import { wrong } from '../../util/errors.js';
 import type { QMenu } from '../menus/index.js';
+import { callForm } from '../shared/submit.js';
 import { QAbstractButton } from './abstract-button.js';
 import { dropMenu } from './button-menu.js';
 import { dialogOf, setDefaultButton } from './default-button.js';
@@ -127,11 +128,11 @@ export class QPushButton extends QAbstractButton {
 
   /** @internal */
   override _afterClick(): void {
-    if (this.type === 'reset') this.form?.reset();
+    if (this.type === 'reset') callForm(this.form, 'reset');
     if (this.type !== 'submit') return;
     // The form takes the button's own name and value along, as it does a native submitter's.
     this.#submitting = true;
-    this.form?.requestSubmit();
+    callForm(this.form, 'requestSubmit');
     this.#submitting = false;
     markChanged(this);
   }

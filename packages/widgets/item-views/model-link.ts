@@ -1,6 +1,6 @@
 // A view's connections to its model and its selection model.
 import { post } from '../../core/event-loop.js';
-import { markChanged } from '../../core/meta.js';
+import { describeObject, markChanged } from '../../core/meta.js';
 import type { QObject } from '../../core/object.js';
 import type { Connection, Signal } from '../../core/signal.js';
 import { QAbstractItemModel } from '../../models/abstract-item-model.js';
@@ -85,6 +85,8 @@ export class ModelLink {
     const model = Array.isArray(source) ? new ArrayModel(source) : (source ?? null);
     if (model && !(model instanceof QAbstractItemModel))
       wrong('a QAbstractItemModel, an array or null', model, 'setModel()');
+    for (const name of ['moveCursor', 'isIndexHidden'])
+      if (!(name in view)) throw new TypeError(`${describeObject(view)} must override ${name}()`);
     if (model === this.model) return;
     for (const each of [...this.#toModel.splice(0), ...this.#toSelection.splice(0)]) each.disconnect();
     discard(this.#own);
