@@ -109,7 +109,8 @@ export function readValue(property: XmlElement, build: Build): unknown {
     case 'color':
       return readColor(element);
     case 'brush':
-      return readValue(element, build);
+      // Designer writes a colour even for a brush that paints nothing.
+      return enumNames(element.attributes.brushstyle ?? '') === 'NoBrush' ? undefined : readValue(element, build);
     case 'iconset':
     case 'pixmap':
       return readIcon(element, build);

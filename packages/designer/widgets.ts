@@ -44,7 +44,11 @@ function buildActions(parent: QObject, element: XmlElement, build: Build): void 
 }
 
 function addAction(widget: QWidget, name: string, build: Build): void {
-  if (name === 'separator') return void widget.addAction(Object.assign(new QAction(widget), { separator: true }));
+  if (name === 'separator') {
+    const separator = new QAction(widget);
+    separator.setSeparator(true);
+    return void widget.addAction(separator);
+  }
   const found = build.find(name);
   if (found instanceof QActionGroup) widget.addActions(found.actions());
   else widget.addAction(found instanceof widgets.QMenu ? found.menuAction() : (found as QAction));

@@ -27,6 +27,33 @@ describe('QUiLoader', () => {
     expect(ui.layers.topLevelItem(0).child(0).text(1)).to.equal('Shape');
   });
 
+  it('makes separators in menus and tool bars', () => {
+    const actions = '<addaction name="open"/><addaction name="separator"/>';
+    const holders = [widget('QMenu', 'menu', actions), widget('QToolBar', 'bar', actions)];
+    const { menu, bar } = load(form(widget('QMainWindow', 'root', '<action name="open"/>', ...holders)));
+    for (const each of [menu, bar]) expect(each.actions().map((action) => action.isSeparator())).to.eql([false, true]);
+  });
+
+  it('paints nothing with NoBrush', () => {
+    const color = '<color alpha="255"><red>0</red><green>0</green><blue>0</blue></color>';
+    const brush = (style) =>
+      item(`<property name="background"><brush brushstyle="${style}">${color}</brush></property>`);
+    const { list, problems } = load(form(widget('QListWidget', 'list', brush('NoBrush'), brush('SolidPattern'))));
+    expect([0, 1].map((row) => !!list.item(row).data(Qt.ItemDataRole.BackgroundRole))).to.eql([false, true]);
+    expect(problems).to.eql([]);
+  });
+
+  it('stops at a button box that has a focus policy', async () => {
+    const policy = property('focusPolicy', 'enum', 'Qt::StrongFocus');
+    const buttons = widget('QDialogButtonBox', 'box', policy, property('standardButtons', 'set', 'Close'));
+    const { root, box } = load(form(dialog(column(widget('QLineEdit', 'edit'), buttons))));
+    root.show();
+    await key('Tab');
+    expect(QApplication.focusWidget() === box).to.equal(true);
+    await key('Tab');
+    expect(box.buttons()[0].hasFocus()).to.equal(true);
+  });
+
   it('reads the three spellings of an enum', () => {
     const slider = (name, value) => widget('QSlider', name, property('orientation', 'enum', value));
     const spellings = ['Horizontal', 'Qt::Horizontal', 'Qt::Orientation::Horizontal'];

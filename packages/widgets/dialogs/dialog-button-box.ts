@@ -210,7 +210,9 @@ export class QDialogButtonBox extends QWidget {
     for (const button of buttons) setHostStyle(button, 'order', `${order.indexOf(button)}`);
     this.#spareRoomAt = order.indexOf(null);
     this.#sortParts(buttons.filter((button) => button.parentNode === this.renderRoot));
-    if (this.focusProxy() !== (buttons[0] ?? null)) this.setFocusProxy(buttons[0] ?? null);
+    // A box with a focus policy of its own is a Tab stop before its buttons.
+    const proxy = (!this.focusPolicy && buttons[0]) || null;
+    if (this.focusProxy() !== proxy) this.setFocusProxy(proxy);
     this.requestUpdate();
   }
 
