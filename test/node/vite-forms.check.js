@@ -44,3 +44,18 @@ test('a broken form stops the build', async () => {
   writeFileSync(join(root, 'broken.ui'), '<ui>\n<widget>');
   await assert.rejects(buildForm('broken.ui'), /broken\.ui.*line 2/);
 });
+
+test('decorators are lowered in a file with JSX, which keeps its JSX factory', async () => {
+  const source = `/** @jsxRuntime classic */
+/** @jsx h */
+import { h, QWidget, widget } from 'cutelit';
+@widget
+export default class Panel extends QWidget {
+  view: unknown = <b>bold</b>;
+}`;
+  writeFileSync(join(root, 'panel.tsx'), source);
+  const [{ output }] = await buildForm('panel.tsx');
+  assert.doesNotMatch(output[0].code, /@widget/);
+  assert.match(output[0].code, /import \{[^}]*\bh\b/);
+  assert.match(output[0].code, /\("b", null, "bold"\)/);
+});
