@@ -1,4 +1,5 @@
 import { type BlockNode, buildBlocks } from './html-export.js';
+import { type Ends, selectionIn } from './shadow-selection.js';
 import { View, type ViewHost } from './view.js';
 
 /** The nodes that stand for characters. */
@@ -80,10 +81,8 @@ export class RichView extends View<HTMLDivElement> {
   }
 
   protected readSelection(): [number, number] | undefined {
-    const selection = this.element.ownerDocument.getSelection()!;
-    const [range] = selection.getComposedRanges({ shadowRoots: [this.host.widget.shadowRoot!] });
-    const ends = range && this.element.matches(':focus') ? this.#endsOf(range) : undefined;
-    return ends && selection.direction === 'backward' ? [ends[1], ends[0]] : ends;
+    const range = this.element.matches(':focus') ? selectionIn(this.host.widget.shadowRoot!) : undefined;
+    return range && this.#endsOf(range);
   }
 
   protected composed(text: string): void {
@@ -107,7 +106,7 @@ export class RichView extends View<HTMLDivElement> {
     });
   }
 
-  #endsOf({ startContainer, startOffset, endContainer, endOffset }: AbstractRange): [number, number] | undefined {
+  #endsOf({ startContainer, startOffset, endContainer, endOffset }: Ends): [number, number] | undefined {
     if (!this.element.contains(startContainer) || !this.element.contains(endContainer)) return undefined;
     return [this.#positionOf(startContainer, startOffset), this.#positionOf(endContainer, endOffset)];
   }
