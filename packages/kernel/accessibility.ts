@@ -5,9 +5,12 @@ import type { QKeySequence } from '../dispatch/keys/key-sequence.js';
 import { formatChord } from '../dispatch/keys/key-text.js';
 import { isMac } from '../dispatch/keys/platform.js';
 import { matchesSelector } from '../util/dom.js';
+import { OnDemand } from '../util/on-demand.js';
 import { internalsOf, setHostAttribute } from './element/host.js';
 import { stateOf } from './state.js';
 import type { QWidget } from './widget.js';
+
+const richText = new OnDemand(() => import('../util/rich-text.js'));
 
 /** Gives a widget the name that it has while `accessibleName` is empty. `name` is asked at each render. */
 export function setDefaultName(widget: QWidget, name: (() => string) | undefined): void {
@@ -15,12 +18,18 @@ export function setDefaultName(widget: QWidget, name: (() => string) | undefined
   widget.requestUpdate();
 }
 
+function plainToolTip(widget: QWidget): string | undefined {
+  if (!/<|&lt;/.test(widget.toolTip)) return widget.toolTip;
+  if (!richText.module) richText.use(() => widget.requestUpdate());
+  return richText.module?.asPlainText(widget.toolTip);
+}
+
 /** Sets the tab index, the name and the description, on the widget or on the element that holds its focus. */
 export function describeToBrowser(widget: QWidget): void {
   const { field, effectivelyEnabled, defaultName, anchorNode, focusPolicy, focusProxy } = stateOf(widget);
   const inTabOrder = effectivelyEnabled && focusPolicy & Qt.FocusPolicy.TabFocus && !focusProxy;
   const name = widget.accessibleName || (field && widget.ariaLabel) || defaultName?.() || '';
-  const description = widget.accessibleDescription || widget.toolTip;
+  const description = widget.accessibleDescription || plainToolTip(widget);
   if (field) {
     // Any write to the focused element's tabindex forces a layout.
     if (field.getAttribute('tabindex') !== (inTabOrder ? '0' : '-1')) field.tabIndex = inTabOrder ? 0 : -1;

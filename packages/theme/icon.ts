@@ -1,7 +1,7 @@
 import { property, type WritableProperty } from '../core/members.js';
 import { wrong } from '../util/errors.js';
 import { OnDemand } from '../util/on-demand.js';
-import { resolveResource } from './resource.js';
+import { resolveResource } from '../util/resources.js';
 
 /** SVG shapes on a grid of 24, to be drawn as lines. Each icon of the `lucide` package is such a list. */
 export type IconShapes = readonly (readonly [tag: string, attributes: Record<string, string | number | undefined>])[];

@@ -9,7 +9,7 @@ import styles from './tool-tip.scss?inline';
 /** A tool tip, or the help of What's This. */
 type Kind = 'tip' | 'help';
 
-const sanitizer = new OnDemand(() => import('../../util/sanitize.js'));
+const richText = new OnDemand(() => import('../../util/rich-text.js'));
 let current: { text: string; kind: Kind; ended: AbortController } | undefined;
 
 function reveal(tip: HTMLElement, position: QPoint): void {
@@ -32,8 +32,8 @@ export function showTip(position: QPoint, text: string, kind: Kind): AbortSignal
   const tip = root.appendChild(Object.assign(document.createElement('div'), { popover: 'manual', role }));
   if (mightBeRichText(text)) {
     tip.className = 'rich';
-    sanitizer.use(({ sanitize }) => {
-      tip.append(sanitize(text));
+    richText.use(({ richFragment }) => {
+      tip.append(richFragment(text));
       reveal(tip, position);
     });
   } else {

@@ -1,5 +1,5 @@
 // From a declaration of Qt's to CSS. Most are CSS already.
-import { resolveResource } from '../../theme/resource.js';
+import { resolveResource } from '../../util/resources.js';
 import palette from './palette.scss?inline';
 import { unsupported } from './problems.js';
 

@@ -269,12 +269,17 @@ export class QLabel extends QFrame {
     return !!(this.#buddy ?? this.for);
   }
 
+  #buddyName(): string {
+    if (!this.#isRich()) return withoutMnemonic(this.text);
+    if (!richText.module) richText.use(() => this.#link());
+    return richText.module?.buddyName(this.text) ?? '';
+  }
+
   #link(): void {
     this.#mnemonic.setText(this.#hasBuddy() ? this.text : '');
     const buddy = this.buddy();
-    if (isWidget(buddy)) {
-      setDefaultName(buddy, () => withoutMnemonic(this.#isRich() ? this.text.replace(/<[^<>]*>/g, '') : this.text));
-    } else if (buddy && !buddy.localName.includes('-')) buddy.ariaLabelledByElements = [this];
+    if (isWidget(buddy)) setDefaultName(buddy, () => this.#buddyName());
+    else if (buddy && !buddy.localName.includes('-')) buddy.ariaLabelledByElements = [this];
     this.requestUpdate();
   }
 }

@@ -3,6 +3,7 @@ import { wrong } from '../../util/errors.js';
 import type { ValueOf } from '../../util/types.js';
 import { download } from './download.js';
 import { lastSegment, pickedFile, type PickedFile, remember } from './picked-files.js';
+import { fetchResource, resourceFile } from './resource-files.js';
 
 const OpenModeFlag = { NotOpen: 0, ReadOnly: 1, WriteOnly: 2, Append: 4, Truncate: 8, Text: 16 } as const;
 const FileError = {
@@ -87,7 +88,7 @@ export class QFile extends QIODevice {
     const { ReadOnly, WriteOnly, Append } = OpenModeFlag;
     if (mode & Append) mode |= WriteOnly;
     if (!(mode & ReadOnly) === !(mode & WriteOnly)) wrong('ReadOnly, WriteOnly or Append', mode, 'QFile.open()');
-    const entry = pickedFile(this.#path);
+    const entry = mode & WriteOnly ? pickedFile(this.#path) : (pickedFile(this.#path) ?? resourceFile(this.#path));
     this.#mode = this.#position = this.#error = 0;
     this.#errorString = '';
     this.#bytes = new Uint8Array();
@@ -179,9 +180,9 @@ export class QFile extends QIODevice {
     return false;
   }
 
-  async #load({ handle, file }: PickedFile): Promise<boolean> {
+  async #load({ handle, file, url }: PickedFile): Promise<boolean> {
     try {
-      const content = (await handle?.getFile()) ?? file ?? new Blob();
+      const content = url ? await fetchResource(url) : ((await handle?.getFile()) ?? file ?? new Blob());
       if (content.size > QFile.maximumSize) {
         const message = translate('QFile', 'It has %1, and the limit is %2.');
         const sizes = message.replace('%1', megabytes(content.size)).replace('%2', megabytes(QFile.maximumSize));

@@ -5,6 +5,8 @@ export interface PickedFile {
   name: string;
   handle?: FileSystemFileHandle;
   file?: Blob;
+  /** Of a registered resource, which can only be read. */
+  url?: string;
 }
 
 const picked = new Map<string, PickedFile>();

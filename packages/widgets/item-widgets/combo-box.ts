@@ -37,6 +37,7 @@ import type { QAbstractItemView } from '../item-views/abstract-item-view.js';
 import { iconOf } from '../item-views/styled-item-delegate.js';
 import { QLineEdit } from '../line-edit/line-edit.js';
 import type { QValidator } from '../line-edit/validator.js';
+import { followActiveOption } from './active-option.js';
 import { ChoiceList } from './choice-list.js';
 import styles from './combo-box.scss?inline';
 import { editingFinished, returnPressed } from './combo-editor.js';
@@ -399,6 +400,7 @@ export class QComboBox extends formControl(QWidget) {
       if (value) field?.setAttribute(name, value);
     }
     (field ?? this).ariaControlsElements = list ? [list] : null;
+    if (field) followActiveOption(field, list);
   }
 
   protected override render(): unknown {

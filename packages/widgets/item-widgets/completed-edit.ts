@@ -5,8 +5,9 @@ import { QObject } from '../../core/object.js';
 import * as Qt from '../../core/qt.js';
 import { isTyping, type QKeyEvent } from '../../dispatch/events/key-event.js';
 import { CTRL } from '../../dispatch/keys/chord.js';
-import type { QWidget } from '../../kernel/index.js';
+import type { QAbstractItemView } from '../item-views/abstract-item-view.js';
 import type { QLineEdit } from '../line-edit/line-edit.js';
+import { followActiveOption } from './active-option.js';
 import type { QCompleter } from './completer.js';
 import { CompletionMode } from './completion-model.js';
 
@@ -41,10 +42,11 @@ export class CompletedEdit extends QObject {
   }
 
   /** Tells assistive technology of the popup that is open, if one is. */
-  describe(popup: QWidget | null): void {
+  describe(popup: QAbstractItemView | null): void {
     const field = focusElement(this.#edit)!;
     Object.assign(field, { role: 'combobox', ariaAutoComplete: 'list', ariaExpanded: `${!!popup}` });
     field.ariaControlsElements = popup && [popup];
+    followActiveOption(field, popup);
   }
 
   override eventFilter(_edit: QObject, event: QEvent): boolean {

@@ -5,7 +5,7 @@ import { renderNow } from '../../core/pending-renders.js';
 import * as Qt from '../../core/qt.js';
 import type { KeyBinding } from '../../dispatch/keys/key-table.js';
 import { StandardKey } from '../../dispatch/keys/standard-keys.js';
-import { resolveResource } from '../../theme/resource.js';
+import { resolveResource } from '../../util/resources.js';
 import { decodeText } from '../../util/decode-text.js';
 import { closestElement } from '../../util/dom.js';
 import { report } from '../../util/errors.js';

@@ -4,7 +4,7 @@ import { renderNow } from '../../core/pending-renders.js';
 import type { Connection } from '../../core/signal.js';
 import { type Clip, pasteByEvent } from '../../dispatch/clipboard.js';
 import { focusWidget } from '../../dispatch/state/focus-state.js';
-import { resolveResource } from '../../theme/resource.js';
+import { resolveResource } from '../../util/resources.js';
 import { type Caret, caretOf } from './caret.js';
 import { type Fragment, PLAIN, repeated } from './format.js';
 import { bufferOf, type TextBuffer } from './text-buffer.js';

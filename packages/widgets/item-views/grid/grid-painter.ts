@@ -16,7 +16,7 @@ export interface RowFacts {
   /** The column that is indented, by how many pixels, and the state of its branch. */
   branch?: [column: number, indent: number, state: '' | 'open' | 'closed'];
   /** Called when the row is put on the screen. */
-  shown?: () => void;
+  shown?: (element: HTMLElement) => void;
 }
 
 /** What the painter asks of a grid. */
@@ -107,7 +107,7 @@ export class GridPainter {
     const [{ view }, grid] = [this.#context, this.#grid];
     const [across, down] = [this.#geometry.track(0), this.#geometry.track(1)];
     const { indexAt, aria, branch, shown } = grid.rowFacts(number);
-    shown?.();
+    shown?.(element);
     const role = grid.itemRole();
     const isGrid = role === 'gridcell';
     element.id = `row-${number}`;

@@ -11,6 +11,7 @@ import type { RowChange } from '../model-link.js';
 import type { QTableView } from '../table-view.js';
 import type { RowFacts } from './grid-painter.js';
 import { Grid } from './grid.js';
+import { nameRow } from './row-header.js';
 import type { Area, Track } from './ruler.js';
 import { TableCursor } from './table-cursor.js';
 import { TableSpans } from './table-spans.js';
@@ -50,6 +51,7 @@ export class TableGrid extends Grid<QTableView> {
     return {
       indexAt: (column) => this.view.model()!.index(down.logicalIndex(row), across.logicalIndex(column), root),
       aria: { rowindex: this.track(1).steps.position(row) + 1 + Number(!across.hidden) },
+      shown: (element) => nameRow(element, down.hidden ? null : this.headers[1].state, down.logicalIndex(row)),
     };
   }
 
@@ -101,7 +103,10 @@ export class TableGrid extends Grid<QTableView> {
     down.ariaHidden = 'true';
     return [
       'grid',
-      { rowcount: this.track(1).steps.length + Number(!across.hidden), colcount: this.track(0).steps.length },
+      {
+        rowcount: this.track(1).steps.length + Number(!across.hidden),
+        colcount: this.track(0).steps.length + Number(!down.hidden),
+      },
     ];
   }
 
@@ -111,6 +116,7 @@ export class TableGrid extends Grid<QTableView> {
 
   itemAria(_index: QModelIndex, [top, left, bottom, right]: Area): Aria {
     return {
+      colindex: this.track(0).steps.position(left) + 1 + Number(!this.#widgets[1].hidden),
       rowspan: bottom > top ? bottom - top + 1 : undefined,
       colspan: right > left ? right - left + 1 : undefined,
     };

@@ -4,6 +4,7 @@ import * as Qt from '../../../core/qt.js';
 import { textOf } from '../../../models/values.js';
 import { align, setAria } from '../item-dom.js';
 import { iconOf, renderItemIcon } from '../styled-item-delegate.js';
+import type { QTableView } from '../table-view.js';
 import type { HeaderState } from './header-state.js';
 
 export function paintSection(
@@ -31,7 +32,9 @@ export function paintSection(
   cell.style.backgroundColor = textOf(data(Qt.ItemDataRole.BackgroundRole));
   if (state.isAcross && state.owner) {
     cell.role = 'columnheader';
-    setAria(cell, { sort, colindex: track.steps.position(visual) + 1 });
+    // A table's row titles are its first column.
+    const hasRowTitles = (state.owner.view as Partial<QTableView>).verticalHeader?.().hidden === false;
+    setAria(cell, { sort, colindex: track.steps.position(visual) + 1 + Number(hasRowTitles) });
   }
   const grip = header.sectionResizeMode(logical) ? nothing : html`<span class="grip"></span>`;
   const icon = renderItemIcon(iconOf(data(Qt.ItemDataRole.DecorationRole)));

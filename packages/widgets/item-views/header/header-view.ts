@@ -121,6 +121,8 @@ export class QHeaderView extends QWidget {
 
   headerDataChanged(_orientation?: Qt.Orientation, _first?: number, _last?: number): void {
     markChanged(this);
+    // A table's rows hold a copy of their titles.
+    if (!this._state.isAcross) this._state.owner?.sectionsResized();
   }
 
   /** A header has no frame, and is its own viewport. */
