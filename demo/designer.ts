@@ -8,6 +8,7 @@ const $ = <T extends HTMLElement>(id: string): T => document.getElementById(id) 
 const picker = $<HTMLInputElement>('file');
 const loader = new QUiLoader();
 let form: QWidget | undefined;
+let shownName = '';
 
 function say(message: string, isFailure = false): void {
   $('status').textContent = message;
@@ -21,12 +22,13 @@ function show(name: string, source: FormSource): void {
   // With no window flags, even a dialog stands in the page.
   loaded.setParent($('form'));
   loaded.style.minWidth = loaded.style.minHeight = 'min-content';
-  if (loaded instanceof QDialog) {
-    loaded.finished.connect((result) => {
-      say(`The dialog was ${result ? 'accepted' : 'rejected'}.`);
-      setTimeout(() => loaded.show());
-    });
-  }
+  // The form never closes, so it keeps the focus.
+  if (loaded instanceof QDialog) loaded.done = (result) => say(`The dialog was ${result ? 'accepted' : 'rejected'}.`);
+  loaded.closeEvent = (event) => {
+    event.ignore();
+    say('The form asked to close.');
+  };
+  $('name').textContent = shownName = name;
   const rows = loader
     .warnings()
     .map(({ line, objectName, message }) => html`<li>Line ${line}, <code>${objectName}</code>: ${message}</li>`);
@@ -38,7 +40,8 @@ async function open(name: string, file: Blob | Response): Promise<void> {
   try {
     show(name, await file.arrayBuffer());
   } catch (error) {
-    say(`${name}: ${(error as Error).message}`, true);
+    const reason = (error as Error).message.replace(/\.?$/, '.');
+    say(`${name}: ${reason}${form ? ` Still showing ${shownName}.` : ''}`, true);
   }
 }
 

@@ -75,7 +75,9 @@ async function askToSave(parent: QWidget): Promise<string> {
 
 async function countSlowly(parent: QWidget): Promise<string> {
   const progress = new QProgressDialog('Counting to 100…', 'Stop', 0, 100, parent);
-  Object.assign(progress, { windowTitle: 'Progress', modal: true, minimumDuration: 0 });
+  Object.assign(progress, { windowTitle: 'Progress', modal: true });
+  // Shown at once, it blocks the second click of a double click.
+  progress.forceShow();
   let count = 0;
   for (; count < 100 && !progress.wasCanceled; count++) {
     progress.value = count;

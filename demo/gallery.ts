@@ -3,9 +3,11 @@ import {
   QApplication,
   QCheckBox,
   type QGridLayout,
+  QKeySequence,
   QListWidgetItem,
   QMenu,
   QPushButton,
+  QShortcut,
   type QSlider,
   QStandardItem,
   QStandardItemModel,
@@ -47,7 +49,12 @@ linked[0].value = 40;
 
 // Text
 one('qt-combo-box', 'size').addItems(['Small', 'Medium', 'Large']);
-one('qt-text-edit').setHtml('<h2>Rich text</h2><p>Ctrl+B makes it <b>bold</b>, and Ctrl+I <i>italic</i>.</p>');
+const rich = one('qt-text-edit');
+rich.setHtml('<h2>Rich text</h2><p>Ctrl+B makes it <b>bold</b>, and Ctrl+I <i>italic</i>.</p>');
+const { Bold, Italic } = QKeySequence.StandardKey;
+const { WidgetShortcut } = Qt.ShortcutContext;
+new QShortcut(Bold, rich, () => rich.setFontWeight(rich.fontWeight() > 400 ? 400 : 700), WidgetShortcut);
+new QShortcut(Italic, rich, () => rich.setFontItalic(!rich.fontItalic()), WidgetShortcut);
 one('qt-text-browser').setHtml('<p>Text to read, with <a href="#end">a link</a>.</p><p id="end">The end.</p>');
 for (let number = 1; number <= 30; number++) {
   document.querySelector<QVBoxLayout>('#options')!.addWidget(new QCheckBox(`Option ${number}`));

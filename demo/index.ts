@@ -1,10 +1,13 @@
 import {
   QApplication,
+  QCheckBox,
+  QDate,
   QIntValidator,
   QKeySequence,
   type QLabel,
   QLineEdit,
   type QPushButton,
+  type QRadioButton,
   QShortcut,
   Qt,
 } from 'cutelit';
@@ -31,10 +34,26 @@ const book = document.querySelector<QPushButton>('#book')!;
 const say = (text: string) => (): void => status.setText(text);
 
 seats.setValidator(new QIntValidator(1, 12, seats));
-book.clicked.connect(() => status.setText(`Booked ${seats.text} for ${name.text || 'nobody'}.`));
+
+function refuse(field: QLineEdit, reason: string): void {
+  status.setText(reason);
+  field.setFocus();
+  field.selectAll();
+}
+
+book.clicked.connect(() => {
+  // A ticket without a date is an open one.
+  const isDateWrong = /\d/.test(date.text) && !QDate.fromString(date.text, 'yyyy-MM-dd').isValid();
+  if (isDateWrong) refuse(date, 'There is no such date. Write year, month and day.');
+  else if (!seats.acceptableInput) refuse(seats, 'Book from 1 to 12 seats.');
+  else status.setText(`Booked ${Number(seats.text)} for ${name.text || 'nobody'}.`);
+});
 document.querySelector<QPushButton>('#reset')!.clicked.connect(() => {
   name.clear();
   date.clear();
+  seats.setText('2');
+  document.querySelector<QRadioButton>('#second')!.setChecked(true);
+  for (const extra of form.findChildren(QCheckBox)) extra.setCheckState(Qt.CheckState.Unchecked);
   status.setText('Ready.');
 });
 QApplication.instance().pendingSequenceChanged.connect((keys) => {

@@ -1,6 +1,7 @@
 // The header that every page of the demo shares.
-import { QCheckBox, setColorScheme } from 'cutelit';
+import { QCheckBox } from 'cutelit';
 import { html, render } from 'lit';
+import { setDark, watchDark } from './color-scheme.js';
 import './site.scss';
 
 const PAGES = [
@@ -16,11 +17,8 @@ const PAGES = [
 
 const current = /(\w+)\.html$/.exec(location.pathname)?.[1] ?? 'index';
 const dark = new QCheckBox('Dark');
-dark.checked = matchMedia('(prefers-color-scheme: dark)').matches;
-dark.toggled.connect((on) => {
-  document.documentElement.style.colorScheme = on ? 'dark' : 'light';
-  setColorScheme(on ? 'dark' : 'light');
-});
+watchDark((isDark) => dark.setChecked(isDark));
+dark.toggled.connect(setDark);
 
 const link = ([page, title]: string[]): unknown =>
   page === current

@@ -1,13 +1,12 @@
 import {
-  ArrayModel,
   QAbstractItemView,
   QAction,
   QHBoxLayout,
+  QKeySequence,
   QLabel,
   QLineEdit,
   QMainWindow,
   type QModelIndex,
-  QSortFilterProxyModel,
   Qt,
   QTimer,
   QTreeView,
@@ -16,32 +15,11 @@ import {
 } from 'cutelit';
 import { addKeyboardMenu } from './keyboard-menu.js';
 import './site.js';
-import { type Entry, warehouses } from './tree-data.js';
+import { Stock, StockFilter } from './tree-stock.js';
 import './tree.scss';
 
-const { DisplayRole, TextAlignmentRole } = Qt.ItemDataRole;
-const RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter;
-
-const stock = new ArrayModel<Entry>(warehouses(), {
-  editable: true,
-  columns: [
-    { key: 'name', title: 'Name' },
-    { key: 'count', title: 'In stock', data: (_, role) => (role === TextAlignmentRole ? RIGHT : undefined) },
-    {
-      key: 'price',
-      title: 'Price',
-      data: ({ price }, role) =>
-        role === DisplayRole ? price?.toFixed(2) : role === TextAlignmentRole ? RIGHT : undefined,
-    },
-    { key: 'supplier', title: 'Supplier' },
-  ],
-});
-
-const shown = new QSortFilterProxyModel();
-shown.setSourceModel(stock);
-shown.sortRole = Qt.ItemDataRole.EditRole;
-shown.recursiveFilteringEnabled = true;
-shown.filterCaseSensitivity = Qt.CaseSensitivity.CaseInsensitive;
+const stock = new Stock();
+const shown = new StockFilter(stock);
 
 const tree = new QTreeView();
 tree.accessibleName = 'Stock';
@@ -56,22 +34,25 @@ tree.expand(shown.index(0, 0));
 tree.expand(shown.index(0, 0, shown.index(0, 0)));
 
 const filter = new QLineEdit();
-filter.placeholderText = 'Such as “brass gear”';
+filter.placeholderText = 'Such as “brass gear”, “Bergen” or “Okuda”';
 filter.clearButtonEnabled = true;
 const label = new QLabel('F&ilter:');
 label.setBuddy(filter);
+const outcome = Object.assign(new QLabel(), { id: 'outcome', role: 'status' });
+const total = Object.assign(new QLabel(), { id: 'total' });
 
 const central = new QWidget();
 const bar = new QHBoxLayout();
 const column = new QVBoxLayout(central);
 bar.addWidget(label);
-bar.addWidget(filter);
+bar.addWidget(filter, 1);
+bar.addWidget(outcome);
 column.addLayout(bar);
 column.addWidget(tree);
 
 const window = new QMainWindow();
 window.setCentralWidget(central);
-window.statusBar().showMessage('1,000,000 articles in 1,000 aisles of 20 warehouses');
+window.statusBar().addPermanentWidget(total);
 document.querySelector('#stage')!.append(window);
 
 function timed(what: string, work: () => void): void {
@@ -80,17 +61,43 @@ function timed(what: string, work: () => void): void {
   window.statusBar().showMessage(`${what} took ${Math.round(performance.now() - start)} ms`);
 }
 
-// Filtering waits for a pause in the typing.
+function showCounts(): void {
+  total.text = stock.summary();
+  outcome.text = filter.text && !shown.rowCount() ? 'No matches' : '';
+}
+stock.history.indexChanged.connect(showCounts);
+showCounts();
+
+function applyFilter(): void {
+  pause.stop();
+  timed('Filtering', () => {
+    shown.search(filter.text);
+    if (filter.text) tree.expandToDepth(1);
+  });
+  showCounts();
+}
+
+// Filtering waits for a pause in the typing, or for Return.
 const pause = new QTimer(window);
 pause.singleShot = true;
+pause.timeout.connect(applyFilter);
 filter.textChanged.connect(() => pause.start(250));
-filter.returnPressed.connect(() => tree.setFocus());
-pause.timeout.connect(() =>
-  timed('Filtering', () => {
-    shown.setFilterFixedString(filter.text);
-    if (filter.text) tree.expandToDepth(1);
-  }),
-);
+filter.returnPressed.connect(() => {
+  if (pause.active) applyFilter();
+  if (shown.rowCount()) tree.setFocus();
+});
+
+function removeSelected(): void {
+  const selection = tree.selectionModel()!;
+  const rows: QModelIndex[] = [];
+  for (const range of selection.selection()) {
+    // What is in a selected group goes with it.
+    const parent = range.parent();
+    if (parent.isValid() && selection.isSelected(parent)) continue;
+    for (let row = range.top(); row <= range.bottom(); row++) rows.push(shown.mapToSource(shown.index(row, 0, parent)));
+  }
+  stock.removeEntries(rows, (first) => tree.setCurrentIndex(shown.mapFromSource(first)));
+}
 
 function command(menu: QWidget, name: string, text: string, keys: string, run: () => unknown): void {
   const action = new QAction(text, window);
@@ -101,9 +108,16 @@ function command(menu: QWidget, name: string, text: string, keys: string, run: (
 }
 
 const [edit, view] = ['&Edit', '&View'].map((title) => window.menuBar().addMenu(title));
+const [undo, redo] = [stock.history.createUndoAction(window), stock.history.createRedoAction(window)];
+undo.objectName = 'undo';
+undo.setShortcuts(QKeySequence.StandardKey.Undo);
+redo.objectName = 'redo';
+redo.setShortcuts(QKeySequence.StandardKey.Redo);
+edit.addActions([undo, redo]);
+edit.addSeparator();
 const name = (): QModelIndex => tree.currentIndex().siblingAtColumn(0);
 command(edit, 'rename', '&Rename', 'Ctrl+E', () => tree.edit(name()));
-command(edit, 'remove', 'Re&move Row', 'Del', () => name().isValid() && shown.removeRow(name().row(), name().parent()));
+command(edit, 'remove', 'Re&move Selected Rows', 'Del', removeSelected);
 command(edit, 'filter', '&Filter', 'Ctrl+F', () => filter.setFocus(Qt.FocusReason.ShortcutFocusReason));
 command(view, 'expandAll', '&Expand All', 'Ctrl+K, Ctrl+E', () => timed('Expanding', () => tree.expandToDepth(1)));
 command(view, 'collapseAll', '&Collapse All', 'Ctrl+K, Ctrl+C', () => timed('Collapsing', () => tree.collapseAll()));
