@@ -17,6 +17,7 @@ import {
   QTextDocument,
 } from 'cutelit';
 import { addKeyboardMenu } from '../keyboard-menu.js';
+import { EditKeys } from './edit-keys.js';
 import { FindDialog } from './find-dialog.js';
 import { describeFormat, ENCODINGS, NEW_FILE, readText, writeText } from './text-file.js';
 
@@ -190,7 +191,15 @@ export class EditorWindow extends QMainWindow {
     const cut = add(edit, 'cut', 'Cu&t', 'edit-cut', Key.Cut, () => editor.cut());
     const copy = add(edit, 'copy', '&Copy', 'edit-copy', Key.Copy, () => editor.copy());
     const paste = add(edit, 'paste', '&Paste', 'edit-paste', Key.Paste, () => editor.paste());
-    add(edit, 'selectAll', 'Select &All', '', Key.SelectAll, () => editor.selectAll());
+    const selectAll = add(edit, 'selectAll', 'Select &All', '', Key.SelectAll, () => editor.selectAll());
+    new EditKeys(editor, [
+      [Key.Undo, undo],
+      [Key.Redo, redo],
+      [Key.Cut, cut],
+      [Key.Copy, copy],
+      [Key.Paste, paste],
+      [Key.SelectAll, selectAll],
+    ]);
     edit.addSeparator();
     const { FindBackward } = QTextDocument.FindFlag;
     const find = add(edit, 'find', '&Find…', 'edit-find', Key.Find, () => this.#askWhatToFind());
@@ -202,7 +211,9 @@ export class EditorWindow extends QMainWindow {
     editor.copyAvailable.connect((available) => (cut.enabled = copy.enabled = available));
 
     const { NoWrap, WidgetWidth } = QPlainTextEdit.LineWrapMode;
-    const wrap: QAction = add(view, 'wrap', '&Wrap Lines', '', 'Alt+Z', () => {
+    // On macOS, Option and a letter types.
+    const wrapKeys = QKeySequence.platform === 'macos' ? 'Ctrl+Alt+Z' : 'Alt+Z';
+    const wrap: QAction = add(view, 'wrap', '&Wrap Lines', '', wrapKeys, () => {
       editor.lineWrapMode = wrap.checked ? WidgetWidth : NoWrap;
     });
     wrap.checkable = true;

@@ -9,7 +9,13 @@ import { isForBrowser } from './events/input-event.js';
 import { keyEventOf } from './events/key-event.js';
 import { type Stroke, strokeOf } from './keys/key-translation.js';
 import { activatesWith, editsWith, getsKeysFirst } from './keys/native-controls.js';
-import { dropSequence, finishSequenceBefore, isSequencePending, matchShortcut } from './shortcuts/shortcut-map.js';
+import {
+  dropSequence,
+  finishSequenceBefore,
+  isKeptFromBrowser,
+  isSequencePending,
+  matchShortcut,
+} from './shortcuts/shortcut-map.js';
 import { focusWidget, keyboardGrabber, keyReceiver } from './state/focus-state.js';
 import { isTabForBrowser, isTabKey, noteKeyPress, noteKeyRelease, noteModifiers } from './state/key-state.js';
 import { isFloating, isWidget, stateOf, widgetAt } from './state/widget-tree.js';
@@ -84,7 +90,7 @@ function askOverride(stroke: Stroke, target: Element, isEditingKey: boolean): bo
 /** Returns whether the browser is to leave the key alone. */
 function sendPress(stroke: Stroke, target: Element, isEditingKey: boolean): boolean {
   const receiver = receiverFor(target);
-  if (!receiver) return false;
+  if (!receiver) return !isEditingKey && !activatesWith(target, stroke.key) && isKeptFromBrowser(stroke.candidates);
   const { key } = stroke;
   const event = keyEventOf(EventType.KeyPress, stroke);
   // Only the application's filters may take a key from one of the page's own controls.
@@ -94,7 +100,8 @@ function sendPress(stroke: Stroke, target: Element, isEditingKey: boolean): bool
   if (askedForMenu && activePopup()) return true;
   const isAccepted = send(receiver, event) && event.isAccepted();
   if (askedForMenu) return true;
-  return isAccepted ? !isForBrowser(event) && !isTabForBrowser() : isEditingKey || isTrappedTab(key);
+  if (isAccepted) return !isForBrowser(event) && !isTabForBrowser();
+  return isEditingKey || isTrappedTab(key) || isKeptFromBrowser(stroke.candidates);
 }
 
 function sendRelease(stroke: Stroke, target: Element): boolean {

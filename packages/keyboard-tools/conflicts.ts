@@ -1,20 +1,30 @@
-import { describeObject } from '../core/meta.js';
 import type { QObject } from '../core/object.js';
 import * as Qt from '../core/qt.js';
-import { isReserved } from '../dispatch/keys/chord.js';
 import { QKeySequence } from '../dispatch/keys/key-sequence.js';
+import { isReserved } from '../dispatch/keys/reserved-keys.js';
 import { SequencePolicy, sequences } from '../dispatch/shortcuts/shortcut-map.js';
 import { isWidget, isWithin, windowOf } from '../dispatch/state/widget-tree.js';
 import { isToolOf } from '../dispatch/state/window-state.js';
 import { hasCustomState } from '../kernel/element/host.js';
 import type { QWidget } from '../kernel/widget.js';
-import { anchorsOf, bindingsUnder, checkRoot, labelOf, lineage, menuMnemonics, widgetsUnder } from './survey.js';
+import { isChosenByUser } from './keymap.js';
+import { isEditChord, isUsualEditCommand, takesFirst } from './overrides.js';
+import {
+  anchorsOf,
+  bindingsUnder,
+  checkRoot,
+  labelOf,
+  lineage,
+  menuMnemonics,
+  widgetsUnder,
+  windowTitleOf,
+} from './survey.js';
 
 export interface KeyConflict {
-  kind: 'ambiguous' | 'prefix' | 'reserved';
+  kind: 'ambiguous' | 'prefix' | 'reserved' | 'overridden';
   /** Portable text. For a prefix, the longer sequence that cannot be reached. */
   keys: string;
-  /** For a prefix, the owner of the shorter sequence and then that of the longer. */
+  /** For a prefix, the owner of the shorter sequence and then that of the longer. For an overridden key, its owner and then the widgets. */
   owners: QObject[];
   message: string;
 }
@@ -24,6 +34,8 @@ export interface Claim {
   owner: QObject;
   keys: QKeySequence;
   context: Qt.ShortcutContext;
+  /** Whether the keys are the user's choice rather than the program's. */
+  isChosen?: boolean;
 }
 
 /** Whether it is a page of a stack or a tab widget. */
@@ -78,17 +90,21 @@ export function claimsUnder(root: Element, includeDisabled: boolean): Claim[] {
       ({ enabled, owner }) =>
         includeDisabled || (enabled && (anchorsOf(owner).some(isAvailable) || !anchorsOf(owner).length)),
     )
-    .flatMap(({ owner, keys, context }) => keys.map((each) => ({ owner, keys: each, context })));
+    .flatMap(({ owner, keys, context }) =>
+      keys.map((each) => ({ owner, keys: each, context, isChosen: isChosenByUser(owner, each) })),
+    );
 }
 
 function conflict(kind: KeyConflict['kind'], keys: unknown, owners: QObject[]): KeyConflict {
-  const names = owners.map((owner) =>
-    owner.objectName ? describeObject(owner) : `${describeObject(owner)} (${labelOf(owner)})`,
-  );
+  const names = owners.map((owner) => {
+    const title = windowTitleOf(owner);
+    return `“${labelOf(owner)}”${title && ` in “${title}”`}`;
+  });
   const problem = {
     ambiguous: `is shared by ${names.join(' and ')}`,
     prefix: `of ${names[1]} cannot be reached, because ${names[0]} takes its start`,
     reserved: `of ${names[0]} is kept by the browser`,
+    overridden: `of ${names[0]} does not work in ${names[1]}, which takes the key first`,
   };
   return { kind, keys: `${keys}`, owners, message: `${keys} ${problem[kind]}` };
 }
@@ -133,6 +149,27 @@ export function conflictsAmong(claims: Claim[]): KeyConflict[] {
 }
 
 /**
+ * The claims whose key a widget under `root` takes first. A program may mean a key such as Home, Q or Ctrl+E to
+ * work only outside its text fields. So that is a conflict only where the user chose it, or no other place is left.
+ */
+export function overriddenAmong(claims: Claim[], root: Element): KeyConflict[] {
+  const widgets = widgetsUnder(root).filter(
+    (widget) =>
+      widget.focusPolicy & Qt.FocusPolicy.ClickFocus && isAvailable(widget) && !widget.inherits('QKeySequenceEdit'),
+  );
+  return claims.flatMap((claim) => {
+    const { owner, keys, isChosen } = claim;
+    if (isUsualEditCommand(owner, keys)) return [];
+    const isPlace = (widget: QWidget): boolean =>
+      overlap(claim, { owner: widget, keys, context: Qt.ShortcutContext.WidgetShortcut });
+    const takers = widgets.filter((widget) => takesFirst(widget, keys.at(0)) && isPlace(widget));
+    if (!takers.length) return [];
+    const isMeant = !isChosen && !isEditChord(keys.at(0)) && widgets.filter(isPlace).length > takers.length;
+    return isMeant ? [] : [conflict('overridden', keys, [owner, ...takers])];
+  });
+}
+
+/**
  * The keys under a widget or element that do not work as their owners expect. An empty list makes a good assertion.
  * What is disabled or hidden counts only with `includeDisabled`.
  */
@@ -149,5 +186,6 @@ export function findConflicts(root: Element = document.body, { includeDisabled =
       ),
     );
   });
-  return [...conflictsAmong(claimsUnder(root, includeDisabled)), ...inMenus];
+  const claims = claimsUnder(root, includeDisabled);
+  return [...conflictsAmong(claims), ...overriddenAmong(claims, root), ...inMenus];
 }

@@ -1,12 +1,13 @@
 import { type CSSResultGroup, html, nothing, unsafeCSS } from 'lit';
 import { int, type Members, signal } from '../core/members.js';
-import { declareBuiltIn, describeObject } from '../core/meta.js';
+import { declareBuiltIn } from '../core/meta.js';
 import { QObject } from '../core/object.js';
+import { ToolkitFilter } from '../dispatch/events/toolkit-filter.js';
 import { QSizePolicy } from '../kernel/geometry/size-policy.js';
 import { type Parent, QWidget } from '../kernel/widget.js';
 import styles from './event-inspector.scss?inline';
 import { renderKeys } from './key-list.js';
-import { labelOf } from './survey.js';
+import { labelOf, readableClassName, windowTitleOf } from './survey.js';
 import { type KeyTrace, type ShortcutOutcome, traceKeys } from './trace.js';
 
 const OUTCOMES: Record<ShortcutOutcome, string> = {
@@ -70,16 +71,30 @@ export class QEventInspector extends QWidget {
 
 function nameOf(object: QObject | Element): string {
   if (!(object instanceof QObject)) return `<${object.localName}>`;
-  const label = object.objectName || object.inherits('QLineEdit') ? '' : labelOf(object);
-  return describeObject(object) + (label && label !== describeObject(object) ? ` “${label}”` : '');
+  const [type, label] = [readableClassName(object), labelOf(object)];
+  if (object instanceof ToolkitFilter) return object.objectName || 'Cutelit';
+  if (label !== type) return `${type} “${label}”`;
+  // A plain helper object is known by what it belongs to.
+  return type === 'QObject' && object.parent() ? `a part of ${nameOf(object.parent()!)}` : type;
+}
+
+function nameWithWindow(object: QObject): string {
+  const title = windowTitleOf(object);
+  return nameOf(object) + (title && ` in “${title}”`);
+}
+
+function filterName(filter: QObject, receiver: QObject): string {
+  const name = nameOf(filter);
+  return name === 'QObject' ? `a filter on ${nameOf(receiver)}` : `filter (${name})`;
 }
 
 function summaryOf({ shortcuts, visits, overriddenBy, pending, defaultPrevented }: KeyTrace): string {
   const fired = visits.find(({ event, filter }) => event === 'Shortcut' && !filter);
   const taker = visits.find(({ event, accepted }) => event === 'KeyPress' && accepted);
-  if (fired) return `shortcut of ${nameOf(fired.receiver)}`;
+  if (fired) return `shortcut of ${nameWithWindow(fired.receiver)}`;
   if (shortcuts.some(({ outcome }) => outcome === 'pending')) return 'starts a sequence';
-  if (taker) return `taken by ${nameOf(taker.filter ?? taker.receiver)}`;
+  if (taker)
+    return `taken by ${taker.filter ? filterName(taker.filter, taker.receiver) : nameWithWindow(taker.receiver)}`;
   if (pending && defaultPrevented) return 'breaks the sequence';
   return overriddenBy ? `left to ${nameOf(overriddenBy)}` : 'used by nobody';
 }
@@ -88,7 +103,7 @@ function renderVisits({ visits }: KeyTrace, name: string): unknown {
   const stops = visits
     .filter(({ event }) => event === name)
     .map(({ receiver, filter, accepted }, index) => {
-      const text = filter ? `filter ${nameOf(filter)}` : nameOf(receiver);
+      const text = filter ? filterName(filter, receiver) : nameOf(receiver);
       return [index ? ' → ' : '', accepted ? html`<strong>${text} accepts</strong>` : text];
     });
   return stops.length
@@ -115,7 +130,7 @@ function renderTrace(trace: KeyTrace): unknown {
           : renderVisits(trace, 'ShortcutOverride')
       }
       ${shortcuts.length ? html`<dt>Shortcuts</dt>` : nothing}
-      ${shortcuts.map(({ keys: bound, owner, outcome }) => html`<dd>${bound} of ${nameOf(owner)} ${OUTCOMES[outcome]}</dd>`)}
+      ${shortcuts.map(({ keys: bound, owner, outcome }) => html`<dd>${bound} of ${nameWithWindow(owner)} ${OUTCOMES[outcome]}</dd>`)}
       ${renderVisits(trace, 'KeyPress')}
       <dt>Default</dt>
       <dd>${defaultPrevented ? 'prevented' : 'left to the browser'}</dd>

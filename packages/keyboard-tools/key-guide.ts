@@ -1,16 +1,17 @@
 import { type CSSResultGroup, html, nothing, unsafeCSS } from 'lit';
 import { post } from '../core/event-loop.js';
 import { bool, type Members } from '../core/members.js';
-import { classNames, declareBuiltIn } from '../core/meta.js';
+import { declareBuiltIn } from '../core/meta.js';
 import type { QObject } from '../core/object.js';
 import { QApplication } from '../dispatch/application.js';
 import type { QShowEvent } from '../dispatch/events/widget-events.js';
 import { QKeySequence } from '../dispatch/keys/key-sequence.js';
+import { isReserved } from '../dispatch/keys/reserved-keys.js';
 import type { Parent } from '../kernel/widget.js';
 import { describeKeys, type KeyEntry, keysToMarkdown } from './describe-keys.js';
 import styles from './key-guide.scss?inline';
 import { addSearchField, matchesQuery, nativeText, renderKeys, tr } from './key-list.js';
-import { widgetsUnder } from './survey.js';
+import { readableClassName, widgetsUnder } from './survey.js';
 import { ToolWidget } from './tool-widget.js';
 
 const HEADINGS = { action: 'Actions', shortcut: 'Shortcuts', mnemonic: 'Mnemonics' };
@@ -24,7 +25,7 @@ const members = {
 
 export interface QKeyGuide extends Members<typeof members> {}
 
-/** A searchable list of the keys under its `root`, in the platform's notation. */
+/** A searchable list of the keys under its `root`, in the platform's notation. It leaves out the browser's own. */
 export class QKeyGuide extends ToolWidget {
   static override styles: CSSResultGroup = unsafeCSS(styles);
 
@@ -47,7 +48,9 @@ export class QKeyGuide extends ToolWidget {
   /** Reads the keys again. It does so itself when it is shown, and when the focus moves. */
   override refresh(): void {
     const own = new Set<QObject>(widgetsUnder(this));
-    this.#entries = describeKeys(this.root).filter(({ owner }) => !own.has(owner));
+    this.#entries = describeKeys(this.root).filter(
+      ({ owner, keys }) => !own.has(owner) && !isReserved(new QKeySequence(keys)),
+    );
     this.requestUpdate();
   }
 
@@ -85,7 +88,9 @@ export class QKeyGuide extends ToolWidget {
     );
     for (const entry of this.entries()) {
       const heading =
-        entry.source === 'built-in' ? `${tr('Built into')} ${classNames(entry.owner)[0]}` : tr(HEADINGS[entry.source]);
+        entry.source === 'built-in'
+          ? `${tr('Built into')} ${readableClassName(entry.owner)}`
+          : tr(HEADINGS[entry.source]);
       const rows = sections.get(heading) ?? sections.set(heading, new Map()).get(heading)!;
       rows.set(entry.description, [...(rows.get(entry.description) ?? []), entry]);
     }

@@ -27,6 +27,14 @@ export interface KeymapCommand {
 /** The keys that the program gave to owners which now have the user's. */
 const defaults = new WeakMap<Owner, QKeySequence[]>();
 
+/** Every living keymap, so that those with one storage key can share their changes. */
+const keymaps = new Set<WeakRef<QKeymap>>();
+
+/** Whether the user has given the owner these keys, which the program had not. */
+export function isChosenByUser(owner: QObject, keys: QKeySequence): boolean {
+  return defaults.get(owner as Owner)?.every((each) => !each.equals(keys)) ?? false;
+}
+
 const keysOf = (owner: Owner): QKeySequence[] => (owner instanceof QAction ? owner.shortcuts() : owner.keys());
 
 function giveKeys(owner: Owner, keys: QKeySequence[]): void {
@@ -60,6 +68,8 @@ export class QKeymap extends QObject {
   #touched: WeakRef<Owner>[] = [];
   /** What was stored but could not be read. It is set aside before anything replaces it. */
   #unreadable: string | null = null;
+  /** What the storage held when it was last read or written. */
+  #stored: string | null = null;
 
   /** With null for `storageKey`, nothing is stored. */
   constructor(root: Element = document.body, storageKey: string | null = 'cutelit.keymap') {
@@ -113,13 +123,13 @@ export class QKeymap extends QObject {
   /** An empty list leaves the command without keys. The name need not belong to anything yet. */
   setKeys(name: string, keys: KeySequenceLike | readonly KeySequenceLike[]): void {
     if (typeof name !== 'string' || !name) wrong('the objectName of an action or shortcut', name, 'QKeymap.setKeys()');
-    this.#commit(new Map(this.#bindings).set(name, sequencesOf(keys)));
+    this.#commit(new Map(this.#latest()).set(name, sequencesOf(keys)));
   }
 
   /** Gives a command the program's keys back. Without a name, it does so for all that are present. */
   reset(name?: string): void {
     const names = name === undefined ? this.commands().map((command) => command.name) : [name];
-    this.#commit(new Map([...this.#bindings].filter(([each]) => !names.includes(each))));
+    this.#commit(new Map([...this.#latest()].filter(([each]) => !names.includes(each))));
   }
 
   /** Replaces the keymap with one that `save()` wrote. A broken one throws, and changes nothing. */
@@ -157,17 +167,38 @@ export class QKeymap extends QObject {
     keymap.#restore();
   }
 
+  /** Another tab may have stored a change whose event has not come yet. */
+  #latest(): Bindings {
+    try {
+      if (this.#storageKey !== null && localStorage.getItem(this.#storageKey) !== this.#stored) this.#restore();
+    } catch {
+      // Blocked storage is reported when the change is stored.
+    }
+    return this.#bindings;
+  }
+
+  /** The browser tells only other tabs of what is stored, so the keymaps of this one are told here. */
   #commit(bindings: Bindings): void {
+    const sharing = [...keymaps]
+      .flatMap((ref) => ref.deref() ?? [])
+      .filter((each) => each !== this && this.#storageKey !== null && each.#storageKey === this.#storageKey)
+      .concat(this);
     this.#bindings = bindings;
-    this.apply();
     this.#store();
-    this.changed.emit();
+    for (const each of sharing) {
+      each.#bindings = bindings;
+      each.#stored = this.#stored;
+      each.#unreadable = this.#unreadable;
+      each.#error = this.#error;
+    }
+    for (const each of sharing) each.apply();
+    for (const each of sharing) each.changed.emit();
   }
 
   #restore(): void {
     let stored: string | null = null;
     try {
-      stored = this.#storageKey === null ? null : localStorage.getItem(this.#storageKey);
+      stored = this.#stored = this.#storageKey === null ? null : localStorage.getItem(this.#storageKey);
       this.#bindings = stored === null ? new Map() : parseKeymap(stored);
       this.#unreadable = null;
     } catch (error) {
@@ -184,6 +215,7 @@ export class QKeymap extends QObject {
       if (this.#unreadable !== null) localStorage.setItem(`${this.#storageKey}.unreadable`, this.#unreadable);
       this.#unreadable = null;
       localStorage.setItem(this.#storageKey, this.save());
+      this.#stored = this.save();
       this.#error = '';
     } catch (error) {
       this.#fail('The keys could not be stored. They hold until the page is closed: export them to keep them.', error);
@@ -208,9 +240,11 @@ function follow(self: WeakRef<QKeymap>, storageKey: string | null, restore: (key
     window = new WeakRef(active);
   });
   function stop(): void {
+    keymaps.delete(self);
     connection.disconnect();
     removeEventListener('storage', onStorage);
   }
+  keymaps.add(self);
   addEventListener('storage', onStorage);
   return stop;
 }

@@ -7,7 +7,7 @@ import { KEY_BITS } from '../dispatch/keys/chord.js';
 import { QKeySequence } from '../dispatch/keys/key-sequence.js';
 import { type ChordNode, root as chordTree, type ShortcutBinding } from '../dispatch/shortcuts/shortcut-registry.js';
 import { QShortcut } from '../dispatch/shortcuts/shortcut.js';
-import { isWidget, parentNodeOf } from '../dispatch/state/widget-tree.js';
+import { isWidget, parentNodeOf, windowOf } from '../dispatch/state/widget-tree.js';
 import { withoutMnemonic } from '../kernel/mnemonic.js';
 import { QWidget } from '../kernel/widget.js';
 import { isElement, walk } from '../util/dom.js';
@@ -102,7 +102,9 @@ function markedTexts(widget: QWidget): string[] {
     tabText?(index: number): string;
   };
   const tabs = tabText ? Array.from({ length: count ?? 0 }, (_, index) => tabText.call(widget, index)) : [];
-  return [text, title, ...tabs, ...widget.actions().map((action) => action.text)].filter(
+  // A field's text is what the user typed.
+  const isField = widget.inherits('QLineEdit') || widget.inherits('QAbstractSpinBox');
+  return [isField ? undefined : text, title, ...tabs, ...widget.actions().map((action) => action.text)].filter(
     (each) => typeof each === 'string',
   );
 }
@@ -125,11 +127,23 @@ export function plainText(text: string): string {
   return withoutMnemonic(text.split('\t')[0]).replace(/(\.\.\.|…|:)\s*$/, '');
 }
 
+/** The name of an object's class, or of the nearest base whose name a minifier has left readable. */
+export function readableClassName(object: QObject): string {
+  return classNames(object).find((name) => /^[A-Z][a-z]{2}|^.{4}/.test(name))!;
+}
+
+/** The title of the window that an object belongs to, or '' where there is none. */
+export function windowTitleOf(object: QObject): string {
+  return windowOf(anchorsOf(object)[0] ?? null)?.windowTitle.replaceAll('[*]', '') ?? '';
+}
+
 /** What to call an owner in front of the user. */
 export function labelOf(owner: QObject): string {
   const text =
     owner instanceof QAction ? owner.text : isWidget(owner) ? owner.accessibleName || markedTexts(owner)[0] : '';
   return (
-    (owner instanceof QShortcut ? owner.whatsThis() : plainText(text ?? '')) || owner.objectName || classNames(owner)[0]
+    (owner instanceof QShortcut ? owner.whatsThis() : plainText(text ?? '')) ||
+    owner.objectName ||
+    readableClassName(owner)
   );
 }

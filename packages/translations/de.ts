@@ -111,6 +111,8 @@ const TEXTS: TranslationTable = {
     Clear: 'Leeren',
     Reset: 'Zurücksetzen',
     'Reset All': 'Alle zurücksetzen',
+    Undo: 'Rückgängig',
+    '%1 is taken first by %2.': '%1 wird zuerst von %2 verwendet.',
   },
   '*': {
     'This field is required.': 'Dieses Feld ist erforderlich.',

@@ -58,3 +58,19 @@ for (const [name, { main, builtIn, search }] of Object.entries(DEMOS)) {
     });
   });
 }
+
+describe("the editor demo's Edit commands", () => {
+  afterEach(() => localStorage.clear());
+
+  it('move to the keys that the user gives them, and free their old ones', async () => {
+    const bindings = { undo: ['F8'], selectAll: ['F9'], keyGuide: ['Ctrl+A'] };
+    localStorage.setItem('cutelit.editor.keymap', JSON.stringify({ format: 'cutelit-keymap', version: 1, bindings }));
+    const { document } = await openDemo('editor', 'qt-plain-text-edit');
+    const edit = document.querySelector('qt-plain-text-edit');
+    edit.focus();
+    await key('A Ctrl+Z');
+    const kept = edit.plainText;
+    await key('F8 Ctrl+A');
+    expect([kept, edit.plainText, !!document.querySelector('qt-key-guide')]).to.deep.equal(['a', '', true]);
+  });
+});

@@ -102,7 +102,7 @@ describe('QKeySequence', () => {
   it('prints symbols on macOS, and portable text as JSON', () => {
     usePlatform('macos');
     const keys = new QKeySequence('Ctrl+Shift+S, Meta+Alt+Left');
-    expect(keys.toString(SequenceFormat.NativeText)).to.equal('⌘⇧S, ⌃⌥←');
+    expect(keys.toString(SequenceFormat.NativeText)).to.equal('⇧⌘S, ⌃⌥←');
     expect(JSON.stringify({ keys })).to.equal('{"keys":"Ctrl+Shift+S, Meta+Alt+Left"}');
   });
 
@@ -119,10 +119,11 @@ describe('standard keys', () => {
   const withSecondBinding = ['New', 'Close', 'AddTab', 'NextChild', 'PreviousChild', 'Quit'];
 
   for (const platform of ['windows', 'x11']) {
-    it(`are Qt's on ${platform}, with one more where the browser keeps the key`, () => {
+    it(`are Qt's on ${platform}, with more where the browser keeps the key`, () => {
       usePlatform(platform);
       for (const [name, { [platform]: keys }] of Object.entries(recorded)) {
-        const extra = withSecondBinding.includes(name) && keys.length ? 1 : 0;
+        const added = platform === 'windows' && ['New', 'Close'].includes(name) ? 2 : 1;
+        const extra = withSecondBinding.includes(name) && keys.length ? added : 0;
         expect(bindings(name).slice(0, keys.length), name).to.deep.equal(keys);
         expect(bindings(name), name).to.have.length(keys.length + extra);
       }

@@ -147,6 +147,18 @@ describe('findConflicts()', () => {
     expect(found(window)).to.deep.equal([['reserved', 'Ctrl+T', 1]]);
   });
 
+  it('finds a key that a widget takes first, unless the widget does the same with it', () => {
+    const { window, save, edit } = editor();
+    Object.assign(window, { windowTitle: 'Notes[*]' });
+    Object.assign(edit, { accessibleName: 'Name', text: 'secret' });
+    window.addAction('Kopieren').setShortcuts(QKeySequence.StandardKey.Copy);
+    window.addAction('Cu&t', 'Ctrl+X');
+    save.shortcut = 'Ctrl+Z';
+    expect(findConflicts(window).map(({ kind, message }) => [kind, message])).to.deep.equal([
+      ['overridden', 'Ctrl+Z of “Save” in “Notes” does not work in “Name” in “Notes”, which takes the key first'],
+    ]);
+  });
+
   it('knows which contexts never overlap', () => {
     const window = new QWidget();
     const [left, right, tabs, dialog] = [

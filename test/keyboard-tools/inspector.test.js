@@ -75,6 +75,20 @@ describe('the trace of a key', () => {
     ]);
   });
 
+  it('is shown with names that a minifier leaves readable', async () => {
+    const [inspector, window] = [embed(new QEventInspector()), new QWidget()];
+    window.windowTitle = 'Notes';
+    const edit = new (class cr extends QLineEdit {})(window);
+    edit.installEventFilter(new (class z extends QObject {})());
+    edit.installEventFilter(new (class z extends QObject {})(edit));
+    named('save', window.addAction('&Save', 'F2'));
+    window.show();
+    await key('F2');
+    expect(inspector.shadowRoot.textContent)
+      .to.contain('“Save” in “Notes”')
+      .and.not.match(/\b(z|cr)\b/);
+  });
+
   it('is shown by the inspector while that is in the page', async () => {
     const [inspector, $] = [embed(new QEventInspector()), await mount('<input>')];
     new QShortcut('G', $());

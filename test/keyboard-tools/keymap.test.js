@@ -111,6 +111,18 @@ describe('QKeymap', () => {
     expect(keymap.storageError).to.contain('quota');
   });
 
+  it('shares its changes with the keymaps of the same storage key', () => {
+    const [first, second] = [application(), application()];
+    first.keymap.setKeys('save', 'F2');
+    second.keymap.setKeys('open', 'F4');
+    for (const { save, open } of [first, second]) expect([keysOf(save), keysOf(open)]).to.deep.equal([['F2'], ['F4']]);
+    // As from another tab, whose storage event is still on its way.
+    localStorage.setItem(STORAGE, file({ save: ['F2'], open: ['F4'], jump: ['F7'] }));
+    first.keymap.reset('save');
+    expect(JSON.parse(localStorage.getItem(STORAGE)).bindings).to.deep.equal({ open: ['F4'], jump: ['F7'] });
+    expect(keysOf(second.save)).to.deep.equal(['Ctrl+S']);
+  });
+
   it('sets aside a stored keymap that it cannot read', () => {
     const [newer, messages] = [file({ save: ['F2'] }, 2), warnings()];
     localStorage.setItem(STORAGE, newer);
@@ -144,6 +156,30 @@ describe('the keymap editor', () => {
       seen.push(keysOf(open));
     }
     expect([seen, message()]).to.deep.equal([[['Ctrl+S', 'F2'], [], ['Ctrl+O']], '']);
+  });
+
+  it('ends a recording on Return, and can undo Reset All and an import', async () => {
+    const { editor, save, button } = editing();
+    await key('Return F4 Return');
+    const seen = [keysOf(save)];
+    await click(button('Reset All'));
+    await editor.importFile(new Blob([file({ save: ['F2'] })]));
+    for (let count = 0; count < 2; count++) {
+      await click(button('Undo'));
+      seen.push(keysOf(save));
+    }
+    expect(seen).to.deep.equal([['F4'], ['Ctrl+S'], ['F4']]);
+  });
+
+  it('shows a key that a widget takes first', async () => {
+    const { window, editor, message } = editing();
+    new QLineEdit(window).accessibleName = 'City';
+    new QPushButton('Go', window);
+    await key('Return Q');
+    expect(message()).to.equal('Q is taken first by City.');
+    await key('Return');
+    await editor.updateComplete;
+    expect(message()).to.equal('Q is taken first by City.');
   });
 
   it('imports and exports, and says why a file is refused', async () => {

@@ -12,7 +12,6 @@ import { wrong } from '../../util/errors.js';
 import type { ValueOf } from '../../util/types.js';
 import { startDispatcher } from '../dispatcher.js';
 import { QShortcutEvent } from '../events/shortcut-event.js';
-import { isReserved } from '../keys/chord.js';
 import {
   keySequence,
   type KeySequenceLike,
@@ -20,6 +19,7 @@ import {
   QKeySequence,
   sequencesOf,
 } from '../keys/key-sequence.js';
+import { isReserved } from '../keys/reserved-keys.js';
 import { isInContext } from '../shortcuts/shortcut-context.js';
 import { ShortcutBinding } from '../shortcuts/shortcut-registry.js';
 import { isWidget, type Widget } from '../state/widget-tree.js';
@@ -307,10 +307,11 @@ export class QAction extends QObject {
     return true;
   }
 
-  /** @internal The shortcut to show: the first that the browser lets through. */
+  /** @internal The shortcut to show: the first that the browser lets through. Few keyboards have Back or Forward. */
   _shownShortcut(): string {
-    const key = this.shortcuts().find((each) => !isReserved(each)) ?? this.shortcut;
-    return key.toString(QKeySequence.SequenceFormat.NativeText);
+    const arriving = this.shortcuts().filter((each) => !isReserved(each));
+    const key = arriving.find((each) => !/^(Back|Forward)$/.test(`${each}`)) ?? arriving[0];
+    return key?.toString(QKeySequence.SequenceFormat.NativeText) ?? '';
   }
 
   /** @internal The widgets, and the plain elements around a `<qt-action>`. */

@@ -17,17 +17,3 @@ export function isModifierKey(key: number): boolean {
 export function modifierOfKey(key: number): number {
   return isModifierKey(key) ? ([SHIFT, CTRL, META, ALT][key - Qt.Key.Key_Shift] ?? 0) : 0;
 }
-
-/** Whether browsers keep one of these chords for their own tabs and windows, so that a page never sees it. */
-export function isReserved(chords: Iterable<number>): boolean {
-  const reserved: number[] = [
-    Qt.Key.Key_N,
-    Qt.Key.Key_T,
-    Qt.Key.Key_W,
-    Qt.Key.Key_Tab,
-    Qt.Key.Key_Backtab,
-    Qt.Key.Key_PageUp,
-    Qt.Key.Key_PageDown,
-  ];
-  return [...chords].some((chord) => reserved.includes((chord & ~SHIFT) ^ CTRL));
-}

@@ -1,10 +1,11 @@
 import { property, type WritableProperty } from '../../core/members.js';
 import { wrong } from '../../util/errors.js';
 import type { ValueOf } from '../../util/types.js';
-import { ALT, isReserved, KEY_BITS, KEYPAD } from './chord.js';
+import { ALT, KEY_BITS, KEYPAD } from './chord.js';
 import { characterKey } from './key-names.js';
 import { formatChord, parseChords } from './key-text.js';
 import { isMac, keyboard, type KeyboardPlatform, PLATFORMS } from './platform.js';
+import { isReserved } from './reserved-keys.js';
 import { isStandardKey, standardChords, StandardKey } from './standard-keys.js';
 
 /** Whatever stands for a key sequence: itself, its text, a key code or a StandardKey. */
@@ -134,7 +135,8 @@ export function isStandardChord(chord: number, key: StandardKey): boolean {
 export function sequencesOf(keys: KeySequenceLike | readonly KeySequenceLike[]): QKeySequence[] {
   return [keys]
     .flat()
-    .flatMap((each) => (isStandardKey(each) ? QKeySequence.keyBindings(each) : new QKeySequence(each)))
+    .flatMap((each) => (isStandardKey(each) ? QKeySequence.keyBindings(each) : each))
+    .map((each) => (each instanceof QKeySequence ? each : new QKeySequence(each)))
     .filter((each) => !each.isEmpty());
 }
 

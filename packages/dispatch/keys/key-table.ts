@@ -1,6 +1,7 @@
 // A widget's built-in keys, as data.
+import * as Qt from '../../core/qt.js';
 import { isTyping, type QKeyEvent } from '../events/key-event.js';
-import { KEYPAD } from './chord.js';
+import { ALT, CTRL, KEYPAD, META } from './chord.js';
 import { type KeySequenceLike, type QKeySequence, sequencesOf } from './key-sequence.js';
 import { keyboard, type KeyboardPlatform } from './platform.js';
 
@@ -16,7 +17,7 @@ export interface KeyBinding<W> {
   when?(widget: W, event?: QKeyEvent): boolean;
   /** Whether the widget takes the key before any shortcut. */
   overrides?: boolean;
-  /** Whether the keys match whatever modifiers are held. */
+  /** Whether the keys match whatever modifiers are held. The keys of tab widgets and window frames never do. */
   anyModifiers?: boolean;
 }
 
@@ -26,6 +27,15 @@ interface Row {
   /** The first of each sequence. */
   chords?: number[];
 }
+
+/** These turn a tab widget's pages and arrange a window, so they have to get past the widgets inside. */
+const CONTAINER_CHORDS = [
+  CTRL | ALT | Qt.Key.Key_PageUp,
+  CTRL | ALT | Qt.Key.Key_PageDown,
+  ALT | Qt.Key.Key_Space,
+  ALT | Qt.Key.Key_Minus,
+  META | ALT | Qt.Key.Key_Minus,
+];
 
 const tables = new WeakMap<object, { platform: KeyboardPlatform; rows: Row[] }>();
 
@@ -51,12 +61,14 @@ export function rowsOf(type: object): Row[] {
 
 /** The first row of the widget's table that applies to this key. */
 export function findKeyBinding<W extends object>(widget: W, event: QKeyEvent): KeyBinding<W> | undefined {
+  const exact = event.keyCombination() & ~KEYPAD;
   for (const row of rowsOf(widget.constructor)) {
     const binding = row.binding as KeyBinding<W>;
-    const chord = binding.anyModifiers ? event.key() : event.keyCombination() & ~KEYPAD;
+    const chord = binding.anyModifiers ? event.key() : exact;
     const fits =
       row.chords?.includes(chord) ?? (isTyping(event) || (binding.anyModifiers && /^\P{Cc}/u.test(event.text())));
-    if (fits && (binding.when?.(widget, event) ?? true)) return binding;
+    if (!fits || (binding.anyModifiers && CONTAINER_CHORDS.includes(exact))) continue;
+    if (binding.when?.(widget, event) ?? true) return binding;
   }
   return undefined;
 }

@@ -26,7 +26,7 @@ export function formatChord(chord: number, native: boolean): string {
   const local = (name: string): string => (native ? localName(name) : name);
   const name = named ? local(named) : key > 32 && key <= 0x10ffff ? String.fromCodePoint(key) : `0x${key.toString(16)}`;
   if (native && isMac()) {
-    const symbols = [META, ALT, CTRL, SHIFT].map((bit, index) => (chord & bit ? '⌃⌥⌘⇧'[index] : ''));
+    const symbols = [META, ALT, SHIFT, CTRL].map((bit, index) => (chord & bit ? '⌃⌥⇧⌘'[index] : ''));
     return symbols.join('') + (chord & KEYPAD ? 'Num+' : '') + (MAC_KEYS[key - 0x1000000]?.trim() || name);
   }
   return [...MODIFIERS.filter(([bit]) => chord & bit).map(([, each]) => local(each)), name].join('+');

@@ -3,25 +3,25 @@ import { keyboard, PLATFORMS } from './platform.js';
 /**
  * The chords of each standard key as `Windows|X11|macOS`; a missing column repeats the one before.
  * Where a browser keeps Qt's binding for itself (New, Close, AddTab, NextChild, PreviousChild, Quit),
- * the last chord is one that reaches the page.
+ * the last chord is one that reaches the page. On Windows Ctrl+Alt types in some layouts, so Alt+Shift comes first.
  */
 const BINDINGS = {
   UnknownKey: '',
   HelpContents: 'F1|F1|Ctrl+?',
   WhatsThis: 'Shift+F1',
   Open: 'Ctrl+O',
-  Close: 'Ctrl+F4 Ctrl+W Ctrl+Alt+W|Ctrl+W Ctrl+Alt+W|Ctrl+W Ctrl+F4 Ctrl+Alt+W',
+  Close: 'Ctrl+F4 Ctrl+W Alt+Shift+W Ctrl+Alt+W|Ctrl+W Ctrl+Alt+W|Ctrl+W Ctrl+F4 Ctrl+Alt+W',
   Save: 'Ctrl+S',
-  New: 'Ctrl+N Ctrl+Alt+N',
+  New: 'Ctrl+N Alt+Shift+N Ctrl+Alt+N|Ctrl+N Ctrl+Alt+N',
   Delete: 'Del|Del Ctrl+D|Del Meta+D',
   Cut: 'Ctrl+X Shift+Del|Ctrl+X Shift+Del F20|Ctrl+X Meta+K',
   Copy: 'Ctrl+C Ctrl+Ins|Ctrl+C Ctrl+Ins F16|Ctrl+C',
   Paste: 'Ctrl+V Shift+Ins|Ctrl+V Ctrl+Shift+Ins Shift+Ins F18|Ctrl+V Meta+Y',
   Undo: 'Ctrl+Z Alt+Backspace|Ctrl+Z F14|Ctrl+Z',
   Redo: 'Ctrl+Y Alt+Shift+Backspace Ctrl+Shift+Z|Ctrl+Shift+Z',
-  Back: 'Alt+Left Backspace|Alt+Left|Ctrl+[',
-  Forward: 'Alt+Right Shift+Backspace|Alt+Right|Ctrl+]',
-  Refresh: 'F5',
+  Back: 'Alt+Left Backspace|Alt+Left|Ctrl+[ Ctrl+Left',
+  Forward: 'Alt+Right Shift+Backspace|Alt+Right|Ctrl+] Ctrl+Right',
+  Refresh: 'F5|F5|Ctrl+R F5',
   ZoomIn: 'Ctrl++',
   ZoomOut: 'Ctrl+-',
   Print: 'Ctrl+P',
@@ -60,8 +60,8 @@ const BINDINGS = {
   SelectPreviousLine: 'Shift+Up',
   SelectNextPage: 'Shift+PgDown',
   SelectPreviousPage: 'Shift+PgUp',
-  SelectStartOfLine: 'Shift+Home|Shift+Home|Ctrl+Shift+Left',
-  SelectEndOfLine: 'Shift+End|Shift+End|Ctrl+Shift+Right',
+  SelectStartOfLine: 'Shift+Home|Shift+Home|Ctrl+Shift+Left Meta+Shift+Left',
+  SelectEndOfLine: 'Shift+End|Shift+End|Ctrl+Shift+Right Meta+Shift+Right',
   SelectStartOfBlock: '||Alt+Shift+Up Meta+Shift+A',
   SelectEndOfBlock: '||Alt+Shift+Down Meta+Shift+E',
   SelectStartOfDocument: 'Ctrl+Shift+Home|Ctrl+Shift+Home|Ctrl+Shift+Up Shift+Home',
@@ -70,7 +70,8 @@ const BINDINGS = {
   DeleteEndOfWord: 'Ctrl+Del|Ctrl+Del|Alt+Del',
   DeleteEndOfLine: '|Ctrl+K|',
   InsertParagraphSeparator: 'Enter Return',
-  InsertLineSeparator: 'Shift+Enter Shift+Return|Shift+Enter Shift+Return|Meta+Enter Meta+Return Meta+O',
+  InsertLineSeparator:
+    'Shift+Enter Shift+Return|Shift+Enter Shift+Return|Meta+Enter Meta+Return Meta+O Shift+Enter Shift+Return',
   SaveAs: '||Ctrl+Shift+S',
   Preferences: '||Ctrl+,',
   Quit: '|Ctrl+Q Ctrl+Alt+Q',

@@ -1,10 +1,12 @@
 // Matches keys against the bound sequences, and remembers one that is under way.
 import { send } from '../../core/event-loop.js';
 import { describeObject } from '../../core/meta.js';
+import * as Qt from '../../core/qt.js';
 import { Signal } from '../../core/signal.js';
 import { warnOnce } from '../../util/errors.js';
 import { QShortcutEvent } from '../events/shortcut-event.js';
-import { isModifierKey, KEY_BITS } from '../keys/chord.js';
+import { CTRL, isModifierKey, KEY_BITS } from '../keys/chord.js';
+import { isTabKey } from '../state/key-state.js';
 import { type ChordNode, root, type ShortcutBinding } from './shortcut-registry.js';
 
 /** What happens when a complete sequence also starts a longer one. */
@@ -70,15 +72,22 @@ export function isActive(binding: ShortcutBinding | undefined): binding is Short
   return !!binding?.enabled && binding.isReachable(binding.context);
 }
 
-function leadsOn(node: ChordNode): boolean {
+function isReachable(binding: ShortcutBinding | undefined): binding is ShortcutBinding {
+  return !!binding?.isReachable(binding.context);
+}
+
+function leadsOn(node: ChordNode, counts = isActive): boolean {
   for (const child of node.next?.values() ?? []) {
-    if (child.bindings.some((ref) => isActive(ref.deref())) || leadsOn(child)) return true;
+    if (child.bindings.some((ref) => counts(ref.deref())) || leadsOn(child, counts)) return true;
   }
   return false;
 }
 
-/** The first rank of candidates that completes or continues an active shortcut. */
-function lookUp(candidates: Candidates): { chord: number; nodes: ChordNode[]; matches: Match[] } | undefined {
+/** The first rank of candidates that completes or continues a shortcut that counts. */
+function lookUp(
+  candidates: Candidates,
+  counts = isActive,
+): { chord: number; nodes: ChordNode[]; matches: Match[] } | undefined {
   for (const rank of candidates) {
     const nodes: ChordNode[] = [];
     const matches: Match[] = [];
@@ -89,13 +98,27 @@ function lookUp(candidates: Candidates): { chord: number; nodes: ChordNode[]; ma
         nodes.push(node);
         for (const ref of node.bindings) {
           const binding = ref.deref();
-          if (isActive(binding) && !matches.some((each) => each.binding === binding)) matches.push({ binding, node });
+          if (counts(binding) && !matches.some((each) => each.binding === binding)) matches.push({ binding, node });
         }
       }
     }
-    if (matches.length || nodes.some(leadsOn)) return { chord: rank[0], nodes, matches };
+    if (matches.length || nodes.some((node) => leadsOn(node, counts))) return { chord: rank[0], nodes, matches };
   }
   return undefined;
+}
+
+/** Whether the key would fire or start a shortcut. */
+export function hasActiveShortcut(candidates: Candidates): boolean {
+  return !!lookUp(candidates);
+}
+
+/**
+ * Whether a shortcut in context has the key, even a disabled one. The browser is then not to reload or save the page
+ * in its place. Tab and Copy stay the browser's, so that the focus can leave and the page's text can be copied.
+ */
+export function isKeptFromBrowser(candidates: Candidates): boolean {
+  const chord = candidates[0][0];
+  return !!lookUp(candidates, isReachable) && !isTabKey(chord & KEY_BITS) && chord !== (CTRL | Qt.Key.Key_C);
 }
 
 /** Activates one owner. Several take turns. */
@@ -134,11 +157,11 @@ export function matchShortcut(candidates: Candidates, isRepeat: boolean): boolea
       candidates.flat().flatMap((chord) => from.next?.get(chord)?.bindings ?? []),
     );
     dropSequence();
-    return !refs.some((ref) => ref.deref()?.isReachable(ref.deref()!.context));
+    return !refs.some((ref) => isReachable(ref.deref()));
   }
 
   const { chord, nodes, matches } = found;
-  if (matches.length && !(sequences.policy && nodes.some(leadsOn))) {
+  if (matches.length && !(sequences.policy && nodes.some((node) => leadsOn(node)))) {
     dropSequence();
     activate(matches, isRepeat);
     return true;

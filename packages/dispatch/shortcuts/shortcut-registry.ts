@@ -3,8 +3,8 @@ import { onDestroyed } from '../../core/object-data.js';
 import type { QObject } from '../../core/object.js';
 import * as Qt from '../../core/qt.js';
 import { warnOnce } from '../../util/errors.js';
-import { isReserved } from '../keys/chord.js';
 import type { QKeySequence } from '../keys/key-sequence.js';
+import { isReserved } from '../keys/reserved-keys.js';
 
 export interface ChordNode {
   sequence?: QKeySequence;

@@ -4,12 +4,13 @@ import * as Qt from '../../core/qt.js';
 import { focusWidget } from '../../dispatch/state/focus-state.js';
 import { isFloating, isWidget, widgetAt } from '../../dispatch/state/widget-tree.js';
 import { activePopup, activeWindow } from '../../dispatch/state/window-state.js';
-import { deepActiveElement } from '../../util/dom.js';
+import { deepActiveElement, matchesSelector } from '../../util/dom.js';
 import { setHostAttribute } from '../element/host.js';
 import { stateOf } from '../state.js';
 import type { QWidget } from '../widget.js';
 
 let isMoving = false;
+let isRingHidden = false;
 
 /** Whether it is the toolkit that is moving the DOM's focus just now. */
 export function isMovingDomFocus(): boolean {
@@ -43,6 +44,7 @@ export function focusQuietly(
   if (isWidget(element) && stateOf(element).field) element = stateOf(element).field!;
   else if (isWidget(element) && !element.hasAttribute('tabindex')) setHostAttribute(element, 'tabindex', -1);
   const byMouse = reason === Qt.FocusReason.MouseFocusReason;
+  isRingHidden = byMouse;
   isMoving = true;
   HTMLElement.prototype.focus.call(element, {
     preventScroll:
@@ -50,6 +52,23 @@ export function focusQuietly(
     ...(byMouse && { focusVisible: false }),
   });
   isMoving = false;
+}
+
+/** A click gives the focus without a ring, and the browser keeps to that. The next key brings the ring back. */
+export function showFocusRing({ key, ctrlKey, altKey, metaKey }: KeyboardEvent): void {
+  if (!isRingHidden || ctrlKey || altKey || metaKey || key === 'Shift') return;
+  isRingHidden = false;
+  const active = deepActiveElement();
+  if (!active || !focusOwnerOf(active) || matchesSelector(active, ':focus-visible,input,textarea,:read-write')) return;
+  // The browser decides anew only when the focus arrives. The page is not told of this round trip.
+  const silence = new AbortController();
+  for (const type of ['blur', 'focusout', 'focus', 'focusin'])
+    addEventListener(type, (event) => event.stopPropagation(), { capture: true, signal: silence.signal });
+  isMoving = true;
+  HTMLElement.prototype.blur.call(active);
+  HTMLElement.prototype.focus.call(active, { preventScroll: true, focusVisible: true } as FocusOptions);
+  isMoving = false;
+  silence.abort();
 }
 
 /** Puts the DOM's focus where keys go: on the focus widget, or else on the popup or floating window. */

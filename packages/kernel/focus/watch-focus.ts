@@ -8,7 +8,7 @@ import { isWidget, windowOf } from '../../dispatch/state/widget-tree.js';
 import { activeWindow, blockerOf, openPopups } from '../../dispatch/state/window-state.js';
 import { deepActiveElement } from '../../util/dom.js';
 import { activate } from '../windows/activation.js';
-import { focusOwnerOf, isMovingDomFocus, syncDomFocus } from './dom-focus.js';
+import { focusOwnerOf, isMovingDomFocus, showFocusRing, syncDomFocus } from './dom-focus.js';
 import { deepestProxy, moveFocus, rememberNativeFocus, sendFocusEvent } from './focus-widget.js';
 import { setFocus } from './set-focus.js';
 
@@ -56,6 +56,7 @@ export function watchFocus(document: Document, signal: AbortSignal): void {
   let away = false;
   const announce = (type: number): void => sendFocusEvent(focusWidget(), type, Qt.FocusReason.ActiveWindowFocusReason);
   listen(document, signal);
+  document.addEventListener('keydown', showFocusRing, { capture: true, signal });
   document.defaultView?.addEventListener('blur', () => ((away = true), announce(EventType.FocusOut)), { signal });
   document.defaultView?.addEventListener('focus', () => (away && announce(EventType.FocusIn), (away = false)), {
     signal,

@@ -62,7 +62,8 @@ function switchWindow(by: number): void {
 class WindowKeys extends ToolkitFilter {
   static keyBindings: readonly KeyBinding<WindowKeys>[] = [
     {
-      keys: ['Alt+Space', 'Alt+-'],
+      // In a text field on macOS, the first two type.
+      keys: ['Alt+Space', 'Alt+-', 'Meta+Alt+-'],
       description: 'Arrange the window',
       when: () => !!activeWindow() && hasCustomState(activeWindow()!, 'framed'),
       command: (keys) => keys.#arrange(activeWindow()),
@@ -107,5 +108,5 @@ class WindowKeys extends ToolkitFilter {
 }
 
 export function watchWindowKeys(): void {
-  QApplication.instance().installEventFilter(new WindowKeys());
+  QApplication.instance().installEventFilter(Object.assign(new WindowKeys(), { objectName: 'window frame keys' }));
 }

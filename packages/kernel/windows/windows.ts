@@ -15,6 +15,7 @@ import { stateOf } from '../state.js';
 import type { QWidget } from '../widget.js';
 import { activate, deactivate } from './activation.js';
 import { forgetClosed } from './closing.js';
+import { watchIdleWindow } from './idle-window.js';
 import { pushPopup, pushWindow, removeFromStack } from './stacking.js';
 
 const POPUP = Qt.FocusReason.PopupFocusReason;
@@ -117,6 +118,7 @@ export function leaveTopLayer(window: QWidget): void {
 /** Makes a widget a window wherever no widget is above it, even inside the page. */
 export function embedAsWindow(widget: QWidget): void {
   stateOf(widget).embedsAsWindow = true;
+  watchIdleWindow(widget);
 }
 
 /** Lets the active window's shortcuts go on working while a popup is open. */

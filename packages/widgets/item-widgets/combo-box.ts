@@ -25,6 +25,7 @@ import type { QContextMenuEvent, QMouseEvent, QWheelEvent } from '../../dispatch
 import type { QFocusEvent } from '../../dispatch/events/widget-events.js';
 import { CTRL } from '../../dispatch/keys/chord.js';
 import { findKeyBinding, type KeyBinding } from '../../dispatch/keys/key-table.js';
+import { isKeptFromBrowser } from '../../dispatch/shortcuts/shortcut-map.js';
 import { QSizePolicy, QWidget } from '../../kernel/index.js';
 import { QAbstractItemModel } from '../../models/abstract-item-model.js';
 import { type QModelIndex, snapshot } from '../../models/model-index.js';
@@ -344,7 +345,7 @@ export class QComboBox extends formControl(QWidget) {
     else super.keyPressEvent(event);
     // Qt's search takes a control character too, so it does not propagate. The browser's own keys must still work.
     if (!this.#edit && event.modifiers() & CTRL && event.key() >= Qt.Key.Key_A && event.key() <= Qt.Key.Key_Z)
-      event.acceptForBrowser();
+      event[isKeptFromBrowser([[event.keyCombination()]]) ? 'accept' : 'acceptForBrowser']();
   }
 
   override keyReleaseEvent(event: QKeyEvent): void {

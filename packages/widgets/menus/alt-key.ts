@@ -10,6 +10,7 @@ import { ALT } from '../../dispatch/keys/chord.js';
 import { isMac } from '../../dispatch/keys/platform.js';
 import { isInContext } from '../../dispatch/shortcuts/shortcut-context.js';
 import { openPopups } from '../../dispatch/state/window-state.js';
+import { askIdleWindow } from '../../kernel/interfaces/windows.js';
 import type { QMenuBar } from './menu-bar.js';
 
 /** The menu bars that are in the document. */
@@ -30,7 +31,9 @@ class AltFilter extends ToolkitFilter {
     else if (type === EventType.ShortcutOverride) armed = event.modifiers() === ALT && !openPopups().length && !isMac();
     else if (type === EventType.KeyRelease && armed && !event.isAutoRepeat()) {
       disarm();
-      const bar = [...bars].find((each) => isInContext(each, Qt.ShortcutContext.WindowShortcut));
+      const barInContext = (): QMenuBar | undefined =>
+        [...bars].find((each) => isInContext(each, Qt.ShortcutContext.WindowShortcut));
+      const bar = barInContext() ?? askIdleWindow(barInContext);
       // The browser would go to its own menus.
       if (bar) event.nativeEvent()?.preventDefault();
       bar?._toggle();

@@ -202,7 +202,8 @@ export class TextControl extends formControl(QAbstractScrollArea) {
 
   override focusNextPrevChild(next: boolean): boolean {
     const isEscaping = previousKey() === Qt.Key.Key_Escape;
-    return (this.tabChangesFocus || this.readOnly || isEscaping) && super.focusNextPrevChild(next);
+    // After Escape, Tab types nothing even where the focus has nowhere to go.
+    return ((this.tabChangesFocus || this.readOnly || isEscaping) && super.focusNextPrevChild(next)) || isEscaping;
   }
 
   override mousePressEvent(event: QMouseEvent): void {
