@@ -15,11 +15,12 @@ import {
   QStringConverter,
   Qt,
   QTextDocument,
+  QTextStream,
 } from 'cutelit';
 import { addKeyboardMenu } from '../keyboard-menu.js';
 import { EditKeys } from './edit-keys.js';
 import { FindDialog } from './find-dialog.js';
-import { describeFormat, ENCODINGS, NEW_FILE, readText, writeText } from './text-file.js';
+import { describeFormat, ENCODINGS, NEW_FILE, readText, writeBytes } from './text-file.js';
 
 const Key = QKeySequence.StandardKey;
 const FILTER = 'All files (*);;Text files (*.txt *.md)';
@@ -39,6 +40,10 @@ export class EditorWindow extends QMainWindow {
   readonly #encodings = new QActionGroup(this);
   #path = '';
   #format = NEW_FILE;
+  /** The format in which the file was opened. */
+  #firstFormat = NEW_FILE;
+  #revision = '';
+  #saving = Promise.resolve(true);
   #findDialog: FindDialog | undefined;
 
   constructor() {
@@ -77,11 +82,12 @@ export class EditorWindow extends QMainWindow {
     try {
       path = await QFileDialog.getOpenFileName(this, 'Open', this.#path, FILTER);
       if (!path) return;
-      const [text, format] = await readText(path);
+      const [text, format, revision] = await readText(path);
       const document = this.editor.document();
       const window = document.isEmpty() && !document.modified ? this : this.newWindow();
       window.#path = path;
-      window.#format = format;
+      window.#format = window.#firstFormat = format;
+      window.#revision = revision;
       window.editor.plainText = text;
       window.editor.setFocus();
       window.#describe();
@@ -91,21 +97,30 @@ export class EditorWindow extends QMainWindow {
   }
 
   /** Resolves to whether the text as it is now has been saved. */
-  async save(askForName = false): Promise<boolean> {
+  save(askForName = false): Promise<boolean> {
+    // One at a time, or a save would take the one before it for another program's.
+    return (this.#saving = this.#saving.then(() => this.#saveNow(askForName)));
+  }
+
+  async #saveNow(askForName: boolean): Promise<boolean> {
     let path = this.#path;
     try {
+      const [text, format] = [this.editor.plainText, this.#format];
+      // The browser's picker empties the file, so whatever can fail comes first.
+      const bytes = QTextStream.encode(text, format);
       if (askForName || !path)
         path = await QFileDialog.getSaveFileName(this, 'Save As', path || 'untitled.txt', FILTER);
+      else if (!(await this.#mayOverwrite())) return false;
       if (!path) return false;
-      const [text, format] = [this.editor.plainText, this.#format];
-      const outcome = await writeText(path, text, format);
+      const file = await writeBytes(path, bytes);
+      this.#revision = file.revision();
       // The user may have gone on typing meanwhile.
       const isCurrent = text === this.editor.plainText && format === this.#format;
       this.#path = path;
       this.editor.document().modified = !isCurrent;
       this.#describe();
       this.#say(
-        outcome === 'saved'
+        !file.isDownload()
           ? `Saved ${this.#name()}`
           : `Sent ${this.#name()} to the browser as a download. Check that it has arrived.`,
       );
@@ -234,12 +249,22 @@ export class EditorWindow extends QMainWindow {
       action.checkable = true;
       action.triggered.connect(() => {
         if (encoding === this.#format.encoding) return;
-        this.#format = { ...this.#format, encoding, byteOrderMark: encoding === Utf16LE || encoding === Utf16BE };
+        const first = this.#firstFormat;
+        const byteOrderMark =
+          encoding === first.encoding ? first.byteOrderMark : encoding === Utf16LE || encoding === Utf16BE;
+        this.#format = { ...this.#format, encoding, byteOrderMark };
         this.editor.document().modified = true;
         this.#describe();
       });
       menu.addAction(action);
     }
+  }
+
+  async #mayOverwrite(): Promise<boolean> {
+    if (!(await new QFile(this.#path).hasChangedSince(this.#revision))) return true;
+    const { Save, Cancel } = QMessageBox.StandardButton;
+    const text = `The file has been changed elsewhere\n${this.#name()}\n\nSaving replaces those changes.`;
+    return (await QMessageBox.warning(this, 'Save', text, Save | Cancel, Cancel)) === Save;
   }
 
   #name(): string {
@@ -267,7 +292,7 @@ export class EditorWindow extends QMainWindow {
 
   /** The first line has no name in it, so the message is never taken for HTML. */
   #complain(verb: 'open' | 'save', path: string, error: unknown): Promise<unknown> {
-    const name = new QFileInfo(path).fileName();
+    const name = new QFileInfo(path).fileName() || this.#name();
     const text = `Cannot ${verb} the file\n${name}\n\n${(error as Error).message}`;
     return QMessageBox.critical(this, verb === 'open' ? 'Open' : 'Save', text);
   }

@@ -18,19 +18,18 @@ export function describeFormat({ encoding, byteOrderMark, lineEnd, mixedText }: 
   return `${ENCODINGS.get(encoding)}${byteOrderMark ? ' with BOM' : ''} · ${ends}`;
 }
 
-export async function readText(path: string): Promise<[text: string, format: TextFileFormat]> {
+export async function readText(path: string): Promise<[text: string, format: TextFileFormat, revision: string]> {
   const file = new QFile(path);
   if (!(await file.open(ReadOnly | Text))) throw new Error(file.errorString());
   const stream = new QTextStream(file);
-  return [stream.readAll(), stream.fileFormat()];
+  return [stream.readAll(), stream.fileFormat(), file.revision()];
 }
 
-export async function writeText(path: string, text: string, format: TextFileFormat): Promise<'saved' | 'downloaded'> {
+/** Resolves to the closed file. */
+export async function writeBytes(path: string, bytes: Uint8Array): Promise<QFile> {
   const file = new QFile(path);
-  if (!(await file.open(WriteOnly | Text))) throw new Error(file.errorString());
-  const stream = new QTextStream(file);
-  stream.setFileFormat(format);
-  stream.write(text);
+  if (!(await file.open(WriteOnly))) throw new Error(file.errorString());
+  file.write(bytes);
   if (!(await file.close())) throw new Error(file.errorString());
-  return file.isDownload() ? 'downloaded' : 'saved';
+  return file;
 }

@@ -51,7 +51,7 @@ export class QAbstractItemModel extends QObject {
   /** @internal The changes that have begun and not ended. */
   readonly _changes: Change[] = [];
 
-  /** @internal Set while a change of layout stands in for removals. */
+  /** @internal Set while a change of layout, or a reset, stands in for removals. */
   _dropsRows = false;
 
   constructor(parent: QObject | null = null) {

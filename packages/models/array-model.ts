@@ -61,13 +61,15 @@ export class ArrayModel<T = unknown> extends QAbstractItemModel {
     return this.#branch(parent)?.items ?? [];
   }
 
-  /** Shows another array, or the same one after it was changed from outside. */
+  /** Shows another array, or the same one after it was changed from outside. Selection models say what they lose. */
   setItems(items: readonly T[]): void {
     if (!Array.isArray(items)) wrong('an array', items, 'ArrayModel');
+    this._dropsRows = true;
     this.beginResetModel();
     this.#root = { items: writable(items as T[]), row: -1, below: [] };
     this.#columns = this.#columnsFor(items[0] as T);
     this.endResetModel();
+    this._dropsRows = false;
   }
 
   itemAt(index: QModelIndex): T | undefined {

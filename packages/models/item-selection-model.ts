@@ -4,6 +4,7 @@ import { QObject } from '../core/object.js';
 import type { Connection } from '../core/signal.js';
 import { wrong } from '../util/errors.js';
 import { QAbstractItemModel } from './abstract-item-model.js';
+import type { QAbstractProxyModel } from './abstract-proxy-model.js';
 import { follow } from './follow.js';
 import { isSelectable, partOf, QItemSelectionRange } from './item-selection-range.js';
 import { merged, QItemSelection, SelectionFlag, selectionOf, subtract } from './item-selection.js';
@@ -15,6 +16,11 @@ import { holdRanges } from './selection-layout.js';
 type Ranges = readonly QItemSelectionRange[];
 type Computed = 'hasSelection' | 'currentIndex' | 'selection' | 'selectedIndexes';
 type Moved = [current: QModelIndex, previous: QModelIndex];
+
+/** Whether the model, or one behind it, is losing rows without the signals for removals. */
+function dropsRows(model: QAbstractItemModel | null | undefined): boolean {
+  return !!model && (model._dropsRows || dropsRows((model as Partial<QAbstractProxyModel>).sourceModel));
+}
 
 const members = {
   model: property<QAbstractItemModel | null>(null, (value) =>
@@ -259,14 +265,25 @@ export class QItemSelectionModel extends QObject {
     const resume = (): void => {
       if (restore.length)
         [this.#ranges, this.#latest] = restore.splice(0).map((held) => held().map((range) => range._pin()));
-      if (!model._dropsRows) return;
+      tellLosses();
+    };
+    const tellLosses = (): void => {
+      if (!dropsRows(model)) return;
       if (hadCurrent && !this.#current.isValid()) {
         for (const each of [this.currentChanged, this.currentRowChanged]) each.emit(noIndex, noIndex);
       }
       if (area(this.#all()) < size) this.selectionChanged.emit(new QItemSelection(), new QItemSelection());
     };
     this.#connections = [
-      follow(model.modelReset, this, () => this.reset()),
+      follow(
+        model.modelAboutToBeReset,
+        this,
+        () => ([hadCurrent, size] = [this.#current.isValid(), area(this.#all())]),
+      ),
+      follow(model.modelReset, this, () => {
+        this.reset();
+        tellLosses();
+      }),
       follow(model.layoutAboutToBeChanged, this, hold),
       follow(model.layoutChanged, this, resume),
       ...(['row', 'column'] as const).flatMap((axis) => [

@@ -16,14 +16,33 @@ const MARKS: [EncodingName, number[]][] = [
 ];
 const SAMPLE = 4096;
 
-/** UTF-16 without a mark shows itself by the zero halves of its Latin characters. */
-function unmarkedUtf16(bytes: Uint8Array): EncodingName | undefined {
-  const sample = bytes.subarray(0, SAMPLE);
-  const zeros = [0, 0];
-  sample.forEach((byte, index) => (zeros[index % 2] += Number(!byte)));
-  const most = Math.max(...zeros);
-  if (bytes.length % 2 || most < Math.max(2, sample.length / 20) || Math.min(...zeros) * 4 > most) return undefined;
-  return zeros[1] === most ? 'utf-16le' : 'utf-16be';
+/** ASCII, Greek to Arabic, kana and East Asian punctuation. Few of these come from bytes in the wrong order. */
+const TELLING = /[\t\n\r -~\u0370-\u06ff\u3000-\u30ff\uff01-\uff5e]/g;
+const KANA = /[\u3041-\u30ff]/g;
+const UNLIKELY = /[^\P{Cc}\s]|[\p{Co}\p{Cn}\ufffd]/gu;
+
+function shareOf(pattern: RegExp, text: string): number {
+  return (text.match(pattern)?.length ?? 0) / text.length;
+}
+
+/** The byte order in which more than a share of the characters are `expected`, and hardly any are unlikely. */
+function unmarkedUtf16(bytes: Uint8Array, expected: RegExp, least: number): EncodingName | undefined {
+  if (bytes.length % 2 || bytes.length < 4) return undefined;
+  const [little, big] = ['utf-16le', 'utf-16be'].map((encoding) => {
+    const text = new TextDecoder(encoding).decode(bytes.subarray(0, SAMPLE), { stream: true });
+    return shareOf(expected, text) - 2 * shareOf(UNLIKELY, text);
+  });
+  return Math.max(little, big) > least ? (little >= big ? 'utf-16le' : 'utf-16be') : undefined;
+}
+
+/** The encodings to try for bytes without a mark. */
+function likelyEncodings(bytes: Uint8Array): EncodingName[] {
+  const narrow = new TextDecoder().decode(bytes.subarray(0, SAMPLE), { stream: true });
+  // Japanese may have no zero byte, and would then pass for Windows-1252.
+  const wide = isBinary(narrow)
+    ? unmarkedUtf16(bytes, TELLING, 0.02)
+    : narrow.includes('\ufffd') && unmarkedUtf16(bytes, KANA, 0.3);
+  return [wide || 'utf-8', 'windows-1252'];
 }
 
 function decode(bytes: Uint8Array, encoding: EncodingName): string | undefined {
@@ -51,7 +70,7 @@ export function decodeText(bytes: Uint8Array, wanted?: EncodingName): DecodedTex
     throw new Error('It is in UTF-32, which is not supported. Convert it to UTF-8.');
   const claimed = wanted ?? marked;
   const body = bytes.subarray(mark.length);
-  const candidates: EncodingName[] = claimed ? [claimed] : [unmarkedUtf16(body) ?? 'utf-8', 'windows-1252'];
+  const candidates = claimed ? [claimed] : likelyEncodings(body);
   for (const encoding of candidates) {
     const text = decode(body, encoding);
     if (text === undefined) continue;

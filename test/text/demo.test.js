@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { QApplication, QMessageBox } from 'cutelit';
+import { QAction, QApplication, QMessageBox } from 'cutelit';
 import { EditorWindow } from '../../demo/editor/editor-window.js';
 import { key, sleep, type } from '../support/input.js';
 import { embed, owned } from '../support/page.js';
@@ -66,6 +66,37 @@ describeWithHandles('the editor demo, by keyboard alone', () => {
     expect((await messageBox()).text).to.contain('Windows-1252 cannot hold the character "Ω" (U+03A9) on line 2');
     await key('Return');
     expect([window.windowModified, window.editor.plainText, await bytesOf(handle)]).to.eql([true, '\nΩé', '\xe9']);
+  });
+
+  it('does not ask for a name, which would empty the file, when a character does not fit', async () => {
+    await open('old.txt', '\xe9');
+    await until(() => window.editor.plainText === 'é');
+    let wasAsked = false;
+    standIn('showSaveFilePicker', () => void (wasAsked = true));
+    window.editor.insertPlainText('Ω');
+    const saved = window.save(true);
+    await messageBox();
+    await key('Return');
+    expect([await saved, wasAsked]).to.eql([false, false]);
+  });
+
+  it('asks before replacing what has been written elsewhere, but not its own saves', async () => {
+    const handle = await open('shared.txt', 'one');
+    await until(() => window.editor.plainText === 'one');
+    expect(await Promise.all([window.save(), window.save()])).to.eql([true, true]);
+    await fileOnDisk('shared.txt', 'theirs');
+    const saved = window.save();
+    expect((await messageBox()).text).to.contain('changed elsewhere');
+    await key('Return');
+    expect([await saved, await bytesOf(handle)]).to.eql([false, 'theirs']);
+  });
+
+  it("keeps UTF-8's mark through another encoding and back", async () => {
+    const handle = await open('marked.txt', '\xef\xbb\xbfa');
+    await until(() => window.editor.plainText === 'a');
+    for (const name of ['UTF-16 LE', 'UTF-8']) window.findChild(QAction, name).trigger();
+    await window.save();
+    expect(await bytesOf(handle)).to.equal('\xef\xbb\xbfa');
   });
 
   it('says that a file is binary', async () => {

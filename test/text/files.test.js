@@ -1,6 +1,8 @@
 import { expect } from 'chai';
 import { QFile, QFileDialog, QFileInfo, QIODevice, QTextStream } from 'cutelit';
 import fc from 'fast-check';
+import { standInClock } from '../support/clock.js';
+import { afterTest, warnings } from '../support/page.js';
 import { bytesOf, describeWithHandles, fileOnDisk, standIn, toBytes } from './support.js';
 
 const { ReadOnly, WriteOnly, Append, Text } = QIODevice.OpenModeFlag;
@@ -39,6 +41,59 @@ describeWithHandles('text files', () => {
   };
   for (const [name, bytes] of Object.entries(SAMPLES))
     it(`reads ${name}, and saves it back`, async () => expect(await resave(bytes)).to.eql(['é €\nb', bytes]));
+
+  it('reads UTF-16 without a mark in any script, and Windows-1252 as itself', async () => {
+    const read = async (bytes) => (await streamOf(new File([bytes], 'a.txt'))).readAll();
+    for (const text of [
+      'こんにちは、世界。',
+      '一つ\u3000二つ\u3000三つ\n',
+      '你好，世界。\n再见',
+      'Привет, мир',
+      '안녕 하세요',
+    ]) {
+      for (const encoding of [2, 3])
+        expect(await read(QTextStream.encode(text, { encoding, lineEnd: '\n' }))).to.equal(text);
+    }
+    expect(await read(toBytes('1000,2000,30 \x80'))).to.equal('1000,2000,30 €');
+  });
+
+  it('stores overlapping saves in order, and loses no overlapping append', async () => {
+    const [path, handle] = await pick('');
+    const { createWritable } = FileSystemFileHandle.prototype;
+    const delays = [6];
+    async function slowAtFirst() {
+      for (let left = delays.pop(); left > 0; left--) await this.getFile();
+      return createWritable.call(this);
+    }
+    standIn('createWritable', slowAtFirst, FileSystemFileHandle.prototype);
+    const streams = await Promise.all([WriteOnly, WriteOnly, Append, Append].map((mode) => streamOf(path, mode)));
+    await Promise.all(streams.map((stream, i) => stream.write(i).device().close()));
+    expect(await bytesOf(handle)).to.equal('123');
+  });
+
+  it('tells whether a file has changed since it was read or saved', async () => {
+    const [path] = await pick('a');
+    const file = (await streamOf(path)).device();
+    expect(await file.hasChangedSince(file.revision())).to.equal(false);
+    const other = (await streamOf(path, WriteOnly)).write('b').device();
+    await other.close();
+    expect([await file.hasChangedSince(file.revision()), await file.hasChangedSince(other.revision())]).to.eql([
+      true,
+      false,
+    ]);
+    await fileOnDisk('picked.txt', 'longer');
+    expect(await file.hasChangedSince(other.revision())).to.equal(true);
+  });
+
+  it('warns of a file that is written and never closed', async () => {
+    const stream = await streamOf((await pick('a'))[0], WriteOnly);
+    const warned = warnings();
+    const clock = standInClock(window);
+    afterTest(clock.uninstall);
+    stream.write('b');
+    await clock.advance(1000);
+    expect(warned.join()).to.contain('"picked.txt" was written but not closed');
+  });
 
   it('keeps mixed line ends on the lines that were not edited', async () => {
     const [, saved] = await resave('a\r\nb\nc\rd\r\ne\n\r\n', (text) => text.replace('a', 'x\ny').replace('e', 'z'));
@@ -114,11 +169,27 @@ describe('QFileDialog', () => {
     ]);
   });
 
+  it('suggests a name with the suffix of the filter, and never a folder', async () => {
+    standIn('showSaveFilePicker', undefined);
+    const names = {
+      '.': 'untitled.html',
+      '../': 'untitled.html',
+      '~': 'untitled.html',
+      'C:\\a\\b': 'b.html',
+      'a.htm': 'a.htm',
+    };
+    for (const [given, name] of Object.entries(names))
+      expect(new QFileInfo(await QFileDialog.getSaveFileName(null, '', given, 'HTML (*.html)')).fileName()).to.equal(
+        name,
+      );
+  });
+
   it('falls back on a file input and a download', async () => {
     let accepted, download;
     standIn('showOpenFilePicker', undefined);
     standIn('showSaveFilePicker', undefined);
     function choose() {
+      expect(this.isConnected).to.equal(true);
       const data = new DataTransfer();
       data.items.add(new File(['old'], 'a.txt'));
       [accepted, this.files] = [this.accept, data.files];
@@ -135,6 +206,7 @@ describe('QFileDialog', () => {
       'a.txt',
       'old',
     ]);
+    expect(document.querySelector('input[type=file]')).to.equal(null);
     const file = (await streamOf(await QFileDialog.getSaveFileName(null, '', path), WriteOnly)).write('new').device();
     expect([await file.close(), file.isDownload(), download.download]).to.eql([true, true, 'a.txt']);
     expect(await (await fetch(download.href)).text()).to.equal('new');

@@ -54,12 +54,26 @@ function pickByInput(filters: Filter[], multiple: boolean): Promise<string[]> {
   const isOpen = filters.some(({ extensions }) => !extensions.length);
   const accept = isOpen ? '' : filters.flatMap(({ extensions }) => extensions).join();
   const input = Object.assign(document.createElement('input'), { type: 'file', accept, multiple });
-  return new Promise((resolve) => {
-    input.oncancel = input.onchange = () =>
+  input.style.setProperty('display', 'none', 'important');
+  // Safari on iOS sends no events to an input outside the document.
+  document.body.append(input);
+  return new Promise<string[]>((resolve) => {
+    input.oncancel = input.onchange = (event) => {
+      event.stopPropagation();
       resolve([...input.files!].map((file) => remember({ name: file.name, file })));
+    };
     // Unlike click(), this throws where the browser refuses.
     input.showPicker();
-  });
+  }).finally(() => input.remove());
+}
+
+/** A folder is no name. A new name without a suffix gets that of the first filter. */
+function suggestedName(path: string, filters: Filter[]): string {
+  const name = pickedFile(path)?.name;
+  if (name) return name;
+  const last = lastSegment(path.replaceAll('\\', '/'));
+  const stem = /^(\.*|~|[a-z]:)$/i.test(last) ? 'untitled' : last;
+  return stem.includes('.') ? stem : stem + (filters[0]?.extensions[0] ?? '');
 }
 
 async function pickToOpen(multiple: boolean, [, , directory = '', filter = '']: Request): Promise<string[]> {
@@ -80,12 +94,12 @@ export class QFileDialog {
   }
 
   /**
-   * Resolves to '' if the user cancels. `directory` ends in the name to suggest. Where the browser has no picker for
-   * saving, nothing is asked, and the path is one whose writing downloads a file of that name.
+   * Resolves to '' if the user cancels. `directory` ends in the name to suggest. The browser empties the file that
+   * is picked. Where it has no picker for saving, nothing is asked, and writing downloads a file of that name.
    */
   static async getSaveFileName(...[, , directory = '', filter = '']: Request): Promise<string> {
     const filters = parseFilters(filter);
-    const name = lastSegment(directory) || `untitled${filters[0]?.extensions[0] ?? ''}`;
+    const name = suggestedName(directory, filters);
     const options = { ...pickerOptions(filters, directory), suggestedName: name };
     const paths = await pick(() => (globalThis as Pickers).showSaveFilePicker?.(options).then((handle) => [handle]));
     return paths ? (paths[0] ?? '') : remember({ name });

@@ -1,9 +1,9 @@
 import { translate } from '../../core/translate.js';
-import { wrong } from '../../util/errors.js';
+import { warnOnce, wrong } from '../../util/errors.js';
 import type { ValueOf } from '../../util/types.js';
-import { download } from './download.js';
 import { lastSegment, pickedFile, type PickedFile, remember } from './picked-files.js';
-import { fetchResource, resourceFile } from './resource-files.js';
+import { resourceFile } from './resource-files.js';
+import { load, store } from './storage.js';
 
 const OpenModeFlag = { NotOpen: 0, ReadOnly: 1, WriteOnly: 2, Append: 4, Truncate: 8, Text: 16 } as const;
 const FileError = {
@@ -15,6 +15,9 @@ const FileError = {
   PermissionsError: 13,
 } as const;
 type FileError = ValueOf<typeof FileError>;
+
+/** A file that is still open this long after a write has probably been forgotten. */
+const UNCLOSED_MILLISECONDS = 1000;
 
 const megabytes = (bytes: number): string => `${Math.ceil((bytes / 2 ** 20) * 10) / 10} MB`;
 
@@ -44,18 +47,6 @@ export class QFileInfo {
   }
 }
 
-async function store(handle: FileSystemFileHandle, content: Blob): Promise<void> {
-  // The browser writes to a copy, which replaces the file on closing.
-  const writable = await handle.createWritable();
-  try {
-    await writable.write(content);
-    await writable.close();
-  } catch (error) {
-    await writable.abort?.().catch(() => {});
-    throw error;
-  }
-}
-
 /** A file that the user has picked or dropped. `open()` reads it whole, and `close()` writes it whole or not at all. */
 export class QFile extends QIODevice {
   static readonly FileError = FileError;
@@ -70,6 +61,8 @@ export class QFile extends QIODevice {
   #written: Uint8Array<ArrayBuffer>[] = [];
   #error: FileError = FileError.NoError;
   #errorString = '';
+  #revision = '';
+  #reminder: ReturnType<typeof setTimeout> | undefined;
 
   /** Takes a path from QFileDialog, or a File, as from a drop. */
   constructor(path: string | File) {
@@ -89,6 +82,8 @@ export class QFile extends QIODevice {
     if (mode & Append) mode |= WriteOnly;
     if (!(mode & ReadOnly) === !(mode & WriteOnly)) wrong('ReadOnly, WriteOnly or Append', mode, 'QFile.open()');
     const entry = mode & WriteOnly ? pickedFile(this.#path) : (pickedFile(this.#path) ?? resourceFile(this.#path));
+    this.#warnOfLoss();
+    this.#written = [];
     this.#mode = this.#position = this.#error = 0;
     this.#errorString = '';
     this.#bytes = new Uint8Array();
@@ -98,7 +93,6 @@ export class QFile extends QIODevice {
         translate('QFile', 'A page can open only files that the user has picked.'),
       );
     if (mode & (ReadOnly | Append) && !(await this.#load(entry))) return false;
-    this.#written = [this.#bytes];
     this.#mode = mode;
     return true;
   }
@@ -113,7 +107,7 @@ export class QFile extends QIODevice {
 
   /** Of an open file, in bytes. */
   size(): number {
-    return this.#written.reduce((size, part) => size + part.length, 0);
+    return this.#written.reduce((size, part) => size + part.length, this.#bytes.length);
   }
 
   atEnd(): boolean {
@@ -137,26 +131,38 @@ export class QFile extends QIODevice {
     if (typeof data !== 'string' && !(data instanceof Uint8Array)) wrong('a Uint8Array or text', data, 'QFile.write()');
     const bytes = typeof data === 'string' ? new TextEncoder().encode(data) : new Uint8Array(data);
     this.#written.push(bytes);
+    this.#reminder ??= setTimeout(() => this.#warnOfLoss(), UNCLOSED_MILLISECONDS);
     return bytes.length;
   }
 
   /** Stores what was written, unless there has been an error. Resolves to whether all went well. */
   async close(): Promise<boolean> {
     const parts = this.#written;
-    const writes = this.#mode & OpenModeFlag.WriteOnly;
+    const mode = this.#mode;
     this.#mode = 0;
     this.#written = [];
     this.#bytes = new Uint8Array();
-    if (!writes || this.#error) return !this.#error;
-    const entry = pickedFile(this.#path)!;
-    const content = new Blob(parts, { type: 'application/octet-stream' });
+    clearTimeout(this.#reminder);
+    this.#reminder = undefined;
+    if (!(mode & OpenModeFlag.WriteOnly) || this.#error) return !this.#error;
     try {
-      if (entry.handle) await store(entry.handle, content);
-      else download(entry.name, (entry.file = content));
+      this.#revision = await store(pickedFile(this.#path)!, parts, !!(mode & OpenModeFlag.Append));
       return true;
     } catch (error) {
       return this.#failBy(error as Error, FileError.WriteError);
     }
+  }
+
+  /** Stands for the content that this object last read or stored. Keep it for `hasChangedSince()`. */
+  revision(): string {
+    return this.#revision;
+  }
+
+  /** Whether another program, or this page, has written the file since then. False for a file that is gone. */
+  async hasChangedSince(revision: string): Promise<boolean> {
+    const entry = pickedFile(this.#path);
+    const now = entry && (await load(entry).catch(() => undefined));
+    return !!now && now.revision !== revision;
   }
 
   /** Whether writing it starts a download, of which a page cannot learn where it went or whether it arrived. */
@@ -180,15 +186,23 @@ export class QFile extends QIODevice {
     return false;
   }
 
-  async #load({ handle, file, url }: PickedFile): Promise<boolean> {
+  #warnOfLoss(): void {
+    clearTimeout(this.#reminder);
+    this.#reminder = undefined;
+    if (this.#written.length && !this.#error)
+      warnOnce(`QFile "${lastSegment(this.#path)}" was written but not closed. Nothing is saved before close().`);
+  }
+
+  async #load(entry: PickedFile): Promise<boolean> {
     try {
-      const content = url ? await fetchResource(url) : ((await handle?.getFile()) ?? file ?? new Blob());
+      const { content, revision } = await load(entry);
       if (content.size > QFile.maximumSize) {
         const message = translate('QFile', 'It has %1, and the limit is %2.');
         const sizes = message.replace('%1', megabytes(content.size)).replace('%2', megabytes(QFile.maximumSize));
         return this._fail(FileError.ResourceError, sizes);
       }
       this.#bytes = new Uint8Array(await content.arrayBuffer());
+      this.#revision = revision;
       return true;
     } catch (error) {
       return this.#failBy(error as Error, FileError.ReadError);

@@ -7,6 +7,10 @@ export interface PickedFile {
   file?: Blob;
   /** Of a registered resource, which can only be read. */
   url?: string;
+  /** Settles when the saves that have been started are over. */
+  saving?: Promise<unknown>;
+  /** How often this page has saved it. */
+  saves?: number;
 }
 
 const picked = new Map<string, PickedFile>();

@@ -21,8 +21,32 @@ export interface TextFileFormat {
   mixedText?: string;
 }
 
+function checked(format: TextFileFormat, where: string): TextFileFormat {
+  const isFormat = /^(\r\n?|\n)$/.test(format?.lineEnd) && format.encoding in NAMES;
+  return isFormat ? format : wrong('what fileFormat() returns', format, where);
+}
+
+function withLineEnds(text: string, { lineEnd, mixedText }: TextFileFormat): string {
+  const lines = withNewlines(text);
+  return mixedText ? restoreLineEnds(lines, mixedText, lineEnd) : lines.replaceAll('\n', lineEnd);
+}
+
+function toBytes(text: string, { encoding, byteOrderMark }: TextFileFormat, isStart: boolean): Uint8Array {
+  const mark = isStart && byteOrderMark && encoding !== Encoding.Latin1 ? '\ufeff' : '';
+  return encodeText(mark + text, NAMES[encoding]);
+}
+
 /** Reads and writes an open QFile as text. Reading throws for a binary or damaged file. */
 export class QTextStream {
+  /**
+   * The bytes of a whole file, for `QFile.write()`. It throws for a character that the encoding cannot hold, so call it
+   * before `getSaveFileName()`, which empties the file.
+   */
+  static encode(text: string, format: TextFileFormat): Uint8Array {
+    if (typeof text !== 'string') wrong('text', text, 'encode()');
+    return toBytes(withLineEnds(text, checked(format, 'encode()')), format, true);
+  }
+
   readonly #file: QFile;
   #format: TextFileFormat = { encoding: Encoding.Utf8, byteOrderMark: false, lineEnd: '\n' };
   #wanted: EncodingName | undefined;
@@ -63,8 +87,7 @@ export class QTextStream {
   }
 
   setFileFormat(format: TextFileFormat): void {
-    if (!/^(\r\n?|\n)$/.test(format?.lineEnd)) wrong('what fileFormat() returns', format, 'setFileFormat()');
-    this.setEncoding(format.encoding);
+    this.setEncoding(checked(format, 'setFileFormat()').encoding);
     this.#format = { ...format };
   }
 
@@ -93,15 +116,11 @@ export class QTextStream {
 
   /** Qt's `<<`. It throws for a character that the encoding cannot hold, after which `close()` stores nothing. */
   write(value: string | number): this {
-    const { encoding, byteOrderMark, lineEnd, mixedText } = this.#format;
     try {
-      let text = typeof value === 'string' || typeof value === 'number' ? `${value}` : wrong('text', value, 'write()');
-      if (this.#file.openMode() & QFile.OpenModeFlag.Text) {
-        text = withNewlines(text);
-        text = mixedText ? restoreLineEnds(text, mixedText, lineEnd) : text.replaceAll('\n', lineEnd);
-      }
-      const mark = byteOrderMark && encoding !== Encoding.Latin1 && !this.#file.size() ? '\ufeff' : '';
-      this.#file.write(encodeText(mark + text, NAMES[encoding]));
+      const text =
+        typeof value === 'string' || typeof value === 'number' ? `${value}` : wrong('text', value, 'write()');
+      const ended = this.#file.openMode() & QFile.OpenModeFlag.Text ? withLineEnds(text, this.#format) : text;
+      this.#file.write(toBytes(ended, this.#format, !this.#file.size()));
     } catch (error) {
       this.#file._fail(QFile.FileError.WriteError, (error as Error).message);
       throw error;

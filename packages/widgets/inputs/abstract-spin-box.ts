@@ -155,6 +155,8 @@ export class QAbstractSpinBox extends formControl(QWidget) {
   #wheelRest = 0;
   #byUser = false;
   #owesChange = false;
+  /** While the box shows that it has refused input, the length that the text had then. */
+  #refusedAt: number | undefined;
 
   constructor(parent: Parent = null) {
     super(parent);
@@ -169,7 +171,12 @@ export class QAbstractSpinBox extends formControl(QWidget) {
       fixup: (input) => this.fixup(input),
     };
     edit.setValidator(validator as QValidator);
-    edit.textChanged.connect(() => this._asUser(() => this._textEdited()));
+    edit.inputRejected.connect(() => this._showRefusal(this.hasFocus()));
+    edit.textChanged.connect(() => {
+      // Typing on does not bring back a character that was refused.
+      if (this.text.length <= this.#refusedAt!) this._showRefusal(false);
+      this._asUser(() => this._textEdited());
+    });
     edit.cursorPositionChanged.connect((from, to) => this._cursorMoved(from, to));
     edit.addEventListener('input', (event) => event.stopPropagation());
     // Both describe the one field, and the spin box must have the last word.
@@ -254,6 +261,7 @@ export class QAbstractSpinBox extends formControl(QWidget) {
 
   override focusInEvent(event: QFocusEvent): void {
     this.#edit.focusInEvent(event);
+    this._showRefusal(false);
     const reason = event.reason();
     if (reason === Qt.FocusReason.TabFocusReason || reason === Qt.FocusReason.BacktabFocusReason) this.selectAll();
   }
@@ -264,9 +272,11 @@ export class QAbstractSpinBox extends formControl(QWidget) {
 
   override focusOutEvent(event: QFocusEvent): void {
     this.#repeater.stop();
+    const isRefused = this._isUnreadable();
     if (this._pending) this._asUser(() => this._interpret());
     this.#edit.focusOutEvent(event);
     this._showValue();
+    this._showRefusal(isRefused);
     this._commit();
     this.editingFinished.emit();
   }
@@ -327,6 +337,26 @@ export class QAbstractSpinBox extends formControl(QWidget) {
     return input && input === this.specialValueText ? [ACCEPTABLE, input, position] : judge(this, input, position);
   }
 
+  /** @internal Whether the text was let in only so that the user can see and mend it. */
+  _isUnreadable(): boolean {
+    return false;
+  }
+
+  /** @internal Whether editing cannot end with this text. If so, the box shows that. */
+  _refuses(): boolean {
+    const isRefused = this._isUnreadable();
+    if (isRefused) this._showRefusal(true);
+    return isRefused;
+  }
+
+  /** @internal */
+  _showRefusal(isRefused: boolean): void {
+    if (!isRefused && this.#refusedAt === undefined) return;
+    this.#refusedAt = isRefused ? this.text.length : undefined;
+    setCustomState(this, 'refused', isRefused);
+    focusElement(this)!.ariaInvalid = isRefused ? 'true' : null;
+  }
+
   /** @internal Takes the value from the text, and with `always` announces it even if it is the same. */
   _interpret(_always = false): void {}
 
@@ -355,6 +385,7 @@ export class QAbstractSpinBox extends formControl(QWidget) {
   /** @internal A step by the user. Returns whether it was allowed. */
   _step(steps: number): boolean {
     if (!(this.stepEnabled() & (steps > 0 ? 1 : 2))) return false;
+    this._showRefusal(false);
     this._asUser(() => this.stepBy(steps));
     this._commit();
     return true;
@@ -375,6 +406,7 @@ export class QAbstractSpinBox extends formControl(QWidget) {
   _announce(isNew: boolean, emit: () => void): void {
     const byUser = this.#byUser;
     this.#byUser = false;
+    if (!byUser) this._showRefusal(false);
     emit();
     this.#byUser = byUser;
     if (!byUser || !isNew) return;
@@ -393,6 +425,8 @@ export class QAbstractSpinBox extends formControl(QWidget) {
   }
 
   #enter(): boolean {
+    if (this._refuses()) return true;
+    this._showRefusal(false);
     this.#edit.clearUndoHistory();
     this._asUser(() => this._confirm());
     this._commit();

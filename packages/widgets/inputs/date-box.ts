@@ -1,12 +1,15 @@
 // The editing half of QDateTimeEdit: its text, sections and keys.
-import { markChanged } from '../../authoring/api.js';
+import { markChanged, type Parent } from '../../authoring/api.js';
 import { Qt } from '../../core/index.js';
 import type { KeyBinding, QFocusEvent, QKeyEvent } from '../../dispatch/index.js';
 import { DATE, DateFormat, DAY, fieldsOf, MONTH } from '../../util/date-format.js';
-import { ACCEPTABLE, INVALID, type Validation } from '../shared/validation.js';
+import type { QLineEdit } from '../line-edit/index.js';
+import { withWesternDigits } from '../shared/typed-number.js';
+import { ACCEPTABLE, INTERMEDIATE, INVALID, type Validation } from '../shared/validation.js';
 import { QAbstractSpinBox } from './abstract-spin-box.js';
 import { EARLIEST, LATEST, START } from './date-members.js';
 import { type Dates, padded, read, type Reading, spansOf, step } from './date-sections.js';
+import { readWholeDate } from './whole-date.js';
 
 export abstract class DateBox extends QAbstractSpinBox {
   static override keyBindings: readonly KeyBinding<never>[] = [-1, 1].map((by): KeyBinding<DateBox> => ({
@@ -26,9 +29,20 @@ export abstract class DateBox extends QAbstractSpinBox {
   #hadFocus = false;
   /** What is left of the separator that typing has just led past. The user may well type it too. */
   #passed = '';
+  #isAllSelected = false;
+  /** Whether the whole text has been replaced. It then has no sections until it is read. */
+  #isRetyped = false;
 
-  override validate(input: string, position: number): Validation {
+  constructor(parent?: Parent) {
+    super(parent);
+    this.lineEdit().selectionChanged.connect(() => this.#noteSelection());
+  }
+
+  override validate(text: string, position: number): Validation {
     const { format } = this._dates;
+    const input = withWesternDigits(text);
+    if (this.#isRetyped || (this.#isAllSelected && input))
+      return [this.#retypedMoment(input) === undefined ? INTERMEDIATE : ACCEPTABLE, input, position];
     const [reading, edited, typed] = this.#read(input, position);
     if (!reading?.state) return INVALID;
     // The cursor keeps its distance from the end of its section.
@@ -55,6 +69,7 @@ export abstract class DateBox extends QAbstractSpinBox {
 
   /** Steps the current section. */
   override stepBy(steps: number): void {
+    if (this.#isRetyped) this._interpret();
     const typed = this.#typedMoment();
     const from = { ...this._dates };
     if (typed !== undefined) {
@@ -118,7 +133,7 @@ export abstract class DateBox extends QAbstractSpinBox {
   /** @internal Where each section is in the text. The special value has none. */
   _spans(): [start: number, end: number][] {
     const { format } = this._dates;
-    return spansOf(format, format.split(this.text, this._index) ?? []);
+    return this.#isRetyped ? [] : spansOf(format, format.split(this.text, this._index) ?? []);
   }
 
   /** @internal Qt's numbers for the places before the first section and after the last, if the cursor is there. */
@@ -140,7 +155,19 @@ export abstract class DateBox extends QAbstractSpinBox {
   }
 
   /** @internal */
+  override _isUnreadable(): boolean {
+    return this.#isRetyped && !!this.text && !this.acceptableInput;
+  }
+
+  /** @internal */
+  override _quietly(change: (edit: QLineEdit) => void): void {
+    super._quietly(change);
+    this.#noteSelection();
+  }
+
+  /** @internal */
   override _interpret(always = false): void {
+    if (this.#isRetyped) return this._setMoment(this.#retypedMoment(this.text) ?? this._dates.value, always);
     const [reading] = this.#read(this.fixup(this.text));
     const clamps = this.correctionMode || !this.keyboardTracking;
     const isUsable = reading?.state === ACCEPTABLE || (clamps && Number.isFinite(reading?.moment));
@@ -152,6 +179,7 @@ export abstract class DateBox extends QAbstractSpinBox {
   override _showValue(): void {
     const { format, value, minimum } = this._dates;
     const text = (value === minimum && this.specialValueText) || format.join(format.pieces(value));
+    this.#isRetyped = false;
     if (text === this.text) return;
     this._quietly((edit) => {
       const { hasSelectedText } = edit;
@@ -163,6 +191,7 @@ export abstract class DateBox extends QAbstractSpinBox {
 
   /** @internal */
   override _textEdited(): void {
+    if ((this.#isRetyped ||= this.#isAllSelected)) return this.#followRetyping();
     const [reading] = this.#read(this.text, this.lineEdit().cursorPosition);
     if (this.keyboardTracking && reading?.state === ACCEPTABLE) this._setMoment(reading.moment, false, false);
     else this._pending = true;
@@ -186,6 +215,7 @@ export abstract class DateBox extends QAbstractSpinBox {
 
   /** @internal A full section, or its separator, leads on to the next. */
   override _passOn(event: QKeyEvent): void {
+    if (this.#isRetyped || this.#isAllSelected) return super._passOn(event);
     const edit = this.lineEdit();
     const char = event.text();
     const separator = this._dates.format.separators[this._index + 1];
@@ -242,6 +272,29 @@ export abstract class DateBox extends QAbstractSpinBox {
   #typedMoment(): number | undefined {
     const moment = this._pending && !this.keyboardTracking ? this.#read(this.text)[0]?.moment : undefined;
     return Number.isNaN(moment) ? undefined : moment;
+  }
+
+  #noteSelection(): void {
+    const { text, selectedText } = this.lineEdit();
+    this.#isAllSelected = !!text && selectedText === text && this._dates.format.sections.length > 1;
+  }
+
+  /** Undefined where the text is no moment in the range. */
+  #retypedMoment(text: string): number | undefined {
+    const { format, value, minimum, maximum } = this._dates;
+    const moment = text && text === this.specialValueText ? minimum : readWholeDate(format, text, value);
+    return moment >= minimum && moment <= maximum ? moment : undefined;
+  }
+
+  /** The value follows once the text is complete, and not at each start of it that would be a time too. */
+  #followRetyping(): void {
+    const { format } = this._dates;
+    const moment = this.#retypedMoment(this.text);
+    const isComplete = moment !== undefined && format.join(format.pieces(moment)) === this.text;
+    this._index = 0;
+    if (moment !== undefined) this._showRefusal(false);
+    if (isComplete && this.keyboardTracking) this._setMoment(moment, false, false);
+    else this._pending = true;
   }
 
   #hasSection(by: number): boolean {

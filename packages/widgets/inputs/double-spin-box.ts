@@ -15,6 +15,7 @@ export class QDoubleSpinBox extends NumberBox {
   static {
     declareBuiltIn(this, 'QDoubleSpinBox', members, {
       decimals() {
+        this._takesAnyNumber = false;
         this.setRange(this._wanted.minimum, this._wanted.maximum);
         this.value = this._value;
       },
@@ -40,6 +41,7 @@ export class QDoubleSpinBox extends NumberBox {
 
   /** @internal */
   override _round(value: number): number {
+    if (this._takesAnyNumber) return value;
     return Number(Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, value)).toFixed(this.decimals));
   }
 }

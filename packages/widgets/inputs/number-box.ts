@@ -4,8 +4,24 @@ import { Qt } from '../../core/index.js';
 import { declareBuiltIn } from '../../core/meta.js';
 import type { QKeyEvent } from '../../dispatch/index.js';
 import { toNumber } from '../../util/numbers.js';
-import { type NumberSymbols, readNumber, symbolsOf, writeNumber } from '../shared/number-text.js';
-import { ACCEPTABLE, INTERMEDIATE, INVALID, type State, type Validation, type Verdict } from '../shared/validation.js';
+import {
+  type NumberSymbols,
+  type NumberText,
+  readNumber,
+  symbolsOf,
+  writeInFull,
+  writeNumber,
+} from '../shared/number-text.js';
+import { readTypedNumber, withWesternDigits } from '../shared/typed-number.js';
+import {
+  ACCEPTABLE,
+  INTERMEDIATE,
+  INVALID,
+  judge,
+  type State,
+  type Validation,
+  type Verdict,
+} from '../shared/validation.js';
 import { QAbstractSpinBox, StepType } from './abstract-spin-box.js';
 
 const members = {
@@ -50,7 +66,15 @@ export abstract class NumberBox extends QAbstractSpinBox {
   _value = 0;
   /** @internal What was asked for, before rounding. */
   _wanted = { minimum: 0, maximum: 99 };
+  /** @internal As the editor of a cell, it takes any decimals and an exponent, and shows what the value needs. */
+  _takesAnyNumber = false;
   #step = 1;
+  /** Whether the group separators in the text are the box's own, which editing may leave anywhere. */
+  #wroteGroups = false;
+  /** Whether the last edit left a text that is no value. */
+  #isMending = false;
+  /** The point or comma that the last key typed, where the box has no use for it. */
+  #heldPoint = '';
 
   get minimum(): number {
     return this._minimum;
@@ -102,7 +126,10 @@ export abstract class NumberBox extends QAbstractSpinBox {
   }
 
   textFromValue(value: number): string {
-    return writeNumber(value, this._decimals(), this.#symbols(), this.showGroupSeparator);
+    const symbols = this.#symbols();
+    if (!this._takesAnyNumber) return writeNumber(value, this._decimals(), symbols, this.showGroupSeparator);
+    const text = writeInFull(value, symbols);
+    return this.showGroupSeparator ? text.replace(/\d+/, symbols.grouped) : text;
   }
 
   /** Unfinished text gives the end of the range that is nearest to zero. */
@@ -116,13 +143,16 @@ export abstract class NumberBox extends QAbstractSpinBox {
     // Typing the decimal separator just before it steps over it; in Qt, only where there is no prefix.
     if (!this.prefix && input.startsWith(decimal + decimal, position - 1))
       input = input.slice(0, position) + input.slice(position + 1);
-    const clean = this.#strip(input);
+    const clean = withWesternDigits(this.#strip(input));
     const text = this.prefix + clean + this.suffix;
     return [this.#read(clean)[0], text, Math.max(0, position - Math.max(0, input.length - text.length))];
   }
 
   override fixup(input: string): string {
-    return this.showGroupSeparator ? input : input.replaceAll(this.#symbols().group, '');
+    const number = this.#number(this.#strip(input));
+    // Without its separator, such a text would be another number.
+    const isOther = number ? !number.hasGroups || Number.isNaN(number.value) : this._takesAnyNumber;
+    return this.showGroupSeparator || isOther ? input : input.replaceAll(this.#symbols().group, '');
   }
 
   override stepEnabled(): number {
@@ -201,9 +231,9 @@ export abstract class NumberBox extends QAbstractSpinBox {
 
   /** @internal The number in a text without prefix and suffix, or NaN. */
   _parse(text: string): number {
-    const number = readNumber(text, this.#symbols());
-    const allowsGroups = this._maximum >= 1000 || this._minimum <= -1000;
-    if (!number || number.exponent || (number.hasGroups && !allowsGroups)) return NaN;
+    const number = this.#number(text);
+    if (this._takesAnyNumber) return number?.value ?? NaN;
+    if (!number || number.exponent) return NaN;
     return (number.fraction?.length ?? -1) > this._mostDecimals() ? NaN : number.value;
   }
 
@@ -217,7 +247,15 @@ export abstract class NumberBox extends QAbstractSpinBox {
     const { prefix, suffix } = this;
     if (input && input === this.specialValueText) return [ACCEPTABLE, input, position];
     if (!input.startsWith(prefix)) [input, position] = [prefix + input, position + prefix.length];
-    return super._judge(input.endsWith(suffix) ? input : input + suffix, position);
+    const verdict = super._judge(input.endsWith(suffix) ? input : input + suffix, position);
+    const isLetIn = verdict[0] === INVALID && this.#keepsToMend(this.#strip(verdict[1]));
+    return isLetIn ? [INTERMEDIATE, verdict[1], verdict[2]] : verdict;
+  }
+
+  /** @internal */
+  override _isUnreadable(): boolean {
+    const text = this.cleanText;
+    return !!text && !this.acceptableInput && this.#keepsToMend(text);
   }
 
   /** @internal */
@@ -229,6 +267,7 @@ export abstract class NumberBox extends QAbstractSpinBox {
   override _showValue(): void {
     const { prefix, suffix, text: old } = this;
     const text = this.#isSpecial() ? this.specialValueText : prefix + this.textFromValue(this._value) + suffix;
+    this.#wroteGroups = this.showGroupSeparator && Math.abs(this._value) >= 1000;
     if (text === old || this._cleared) return;
     this._quietly((edit) => {
       const selected = edit.selectionLength();
@@ -240,6 +279,12 @@ export abstract class NumberBox extends QAbstractSpinBox {
 
   /** @internal */
   override _textEdited(): void {
+    this.#wroteGroups &&= this.text.includes(this.#symbols().group);
+    if (this.cleanText) this._cleared = false;
+    if (this.#isMending) this._showRefusal(false);
+    // A sign, a point or an exponent may still be finished.
+    this.#isMending = this._isUnreadable();
+    if (this.#isMending && !/^[+-]?[.,]?$|\de[+-]?$/i.test(this.cleanText)) this._showRefusal(true);
     if (this.keyboardTracking && this.acceptableInput) this._setValue(this.#typedValue(), false, false);
     else this._pending = true;
   }
@@ -248,6 +293,7 @@ export abstract class NumberBox extends QAbstractSpinBox {
   override _cursorMoved(from: number, to: number): void {
     const { length } = this.text;
     const [start, end] = [this.prefix.length, length - this.suffix.length];
+    this.#heldPoint = '';
     if (this.lineEdit().hasSelectedText || this.#isSpecial()) return;
     if (to > 0 && to < start) this._quietly((edit) => (edit.cursorPosition = from > 0 ? from : start));
     else if (to > end && to < length) this._quietly((edit) => (edit.cursorPosition = from === length ? end : length));
@@ -259,6 +305,7 @@ export abstract class NumberBox extends QAbstractSpinBox {
     const { length } = this.text;
     const [start, end] = [this.prefix.length, length - this.suffix.length];
     if (event.text() && edit.cursorPosition < start) edit.cursorPosition = start;
+    if (this.#holdPoint(event.text())) return;
     // Selecting to an end stops short of the prefix and the suffix.
     const cursor = edit.cursorPosition;
     const key = event.modifiers() & Qt.KeyboardModifier.ShiftModifier && event.key();
@@ -285,6 +332,38 @@ export abstract class NumberBox extends QAbstractSpinBox {
 
   #symbols(): NumberSymbols {
     return symbolsOf(this._locale);
+  }
+
+  #number(text: string): NumberText | undefined {
+    const shown = this.#wroteGroups ? readNumber(text, this.#symbols()) : undefined;
+    return shown ?? readTypedNumber(text, this.#symbols(), this.#allowsGroups());
+  }
+
+  /** Whether a text that is no value stays, to be mended. Dropping the point of 12.50 would leave 1250. */
+  #keepsToMend(text: string): boolean {
+    if (this._takesAnyNumber) return true;
+    const number = this.#number(text);
+    if (!number?.whole || number.exponent) return false;
+    return Number.isNaN(number.value) || (number.fraction !== undefined && this._mostDecimals() < 0);
+  }
+
+  /** A whole box leaves a point out, as in Qt, unless a digit follows it. Returns whether the character is used up. */
+  #holdPoint(char: string): boolean {
+    const held = this.#heldPoint;
+    const isGroup = char === this.#symbols().group && this.#allowsGroups();
+    const isWhole = this._mostDecimals() < 0 && !this._takesAnyNumber && !this.readOnly;
+    const edit = this.lineEdit();
+    const next = this.#strip(this.text.slice(0, edit.cursorPosition) + char + this.text.slice(edit.cursorPosition));
+    const isPoint = isWhole && /^[.,]$/.test(char) && !isGroup && !edit.hasSelectedText;
+    this.#heldPoint = isPoint && judge(this, next, 0)[0] === INVALID ? char : '';
+    if (this.#heldPoint) this._showRefusal(true);
+    else if (held && /^\p{Nd}$/u.test(char) && !edit.hasSelectedText) edit.insert(held + char);
+    else return false;
+    return true;
+  }
+
+  #allowsGroups(): boolean {
+    return this._maximum >= 1000 || this._minimum <= -1000;
   }
 
   #isSpecial(): boolean {

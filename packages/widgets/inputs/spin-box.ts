@@ -42,6 +42,7 @@ export class QSpinBox extends NumberBox {
 
   /** @internal */
   override _round(value: number): number {
+    if (this._takesAnyNumber) return value;
     return Math.max(Number.MIN_SAFE_INTEGER, Math.min(Number.MAX_SAFE_INTEGER, Math.trunc(value)));
   }
 }

@@ -2,6 +2,9 @@
 import { render } from 'lit';
 import * as Qt from '../../core/qt.js';
 import type { QModelIndex } from '../../models/model-index.js';
+import { textOf } from '../../models/values.js';
+import type { QAbstractItemView } from './abstract-item-view.js';
+import { tryItem } from './cell-errors.js';
 import { SelectionBehavior } from './enums.js';
 import { align, setAria } from './item-dom.js';
 import { styleOption } from './item-sizes.js';
@@ -16,24 +19,45 @@ export interface Cell {
   state?: string;
 }
 
+/** The text of an item as its delegate writes it. */
+export function shownText(view: QAbstractItemView, index: QModelIndex): string {
+  const option = styleOption(view, index);
+  view.itemDelegateForIndex(index)._prepare(option, index);
+  return option.text || textOf(index.data());
+}
+
 /** `linesIn` says how many lines of wrapped text an item has room for. */
 export function paintCell(
-  { view, editors }: Uses<'editors'>,
+  context: Uses<'editors'>,
   cell: Cell,
   isCurrent: boolean,
   linesIn: (index: QModelIndex) => number,
 ): void {
   const { element, index } = cell;
-  const selected = !!view.selectionModel()?.isSelected(index);
+  const selected = !!context.view.selectionModel()?.isSelected(index);
   const state = `${selected ? ' selected' : ''}${isCurrent ? ' current' : ''}`;
   if (state === cell.state) return;
   cell.state = state;
+  if (tryItem(index, () => fill(context, cell, selected, isCurrent, linesIn))) return;
+  // The element may still show another item.
+  element.setAttribute('part', cell.names + state);
+  render(null, element);
+  setAria(element, { selected, checked: undefined, label: undefined, description: undefined });
+}
+
+function fill(
+  { view, editors }: Uses<'editors'>,
+  { element, index, names, state }: Cell,
+  selected: boolean,
+  isCurrent: boolean,
+  linesIn: (index: QModelIndex) => number,
+): true {
   const delegate = view.itemDelegateForIndex(index);
   const option = Object.assign(styleOption(view, index), { selected, current: isCurrent });
   delegate._prepare(option, index);
   const { style } = element;
   const { checkState, enabled } = option;
-  element.setAttribute('part', `${cell.names}${state}${enabled ? '' : ' disabled'}`);
+  element.setAttribute('part', `${names}${state}${enabled ? '' : ' disabled'}`);
   align(style, option.displayAlignment);
   style.font = option.font;
   style.color = option.foreground;
@@ -60,4 +84,5 @@ export function paintCell(
     owns: editors.find(index)?.id,
   });
   if (isGrid && view.selectionBehavior === SelectionBehavior.SelectRows) setAria(element.parentElement!, { selected });
+  return true;
 }

@@ -12,7 +12,10 @@ import type { QAbstractItemModel } from '../../models/abstract-item-model.js';
 import type { QModelIndex } from '../../models/model-index.js';
 import { textOf } from '../../models/values.js';
 import { QIcon } from '../../theme/icon.js';
+import { localeOf } from '../shared/number-text.js';
 import { QAbstractItemDelegate, type QStyleOptionViewItem } from './abstract-item-delegate.js';
+import { tryItem } from './cell-errors.js';
+import { cellText } from './cell-text.js';
 import { filterEditorEvent } from './editing/editor-events.js';
 import { type EditorSupport, editorSupport } from './editing/editor-support.js';
 import type { QItemEditorFactory } from './editing/item-editor-factory.js';
@@ -40,6 +43,10 @@ function renderText({ text, textElideMode }: QStyleOptionViewItem): unknown {
   return html`<span class="head">${head.join('')}</span><span class="tail"><bdi>${letters.join('')}</bdi></span>`;
 }
 
+function givenSize(index: QModelIndex): unknown {
+  return tryItem(index, () => index.data(Qt.ItemDataRole.SizeHintRole));
+}
+
 function loadedEditors(): EditorSupport {
   const support = editorSupport();
   if (!support) throw new Error('QStyledItemDelegate: to make editors outside a view, import QItemEditorFactory');
@@ -53,6 +60,8 @@ export class QStyledItemDelegate extends QAbstractItemDelegate {
   }
 
   #factory: QItemEditorFactory | null = null;
+  /** That of the view whose item is being shown. */
+  #locale: string | undefined;
 
   itemEditorFactory(): QItemEditorFactory | null {
     return this.#factory;
@@ -62,17 +71,15 @@ export class QStyledItemDelegate extends QAbstractItemDelegate {
     this.#factory = factory;
   }
 
-  /** Numbers and dates are written as the user's language has them. */
+  /** Numbers and dates are written in the view's language, as their editors write them. */
   displayText(value: unknown): string {
-    if (typeof value === 'number' && Number.isInteger(value)) return `${value}`;
-    if (typeof value === 'number')
-      return value.toLocaleString(undefined, { useGrouping: false, maximumSignificantDigits: 15 });
-    if (!(value instanceof Date)) return textOf(value);
-    return value.getHours() || value.getMinutes() ? value.toLocaleString() : value.toLocaleDateString();
+    return cellText(value, this.#locale ?? localeOf());
   }
 
   initStyleOption(option: QStyleOptionViewItem, index: QModelIndex): void {
-    option.text = this.displayText(index.data());
+    const value = index.data();
+    if (typeof value !== 'string') this.#locale = localeOf(option.widget ?? undefined);
+    option.text = this.displayText(value);
     option.icon = iconOf(index.data(Qt.ItemDataRole.DecorationRole));
     option.font = textOf(index.data(Qt.ItemDataRole.FontRole));
     option.foreground = textOf(index.data(Qt.ItemDataRole.ForegroundRole));
@@ -90,9 +97,9 @@ export class QStyledItemDelegate extends QAbstractItemDelegate {
   }
 
   override sizeHint(option: QStyleOptionViewItem, index: QModelIndex): QSize {
-    const given = index.data(Qt.ItemDataRole.SizeHintRole);
+    const given = givenSize(index);
     if (given instanceof QSize) return given;
-    this.initStyleOption(option, index);
+    tryItem(index, () => this.initStyleOption(option, index));
     const view = option.widget;
     const { icon, decorationSize } = option;
     const font = option.font || fontOf(view);
@@ -157,6 +164,6 @@ export class QStyledItemDelegate extends QAbstractItemDelegate {
   override _height(option: QStyleOptionViewItem, index: QModelIndex): number {
     const isPlain = this.sizeHint === QStyledItemDelegate.prototype.sizeHint && !option.widget!.wordWrap;
     if (!isPlain) return super._height(option, index);
-    return (index.data(Qt.ItemDataRole.SizeHintRole) as QSize | undefined)?.height?.() ?? 0;
+    return (givenSize(index) as QSize | undefined)?.height?.() ?? 0;
   }
 }

@@ -86,3 +86,8 @@ export function writeNumber(value: number, decimals: number, symbols: NumberSymb
   const sign = value < 0 && Number(fixed) ? '-' : '';
   return sign + (groups ? symbols.grouped(whole) : whole) + (fraction ? symbols.decimal + fraction : '');
 }
+
+/** With the decimals that it needs. A fraction is cut at 15 digits, which hides the noise of floating point. */
+export function writeInFull(value: number, { decimal }: NumberSymbols): string {
+  return `${Number.isInteger(value) ? value : Number(value.toPrecision(15))}`.replace('.', decimal);
+}

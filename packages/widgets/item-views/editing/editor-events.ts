@@ -8,12 +8,14 @@ import { focusWidget } from '../../../dispatch/state/focus-state.js';
 import { forgetLastKey } from '../../../dispatch/state/key-state.js';
 import { activeWindow, descendsFrom, openPopups } from '../../../dispatch/state/window-state.js';
 import type { QWidget } from '../../../kernel/index.js';
+import type { QAbstractSpinBox } from '../../inputs/abstract-spin-box.js';
 import type { QLineEdit } from '../../line-edit/line-edit.js';
 import type { QAbstractItemDelegate } from '../abstract-item-delegate.js';
 import { EndEditHint } from '../enums.js';
 
 /** Whether the editor's validator takes its text, after mending it if it can. */
 export function isAcceptable(widget: QWidget): boolean {
+  if (widget.inherits('QAbstractSpinBox')) return !(widget as QAbstractSpinBox)._refuses();
   const editor = widget as QLineEdit;
   if (!widget.inherits('QLineEdit') || editor.hasAcceptableInput()) return true;
   const mended: unknown = editor.validator()?.fixup(editor.text);

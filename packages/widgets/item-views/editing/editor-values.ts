@@ -8,17 +8,50 @@ import { textOf } from '../../../models/values.js';
 import { QAbstractSpinBox } from '../../inputs/abstract-spin-box.js';
 import { QDateTimeEdit } from '../../inputs/date-time-edit.js';
 import { QDoubleSpinBox } from '../../inputs/double-spin-box.js';
+import { NumberBox } from '../../inputs/number-box.js';
 import { QLineEdit } from '../../line-edit/line-edit.js';
+import { localeOf, symbolsOf } from '../../shared/number-text.js';
+import { readTypedNumber } from '../../shared/typed-number.js';
+import { tryItem } from '../cell-errors.js';
+import { cellText, datePartsOf } from '../cell-text.js';
+import { displayFormatOf } from './display-format.js';
 import type { EditorSupport } from './editor-support.js';
 import type { QItemEditorFactory } from './item-editor-factory.js';
 
 /** An editor's value is the first of these that it has as a Qt property. */
 const VALUE_PROPERTIES = ['currentText', 'dateTime', 'keySequence', 'checked', 'plainText', 'value', 'text'];
-/** A whole number counts as a 'double' if one within this many rows is not whole. */
+/** What a column holds is judged by this many rows above and below an item. */
 const NEIGHBOURS = 10;
 
 const valueOf = (index: QModelIndex): unknown => index.data(Qt.ItemDataRole.EditRole) ?? index.data();
 const fieldsOf = (editor: QWidget): Record<string, unknown> => editor as never;
+
+/** The text that each spin box was given, until the user edits it. */
+const loadedTexts = new WeakMap<QWidget, string | undefined>();
+
+function valuesAround(index: QModelIndex): unknown[] {
+  const indexes = Array.from({ length: 2 * NEIGHBOURS + 1 }, (_, at) =>
+    index.siblingAtRow(index.row() + at - NEIGHBOURS),
+  );
+  return indexes.map((each) => tryItem(each, () => valueOf(each))).filter((value) => (value ?? null) !== null);
+}
+
+/** Whether the item is a number, or is empty among numbers. */
+function holdsNumbers(index: QModelIndex): boolean {
+  const value = valueOf(index) ?? null;
+  const values = value === null ? valuesAround(index) : [value];
+  return values.length > 0 && values.every((each) => typeof each === 'number');
+}
+
+/** False for an empty item, an infinite number and an invalid date. */
+function isShowable(value: unknown): boolean {
+  return typeof value === 'number' || datePartsOf(value) ? Number.isFinite(Number(value)) : (value ?? null) !== null;
+}
+
+/** A date is not read back from a plain text field, so there it keeps the form that a model can parse. */
+function textFor(editor: QWidget, value: unknown): string {
+  return typeof value === 'number' && editor instanceof QLineEdit ? cellText(value, localeOf(editor)) : textOf(value);
+}
 
 /** How many decimals show a number in full. */
 function decimalsOf(value: number): number {
@@ -33,36 +66,51 @@ export class EditorValues implements EditorSupport {
     this.#defaultFactory = defaultFactory;
   }
 
-  /** JavaScript has one type of number, so a column of prices has whole ones too. */
+  /** A column of prices has whole numbers too, and one of times has midnights. */
   create(given: QItemEditorFactory | null, index: QModelIndex, parent: QWidget): QWidget | null {
     const factory = given ?? this.#defaultFactory();
-    const typeAt = (_: unknown, at: number): string =>
-      factory.typeOf(valueOf(index.siblingAtRow(index.row() + at - NEIGHBOURS)));
     const type = factory.typeOf(valueOf(index));
-    const isDouble = type === 'int' && Array.from({ length: 2 * NEIGHBOURS + 1 }, typeAt).includes('double');
-    return factory.createEditor(isDouble ? 'double' : type, parent);
+    const isDouble = type === 'int' && valuesAround(index).some((value) => factory.typeOf(value) === 'double');
+    const editor = factory.createEditor(isDouble ? 'double' : type, parent);
+    const locale = localeOf(parent);
+    const isStandard = editor instanceof QDateTimeEdit && editor.displayFormat === displayFormatOf(locale, 'both');
+    if (isStandard && !valuesAround(index).some((value) => datePartsOf(value) === 'both'))
+      editor.displayFormat = displayFormatOf(locale, 'date');
+    return editor;
   }
 
   write(factory: QItemEditorFactory | null, editor: QWidget, index: QModelIndex): void {
     const value = valueOf(index);
     const name = this.#propertyOf(factory, editor, value);
-    if (!name || Number.isNaN(value instanceof Date ? +value : value)) return;
-    if (editor instanceof QDoubleSpinBox && typeof value === 'number' && decimalsOf(value) > editor.decimals) {
-      editor.decimals = decimalsOf(value);
-    }
     const fields = fieldsOf(editor);
-    fields[name] = typeof fields[name] === 'string' ? textOf(value) : value;
+    if (!name) return;
+    if (typeof fields[name] === 'string') fields[name] = textFor(editor, value);
+    else if (isShowable(value)) {
+      if (editor instanceof QDoubleSpinBox && !editor._takesAnyNumber && typeof value === 'number')
+        editor.decimals = Math.max(editor.decimals, decimalsOf(value));
+      fields[name] = value;
+    } else if (editor instanceof NumberBox) editor.clear();
+    if (!(editor instanceof QAbstractSpinBox)) return;
+    if (!loadedTexts.has(editor)) editor.lineEdit().textEdited.connect(() => loadedTexts.set(editor, undefined));
+    loadedTexts.set(editor, editor.text);
   }
 
   read(factory: QItemEditorFactory | null, editor: QWidget, index: QModelIndex): unknown {
     const old = valueOf(index);
-    if (editor instanceof QAbstractSpinBox) editor.interpretText();
+    if (editor instanceof QAbstractSpinBox) {
+      if (editor instanceof NumberBox && !editor.cleanText) return undefined;
+      editor.interpretText();
+      // A spin box rounds, and keeps to its range. That alone must not change the item.
+      if ([loadedTexts.get(editor), cellText(old, localeOf(editor))].includes(editor.text)) return old ?? undefined;
+      loadedTexts.set(editor, undefined);
+    }
     const value = fieldsOf(editor)[this.#propertyOf(factory, editor, old) ?? ''];
     if (old instanceof Date && value instanceof QDateTime) return value.toJSDate();
-    if (typeof value !== 'string' || typeof (old ?? '') === 'string') return value;
-    if (value === textOf(old)) return undefined;
+    if (typeof value !== 'string' || typeof old === 'string') return value;
+    if (value === textFor(editor, old)) return undefined;
     if (typeof old === 'bigint' && /^-?\d+$/.test(value)) return BigInt(value);
-    return typeof old === 'number' && value.trim() && !Number.isNaN(Number(value)) ? Number(value) : value;
+    const number = holdsNumbers(index) ? readTypedNumber(value.trim(), symbolsOf(localeOf(editor)))?.value : NaN;
+    return Number.isFinite(number) ? number : value;
   }
 
   peek(editor: QWidget): unknown {

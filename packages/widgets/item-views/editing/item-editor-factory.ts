@@ -6,25 +6,48 @@ import { QDateEdit, QDateTimeEdit, QTimeEdit } from '../../inputs/date-time-edit
 import { QDoubleSpinBox } from '../../inputs/double-spin-box.js';
 import { QSpinBox } from '../../inputs/spin-box.js';
 import { QLineEdit } from '../../line-edit/line-edit.js';
+import { localeOf } from '../../shared/number-text.js';
+import type { DateParts } from '../cell-text.js';
+import { displayFormatOf } from './display-format.js';
 import { provideEditorSupport } from './editor-support.js';
 import { EditorValues } from './editor-values.js';
 
 /** Makes an editor inside `parent`. */
 export type ItemEditorCreator = (parent: QWidget) => QWidget;
 
-function bare<T extends QWidget>(type: new (parent: QWidget) => T, properties: Partial<T> = {}): ItemEditorCreator {
+type Creator<T> = (parent: QWidget) => T;
+
+function bare<T extends QWidget>(type: new (parent: QWidget) => T, properties: Partial<T> = {}): Creator<T> {
   return (parent) => Object.assign(new type(parent), { frame: false }, properties);
+}
+
+/** JavaScript has one type of number, so a whole one does not mean that the next must be whole. */
+function numberEditor(create: Creator<QSpinBox | QDoubleSpinBox>): ItemEditorCreator {
+  return (parent) => {
+    const box = create(parent);
+    box._takesAnyNumber = true;
+    box.setRange(-Number.MAX_VALUE, Number.MAX_VALUE);
+    return box;
+  };
+}
+
+function dateEditor(create: Creator<QDateTimeEdit>, parts: DateParts): ItemEditorCreator {
+  return (parent) =>
+    Object.assign(create(parent), {
+      minimumDate: new QDate(100, 1, 1),
+      displayFormat: displayFormatOf(localeOf(parent), parts),
+    });
 }
 
 function standardCreator(type: string): ItemEditorCreator {
   const creators: Record<string, ItemEditorCreator> = {
     boolean: (parent) => new QCheckBox('', parent),
-    int: bare(QSpinBox, { minimum: -(2 ** 31), maximum: 2 ** 31 - 1 }),
-    double: bare(QDoubleSpinBox, { minimum: -Number.MAX_VALUE, maximum: Number.MAX_VALUE }),
-    Date: bare(QDateTimeEdit),
-    QDateTime: bare(QDateTimeEdit),
-    QDate: bare(QDateEdit),
-    QTime: bare(QTimeEdit),
+    int: numberEditor(bare(QSpinBox)),
+    double: numberEditor(bare(QDoubleSpinBox, { decimals: 100 })),
+    Date: dateEditor(bare(QDateTimeEdit), 'both'),
+    QDateTime: dateEditor(bare(QDateTimeEdit), 'both'),
+    QDate: dateEditor(bare(QDateEdit), 'date'),
+    QTime: dateEditor(bare(QTimeEdit), 'time'),
   };
   // A cell's text may be longer than a line edit's usual limit.
   return Object.hasOwn(creators, type) ? creators[type] : bare(QLineEdit, { maxLength: 2 ** 30 });

@@ -15,6 +15,7 @@ import { childOn } from '../../../models/model-change.js';
 import { noIndex, type QModelIndex, snapshot } from '../../../models/model-index.js';
 import { QPersistentModelIndex, release } from '../../../models/persistent-model-index.js';
 import { textOf } from '../../../models/values.js';
+import type { QDateTimeEdit } from '../../inputs/date-time-edit.js';
 import type { QAbstractItemDelegate } from '../abstract-item-delegate.js';
 import type { QAbstractItemView } from '../abstract-item-view.js';
 import { CursorAction, EditTrigger, EndEditHint } from '../enums.js';
@@ -84,6 +85,8 @@ export class ItemEditors extends QObject {
     this.#view.scrollTo(index);
     this.place();
     editor.setFocus();
+    // The focus selects one section, but what is typed is to replace the whole date.
+    if (editor.inherits('QDateTimeEdit')) (editor as QDateTimeEdit).selectAll();
     for (const key of keys) {
       const copy = new QKeyEvent(EventType.KeyPress, key.key(), key.modifiers(), key.text());
       const target = deepestProxy(editor);

@@ -6,8 +6,8 @@ import { isMac } from '../../../dispatch/keys/platform.js';
 import { StandardKey } from '../../../dispatch/keys/standard-keys.js';
 import { SelectionFlag } from '../../../models/item-selection.js';
 import { QPersistentModelIndex } from '../../../models/persistent-model-index.js';
-import { textOf } from '../../../models/values.js';
 import type { QAbstractItemView } from '../abstract-item-view.js';
+import { shownText } from '../cell-painter.js';
 import { CursorAction, EditTrigger } from '../enums.js';
 import { contextOf, isEnabled } from '../view-context.js';
 
@@ -100,7 +100,7 @@ export const itemViewKeys: Binding[] = [
     description: 'Copy the item',
     command(view, event) {
       const value = view.currentIndex().data() ?? null;
-      if (value !== null) writeClipboard({ text: textOf(value) });
+      if (value !== null) writeClipboard({ text: shownText(view, view.currentIndex()) });
       event.nativeEvent()?.preventDefault();
       return false;
     },

@@ -1,0 +1,51 @@
+// Reads and stores picked files. The saves of one file run in the order in which they were started.
+import { download } from './download.js';
+import type { PickedFile } from './picked-files.js';
+import { fetchResource } from './resource-files.js';
+
+/** What a file holds, and a text that changes when that does. */
+export interface Stored {
+  content: Blob;
+  revision: string;
+}
+
+async function current({ handle, file, url, saves = 0 }: PickedFile): Promise<Stored> {
+  const onDisk = await handle?.getFile();
+  const content = onDisk ?? file ?? (url ? await fetchResource(url) : new Blob());
+  // A download replaces nothing, so there is nothing to tell apart.
+  return { content, revision: onDisk ? `${onDisk.lastModified} ${onDisk.size} ${saves}` : 'download' };
+}
+
+async function replace(handle: FileSystemFileHandle, content: Blob): Promise<void> {
+  // The browser writes to a copy, which replaces the file on closing.
+  const writable = await handle.createWritable();
+  try {
+    await writable.write(content);
+    await writable.close();
+  } catch (error) {
+    await writable.abort?.().catch(() => {});
+    throw error;
+  }
+}
+
+async function storeNow(entry: PickedFile, parts: BlobPart[], appends: boolean): Promise<string> {
+  const before = appends ? [await (await current(entry)).content.arrayBuffer()] : [];
+  const content = new Blob([...before, ...parts], { type: 'application/octet-stream' });
+  if (entry.handle) await replace(entry.handle, content);
+  else download(entry.name, (entry.file = content));
+  entry.saves = (entry.saves ?? 0) + 1;
+  return (await current(entry)).revision;
+}
+
+/** Waits for the saves under way. */
+export async function load(entry: PickedFile): Promise<Stored> {
+  await entry.saving;
+  return current(entry);
+}
+
+/** Resolves to the new revision. */
+export function store(entry: PickedFile, parts: BlobPart[], appends: boolean): Promise<string> {
+  const stored = Promise.resolve(entry.saving).then(() => storeNow(entry, parts, appends));
+  entry.saving = stored.catch(() => {});
+  return stored;
+}
