@@ -18,6 +18,7 @@ import {
 } from './shortcuts/shortcut-map.js';
 import { focusWidget, keyboardGrabber, keyReceiver } from './state/focus-state.js';
 import { isTabForBrowser, isTabKey, noteKeyPress, noteKeyRelease, noteModifiers } from './state/key-state.js';
+import { noteNativeModal } from './state/native-modals.js';
 import { isFloating, isWidget, stateOf, widgetAt } from './state/widget-tree.js';
 import { activePopup, activeWindow, openPopups } from './state/window-state.js';
 
@@ -132,6 +133,8 @@ function isTrappedTab(key: number): boolean {
 }
 
 function listen(document: Document, signal: AbortSignal): void {
+  for (const type of ['focusin', 'keydown'])
+    document.addEventListener(type, noteNativeModal, { capture: true, signal });
   document.addEventListener('keydown', onKeyDown, { capture: true, signal });
   document.addEventListener('keyup', onKeyUp, { capture: true, signal });
   document.defaultView?.addEventListener('blur', dropSequence, { signal });

@@ -11,6 +11,10 @@ export function onEachDocument(setup: Setup): void {
   for (const [each, { signal }] of attached) setup(each, signal);
 }
 
+export function attachedDocuments(): Document[] {
+  return [...attached.keys()];
+}
+
 export function attachDocument(target: Document): void {
   if (attached.has(target)) return;
   const controller = new AbortController();

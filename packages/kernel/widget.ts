@@ -8,7 +8,7 @@ import { dataOf } from '../core/object-data.js';
 import type { QObject } from '../core/object.js';
 import * as Qt from '../core/qt.js';
 import { startDispatcher } from '../dispatch/dispatcher.js';
-import { onEachDocument } from '../dispatch/documents.js';
+import { attachDocument, onEachDocument } from '../dispatch/documents.js';
 import type { QKeyEvent } from '../dispatch/events/key-event.js';
 import type { QEnterEvent, QMouseEvent, QWheelEvent } from '../dispatch/events/pointer-events.js';
 import type { QFocusEvent, QHideEvent, QResizeEvent, QShowEvent } from '../dispatch/events/widget-events.js';
@@ -76,7 +76,7 @@ function start(): void {
   startDispatcher();
   onEachDocument(watchFocus);
   onEachDocument(watchPointer);
-  startColorScheme();
+  onEachDocument(startColorScheme);
   applicationStyleChanged.connect(() => styleSheetChanged());
   if (loop.application?.property('styleSheet')) styleSheetChanged();
 }
@@ -371,12 +371,23 @@ export class QWidget extends QObjectElement {
   /** @internal */
   override _connect(): void {
     super._connect();
+    if (this.ownerDocument.defaultView) attachDocument(this.ownerDocument);
     followDom(this);
     // Children that were upgraded first have taken another widget for their parent.
     if (!this.hasUpdated) childWidgets(this).forEach(followDom);
     arrangeCostlyEvents(this, QWidget.prototype);
     restyle(this);
     keepFocus(this);
+  }
+
+  /** @internal */
+  override _restored(): void {
+    if (stateOf(this).anchorNode && !this.popover) {
+      this.popover = 'manual';
+      this.showPopover();
+    }
+    // Without its tabindex it has lost the DOM's focus.
+    if (this.ownerDocument.activeElement === this.ownerDocument.body) keepFocus(this);
   }
 
   /** @internal */

@@ -80,7 +80,7 @@ function draw(shapes: IconShapes): SVGElement {
 
 function drawFromTheme(name: string): SVGElement {
   const svg = draw([]);
-  themeModule.use(({ theme }) => svg.append(...theme[name as ThemeName].map(shape)));
+  themeModule.need(({ theme }) => svg.append(...theme[name as ThemeName].map(shape)));
   return svg;
 }
 

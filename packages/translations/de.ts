@@ -59,6 +59,7 @@ const TEXTS: TranslationTable = {
   QMessageBox: { 'Show Details...': 'Details einblenden...', 'Hide Details...': 'Details ausblenden...' },
   QInputDialog: { 'Enter a value:': 'Geben Sie einen Wert ein:' },
   QProgressDialog: { Cancel: 'Abbrechen' },
+  QDateTimeEdit: { 'Previous month': 'Voriger Monat', 'Next month': 'Nächster Monat' },
   QKeySequenceEdit: { 'Press shortcut': 'Tastenkürzel drücken' },
   QLineEdit: {
     '&Undo': '&Rückgängig',

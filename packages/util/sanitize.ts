@@ -1,5 +1,5 @@
 // The one way in for HTML: text edits, rich labels and tool tips.
-import DOMPurify from 'dompurify';
+import createPurifier, { type DOMPurify } from 'dompurify';
 
 /** The most characters of HTML that are taken at once, and how deeply its elements may nest. */
 const MAX_LENGTH = 16_000_000;
@@ -21,6 +21,9 @@ const UNSAFE_VALUE = /(?<!\b(?:rgba?|hsla?))\(|\\|(?<![a-z])-[\d.]|\d[sdl]?(v[wh
 
 /** `style` goes through the parser under this name, since a content security policy reports the real one. */
 const STYLE = 'data-qt-style';
+
+/** Not the shared instance, which the application may have given its own configuration and hooks. */
+let purifier: DOMPurify | undefined;
 
 function checkSize(html: string): void {
   if (html.length > MAX_LENGTH) throw new RangeError(`The HTML is longer than ${MAX_LENGTH} characters.`);
@@ -53,7 +56,8 @@ function applyStyle(element: HTMLElement): void {
  */
 export function sanitize(html: string): DocumentFragment {
   checkSize(html);
-  const parsed = DOMPurify.sanitize(disarmStyles(html), {
+  purifier ??= createPurifier(window);
+  const parsed = purifier.sanitize(disarmStyles(html), {
     ALLOWED_TAGS: TAGS.split(' '),
     ALLOWED_ATTR: [...ATTRIBUTES.split(' '), STYLE],
     ADD_URI_SAFE_ATTR: [STYLE],

@@ -6,6 +6,7 @@ import { isStandardChord } from '../keys/key-sequence.js';
 import { type Stroke, types } from '../keys/key-translation.js';
 import type { StandardKey } from '../keys/standard-keys.js';
 import { isSequencePending, matchShortcut } from '../shortcuts/shortcut-map.js';
+import { isBehindNativeModal } from '../state/native-modals.js';
 import { isWidget, nextUp, type Widget } from '../state/widget-tree.js';
 import { fromBrowser, QInputEvent } from './input-event.js';
 
@@ -94,6 +95,10 @@ export class QKeyEvent extends QInputEvent {
     const accepted = this.isAccepted();
     let handled = false;
     for (let widget: Widget | null = receiver; widget; widget = nextUp(widget)) {
+      if (this._spontaneous && isBehindNativeModal(widget)) {
+        this.ignore();
+        break;
+      }
       this.setAccepted(accepted);
       handled = deliver(widget, this);
       if (handled && this.isAccepted()) break;

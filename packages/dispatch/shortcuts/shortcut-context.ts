@@ -2,6 +2,7 @@ import { renderNow } from '../../core/pending-renders.js';
 import * as Qt from '../../core/qt.js';
 import { deepActiveElement } from '../../util/dom.js';
 import { focusWidget } from '../state/focus-state.js';
+import { isBehindNativeModal } from '../state/native-modals.js';
 import { isWidget, isWithin, stateOf, widgetAt, windowOfShown } from '../state/widget-tree.js';
 import { blockerOf, shortcutsSuspended } from '../state/window-state.js';
 
@@ -12,7 +13,7 @@ export function isInContext(element: Element, context: Qt.ShortcutContext): bool
   if (isHiddenByPage(element)) return false;
 
   const window = widget && windowOfShown(widget);
-  if (blockerOf(window)) return false;
+  if (blockerOf(window) || isBehindNativeModal(element)) return false;
   if (context === Qt.ShortcutContext.ApplicationShortcut) return true;
   if (shortcutsSuspended(window)) return false;
   if (context === Qt.ShortcutContext.WindowShortcut) return true;

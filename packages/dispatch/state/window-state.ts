@@ -1,5 +1,6 @@
 // The windows and popups that are open, and which of them may have input. The kernel's window modules set them.
 import * as Qt from '../../core/qt.js';
+import { isBehindNativeModal } from './native-modals.js';
 import { parentOf, stateOf, type Widget, windowOf, windowType } from './widget-tree.js';
 
 let active: Widget | null = null;
@@ -43,12 +44,15 @@ export function descendsFrom(window: Widget | null, ancestor: Widget): boolean {
   return !!window;
 }
 
-/** The modal window that keeps input from `window`, where null is the page. */
-export function blockerOf(window: Widget | null): Widget | null {
+/**
+ * The modal window that keeps input from `window`, where null is the page. One that lies behind a native modal
+ * dialog blocks nothing for the time being, and counts only with `includeCovered`.
+ */
+export function blockerOf(window: Widget | null, includeCovered = false): Widget | null {
   for (let index = windows.length; index--;) {
     const modal = windows[index];
     const { windowModality } = modal;
-    if (!windowModality) continue;
+    if (!windowModality || (!includeCovered && isBehindNativeModal(modal))) continue;
     if (descendsFrom(window, modal)) return null;
     if (windowModality === Qt.WindowModality.ApplicationModal) return modal;
     // A window-modal dialog blocks its ancestors, and their other windows.
@@ -59,9 +63,9 @@ export function blockerOf(window: Widget | null): Widget | null {
   return null;
 }
 
-/** Whether a modal window keeps the keyboard and the mouse from an element. */
+/** Whether a modal window or `<dialog>` keeps the keyboard and the mouse from an element. */
 export function isBlockedByModal(element: Element): boolean {
-  return !!blockerOf(windowOf(element));
+  return !!blockerOf(windowOf(element)) || isBehindNativeModal(element);
 }
 
 export function isToolOf(tool: Widget | null, window: Widget | null): boolean {

@@ -7,8 +7,10 @@ import { removeElement } from '../../util/dom.js';
 import { report } from '../../util/errors.js';
 import { borrow } from '../facets/facet.js';
 import { ensureDefined, kebab } from './define.js';
+import { guardInRoot } from './host-root.js';
 import { applyWaitingStyles, internalsOf } from './host.js';
 import { checkFields, checkSlot, warnOfUpdate, watchDomProperties } from './name-checks.js';
+import { sheetFor } from './sheets.js';
 
 const attributeTables = new WeakMap<object, Map<string, string>>();
 
@@ -49,6 +51,8 @@ export class QObjectElement extends LitElement {
   constructor() {
     ensureDefined(new.target);
     super();
+    // In another document, whose registry lacks the tag, it would be too late.
+    internalsOf(this);
     if (!Object.hasOwn(QObjectElement.prototype, 'dir')) watchDomProperties(QObjectElement.prototype);
     for (const name of Object.keys(this)) {
       if (!propertyOf(this, name)) continue;
@@ -64,6 +68,12 @@ export class QObjectElement extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     if (!this.isConnected) pendingRenders.delete(this);
+  }
+
+  /** The browser empties `adoptedStyleSheets` when an element goes to another document. */
+  adoptedCallback(): void {
+    if (this.shadowRoot && this.ownerDocument.defaultView) this.#adoptStyles(this.shadowRoot);
+    this.requestUpdate();
   }
 
   override attributeChangedCallback(attribute: string, old: string | null, value: string | null): void {
@@ -96,6 +106,14 @@ export class QObjectElement extends LitElement {
     return internalsOf(this);
   }
 
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    if (this.ownerDocument === document) return super.createRenderRoot();
+    // Lit would adopt the sheets of the page's own document, which throws in any other.
+    const root = this.shadowRoot ?? this.attachShadow((this.constructor as typeof LitElement).shadowRootOptions);
+    if (this.ownerDocument.defaultView) this.#adoptStyles(root);
+    return root;
+  }
+
   protected override performUpdate(): void {
     const isFirst = this.isUpdatePending && !this.hasUpdated;
     if (isFirst) checkFields(this);
@@ -114,9 +132,13 @@ export class QObjectElement extends LitElement {
     super.connectedCallback();
     if (this.isUpdatePending) pendingRenders.add(this);
     applyWaitingStyles(this);
+    guardInRoot(this);
     checkSlot(this);
     for (const [name, value] of this.#early?.splice(0) ?? []) this.#assign(name, value);
   }
+
+  /** @internal Runs when the page may have taken attributes off the element, once they are back. */
+  _restored?(): void;
 
   /** @internal */
   _changed(): void {
@@ -131,6 +153,11 @@ export class QObjectElement extends LitElement {
   /** @internal */
   _leave(): void {
     removeElement(this);
+  }
+
+  #adoptStyles(root: ShadowRoot): void {
+    const { elementStyles } = this.constructor as typeof LitElement;
+    root.adoptedStyleSheets = elementStyles.map((style) => sheetFor(this, style));
   }
 
   #assign(name: string, value: unknown): void {

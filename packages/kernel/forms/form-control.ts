@@ -33,6 +33,10 @@ export interface FormControl extends Members<typeof members> {
   formValueCallback(): string | null;
   /** Runs when the form is reset. By default `value` goes back to its attribute. */
   formResetCallback(): void;
+  /** What the browser is to remember for Back and Forward, or null for nothing. By default it is the form's value. */
+  formStateCallback(): string | null;
+  /** Takes back what `formStateCallback()` gave. By default it sets `value`. */
+  formStateRestoreCallback(state: string): void;
   /** Whether `required` is not met. By default that is when the form's value is empty. */
   formMissingCallback(): boolean;
   /** What is wrong with a value that is there. */
@@ -88,6 +92,7 @@ export function formControl<B extends Base>(base: B): B & Mixin {
     #custom = '';
     /** What the browser was last told. Telling it is slow. */
     #submitted: string | null = null;
+    #remembered: string | null = null;
     #isInvalid = false;
 
     constructor(...args: ConstructorParameters<Base>) {
@@ -136,6 +141,14 @@ export function formControl<B extends Base>(base: B): B & Mixin {
       if (propertyOf(this, 'value')) this.setProperty('value', this.getAttribute('value'));
     }
 
+    formStateCallback(): string | null {
+      return this.formValueCallback();
+    }
+
+    formStateRestoreCallback(state: string): void {
+      if (propertyOf(this, 'value')?.convert) this.setProperty('value', state);
+    }
+
     formMissingCallback(): boolean {
       return !this.formValueCallback();
     }
@@ -159,7 +172,9 @@ export function formControl<B extends Base>(base: B): B & Mixin {
         ? [{ customError: true }, this.#custom]
         : (missing ?? (value ? this.formValidityCallback() : undefined));
       const submitted = enabled ? value : null;
-      if (submitted !== this.#submitted) internals.setFormValue((this.#submitted = submitted));
+      const state = this.getAttribute('autocomplete') === 'off' ? null : this.formStateCallback();
+      if (submitted !== this.#submitted || state !== this.#remembered)
+        internals.setFormValue((this.#submitted = submitted), (this.#remembered = state));
       if (enabled && problem) internals.setValidity(...problem, field?.isConnected ? field : undefined);
       else if (this.#isInvalid) internals.setValidity({});
       this.#isInvalid = enabled && !!problem;

@@ -1,8 +1,11 @@
 // Gives each widget the rules that match it, as a sheet in its own shadow root. So nothing reaches the page.
+import { type CSSResult, unsafeCSS } from 'lit';
 import { loop } from '../../core/event-loop.js';
 import { propertyOf } from '../../core/meta.js';
+import { attachedDocuments } from '../../dispatch/documents.js';
 import { isWidget, parentOf } from '../../dispatch/state/widget-tree.js';
 import { walk } from '../../util/dom.js';
+import { sheetFor } from '../element/sheets.js';
 import { childWidgets } from '../tree/children.js';
 import type { QWidget } from '../widget.js';
 import { themeValue } from './declarations.js';
@@ -27,7 +30,7 @@ interface Styling {
 
 const CACHE_SIZE = 500;
 const parsedSheets = new Map<string, Parsed>();
-const builtSheets = new Map<string, CSSStyleSheet>();
+const builtSheets = new Map<string, CSSResult>();
 const stylings = new WeakMap<QWidget, Styling>();
 let observer: MutationObserver | undefined;
 
@@ -78,14 +81,11 @@ function assign(widget: QWidget, rule: Rule): void {
 }
 
 function adopt(widget: QWidget, styling: Styling, css: string): void {
-  const build = (): CSSStyleSheet => {
-    const sheet = new CSSStyleSheet();
-    sheet.replaceSync(css);
-    return sheet;
-  };
-  const sheet = css ? cached(builtSheets, css, build) : undefined;
+  if (!widget.ownerDocument.defaultView) return;
+  const build = (): CSSResult => unsafeCSS(css);
+  const sheet = css ? sheetFor(widget, cached(builtSheets, css, build)) : undefined;
   const root = widget.shadowRoot!;
-  if (sheet === styling.sheet) return;
+  if (sheet === styling.sheet && (!sheet || root.adoptedStyleSheets.includes(sheet))) return;
   root.adoptedStyleSheets = [...root.adoptedStyleSheets.filter((each) => each !== styling.sheet), sheet ?? []].flat();
   styling.sheet = sheet;
 }
@@ -114,10 +114,11 @@ function style(widget: QWidget): void {
 /** Matches a widget again at its next render, and with `deep` those inside it. Without a widget it takes all. */
 export function refresh(widget?: QWidget, deep = true): void {
   if (!widget) {
-    return walk(document, (element) => {
+    const visit = (element: Element): boolean => {
       if (isWidget(element)) refresh(element, false);
       return true;
-    });
+    };
+    return attachedDocuments().forEach((each) => walk(each, visit));
   }
   if (!stylings.has(widget) && (widget.font || sheetsOver(widget).length)) {
     stylings.set(widget, { own: '', outcome: '', assigned: new WeakSet() });

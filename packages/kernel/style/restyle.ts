@@ -6,7 +6,7 @@ const engine = new OnDemand(() => import('./engine.js'));
 
 /** A widget's style sheet has changed, or without one the application's. */
 export function styleSheetChanged(widget?: QWidget): void {
-  engine.use(({ refresh }) => refresh(widget));
+  engine.need(({ refresh }) => refresh(widget));
 }
 
 /** Gives a widget that has been connected the rules of its new place. */

@@ -1,7 +1,7 @@
 // A widget whose template has no <slot>, such as a text edit or a view, shows its child widgets over its content.
 import { isWidget } from '../../dispatch/state/widget-tree.js';
 import { childElements } from '../../util/dom.js';
-import { hasCustomState, setCustomState } from '../element/host.js';
+import { hasCustomState, setCustomState, setHostAttribute } from '../element/host.js';
 import { isLayout } from '../geometry/layout-managers.js';
 import type { QWidget } from '../widget.js';
 
@@ -14,6 +14,7 @@ export function refreshOverlay(child: HTMLElement): void {
   const parent = child.parentNode;
   if (child.getAttribute('slot') === SLOT) {
     if (isWidget(parent) && hasCustomState(parent, 'overlaid')) return;
+    setHostAttribute(child as QWidget, 'slot', null);
     child.removeAttribute('slot');
   }
   // The child may be in its constructor, which must not give it an attribute.
@@ -29,7 +30,7 @@ function hasDefaultSlot(widget: QWidget): boolean {
 export function showChildrenOver(widget: QWidget): void {
   if (!widget.firstElementChild || hasDefaultSlot(widget)) return;
   const unslotted = childElements(widget).filter((child) => isHeld(child) && !child.hasAttribute('slot'));
-  for (const child of unslotted) child.setAttribute('slot', SLOT);
+  for (const child of unslotted) setHostAttribute(child as QWidget, 'slot', SLOT);
   if (!unslotted.length || hasCustomState(widget, 'overlaid')) return;
   setCustomState(widget, 'overlaid', true);
   // Lit owns what follows its marker.

@@ -8,6 +8,7 @@ import type { QIcon } from '../../theme/icon.js';
 import { closestElement } from '../../util/dom.js';
 import { hasCustomState, setHostAttribute, setHostStyle } from '../element/host.js';
 import { renderIcon } from '../element/parts.js';
+import { sheetFor } from '../element/sheets.js';
 import { stateOf } from '../state.js';
 import type { QWidget } from '../widget.js';
 import { canClose, canMaximize, fit, isResizable, shift, squeeze, toggleMaximized } from './frame-geometry.js';
@@ -74,6 +75,8 @@ function renderFrame(window: QWidget, frame: HTMLElement): unknown {
 
 function paint(window: QWidget, frame: HTMLElement): void {
   const { anchorNode } = stateOf(window);
+  const [sheets, own] = [window.shadowRoot!.adoptedStyleSheets, sheetFor(window, sheet)];
+  if (window.ownerDocument.defaultView && !sheets.includes(own)) sheets.push(own);
   if (!window.role || window.role === 'dialog') setHostAttribute(window, 'role', anchorNode && 'dialog');
   setHostAttribute(window, 'aria-modal', anchorNode && window.windowModality ? 'true' : null);
   if (anchorNode && !window.accessibleName) setHostAttribute(window, 'aria-label', titleOf(window));
@@ -115,7 +118,6 @@ export function addFrame(window: QWidget): void {
     frame.onpointerdown = (event) => drag(window, event);
     // The focus stays where it is.
     frame.onmousedown = (event) => event.preventDefault();
-    window.shadowRoot!.adoptedStyleSheets.push(sheet.styleSheet!);
     window.shadowRoot!.prepend(frame);
     window.addController({ hostUpdated: () => paint(window, frame) });
   }

@@ -75,7 +75,7 @@ function position(window: QWidget): void {
 /** Gives a window that has just been shown its place on the screen and its share of the input. */
 export function takeInput(window: QWidget): void {
   position(window);
-  if (isFramed(window) || window.windowModality) frameModule.use(({ addFrame }) => addFrame(window));
+  if (isFramed(window) || window.windowModality) frameModule.need(({ addFrame }) => addFrame(window));
   if (isPopup(window)) {
     if (!activePopup()) beforePopups = new WeakRef(focusWidget() ?? (deepActiveElement() as HTMLElement));
     pushPopup(window);

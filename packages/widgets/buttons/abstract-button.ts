@@ -330,6 +330,14 @@ export class QAbstractButton extends formControl(QWidget) {
     return this.#checked ? this.value : null;
   }
 
+  override formStateCallback(): string | null {
+    return this.checkable ? `${this.#checked}` : null;
+  }
+
+  override formStateRestoreCallback(state: string): void {
+    this.checked = state === 'true';
+  }
+
   /** @internal Runs after the signals of a click. */
   _afterClick(): void {}
 

@@ -66,6 +66,15 @@ export class QCheckBox extends QAbstractButton {
     this.checkStateSet();
   }
 
+  override formStateCallback(): string | null {
+    return this.checkState() === Qt.CheckState.PartiallyChecked ? 'mixed' : super.formStateCallback();
+  }
+
+  override formStateRestoreCallback(state: string): void {
+    if (state === 'mixed') this.setCheckState(Qt.CheckState.PartiallyChecked);
+    else this.setCheckState(state === 'true' ? Qt.CheckState.Checked : Qt.CheckState.Unchecked);
+  }
+
   override checkStateSet(): void {
     this.#partly = false;
     this.#announce(this.checkState());

@@ -90,6 +90,7 @@ export class QLabel extends QFrame {
   ];
 
   readonly #part = createPart('text');
+  #awaitsRichText = false;
   /** The rich text or the picture, and what it was made from. */
   #content: [source: unknown, element: HTMLElement] | undefined;
   /** The link that Tab has reached. */
@@ -223,8 +224,10 @@ export class QLabel extends QFrame {
     if (!this.#content && source instanceof QIcon) {
       this.#content = [source, createPart('pixmap')];
       this.#content[1].append(source.toElement()!);
-    } else if (!this.#content && !richText.module) richText.use(() => this.requestUpdate());
-    else this.#content ??= [source, this.#makeRich()];
+    } else if (!this.#content && !richText.module) {
+      if (!this.#awaitsRichText) richText.need(() => this.requestUpdate());
+      this.#awaitsRichText = true;
+    } else this.#content ??= [source, this.#makeRich()];
     return this.#content?.[1];
   }
 

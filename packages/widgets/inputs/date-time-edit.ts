@@ -8,6 +8,7 @@ import { DateFormat } from '../../util/date-format.js';
 import { wrong } from '../../util/errors.js';
 import type { ValueOf } from '../../util/types.js';
 import { usableLocale } from '../shared/number-text.js';
+import { CalendarPopup } from './calendar-popup.js';
 import { DateBox } from './date-box.js';
 import { dateMembers as members, Section, SECTIONS } from './date-members.js';
 import { dateAt, dateTimeAt, timeAt } from './moments.js';
@@ -320,13 +321,23 @@ export class QDateTimeEdit extends DateBox {
       max: this.maximumDate.toJSON(),
       value: this.date.toJSON(),
     });
-    picker.showPicker();
+    try {
+      picker.showPicker();
+    } catch {
+      // The browser refuses in a cross-origin frame.
+      const range = [this.minimumDate, this.maximumDate] as const;
+      new CalendarPopup(this, this.date, range, usableLocale(this._locale), (date) => this.#take(date)).popUp();
+    }
   }
 
   #takePicked(event: Event): void {
     const { value } = event.target as HTMLInputElement;
     event.stopPropagation();
-    if (value) this._asUser(() => this.setDate(value));
+    this.#take(value);
+  }
+
+  #take(date: QDate | string): void {
+    if (date) this._asUser(() => this.setDate(date));
     this._commit();
   }
 }

@@ -480,6 +480,11 @@ export class QLineEdit extends formControl(QWidget) {
     return this._model.now.text === this._model.mask?.empty ? '' : this.text;
   }
 
+  /** A password is not remembered. */
+  override formStateCallback(): string | null {
+    return this.echoMode === EchoMode.Normal ? super.formStateCallback() : null;
+  }
+
   override formValidityCallback(): FormProblem | undefined {
     return this.acceptableInput ? undefined : [{ patternMismatch: true }, this.tr('Please enter a valid value.')];
   }

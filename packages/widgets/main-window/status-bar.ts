@@ -87,8 +87,10 @@ export class QStatusBar extends QWidget {
     const pending = keys && this.isActiveWindow && translate('QStatusBar', '%1 was pressed. Waiting for the next key…');
     const shown = pending ? pending.replace('%1', () => keys) : this.#message;
     setCustomState(this, 'message', shown);
-    return html`<div class="normal"><slot></slot><span part="message" role="status">${shown || nothing}</span></div>
-      <slot name="permanent"></slot>`;
+    return html`<div class="row">
+      <div class="normal"><slot></slot><span part="message" role="status">${shown || nothing}</span></div>
+      <slot name="permanent"></slot>
+    </div>`;
   }
 
   #insert(index: number, widget: QWidget, stretch: number, slot: string): number {
@@ -102,6 +104,7 @@ export class QStatusBar extends QWidget {
     placeChild(this, widget, before);
     conceal(widget, !slot && !!this.#message);
     setHostStyle(widget, 'flex-grow', stretch ? `${stretch}` : '');
+    setHostStyle(widget, '--qt-stretched', stretch ? 'none' : '');
     return before ? index : offset + peers.length;
   }
 }

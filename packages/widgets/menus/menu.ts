@@ -461,7 +461,7 @@ export class QMenu extends MenuView {
 
   #join(widget: QWidget & { setMenu?(menu: QMenu | null): void }): (() => void) | void {
     if (widget.setMenu) {
-      this.slot = 'menu';
+      setHostAttribute(this, 'slot', 'menu');
       widget.setMenu(this);
       return () => widget.setMenu!(null);
     }

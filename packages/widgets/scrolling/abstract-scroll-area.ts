@@ -67,12 +67,26 @@ export class QAbstractScrollArea extends QFrame {
     this.setFrameStyle(QFrame.Shape.StyledPanel | QFrame.Shadow.Sunken);
     const viewport = Object.assign(this.#viewport, { objectName: 'qt_scrollarea_viewport', part: 'viewport' });
     viewport.event = (event) => this.viewportEvent(event) || QWidget.prototype.event.call(viewport, event);
-    this.renderRoot.addEventListener('scroll', () => this._scroller.follow(), true);
+    this.renderRoot.addEventListener(
+      'scroll',
+      () => {
+        this._scroller.follow();
+        this._scroller.remember();
+      },
+      true,
+    );
     const observer = new ResizeObserver(() => {
+      this._scroller.restore();
       this._scroller.invalidate();
       this.viewportResized();
     });
-    this.addController({ hostConnected: () => observer.observe(this), hostDisconnected: () => observer.disconnect() });
+    this.addController({
+      hostConnected: () => {
+        observer.observe(this);
+        this._scroller.noteMove();
+      },
+      hostDisconnected: () => observer.disconnect(),
+    });
   }
 
   viewport(): QWidget {
@@ -102,6 +116,8 @@ export class QAbstractScrollArea extends QFrame {
   }
 
   override event(event: QEvent): boolean {
+    // The scroll event of a last change may be yet to come.
+    if (event.type() === QEvent.Type.ParentAboutToChange && this.visible) this._scroller.remember();
     // What the mouse does in the viewport has been here already. The rest is on the frame or a scroll bar.
     const native = isMouseEvent(event) && event.nativeEvent();
     if (!native || this._scroller.isNative) return super.event(event);

@@ -27,6 +27,9 @@ export class Scroller {
   /** The offsets that were last read from the element or written to it. */
   readonly #offsets = [0, 0];
   readonly #catchUps: (ReturnType<typeof setTimeout> | undefined)[] = [];
+  /** The element's offsets while it was last in its place. The browser forgets them when it is moved. */
+  readonly #kept = [0, 0];
+  #wasMoved = false;
   #isStale = false;
   #isFollowing = false;
 
@@ -53,6 +56,25 @@ export class Scroller {
     this.#isStale = true;
     if (this.isNative) requestAnimationFrame(() => this.#isStale && this.follow());
     else this.#area.requestUpdate();
+  }
+
+  /** Runs when the element has scrolled. */
+  remember(): void {
+    if (!this.#wasMoved && this.element.clientHeight)
+      for (const axis of AXES) this.#kept[axis] = this.element[OFFSET[axis]];
+  }
+
+  /** Runs when the area has been connected. */
+  noteMove(): void {
+    this.#wasMoved = this.#kept.some(Boolean);
+    if (this.#wasMoved) queueMicrotask(() => this.restore());
+  }
+
+  /** After a move, scrolls back to where it was, as soon as the element has a size. */
+  restore(): void {
+    if (!this.#wasMoved || !measure(this.element).height) return;
+    this.#wasMoved = false;
+    for (const axis of AXES) this.element[OFFSET[axis]] ||= this.#kept[axis];
   }
 
   /** Runs after each render of the area. */
@@ -127,7 +149,7 @@ export class Scroller {
     clearTimeout(this.#catchUps[axis]);
     this.#catchUps[axis] = undefined;
     if (!offset && !this.#offsets[axis]) return;
-    this.element[OFFSET[axis]] = !axis && this.#area.isRightToLeft() ? -offset : offset;
+    this.element[OFFSET[axis]] = this.#kept[axis] = !axis && this.#area.isRightToLeft() ? -offset : offset;
     this.#offsets[axis] = Math.abs(this.element[OFFSET[axis]]);
   }
 
@@ -136,6 +158,7 @@ export class Scroller {
     if (this.#isFollowing || !this.#bars.length || (this.#isStale && !this.isNative)) return;
     // Pending renders may change the content.
     measure(this.element);
+    this.restore();
     const scroller = this.element;
     this.#isStale = false;
     this.#bars.forEach((bar, axis) => {

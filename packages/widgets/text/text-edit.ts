@@ -22,6 +22,9 @@ import { editorOf, type TextKind } from './text-editor.js';
 const LineWrapMode = { NoWrap: 0, WidgetWidth: 1, FixedPixelWidth: 2, FixedColumnWidth: 3 } as const;
 const ALIGNMENTS: Record<string, number> = { left: 1, right: 2, center: 4, justify: 8 };
 
+/** Of a longer text Back restores no formats, since its HTML would be written at each key. */
+const MAX_REMEMBERED_HTML = 20_000;
+
 const members = {
   /** Setting it clears the undo history. It goes through the sanitiser. */
   html: text(),
@@ -218,6 +221,16 @@ export class QTextEdit extends TextControl {
     if (this.hasAttribute('html')) this.html = this.getAttribute('html')!;
     else if (this.firstElementChild) this.html = this.innerHTML;
     else super.formResetCallback();
+  }
+
+  override formStateCallback(): string | null {
+    if (!this.name) return null;
+    const { value } = this;
+    return value.length > MAX_REMEMBERED_HTML ? `text:${value}` : `html:${this.html}`;
+  }
+
+  override formStateRestoreCallback(state: string): void {
+    if (state !== this.formStateCallback()) this[state.startsWith('html:') ? 'html' : 'value'] = state.slice(5);
   }
 
   override update(changes?: PropertyValues): void {

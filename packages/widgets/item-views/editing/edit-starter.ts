@@ -8,7 +8,7 @@ import { report } from '../../../util/errors.js';
 import { EditTrigger } from '../enums.js';
 import { placedOption } from '../item-sizes.js';
 import type { Uses } from '../view-context.js';
-import { editorSupport, loadEditorSupport } from './editor-support.js';
+import { editorModule, editorSupport } from './editor-support.js';
 
 /** A click on a selected item waits this long, in case it becomes a double click. */
 const DOUBLE_CLICK_INTERVAL = 400;
@@ -40,16 +40,18 @@ export class EditStarter {
     const run = (item: QModelIndex): unknown => item.isValid() && use(snapshot(item));
     if (editorSupport()) return void run(index);
     const kept = new QPersistentModelIndex(index);
-    loadEditorSupport()
-      .finally(() => (this.#waitingKeys = undefined))
-      .then(() => run(kept))
-      .catch(report);
+    const dropKeys = (): void => (this.#waitingKeys = undefined);
+    editorModule.need(() => {
+      dropKeys();
+      run(kept);
+    });
+    editorModule.load().catch(dropKeys);
   }
 
   /** Starts loading the editors once the user has come to an item that has one. */
   prepare(index: QModelIndex): void {
     if (!editorSupport() && this.#context.view.editTriggers && index.flags() & Qt.ItemFlag.ItemIsEditable)
-      loadEditorSupport().catch(report);
+      editorModule.load().catch(report);
   }
 
   start(index: QModelIndex, trigger: number, event: QEvent | null): boolean {

@@ -1,6 +1,7 @@
 // The standard editors are a quarter of a view's size, so they load when the first one is needed.
 import type { QWidget } from '../../../kernel/index.js';
 import type { QModelIndex } from '../../../models/model-index.js';
+import { OnDemand } from '../../../util/on-demand.js';
 import type { QItemEditorFactory } from './item-editor-factory.js';
 
 /** Makes the editors of a factory, and moves values between them and a model. Null stands for the default factory. */
@@ -24,6 +25,4 @@ export function provideEditorSupport(provided: EditorSupport): void {
   support = provided;
 }
 
-export function loadEditorSupport(): Promise<unknown> {
-  return import('./item-editor-factory.js').then(({ QItemEditorFactory }) => QItemEditorFactory);
-}
+export const editorModule = new OnDemand(() => import('./item-editor-factory.js'));
