@@ -35,7 +35,7 @@ export { type ClickFilter, setClickFilter } from '../kernel/pointer/pointer.js';
 export { ariaKeyShortcuts, setDefaultName } from '../kernel/accessibility.js';
 export { setCustomState, setHostAttribute, setHostStyle } from '../kernel/element/host.js';
 export { addPart, isOnPart, renderIcon } from '../kernel/element/parts.js';
-export { measure } from '../kernel/geometry/geometry.js';
+export { measure, measureIn } from '../kernel/geometry/geometry.js';
 
 // The keyboard
 export { isBlockedByModal } from '../dispatch/state/window-state.js';

@@ -2,6 +2,7 @@ import { EventType } from '../core/event-type.js';
 import type { QEvent } from '../core/event.js';
 import { QObject } from '../core/object.js';
 import { isFloating, isWidget } from '../dispatch/state/widget-tree.js';
+import { measure } from '../kernel/geometry/geometry.js';
 import type { QWidget } from '../kernel/widget.js';
 import { wrong } from '../util/errors.js';
 import type { QMainWindow } from '../widgets/main-window/main-window.js';
@@ -24,7 +25,8 @@ class Centerer extends QObject {
     if (event.type() !== EventType.Show || !isFloating(watched)) return false;
     watched.removeEventFilter(this);
     this.deleteLater();
-    watched.move(Math.max(innerWidth - watched.width, 0) >> 1, Math.max((innerHeight - watched.height) >> 1, 36));
+    const { width, height } = measure(watched);
+    watched.move(Math.max(innerWidth - width, 0) >> 1, Math.max((innerHeight - height) >> 1, 36));
     return false;
   }
 }

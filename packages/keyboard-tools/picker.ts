@@ -9,6 +9,7 @@ import { QInputEvent } from '../dispatch/events/input-event.js';
 import { QKeyEvent } from '../dispatch/events/key-event.js';
 import { dropSequence } from '../dispatch/shortcuts/shortcut-map.js';
 import { isWidget, widgetAt } from '../dispatch/state/widget-tree.js';
+import { zoomOf } from '../kernel/geometry/coordinates.js';
 import type { QWidget } from '../kernel/widget.js';
 import { matchesSelector } from '../util/dom.js';
 import styles from './picker.scss?inline';
@@ -68,7 +69,8 @@ class Picker extends QObject {
     const outline = this.#outline;
     outline.togglePopover(!!widget);
     if (!widget) return;
-    const { x, y, width, height } = widget.getBoundingClientRect();
+    const box = widget.getBoundingClientRect();
+    const [x, y, width, height] = [box.x, box.y, box.width, box.height].map((each) => each / zoomOf(outline));
     Object.assign(outline.style, { left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` });
     outline.firstChild!.textContent = describeObject(widget);
   }

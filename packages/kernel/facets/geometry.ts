@@ -5,11 +5,12 @@ import { isFloating } from '../../dispatch/state/widget-tree.js';
 import { valueOf } from '../../util/arguments.js';
 import {
   applyLimits,
-  geometryOf,
+  mapGlobal,
   NO_MAXIMUM,
-  originOf,
+  positionOf,
   requestPosition,
   requestSize,
+  sizeOf,
   sizePolicyOf,
 } from '../geometry/geometry.js';
 import { invalidateLayout } from '../geometry/layout-managers.js';
@@ -61,7 +62,7 @@ export class GeometryFacet {
   static _declaration = { members, reactions };
 
   get geometry(): QRect {
-    return geometryOf(widgetOf(this));
+    return new QRect(positionOf(widgetOf(this)), sizeOf(widgetOf(this)));
   }
 
   set geometry(rect: QRect) {
@@ -70,7 +71,7 @@ export class GeometryFacet {
   }
 
   get pos(): QPoint {
-    return widgetOf(this).geometry.topLeft();
+    return positionOf(widgetOf(this));
   }
 
   set pos(position: QPoint) {
@@ -78,7 +79,7 @@ export class GeometryFacet {
   }
 
   get size(): QSize {
-    return widgetOf(this).geometry.size();
+    return sizeOf(widgetOf(this));
   }
 
   set size(size: QSize) {
@@ -180,11 +181,11 @@ export class GeometryFacet {
 
   /** Global positions are in the viewport's coordinates. */
   mapToGlobal(this: QWidget, point: QPoint): QPoint {
-    return point.plus(originOf(this));
+    return mapGlobal(this, point, true);
   }
 
   mapFromGlobal(this: QWidget, point: QPoint): QPoint {
-    return point.minus(originOf(this));
+    return mapGlobal(this, point, false);
   }
 
   mapToParent(this: QWidget, point: QPoint): QPoint {

@@ -1,11 +1,13 @@
 // Where a widget is. CSS lays it out; this only reads the result and passes requests on.
-import { QPoint, QRect, QSize } from '../../core/geometry.js';
+import { QPoint, QSize } from '../../core/geometry.js';
 import { renderNow } from '../../core/pending-renders.js';
 import { isFloating, parentInWindow } from '../../dispatch/state/widget-tree.js';
 import { setHostStyle } from '../element/host.js';
 import { stateOf } from '../state.js';
 import type { QWidget } from '../widget.js';
+import { mapBox, mapPoint, spaceOf, zoomOf } from './coordinates.js';
 import { laysOutChildren } from './layout-managers.js';
+import { holdPlacedChildren, updateBordersAround } from './parent-borders.js';
 import type { QSizePolicy } from './size-policy.js';
 
 /** Qt's QWIDGETSIZE_MAX: a maximum that is no limit. */
@@ -17,28 +19,47 @@ export function measure(element: Element): DOMRect {
   return element.getBoundingClientRect();
 }
 
-export function originOf(widget: QWidget): QPoint {
-  const { x, y } = measure(widget);
-  return new QPoint(Math.round(x), Math.round(y));
+/** An element's box in the coordinates of a widget or another element, with everything that is pending rendered first. */
+export function measureIn(container: Element, element: Element): DOMRect {
+  renderNow();
+  const { width, height, matrix } = spaceOf(element);
+  return mapBox(spaceOf(container).matrix.inverse().multiply(matrix), { width, height });
+}
+
+/** Takes a point from a widget's coordinates to the viewport's, or back. */
+export function mapGlobal(widget: QWidget, point: QPoint, toGlobal: boolean): QPoint {
+  renderNow();
+  updateBordersAround(widget);
+  return mapPoint(widget, point, toGlobal);
+}
+
+/** Measured where the widget is shown. Otherwise it is what was asked for. */
+export function positionOf(widget: QWidget): QPoint {
+  const { shown, wantedPosition = new QPoint() } = stateOf(widget);
+  if (!shown) return wantedPosition;
+  const parent = parentInWindow(widget);
+  const origin = mapGlobal(widget, new QPoint(), true);
+  if (!parent) return origin;
+  const { a, d } = spaceOf(parent).matrix;
+  if (a === 1 && d === 1) return mapPoint(parent, origin, false);
+  // A whole pixel of the viewport is too coarse a step here.
+  const { x, y } = measureIn(parent, widget);
+  return new QPoint(Math.round(x) || 0, Math.round(y) || 0);
 }
 
 /** Measured where the widget is shown. Otherwise it is what was asked for, or Qt's default. */
-export function geometryOf(widget: QWidget): QRect {
-  const { shown, wantedPosition: position = new QPoint(), wantedSize: size } = stateOf(widget);
-  const parent = parentInWindow(widget);
+export function sizeOf(widget: QWidget): QSize {
+  const { shown, wantedSize } = stateOf(widget);
   if (shown) {
     const { width, height } = measure(widget);
-    const origin = originOf(widget);
-    return new QRect(
-      parent ? origin.minus(originOf(parent)) : origin,
-      new QSize(Math.round(width), Math.round(height)),
-    );
+    const { offsetWidth, offsetHeight } = widget;
+    const isScaled = Math.abs(width - offsetWidth) >= 1 || Math.abs(height - offsetHeight) >= 1;
+    return isScaled ? new QSize(offsetWidth, offsetHeight) : new QSize(Math.round(width), Math.round(height));
   }
-  const wanted = size ?? (parent ? new QSize(100, 30) : new QSize(640, 480));
-  const width = Math.max(Math.min(wanted.width(), widget.maximumWidth), widget.minimumWidth);
-  return new QRect(
-    position,
-    new QSize(width, Math.max(Math.min(wanted.height(), widget.maximumHeight), widget.minimumHeight)),
+  const wanted = wantedSize ?? (parentInWindow(widget) ? new QSize(100, 30) : new QSize(640, 480));
+  return new QSize(
+    Math.max(Math.min(wanted.width(), widget.maximumWidth), widget.minimumWidth),
+    Math.max(Math.min(wanted.height(), widget.maximumHeight), widget.minimumHeight),
   );
 }
 
@@ -76,11 +97,17 @@ export function applyGeometry(widget: QWidget): void {
   }
   if (!state.wantedPosition) return;
   const isPlaced = isFree && !isFloating(widget);
-  setHostStyle(widget, 'left', isFree ? `${state.wantedPosition.x()}px` : '');
-  setHostStyle(widget, 'top', isFree ? `${state.wantedPosition.y()}px` : '');
-  setHostStyle(widget, 'position', isPlaced ? 'absolute' : '');
   const parent = isPlaced && parentInWindow(widget);
-  if (parent) setHostStyle(parent, 'contain', 'layout');
+  // A window's position is the viewport's, whatever zoom it inherits.
+  const zoom = state.anchorNode ? zoomOf(widget) : 1;
+  const offset = (side: string, value: number): void => {
+    const length = parent ? `calc(${value}px - var(--qt-border-${side}))` : `${value / zoom}px`;
+    setHostStyle(widget, side, isFree ? length : '');
+  };
+  offset('left', state.wantedPosition.x());
+  offset('top', state.wantedPosition.y());
+  setHostStyle(widget, 'position', isPlaced ? 'absolute' : '');
+  if (parent) holdPlacedChildren(parent);
 }
 
 /** The widget's size policy itself, not a copy. */

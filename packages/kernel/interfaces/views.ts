@@ -2,5 +2,6 @@
 export { addFacets, borrow } from '../facets/facet.js';
 export { followInTabOrder } from '../focus/focus-chain.js';
 export { deepestProxy } from '../focus/focus-widget.js';
+export { boxToViewport, zoomOf } from '../geometry/coordinates.js';
 export { DRAG_DISTANCE } from '../pointer/pointer.js';
 export { requestToolTip } from '../pointer/tip-requests.js';

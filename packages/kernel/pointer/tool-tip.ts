@@ -1,8 +1,10 @@
 import { unsafeCSS } from 'lit';
-import type { QPoint, QRect } from '../../core/geometry.js';
+import { QPoint, type QRect } from '../../core/geometry.js';
 import { OnDemand } from '../../util/on-demand.js';
 import { mightBeRichText } from '../../util/text-format.js';
+import { zoomOf } from '../geometry/coordinates.js';
 import type { QWidget } from '../widget.js';
+import { type Anchor, anchorAt, keepPlaced, positionBy } from '../windows/popup-placement.js';
 import { tipModule } from './tip-requests.js';
 import styles from './tool-tip.scss?inline';
 
@@ -12,19 +14,22 @@ type Kind = 'tip' | 'help';
 const richText = new OnDemand(() => import('../../util/rich-text.js'));
 let current: { text: string; kind: Kind; ended: AbortController } | undefined;
 
-function reveal(tip: HTMLElement, position: QPoint): void {
-  const [x, y] = [position.x(), position.y()];
+function reveal(tip: HTMLElement, anchor: Anchor): void {
   if (!tip.isConnected) return;
   tip.showPopover();
-  const { width, height } = tip.getBoundingClientRect();
-  tip.style.left = `${Math.max(0, Math.min(x + 2, innerWidth - width - 4))}px`;
-  tip.style.top = `${Math.max(0, y + 20 + height > innerHeight ? y - height - 6 : y + 20)}px`;
+  const place = ({ x, y }: DOMRect): void => {
+    // The box leaves room for the mouse cursor.
+    const position = positionBy(tip, new DOMRect(x + 2, y - 6, 0, 26), 'below', false);
+    tip.style.translate = `${position.x() / zoomOf(tip)}px ${position.y() / zoomOf(tip)}px`;
+  };
+  keepPlaced(tip, anchor, place, hideTip);
 }
 
 /** Shows text until a key or a button is pressed. The signal tells when it has gone. */
-export function showTip(position: QPoint, text: string, kind: Kind): AbortSignal | undefined {
+export function showTip(position: QPoint, text: string, kind: Kind, widget?: QWidget | null): AbortSignal | undefined {
   hideTip();
   if (!text) return undefined;
+  const anchor = anchorAt(position, widget);
   const host = document.body.appendChild(document.createElement('div'));
   const root = host.attachShadow({ mode: 'open' });
   root.adoptedStyleSheets = [unsafeCSS(styles).styleSheet!];
@@ -34,11 +39,11 @@ export function showTip(position: QPoint, text: string, kind: Kind): AbortSignal
     tip.className = 'rich';
     richText.use(({ richFragment }) => {
       tip.append(richFragment(text));
-      reveal(tip, position);
+      reveal(tip, anchor);
     });
   } else {
     tip.textContent = text;
-    reveal(tip, position);
+    reveal(tip, anchor);
   }
   current = { text, kind, ended: new AbortController() };
   const { signal } = current.ended;
@@ -69,14 +74,14 @@ export const QToolTip = {
     milliseconds = -1,
   ): void {
     if (current?.kind === 'help' || (text && text === current?.text)) return;
-    const signal = showTip(position, text, 'tip');
+    const signal = showTip(position, text, 'tip', widget);
     if (!signal) return;
     const timer = setTimeout(QToolTip.hideText, milliseconds < 0 ? 10_000 + 40 * text.length : milliseconds);
     signal.addEventListener('abort', () => clearTimeout(timer));
     const hideOutside = (event: MouseEvent): void => {
       const area = rect ?? widget!.rect;
-      const { x, y } = widget!.getBoundingClientRect();
-      const [left, top] = [event.clientX - x - area.x(), event.clientY - y - area.y()];
+      const local = widget!.mapFromGlobal(new QPoint(event.clientX, event.clientY));
+      const [left, top] = [local.x() - area.x(), local.y() - area.y()];
       if (left < 0 || top < 0 || left > area.width() || top > area.height()) hideTip();
     };
     if (widget) document.addEventListener('mousemove', hideOutside, { capture: true, passive: true, signal });

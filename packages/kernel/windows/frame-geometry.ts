@@ -1,6 +1,7 @@
 // Moving and resizing a floating window, and keeping it on the screen.
 import * as Qt from '../../core/qt.js';
 import { setCustomState } from '../element/host.js';
+import { viewportOf, zoomOf } from '../geometry/coordinates.js';
 import { stateOf } from '../state.js';
 import type { QWidget } from '../widget.js';
 
@@ -10,11 +11,6 @@ const TITLE = 33;
 const REACH = 80;
 
 const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(value, most));
-
-function viewport(): [width: number, height: number] {
-  const { clientWidth, clientHeight } = document.compatMode === 'BackCompat' ? document.body : document.documentElement;
-  return [clientWidth, clientHeight];
-}
 
 export function isResizable(window: QWidget): boolean {
   const isFixed = window.minimumWidth >= window.maximumWidth && window.minimumHeight >= window.maximumHeight;
@@ -55,18 +51,20 @@ export function squeeze(window: QWidget): void {
   if (scrollHeight > clientHeight) window.style.setProperty('--least-height', `${scrollHeight + margin}px`);
 }
 
-/** Moves a window from the box `from`, or with `edge`, such as 'nw', those sides of it. */
+/** Moves a window from the box `from`, or with `edge`, such as 'nw', those sides of it. All are in the viewport's pixels. */
 export function shift(window: QWidget, from: DOMRect, dx: number, dy: number, edge = ''): void {
-  const [right, bottom] = viewport();
+  const [right, bottom] = viewportOf(window);
+  const zoom = zoomOf(window);
+  const title = TITLE * zoom;
   if (window.maximized || (edge && !isResizable(window))) return;
   if (!edge) {
-    return window.move(clamp(from.x + dx, REACH - from.width, right - REACH), clamp(from.y + dy, TITLE, bottom));
+    return window.move(clamp(from.x + dx, REACH - from.width, right - REACH), clamp(from.y + dy, title, bottom));
   }
   const has = (side: string): number => Number(edge.includes(side));
-  dy = has('n') ? Math.max(dy, TITLE - from.y) : dy;
+  dy = has('n') ? Math.max(dy, title - from.y) : dy;
   window.resize(
-    clamp(from.width + dx * (has('e') - has('w')), 2 * REACH, right - 2),
-    clamp(from.height + dy * (has('s') - has('n')), 0, bottom - TITLE - 1),
+    clamp(from.width + dx * (has('e') - has('w')), 2 * REACH * zoom, right - 2) / zoom,
+    clamp(from.height + dy * (has('s') - has('n')), 0, bottom - title - 1) / zoom,
   );
   squeeze(window);
   // The content may have refused to shrink.
@@ -77,14 +75,16 @@ export function shift(window: QWidget, from: DOMRect, dx: number, dy: number, ed
 /** Makes a window scroll where it is too large for the viewport. With `pull`, it is also moved wholly into view. */
 export function fit(window: QWidget, pull: boolean): void {
   const { scrollLeft, scrollTop } = window;
-  const [right, bottom] = viewport();
+  const [right, bottom] = viewportOf(window);
+  const zoom = zoomOf(window);
+  const title = TITLE * zoom;
   setCustomState(window, 'too-wide', false);
   setCustomState(window, 'too-tall', false);
   const { x, y, width, height } = window.getBoundingClientRect();
   setCustomState(window, 'too-wide', width > right);
-  setCustomState(window, 'too-tall', height > bottom - TITLE);
+  setCustomState(window, 'too-tall', height > bottom - title);
   Object.assign(window, { scrollLeft, scrollTop });
   if (!pull || window.maximized) return;
-  const [left, top] = [clamp(x, 0, right - window.offsetWidth), clamp(y, TITLE, bottom - height)];
+  const [left, top] = [clamp(x, 0, right - window.offsetWidth * zoom), clamp(y, title, bottom - height)];
   if (left !== x || top !== y) window.move(left, top);
 }

@@ -10,7 +10,8 @@ import { OnDemand } from '../../util/on-demand.js';
 import { setCustomState, setHostStyle } from '../element/host.js';
 import { focusQuietly, syncDomFocus } from '../focus/dom-focus.js';
 import { moveFocus, sendFocusEvent } from '../focus/focus-widget.js';
-import { measure } from '../geometry/geometry.js';
+import { zoomOf } from '../geometry/coordinates.js';
+import { applyGeometry, measure } from '../geometry/geometry.js';
 import { stateOf } from '../state.js';
 import type { QWidget } from '../widget.js';
 import { activate, deactivate } from './activation.js';
@@ -56,8 +57,10 @@ export function enterTopLayer(window: QWidget): void {
 /** Over its parent; else in the middle, or beside the other windows, or failing that a step below them. */
 function position(window: QWidget): void {
   const state = stateOf(window);
-  if (!state.wantedSize && isFramed(window)) setHostStyle(window, 'width', `${Math.max(measure(window).width, 220)}px`);
-  if (state.wantedPosition) return;
+  if (!state.wantedSize && isFramed(window))
+    setHostStyle(window, 'width', `${Math.max(measure(window).width / zoomOf(window), 220)}px`);
+  // Only now is its zoom known.
+  if (state.wantedPosition) return applyGeometry(window);
   const { width, height } = measure(window);
   const parent = windowOf(parentOf(window));
   const over = parent?.visible ? measure(parent) : new DOMRect(0, 0, innerWidth, innerHeight);
@@ -69,7 +72,10 @@ function position(window: QWidget): void {
     const last = others.at(-1)!;
     [x, y] = beside + width < innerWidth ? [beside, last.y] : [last.x + TITLE, last.y + TITLE];
   }
-  window.move(Math.max(0, Math.min(x, innerWidth - width)), Math.max(TITLE, Math.min(y, innerHeight - height)));
+  window.move(
+    Math.max(0, Math.min(x, innerWidth - width)),
+    Math.max(TITLE * zoomOf(window), Math.min(y, innerHeight - height)),
+  );
 }
 
 /** Gives a window that has just been shown its place on the screen and its share of the input. */

@@ -1,6 +1,6 @@
 // What check boxes and radio buttons share.
 import { html } from 'lit';
-import { measure } from '../../authoring/api.js';
+import { measureIn } from '../../authoring/api.js';
 import type { QPoint } from '../../core/index.js';
 import type { QAbstractButton } from './abstract-button.js';
 
@@ -11,7 +11,7 @@ export function renderWithIndicator(button: QAbstractButton): unknown {
 /** Only the indicator and the label click the button, however far a layout has stretched it. */
 export function hitsContent(button: QAbstractButton, position: QPoint): boolean {
   if (!button.rect.contains(position)) return false;
-  const x = button.mapToGlobal(position).x();
-  const boxes = [...button.renderRoot.children].map(measure);
+  const x = position.x();
+  const boxes = [...button.renderRoot.children].map((child) => measureIn(button, child));
   return boxes.some(({ left }) => x >= left - 1) && boxes.some(({ right }) => x <= right + 1);
 }

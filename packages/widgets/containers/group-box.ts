@@ -4,7 +4,7 @@ import {
   flags,
   focusChain,
   isDestroyed,
-  measure,
+  measureIn,
   type Members,
   Mnemonic,
   type Parent,
@@ -157,8 +157,8 @@ export class QGroupBox extends QWidget {
   }
 
   #hits(event: QMouseEvent): boolean {
-    const { left, right, top, bottom } = measure(this.#heading);
-    const [x, y] = [event.globalPos().x(), event.globalPos().y()];
+    const { left, right, top, bottom } = measureIn(this, this.#heading);
+    const [x, y] = [event.pos().x(), event.pos().y()];
     const isInside = x >= left - 1 && x <= right && y >= top - 1 && y <= bottom;
     return this.checkable && event.button() === Qt.MouseButton.LeftButton && isInside;
   }

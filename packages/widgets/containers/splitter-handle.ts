@@ -96,7 +96,7 @@ export class QSplitterHandle extends QWidget {
   }
 
   #along(event: QMouseEvent): number {
-    const point = event.globalPos();
+    const point = this.splitter().mapFromGlobal(event.globalPos());
     return this.#isVertical() ? point.y() : this.#isMirrored() ? -point.x() : point.x();
   }
 }

@@ -6,7 +6,7 @@ import {
   destroy,
   int,
   layOutChildren,
-  measure,
+  measureIn,
   type Members,
   oneOf,
   type Parent,
@@ -268,7 +268,7 @@ export class QSplitter extends QFrame {
   }
 
   #lengthOf(widget: QWidget): number {
-    return measure(widget)[this.orientation === Qt.Orientation.Vertical ? 'height' : 'width'];
+    return measureIn(this, widget)[this.orientation === Qt.Orientation.Vertical ? 'height' : 'width'];
   }
 
   /** In whole pixels, rounded so that they add up. */

@@ -5,6 +5,7 @@ import {
   int,
   isOnPart,
   measure,
+  measureIn,
   type Members,
   Mnemonic,
   oneOf,
@@ -254,12 +255,11 @@ export class QTabBar extends QWidget {
   }
 
   tabRect(index: number): QRect {
-    const origin = measure(this);
+    // Measuring renders the tabs that are pending.
+    measure(this);
     if (!this.isTabVisible(index) || !this.visible) return new QRect();
-    const { x, y, width, height } = measure(this.#list.children[index]);
-    return new QRect(
-      ...([x - origin.x, y - origin.y, width, height].map(Math.round) as [number, number, number, number]),
-    );
+    const { x, y, width, height } = measureIn(this, this.#list.children[index]);
+    return new QRect(...([x, y, width, height].map(Math.round) as [number, number, number, number]));
   }
 
   tabAt(position: QPoint): number {
@@ -335,9 +335,9 @@ export class QTabBar extends QWidget {
   protected override updated(): void {
     const isChange = this.#revealed && this.#revealed !== this.#current;
     this.#revealed = this.#current;
-    const tab = isChange && this.#list.children[this.currentIndex]?.getBoundingClientRect();
-    if (!tab) return;
-    const list = this.#list.getBoundingClientRect();
+    const element = isChange && this.#list.children[this.currentIndex];
+    if (!element) return;
+    const [tab, list] = [measureIn(this, element), measureIn(this, this.#list)];
     const beyond = (start: number, end: number): number => Math.min(start, Math.max(end, 0));
     this.#list.scrollBy(
       beyond(tab.left - list.left, tab.right - list.right),

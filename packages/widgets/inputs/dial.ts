@@ -1,5 +1,5 @@
 import { type CSSResultGroup, html, unsafeCSS } from 'lit';
-import { bool, measure, type Members, type Parent, readOnly, real } from '../../authoring/api.js';
+import { bool, measureIn, type Members, type Parent, readOnly, real } from '../../authoring/api.js';
 import { Qt } from '../../core/index.js';
 import { declareBuiltIn } from '../../core/meta.js';
 import type { QMouseEvent } from '../../dispatch/index.js';
@@ -89,7 +89,7 @@ export class QDial extends SliderControl {
   }
 
   #valueAt(event: QMouseEvent): number {
-    const { width, height } = measure(this);
+    const { width, height } = measureIn(this, this);
     const angle = Math.atan2(event.pos().x() - width / 2, height / 2 - event.pos().y());
     const share = Math.max(0, Math.min(1, 0.5 + (this.invertedAppearance ? -angle : angle) / this.#sweep()));
     return Math.round(this.minimum + share * (this.maximum - this.minimum));

@@ -1,5 +1,5 @@
 import { type CSSResultGroup, html, nothing, type PropertyValues, unsafeCSS } from 'lit';
-import { int, measure, type Members, oneOf, type Parent, setHostStyle } from '../../authoring/api.js';
+import { int, measureIn, type Members, oneOf, type Parent, setHostStyle } from '../../authoring/api.js';
 import { Qt } from '../../core/index.js';
 import { declareBuiltIn } from '../../core/meta.js';
 import type { QMouseEvent } from '../../dispatch/index.js';
@@ -112,8 +112,8 @@ export class QSlider extends SliderControl {
   /** The value that would centre the handle on the pointer, and half the handle's length in values. */
   #measure(event: QMouseEvent): [value: number, reach: number] {
     const length = this.#isVertical() ? 'height' : 'width';
-    const track = measure(this)[length];
-    const handle = measure(this.renderRoot.querySelector('[part=handle]')!)[length];
+    const track = measureIn(this, this)[length];
+    const handle = measureIn(this, this.renderRoot.querySelector('[part=handle]')!)[length];
     const along = this.#isVertical() ? event.pos().y() : event.pos().x();
     const scale = (this.maximum - this.minimum) / (track - handle || 1);
     return [this.minimum + ((this.#isReversed() ? track - along : along) - handle / 2) * scale, (handle / 2) * scale];

@@ -2,10 +2,11 @@
 import { type CSSResultGroup, html, unsafeCSS } from 'lit';
 import { EventType } from '../../core/event-type.js';
 import type { QEvent } from '../../core/event.js';
-import { QPoint, type QRect } from '../../core/geometry.js';
+import type { QRect } from '../../core/geometry.js';
 import * as Qt from '../../core/qt.js';
 import { QMouseEvent } from '../../dispatch/events/pointer-events.js';
 import type { QWidget } from '../../kernel/index.js';
+import { boxToViewport, keepPlaced, positionBy, viewportOf, zoomOf } from '../../kernel/interfaces/popups.js';
 import { isSelectable } from '../../models/item-selection-range.js';
 import { SelectionFlag } from '../../models/item-selection.js';
 import type { QModelIndex } from '../../models/model-index.js';
@@ -55,8 +56,14 @@ export function highlight(
   view.selectionModel()!.setCurrentIndex(index, command | SelectionFlag.Rows);
 }
 
-/** Shows the popup under a rectangle of `widget`, or over it where there is more room. */
-export function popUp(view: QAbstractItemView, widget: QWidget, rect: QRect, most: number, column: number): void {
+/** Shows the popup under `widget` or a rectangle of it, or over it where there is more room. */
+export function popUp(
+  view: QAbstractItemView,
+  widget: QWidget,
+  rect: QRect | undefined,
+  most: number,
+  column: number,
+): void {
   view.accessibleName = widget.accessibleName || widget.ariaLabel || widget.tr('Choices');
   view.show();
   view.repaint();
@@ -65,18 +72,21 @@ export function popUp(view: QAbstractItemView, widget: QWidget, rect: QRect, mos
   let height = frame;
   for (let row = 0; row < Math.min(count, Math.max(most, 1)); row++) height += view.sizeHintForRow(row);
   const natural = view.sizeHintForColumn(column) + frame + (count > most ? 16 : 0);
-  const width = Math.min(Math.max(rect.width(), natural), innerWidth - 2 * MARGIN);
 
-  const corner = widget.mapToGlobal(rect.topLeft());
-  const top = corner.y() + rect.height() + GAP;
-  const [above, below] = [corner.y() - GAP - MARGIN, innerHeight - top - MARGIN];
-  const rises = height > below && above > below;
-  height = Math.min(height, Math.max(rises ? above : below, 40));
-  const x = widget.isRightToLeft() ? corner.x() + rect.width() - width : corner.x();
-  view.setFixedSize(width, height);
-  view.move(new QPoint(Math.max(0, Math.min(x, innerWidth - width)), rises ? corner.y() - GAP - height : top));
-  contextOf(view).frame.viewportResized();
-  view.requestUpdate();
+  const place = (box: DOMRect): void => {
+    const [[right, bottom], zoom] = [viewportOf(view), zoomOf(view)];
+    const room = Math.max(box.top, bottom - box.bottom) - GAP - MARGIN;
+    view.setFixedSize(
+      Math.round(Math.min(Math.max(box.width / zoom, natural), (right - 2 * MARGIN) / zoom)),
+      Math.min(height, Math.max(Math.floor(room / zoom), 40)),
+    );
+    const withGap = new DOMRect(box.x, box.y - GAP, box.width, box.height + 2 * GAP);
+    view.move(positionBy(view, withGap, 'below', widget.isRightToLeft()));
+    contextOf(view).frame.viewportResized();
+    view.requestUpdate();
+  };
+  const part = rect && new DOMRect(rect.x(), rect.y(), rect.width(), rect.height());
+  keepPlaced(view, { element: widget, box: part && (() => boxToViewport(widget, part)) }, place, () => view.hide());
   if (view.currentIndex().isValid()) view.scrollTo(view.currentIndex());
 }
 

@@ -46,7 +46,7 @@ export class ComboPopup extends QObject {
     highlight(view, snapshot(box._items.current));
     if (view.visible) return;
     view.clearFocus();
-    popUp(view, box, box.rect, box.maxVisibleItems, box.modelColumn);
+    popUp(view, box, undefined, box.maxVisibleItems, box.modelColumn);
     view.setFocus();
     box.update();
   }

@@ -179,7 +179,7 @@ export class QCompleter extends QObject {
     if (popup instanceof QListView) popup.modelColumn = this.completionColumn;
     if (this.completionMode === CompletionMode.UnfilteredPopupCompletion)
       highlight(popup, current, SelectionFlag.Clear);
-    popUp(popup, widget, rect ?? widget.rect, this.maxVisibleItems, this.completionColumn);
+    popUp(popup, widget, rect, this.maxVisibleItems, this.completionColumn);
     this.#edit()?.describe(popup);
   }
 

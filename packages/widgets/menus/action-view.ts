@@ -1,6 +1,6 @@
-import { measure } from '../../authoring/api.js';
+import { measureIn } from '../../authoring/api.js';
 import { EventType } from '../../core/event-type.js';
-import { QPoint, QRect } from '../../core/geometry.js';
+import { type QPoint, QRect } from '../../core/geometry.js';
 import { markChanged } from '../../core/meta.js';
 import { destroy } from '../../core/object.js';
 import { renderNow } from '../../core/pending-renders.js';
@@ -30,15 +30,14 @@ export abstract class ActionView extends QWidget {
   }
 
   actionAt(position: QPoint): QAction | null {
-    const point = this.mapToGlobal(position);
-    return this.actions().find((action) => rectOf(this._itemFor(action)).contains(point)) ?? null;
+    return this.actions().find((action) => rectOf(this, this._itemFor(action)).contains(position)) ?? null;
   }
 
   /** Empty while the action is not on the screen. */
   actionGeometry(action: QAction): QRect {
     renderNow();
-    const rect = rectOf(this._itemFor(action));
-    return rect.isEmpty() ? new QRect() : rect.translated(this.mapFromGlobal(new QPoint()));
+    const rect = rectOf(this, this._itemFor(action));
+    return rect.isEmpty() ? new QRect() : rect;
   }
 
   override actionEvent(event: QActionEvent): void {
@@ -53,9 +52,9 @@ export abstract class ActionView extends QWidget {
   abstract _follow(action: QAction, added: boolean): void;
 }
 
-function rectOf(item: Element | null | undefined): QRect {
+function rectOf(view: QWidget, item: Element | null | undefined): QRect {
   if (!item) return new QRect();
-  const { left, top, right, bottom } = measure(item);
+  const { left, top, right, bottom } = measureIn(view, item);
   const [x, y] = [Math.round(left), Math.round(top)];
   return new QRect(x, y, Math.round(right) - x, Math.round(bottom) - y);
 }

@@ -1,5 +1,5 @@
 import { type CSSResultGroup, html, nothing, type PropertyValues, unsafeCSS } from 'lit';
-import { measure, Mnemonic, type Parent, placeChild, renderMnemonic, setCustomState } from '../../authoring/api.js';
+import { Mnemonic, type Parent, placeChild, renderMnemonic, setCustomState } from '../../authoring/api.js';
 import { EventType } from '../../core/event-type.js';
 import type { QEvent } from '../../core/event.js';
 import { bool, type Members } from '../../core/members.js';
@@ -294,7 +294,7 @@ export class QMenuBar extends MenuView {
     if (action !== this._current) this._highlight(action);
     if (!menu) return;
     renderNow();
-    menu._show(this, measure(this._itemFor(action!) ?? this), this.defaultUp ? 'above' : 'below');
+    menu._show(this, { element: this._itemFor(action!) ?? this }, this.defaultUp ? 'above' : 'below');
     if (toFirst && menu.visible) menu._select(menu._neighbour(true, null));
   }
 }

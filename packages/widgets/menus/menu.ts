@@ -26,7 +26,18 @@ import { lastKey } from '../../dispatch/state/key-state.js';
 import { isWidget } from '../../dispatch/state/widget-tree.js';
 import { activePopup, openPopups } from '../../dispatch/state/window-state.js';
 import { QToolTip, type QWidget } from '../../kernel/index.js';
-import { focusQuietly, isAppended, menuModule } from '../../kernel/interfaces/popups.js';
+import {
+  type Anchor,
+  anchorAt,
+  boxOf,
+  focusQuietly,
+  isAppended,
+  keepPlaced,
+  menuModule,
+  positionBy,
+  type Side,
+  zoomOf,
+} from '../../kernel/interfaces/popups.js';
 import { icon, type QIcon } from '../../theme/icon.js';
 import { splitParent } from '../../util/arguments.js';
 import { wrong } from '../../util/errors.js';
@@ -37,7 +48,6 @@ import type { QMenuBar } from './menu-bar.js';
 import { renderItem } from './menu-item.js';
 import { isSelectable, menuSignals, MenuView } from './menu-view.js';
 import styles from './menu.scss?inline';
-import { place, type Side } from './placement.js';
 import { explain, QWhatsThis } from './whats-this.js';
 
 declare module '../../dispatch/actions/menu-type.js' {
@@ -219,17 +229,17 @@ export class QMenu extends MenuView {
   /** Opens it at a global position, or with the item of `at` there. It moves as far as it must to stay on the screen. */
   popup(position: QPoint, at: QAction | null = null): void {
     if (!(position instanceof QPoint)) wrong('a QPoint', position, 'popup()');
-    const anchor = new DOMRect(position.x(), position.y());
+    const anchor = anchorAt(position, this.parentWidget());
     this._show(null, anchor, 'point');
     if (!at || !this.visible) return;
-    anchor.y -= this.actionGeometry(at).y();
-    this.#place(anchor, 'beside');
+    const raised = position.minus(new QPoint(0, this.actionGeometry(at).y() * zoomOf(this)));
+    this.#place(anchorAt(raised, anchor.element), 'beside');
   }
 
   /** Opens it under a widget, or above where there is no room. `closed` runs once it has closed, or has not opened. */
   popupBelow(widget: QWidget, closed?: () => void): void {
     if (!isWidget(widget)) wrong('a widget', widget, 'popupBelow()');
-    this._show(widget, measure(widget), 'below');
+    this._show(widget, { element: widget }, 'below');
     if (closed && this.visible) this.#onHide.push(closed);
     else closed?.();
   }
@@ -408,7 +418,7 @@ export class QMenu extends MenuView {
   }
 
   /** @internal Opens it for a menu, a menu bar or a button. */
-  _show(cause: QWidget | null, anchor: DOMRect, side: Side): void {
+  _show(cause: QWidget | null, anchor: Anchor, side: Side): void {
     if (cause instanceof QMenu && cause.#chain().includes(this)) return;
     if (this.#cause !== cause) this.hide();
     this.#cause = cause;
@@ -416,7 +426,8 @@ export class QMenu extends MenuView {
     if (isDestroyed(this)) return;
     if (cause instanceof MenuView) cause._open = this;
     if (cause) markChanged(cause);
-    this.#origin = new QPoint(anchor.x, anchor.y);
+    const { x, y } = boxOf(anchor);
+    this.#origin = new QPoint(x, y);
     const mirrored = (cause ?? this).isRightToLeft();
     if (mirrored !== this.isRightToLeft()) this.layoutDirection = cause!.layoutDirection;
     setHostStyle(this, 'direction', mirrored ? 'rtl' : 'ltr');
@@ -470,8 +481,9 @@ export class QMenu extends MenuView {
     return () => removeDeclared(widget, this);
   }
 
-  #place(anchor: DOMRect, side: Side): void {
-    this.move(place(measure(this), anchor, side, this.isRightToLeft()));
+  #place(anchor: Anchor, side: Side): void {
+    const place = (box: DOMRect): void => this.move(positionBy(this, box, side, this.isRightToLeft()));
+    keepPlaced(this, anchor, place, () => this.hide());
   }
 
   #bar(): QMenuBar | null {
@@ -513,9 +525,12 @@ export class QMenu extends MenuView {
       this._open?.hide();
       if (!menu) return;
       renderNow();
-      const { x, width } = measure(this);
-      const { y } = measure(this._itemFor(this._current!) ?? this);
-      menu._show(this, new DOMRect(x + 4, y - 5, width - 8), 'beside');
+      const element = this._itemFor(this._current!) ?? this;
+      const box = (): DOMRect => {
+        const [{ x, width }, { y, height }, zoom] = [measure(this), measure(element), zoomOf(this)];
+        return new DOMRect(x + 4 * zoom, y - 5 * zoom, width - 8 * zoom, height);
+      };
+      menu._show(this, { element, box }, 'beside');
     }
     if (toFirst) this._open?._highlight(this._open._neighbour(true, null));
   }

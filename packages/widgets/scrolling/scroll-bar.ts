@@ -1,5 +1,5 @@
 import { type CSSResultGroup, html, type PropertyValues, unsafeCSS } from 'lit';
-import { measure, type Parent, setCustomState, setHostAttribute, setHostStyle } from '../../authoring/api.js';
+import { measureIn, type Parent, setCustomState, setHostAttribute, setHostStyle } from '../../authoring/api.js';
 import { Qt } from '../../core/index.js';
 import { declareBuiltIn } from '../../core/meta.js';
 import type { QMouseEvent } from '../../dispatch/index.js';
@@ -85,8 +85,8 @@ export class QScrollBar extends QAbstractSlider {
   #measure(event: QMouseEvent): [value: number, reach: number] {
     const isVertical = this.#isVertical();
     const length = isVertical ? 'height' : 'width';
-    const track = measure(this)[length];
-    const handle = measure(this.renderRoot.querySelector('div')!)[length];
+    const track = measureIn(this, this)[length];
+    const handle = measureIn(this, this.renderRoot.querySelector('div')!)[length];
     const along = isVertical ? event.pos().y() : event.pos().x();
     const isReversed = this.invertedAppearance !== (!isVertical && this.isRightToLeft());
     const scale = (this.maximum - this.minimum) / (track - handle || 1);

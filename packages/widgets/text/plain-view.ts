@@ -1,3 +1,4 @@
+import { boxFromViewport } from '../../kernel/interfaces/text-input.js';
 import { blockEnd, blockStart } from './format.js';
 import { View, type ViewHost } from './view.js';
 
@@ -54,16 +55,16 @@ export class PlainView extends View<HTMLTextAreaElement> {
     mirror.className = 'mirror';
     Object.assign(mirror.style, { width: `${element.clientWidth}px`, fontSize, tabSize });
     element.after(mirror);
-    const top = near.top + Math.sign(start - near.start) * between.getBoundingClientRect().height;
-    const origin = mirror.getBoundingClientRect();
-    const box = rest.getClientRects()[0] ?? origin;
+    const inMirror = (box: DOMRect): DOMRect => boxFromViewport(mirror, box);
+    const top = near.top + Math.sign(start - near.start) * inMirror(between.getBoundingClientRect()).height;
+    const box = inMirror(rest.getClientRects()[0] ?? mirror.getBoundingClientRect());
     mirror.remove();
 
     this.#landmark = { start, top, layout };
-    const left = (this.host.widget.isRightToLeft() ? box.right + element.clientLeft : box.left) - origin.left;
+    const left = this.host.widget.isRightToLeft() ? box.right + element.clientLeft : box.left;
     return new DOMRect(
       left - element.scrollLeft,
-      parseFloat(paddingTop) + top + box.top - origin.top - element.scrollTop,
+      parseFloat(paddingTop) + top + box.top - element.scrollTop,
       1,
       box.height,
     );

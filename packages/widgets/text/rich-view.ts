@@ -1,3 +1,4 @@
+import { boxFromViewport } from '../../kernel/interfaces/text-input.js';
 import { type BlockNode, buildBlocks } from './html-export.js';
 import { type Ends, selectionIn } from './shadow-selection.js';
 import { View, type ViewHost } from './view.js';
@@ -46,9 +47,8 @@ export class RichView extends View<HTMLDivElement> {
     const [node, offset] = this.#pointAt(position);
     const range = new Range();
     range.setStart(node, offset);
-    const origin = this.element.getBoundingClientRect();
     const box = range.getClientRects()[0] ?? ((node.childNodes[offset] ?? node) as Element).getBoundingClientRect?.();
-    return box ? new DOMRect(box.left - origin.left, box.top - origin.top, 1, box.height) : new DOMRect();
+    return box ? Object.assign(boxFromViewport(this.element, box), { width: 1 }) : new DOMRect();
   }
 
   /** Builds again the outermost elements that the change touches, and one neighbour on each side. */

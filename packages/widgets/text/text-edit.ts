@@ -1,5 +1,5 @@
 import { type CSSResultGroup, type PropertyValues, unsafeCSS } from 'lit';
-import { type Parent, setCustomState } from '../../authoring/api.js';
+import { measureIn, type Parent, setCustomState } from '../../authoring/api.js';
 import { bool, int, type Members, oneOf, property, text } from '../../core/members.js';
 import { declareBuiltIn } from '../../core/meta.js';
 import { renderNow } from '../../core/pending-renders.js';
@@ -213,7 +213,7 @@ export class QTextEdit extends TextControl {
     this.#editor.view.flush();
     const field = this.#editor.view.element;
     const anchor = name && field.querySelector(`#${CSS.escape(name)}`);
-    if (anchor) field.scrollTop += anchor.getBoundingClientRect().top - field.getBoundingClientRect().top;
+    if (anchor) field.scrollTop += measureIn(field, anchor).top;
     this.updateScrollBars();
   }
 

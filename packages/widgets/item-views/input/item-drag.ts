@@ -2,7 +2,7 @@
 import { unsafeCSS } from 'lit';
 import { EventType } from '../../../core/event-type.js';
 import type { QEvent } from '../../../core/event.js';
-import { QPoint } from '../../../core/geometry.js';
+import type { QPoint } from '../../../core/geometry.js';
 import { QObject } from '../../../core/object.js';
 import * as Qt from '../../../core/qt.js';
 import type { QKeyEvent } from '../../../dispatch/events/key-event.js';
@@ -10,6 +10,7 @@ import type { QMouseEvent } from '../../../dispatch/events/pointer-events.js';
 import { CTRL, SHIFT } from '../../../dispatch/keys/chord.js';
 import { widgetAt } from '../../../dispatch/state/widget-tree.js';
 import { isBlockedByModal } from '../../../dispatch/state/window-state.js';
+import { boxToViewport, zoomOf } from '../../../kernel/interfaces/views.js';
 import type { QMimeData } from '../../../models/mime-data.js';
 import { noIndex, type QModelIndex, snapshot } from '../../../models/model-index.js';
 import { QPersistentModelIndex } from '../../../models/persistent-model-index.js';
@@ -29,7 +30,7 @@ interface Target {
   /** -1 for a drop on `parent` itself. */
   row: number;
   column: number;
-  /** The indicator's box in the page. */
+  /** The indicator's box in the view's viewport. */
   box?: [x: number, y: number, width: number, height: number];
 }
 
@@ -68,6 +69,8 @@ export class ItemDrag extends QObject {
     root.adoptedStyleSheets = [unsafeCSS(styles).styleSheet!];
     root.append(this.#indicator, this.#label);
     document.body.appendChild(this.#layer).showPopover();
+    // The layer is drawn in the viewport's pixels.
+    this.#layer.style.zoom = `${1 / zoomOf(this.#layer)}`;
     source.installEventFilter(this);
   }
 
@@ -76,11 +79,12 @@ export class ItemDrag extends QObject {
     if (this.#isOver) return;
     this.#last = event;
     const target = this.#targetOf(event);
-    const box = target?.view.showDropIndicator && target.box;
+    const box =
+      target?.view.showDropIndicator && target.box && boxToViewport(target.view.viewport(), new DOMRect(...target.box));
     this.#label.style.translate = `${event.globalPos().x() + 12}px ${event.globalPos().y() + 12}px`;
     this.#label.classList.toggle('refused', !target);
     this.#indicator.style.cssText = box
-      ? `translate:${box[0]}px ${box[1]}px;width:${box[2]}px;height:${box[3]}px`
+      ? `translate:${box.x}px ${box.y}px;width:${box.width}px;height:${box.height}px`
       : 'display:none';
   }
 
@@ -147,17 +151,16 @@ export class ItemDrag extends QObject {
     const model = view?.model();
     if (!view?.acceptDrops || !model || !this.#data || !this.#source.model()) return undefined;
     const action = this.#actionFor(view, event.modifiers());
-    const origin = view.viewport().mapToGlobal(new QPoint());
-    const point = event.globalPos().minus(origin);
+    const point = view.viewport().mapFromGlobal(event.globalPos());
     const index = view.indexAt(point);
     const target: Target = { view, action, parent: view.rootIndex(), row: -1, column: -1 };
     if (index.isValid()) {
-      const rect = view.visualRect(index).translated(origin);
+      const rect = view.visualRect(index);
       const { surface, frame } = contextOf(view);
       const [isSideways, isTree] = [surface.dropLayout() === 'sideways', surface.dropLayout() === 'tree'];
       const [x, y, height] = [rect.x(), rect.y(), rect.height()];
-      const width = isTree && !view.isRightToLeft() ? origin.x() + frame.size[0] - x : rect.width();
-      const share = isSideways ? (event.globalPos().x() - x) / width : (event.globalPos().y() - y) / height;
+      const width = isTree && !view.isRightToLeft() ? frame.size[0] - x : rect.width();
+      const share = isSideways ? (point.x() - x) / width : (point.y() - y) / height;
       const takesDrop = index.flags() & Qt.ItemFlag.ItemIsDropEnabled;
       // Lists show no children, so a drop goes between their items unless it is to overwrite one.
       if (takesDrop && (view.dragDropOverwriteMode || (isTree && Math.abs(share - 0.5) < 0.3))) {

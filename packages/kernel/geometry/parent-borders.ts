@@ -1,0 +1,28 @@
+// `move()` counts from outside the parent's border, and CSS from inside it. So a parent tells its children, in two
+// custom properties, how wide its border is.
+import { parentInWindow } from '../../dispatch/state/widget-tree.js';
+import { setHostStyle } from '../element/host.js';
+import type { QWidget } from '../widget.js';
+
+const parents = new WeakSet<QWidget>();
+let observer: ResizeObserver | undefined;
+
+function publishBorder(parent: QWidget, left = parent.clientLeft, top = parent.clientTop): void {
+  setHostStyle(parent, '--qt-border-left', `${left}px`);
+  setHostStyle(parent, '--qt-border-top', `${top}px`);
+}
+
+/** Makes a widget the origin for the children that `move()` places. */
+export function holdPlacedChildren(parent: QWidget): void {
+  setHostStyle(parent, 'contain', 'layout');
+  if (parents.has(parent)) return;
+  parents.add(parent);
+  publishBorder(parent, 0, 0);
+  observer ??= new ResizeObserver((entries) => entries.forEach(({ target }) => publishBorder(target as QWidget)));
+  observer.observe(parent);
+}
+
+/** Brings the borders around a widget up to date, for a query that cannot wait for the next frame. */
+export function updateBordersAround(widget: QWidget): void {
+  for (let each = parentInWindow(widget); each; each = parentInWindow(each)) if (parents.has(each)) publishBorder(each);
+}
