@@ -62,6 +62,15 @@ export async function operations({ QTreeView, QTest, ArrayModel, QSortFilterProx
   const endMs = quick(press(Qt.Key.Key_End), press(Qt.Key.Key_Home));
   check(tree.currentIndex().row() === count - 1, 'End missed the last row');
 
+  const keys = flat.items().map(({ title }) => title);
+  const arraySortMs = time(() => keys.sort((a, b) => (a < b ? 1 : a > b ? -1 : 0)));
+  const selected = new QSortFilterProxyModel();
+  selected.setSourceModel(flat);
+  await show(selected);
+  tree.selectAll();
+  const selectedSortMs = time(() => tree.sortByColumn(0, Qt.SortOrder.DescendingOrder));
+  check(selected.index(0, 0).data() === keys[0], 'not sorted while selected');
+
   const proxy = new QSortFilterProxyModel();
   proxy.setSourceModel(flat);
   await show(proxy);
@@ -78,5 +87,5 @@ export async function operations({ QTreeView, QTest, ArrayModel, QSortFilterProx
   );
   const expandAllMs = time(() => tree.expandAll());
   check(tree.isExpanded(nested.index(count / 100 - 1, 0)), 'not expanded');
-  return { selectAllMs, endMs, expandMs, expandAllMs, sortMs, filterMs };
+  return { selectAllMs, endMs, expandMs, expandAllMs, arraySortMs, sortMs, selectedSortMs, filterMs };
 }

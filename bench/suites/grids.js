@@ -174,17 +174,21 @@ export default {
     const ratio = (figure) =>
       median('cutelit', LARGE, figure) / Math.min(...OTHERS.map((name) => median(name, LARGE, figure)));
     const growth = (figure, name = 'cutelit-tree') => median(name, LARGE, figure) / median(name, SMALL, figure);
+    const overArraySort = (figure) =>
+      median('cutelit-tree', LARGE, figure) / median('cutelit-tree', LARGE, 'arraySortMs');
     const perRow =
       (1000 * (median('cutelit', LARGE, 'viewHeapKB') - median('cutelit', SMALL, 'viewHeapKB'))) / (LARGE - SMALL);
     return [
       ['first frame of 1,000,000 rows, × the fastest peer', ratio('firstFrameMs'), 0.5],
-      ['a scrolling Down key, × the fastest peer', ratio('stepMs'), 0.7],
+      ['a scrolling Down key, × the fastest peer', ratio('stepMs'), 0.6],
       ['first frame, growth from 100,000 rows', growth('firstFrameMs', 'cutelit'), 2],
       ['select-all, growth', growth('selectAllMs'), 2],
       ['End, growth', growth('endMs'), 2],
       ['expanding one node, growth', growth('expandMs'), 2],
       ['expandAll, growth over n log n', growth('expandAllMs') / N_LOG_N, 1],
       ['sort, growth over n log n', growth('sortMs') / N_LOG_N, 1],
+      ['sort, × Array.prototype.sort of the same keys', overArraySort('sortMs'), 1.5],
+      ['the same with everything selected', overArraySort('selectedSortMs'), 1.5],
       ['filter, growth over n log n', growth('filterMs') / N_LOG_N, 1],
       ['bytes of the view per row of a flat model', perRow, 0.1],
     ];

@@ -46,6 +46,7 @@ export default {
       median('cutelit', 1000, figure) / Math.min(median('vaadin', 1000, figure), median('webawesome', 1000, figure));
     return [
       ['1,000 buttons, × the faster of Vaadin and Web Awesome', ratio('buttonMs'), 0.5],
+      ['1,000 buttons, × bare Lit', median('cutelit', 1000, 'buttonMs') / median('lit', 1000, 'buttonMs'), 1.2],
       ['1,000 line edits, × the faster of them', ratio('fieldMs'), 0.5],
       ['heap, × the smaller of theirs', ratio('heapMB'), 1],
     ];

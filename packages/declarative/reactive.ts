@@ -5,6 +5,8 @@ import { report } from '../util/errors.js';
 
 /** How often one binding may run for one change before it counts as a loop. */
 const MOST_RUNS = 100;
+/** An effect that reads more values than this waits for the end of the script, so that a loop over them runs it once. */
+const MOST_SOURCES = 1000;
 
 /** Stands for something that changes. It holds no value, so the graph of signals keeps no widget alive. */
 export type Token = Signal.State<undefined>;
@@ -22,8 +24,11 @@ export function untracked<T>(action: () => T): T {
 }
 
 const stale = new Set<WeakRef<Effect>>();
+/** The stale effects that wait, by their owners. */
+const postponed = new Map<object, Set<Effect>>();
 let holds = 0;
 let isScheduled = false;
+let isCatchingUp = false;
 let round = 0;
 
 /** Runs the effects whose sources have changed, unless a batch or a computation is under way. */
@@ -33,9 +38,29 @@ function flush(): void {
   round++;
   for (const reference of stale) {
     stale.delete(reference);
-    reference.deref()?.refresh();
+    reference.deref()?.request();
   }
   holds--;
+}
+
+/** Runs the postponed effects of an owner, for whoever is about to look at their results. */
+export function catchUp(owner: object): void {
+  const effects = postponed.get(owner);
+  if (!effects || isTracking()) return;
+  postponed.delete(owner);
+  batch(() => effects.forEach((effect) => effect.refresh()));
+}
+
+function postpone(owner: object, effect: Effect): void {
+  if (!postponed.size) {
+    queueMicrotask(() => {
+      // One round for them all, so that effects which keep changing each other are caught.
+      isCatchingUp = true;
+      batch(() => [...postponed.keys()].forEach(catchUp));
+      isCatchingUp = false;
+    });
+  }
+  postponed.set(owner, (postponed.get(owner) ?? new Set()).add(effect));
 }
 
 /** Runs `action`, and updates the bindings once, after it. */
@@ -70,7 +95,7 @@ const objectTokens = new WeakMap<object, Token>();
 /** Makes the Qt properties of every QObject a source. An object has one token for all of them. */
 function watchProperties(): void {
   propertyWatch.read = (object) => {
-    if (!isTracking()) return;
+    if (!isTracking()) return catchUp(object);
     if (!objectTokens.has(object)) objectTokens.set(object, newToken());
     objectTokens.get(object)!.get();
   };
@@ -84,7 +109,7 @@ function watchProperties(): void {
 let unwatchWhenCollected: FinalizationRegistry<() => void> | undefined;
 
 /** The part of an effect that its sources hold. Apart from the class, so that its closures see only the weak reference. */
-function subscribe(reference: WeakRef<Effect>): { poll(): void; end(): void } {
+function subscribe(reference: WeakRef<Effect>): { poll(): void; end(): void; sourceCount(): number } {
   const computed = new Signal.Computed(() => reference.deref()?.compute());
   const watcher = new Signal.subtle.Watcher(() => markStale(reference));
   watcher.watch(computed);
@@ -94,6 +119,7 @@ function subscribe(reference: WeakRef<Effect>): { poll(): void; end(): void } {
       untracked(() => computed.get());
     },
     end: () => watcher.unwatch(computed),
+    sourceCount: () => Signal.subtle.introspectSources(computed).length,
   };
 }
 
@@ -131,6 +157,11 @@ export class Effect {
     } catch (error) {
       this.#outcome = { error };
     }
+  }
+
+  request(): void {
+    if (isCatchingUp || this.#subscription.sourceCount() <= MOST_SOURCES) this.refresh();
+    else postpone(this.#owner, this);
   }
 
   refresh(): void {

@@ -4,7 +4,7 @@ import { wrong } from '../util/errors.js';
 import { classNameOf, located } from './errors.js';
 import { compile, type Read } from './format/evaluate.js';
 import { parseExpression } from './format/parser.js';
-import { batch, Effect, newToken, touch, untracked } from './reactive.js';
+import { batch, catchUp, Effect, newToken, touch, untracked } from './reactive.js';
 import { modelOwners, recordOf, scopeOf } from './scope.js';
 import { areEqual, restore, type Snapshot, snapshotOf } from './snapshot.js';
 import { isStateField } from './state.js';
@@ -25,6 +25,9 @@ interface History {
   changedAt: number;
 }
 
+/** A field that holds more values than this is read again only after it has changed. */
+const LARGE = 1000;
+
 type Direction = 'undo' | 'redo';
 type Data = Record<string, unknown>;
 
@@ -35,6 +38,9 @@ export class RecordKeeper {
   readonly #validators = new Map<string, { read: Read; checks: ((value: unknown) => unknown)[] }>();
   readonly #histories = new Map<string, History>();
   #saved = new Map<string, Snapshot>();
+  readonly #large = new Map<string, Snapshot>();
+  /** Whether a snapshot differs from what was saved. */
+  #isDirty = new WeakMap<Snapshot, boolean>();
 
   constructor(owner: QObject, options: UndoOptions) {
     this.#owner = owner;
@@ -44,20 +50,30 @@ export class RecordKeeper {
   /** Takes the record as it is now for saved, with no history. */
   reset(): void {
     this.#histories.clear();
-    untracked(() => this.#note(this.#snapshots()));
-    this.markSaved();
+    batch(() => {
+      this.markSaved();
+      for (const [field, now] of this.#saved) this.#note(field, now);
+    });
   }
 
-  /** Starts following the fields. */
+  /** Starts following the fields, each on its own. */
   watch(): void {
     this.reset();
-    if (this.#options.undo === false) return;
     const explain = (error: unknown): unknown => located(classNameOf(this.#owner), error);
-    new Effect(
-      this.#owner,
-      () => this.#snapshots(),
-      (snapshots) => this.#note(snapshots as Map<string, Snapshot>),
-      explain,
+    const follow = <T>(read: () => T, apply: (value: T) => void): Effect =>
+      new Effect(this.#owner, read, apply as (value: unknown) => void, explain);
+    const followed = new Set<string>();
+    const followField = (field: string): void => {
+      if (followed.has(field)) return;
+      followed.add(field);
+      follow(
+        () => (field in this.#data() ? snapshotOf(this.#data()[field]) : undefined),
+        (now) => now && this.#note(field, now),
+      );
+    };
+    follow(
+      () => this.#fields(),
+      (fields) => fields.forEach(followField),
     );
   }
 
@@ -80,13 +96,24 @@ export class RecordKeeper {
 
   dirtyFields(): string[] {
     this.#token.get();
-    const now = this.#snapshots();
-    const fields = new Set([...this.#saved.keys(), ...now.keys()]);
-    return [...fields].filter((field) => !areEqual(this.#saved.get(field), now.get(field)));
+    catchUp(this.#owner);
+    const present = new Set(this.#fields());
+    return [...new Set([...this.#saved.keys(), ...present])].filter((field) => {
+      const now = present.has(field)
+        ? (this.#large.get(field) ?? snapshotOf(this.#data()[field]))
+        : snapshotOf(undefined);
+      if (!this.#isDirty.has(now)) this.#isDirty.set(now, !areEqual(this.#saved.get(field), now));
+      return this.#isDirty.get(now);
+    });
   }
 
   markSaved(): void {
     this.#saved = untracked(() => this.#snapshots());
+    this.#isDirty = new WeakMap();
+    for (const [field, now] of this.#saved) {
+      this.#isDirty.set(now, false);
+      this.#keepIfLarge(field, now);
+    }
     touch(this.#token);
   }
 
@@ -115,6 +142,7 @@ export class RecordKeeper {
 
   #historyOf(field: string): History | undefined {
     if (this.#options.undo === false) throw new Error('there is no history, since the option undo is false');
+    catchUp(this.#owner);
     return this.#histories.get(this.checkField(field));
   }
 
@@ -138,18 +166,22 @@ export class RecordKeeper {
     return new Map(this.#fields().map((field) => [field, snapshotOf(this.#data()[field])]));
   }
 
-  #note(snapshots: Map<string, Snapshot>): void {
-    const { undoMax = 20, undoDebounceMs = 300 } = this.#options;
+  #keepIfLarge(field: string, now: Snapshot): void {
+    if (now.size > LARGE) this.#large.set(field, now);
+    else this.#large.delete(field);
+  }
+
+  #note(field: string, now: Snapshot): void {
+    const { undo, undoMax = 20, undoDebounceMs = 300 } = this.#options;
     const time = performance.now();
-    for (const [field, now] of snapshots) {
-      const history = this.#histories.get(field);
-      if (!history) this.#histories.set(field, { now, undo: [], redo: [], changedAt: -Infinity });
-      else if (!areEqual(history.now, now)) {
-        if (time - history.changedAt >= undoDebounceMs) history.undo.push(history.now);
-        if (history.undo.length > undoMax) history.undo.shift();
-        Object.assign(history, { now, redo: [], changedAt: time });
-        touch(this.#token);
-      }
+    const history = this.#histories.get(field);
+    this.#keepIfLarge(field, now);
+    if (!history) this.#histories.set(field, { now, undo: [], redo: [], changedAt: -Infinity });
+    else if (undo !== false && !areEqual(history.now, now)) {
+      if (time - history.changedAt >= undoDebounceMs) history.undo.push(history.now);
+      if (history.undo.length > undoMax) history.undo.shift();
+      Object.assign(history, { now, redo: [], changedAt: time });
     }
+    touch(this.#token);
   }
 }

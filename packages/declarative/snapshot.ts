@@ -7,6 +7,8 @@ type Data = Record<string, unknown>;
 export interface Snapshot {
   value: unknown;
   contents: Map<unknown, Data>;
+  /** How many values there are within it. */
+  size: number;
 }
 
 /** Identical, or equal as dates or as values such as a QSize. */
@@ -26,7 +28,7 @@ export function snapshotOf(value: unknown): Snapshot {
     contents.set(each, held);
     for (const inner of Object.values(held)) waiting.push(inner);
   }
-  return { value, contents };
+  return { value, contents, size: waiting.length };
 }
 
 export function areEqual(first: Snapshot | undefined, second: Snapshot | undefined): boolean {

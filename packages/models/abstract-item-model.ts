@@ -149,12 +149,20 @@ export class QAbstractItemModel extends QObject {
   ): QModelIndex[] {
     const matches = matcher(value, flags);
     const found: QModelIndex[] = [];
-    const search = (parent: QModelIndex, from: number, to = this.rowCount(parent)): void => {
-      for (let row = from; row < to && found.length !== hits; row++) {
-        const index = this.index(row, start.column(), parent);
+    const search = (top: QModelIndex, from: number, to = this.rowCount(top)): void => {
+      const pending = [{ parent: top, row: from, end: to }];
+      while (pending.length && found.length !== hits) {
+        const level = pending.at(-1)!;
+        const row = level.row++;
+        if (row >= level.end) {
+          pending.pop();
+          continue;
+        }
+        const index = this.index(row, start.column(), level.parent);
         if (index.isValid() && matches(this.data(index, role))) found.push(index);
-        const first = flags & Qt.MatchFlag.MatchRecursive ? this.index(row, 0, parent) : noIndex;
-        if (first.isValid() && this.hasChildren(first)) search(first, 0);
+        const first = flags & Qt.MatchFlag.MatchRecursive ? this.index(row, 0, level.parent) : noIndex;
+        if (first.isValid() && this.hasChildren(first))
+          pending.push({ parent: first, row: 0, end: this.rowCount(first) });
       }
     };
     if (start.isValid()) search(start.parent(), start.row());

@@ -105,7 +105,8 @@ export class QAbstractProxyModel extends QAbstractItemModel {
   }
 
   override fetchMore(parent: QModelIndex): void {
-    this.#source?.fetchMore(this.mapToSource(parent));
+    // An async fetchMore() returns a promise, by which a view learns of its failure.
+    return this.#source?.fetchMore(this.mapToSource(parent));
   }
 
   override sort(column: number, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder): void {

@@ -93,7 +93,7 @@ export class ArrayModel<T = unknown> extends QAbstractItemModel {
     }
     this.beginInsertRows(parent, row, row + items.length - 1);
     insertInto(branch.items, row, items);
-    renumber(branch, (old) => (old < row ? old : old + items.length));
+    if (row < branch.below.length) renumber(branch, (old) => (old < row ? old : old + items.length));
     this.endInsertRows();
     return true;
   }

@@ -13,6 +13,12 @@ export function moveItems<T>(array: T[], first: number, count: number, target: T
   return items;
 }
 
+/** The place within a few steps of one of the `hints` that `isWanted`, or -1. */
+export function findNear(hints: number[], isWanted: (at: number) => unknown): number {
+  for (const hint of hints) for (let at = Math.max(hint - 2, 0); at <= hint + 2; at++) if (isWanted(at)) return at;
+  return -1;
+}
+
 /** Whether `count` items from `first` on lie within `length`. */
 export function isSpan(first: number, count: number, length: number): boolean {
   return count > 0 && first >= 0 && first + count <= length;

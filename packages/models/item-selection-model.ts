@@ -308,7 +308,8 @@ export class QItemSelectionModel extends QObject {
         ? [partOf(range, top, at - 1), partOf(range, at, bottom)]
         : [partOf(range, top, bottom, left, at - 1), partOf(range, top, bottom, at, right)];
     };
-    this.#store(this.#all().flatMap(parts));
+    this.#ranges = this.#all().flatMap((range) => parts(range).map((part) => part._pin(range)));
+    this.#latest = [];
   }
 
   // Qt tells of selected rows that get new numbers with an empty selectionChanged. For a removal, their children count too.

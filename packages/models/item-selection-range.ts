@@ -108,12 +108,14 @@ export class QItemSelectionRange {
     }
   }
 
-  /** @internal Makes it follow the model. */
-  _pin(): this {
-    const pinned = (index: QModelIndex): QModelIndex =>
-      index instanceof QPersistentModelIndex ? index : new QPersistentModelIndex(index);
-    this.#first = pinned(this.#first);
-    this.#last = pinned(this.#last);
+  /** @internal Makes it follow the model. It shares the corners that it has in common with the range it was cut from. */
+  _pin(whole: QItemSelectionRange = this): this {
+    const pinned = (own: QModelIndex, shared: QModelIndex): QModelIndex => {
+      const index = own.equals(shared) ? shared : own;
+      return index instanceof QPersistentModelIndex ? index : new QPersistentModelIndex(index);
+    };
+    this.#first = pinned(this.#first, whole.#first);
+    this.#last = pinned(this.#last, whole.#last);
     return this;
   }
 

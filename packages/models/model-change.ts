@@ -78,7 +78,8 @@ export function beginChange(
 
   emit('AboutToBe', parent, target);
   const moves: [index: QModelIndex, place: number, parent: QModelIndex][] = [];
-  for (const index of model._persistent.list()) {
+  const appends = verb === 'Insert' && first === before;
+  for (const index of appends ? [] : model._persistent.list()) {
     const above = index.parent();
     const isChild = above.equals(parent);
     if (verb === 'Remove' && affected(isChild ? index : childOn(above, parent))) {

@@ -93,6 +93,13 @@ function keyOf(index: QModelIndex): number {
   return index.row() + index.column() * 2 ** 32;
 }
 
+/** An item's ancestors from the top down, and then the item. */
+export function pathTo(index: QModelIndex): QModelIndex[] {
+  const path = [];
+  for (; index.isValid(); index = index.parent()) path.push(index);
+  return path.reverse();
+}
+
 export function span(first: number, last: number): number[] {
   const numbers: number[] = [];
   for (let at = first; at <= last; at++) numbers.push(at);

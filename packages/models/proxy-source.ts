@@ -6,7 +6,7 @@ import { follow } from './follow.js';
 import type { Axis } from './model-change.js';
 import { noIndex, type QModelIndex } from './model-index.js';
 import { QPersistentModelIndex } from './persistent-model-index.js';
-import { type Mapping, runsOf, span } from './proxy-mapping.js';
+import { type Mapping, pathTo, runsOf, span } from './proxy-mapping.js';
 import type { ProxyTree } from './proxy-tree.js';
 import type { QSortFilterProxyModel } from './sort-filter-proxy-model.js';
 
@@ -66,11 +66,12 @@ export function followSource(
 
   /** Shows or hides the topmost ancestor that a change among its descendants has made appear or go. */
   function updateAncestors(parent: QModelIndex): void {
-    if (!proxy.recursiveFilteringEnabled || !parent.isValid()) return;
-    updateAncestors(parent.parent());
-    const mapping = tree.find(parent.parent(), false);
-    const isShown = mapping && mapping.row.placeOf(parent.row()) >= 0;
-    if (mapping && isShown !== tree.rules.accepts('row', parent.row(), mapping.source)) update(parent, parent, []);
+    for (const index of proxy.recursiveFilteringEnabled ? pathTo(parent) : []) {
+      const mapping = tree.find(index.parent(), false);
+      if (!mapping) return;
+      const isShown = mapping.row.placeOf(index.row()) >= 0;
+      if (isShown !== tree.rules.accepts('row', index.row(), mapping.source)) update(index, index, []);
+    }
   }
 
   /** The other columns have new numbers, so the filter and the sort may be looking at other values. */

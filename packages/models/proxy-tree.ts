@@ -3,7 +3,7 @@ import { bisect, type Less } from './list-order.js';
 import { type Axis, beginChange, countOf, endChange } from './model-change.js';
 import { noIndex, type QModelIndex, snapshot } from './model-index.js';
 import { QPersistentModelIndex, release } from './persistent-model-index.js';
-import { Lines, Mapping, runsOf, span } from './proxy-mapping.js';
+import { Lines, Mapping, pathTo, runsOf, span } from './proxy-mapping.js';
 import type { QSortFilterProxyModel } from './sort-filter-proxy-model.js';
 
 export const VERTICAL = 1;
@@ -35,12 +35,14 @@ export class ProxyTree {
 
   /** The mapping of a parent in the source. There is none under a hidden item, and without `create` none unvisited. */
   find(source: QModelIndex, create = true): Mapping | undefined {
-    if (!source.isValid()) return create ? (this.root ??= this.#build(null, noIndex)) : this.root;
-    const parent = this.find(source.parent(), create);
-    const known = parent?.child(source);
-    return (
-      known ?? (create && parent && this.indexIn(parent, source).isValid() ? this.#build(parent, source) : undefined)
-    );
+    let mapping = create ? (this.root ??= this.#build(null, noIndex)) : this.root;
+    for (const index of pathTo(source)) {
+      if (!mapping) break;
+      mapping =
+        mapping.child(index) ??
+        (create && this.indexIn(mapping, index).isValid() ? this.#build(mapping, index) : undefined);
+    }
+    return mapping;
   }
 
   /** The mapping of a parent in the proxy. */

@@ -10,11 +10,12 @@ type Strip = [index: QPersistentModelIndex, width: number];
 export function holdRanges(ranges: readonly QItemSelectionRange[], keepsRows: boolean): () => QItemSelectionRange[] {
   const kept: (() => QItemSelectionRange)[] = [];
   const strips: Strip[] = [];
+  const isLarge = ranges.reduce((rows, range) => rows + range.height(), 0) > 1000;
   for (const range of ranges) {
     const [model, parent, left, right] = [range.model()!, range.parent(), range.left(), range.right()];
     if (range.height() === 1 && (keepsRows || range.width() === 1)) {
       kept.push(() => range);
-    } else if (keepsRows && range.height() > 1000 && range.height() === model.rowCount(parent)) {
+    } else if (keepsRows && isLarge && range.height() === model.rowCount(parent)) {
       // All the rows of a parent are still all its rows afterwards, at no cost per row.
       const held = new QPersistentModelIndex(parent);
       const all = (): QItemSelectionRange =>

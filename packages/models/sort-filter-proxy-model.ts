@@ -335,11 +335,15 @@ export class QSortFilterProxyModel extends QAbstractProxyModel {
     this.endResetModel();
   }
 
-  #acceptsBelow(parent: QModelIndex): boolean {
+  #acceptsBelow(top: QModelIndex): boolean {
     const source = this.sourceModel!;
-    const count = parent.isValid() && source.hasChildren(parent) ? source.rowCount(parent) : 0;
-    for (let row = 0; row < count; row++) {
-      if (this.filterAcceptsRow(row, parent) || this.#acceptsBelow(source.index(row, 0, parent))) return true;
+    const pending = [top];
+    for (let parent; (parent = pending.pop());) {
+      const count = parent.isValid() && source.hasChildren(parent) ? source.rowCount(parent) : 0;
+      for (let row = 0; row < count; row++) {
+        if (this.filterAcceptsRow(row, parent)) return true;
+        pending.push(source.index(row, 0, parent));
+      }
     }
     return false;
   }

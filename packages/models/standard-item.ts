@@ -1,6 +1,6 @@
 import * as Qt from '../core/qt.js';
 import { wrong } from '../util/errors.js';
-import { insertInto, isSpan } from './arrays.js';
+import { findNear, insertInto, isSpan } from './arrays.js';
 import { defineRoleMethods, type RoleMethods } from './item-roles.js';
 import { type Axis, beginChange, endChange } from './model-change.js';
 import { noIndex, type QModelIndex } from './model-index.js';
@@ -63,6 +63,8 @@ export class QStandardItem {
   _owner: QStandardItemModel | null = null;
   /** Where it was last seen, which spares a search. */
   #row = 0;
+  /** Where rows last came or went. */
+  #changedRow = 0;
 
   constructor(text?: string);
   constructor(icon: unknown, text: string);
@@ -116,7 +118,7 @@ export class QStandardItem {
   }
 
   model(): QStandardItemModel | null {
-    return this._parent ? this._parent.model() : this._owner;
+    return this.#top()._owner;
   }
 
   /** Null for a top-level item. */
@@ -127,8 +129,9 @@ export class QStandardItem {
   row(): number {
     const rows = this._parent?._rows;
     if (!rows) return -1;
-    if (!rows[this.#row]?.includes(this))
-      rows.forEach((cells, row) => cells.forEach((cell) => cell && (cell.#row = row)));
+    if (rows[this.#row]?.includes(this)) return this.#row;
+    this.#row = findNear([this.#row, this._parent!.#changedRow], (row) => rows[row]?.includes(this));
+    if (this.#row < 0) rows.forEach((cells, row) => cells.forEach((cell) => cell && (cell.#row = row)));
     return this.#row;
   }
 
@@ -265,17 +268,21 @@ export class QStandardItem {
   /** Sorts the children, and theirs. Rows with no item in the column go last. */
   sortChildren(column: number, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder): void {
     if (column < 0 || !this.rowCount()) return;
+    const parents: QStandardItem[] = [this];
     const sort = (item: QStandardItem): void => {
       if (column >= item._columns) return;
       const filled = item._rows.filter((cells) => cells[column]);
       const less = (a: Cell[], b: Cell[]): boolean => a[column]!.lessThan(b[column]!);
       filled.sort((a, b) => (less(a, b) ? -1 : +less(b, a)) * (order ? -1 : 1));
       item._rows = filled.concat(item._rows.filter((cells) => !cells[column]));
-      for (const cells of item._rows) for (const cell of cells) if (cell?._rows.length) sort(cell);
+      for (const cells of item._rows) for (const cell of cells) if (cell?._rows.length) parents.push(cell);
+    };
+    const sortAll = (): void => {
+      for (const parent of parents) sort(parent);
     };
     const model = this.model();
-    if (model) model._reorder(this, () => sort(this));
-    else sort(this);
+    if (model) model._reorder(this, sortAll);
+    else sortAll();
   }
 
   protected emitDataChanged(): void {
@@ -315,9 +322,7 @@ export class QStandardItem {
 
   /** @internal Throws unless the items can become children. */
   _checkFree(items: readonly Cell[]): void {
-    let top = this as QStandardItem;
-    while (top._parent) top = top._parent;
-    const seen = new Set([top]);
+    const seen = new Set([this.#top()]);
     for (const item of items) {
       if (item === null) continue;
       if (!(item instanceof QStandardItem)) wrong('a QStandardItem', item, 'QStandardItem');
@@ -326,6 +331,12 @@ export class QStandardItem {
       }
       seen.add(item);
     }
+  }
+
+  #top(): QStandardItem {
+    let top = this as QStandardItem;
+    while (top._parent) top = top._parent;
+    return top;
   }
 
   #adopt(parent: QStandardItem, row: number): void {
@@ -358,6 +369,7 @@ export class QStandardItem {
     const model = this.model();
     if (model) beginChange(model, verb, axis, this.index(), first, first + count - 1);
     apply();
+    if (axis === 'row') this.#changedRow = first;
     if (model === this._owner) model?._shiftHeaders(axis, first, verb === 'Insert' ? count : -count);
     if (model) endChange(model, verb + (axis === 'row' ? 'Rows' : 'Columns'));
     return true;

@@ -4,7 +4,7 @@ import { declareBuiltIn, describeObject } from '../../core/meta.js';
 import { dataOf } from '../../core/object-data.js';
 import { destroy, type QObject } from '../../core/object.js';
 import * as Qt from '../../core/qt.js';
-import { isFloating, isWidget, parentNodeOf, parentOf, widgetAt } from '../../dispatch/state/widget-tree.js';
+import { isWidget, parentNodeOf, parentOf, widgetAt } from '../../dispatch/state/widget-tree.js';
 import { valueOf } from '../../util/arguments.js';
 import { containsNode, insertNode, isElement, removeElement, walk } from '../../util/dom.js';
 import { report, wrong } from '../../util/errors.js';
@@ -18,6 +18,7 @@ import { placeChild } from '../tree/containers.js';
 import { refreshOverlay } from '../tree/overlay.js';
 import { reparent, settle } from '../tree/reparent.js';
 import type { QWidget } from '../widget.js';
+import { ItemList } from './item-list.js';
 import { type Axis, itemPolicy } from './item-policy.js';
 import { setItemStyles } from './item-styles.js';
 import { elementOf, QLayoutItem, QSpacerItem } from './layout-item.js';
@@ -34,7 +35,6 @@ const members = {
 /** What code says of an item's place. In HTML each is an attribute of the item, such as `layout-stretch`. */
 export type ItemOptions = Record<string, number | undefined>;
 
-const NOT_ITEMS = /^(qt-shortcut|qt-action|template|script|style)$/;
 const OPTIONS = ['stretch', 'alignment', 'row', 'column', 'row-span', 'column-span'];
 const itemOptions = new WeakMap<Element, ItemOptions>();
 const reported = new WeakMap<Element, string>();
@@ -52,6 +52,7 @@ export abstract class QLayout extends QObjectElement {
   }
 
   readonly #observer = new MutationObserver((records) => this.#follow(records));
+  readonly #items = new ItemList(this);
   #margins: QMargins | undefined;
   /** The widget that it was last the layout of. */
   #owner: QWidget | null = null;
@@ -206,11 +207,8 @@ export abstract class QLayout extends QObjectElement {
 
   /** The widgets, layouts, spacers and plain elements that it holds, in the DOM's order. */
   protected itemElements(): HTMLElement[] {
-    const items: HTMLElement[] = [];
-    for (let child = this.firstElementChild; child; child = child.nextElementSibling) {
-      if (isWidget(child) ? !isFloating(child) : !NOT_ITEMS.test(child.localName)) items.push(child as HTMLElement);
-    }
-    return items;
+    this.#follow(this.#observer.takeRecords());
+    return this.#items.all();
   }
 
   /** The items by their index. */
@@ -250,7 +248,8 @@ export abstract class QLayout extends QObjectElement {
     const element = elementOf(item);
     if (!isElement(element) || containsNode(element, this))
       wrong('a widget, layout or spacer that does not hold this layout', item, describeObject(this));
-    const before = index < 0 ? null : (this.itemElements().filter((each) => each !== element)[index] ?? null);
+    const others = index < 0 ? [] : this.itemElements();
+    const before = (element.parentNode === this ? others.filter((each) => each !== element) : others)[index] ?? null;
     invalidateLayout(element.parentNode);
     itemOptions.set(element, options);
     this.#open();
@@ -297,6 +296,7 @@ export abstract class QLayout extends QObjectElement {
 
   #follow(records: MutationRecord[]): void {
     const own = records.filter(({ target, type }) => (type === 'childList' ? target : target.parentNode) === this);
+    for (const record of own) this.#items.follow(record);
     for (const node of own.flatMap(({ removedNodes }) => [...removedNodes])) {
       if (isElement(node) && !isLayout(node.parentNode)) setItemStyles(node as HTMLElement);
     }

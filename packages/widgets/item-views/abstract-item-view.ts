@@ -173,9 +173,9 @@ export abstract class QAbstractItemView extends QAbstractScrollArea {
     return selectionCommand(this._context, index, event);
   }
 
+  /** Makes the next item that starts with the text current. Past 50,000 items it goes on in the background. */
   keyboardSearch(text: string): void {
-    const index = this.#search.find(this._context, text);
-    if (index.isValid()) this.setCurrentIndex(index);
+    this.#search.start(this._context, text);
   }
 
   /** The item that a key leads to. */
@@ -225,7 +225,7 @@ export abstract class QAbstractItemView extends QAbstractScrollArea {
     this._context.editors.leave(previous, current);
     // Committing an editor may have moved the item.
     const index = this.currentIndex();
-    if (this.autoScroll && !this._context.selector.staysInPlace && index.isValid()) this.scrollTo(index);
+    this._context.selector.revealCurrent();
     if (this.visible) this.edit(index, EditTrigger.CurrentChanged);
     if (this.hasFocus()) this._context.starter.prepare(index);
     this.requestUpdate();
@@ -321,6 +321,10 @@ export abstract class QAbstractItemView extends QAbstractScrollArea {
     super.update(changes);
     // The viewport can be measured only after the first render, and a slot may have changed the model meanwhile.
     if (!this.hasUpdated || frame.isStale) this.requestUpdate();
+  }
+
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    return this._context.frame.nextPaint()?.then(() => super.scheduleUpdate()) ?? super.scheduleUpdate();
   }
 
   protected override viewportResized(): void {

@@ -1,5 +1,4 @@
 // A view's connections to its model and its selection model.
-import { post } from '../../core/event-loop.js';
 import { describeObject, markChanged } from '../../core/meta.js';
 import type { QObject } from '../../core/object.js';
 import type { Connection, Signal } from '../../core/signal.js';
@@ -7,10 +6,8 @@ import { QAbstractItemModel } from '../../models/abstract-item-model.js';
 import { ArrayModel } from '../../models/array-model.js';
 import { QItemSelectionModel } from '../../models/item-selection-model.js';
 import { QItemSelection } from '../../models/item-selection.js';
-import { noIndex, type QModelIndex, snapshot } from '../../models/model-index.js';
-import { QPersistentModelIndex } from '../../models/persistent-model-index.js';
+import { noIndex, type QModelIndex } from '../../models/model-index.js';
 import { wrong } from '../../util/errors.js';
-import type { QAbstractItemView } from './abstract-item-view.js';
 import type { Uses } from './view-context.js';
 
 /** What has happened to a model. Between `hold` and `restore`, items may go anywhere. */
@@ -48,16 +45,6 @@ export function watchModel(
   ];
 }
 
-/** Lets the model add to a parent whose last row has come into view. */
-export function fetchMoreLater(view: QAbstractItemView, parent: QModelIndex): void {
-  const model = view.model();
-  if (!model?.canFetchMore(parent)) return;
-  const [kept, isTop] = [new QPersistentModelIndex(parent), !parent.isValid()];
-  const count = model.rowCount(parent);
-  const isDue = (): boolean => (isTop || kept.isValid()) && model.rowCount(kept) === count && model.canFetchMore(kept);
-  post(() => isDue() && model.fetchMore(snapshot(kept)), view);
-}
-
 let leftBehind: FinalizationRegistry<WeakRef<QItemSelectionModel>> | undefined;
 
 /** Destroys a view's selection model, unless another view shares it and so still listens. */
@@ -70,13 +57,13 @@ function discard(selection?: QItemSelectionModel): void {
 export class ModelLink {
   model: QAbstractItemModel | null = null;
   selection: QItemSelectionModel | null = null;
-  readonly #context: Uses<'surface' | 'editors'>;
+  readonly #context: Uses<'surface' | 'editors' | 'selector' | 'fetcher'>;
   #toModel: Connection[] = [];
   #toSelection: Connection[] = [];
   /** The selection model that the view made, as against one that it shares. */
   #own: QItemSelectionModel | undefined;
 
-  constructor(context: Uses<'surface' | 'editors'>) {
+  constructor(context: Uses<'surface' | 'editors' | 'selector' | 'fetcher'>) {
     this.#context = context;
   }
 
@@ -93,6 +80,7 @@ export class ModelLink {
     this.selection = null;
     this.model = model;
     if (model) this.#toModel = this.#connect(model);
+    this.#context.fetcher.reset();
     view.reset();
     if (model) {
       // The model holds the selection model, so a view that was its parent could never be collected.
@@ -126,7 +114,7 @@ export class ModelLink {
   }
 
   #connect(model: QAbstractItemModel): Connection[] {
-    const { view, editors } = this.#context;
+    const { view, editors, selector, fetcher } = this.#context;
     const moved = (): void => {
       editors.moved();
       view.doItemsLayout();
@@ -140,11 +128,14 @@ export class ModelLink {
       moved();
     };
     return [
+      model.rowsAboutToBeRemoved.connect(view, () => selector.beginRemoval()),
       ...watchModel(model, view, react, inserted),
       model.dataChanged.connect(view, (...change) => view.dataChanged(...change)),
       model.rowsAboutToBeRemoved.connect(view, (...rows) => view.rowsAboutToBeRemoved(...rows)),
+      model.rowsRemoved.connect(view, () => selector.endRemoval()),
       model.columnsAboutToBeRemoved.connect(view, (...columns) => editors.removing(...columns, 'column')),
       model.modelAboutToBeReset.connect(view, () => editors.resetting()),
+      model.modelReset.connect(view, () => fetcher.reset()),
       model.modelReset.connect(view, () => view.reset()),
       model.destroyed.connect(view, () => this.setModel(null)),
     ];

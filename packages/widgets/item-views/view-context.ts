@@ -7,6 +7,7 @@ import type { ItemEditors } from './editing/item-editors.js';
 import type { ItemMouse } from './input/item-mouse.js';
 import type { ItemSelector } from './input/item-selector.js';
 import type { ItemSurface } from './item-surface.js';
+import type { RowFetcher } from './row-fetcher.js';
 import type { ViewFrame } from './view-frame.js';
 
 /** The collaborators of one item view. Each is given this, and declares which of the others it uses. */
@@ -19,6 +20,7 @@ export interface ViewContext {
   readonly editors: ItemEditors;
   readonly starter: EditStarter;
   readonly mouse: ItemMouse;
+  readonly fetcher: RowFetcher;
 }
 
 export type Uses<Names extends keyof ViewContext> = Pick<ViewContext, 'view' | Names>;

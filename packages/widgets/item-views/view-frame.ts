@@ -1,9 +1,12 @@
-import { renderNow } from '../../core/pending-renders.js';
+import { pendingRenders, renderNow } from '../../core/pending-renders.js';
+import { containsNode } from '../../util/dom.js';
 import { report } from '../../util/errors.js';
 import { SelectionMode } from './enums.js';
 import { div, setAria } from './item-dom.js';
-import { fetchMoreLater } from './model-link.js';
 import type { Uses } from './view-context.js';
+
+/** A view that has painted this often between two frames waits for the next. */
+const MOST_PAINTS = 10;
 
 /** A view's own elements, the size of its viewport, and when it has to be laid out and painted. */
 export class ViewFrame {
@@ -13,7 +16,7 @@ export class ViewFrame {
   readonly field = div({ className: 'field' });
   /** As high as the styles want a row. */
   readonly gauge = div({ className: 'gauge' });
-  readonly #context: Uses<'scroller' | 'surface' | 'editors'>;
+  readonly #context: Uses<'scroller' | 'surface' | 'editors' | 'fetcher'>;
   #size = [0, 0];
   #sizeWithoutBars = [0, 0];
   #rowHeight = 24;
@@ -22,10 +25,14 @@ export class ViewFrame {
   #isStale = true;
   #version = 0;
   #isPainting = false;
+  #paints = 0;
+  #nextFrame: Promise<unknown> | undefined;
+  /** Whether the running script has had the view painted in order to scroll it. */
+  #hasScrolled = false;
   /** What to scroll to once the view has a size. */
   #waitingScroll: (() => void) | undefined;
 
-  constructor(context: Uses<'scroller' | 'surface' | 'editors'>) {
+  constructor(context: Uses<'scroller' | 'surface' | 'editors' | 'fetcher'>) {
     this.#context = context;
   }
 
@@ -106,8 +113,23 @@ export class ViewFrame {
   /** Scrolls now, or once the view has a size. A later request replaces one that waits. */
   whenSized(scroll: () => void): void {
     this.#waitingScroll = undefined;
-    if (this.layOutNow().size[1]) scroll();
+    if (!this.#layOutUnpainted()) this.layOutNow();
+    if (!this.#hasScrolled) queueMicrotask(() => (this.#hasScrolled = false));
+    this.#hasScrolled = true;
+    if (this.#size[1]) scroll();
     else this.#waitingScroll = scroll;
+  }
+
+  /** What painting has to wait for, if changes come much faster than frames. */
+  nextPaint(): Promise<unknown> | undefined {
+    if (!this.#paints++) {
+      this.#nextFrame = new Promise((resolve) => {
+        requestAnimationFrame(resolve);
+        // A hidden page has no frames.
+        if (document.hidden) setTimeout(resolve);
+      }).then(() => (this.#paints = 0));
+    }
+    return this.#paints > MOST_PAINTS ? this.#nextFrame : undefined;
   }
 
   /** Lays the view out and paints it. An exception of a model or a delegate is reported. */
@@ -121,6 +143,19 @@ export class ViewFrame {
       report(error);
     }
     this.#isPainting = false;
+  }
+
+  /** For a loop that changes the items and scrolls. Returns false where only painting can tell the viewport's size. */
+  #layOutUnpainted(): boolean {
+    if (!this.#hasScrolled || !this.#isMeasured || !this.#isStale || this.#isPainting) return false;
+    const { view, scroller } = this.#context;
+    const own = [...pendingRenders].filter((each) => each === view || containsNode(view.shadowRoot!, each as Node));
+    for (const each of own) pendingRenders.delete(each);
+    renderNow();
+    for (const each of own) pendingRenders.add(each);
+    this.measure();
+    view.updateGeometries();
+    return !scroller.togglesBar();
   }
 
   #layOut(): void {
@@ -137,11 +172,11 @@ export class ViewFrame {
   }
 
   #paintItems(): void {
-    const { view, surface, editors, scroller } = this.#context;
+    const { view, surface, editors, scroller, fetcher } = this.#context;
     if (this.#isStale) this.#describe();
     surface.paint();
     editors.place();
-    if (this.#isMeasured && scroller.bar(1).value === scroller.bar(1).maximum) fetchMoreLater(view, view.rootIndex());
+    if (this.#isMeasured && scroller.bar(1).value === scroller.bar(1).maximum) fetcher.request(view.rootIndex());
   }
 
   #describe(): void {

@@ -6,6 +6,7 @@ import { FreeSurface } from './free-surface.js';
 import { ItemMouse } from './input/item-mouse.js';
 import { ItemSelector } from './input/item-selector.js';
 import type { ItemSurface } from './item-surface.js';
+import { RowFetcher } from './row-fetcher.js';
 import type { ViewContext } from './view-context.js';
 import { ViewFrame } from './view-frame.js';
 
@@ -17,6 +18,7 @@ export class ViewParts implements ViewContext {
   readonly selector = new ItemSelector(this);
   readonly starter = new EditStarter(this);
   readonly mouse = new ItemMouse(this);
+  readonly fetcher = new RowFetcher(this);
   readonly editors: ItemEditors;
   /** A list, table or tree puts its grid here as it is constructed. */
   surface: ItemSurface = new FreeSurface(this);

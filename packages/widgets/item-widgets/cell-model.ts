@@ -1,6 +1,6 @@
 import * as Qt from '../../core/qt.js';
 import { QAbstractTableModel } from '../../models/abstract-table-model.js';
-import { insertInto, isSpan, moveItems } from '../../models/arrays.js';
+import { findNear, insertInto, isSpan, moveItems } from '../../models/arrays.js';
 import { bisect, inverse, sortBy } from '../../models/list-order.js';
 import type { Axis } from '../../models/model-change.js';
 import { noIndex, type QModelIndex } from '../../models/model-index.js';
@@ -21,6 +21,11 @@ export class CellModel<T extends CellItem> extends QAbstractTableModel {
   #rows: (T | null)[][] = [];
   #columns: number;
   #headers: Record<Axis, (T | null)[]> = { row: [], column: [] };
+  /** Where rows last came or went. The next item that is looked for tends to be near. */
+  #changedRow = 0;
+  /** How a table was last sorted, and the rows that may have been out of that order since. */
+  #sortedBy: Sorting;
+  readonly #unsorted = new Set<(T | null)[]>();
 
   constructor(view: QAbstractItemView, isList: boolean, create: () => T, sorting: () => Sorting) {
     super(view);
@@ -45,9 +50,9 @@ export class CellModel<T extends CellItem> extends QAbstractTableModel {
 
   indexOf(item: T | null): QModelIndex {
     if (item?._model !== this) return noIndex;
-    if (!this.#rows[item._row]?.includes(item)) {
-      this.#rows.forEach((cells, row) => cells.forEach((cell) => cell && (cell._row = row)));
-    }
+    const near = findNear([item._row, this.#changedRow], (row) => this.#rows[row]?.includes(item));
+    if (near >= 0) item._row = near;
+    else this.#rows.forEach((cells, row) => cells.forEach((cell) => cell && (cell._row = row)));
     return this.index(item._row, this.#rows[item._row]?.indexOf(item) ?? -1);
   }
 
@@ -111,7 +116,11 @@ export class CellModel<T extends CellItem> extends QAbstractTableModel {
   override removeRows(row: number, count: number, parent: QModelIndex = noIndex): boolean {
     if (!isSpan(row, count, this.rowCount(parent))) return false;
     this.beginRemoveRows(noIndex, row, row + count - 1);
-    this.#rows.splice(row, count).forEach(free);
+    for (const cells of this.#rows.splice(row, count)) {
+      free(cells);
+      this.#unsorted.delete(cells);
+    }
+    this.#changedRow = row;
     free(this.#headers.row.splice(row, count));
     this.endRemoveRows();
     return true;
@@ -121,6 +130,7 @@ export class CellModel<T extends CellItem> extends QAbstractTableModel {
     if (destination.isValid() || !isSpan(row, count, this.rowCount(parent))) return false;
     if (!this.beginMoveRows(parent, row, row + count - 1, destination, to)) return false;
     moveItems(this.#rows, row, count, this.#rows, to);
+    this.#setSortedBy(undefined);
     this.endMoveRows();
     return true;
   }
@@ -130,6 +140,7 @@ export class CellModel<T extends CellItem> extends QAbstractTableModel {
     this.beginInsertColumns(noIndex, column, column + count - 1);
     for (const cells of [...this.#rows, this.#headers.column]) openGap(cells, column, count);
     this.#columns += count;
+    this.#setSortedBy(undefined);
     this.endInsertColumns();
     return true;
   }
@@ -139,44 +150,88 @@ export class CellModel<T extends CellItem> extends QAbstractTableModel {
     this.beginRemoveColumns(noIndex, column, column + count - 1);
     for (const cells of [...this.#rows, this.#headers.column]) free(cells.splice(column, count));
     this.#columns -= count;
+    this.#setSortedBy(undefined);
     this.endRemoveColumns();
     return true;
   }
 
   /** Rows with no item in the column go last. */
   override sort(column: number, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder): void {
-    this.#reorder(this.#sorted(column, order));
+    this.#sortAll(column, order, false);
   }
 
-  #sorted(column: number, order: Qt.SortOrder): number[] {
+  #setSortedBy(sorting: Sorting): void {
+    this.#sortedBy = this.#isList ? undefined : sorting;
+    this.#unsorted.clear();
+  }
+
+  /** A row that an edit moves takes its header along, which `sort()` does not. */
+  #sortAll(column: number, order: Qt.SortOrder, withHeaders: boolean): void {
     const rows = this.#rows;
     const all = [...rows.keys()];
     const filled = all.filter((row) => rows[row][column]);
     sortBy(filled, (a, b) => rows[a][column]!.lessThan(rows[b][column]!), order);
-    return filled.concat(all.filter((row) => !rows[row][column]));
+    const sorted = filled.concat(all.filter((row) => !rows[row][column]));
+    this.#setSortedBy([column, order]);
+    if (sorted.every((row, at) => row === at)) return;
+    const places = inverse(sorted);
+    this.#reorder(
+      (row) => places[row],
+      () => {
+        this.#rows = sorted.map((row) => rows[row]);
+        if (withHeaders && this.#headers.row.length)
+          this.#headers.row = sorted.map((row) => this.#headers.row[row] ?? null);
+      },
+    );
   }
 
   /** Moves one item of a list to its place among the others, which may not be in order. */
-  #sortIn(item: T, order: Qt.SortOrder): void {
+  #sortItemIn(item: T, order: Qt.SortOrder): void {
     const row = this.indexOf(item).row();
     const precedes = (a: T, b: T): boolean => (order ? b.lessThan(a) : a.lessThan(b));
-    const others = [...this.#rows.keys()].toSpliced(row, 1);
-    const first = bisect(others, (other) => !precedes(this.item(other, 0)!, item));
+    const first = this.#placeAmongOthers(row, (other) => !precedes(this.item(other, 0)!, item));
     const isAmongEquals =
       first < row && !precedes(item, this.item(first, 0)!) && !precedes(item, this.item(row - 1, 0)!);
-    if (!isAmongEquals) this.#reorder(others.toSpliced(first, 0, row));
+    if (!isAmongEquals) this.#moveRow(row, first);
   }
 
-  /** A row that an edit moves takes its header along, which `sort()` does not. */
-  #reorder(sorted: number[], withHeaders = false): void {
-    const rows = this.#rows;
-    if (sorted.every((row, at) => row === at)) return;
+  /** Puts a table in order after a change to one row. Where the others are in order, only that row moves. */
+  #sortRowIn(row: number, column: number, order: Qt.SortOrder): void {
+    const isOnlyOne = this.#unsorted.size === 1 && this.#unsorted.has(this.#rows[row]);
+    if (!isOnlyOne || this.#sortedBy?.join() !== [column, order].join()) return this.#sortAll(column, order, true);
+    const precedes = (first: number, second: number): boolean => {
+      const [a, b] = [this.item(first, column), this.item(second, column)];
+      return a && b ? (order ? b.lessThan(a) : a.lessThan(b)) : !!a;
+    };
+    this.#unsorted.clear();
+    this.#moveRow(
+      row,
+      this.#placeAmongOthers(row, (other) => (other < row ? precedes(row, other) : !precedes(other, row))),
+    );
+  }
+
+  #placeAmongOthers(row: number, isAfter: (other: number) => boolean): number {
+    return bisect(this.#rows, (_, at) => isAfter(at < row ? at : at + 1), 0, this.#rows.length - 1);
+  }
+
+  #moveRow(from: number, to: number): void {
+    if (from === to) return;
+    const placeOf = (row: number): number =>
+      row === from ? to : row - Number(row > from) + Number(row > from ? row > to : row >= to);
+    this.#reorder(placeOf, () => {
+      const headers = this.#headers.row;
+      if (headers.length) headers.length = this.#rows.length;
+      for (const list of headers.length ? [this.#rows, headers] : [this.#rows])
+        moveItems<unknown>(list, from, 1, list, to > from ? to + 1 : to);
+      this.#changedRow = to;
+    });
+  }
+
+  #reorder(placeOf: (row: number) => number, move: () => void): void {
     const hint = QAbstractTableModel.LayoutChangeHint.VerticalSortHint;
     this.layoutAboutToBeChanged.emit([], hint);
-    const places = inverse(sorted);
-    this.#rows = sorted.map((row) => rows[row]);
-    if (withHeaders) this.#headers.row = sorted.map((row) => this.#headers.row[row] ?? null);
-    this._remap((index) => this.createIndex(places[index.row()], index.column()));
+    move();
+    this._remap((index) => this.createIndex(placeOf(index.row()), index.column()));
     this.layoutChanged.emit([], hint);
   }
 
@@ -238,6 +293,7 @@ export class CellModel<T extends CellItem> extends QAbstractTableModel {
     this.beginResetModel();
     this.#rows.forEach(free);
     this.#rows = this.#isList ? [] : this.#rows.map(() => []);
+    this.#setSortedBy(undefined);
     if (withHeaders) for (const items of Object.values(this.#headers)) free(items.splice(0));
     this.endResetModel();
   }
@@ -252,11 +308,12 @@ export class CellModel<T extends CellItem> extends QAbstractTableModel {
 
   #cellChanged(index: QModelIndex, roles: number[]): void {
     const item = this.itemAt(index);
+    if (this.#sortedBy?.[0] === index.column()) this.#unsorted.add(this.#rows[index.row()]);
     this.dataChanged.emit(index, index, roles);
     const sorting = this.#sorting();
     if (sorting?.[0] !== index.column()) return;
-    if (!this.#isList) this.#reorder(this.#sorted(...sorting), true);
-    else if (item?._model === this) this.#sortIn(item, sorting[1]);
+    if (!this.#isList) this.#sortRowIn(index.row(), ...sorting);
+    else if (item?._model === this) this.#sortItemIn(item, sorting[1]);
   }
 
   #headerChanged(axis: Axis, section: number): void {
@@ -265,7 +322,9 @@ export class CellModel<T extends CellItem> extends QAbstractTableModel {
 
   #insert(row: number, rows: T[][]): void {
     this.beginInsertRows(noIndex, row, row + rows.length - 1);
+    if (this.#sortedBy && row < this.#rows.length) for (const cells of rows) this.#unsorted.add(cells);
     insertInto(this.#rows, row, rows);
+    this.#changedRow = row;
     rows.forEach(([item], offset) => item && Object.assign(item, { _model: this, _row: row + offset }));
     openGap(this.#headers.row, row, rows.length);
     this.endInsertRows();

@@ -1,5 +1,5 @@
 import * as Qt from '../../core/qt.js';
-import { insertInto, isSpan } from '../../models/arrays.js';
+import { findNear, insertInto, isSpan } from '../../models/arrays.js';
 import { defineRoleMethods, type RoleMethods } from '../../models/item-roles.js';
 import { SelectionFlag } from '../../models/item-selection.js';
 import { beginChange, endChange } from '../../models/model-change.js';
@@ -41,6 +41,8 @@ export class QTreeWidgetItem {
   _owner: TreeModel | null = null;
   /** Where it was last seen, which spares a search. */
   #row = 0;
+  /** Where children last came or went. */
+  #changedRow = 0;
   #flags = FLAGS;
   /** Set by `setHidden()`, so that the item is hidden again after it has been taken out and put back. */
   #hides = false;
@@ -70,12 +72,20 @@ export class QTreeWidgetItem {
 
   /** A copy, with copies of the children. */
   clone(): Item {
-    const copy = new QTreeWidgetItem();
-    copy._values = this._values.map((values) => ({ ...values }));
-    copy.#flags = this.#flags;
-    copy.#policy = this.#policy;
-    copy.addChildren(this._children.map((child) => child.clone()));
-    return copy;
+    const top = new QTreeWidgetItem();
+    const pairs: [Item, Item][] = [[this, top]];
+    for (const [item, copy] of pairs) {
+      copy._values = item._values.map((values) => ({ ...values }));
+      copy.#flags = item.#flags;
+      copy.#policy = item.#policy;
+      for (const child of item._children) {
+        const isPlain = child.clone === QTreeWidgetItem.prototype.clone;
+        const childCopy = isPlain ? new QTreeWidgetItem() : child.clone();
+        if (isPlain) pairs.push([child, childCopy]);
+        copy._splice(copy.childCount(), [childCopy]);
+      }
+    }
+    return top;
   }
 
   /** Qt's `operator<`, by which the widget sorts. */
@@ -121,17 +131,22 @@ export class QTreeWidgetItem {
 
   /** An item under a disabled one is disabled too. */
   flags(): Qt.ItemFlag {
-    return this._parent?.isDisabled() ? this.#flags & ~Qt.ItemFlag.ItemIsEnabled : this.#flags;
+    for (let above = this._parent; above && !above._owner; above = above._parent) {
+      if (!(above.#flags & Qt.ItemFlag.ItemIsEnabled)) return this.#flags & ~Qt.ItemFlag.ItemIsEnabled;
+    }
+    return this.#flags;
   }
 
   setFlags(flags: Qt.ItemFlag): void {
     const changes = flags ^ this.#flags;
     this.#flags = flags;
-    const announce = (item: Item): void => {
-      if (changes & Qt.ItemFlag.ItemIsEnabled) item._children.forEach(announce);
-      item.emitDataChanged();
-    };
-    if (changes) announce(this);
+    const changed: Item[] = [];
+    for (const pending: Item[] = changes ? [this] : []; pending.length;) {
+      const item = pending.pop()!;
+      changed.push(item);
+      if (changes & Qt.ItemFlag.ItemIsEnabled) for (const child of item._children) pending.push(child);
+    }
+    for (const item of changed.reverse()) item.emitDataChanged();
   }
 
   isDisabled(): boolean {
@@ -267,13 +282,16 @@ export class QTreeWidgetItem {
   /** @internal */
   _row(): number {
     const siblings = this._parent!._children;
-    if (siblings[this.#row] !== this) siblings.forEach((sibling, row) => (sibling.#row = row));
+    if (siblings[this.#row] === this) return this.#row;
+    this.#row = findNear([this.#row, this._parent!.#changedRow], (row) => siblings[row] === this);
+    if (this.#row < 0) siblings.forEach((sibling, row) => (sibling.#row = row));
     return this.#row;
   }
 
   /** @internal Puts children in without a signal. */
   _splice(index: number, children: readonly Item[]): void {
     insertInto(this._children, index, children);
+    this.#changedRow = index;
     children.forEach((child, offset) => {
       child._parent = this;
       child.#row = index + offset;
@@ -286,13 +304,16 @@ export class QTreeWidgetItem {
     const model = this.#model();
     if (model) beginChange(model, 'Remove', 'row', model.indexOf(this), first, first + count - 1);
     const taken = this._children.splice(first, count);
+    this.#changedRow = first;
     for (const child of taken) child._parent = null;
     if (model) endChange(model, 'RemoveRows');
     return taken;
   }
 
   #top(): Item {
-    return this._parent ? this._parent.#top() : this;
+    let top = this._parent;
+    while (top?._parent) top = top._parent;
+    return top ?? this;
   }
 
   #model(): TreeModel | null {

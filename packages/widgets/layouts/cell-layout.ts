@@ -33,12 +33,14 @@ export abstract class CellLayout extends QLayout {
 
   /** @internal The numbers of columns and rows. As in Qt they stay when items go. */
   _extent: [number, number] = [0, 0];
-  /** How many children there were when the extent was last right. */
+  /** How many items there were when the extent was last right. */
   #counted = 0;
 
   /** @internal */
   _count(axis: Axis): number {
-    if (this.#counted !== this.childElementCount) this._cells();
+    const { length } = this.itemElements();
+    if (this.#counted !== length) this._cells();
+    this.#counted = length;
     return this._extent[axis];
   }
 
@@ -62,7 +64,7 @@ export abstract class CellLayout extends QLayout {
     for (const { start, span } of cells) {
       for (const axis of [0, 1]) if (span[axis] < 1) span[axis] = span[axis] ? extent[axis] - start[axis] : 1;
     }
-    this.#counted = this.childElementCount;
+    this.#counted = cells.length;
     return cells;
   }
 
@@ -98,7 +100,7 @@ export abstract class CellLayout extends QLayout {
     this._count(0);
     this.insertElement(item, index, { row, column, 'row-span': rows, 'column-span': columns, alignment });
     this._reach(column + Math.max(columns, 1), row + Math.max(rows, 1));
-    this.#counted = this.childElementCount;
+    this.#counted = this.itemElements().length;
   }
 
   protected override itemGaps(): number[] {

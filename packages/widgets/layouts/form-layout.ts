@@ -57,6 +57,10 @@ export class QFormLayout extends CellLayout {
 
   /** @internal */
   override _extent: [number, number] = [2, 0];
+  /** The column and row of each item, once rows have moved. They overrule the item's options. */
+  readonly #places = new WeakMap<Element, number[]>();
+  /** What has been worked out since the last change. `placed` says that the cells' starts are those in `#places`. */
+  #known: { cells?: Cell[]; placed?: boolean; indexed?: HTMLElement[] } = {};
 
   rowCount(): number {
     return this._count(1);
@@ -105,6 +109,26 @@ export class QFormLayout extends CellLayout {
     for (const item of [labelItem, fieldItem]) if (item) this.removeItem(item);
     this._extent[1]--;
     return { labelItem, fieldItem };
+  }
+
+  override removeItem(item: Element | QLayoutItem): void {
+    const element = elementOf(item);
+    const count = this.itemElements().length;
+    const { cells, placed, indexed } = this.#known;
+    super.removeItem(item);
+    this.#places.delete(element);
+    if (this.itemElements().length !== count - 1) return;
+    this.#known = {
+      cells: placed ? cells?.filter((cell) => cell.item !== element) : undefined,
+      placed,
+      indexed: indexed?.filter((each) => each !== element),
+    };
+  }
+
+  override invalidate(): void {
+    // A base constructor comes before the fields.
+    if (#known in this) this.#known = {};
+    super.invalidate();
   }
 
   setWidget(row: number, role: ItemRole, widget: QWidget | HTMLElement): void {
@@ -159,7 +183,33 @@ export class QFormLayout extends CellLayout {
   /** The elements stand in reading order, but an inserted row's items get the last indexes. */
   protected override indexedElements(): HTMLElement[] {
     const serialOf = (item: Element): number => this.itemOption(item, 'serial') ?? 0;
-    return this.itemElements().sort((a, b) => serialOf(a) - serialOf(b));
+    const items = this.itemElements();
+    if (this.#known.indexed?.length !== items.length)
+      this.#known.indexed = items.sort((a, b) => serialOf(a) - serialOf(b));
+    return this.#known.indexed.slice();
+  }
+
+  /** @internal */
+  override _cells(): Cell[] {
+    if (this.itemElements().length !== this.#known.cells?.length) {
+      const cells = super._cells();
+      this.#known = { cells };
+    }
+    return this.#known.cells!;
+  }
+
+  protected override itemOption(item: Element, name: string): number | undefined {
+    const axis = ['column', 'row'].indexOf(name);
+    return (axis < 0 ? undefined : this.#places.get(item)?.[axis]) ?? super.itemOption(item, name);
+  }
+
+  protected override insertElement(
+    item: Element | QLayoutItem,
+    index?: number,
+    options?: Record<string, number | undefined>,
+  ): void {
+    this.#places.delete(elementOf(item));
+    super.insertElement(item, index, options);
   }
 
   protected override combineItemPolicies(items: HTMLElement[], axis: Axis): number {
@@ -167,7 +217,11 @@ export class QFormLayout extends CellLayout {
   }
 
   protected override arrangeItems(items: HTMLElement[]): void {
-    let cells = this._cellsOf(items);
+    let cells = this._cellsOf(items).map(({ item, start, span }): Cell => ({
+      item,
+      start: [...start],
+      span: [...span],
+    }));
     const isStacked = this.rowWrapPolicy === RowWrapPolicy.WrapAllRows;
     const fields = new Map(cells.filter(roleOf).map(({ item, start }) => [start[1], item]));
     const labels = new Map(
@@ -233,13 +287,17 @@ export class QFormLayout extends CellLayout {
   #put(item: Element | QLayoutItem, row: number, role: ItemRole, keepsOrder: boolean): void {
     const index = keepsOrder ? this._cells().findIndex(({ start }) => start[1] > row) : -1;
     this._put(item, row, role % 2, [1, role === ItemRole.SpanningRole ? 2 : 1], undefined, index);
-    this.setItemOptions(item instanceof QLayoutItem ? item.element() : item, { serial: ++lastSerial });
+    this.setItemOptions(elementOf(item), { serial: ++lastSerial });
   }
 
   /** Moves the rows from `first` on. */
   #shift(first: number, by: number): void {
-    for (const { item, start } of this._cells())
-      this.setItemOptions(item, { column: start[0], row: start[1] + (start[1] >= first ? by : 0) });
+    const cells = this._cells();
+    if (!this.#known.placed) for (const { item, start } of cells) this.#places.set(item, start);
+    for (const { start } of cells) if (start[1] >= first) start[1] += by;
+    const known = this.#known;
+    this.invalidate();
+    this.#known = { ...known, placed: true };
     if (by > 0) this._extent[1] += by;
   }
 
@@ -254,6 +312,10 @@ export class QFormLayout extends CellLayout {
       item instanceof QLayout ? itemsOf(item).flatMap(leaves) : [item];
     return this._cells().flatMap(({ item, start }) => (start[1] === index ? leaves(item) : []));
   }
+}
+
+function elementOf(item: Element | QLayoutItem): Element {
+  return item instanceof QLayoutItem ? item.element() : item;
 }
 
 function roleOf({ start, span }: Cell): ItemRole {

@@ -1,11 +1,11 @@
 // JavaScript has no partial matching, so a pattern is rewritten to match the beginnings of its matches too.
 const END = '(?![^])';
 
-const GROUP = /\((?:\?(?:<?[=!]|<[^>]+>|[\w-]*:))?/y;
+export const GROUP = /\((?:\?(?:<?[=!]|<[^>]+>|[\w-]*:))?/y;
 const STRUCTURE = /[|)*+?]|\{\d+(?:,\d*)?\}/y;
 const BACK_REFERENCE = /\\[1-9]\d*|\\k<[^>]+>/y;
-const ATOM = /\[(?:\\.|[^\]])*\]|\\(?:u\w{4}|x\w{2}|c\w|.)|./sy;
-const UNICODE_ATOM = /\\[pPu]\{[^}]*\}|\\u[dD][89abAB]\w{2}\\u\w{4}|[\u{10000}-\u{10ffff}]/uy;
+export const ATOM = /\[(?:\\.|[^\]])*\]|\\(?:u\w{4}|x\w{2}|c\w|.)|./sy;
+export const UNICODE_ATOM = /\\[pPu]\{[^}]*\}|\\u[dD][89abAB]\w{2}\\u\w{4}|[\u{10000}-\u{10ffff}]/uy;
 
 /** The end of the class that starts at `from`, where classes nest as they do under the flag `v`. */
 function endOfNestedClass(source: string, from: number): number {

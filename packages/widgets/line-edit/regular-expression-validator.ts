@@ -4,6 +4,7 @@ import { QObject } from '../../core/object.js';
 import { QRegularExpression } from '../../core/regular-expression.js';
 import { ACCEPTABLE, INTERMEDIATE, INVALID, type Verdict } from '../shared/validation.js';
 import { partialMatcher, wholeMatcher } from './partial-match.js';
+import { type Matcher, needsPositionMatcher, positionMatcher } from './position-matcher.js';
 import { QValidator } from './validator.js';
 
 type Pattern = QRegularExpression | RegExp | string;
@@ -27,7 +28,7 @@ export class QRegularExpressionValidator extends QValidator {
   }
 
   #expression = members.regularExpression.initial;
-  #matchers: [whole: RegExp, partial: RegExp] | undefined;
+  #matchers: [whole: Matcher, partial: Matcher] | undefined;
 
   constructor(parent?: QObject | null);
   constructor(pattern: Pattern, parent?: QObject | null);
@@ -44,7 +45,8 @@ export class QRegularExpressionValidator extends QValidator {
     if (expression.equals(this.#expression)) return;
     const pattern = expression.toRegExp();
     this.#expression = expression;
-    this.#matchers = expression.pattern() ? [wholeMatcher(pattern), partialMatcher(pattern)] : undefined;
+    const safe = (each: RegExp): Matcher => (needsPositionMatcher(pattern) ? positionMatcher(each) : each);
+    this.#matchers = expression.pattern() ? [safe(wholeMatcher(pattern)), safe(partialMatcher(pattern))] : undefined;
     this.regularExpressionChanged.emit(this.regularExpression);
     this.changed.emit();
   }

@@ -77,6 +77,11 @@ export class Scroller {
     for (const axis of AXES) this.element[OFFSET[axis]] ||= this.#kept[axis];
   }
 
+  /** Whether the next render will show or hide a bar. */
+  togglesBar(): boolean {
+    return this.#bars.some((bar, axis) => this.#needsBar(axis) === bar.hidden);
+  }
+
   /** Runs after each render of the area. */
   sync(): void {
     this.element.style.overflow = AXES.map((axis) => this.#overflow(axis)).join(' ');

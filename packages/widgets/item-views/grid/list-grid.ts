@@ -15,6 +15,7 @@ import type { RowFacts } from './grid-painter.js';
 import { Grid } from './grid.js';
 import { RowHeights } from './row-heights.js';
 import { type Area, Track } from './ruler.js';
+import { SparseList } from './sparse-list.js';
 
 /** A list's items, in one column or flowing through lines. An item's rank is its position among those not hidden. */
 export class ListGrid extends Grid<QListView> {
@@ -96,7 +97,7 @@ export class ListGrid extends Grid<QListView> {
 
   modelChanged(change: RowChange): void {
     // Unlike a table, a list forgets which rows were hidden.
-    if (change.kind === 'reset' || change.kind === 'root') this.#rows.states.clear();
+    if (change.kind === 'reset' || change.kind === 'root') this.#rows.states = new SparseList();
     this.#rows.follow(change, this.view.model(), this.view.rootIndex());
     this.#madeFor = '';
   }

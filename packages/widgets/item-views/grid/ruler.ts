@@ -1,12 +1,15 @@
+import { bisect } from '../../../models/list-order.js';
+import { SparseList } from './sparse-list.js';
+
 /** A run of `count` items of one size, and exceptions. Only the exceptions take memory. */
 export class Ruler {
   #count = 0;
   #unit: number;
-  #items: number[] = [];
-  #sizes: number[] = [];
-  /** Where each exception ends. The first `#summed` are up to date. */
-  #ends: number[] = [];
-  #summed = 0;
+  #sizes = new SparseList<number>();
+  /** What all the exceptions add to the length. */
+  #excess = 0;
+  /** What the first none, one, two and so on add. It is filled as far as it has been needed. */
+  #excesses = [0];
 
   constructor(unit: number) {
     this.#unit = unit;
@@ -21,52 +24,54 @@ export class Ruler {
   }
 
   get length(): number {
-    return this.position(this.#count);
+    return this.#count * this.#unit + this.#excess;
   }
 
   /** Starts afresh, with no exceptions. */
   reset(count: number, unit = this.#unit): void {
     this.#count = count;
     this.#unit = unit;
-    this.#items.length = this.#sizes.length = this.#summed = 0;
+    this.#sizes = new SparseList();
+    this.#excess = 0;
+    this.#excesses = [0];
+  }
+
+  /** Follows `count` items that have come at `first`, or have gone if it is negative. */
+  shift(first: number, count: number): void {
+    this.#count += count;
+    for (const size of this.#sizes.shift(first, count)) this.#grow(first, this.#unit - size);
   }
 
   /** The items from `first` to `last` that have a size of their own. */
   exceptions(first = 0, last = Infinity): number[] {
-    return this.#items.slice(this.#before(first), this.#before(last + 1));
+    const sizes = this.#sizes;
+    const start = sizes.countBefore(first);
+    return Array.from({ length: sizes.countBefore(last + 1) - start }, (_, at) => sizes.itemAt(start + at));
   }
 
   size(item: number): number {
-    const at = this.#before(item);
-    return this.#items[at] === item ? this.#sizes[at] : this.#unit;
+    return this.#sizes.get(item) ?? this.#unit;
   }
 
   set(item: number, size: number): void {
-    if (size === this.size(item)) return;
-    const at = this.#before(item);
-    const old = Number(this.#items[at] === item);
-    const isException = size !== this.#unit;
-    this.#items.splice(at, old, ...(isException ? [item] : []));
-    this.#sizes.splice(at, old, ...(isException ? [size] : []));
-    this.#summed = Math.min(this.#summed, at);
+    const growth = size - this.size(item);
+    if (!growth) return;
+    this.#sizes.set(item, size === this.#unit ? undefined : size);
+    this.#grow(item, growth);
   }
 
   position(item: number): number {
-    const known = this.#before(item);
-    for (; this.#summed < known; this.#summed++) {
-      const at = this.#summed;
-      this.#ends[at] = this.#after(at, this.#items[at]) + this.#sizes[at];
-    }
-    return this.#after(known, item);
+    return item * this.#unit + this.#excessOf(this.#sizes.countBefore(item));
   }
 
   /** The item at a position, or -1. */
   at(position: number): number {
     if (!(position >= 0 && position < this.length)) return -1;
-    const passed = countBelow(this.#ends, this.#before(this.#count), position + 0.01);
-    const from = passed ? this.#items[passed - 1] + 1 : 0;
-    const plain = Math.floor((position - this.position(from)) / this.#unit);
-    return Math.min(from + plain, this.#items[passed] ?? Infinity);
+    const [sizes, unit] = [this.#sizes, this.#unit];
+    const endOf = (at: number): number => (sizes.itemAt(at) + 1) * unit + this.#excessOf(at + 1);
+    const passed = bisect(sizes.values, (_, at) => endOf(at) >= position + 0.01);
+    const plain = Math.floor((position - this.#excessOf(passed)) / unit);
+    return passed < sizes.values.length ? Math.min(plain, sizes.itemAt(passed)) : plain;
   }
 
   /** The item that is nearest to a position. -1 only where nothing has a size. */
@@ -79,25 +84,16 @@ export class Ruler {
     return this.at(direction > 0 ? this.position(item + 1) : this.position(item) - 1);
   }
 
-  /** The position of an item that follows `known` exceptions. */
-  #after(known: number, item: number): number {
-    return known ? this.#ends[known - 1] + (item - this.#items[known - 1] - 1) * this.#unit : item * this.#unit;
+  #grow(item: number, growth: number): void {
+    this.#excess += growth;
+    this.#excesses.length = Math.min(this.#excesses.length, this.#sizes.countBefore(item) + 1);
   }
 
-  #before(item: number): number {
-    return countBelow(this.#items, this.#items.length, item);
+  #excessOf(exceptions: number): number {
+    const sums = this.#excesses;
+    for (let at = sums.length - 1; at < exceptions; at++) sums.push(sums[at] + this.#sizes.values[at] - this.#unit);
+    return sums[exceptions];
   }
-}
-
-/** How many of the first `length` sorted values are less than `limit`. */
-function countBelow(values: number[], length: number, limit: number): number {
-  let low = 0;
-  while (low < length) {
-    const middle = (low + length) >> 1;
-    if (values[middle] < limit) low = middle + 1;
-    else length = middle;
-  }
-  return low;
 }
 
 /** The rows or columns of a view, in pixels and in the order shown. `steps` counts those that are not hidden. */
@@ -107,6 +103,11 @@ export class Track extends Ruler {
   override reset(count: number, unit?: number): void {
     super.reset(count, unit);
     this.steps.reset(count);
+  }
+
+  override shift(first: number, count: number): void {
+    super.shift(first, count);
+    this.steps.shift(first, count);
   }
 
   override set(item: number, size: number): void {

@@ -8,7 +8,7 @@ import { runsWithout } from '../header/sections.js';
 import { applySorting, ViewHeader } from '../header/view-headers.js';
 import { itemHeight } from '../item-sizes.js';
 import type { Aria, Place } from '../item-surface.js';
-import { fetchMoreLater, type RowChange } from '../model-link.js';
+import type { RowChange } from '../model-link.js';
 import type { QTreeView } from '../tree-view.js';
 import type { RowFacts } from './grid-painter.js';
 import { Grid } from './grid.js';
@@ -74,8 +74,8 @@ export class TreeGrid extends Grid<QTreeView> {
         hasChildren && this.#indent(depth) ? (node?.isOpen ? 'open' : 'closed') : '',
       ],
       shown: () => {
-        if (depth && index.row() === count - 1) fetchMoreLater(this.view, parent);
-        if (node?.isOpen && !node.extents!.count) fetchMoreLater(this.view, index);
+        if (depth && index.row() === count - 1) this.context.fetcher.request(parent);
+        if (node?.isOpen && !node.extents!.count) this.context.fetcher.request(index);
       },
     };
   }
@@ -198,6 +198,7 @@ export class TreeGrid extends Grid<QTreeView> {
   }
 
   protected override uncover(index: QModelIndex): void {
+    if (this.rows.rowOf(index) >= 0) return;
     const root = this.view.rootIndex();
     for (
       let above = index.parent();

@@ -3,9 +3,10 @@ import type { QAbstractItemModel } from '../../../models/abstract-item-model.js'
 import { countOf } from '../../../models/model-change.js';
 import { noIndex, type QModelIndex } from '../../../models/model-index.js';
 import { QPersistentModelIndex, release } from '../../../models/persistent-model-index.js';
-import { runsWithout, shifted } from '../header/sections.js';
+import { runsWithout } from '../header/sections.js';
 import type { RowChange } from '../model-link.js';
 import { Ruler } from './ruler.js';
+import { SparseList } from './sparse-list.js';
 
 /** A parent that a walk is going through, and the row that it has come to. */
 interface Visit {
@@ -26,8 +27,7 @@ export interface Marks {
 
 export interface Node extends Marks {
   parent?: Node;
-  row: number;
-  nodes?: Map<number, Node>;
+  nodes?: SparseList<Node>;
   /** How many visible rows each child takes up, with its descendants. An open node always has one. */
   extents?: Ruler;
 }
@@ -57,8 +57,8 @@ const extentOf = (node: Node): number => (node.isHidden ? 0 : 1 + (node.isOpen ?
 
 export class TreeRows {
   readonly #owner: Owner;
-  #root: Node = { row: -1 };
-  #held: [QModelIndex, Marks][] | undefined;
+  #root: Node = {};
+  #held: [QModelIndex, Node][] | undefined;
 
   constructor(owner: Owner) {
     this.#owner = owner;
@@ -86,7 +86,7 @@ export class TreeRows {
     const isOpen = this.isOpen(index);
     const node = Object.assign(this.nodeOf(index, true)!, { isOpen }, marks);
     if (node.isOpen && !node.extents) this.#recount(node, index);
-    this.#propagate(node);
+    this.#propagate(node, index);
   }
 
   /** The visible row of an item, or -1. */
@@ -170,7 +170,7 @@ export class TreeRows {
       }
     }
     this.#recountAll(first, start);
-    this.#propagate(first);
+    this.#propagate(first, start);
     return opened;
   }
 
@@ -187,10 +187,15 @@ export class TreeRows {
     else if (change.kind === 'hold') {
       // An expanded leaf that is about to get children needs a node.
       if (change.target && this.isOpen(change.target)) this.mark(change.target, { isOpen: true });
-      const marked = this.#walk(this.#root, noIndex).slice(1);
-      this.#held ??= marked.map(([node, index]) => [new QPersistentModelIndex(index), node]);
+      this.#held ??= this.#walk(this.#root, noIndex)
+        .slice(1)
+        .map(([node, index]) => [new QPersistentModelIndex(index), node]);
     } else if (change.kind === 'restore') {
       const held = this.#held ?? [];
+      const depths = new Map<Node | undefined, number>();
+      for (const [, node] of held) depths.set(node, (depths.get(node.parent) ?? 0) + 1);
+      // In this order each node is added after its siblings, which is quick.
+      held.sort((a, b) => depths.get(a[1])! - depths.get(b[1])! || a[0].row() - b[0].row());
       this.#rebuild([[noIndex, this.#root], ...held.filter(([index]) => index.isValid())]);
       for (const [index] of held) release(index);
     } else if ('first' in change && change.parent.column() <= 0) {
@@ -203,15 +208,14 @@ export class TreeRows {
         node = Object.assign(this.nodeOf(parent, true)!, { isOpen: true });
       if (!node) return;
       if (change.kind === 'rows') this.#shift(node, first, count);
-      if (node.extents || node.isOpen) this.#recount(node, parent);
-      this.#propagate(node);
+      if (node.extents ? node.extents.count !== this.#childCount(parent) : node.isOpen) this.#recount(node, parent);
+      this.#propagate(node, parent);
     }
   }
 
   #shift(node: Node, first: number, count: number): void {
-    const children = [...(node.nodes?.values() ?? [])];
-    for (const child of children) child.row = shifted(child.row, first, count);
-    node.nodes = new Map(children.filter(({ row }) => row >= 0).map((child) => [child.row, child]));
+    node.nodes?.shift(first, count);
+    node.extents?.shift(first, count);
     // New rows come collapsed. Rather than mark a great many, it takes their neighbours for collapsed too.
     if (count > 1000) node.opensLeaves = false;
     for (let row = first; node.opensLeaves && row < first + count; row++) this.#child(node, row, true);
@@ -225,8 +229,9 @@ export class TreeRows {
   }
 
   #child(parent: Node, row: number, create: boolean): Node | undefined {
-    if (create && !parent.nodes?.has(row)) (parent.nodes ??= new Map()).set(row, { parent, row });
-    return parent.nodes?.get(row);
+    let node = parent.nodes?.get(row);
+    if (create && !node) (parent.nodes ??= new SparseList()).set(row, (node = { parent }));
+    return node;
   }
 
   #childCount(index: QModelIndex): number {
@@ -237,8 +242,7 @@ export class TreeRows {
   #recount(node: Node, index: QModelIndex): void {
     const extents = (node.extents ??= new Ruler(1));
     extents.reset(this.#childCount(index));
-    for (const child of [...(node.nodes?.values() ?? [])].sort((a, b) => a.row - b.row))
-      extents.set(child.row, extentOf(child));
+    for (const [row, child] of node.nodes?.entries() ?? []) extents.set(row, extentOf(child));
   }
 
   #recountAll(start: Node, index: QModelIndex): void {
@@ -246,26 +250,28 @@ export class TreeRows {
       if (node.isOpen || node.extents) this.#recount(node, each);
   }
 
-  #propagate(node: Node): void {
-    for (; node.parent; node = node.parent) node.parent.extents?.set(node.row, extentOf(node));
+  #propagate(node: Node, index: QModelIndex): void {
+    for (; node.parent; node = node.parent, index = index.parent())
+      node.parent.extents?.set(index.row(), extentOf(node));
   }
 
   /** A node and all below it, parents first. */
   #walk(start: Node, index: QModelIndex): [Node, QModelIndex][] {
     const all: [Node, QModelIndex][] = [[start, index]];
     for (const [node, parent] of all) {
-      for (const child of node.nodes?.values() ?? [])
-        all.push([child, this.#owner.model()!.index(child.row, 0, parent)]);
+      for (const [row, child] of node.nodes?.entries() ?? [])
+        all.push([child, this.#owner.model()!.index(row, 0, parent)]);
     }
     return all;
   }
 
   #rebuild(items: [QModelIndex, Partial<Node>][]): void {
-    this.#root = { row: -1 };
+    this.#root = {};
     this.#held = undefined;
-    for (const [index, { isOpen, isHidden, isSpanned, opensLeaves, parent }] of items) {
+    for (const [index, { isOpen, isHidden, isSpanned, opensLeaves, parent, nodes }] of items) {
       const marks = { isOpen, isHidden, isSpanned, opensLeaves };
-      if (parent?.opensLeaves || Object.values(marks).includes(true)) Object.assign(this.nodeOf(index, true)!, marks);
+      if (nodes || parent?.opensLeaves || Object.values(marks).includes(true))
+        Object.assign(this.nodeOf(index, true)!, marks);
     }
     this.#recountAll(this.#root, noIndex);
   }

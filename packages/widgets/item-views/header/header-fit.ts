@@ -10,7 +10,7 @@ export function fitSections(state: HeaderState): void {
   const { track, states } = state.sections;
   const last = header.stretchLastSection ? track.nearest(Infinity) : -1;
   const isAutomatic =
-    state.mode % 2 || (states.size < AUTOMATIC_LIMIT && [...states.values()].some(({ mode }) => mode! % 2));
+    state.mode % 2 || (states.values.length < AUTOMATIC_LIMIT && states.values.some(({ mode }) => mode! % 2));
   const first = track.count > AUTOMATIC_LIMIT ? Math.max(track.at(header.offset()), 0) : 0;
   const length = isAutomatic ? Math.min(AUTOMATIC_LIMIT, track.count - first) : 0;
   const sizes = new Map<number, number>();

@@ -227,7 +227,7 @@ export class QHeaderView extends QWidget {
     const heard = this.sectionResized._isConnected() ? this.count() : 0;
     const before = Array.from({ length: heard }, (_, visual) => sections.track.size(visual));
     this.#defaultSize = size;
-    for (const [logical, state] of [...sections.states])
+    for (const [logical, state] of sections.states.entries())
       sections.change(logical, { size: state.hidden ? (state.size ?? sections.track.unit) : undefined });
     sections.rebuild(this.count(), Math.max(size, 1));
     before.forEach(
@@ -276,7 +276,7 @@ export class QHeaderView extends QWidget {
     const mode = oneOf(ResizeMode, 0).convert(args.at(-1) as ResizeMode);
     if (args.length === 1) {
       this._state.mode = mode;
-      for (const logical of [...this.#sections.states.keys()]) this.#sections.change(logical, { mode: undefined });
+      for (const [logical] of this.#sections.states.entries()) this.#sections.change(logical, { mode: undefined });
     } else if (this.#sections.has(args[0])) this.#sections.change(args[0], { mode });
     markChanged(this);
   }
@@ -397,7 +397,9 @@ export class QHeaderView extends QWidget {
     const { states, track } = this.#sections;
     const unit = this._state.bounded(track.unit);
     const candidates =
-      unit !== track.unit && this.sectionResized._isConnected() ? Array(this.count()).keys() : states.keys();
+      unit !== track.unit && this.sectionResized._isConnected()
+        ? Array(this.count()).keys()
+        : states.entries().map(([logical]) => logical);
     for (const logical of [...candidates].sort((a, b) => this.visualIndex(a) - this.visualIndex(b)))
       this.resizeSection(logical, states.get(logical)?.size ?? track.unit);
     if (unit !== track.unit) this.#sections.rebuild(this.count(), unit);

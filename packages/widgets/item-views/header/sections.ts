@@ -4,6 +4,7 @@ import { type Axis, countOf } from '../../../models/model-change.js';
 import type { QModelIndex } from '../../../models/model-index.js';
 import { QPersistentModelIndex, release } from '../../../models/persistent-model-index.js';
 import { type Run, Track } from '../grid/ruler.js';
+import { SparseList } from '../grid/sparse-list.js';
 import type { RowChange } from '../model-link.js';
 
 export interface Section {
@@ -38,7 +39,7 @@ export function runsWithout(first: number, last: number, gaps: number[]): Run[] 
 export class Sections {
   readonly track: Track;
   /** By logical index. */
-  states = new Map<number, Section>();
+  states = new SparseList<Section>();
   /** The logical indexes in the order shown, once any has been moved. */
   order: number[] | undefined;
   #places: number[] = [];
@@ -69,8 +70,8 @@ export class Sections {
 
   change(logical: number, change: Section): void {
     const state = { ...this.states.get(logical), ...change };
-    if (state.hidden || state.size !== undefined || state.mode !== undefined) this.states.set(logical, state);
-    else this.states.delete(logical);
+    const differs = state.hidden || state.size !== undefined || state.mode !== undefined;
+    this.states.set(logical, differs ? state : undefined);
     this.#apply(this.visual(logical), state);
   }
 
@@ -84,27 +85,29 @@ export class Sections {
     if (this.order?.length !== count) this.order = undefined;
     this.#places = [];
     this.order?.forEach((logical, visual) => (this.#places[logical] = visual));
-    const states = [...this.states].map(([logical, state]) => [this.visual(logical), state] as const);
+    const states = this.states.entries().map(([logical, state]) => [this.visual(logical), state] as const);
     for (const entry of states.sort((a, b) => a[0] - b[0])) this.#apply(...entry);
   }
 
   /** Keeps each section's state with its items. */
   follow(change: RowChange, model: QAbstractItemModel | null, root: QModelIndex): void {
     const axis = this.#axis;
-    const entries = (): [number, Section][] => [...this.states];
     if (change.kind === 'hold') {
       const itemOf = (at: number): QModelIndex =>
         axis === 'row' ? model!.index(at, 0, root) : model!.index(0, at, root);
-      this.#held ??= entries().map(([at, state]) => [new QPersistentModelIndex(itemOf(at)), at, state]);
+      this.#held ??= this.states.entries().map(([at, state]) => [new QPersistentModelIndex(itemOf(at)), at, state]);
       return;
     }
     const count = model ? countOf(model, axis, root) : 0;
-    let moved: [number, Section][];
+    let moved: [number, Section][] | undefined;
     if ('first' in change) {
       const { first, parent, kind, count: added } = change;
       if (!parent.equals(root) || (kind !== `${axis}s` && count === this.track.count)) return;
       const shift = (at: number): number => (kind === `${axis}s` ? shifted(at, first, added) : at);
-      moved = entries().map(([at, state]) => [shift(at), state]);
+      if (kind === `${axis}s`) {
+        this.states.shift(first, added);
+        if (!this.order && count === this.track.count + added) return this.track.shift(first, added);
+      }
       const order = this.order?.map(shift).filter((at) => at >= 0);
       const fresh = Array.from({ length: order ? Math.max(added, 0) : 0 }, (_, at) => first + at);
       this.order = order?.slice(0, first).concat(fresh, order.slice(first));
@@ -115,8 +118,10 @@ export class Sections {
       moved = this.#held.map(([item, at, state]) => [placeOf(item, at), state]);
       for (const [item] of this.#held) release(item);
       this.#held = undefined;
-    } else moved = entries();
-    this.states = new Map(moved.filter(([at]) => at >= 0 && at < count));
+    }
+    moved ??= this.states.entries();
+    this.states = new SparseList();
+    for (const [at, state] of moved.sort((a, b) => a[0] - b[0])) if (at >= 0 && at < count) this.states.set(at, state);
     this.rebuild(count);
   }
 

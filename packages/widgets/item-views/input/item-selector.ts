@@ -13,6 +13,8 @@ export class ItemSelector {
   #anchor = noIndex;
   #staysInPlace = false;
   #hasUsedKey = false;
+  #isRemoving = false;
+  #owesScroll = false;
 
   constructor(context: Uses<'surface'>) {
     this.#context = context;
@@ -23,9 +25,22 @@ export class ItemSelector {
     return this.#anchor;
   }
 
-  /** Whether the current item is changing without the view scrolling to it. */
-  get staysInPlace(): boolean {
-    return this.#staysInPlace;
+  /** Scrolls to a new current item. While rows are being removed that waits, since the item may yet move a long way. */
+  revealCurrent(): void {
+    const { view } = this.#context;
+    if (!view.autoScroll || this.#staysInPlace || !view.currentIndex().isValid()) return;
+    if (this.#isRemoving) this.#owesScroll = true;
+    else view.scrollTo(view.currentIndex());
+  }
+
+  beginRemoval(): void {
+    this.#isRemoving = true;
+  }
+
+  endRemoval(): void {
+    const owesScroll = this.#owesScroll;
+    this.#isRemoving = this.#owesScroll = false;
+    if (owesScroll) this.revealCurrent();
   }
 
   setAnchor(index: QModelIndex): void {
