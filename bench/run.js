@@ -96,7 +96,7 @@ async function runSuite(title) {
   }
   for (const { name, count, samples } of cases) (results[name] ??= {})[count] = summarise(samples);
   const median = (peer, count, figure) => results[peer]?.[count]?.[figure]?.median ?? NaN;
-  return { results, gzipBytes, targets: suite.targets(median, (peer) => gzipBytes[peer] / 1000).map(judge) };
+  return { results, gzipBytes, targets: suite.targets(median).map(judge) };
 }
 
 function judge([what, value, limit]) {

@@ -43,6 +43,7 @@ import { clearFocus } from './focus/focus-widget.js';
 import { watchFocus } from './focus/watch-focus.js';
 import { applyGeometry } from './geometry/geometry.js';
 import { isLayout } from './geometry/layout-managers.js';
+import { keepWatchingBorder } from './geometry/parent-borders.js';
 import { unobserveSize } from './geometry/resize-events.js';
 import { QSizePolicy } from './geometry/size-policy.js';
 import type { QLayout } from './layout/layout.js';
@@ -376,6 +377,7 @@ export class QWidget extends QObjectElement {
     // Children that were upgraded first have taken another widget for their parent.
     if (!this.hasUpdated) childWidgets(this).forEach(followDom);
     arrangeCostlyEvents(this, QWidget.prototype);
+    keepWatchingBorder(this);
     restyle(this);
     keepFocus(this);
   }

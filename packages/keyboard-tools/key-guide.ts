@@ -23,6 +23,15 @@ const members = {
   followsSequences: bool(true),
 };
 
+/** Whether the browser lets each sequence through. Every move of the focus asks that of hundreds. */
+const arriving = new Map<string, boolean>();
+
+function arrives(keys: string): boolean {
+  const id = `${QKeySequence.platform} ${keys}`;
+  if (!arriving.has(id)) arriving.set(id, !isReserved(new QKeySequence(keys)));
+  return arriving.get(id)!;
+}
+
 export interface QKeyGuide extends Members<typeof members> {}
 
 /** A searchable list of the keys under its `root`, in the platform's notation. It leaves out the browser's own. */
@@ -48,9 +57,7 @@ export class QKeyGuide extends ToolWidget {
   /** Reads the keys again. It does so itself when it is shown, and when the focus moves. */
   override refresh(): void {
     const own = new Set<QObject>(widgetsUnder(this));
-    this.#entries = describeKeys(this.root).filter(
-      ({ owner, keys }) => !own.has(owner) && !isReserved(new QKeySequence(keys)),
-    );
+    this.#entries = describeKeys(this.root).filter(({ owner, keys }) => !own.has(owner) && arrives(keys));
     this.requestUpdate();
   }
 
@@ -63,6 +70,7 @@ export class QKeyGuide extends ToolWidget {
     // Many widgets have the same rows.
     const answers = new Map<string, boolean>();
     const matches = ({ keys, description }: KeyEntry): boolean => {
+      if (!query) return true;
       const row = `${keys}\n${description}`;
       if (!answers.has(row)) answers.set(row, matchesQuery(query, keys, nativeText(keys), tr(description)));
       return answers.get(row)!;

@@ -12,7 +12,7 @@ describe('the first page of the demo', () => {
     await QTest.qWaitFor(() => document.querySelector('#status').text.startsWith('Booked'));
     expect(document.querySelector('#status').text).to.equal('Booked 5 for GN.');
     expect(document.querySelector('qt-event-inspector').shadowRoot.textContent).to.contain(
-      'shortcut of QShortcut "shout"',
+      'shortcut of QShortcut “shout”',
     );
   });
 

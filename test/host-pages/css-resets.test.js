@@ -1,15 +1,9 @@
 import { expect } from 'chai';
 import { QPushButton } from 'cutelit';
-import preflight from '../../node_modules/tailwindcss/preflight.css?raw';
 import { nextFrame } from '../support/clock.js';
 import { floatsAlways, makeWidget, widgetClasses } from '../support/every-widget.js';
 import { embed, mount } from '../support/page.js';
-
-const RESETS = {
-  "Tailwind's preflight": `@layer theme, base, components, utilities; @layer base { ${preflight} }`,
-  'the preflight in no layer': preflight,
-  'a plain reset': '* { margin: 0; padding: 0; border: 0; outline: 0; box-sizing: content-box }',
-};
+import { RESETS } from './resets.js';
 
 const style = (css) => Object.assign(document.createElement('style'), { textContent: css });
 

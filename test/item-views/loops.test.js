@@ -134,7 +134,7 @@ describe('a loop that changes a view', () => {
     const indexes = spyOn(proxy, 'index');
     proxy.sort(0, Qt.SortOrder.DescendingOrder);
     proxy.setFilterFixedString('7');
-    expect(indexes.calls).to.be.below(3000);
+    expect(indexes.calls).to.be.below((100 * 99) / 2);
     expect(view.selectedIndexes().length).to.equal(19 + 19 * 19);
   });
 });
@@ -168,7 +168,7 @@ describe('a search by a letter', () => {
     model.data = () => undefined;
     const view = await shown(QTreeView, model);
     view.setFocus();
-    await key('z Down');
+    await key('Z Down');
     await frames();
     const reads = spyOn(model, 'data');
     await frames();

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import {
   ArrayModel,
-  QApplication,
+  QLineEdit,
   QDate,
   QDateTime,
   QItemEditorFactory,
@@ -143,7 +143,10 @@ describe('a cell, its editor and the clipboard', () => {
     const [view] = await column([15.4, new QDate(2024, 12, 31)], 'de');
     expect(texts(view)).to.eql(['15,4', '31.12.2024']);
     await key('Ctrl+C');
-    expect(QApplication.clipboard().text()).to.equal('15,4');
+    const edit = embed(new QLineEdit());
+    edit.setFocus();
+    await key('Ctrl+V');
+    expect(edit.text).to.equal('15,4');
   });
 });
 

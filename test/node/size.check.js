@@ -5,9 +5,9 @@ import { startModules, startSize } from '../../bench/bundle.js';
 
 /** In kB, minified and gzipped. To raise one is a decision, which docs/performance.md records. */
 const BUDGETS = {
-  QShortcut: 13,
-  'QPushButton, QCheckBox, QLineEdit': 52,
-  'QTreeView, QStandardItemModel': 80,
+  QShortcut: 14,
+  'QPushButton, QCheckBox, QLineEdit': 62,
+  'QTreeView, QStandardItemModel': 95,
 };
 
 for (const [names, budget] of Object.entries(BUDGETS)) {

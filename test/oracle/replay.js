@@ -1,5 +1,4 @@
 // Plays the cases recorded from Qt, in a frame, with real input and a clock that the case drives.
-import { expect } from 'chai';
 import { nextFrame, standInClock } from '../support/clock.js';
 import * as input from '../support/input.js';
 import { areAlikePictures, expectedLines, parseCases } from './case-file.js';
@@ -88,16 +87,25 @@ async function play(folder, steps) {
     const settle = settler(player, clock);
     const inputs = inputSteps(player, clock, settle);
     frame.contentWindow.focus();
+    const differences = [];
     for (const [position, step] of steps.entries()) {
       const [, word, rest] = /^(\S+) ?(.*)$/.exec(step.text);
       const isInput = Object.hasOwn(inputs, word) && !rest.startsWith('= ');
-      await (isInput ? inputs[word](rest) : player.perform(step.text, word, rest));
+      const name = `step ${position + 1}: ${step.text}`;
+      try {
+        await (isInput ? inputs[word](rest) : player.perform(step.text, word, rest));
+      } catch (error) {
+        differences.push(`${name}\n    threw ${error.stack ?? error}`);
+        break;
+      }
       await settle();
-      const actual = [...player.collect()];
-      const expected = expectedLines(step);
+      const [expected, actual] = [expectedLines(step), [...player.collect()]];
       const seen = actual.map((line, index) => (areAlikePictures(line, expected[index]) ? expected[index] : line));
-      expect(seen, `step ${position + 1}: ${step.text}`).to.deep.equal(expected);
+      if (seen.join('\n') === expected.join('\n')) continue;
+      const lines = [name, ...expected.map((line) => `  > ${line}`), ...seen.map((line) => `got ${line}`)];
+      differences.push(lines.join('\n'));
     }
+    if (differences.length) throw new Error(['The case differs:', ...differences].join('\n'));
     await input.letGo();
     if (isShared && player.reset()) {
       await clock.advance(PAUSES.betweenCases);

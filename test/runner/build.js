@@ -13,8 +13,8 @@ const filesIn = (folder, pattern = /\.\w+$/) =>
     .map((name) => join(folder, name).replaceAll('\\', '/'))
     .filter((path) => pattern.test(path));
 
-async function unlessCurrent(output, sources, make) {
-  const hash = createHash('sha256');
+async function unlessCurrent(output, sources, make, variant = '') {
+  const hash = createHash('sha256').update(variant);
   for (const path of sources) hash.update(path).update(readFileSync(path));
   const digest = () => (existsSync(output) ? hash.copy().update(readFileSync(output)).digest('hex') : '');
   const stamp = `.cache/${output.replaceAll('/', '-')}.stamp`;
@@ -24,9 +24,19 @@ async function unlessCurrent(output, sources, make) {
   writeFileSync(stamp, digest());
 }
 
-async function buildTests() {
+/** Any wildcard may stand for anything, since building too much does no harm. */
+const matches = (path, glob) => new RegExp(`^${glob.replace(/(\*+\/?|\?|\{.*\}|\[.*\])+/g, '.*')}$`).test(path);
+
+/** The entries of the tests' build. The demo's pages are left out where no picked test opens them. */
+function inputsFor(picked) {
+  const tests = filesIn('test', /\.test\.js$/).filter((path) => !picked || picked.some((glob) => matches(path, glob)));
+  const needsDemo = tests.some((path) => readFileSync(path, 'utf8').includes('demo'));
+  const pages = filesIn('test', /-page\.js$|\/pages\/entry\.html$/);
+  return tests.length ? [...tests, ...pages, ...(needsDemo ? filesIn('demo', /\.html$/) : [])] : [];
+}
+
+async function buildTests(input) {
   const { config } = await loadConfigFromFile({ command: 'build', mode: 'test' });
-  const input = [...filesIn('demo', /\.html$/), ...filesIn('test', /\.test\.js$|-page\.js$|\/pages\/entry\.html$/)];
   await build({
     ...config,
     configFile: false,
@@ -42,7 +52,7 @@ async function buildTests() {
       chunkSizeWarningLimit: Infinity,
       rolldownOptions: {
         input: Object.fromEntries(input.map((path) => [path.replace(/\.js$/, ''), path])),
-        external: /^\/(__web-dev-server|dist\/)/,
+        external: /^\/(__web-dev-server|dist\/)|^util$/,
         preserveEntrySignatures: 'allow-extension',
         checks: { ineffectiveDynamicImport: false, pluginTimings: false },
         output: { entryFileNames: '[name].js', keepNames: true },
@@ -51,14 +61,16 @@ async function buildTests() {
   });
 }
 
-export async function buildForTests({ onlyCases }) {
+/** `picked` has the patterns that were given with --files, if any were. */
+export async function buildForTests(picked) {
   const library = [...filesIn('packages'), 'vite.config.ts', ...filesIn('tools', /^tools\/(build|api)\//)];
   library.push('package-lock.json');
   await unlessCurrent('dist/cutelit.js', library, () => build({ mode: 'bundle', logLevel: 'warn' }));
   const entry = 'test/oracle/replay.js';
   const options = { bundle: true, format: 'esm', external: ['/__web-dev-server*', 'util'] };
   await esbuild.build({ entryPoints: [entry], outfile: join(REPLAYER, entry), ...options });
-  if (onlyCases) return;
+  const input = inputsFor(picked);
+  if (!input.length) return;
   const sources = [...library, ...filesIn('demo'), ...filesIn('test', /^test\/(?!cases|node|oracle).*\.\w+$/)];
-  await unlessCurrent(`${TESTS}/demo/index.html`, sources, buildTests);
+  await unlessCurrent(join(TESTS, input[0]), sources, () => buildTests(input), input.join());
 }

@@ -30,7 +30,7 @@ export function server() {
     name: 'built-files',
     async serverStart({ app }) {
       const picked = process.argv.filter((each) => /^test\/(?!runner)/.test(each));
-      await buildForTests({ onlyCases: picked.length > 0 && picked.every((each) => each.endsWith('.case')) });
+      await buildForTests(picked.length ? picked : undefined);
       app.middleware.unshift(serve);
     },
   };

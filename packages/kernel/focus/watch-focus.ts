@@ -50,7 +50,9 @@ function onFocusIn(event: Event): void {
 }
 
 function onFocusOut(event: Event): void {
-  if (!isMovingDomFocus() && event.composedPath().some(isWidget)) post(() => follow(deepActiveElement()));
+  // Where the focus goes to another element, its focusin tells.
+  if (isMovingDomFocus() || (event as FocusEvent).relatedTarget) return;
+  if (event.composedPath().some(isWidget)) post(() => follow(deepActiveElement()));
 }
 
 /** While the page is in the background, its focus widget is told so but keeps its place. */

@@ -2,6 +2,7 @@ import { unsafeCSS } from 'lit';
 import { QPoint, type QRect } from '../../core/geometry.js';
 import { OnDemand } from '../../util/on-demand.js';
 import { mightBeRichText } from '../../util/text-format.js';
+import { sheetFor } from '../element/sheets.js';
 import { zoomOf } from '../geometry/coordinates.js';
 import type { QWidget } from '../widget.js';
 import { type Anchor, anchorAt, keepPlaced, positionBy } from '../windows/popup-placement.js';
@@ -12,6 +13,7 @@ import styles from './tool-tip.scss?inline';
 type Kind = 'tip' | 'help';
 
 const richText = new OnDemand(() => import('../../util/rich-text.js'));
+const sheet = unsafeCSS(styles);
 let current: { text: string; kind: Kind; ended: AbortController } | undefined;
 
 function reveal(tip: HTMLElement, anchor: Anchor): void {
@@ -30,9 +32,10 @@ export function showTip(position: QPoint, text: string, kind: Kind, widget?: QWi
   hideTip();
   if (!text) return undefined;
   const anchor = anchorAt(position, widget);
-  const host = document.body.appendChild(document.createElement('div'));
+  const page = anchor.element.ownerDocument;
+  const host = page.body.appendChild(document.createElement('div'));
   const root = host.attachShadow({ mode: 'open' });
-  root.adoptedStyleSheets = [unsafeCSS(styles).styleSheet!];
+  root.adoptedStyleSheets = [sheetFor(host, sheet)];
   const role = kind === 'tip' ? 'tooltip' : 'alert';
   const tip = root.appendChild(Object.assign(document.createElement('div'), { popover: 'manual', role }));
   if (mightBeRichText(text)) {
@@ -50,7 +53,7 @@ export function showTip(position: QPoint, text: string, kind: Kind, widget?: QWi
   signal.addEventListener('abort', () => host.remove());
   // On the window, these come before the dispatcher, and so miss the event that the tip is shown for.
   for (const type of ['keydown', 'mousedown', 'wheel'])
-    addEventListener(type, () => hideTip(), { capture: true, passive: true, signal });
+    page.defaultView!.addEventListener(type, () => hideTip(), { capture: true, passive: true, signal });
   return signal;
 }
 
@@ -84,7 +87,7 @@ export const QToolTip = {
       const [left, top] = [local.x() - area.x(), local.y() - area.y()];
       if (left < 0 || top < 0 || left > area.width() || top > area.height()) hideTip();
     };
-    if (widget) document.addEventListener('mousemove', hideOutside, { capture: true, passive: true, signal });
+    widget?.ownerDocument.addEventListener('mousemove', hideOutside, { capture: true, passive: true, signal });
   },
 
   hideText(this: void): void {

@@ -6,6 +6,7 @@ import { parentOf } from '../../dispatch/state/widget-tree.js';
 import { openWindows } from '../../dispatch/state/window-state.js';
 import type { QIcon } from '../../theme/icon.js';
 import { closestElement } from '../../util/dom.js';
+import { SizeWatcher } from '../../util/size-watcher.js';
 import { hasCustomState, setHostAttribute, setHostStyle } from '../element/host.js';
 import { renderIcon } from '../element/parts.js';
 import { sheetFor } from '../element/sheets.js';
@@ -22,7 +23,7 @@ const sheet = unsafeCSS(styles);
 const frames = new WeakMap<Element, HTMLElement>();
 /** The windows that have been measured since they were shown. */
 const measured = new WeakSet<Element>();
-let observer: ResizeObserver | undefined;
+let observer: SizeWatcher<QWidget> | undefined;
 
 /** `[*]` is the modified mark, and `[*][*]` stands for itself. */
 function titleOf(window: QWidget): string {
@@ -98,15 +99,13 @@ function follow(window: QWidget, pull = measured.has(window) && !stateOf(window)
   style.setProperty('--height', `${window.offsetHeight}px`);
 }
 
-function start(): ResizeObserver {
+function start(): SizeWatcher<QWidget> {
   watchWindowKeys();
   addEventListener('resize', () => {
     for (const window of openWindows()) if (frames.has(window)) follow(window, true);
   });
   // Fitting changes the size, which an observer may not do.
-  return new ResizeObserver((entries) =>
-    requestAnimationFrame(() => entries.forEach(({ target }) => follow(target as QWidget))),
-  );
+  return new SizeWatcher((window) => requestAnimationFrame(() => follow(window)));
 }
 
 /** Runs each time a window is shown. */

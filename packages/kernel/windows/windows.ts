@@ -43,7 +43,8 @@ export function enterTopLayer(window: QWidget): void {
   if (!window.isConnected) {
     adopt(window, parentOf(window), true);
     // Everything outside a modal <dialog> is inert.
-    const anchor = (state.anchorNode = [...document.querySelectorAll('dialog:modal')].at(-1) ?? document.body);
+    const page = parentOf(window)?.isConnected ? parentOf(window)!.ownerDocument : document;
+    const anchor = (state.anchorNode = [...page.querySelectorAll('dialog:modal')].at(-1) ?? page.body);
     state.appended = true;
     insertNode(anchor, window);
   }
@@ -62,6 +63,7 @@ function position(window: QWidget): void {
   // Only now is its zoom known.
   if (state.wantedPosition) return applyGeometry(window);
   const { width, height } = measure(window);
+  const { innerWidth, innerHeight } = window.ownerDocument.defaultView!;
   const parent = windowOf(parentOf(window));
   const over = parent?.visible ? measure(parent) : new DOMRect(0, 0, innerWidth, innerHeight);
   let x = over.x + (over.width - width) / 2;

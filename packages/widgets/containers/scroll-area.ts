@@ -5,6 +5,7 @@ import { declareBuiltIn } from '../../core/meta.js';
 import type { QWidget } from '../../kernel/index.js';
 import { childElements } from '../../util/dom.js';
 import { wrong } from '../../util/errors.js';
+import { SizeWatcher } from '../../util/size-watcher.js';
 import { QAbstractScrollArea } from '../scrolling/index.js';
 import { isWidget } from '../shared/widget-tree.js';
 import styles from './scroll-area.scss?inline';
@@ -27,7 +28,7 @@ export class QScrollArea extends QAbstractScrollArea {
   }
 
   readonly #scroller = this.scrollNatively();
-  readonly #observer = new ResizeObserver(() => this.updateScrollBars());
+  readonly #observer = new SizeWatcher(() => this.updateScrollBars());
   #widget: QWidget | null = null;
 
   constructor(parent: Parent = null) {

@@ -155,8 +155,8 @@ export class QAbstractSpinBox extends formControl(QWidget) {
   #wheelRest = 0;
   #byUser = false;
   #owesChange = false;
-  /** While the box shows that it has refused input, the length that the text had then. */
-  #refusedAt: number | undefined;
+  #showsRefusal = false;
+  #lastLength = 0;
 
   constructor(parent: Parent = null) {
     super(parent);
@@ -174,7 +174,8 @@ export class QAbstractSpinBox extends formControl(QWidget) {
     edit.inputRejected.connect(() => this._showRefusal(this.hasFocus()));
     edit.textChanged.connect(() => {
       // Typing on does not bring back a character that was refused.
-      if (this.text.length <= this.#refusedAt!) this._showRefusal(false);
+      if (this.text.length <= this.#lastLength) this._showRefusal(false);
+      this.#lastLength = this.text.length;
       this._asUser(() => this._textEdited());
     });
     edit.cursorPositionChanged.connect((from, to) => this._cursorMoved(from, to));
@@ -351,8 +352,8 @@ export class QAbstractSpinBox extends formControl(QWidget) {
 
   /** @internal */
   _showRefusal(isRefused: boolean): void {
-    if (!isRefused && this.#refusedAt === undefined) return;
-    this.#refusedAt = isRefused ? this.text.length : undefined;
+    if (isRefused === this.#showsRefusal) return;
+    this.#showsRefusal = isRefused;
     setCustomState(this, 'refused', isRefused);
     focusElement(this)!.ariaInvalid = isRefused ? 'true' : null;
   }

@@ -1,7 +1,7 @@
 import { type CSSResultGroup, html, unsafeCSS } from 'lit';
 import { measure, setFocusElement, setHostAttribute } from '../../authoring/api.js';
-import { type QDate, QPoint, Qt, translate } from '../../core/index.js';
-import type { KeyBinding } from '../../dispatch/index.js';
+import { type QDate, QPoint, Qt } from '../../core/index.js';
+import { type KeyBinding, QApplication } from '../../dispatch/index.js';
 import { QWidget } from '../../kernel/index.js';
 import styles from './calendar-popup.scss?inline';
 
@@ -79,9 +79,9 @@ export class CalendarPopup extends QWidget {
     setHostAttribute(this, 'role', 'dialog');
     setHostAttribute(this, 'aria-label', title);
     return html`<header @mousedown=${(event: Event) => event.preventDefault()}>
-        ${this.#renderTurn(-1, translate('QDateTimeEdit', 'Previous month'), '‹')}
+        ${this.#renderTurn(-1, QApplication.translate('QDateTimeEdit', 'Previous month'), '‹')}
         <span aria-live="polite">${title}</span>
-        ${this.#renderTurn(1, translate('QDateTimeEdit', 'Next month'), '›')}
+        ${this.#renderTurn(1, QApplication.translate('QDateTimeEdit', 'Next month'), '›')}
       </header>
       <table role="grid" aria-activedescendant="day-${day.toJSON()}">
         <tr>

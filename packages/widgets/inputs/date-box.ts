@@ -41,7 +41,7 @@ export abstract class DateBox extends QAbstractSpinBox {
   override validate(text: string, position: number): Validation {
     const { format } = this._dates;
     const input = withWesternDigits(text);
-    if (this.#isRetyped || (this.#isAllSelected && input))
+    if (this.#isRetyped || (this.#isAllSelected && /[\p{L}\p{N}]/u.test(input)))
       return [this.#retypedMoment(input) === undefined ? INTERMEDIATE : ACCEPTABLE, input, position];
     const [reading, edited, typed] = this.#read(input, position);
     if (!reading?.state) return INVALID;

@@ -341,7 +341,7 @@ export abstract class NumberBox extends QAbstractSpinBox {
 
   /** Whether a text that is no value stays, to be mended. Dropping the point of 12.50 would leave 1250. */
   #keepsToMend(text: string): boolean {
-    if (this._takesAnyNumber) return true;
+    if (this._takesAnyNumber) return /\p{Nd}|^[+-]?[.,]?$/u.test(text);
     const number = this.#number(text);
     if (!number?.whole || number.exponent) return false;
     return Number.isNaN(number.value) || (number.fraction !== undefined && this._mostDecimals() < 0);

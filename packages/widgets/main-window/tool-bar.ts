@@ -25,6 +25,7 @@ import { conceal } from '../../kernel/interfaces/windows.js';
 import { splitParent } from '../../util/arguments.js';
 import { childElements, removeElement } from '../../util/dom.js';
 import { wrong } from '../../util/errors.js';
+import { SizeWatcher } from '../../util/size-watcher.js';
 import { QToolButton } from '../buttons/tool-button.js';
 import { ActionView } from '../menus/action-view.js';
 import { declaredActions, insertDeclared } from '../menus/declared.js';
@@ -86,7 +87,7 @@ export class QToolBar extends ActionView {
   readonly #row = Object.assign(document.createElement('div'), { part: 'items' });
   readonly #clip = Object.assign(document.createElement('div'), { className: 'clip' });
   /** Measuring changes sizes, which an observer's own callback may not do. */
-  readonly #sizes = new ResizeObserver(() => requestAnimationFrame(() => this.#measure()));
+  readonly #sizes = new SizeWatcher(() => requestAnimationFrame(() => this.#measure()));
 
   constructor(parent?: Parent);
   constructor(title: string, parent?: Parent);

@@ -425,7 +425,6 @@ export class QMenu extends MenuView {
     this.aboutToShow.emit();
     if (isDestroyed(this)) return;
     if (cause instanceof MenuView) cause._open = this;
-    if (cause) markChanged(cause);
     const { x, y } = boxOf(anchor);
     this.#origin = new QPoint(x, y);
     const mirrored = (cause ?? this).isRightToLeft();
@@ -435,6 +434,7 @@ export class QMenu extends MenuView {
     this.move(0, 0);
     markChanged(this);
     this.show();
+    if (cause) markChanged(cause);
     this.#place(anchor, side);
     this.#showCurrent();
     addEventListener('blur', this.#closeAll);

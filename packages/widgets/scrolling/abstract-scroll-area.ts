@@ -4,6 +4,7 @@ import { QEvent, Qt } from '../../core/index.js';
 import { declareBuiltIn } from '../../core/meta.js';
 import { type KeyBinding, QPointerEvent } from '../../dispatch/index.js';
 import { QSizePolicy, QWidget } from '../../kernel/index.js';
+import { SizeWatcher } from '../../util/size-watcher.js';
 import { QFrame } from '../display/index.js';
 import styles from './abstract-scroll-area.scss?inline';
 import type { SliderAction } from './abstract-slider.js';
@@ -75,17 +76,17 @@ export class QAbstractScrollArea extends QFrame {
       },
       true,
     );
-    const observer = new ResizeObserver(() => {
+    const watcher = new SizeWatcher(() => {
       this._scroller.restore();
       this._scroller.invalidate();
       this.viewportResized();
     });
     this.addController({
       hostConnected: () => {
-        observer.observe(this);
+        watcher.observe(this);
         this._scroller.noteMove();
       },
-      hostDisconnected: () => observer.disconnect(),
+      hostDisconnected: () => watcher.unobserve(this),
     });
   }
 
