@@ -1,4 +1,5 @@
 export * from './core/index.js';
+export * from './paint/index.js';
 export * from './translations/index.js';
 export * from './models/index.js';
 export * from './dispatch/index.js';

@@ -28,6 +28,7 @@ const BASIC_FAMILIES = ['shared', 'display', 'layouts', 'scrolling', 'buttons', 
 const LAYERS = [
   'util/',
   'core/',
+  'paint/',
   'translations/',
   'models/',
   'theme/',

@@ -1,6 +1,17 @@
 /** The kinds of event that the toolkit sends. Types from User to MaxUser are the application's own. */
 export const EventType = {
   None: 0,
+  Timer: 1,
+  Paint: 12,
+  Move: 13,
+  PaletteChange: 39,
+  DragEnter: 60,
+  DragMove: 61,
+  DragLeave: 62,
+  Drop: 63,
+  HoverEnter: 127,
+  HoverLeave: 128,
+  HoverMove: 129,
   MouseButtonPress: 2,
   MouseButtonRelease: 3,
   MouseButtonDblClick: 4,

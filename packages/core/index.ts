@@ -1,6 +1,14 @@
 export { QChildEvent, QDynamicPropertyChangeEvent } from './event.js';
 export { QEvent } from './public-event.js';
-export { QPoint, QRect, QSize } from './geometry.js';
+export { QPoint, QPointF, QRect, QRectF, QSize, QSizeF } from './geometry.js';
+export { QBasicTimer, QElapsedTimer } from './basic-timers.js';
+export { QTimerEvent } from './timer-events.js';
+export { QUrl } from './url.js';
+export { QAbstractAnimation } from './animation/abstract-animation.js';
+export { QAnimationGroup, QParallelAnimationGroup, QSequentialAnimationGroup } from './animation/animation-group.js';
+export { QEasingCurve } from './animation/easing-curve.js';
+export { QTimeLine } from './animation/time-line.js';
+export { QPauseAnimation, QPropertyAnimation, QVariantAnimation } from './animation/variant-animation.js';
 export { QObject } from './object.js';
 export * as Qt from './qt.js';
 export { QSignalMapper } from './signal-mapper.js';

@@ -3,6 +3,7 @@ import type { Declaration, Property, SignalDeclaration } from './members.js';
 import { dataOf, propertyWatch } from './object-data.js';
 import type { QObject } from './object.js';
 import { Signal } from './signal.js';
+import { copyOf } from './value.js';
 
 export interface Meta {
   className: string;
@@ -128,13 +129,13 @@ function accessor(name: string, member: Property, own?: PropertyDescriptor, reac
   return {
     get(this: Host) {
       propertyWatch.read?.(this);
-      return read(this);
+      return copyOf(read(this));
     },
     set:
       convert &&
       function (this: Host, value: unknown) {
         try {
-          value = value === null || value === undefined ? initial : convert(value);
+          value = value === null || value === undefined ? initial : copyOf(convert(value));
         } catch (error) {
           (error as Error).message = `${describeObject(this)}.${name}: ${(error as Error).message}`;
           throw error;

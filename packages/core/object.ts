@@ -9,6 +9,7 @@ import { classNames, declareBuiltIn, describeObject, metaOf, propertyOf } from '
 import { dataOf, onDestroyed, propertyWatch } from './object-data.js';
 import * as Qt from './qt.js';
 import { currentSender, Signal } from './signal.js';
+import { killTimer, QTimerEvent, startTimer } from './timer-events.js';
 import { translate } from './translate.js';
 
 const members = {
@@ -151,12 +152,24 @@ export class QObject {
     const type = event.type();
     if (type === EventType.DeferredDelete) destroy(this);
     else if (event instanceof QChildEvent) this.childEvent(event);
+    else if (event instanceof QTimerEvent) this.timerEvent(event);
     else if (type >= EventType.User) this.customEvent(event);
     else return false;
     return true;
   }
 
   childEvent(_event: QChildEvent): void {}
+
+  /** Has `timerEvent()` called at intervals, until `killTimer()`. Returns the timer's id. */
+  startTimer(milliseconds: number, _type?: Qt.TimerType): number {
+    return startTimer(this, milliseconds);
+  }
+
+  killTimer(id: number): void {
+    killTimer(id);
+  }
+
+  timerEvent(_event: QTimerEvent): void {}
 
   /** Receives the events whose type is `QEvent.Type.User` or above. */
   customEvent(_event: QEvent): void {}

@@ -32,6 +32,53 @@ export const ArrowType = {
 } as const;
 export type ArrowType = ValueOf<typeof ArrowType>;
 
+/** How a size is fitted to another. */
+export const AspectRatioMode = {
+  IgnoreAspectRatio: 0,
+  KeepAspectRatio: 1,
+  KeepAspectRatioByExpanding: 2,
+} as const;
+export type AspectRatioMode = ValueOf<typeof AspectRatioMode>;
+
+/** What a transform turns around. */
+export const Axis = {
+  XAxis: 0,
+  YAxis: 1,
+  ZAxis: 2,
+} as const;
+export type Axis = ValueOf<typeof Axis>;
+
+/** Whether a painter's background fills the gaps of text, dashes and patterns. */
+export const BGMode = {
+  TransparentMode: 0,
+  OpaqueMode: 1,
+} as const;
+export type BGMode = ValueOf<typeof BGMode>;
+
+/** What a brush fills with. */
+export const BrushStyle = {
+  NoBrush: 0,
+  SolidPattern: 1,
+  Dense1Pattern: 2,
+  Dense2Pattern: 3,
+  Dense3Pattern: 4,
+  Dense4Pattern: 5,
+  Dense5Pattern: 6,
+  Dense6Pattern: 7,
+  Dense7Pattern: 8,
+  HorPattern: 9,
+  VerPattern: 10,
+  CrossPattern: 11,
+  BDiagPattern: 12,
+  FDiagPattern: 13,
+  DiagCrossPattern: 14,
+  LinearGradientPattern: 15,
+  RadialGradientPattern: 16,
+  ConicalGradientPattern: 17,
+  TexturePattern: 24,
+} as const;
+export type BrushStyle = ValueOf<typeof BrushStyle>;
+
 /** Whether letter case counts in a comparison. */
 export const CaseSensitivity = {
   CaseInsensitive: 0,
@@ -46,6 +93,14 @@ export const CheckState = {
   Checked: 2,
 } as const;
 export type CheckState = ValueOf<typeof CheckState>;
+
+/** How a new clip combines with the one before. */
+export const ClipOperation = {
+  NoClip: 0,
+  ReplaceClip: 1,
+  IntersectClip: 2,
+} as const;
+export type ClipOperation = ValueOf<typeof ClipOperation>;
 
 /** When a slot runs. Unique and SingleShot combine with the others. */
 export const ConnectionType = {
@@ -71,6 +126,34 @@ export type ContextMenuPolicy = ValueOf<typeof ContextMenuPolicy>;
 export const Corner = { TopLeftCorner: 0, TopRightCorner: 1, BottomLeftCorner: 2, BottomRightCorner: 3 } as const;
 export type Corner = ValueOf<typeof Corner>;
 
+/** The mouse cursors. */
+export const CursorShape = {
+  ArrowCursor: 0,
+  UpArrowCursor: 1,
+  CrossCursor: 2,
+  WaitCursor: 3,
+  IBeamCursor: 4,
+  SizeVerCursor: 5,
+  SizeHorCursor: 6,
+  SizeBDiagCursor: 7,
+  SizeFDiagCursor: 8,
+  SizeAllCursor: 9,
+  BlankCursor: 10,
+  SplitVCursor: 11,
+  SplitHCursor: 12,
+  PointingHandCursor: 13,
+  ForbiddenCursor: 14,
+  WhatsThisCursor: 15,
+  BusyCursor: 16,
+  OpenHandCursor: 17,
+  ClosedHandCursor: 18,
+  DragCopyCursor: 19,
+  DragMoveCursor: 20,
+  DragLinkCursor: 21,
+  BitmapCursor: 24,
+} as const;
+export type CursorShape = ValueOf<typeof CursorShape>;
+
 /** What a drop does with the dragged data. */
 export const DropAction = {
   CopyAction: 1,
@@ -79,6 +162,13 @@ export const DropAction = {
   IgnoreAction: 0,
 } as const;
 export type DropAction = number;
+
+/** Which areas of a shape that crosses itself are inside. */
+export const FillRule = {
+  OddEvenFill: 0,
+  WindingFill: 1,
+} as const;
+export type FillRule = ValueOf<typeof FillRule>;
 
 /** How deep findChild() and findChildren() look. */
 export const FindChildOption = {
@@ -110,6 +200,31 @@ export const FocusReason = {
   NoFocusReason: 8,
 } as const;
 export type FocusReason = ValueOf<typeof FocusReason>;
+
+/** Ready colours. They are texts, which go wherever a colour or a brush does. */
+export const GlobalColor = {
+  color0: '#ffffff',
+  color1: '#000000',
+  black: '#000000',
+  white: '#ffffff',
+  darkGray: '#808080',
+  gray: '#a0a0a4',
+  lightGray: '#c0c0c0',
+  red: '#ff0000',
+  green: '#00ff00',
+  blue: '#0000ff',
+  cyan: '#00ffff',
+  magenta: '#ff00ff',
+  yellow: '#ffff00',
+  darkRed: '#800000',
+  darkGreen: '#008000',
+  darkBlue: '#000080',
+  darkCyan: '#008080',
+  darkMagenta: '#800080',
+  darkYellow: '#808000',
+  transparent: 'transparent',
+} as const;
+export type GlobalColor = ValueOf<typeof GlobalColor>;
 
 /** The aspects of an item that a model answers for. */
 export const ItemDataRole = {
@@ -168,6 +283,13 @@ export const LayoutDirection = {
 } as const;
 export type LayoutDirection = ValueOf<typeof LayoutDirection>;
 
+/** Whether a mask keeps the pixels of a colour, or all the others. */
+export const MaskMode = {
+  MaskInColor: 0,
+  MaskOutColor: 1,
+} as const;
+export type MaskMode = ValueOf<typeof MaskMode>;
+
 /** How a search compares items. */
 export const MatchFlag = {
   MatchExactly: 0,
@@ -214,6 +336,35 @@ export const Orientation = {
 } as const;
 export type Orientation = ValueOf<typeof Orientation>;
 
+/** How a line ends. */
+export const PenCapStyle = {
+  FlatCap: 0,
+  SquareCap: 16,
+  RoundCap: 32,
+} as const;
+export type PenCapStyle = ValueOf<typeof PenCapStyle>;
+
+/** How two lines meet. */
+export const PenJoinStyle = {
+  MiterJoin: 0,
+  BevelJoin: 64,
+  RoundJoin: 128,
+  SvgMiterJoin: 256,
+} as const;
+export type PenJoinStyle = ValueOf<typeof PenJoinStyle>;
+
+/** The dashes of a line. */
+export const PenStyle = {
+  NoPen: 0,
+  SolidLine: 1,
+  DashLine: 2,
+  DotLine: 3,
+  DashDotLine: 4,
+  DashDotDotLine: 5,
+  CustomDashLine: 6,
+} as const;
+export type PenStyle = ValueOf<typeof PenStyle>;
+
 /** When a scroll bar shows. */
 export const ScrollBarPolicy = {
   ScrollBarAsNeeded: 0,
@@ -231,6 +382,13 @@ export const ShortcutContext = {
 } as const;
 export type ShortcutContext = ValueOf<typeof ShortcutContext>;
 
+/** Whether the radii of a rounded rectangle are lengths, or percentages of half its sides. */
+export const SizeMode = {
+  AbsoluteSize: 0,
+  RelativeSize: 1,
+} as const;
+export type SizeMode = ValueOf<typeof SizeMode>;
+
 /** The direction of a sort. */
 export const SortOrder = {
   AscendingOrder: 0,
@@ -246,6 +404,19 @@ export const TextElideMode = {
   ElideNone: 3,
 } as const;
 export type TextElideMode = ValueOf<typeof TextElideMode>;
+
+/** How a painter lays text out. They combine with the alignment flags. */
+export const TextFlag = {
+  TextSingleLine: 0x100,
+  TextDontClip: 0x200,
+  TextExpandTabs: 0x400,
+  TextShowMnemonic: 0x800,
+  TextWordWrap: 0x1000,
+  TextWrapAnywhere: 0x2000,
+  TextDontPrint: 0x4000,
+  TextHideMnemonic: 0x8000,
+} as const;
+export type TextFlag = number;
 
 /** How a text is read. */
 export const TextFormat = {
@@ -268,6 +439,14 @@ export const TextInteractionFlag = {
 } as const;
 export type TextInteractionFlag = number;
 
+/** The accuracy that a timer asks for. The browser's timers have only one. */
+export const TimerType = {
+  PreciseTimer: 0,
+  CoarseTimer: 1,
+  VeryCoarseTimer: 2,
+} as const;
+export type TimerType = ValueOf<typeof TimerType>;
+
 /** The sides of a main window. */
 export const ToolBarArea = {
   LeftToolBarArea: 1,
@@ -289,12 +468,25 @@ export const ToolButtonStyle = {
 } as const;
 export type ToolButtonStyle = ValueOf<typeof ToolButtonStyle>;
 
+/** Whether a scaled picture is smoothed. */
+export const TransformationMode = {
+  FastTransformation: 0,
+  SmoothTransformation: 1,
+} as const;
+export type TransformationMode = ValueOf<typeof TransformationMode>;
+
 /** The switches of `QWidget.setAttribute()`. */
 export const WidgetAttribute = {
+  WA_OpaquePaintEvent: 4,
+  WA_StaticContents: 5,
+  WA_NoSystemBackground: 9,
   WA_TransparentForMouseEvents: 51,
   WA_DeleteOnClose: 55,
   WA_NoMousePropagation: 73,
+  WA_Hover: 74,
+  WA_StyledBackground: 93,
   WA_ShowWithoutActivating: 98,
+  WA_TranslucentBackground: 120,
 } as const;
 export type WidgetAttribute = ValueOf<typeof WidgetAttribute>;
 

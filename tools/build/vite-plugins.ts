@@ -22,7 +22,7 @@ export function lowerDecorators(): Plugin {
 
 /** Writes `Qt.Key.Key_A` and `EventType.Show` as numbers, so that an import loads no table it does not need. */
 export function inlineEnums(): Plugin {
-  const tables: Record<string, Record<string, number>> = {
+  const tables: Record<string, Record<string, number | string>> = {
     EventType,
     'QEvent.Type': EventType,
     SelectionFlag,
@@ -42,7 +42,7 @@ export function inlineEnums(): Plugin {
             (type === 'MemberExpression' && /^(\w+(?:\.\w+)?)\.([A-Z]\w*)$/.exec(code.slice(start, end))) || [];
           const value = Object.hasOwn(tables, table) ? tables[table][member] : undefined;
           if (value === undefined) Object.values(node).forEach(visit);
-          else output.overwrite(start, end, String(value));
+          else output.overwrite(start, end, JSON.stringify(value));
         };
         visit(this.parse(code));
         return { code: output.toString(), map: output.generateMap({ hires: 'boundary' }) };

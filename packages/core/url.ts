@@ -1,0 +1,261 @@
+import { wrong } from '../util/errors.js';
+import { Value } from './value.js';
+
+const UrlFormattingOption = {
+  None: 0,
+  RemoveScheme: 1,
+  RemovePassword: 2,
+  RemoveUserInfo: 6,
+  RemovePort: 8,
+  RemoveAuthority: 30,
+  RemovePath: 32,
+  RemoveQuery: 64,
+  RemoveFragment: 128,
+  PreferLocalFile: 512,
+  StripTrailingSlash: 1024,
+  RemoveFilename: 2048,
+  NormalizePathSegments: 4096,
+} as const;
+
+interface Parts {
+  scheme?: string;
+  userInfo?: string;
+  host?: string;
+  port?: number;
+  path: string;
+  query?: string;
+  fragment?: string;
+}
+
+/** The grammar of RFC 3986, which unlike the browser's URL takes relative addresses and changes nothing. */
+const GRAMMAR = /^(?:([a-z][a-z\d+.-]*):)?(?:\/\/(?:([^/?#]*)@)?(\[[^\]]*\]|[^/?#:]*)(?::(\d*))?)?([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/is;
+
+function decoded(text = '', decode = decodeURIComponent): string {
+  return text.replace(/(%[\da-f]{2})+/gi, (run) => {
+    try {
+      return decode(run);
+    } catch {
+      return run;
+    }
+  });
+}
+
+function withoutDots(path: string): string {
+  const kept: string[] = [];
+  for (const part of path.replace(/(^|\/)\.\.?$/, '$&/').split('/')) {
+    if (part === '..' && kept.at(-1) && kept.at(-1) !== '..') kept.pop();
+    else if (part !== '.' && (part !== '..' || !path.startsWith('/'))) kept.push(part);
+  }
+  return kept.join('/');
+}
+
+/** An address, absolute or relative. `String(url)` gives its text. */
+export class QUrl extends Value {
+  static readonly UrlFormattingOption = UrlFormattingOption;
+
+  /** The address of a path, such as one from QFileDialog. */
+  static fromLocalFile(path: string): QUrl {
+    const url = new QUrl();
+    if (path) url.#parts = { scheme: 'file', host: path.startsWith('/') ? '' : undefined, path: '' };
+    url.setPath(path);
+    return url;
+  }
+
+  /** Takes what people type: `example.org` is a web address, and `/a/b` a file. */
+  static fromUserInput(text: string): QUrl {
+    text = text.trim();
+    if (text.startsWith('/')) return QUrl.fromLocalFile(text);
+    return new QUrl(!text || /^[a-z][a-z\d+.-]*:(?!\d+(\/|$))/i.test(text) ? text : `http://${text}`);
+  }
+
+  static toPercentEncoding(text: string): string {
+    return encodeURIComponent(text).replace(/[!'()*]/g, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`);
+  }
+
+  static fromPercentEncoding(text: string): string {
+    return decoded(text);
+  }
+
+  #parts: Parts = { path: '' };
+
+  constructor(url: string | URL | QUrl = '') {
+    super();
+    if (url instanceof QUrl) this.#parts = { ...url.#parts };
+    else this.setUrl(url instanceof URL ? url.href : url);
+  }
+
+  setUrl(text: string): void {
+    if (typeof text !== 'string') wrong('an address', text, 'QUrl');
+    const [, scheme, userInfo, host, port, path, query, fragment] = GRAMMAR.exec(text)!;
+    const number = port ? Number(port) : undefined;
+    this.#parts = { scheme: scheme?.toLowerCase(), userInfo, host: host?.toLowerCase(), port: number, path, query, fragment };
+    if (this.isLocalFile() && path.startsWith('/')) this.#parts.host ??= '';
+  }
+
+  clear(): void {
+    this.#parts = { path: '' };
+  }
+
+  isEmpty(): boolean {
+    return !this.#text();
+  }
+
+  isValid(): boolean {
+    return !this.isEmpty() && !this.errorString();
+  }
+
+  errorString(): string {
+    const { host, port = 0, path } = this.#parts;
+    if (/[\s<>"^`{|}\\]/.test(host ?? '')) return `Invalid hostname "${host}"`;
+    return port > 65535 || (host !== undefined && /^[^/]/.test(path)) ? 'Invalid port or path' : '';
+  }
+
+  isRelative(): boolean {
+    return !this.#parts.scheme;
+  }
+
+  isLocalFile(): boolean {
+    return this.#parts.scheme === 'file';
+  }
+
+  /** The path for QFile, or '' for an address that is no file's. */
+  toLocalFile(): string {
+    return this.isLocalFile() ? (this.host() && `//${this.host()}`) + this.path() : '';
+  }
+
+  scheme(): string {
+    return this.#parts.scheme ?? '';
+  }
+
+  setScheme(scheme: string): void {
+    this.#parts.scheme = scheme.toLowerCase() || undefined;
+  }
+
+  userName(): string {
+    return decoded(this.#parts.userInfo?.split(':')[0]);
+  }
+
+  password(): string {
+    return decoded(/:(.*)/s.exec(this.#parts.userInfo ?? '')?.[1]);
+  }
+
+  host(): string {
+    return this.#parts.host?.replace(/^\[|\]$/g, '') ?? '';
+  }
+
+  setHost(host: string): void {
+    this.#parts.host = host.includes(':') ? `[${host}]` : host.toLowerCase();
+  }
+
+  port(fallback = -1): number {
+    return this.#parts.port ?? fallback;
+  }
+
+  setPort(port: number): void {
+    this.#parts.port = port < 0 ? undefined : port;
+  }
+
+  authority(): string {
+    const { userInfo, host = '', port } = this.#parts;
+    return (userInfo ? `${userInfo}@` : '') + host + (port === undefined ? '' : `:${port}`);
+  }
+
+  path(): string {
+    return decoded(this.#parts.path);
+  }
+
+  setPath(path: string): void {
+    this.#parts.path = path.replace(/[%?#]/g, encodeURIComponent);
+  }
+
+  fileName(): string {
+    return this.path().split('/').at(-1)!;
+  }
+
+  hasQuery(): boolean {
+    return this.#parts.query !== undefined;
+  }
+
+  query(): string {
+    return decoded(this.#parts.query, decodeURI);
+  }
+
+  setQuery(query: string | URLSearchParams | null): void {
+    this.#parts.query = query?.toString().replaceAll('#', '%23');
+  }
+
+  hasFragment(): boolean {
+    return this.#parts.fragment !== undefined;
+  }
+
+  fragment(): string {
+    return decoded(this.#parts.fragment, decodeURI);
+  }
+
+  setFragment(fragment: string | null): void {
+    this.#parts.fragment = fragment ?? undefined;
+  }
+
+  /** Where a link leads from this address. */
+  resolved(link: QUrl | string): QUrl {
+    const url = new QUrl(link);
+    const [base, parts] = [this.#parts, url.#parts];
+    if (!parts.scheme && parts.host === undefined) {
+      const folder = base.host && !base.path ? '/' : base.path.replace(/[^/]*$/, '');
+      if (!parts.path) parts.query ??= base.query;
+      parts.path = !parts.path ? base.path : parts.path.startsWith('/') ? parts.path : folder + parts.path;
+      Object.assign(parts, { userInfo: base.userInfo, host: base.host, port: base.port });
+    }
+    parts.scheme ??= base.scheme;
+    parts.path = withoutDots(parts.path);
+    return url;
+  }
+
+  /** A copy without the parts that the `UrlFormattingOption`s name. */
+  adjusted(options: number): QUrl {
+    const url = new QUrl(this);
+    const parts = url.#parts;
+    const has = (name: keyof typeof UrlFormattingOption): boolean => (options & UrlFormattingOption[name]) === UrlFormattingOption[name];
+    if (has('RemoveScheme')) delete parts.scheme;
+    if (has('RemovePassword')) parts.userInfo = parts.userInfo?.split(':')[0];
+    if (has('RemoveUserInfo')) delete parts.userInfo;
+    if (has('RemovePort')) delete parts.port;
+    if (has('RemoveAuthority')) delete parts.host;
+    if (has('RemovePath')) parts.path = '';
+    if (has('RemoveQuery')) delete parts.query;
+    if (has('RemoveFragment')) delete parts.fragment;
+    if (has('NormalizePathSegments')) parts.path = withoutDots(parts.path);
+    if (has('RemoveFilename')) parts.path = parts.path.replace(/[^/]*$/, '');
+    if (has('StripTrailingSlash')) parts.path = parts.path.replace(/(?<=[^/])\/+$/, '');
+    return url;
+  }
+
+  override toString(options = 0): string {
+    const url = this.adjusted(options);
+    if (options & UrlFormattingOption.PreferLocalFile && url.isLocalFile()) return url.toLocalFile();
+    return decoded(url.#text(), (run) => (/%25|%[01]/.test(run) ? run : decodeURI(run)));
+  }
+
+  url(options?: number): string {
+    return this.toString(options);
+  }
+
+  toDisplayString(options = 0): string {
+    return this.toString(options | UrlFormattingOption.RemovePassword);
+  }
+
+  /** With every character that an address may not hold percent-encoded. */
+  toEncoded(): string {
+    return this.#text().replace(/[^!#-;=?-[\]_a-z~]+/g, encodeURIComponent);
+  }
+
+  equals(other: QUrl): boolean {
+    return this.toString() === other.toString();
+  }
+
+  #text(): string {
+    const { scheme, host, path, query, fragment } = this.#parts;
+    const mark = (sign: string, part?: string): string => (part === undefined ? '' : sign + part);
+    return (scheme ? `${scheme}:` : '') + mark('//', host === undefined ? host : this.authority()) + path + mark('?', query) + mark('#', fragment);
+  }
+}

@@ -1,0 +1,19 @@
+/** The base of points, colours, pens and the like. `new Type(value)` copies one. */
+export abstract class Value {
+  /** @internal The value that lies a share of the way to another, for the types that can be animated. */
+  _mix?(to: this, share: number): Value;
+}
+
+/** The toolkit copies a value when it takes or returns one. Anything else comes back as it is. */
+export function copyOf<T>(value: T): T {
+  return value instanceof Value ? new (value.constructor as new (value: T) => T)(value) : value;
+}
+
+export function mix(from: number, to: number, share: number): number {
+  return from + (to - from) * share;
+}
+
+/** Halves go away from zero, as in Qt. */
+export function round(value: number): number {
+  return (value < 0 ? -Math.round(-value) : Math.round(value)) || 0;
+}

@@ -1,0 +1,9 @@
+// Geometry
+
+// Colours, brushes and pens
+
+// Pictures
+
+// Fonts and the painter
+
+export {};
