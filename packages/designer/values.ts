@@ -3,7 +3,7 @@ import { QDate, QDateTime, QTime } from '../core/date-time.js';
 import { QPoint, QRect, QSize } from '../core/geometry.js';
 import { kebab } from '../kernel/element/define.js';
 import { type Policy, QSizePolicy } from '../kernel/geometry/size-policy.js';
-import { QFont } from '../kernel/style/font.js';
+import { QFont } from '../paint/font.js';
 import { QIcon } from '../theme/icon.js';
 import { toNumber } from '../util/numbers.js';
 import type { Build } from './build.js';

@@ -5,5 +5,5 @@ export { QLayoutItem, QSpacerItem } from './layout/layout-item.js';
 export { QLayout } from './layout/layout.js';
 export { QMargins } from './layout/margins.js';
 export { QToolTip } from './pointer/tool-tip.js';
-export { QFont } from './style/font.js';
+export { QFont } from '../paint/font.js';
 export { QWidget } from './widget.js';

@@ -1,7 +1,7 @@
 import { type Members, property, text } from '../../core/members.js';
 import type { Reactions } from '../../core/meta.js';
 import { wrong } from '../../util/errors.js';
-import type { QFont } from '../style/font.js';
+import type { QFont } from '../../paint/font.js';
 import { styleSheetChanged } from '../style/restyle.js';
 import type { QWidget } from '../widget.js';
 
