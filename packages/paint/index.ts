@@ -1,6 +1,11 @@
 // Geometry
 
 // Colours, brushes and pens
+export { type BrushLike, QBrush } from './brush.js';
+export { type ColorLike, QColor } from './color.js';
+export { QConicalGradient, QGradient, type QGradientStop, QLinearGradient, QRadialGradient } from './gradient.js';
+export { type PenLike, QPen } from './pen.js';
+export { qAlpha, qBlue, qGray, qGreen, qIsGray, qPremultiply, qRed, qRgb, qRgba, qUnpremultiply } from './rgb.js';
 
 // Pictures
 
