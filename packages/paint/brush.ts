@@ -3,7 +3,6 @@ import { copyOf, Value } from '../core/value.js';
 import { warnOnce, wrong } from '../util/errors.js';
 import { type ColorLike, QColor, toColor } from './color.js';
 import { QGradient } from './gradient.js';
-import { QTransform } from './transform.js';
 
 export type BrushLike = QBrush | ColorLike | QGradient | BrushStyle;
 
@@ -22,7 +21,6 @@ export class QBrush extends Value {
   // These are replaced and never changed, so copies of the brush share them.
   #color = BLACK;
   #gradient: QGradient | null = null;
-  #transform: QTransform | null = null;
 
   constructor(brush?: BrushLike);
   constructor(color: ColorLike, style: BrushStyle);
@@ -32,7 +30,6 @@ export class QBrush extends Value {
       this.#style = first.#style;
       this.#color = first.#color;
       this.#gradient = first.#gradient;
-      this.#transform = first.#transform;
     } else if (first instanceof QGradient) {
       if (first.type() === QGradient.Type.NoGradient) return;
       this.#gradient = copyOf(first);
@@ -67,16 +64,6 @@ export class QBrush extends Value {
     return copyOf(this.#gradient);
   }
 
-  /** Applies to the pattern, gradient or texture, before the painter's own transform. */
-  transform(): QTransform {
-    return copyOf(this.#transform) ?? new QTransform();
-  }
-
-  setTransform(transform: QTransform): void {
-    this.#transform =
-      transform instanceof QTransform ? copyOf(transform) : wrong('a QTransform', transform, 'setTransform()');
-  }
-
   isOpaque(): boolean {
     if (this.#gradient) return this.#gradient.stops().every(([, color]) => color.alpha() === 255);
     return this.#style === BrushStyle.SolidPattern && this.#color.alpha() === 255;
@@ -85,7 +72,6 @@ export class QBrush extends Value {
   equals(other: BrushLike): boolean {
     const brush = new QBrush(other);
     if (this.#style !== brush.#style || !this.#color.equals(brush.#color)) return false;
-    if (!this.transform().equals(brush.transform())) return false;
     return this.#gradient?.equals(brush.#gradient!) ?? true;
   }
 
