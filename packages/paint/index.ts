@@ -1,4 +1,9 @@
 // Geometry
+export { QLine, QLineF } from './line.js';
+export { QPainterPath } from './painter-path.js';
+export { QPolygon, QPolygonF } from './polygon.js';
+export { QRegion } from './region.js';
+export { QTransform } from './transform.js';
 
 // Colours, brushes and pens
 export { type BrushLike, QBrush } from './brush.js';

@@ -1,0 +1,2 @@
+/** The method by which a shape maps itself, so that QTransform need not import every kind of shape. */
+export const mapped = Symbol('mapped');
