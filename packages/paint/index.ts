@@ -13,6 +13,9 @@ export { type PenLike, QPen } from './pen.js';
 export { qAlpha, qBlue, qGray, qGreen, qIsGray, qPremultiply, qRed, qRgb, qRgba, qUnpremultiply } from './rgb.js';
 
 // Pictures
+export { QImage } from './image.js';
+export { QBitmap, QPixmap } from './pixmap.js';
+export { QPixmapCache } from './pixmap-cache.js';
 
 // Fonts and the painter
 export { QFont } from './font.js';
