@@ -5,6 +5,8 @@ export const EventType = {
   Paint: 12,
   Move: 13,
   PaletteChange: 39,
+  ContentsRectChange: 178,
+  CursorChange: 183,
   DragEnter: 60,
   DragMove: 61,
   DragLeave: 62,

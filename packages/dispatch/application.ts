@@ -1,17 +1,24 @@
 import { loop, post, runPosted, send } from '../core/event-loop.js';
+import { EventType } from '../core/event-type.js';
 import { QEvent } from '../core/event.js';
 import { int, type Members, oneOf, readOnly, signal, text } from '../core/members.js';
 import { declareBuiltIn } from '../core/meta.js';
 import { QObject } from '../core/object.js';
+import type * as Qt from '../core/qt.js';
 import { installTranslator, removeTranslator, translate, type Translator } from '../core/translate.js';
+import { inheritFont, QFont, setDefaultFont } from '../paint/font.js';
+import type { QPalette } from '../paint/palette.js';
 import { wrong } from '../util/errors.js';
+import { optionalClass } from '../util/optional-classes.js';
+import { QCursor } from './cursor.js';
 import { startDispatcher } from './dispatcher.js';
 import { attachDocument, detachDocument } from './documents.js';
 import { learnKeyNames } from './keys/key-names.js';
 import { QKeySequence } from './keys/key-sequence.js';
 import { RARE_KEYS } from './keys/rare-key-names.js';
+import { overrideCursors, showOverrideCursor } from './override-cursors.js';
 import { configureSequences, sequenceChanged, SequencePolicy, sequences } from './shortcuts/shortcut-map.js';
-import { applicationStyleChanged } from './state/application-style.js';
+import { applicationLook, applicationLookChanged, applicationStyleChanged } from './state/application-style.js';
 import { focusWidget } from './state/focus-state.js';
 import { currentModifiers } from './state/key-state.js';
 import type { Widget } from './state/widget-tree.js';
@@ -126,6 +133,52 @@ export class QApplication extends QObject {
 
   static translate(context: string, source: string): string {
     return translate(context, source);
+  }
+
+  static font(): QFont {
+    return inheritFont(applicationLook.font ?? null, new QFont());
+  }
+
+  /** Every widget inherits the traits that are set in it. Null takes it back. */
+  static setFont(font: QFont | null): void {
+    if (font !== null && !(font instanceof QFont)) wrong('a QFont', font, 'QApplication.setFont()');
+    applicationLook.font = font ? new QFont(font) : undefined;
+    setDefaultFont(null);
+    setDefaultFont(font);
+    applicationLookChanged.emit(EventType.FontChange);
+  }
+
+  static palette(): QPalette {
+    return optionalClass('QPalette').resolveAt(null, applicationLook.palette);
+  }
+
+  /** Every widget inherits the brushes that are set in it. Null takes it back. */
+  static setPalette(palette: QPalette | null): void {
+    const { type } = optionalClass('QPalette');
+    if (palette !== null && !(palette instanceof type)) wrong('a QPalette', palette, 'QApplication.setPalette()');
+    applicationLook.palette = palette ? new type(palette) : undefined;
+    applicationLookChanged.emit(EventType.PaletteChange);
+  }
+
+  static overrideCursor(): QCursor | null {
+    return overrideCursors.length ? new QCursor(overrideCursors.at(-1)) : null;
+  }
+
+  /** Shows a cursor over the whole page, until a `restoreOverrideCursor()` for each call. */
+  static setOverrideCursor(cursor: QCursor | Qt.CursorShape): void {
+    overrideCursors.push(new QCursor(cursor));
+    showOverrideCursor();
+  }
+
+  /** Replaces the override cursor, if there is one. */
+  static changeOverrideCursor(cursor: QCursor | Qt.CursorShape): void {
+    if (overrideCursors.length) overrideCursors.splice(-1, 1, new QCursor(cursor));
+    showOverrideCursor();
+  }
+
+  static restoreOverrideCursor(): void {
+    overrideCursors.pop();
+    showOverrideCursor();
   }
 
   static keyboardModifiers(): number {

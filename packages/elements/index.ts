@@ -33,6 +33,7 @@ import './progress-bar.js';
 import './progress-dialog.js';
 import './push-button.js';
 import './radio-button.js';
+import './rubber-band.js';
 import './scroll-area.js';
 import './scroll-bar.js';
 import './shortcut.js';

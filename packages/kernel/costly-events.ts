@@ -1,7 +1,9 @@
-// Resize and wheel events have a cost, so they are only arranged for widgets that could do something with them.
+// Move, resize, paint and wheel events have a cost, so they are only arranged for widgets that could do something with them.
 import { isBuiltIn } from '../core/meta.js';
 import { dataOf } from '../core/object-data.js';
+import { observePosition } from './geometry/move-events.js';
 import { observeSize } from './geometry/resize-events.js';
+import { startPainting } from './painting/paint-requests.js';
 import { onWheel } from './pointer/pointer.js';
 import type { QWidget } from './widget.js';
 
@@ -17,6 +19,9 @@ function hasUsersEvent(widget: QWidget): boolean {
 /** `plain` is QWidget's prototype, whose handlers do nothing. */
 export function arrangeCostlyEvents(widget: QWidget, plain: QWidget): void {
   const seesAll = !!dataOf(widget).filters?.length || hasUsersEvent(widget);
-  if (widget.isConnected && (seesAll || widget.resizeEvent !== plain.resizeEvent)) observeSize(widget);
+  const wants = (handler: keyof QWidget): boolean => widget.isConnected && (seesAll || widget[handler] !== plain[handler]);
+  if (wants('moveEvent')) observePosition(widget);
+  if (wants('resizeEvent')) observeSize(widget);
+  if (wants('paintEvent')) startPainting(widget);
   if (seesAll || widget.wheelEvent !== plain.wheelEvent) widget.addEventListener('wheel', onWheel, { passive: false });
 }

@@ -13,6 +13,7 @@ import { ALT, CTRL, SHIFT } from '../dispatch/keys/chord.js';
 import { findKeyBinding } from '../dispatch/keys/key-table.js';
 import { isTabKey } from '../dispatch/state/key-state.js';
 import { activateMnemonic } from './mnemonic.js';
+import { requestPaint } from './painting/paint-requests.js';
 import { askForMenu } from './pointer/context-menu.js';
 import { requestToolTip } from './pointer/tip-requests.js';
 import { stateOf } from './state.js';
@@ -32,6 +33,10 @@ const HANDLERS: Record<number, keyof QWidget & `${string}Event`> = {
   [EventType.Hide]: 'hideEvent',
   [EventType.Close]: 'closeEvent',
   [EventType.Resize]: 'resizeEvent',
+  [EventType.Move]: 'moveEvent',
+  [EventType.Paint]: 'paintEvent',
+  [EventType.PaletteChange]: 'changeEvent',
+  [EventType.ContentsRectChange]: 'changeEvent',
   [EventType.ActionAdded]: 'actionEvent',
   [EventType.ActionChanged]: 'actionEvent',
   [EventType.ActionRemoved]: 'actionEvent',
@@ -49,6 +54,18 @@ const HANDLERS: Record<number, keyof QWidget & `${string}Event`> = {
   [EventType.ReadOnlyChange]: 'changeEvent',
   [EventType.LayoutDirectionChange]: 'changeEvent',
 };
+
+/** After these a painted widget may look different. */
+const REPAINTING = new Set<number>([
+  EventType.Show,
+  EventType.FocusIn,
+  EventType.FocusOut,
+  EventType.HoverEnter,
+  EventType.HoverLeave,
+  EventType.FontChange,
+  EventType.PaletteChange,
+  EventType.LayoutDirectionChange,
+]);
 
 function movesFocus(widget: QWidget, event: QKeyEvent): boolean {
   const key = event.key();
@@ -73,6 +90,7 @@ function handleKey(widget: QWidget, event: QKeyEvent, type: number): boolean {
 /** Returns whether the event was one that widgets know. A disabled widget takes no input. */
 export function handleEvent(widget: QWidget, event: QEvent): boolean {
   const type = event.type();
+  if (REPAINTING.has(type)) requestPaint(widget);
   if (type === EventType.KeyPress || type === EventType.KeyRelease || type === EventType.ShortcutOverride)
     return handleKey(widget, event as QKeyEvent, type);
   if (type === EventType.Shortcut && event instanceof QShortcutEvent) return activateMnemonic(widget, event);

@@ -6,14 +6,16 @@ import type { Members } from '../core/members.js';
 import { declareBuiltIn } from '../core/meta.js';
 import { dataOf } from '../core/object-data.js';
 import type { QObject } from '../core/object.js';
+import { renderNow } from '../core/pending-renders.js';
 import * as Qt from '../core/qt.js';
+import type { QRect } from '../core/rect.js';
 import { startDispatcher } from '../dispatch/dispatcher.js';
 import { attachDocument, onEachDocument } from '../dispatch/documents.js';
 import type { QKeyEvent } from '../dispatch/events/key-event.js';
 import type { QEnterEvent, QMouseEvent, QWheelEvent } from '../dispatch/events/pointer-events.js';
 import type { QFocusEvent, QHideEvent, QResizeEvent, QShowEvent } from '../dispatch/events/widget-events.js';
 import { findKeyBinding, type KeyBinding } from '../dispatch/keys/key-table.js';
-import { applicationStyleChanged } from '../dispatch/state/application-style.js';
+import { applicationLook, applicationLookChanged, applicationStyleChanged } from '../dispatch/state/application-style.js';
 import { keyboardGrabber } from '../dispatch/state/focus-state.js';
 import {
   isFloating,
@@ -25,6 +27,8 @@ import {
   STATE,
 } from '../dispatch/state/widget-tree.js';
 import { openPopups } from '../dispatch/state/window-state.js';
+import type { QRegion } from '../paint/region.js';
+import { registerTokens } from '../paint/tokens.js';
 import { startColorScheme } from '../theme/color-scheme.js';
 import { isElement } from '../util/dom.js';
 import { wrong } from '../util/errors.js';
@@ -37,19 +41,23 @@ import { addFacets } from './facets/facet.js';
 import { FocusFacet } from './facets/focus.js';
 import { GeometryFacet } from './facets/geometry.js';
 import { LookFacet } from './facets/look.js';
+import { keepAreaUpdates, PaintFacet, scrollContent, updateArea } from './facets/paint.js';
 import { WindowFacet } from './facets/window.js';
 import { setTabOrder } from './focus/focus-chain.js';
 import { clearFocus } from './focus/focus-widget.js';
 import { watchFocus } from './focus/watch-focus.js';
 import { applyGeometry } from './geometry/geometry.js';
 import { isLayout } from './geometry/layout-managers.js';
+import { unobservePosition } from './geometry/move-events.js';
 import { keepWatchingBorder } from './geometry/parent-borders.js';
 import { unobserveSize } from './geometry/resize-events.js';
 import { QSizePolicy } from './geometry/size-policy.js';
 import type { QLayout } from './layout/layout.js';
+import { isPainted, paintNow, pausePainting, requestPaint } from './painting/paint-requests.js';
 import { isHovered, watchPointer } from './pointer/pointer.js';
 import { tipModule } from './pointer/tip-requests.js';
 import { KernelState, stateOf, whileConstructing } from './state.js';
+import { announceApplicationLook } from './style/inherited.js';
 import { restyle, styleSheetChanged } from './style/restyle.js';
 import { childrenOf, childWidgets } from './tree/children.js';
 import { isEnabledTo, setDisabled, setEnabled } from './tree/enabled.js';
@@ -65,7 +73,7 @@ import styles from './widget.scss?inline';
 export type Parent = Element | null;
 
 export interface QWidget
-  extends Members<typeof widgetMembers>, ActionsFacet, FocusFacet, GeometryFacet, LookFacet, WindowFacet {}
+  extends Members<typeof widgetMembers>, ActionsFacet, FocusFacet, GeometryFacet, LookFacet, PaintFacet, WindowFacet {}
 
 const PREFERRED = new QSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Preferred);
 
@@ -78,8 +86,10 @@ function start(): void {
   onEachDocument(watchFocus);
   onEachDocument(watchPointer);
   onEachDocument(startColorScheme);
+  onEachDocument(registerTokens);
   applicationStyleChanged.connect(() => styleSheetChanged());
-  if (loop.application?.property('styleSheet')) styleSheetChanged();
+  applicationLookChanged.connect(announceApplicationLook);
+  if (loop.application?.property('styleSheet') || applicationLook.font || applicationLook.palette) styleSheetChanged();
 }
 
 /** The base of all widgets, and a plain container. */
@@ -98,12 +108,17 @@ export class QWidget extends QObjectElement {
   ];
 
   static {
-    addFacets(this, ActionsFacet, FocusFacet, GeometryFacet, LookFacet, WindowFacet);
+    addFacets(this, ActionsFacet, FocusFacet, GeometryFacet, LookFacet, PaintFacet, WindowFacet);
     declareBuiltIn(this, 'QWidget', widgetMembers, {
       toolTip() {
         notifyWidget(this, EventType.ToolTipChange);
       },
     });
+  }
+
+  protected static override finalize(): void {
+    if (this !== QWidget && !Object.hasOwn(this, 'elementStyles')) keepAreaUpdates(this.prototype);
+    super.finalize();
   }
 
   /** Puts `second` after `first` in the tab order, and so on for any further widgets. */
@@ -348,14 +363,37 @@ export class QWidget extends QObjectElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     if (!this.isConnected) unobserveSize(this);
+    if (!this.isConnected) unobservePosition(this);
+    pausePainting(this);
     followDom(this);
   }
 
-  override update(changes?: PropertyValues): void {
+  /** Asks for a repaint in the next frame: of the whole widget, or of a rectangle or region. With a Map it is Lit's. */
+  override update(changes?: PropertyValues | QRect | QRegion | number, ...rest: number[]): void {
+    if (updateArea(this, [changes, ...rest])) return;
     if (!changes) return super.update();
+    if (!(changes instanceof Map)) wrong('a QRect, a QRegion or four numbers', changes, 'update()');
     renderAround(this, () => super.update(changes));
     describeToBrowser(this);
-    if (dataOf(this).filters) arrangeCostlyEvents(this, QWidget.prototype);
+    if (dataOf(this).filters || (!isPainted(this) && this.paintEvent !== QWidget.prototype.paintEvent))
+      arrangeCostlyEvents(this, QWidget.prototype);
+    requestPaint(this);
+  }
+
+  /** Like `update()`, but it renders and paints at once. */
+  override repaint(...area: [] | [QRect | QRegion] | [x: number, y: number, width: number, height: number]): void {
+    if (!updateArea(this, area)) this.requestUpdate();
+    renderNow();
+    paintNow(this);
+  }
+
+  /** Repaints for content that has moved. Without a rectangle, the children move too. */
+  override scroll(dx: number, dy: number, rect?: QRect): void;
+  /** The DOM's. */
+  override scroll(options?: ScrollToOptions): void;
+  override scroll(dx?: number | ScrollToOptions, dy = 0, rect?: QRect): void {
+    if (typeof dx === 'number') scrollContent(this, dx, dy, rect);
+    else super.scroll(dx);
   }
 
   protected override performUpdate(): void {

@@ -128,7 +128,7 @@ function familyCss({ families, styleHint, fixedPitch }: FontTraits): string {
 /** Every trait of a font, whether set or inherited. */
 export let traitsOf: (font: QFont) => FontTraits;
 /** A copy of a font, whose unset traits read as those of a CSS `font` shorthand. They stay unset. */
-export let inheritFont: (font: QFont | null, css: string) => QFont;
+export let inheritFont: (font: QFont | null, css: string | QFont) => QFont;
 /** The font that a CSS `font` shorthand describes, with its traits set. A QFont is copied. */
 export let toFont: (font: QFont | string) => QFont;
 
@@ -156,7 +156,7 @@ export class QFont extends Value {
     traitsOf = (font) => ({ ...(font.#inherited ?? defaults()), ...font.#own });
     inheritFont = (font, css) => {
       const copy = new QFont(font ?? '');
-      copy.#inherited = { ...DEFAULTS, ...parse(css) };
+      copy.#inherited = css instanceof QFont ? traitsOf(css) : { ...DEFAULTS, ...parse(css) };
       return copy;
     };
     toFont = (font) => {

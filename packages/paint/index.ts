@@ -17,6 +17,9 @@ export { QImage } from './image.js';
 export { QBitmap, QPixmap } from './pixmap.js';
 export { QPixmapCache } from './pixmap-cache.js';
 
+// Palettes
+export { QPalette } from './palette.js';
+
 // Fonts and the painter
 export { QFont } from './font.js';
 export { QFontDatabase, QFontInfo } from './font-database.js';

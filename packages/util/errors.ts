@@ -1,6 +1,21 @@
+let collected: unknown[] | undefined;
+
 /** Hands an error to the page's error handlers without unwinding the caller. */
 export function report(error: unknown): void {
-  (globalThis.reportError ?? console.error)(error);
+  if (collected) collected.push(error);
+  else (globalThis.reportError ?? console.error)(error);
+}
+
+/** Runs `action`, and returns the errors that it would have reported. */
+export function collectErrors(action: () => void): unknown[] {
+  const outer = collected;
+  const errors: unknown[] = (collected = []);
+  try {
+    action();
+  } finally {
+    collected = outer;
+  }
+  return errors;
 }
 
 const warned = new Set<string>();

@@ -6,7 +6,7 @@ import type { QWidget } from '../widget.js';
 
 const lastSizes = new WeakMap<Element, QSize>();
 
-function announceSize(widget: QWidget): void {
+export function announceSize(widget: QWidget): void {
   const { size } = widget;
   const old = lastSizes.get(widget) ?? new QSize();
   if (!widget.visible || size.equals(old)) return;

@@ -4,7 +4,9 @@ import { EventType } from '../../core/event-type.js';
 import { QEvent } from '../../core/event.js';
 import { QPoint } from '../../core/geometry.js';
 import * as Qt from '../../core/qt.js';
+import { notePointer } from '../../dispatch/cursor.js';
 import { fromBrowser, isForBrowser } from '../../dispatch/events/input-event.js';
+import { QHoverEvent } from '../../dispatch/events/paint-events.js';
 import {
   QContextMenuEvent,
   QEnterEvent,
@@ -111,6 +113,7 @@ function onPress(native: MouseEvent): void {
   runPosted();
   clearTimeout(restTimer);
   forgetLastKey();
+  notePointer(pointOf(native));
   if (!(native.buttons & ~BUTTONS[native.button])) pressed = null;
   const target = targetOf(native);
   const under = widgetUnder(native);
@@ -151,14 +154,28 @@ function onRelease(native: MouseEvent): void {
   setTimeout(() => (press = undefined));
 }
 
+/** A null `from` is outside the widget. */
+function sendHover(widget: QWidget, type: number, native: MouseEvent, from: QPoint | null): void {
+  if (!widget.testAttribute(Qt.WidgetAttribute.WA_Hover)) return;
+  const local = (point: QPoint | null): QPoint => (point ? widget.mapFromGlobal(point) : new QPoint(-1, -1));
+  const position = local(type === EventType.HoverLeave ? null : pointOf(native));
+  send(widget, new QHoverEvent(type, position, pointOf(native), local(from), modifiersOf(native)));
+}
+
 function hover(widget: QWidget | null, native: MouseEvent): void {
   if (widget === (hovered[0] ?? null)) return;
   const before = hovered;
   hovered = [];
   for (let each = widget; each?.visible; each = parentInWindow(each)) hovered.push(each);
-  for (const each of before) if (!isHovered(each)) send(each, new QEvent(EventType.Leave));
+  for (const each of before) {
+    if (isHovered(each)) continue;
+    send(each, new QEvent(EventType.Leave));
+    sendHover(each, EventType.HoverLeave, native, pointOf(native));
+  }
   for (const each of hovered.toReversed()) {
-    if (!before.includes(each)) send(each, new QEnterEvent(each.mapFromGlobal(pointOf(native)), pointOf(native)));
+    if (before.includes(each)) continue;
+    send(each, new QEnterEvent(each.mapFromGlobal(pointOf(native)), pointOf(native)));
+    sendHover(each, EventType.HoverEnter, native, null);
   }
 }
 
@@ -166,13 +183,15 @@ function onMove(native: MouseEvent): void {
   const point = pointOf(native);
   // Browsers also report a pointer that has stayed where it was.
   if (hovered.length && native.isTrusted && point.equals(lastPoint)) return;
-  lastPoint = point;
+  const from = lastPoint;
+  notePointer((lastPoint = point));
   if (!native.buttons) pressed = null;
   const widget = receiverOf(native);
   clearTimeout(restTimer);
   if (!pressed) hover(widget === activePopup() && widget !== widgetUnder(native) ? null : widget, native);
   if (!widget) return;
   offer(widget, mouseEvent(EventType.MouseMove, native), native);
+  for (const each of hovered) sendHover(each, EventType.HoverMove, native, from);
   const rest = (): unknown => offer(hovered[0], new QHelpEvent(EventType.ToolTip, null, point), null);
   if (!native.buttons) restTimer = setTimeout(rest, TOOL_TIP_DELAY);
 }

@@ -12,7 +12,7 @@ export function themeValue(role: string): string | undefined {
 const EXPANSIONS: Record<string, string> = {
   'alternate-background-color': '--qt-alternate-base:$',
   'gridline-color': '--qt-divider:$',
-  'placeholder-text-color': '--qt-muted-text:$',
+  'placeholder-text-color': '--qt-placeholder-text:$',
   'selection-background-color': '--qt-selection:$',
   'selection-color': '--qt-selected-text:$',
   spacing: 'gap:$',

@@ -9,6 +9,7 @@ import { sheetFor } from '../element/sheets.js';
 import { childWidgets } from '../tree/children.js';
 import type { QWidget } from '../widget.js';
 import { themeValue } from './declarations.js';
+import { hasOwnLook, ownLookCss } from './own-look.js';
 import { parseStyleSheet, type Rule } from './parse.js';
 import { unsupported, warn } from './problems.js';
 import { ancestorsOf, matches, type Test } from './selectors.js';
@@ -100,11 +101,11 @@ function style(widget: QWidget): void {
   if (own !== styling.own || outcome !== styling.outcome) for (const child of childWidgets(widget)) refresh(child);
   Object.assign(styling, { own, outcome });
 
-  const font = widget.font ? `:host(:not(#_)){${widget.font._css()}}` : '';
-  const selection = own.includes('--qt-select')
+  const look = ownLookCss(widget);
+  const selection = (look + own).includes('--qt-select')
     ? '::selection{color:var(--qt-selected-text);background:var(--qt-selection)}'
     : '';
-  adopt(widget, styling, withoutInheritance(widget) + font + selection + rules.map(cssOf).join(''));
+  adopt(widget, styling, withoutInheritance(widget) + look + selection + rules.map(cssOf).join(''));
   for (const rule of rules) {
     if (!styling.assigned.has(rule)) assign(widget, rule);
     styling.assigned.add(rule);
@@ -120,7 +121,7 @@ export function refresh(widget?: QWidget, deep = true): void {
     };
     return attachedDocuments().forEach((each) => walk(each, visit));
   }
-  if (!stylings.has(widget) && (widget.font || sheetsOver(widget).length)) {
+  if (!stylings.has(widget) && (hasOwnLook(widget) || sheetsOver(widget).length)) {
     stylings.set(widget, { own: '', outcome: '', assigned: new WeakSet() });
     widget.addController({ hostUpdate: () => style(widget) });
     observer ??= new MutationObserver((records) =>

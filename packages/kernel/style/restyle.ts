@@ -1,4 +1,4 @@
-// Style sheets are applied by an engine that loads with the first sheet or font.
+// Style sheets are applied by an engine that loads with the first sheet, font or palette.
 import { OnDemand } from '../../util/on-demand.js';
 import type { QWidget } from '../widget.js';
 

@@ -1,7 +1,7 @@
 import { type CSSResultGroup, type PropertyValues, unsafeCSS } from 'lit';
 import { int, type Members, oneOf, readOnly, setCustomState, setHostStyle } from '../../authoring/api.js';
 import { declareBuiltIn } from '../../core/meta.js';
-import { QSizePolicy, QWidget } from '../../kernel/index.js';
+import { QMargins, QSizePolicy, QWidget } from '../../kernel/index.js';
 import type { ValueOf } from '../../util/types.js';
 import styles from './frame.scss?inline';
 
@@ -53,6 +53,12 @@ export class QFrame extends QWidget {
         : shape === Shape.StyledPanel
           ? 1
           : this.lineWidth;
+  }
+
+  /** The frame's width, and inside it the margins that have been set. */
+  override contentsMargins(): QMargins {
+    const [own, width] = [super.contentsMargins(), this.frameWidth];
+    return new QMargins(own.left() + width, own.top() + width, own.right() + width, own.bottom() + width);
   }
 
   frameStyle(): number {

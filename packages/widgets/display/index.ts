@@ -1,2 +1,3 @@
 export { QFrame } from './frame.js';
 export { QLabel } from './label.js';
+export { QRubberBand } from './rubber-band.js';

@@ -13,6 +13,7 @@ import type { QHelpEvent, QMouseEvent } from '../../dispatch/events/pointer-even
 import type { QFocusEvent } from '../../dispatch/events/widget-events.js';
 import type { KeyBinding } from '../../dispatch/keys/key-table.js';
 import { lastKey, previousKey } from '../../dispatch/state/key-state.js';
+import type { QWidget } from '../../kernel/index.js';
 import { requestToolTip } from '../../kernel/interfaces/views.js';
 import { addFacets } from '../../kernel/interfaces/views.js';
 import type { QAbstractItemModel } from '../../models/abstract-item-model.js';
@@ -312,8 +313,8 @@ export abstract class QAbstractItemView extends QAbstractScrollArea {
   // Painting
 
   /** With no argument or with an index, it asks for a repaint. */
-  override update(changes?: PropertyValues | QModelIndex): void {
-    if (!changes || changes instanceof QModelIndex) return markChanged(this);
+  override update(changes?: Parameters<QWidget['update']>[0] | QModelIndex): void {
+    if (!(changes instanceof Map)) return markChanged(this);
     const { frame } = this._context;
     if (frame.isPainting) return;
     pendingRenders.delete(this);

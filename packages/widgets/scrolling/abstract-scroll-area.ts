@@ -1,8 +1,8 @@
 import { type CSSResultGroup, html, nothing, type PropertyValues, render, unsafeCSS } from 'lit';
 import { addPart, type Axis, type Members, oneOf, type Parent, setHostStyle } from '../../authoring/api.js';
 import { QEvent, Qt } from '../../core/index.js';
-import { declareBuiltIn } from '../../core/meta.js';
-import { type KeyBinding, QPointerEvent } from '../../dispatch/index.js';
+import { declareBuiltIn, isBuiltIn } from '../../core/meta.js';
+import { type KeyBinding, type QPaintEvent, QPointerEvent } from '../../dispatch/index.js';
 import { QSizePolicy, QWidget } from '../../kernel/index.js';
 import { SizeWatcher } from '../../util/size-watcher.js';
 import { QFrame } from '../display/index.js';
@@ -73,6 +73,7 @@ export class QAbstractScrollArea extends QFrame {
       () => {
         this._scroller.follow();
         this._scroller.remember();
+        this.#repaintViewport();
       },
       true,
     );
@@ -111,12 +112,17 @@ export class QAbstractScrollArea extends QFrame {
     if (!this._scroller.isNative) this.requestUpdate();
   }
 
-  /** Hands the viewport's mouse events, in its coordinates, to the area's own handlers. */
+  /** Hands the viewport's mouse and paint events, in its coordinates, to the area's own handlers. */
   viewportEvent(event: QEvent): boolean {
-    return isMouseEvent(event) && QWidget.prototype.event.call(this, event);
+    return (isMouseEvent(event) || event.type() === QEvent.Type.Paint) && QWidget.prototype.event.call(this, event);
   }
 
   override event(event: QEvent): boolean {
+    // `paintEvent()` is for the viewport. The frame is only the built-in one.
+    if (event.type() === QEvent.Type.Paint) {
+      QWidget.prototype.paintEvent.call(this, event as QPaintEvent);
+      return true;
+    }
     // The scroll event of a last change may be yet to come.
     if (event.type() === QEvent.Type.ParentAboutToChange && this.visible) this._scroller.remember();
     // What the mouse does in the viewport has been here already. The rest is on the frame or a scroll bar.
@@ -135,6 +141,7 @@ export class QAbstractScrollArea extends QFrame {
     if (!isNative) render(this.renderViewport(), this.#viewport, { ...options, renderBefore: this.#contentEnd });
     else if (!this.#hasOwnElement) render(this.renderViewport(), element, options);
     this._scroller.sync();
+    this.#repaintViewport();
   }
 
   protected override render(): unknown {
@@ -170,6 +177,18 @@ export class QAbstractScrollArea extends QFrame {
   _renderPort(): unknown {
     return this.#viewport;
   }
+
+  #repaintViewport(): void {
+    const viewport = this.#viewport;
+    // Only a widget with a handler of its own gets paint events. They reach the area through `viewportEvent()`.
+    if (this.paintEvent !== QWidget.prototype.paintEvent || hasUsersViewportEvent(this))
+      viewport.paintEvent = (event) => QWidget.prototype.paintEvent.call(viewport, event);
+    if (Object.hasOwn(viewport, 'paintEvent') || viewport.matches(':state(painted)')) viewport.update();
+  }
+}
+
+function hasUsersViewportEvent(object: object): boolean {
+  return !isBuiltIn(object) && (Object.hasOwn(object, 'viewportEvent') || hasUsersViewportEvent(Object.getPrototypeOf(object) as object));
 }
 
 function isMouseEvent(event: QEvent): event is QPointerEvent {

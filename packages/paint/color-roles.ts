@@ -1,0 +1,27 @@
+/** What a colour of a palette is used for. */
+export const ColorRole = {
+  WindowText: 0,
+  Button: 1,
+  Light: 2,
+  Midlight: 3,
+  Dark: 4,
+  Mid: 5,
+  Text: 6,
+  BrightText: 7,
+  ButtonText: 8,
+  Base: 9,
+  Window: 10,
+  Shadow: 11,
+  Highlight: 12,
+  HighlightedText: 13,
+  Link: 14,
+  LinkVisited: 15,
+  AlternateBase: 16,
+  NoRole: 17,
+  ToolTipBase: 18,
+  ToolTipText: 19,
+  PlaceholderText: 20,
+  Accent: 21,
+  NColorRoles: 22,
+} as const;
+export type ColorRole = (typeof ColorRole)[keyof typeof ColorRole];
