@@ -176,6 +176,7 @@ export const WIDGETS = [
   ['<qt-push-button checkable>Push', clicks('', 'checked', true)],
   [`<qt-push-button text="Menu"><qt-menu>${ACTIONS}</qt-menu>`, dropsMenu()],
   ['<qt-radio-button>Radio', checks],
+  ['<qt-rubber-band style="position: relative; width: 60px; height: 20px">'],
   ['<qt-scroll-area style="height: 70px"><qt-label>Scrolled</qt-label>'],
   ['<qt-scroll-bar orientation="Horizontal" maximum="100">', slides],
   ['<qt-slider orientation="Horizontal" maximum="100">', slides],
