@@ -17,6 +17,15 @@ function tagOf(type: ElementClass): string {
   return `qt-${kebab(className.replace(/^Q/, ''))}`;
 }
 
+/** A form control's first look at what the browser restores. It returns whether that is dealt with. */
+export const RESTORE = Symbol();
+
+interface Callbacks extends HTMLElement {
+  connectedCallback(): void;
+  formStateRestoreCallback?(state: string): void;
+  [RESTORE]?(state: string): boolean;
+}
+
 let count = 0;
 
 /** Makes a class constructible: under its own tag if it is the toolkit's, else under a made-up one. */
@@ -34,15 +43,20 @@ export function ensureDefined(type: ElementClass): void {
 
 /** Registers a class so that its `connectedCallback` never runs before its constructor has finished. */
 export function register(tag: string, type: ElementClass): void {
-  const prototype = type.prototype as { connectedCallback(): void };
-  const connected = prototype.connectedCallback;
+  const prototype = type.prototype as Callbacks;
+  const { connectedCallback: connected, formStateRestoreCallback: restore } = prototype;
+  if (restore)
+    prototype.formStateRestoreCallback = function (this: Callbacks, state) {
+      if (!this[RESTORE]?.(state)) restore.call(this, state);
+    };
   prototype.connectedCallback = function (this: HTMLElement) {
     if (!isUnderConstruction(this)) connected.call(this);
     else queueMicrotask(() => this.isConnected && connected.call(this));
   };
   customElements.define(tag, type);
-  // The registry has taken the wrapper; `super.connectedCallback()` must not meet it again.
+  // The registry has taken the wrappers; calls to `super` must not meet them again.
   prototype.connectedCallback = connected;
+  if (restore) prototype.formStateRestoreCallback = restore;
 }
 
 /** Gives a class of your own its tag. Call it before the first instance is made. Without a DOM it does nothing. */

@@ -4,11 +4,13 @@ import { bool, type Members, text } from '../../core/members.js';
 import { classNames, declareBuiltIn, declareClass, isBuiltIn, propertyOf } from '../../core/meta.js';
 import { closestElement, matchesSelector } from '../../util/dom.js';
 import { setDefaultName } from '../accessibility.js';
+import { RESTORE } from '../element/define.js';
 import { internalsOf } from '../element/host.js';
 import { setClickFilter } from '../pointer/pointer.js';
 import { stateOf } from '../state.js';
 import { setDisabledByFieldset } from '../tree/enabled.js';
 import type { QWidget } from '../widget.js';
+import { REMEMBER, rememberForms, restoreStates } from './remembered-forms.js';
 
 const members = {
   /** The name under which a form submits the value. */
@@ -98,6 +100,7 @@ export function formControl<B extends Base>(base: B): B & Mixin {
     constructor(...args: ConstructorParameters<Base>) {
       super(...args);
       setClickFilter(this, focusOnLabelClick);
+      rememberForms();
     }
 
     setCustomValidity(message: string): void {
@@ -149,6 +152,19 @@ export function formControl<B extends Base>(base: B): B & Mixin {
       if (propertyOf(this, 'value')?.convert) this.setProperty('value', state);
     }
 
+    [REMEMBER](state: string | null): string | null {
+      internalsOf(this).setFormValue(this.#submitted, (this.#remembered = state));
+      return this.#ownState();
+    }
+
+    [RESTORE](state: string): boolean {
+      return restoreStates(internalsOf(this).form, state);
+    }
+
+    #ownState(): string | null {
+      return this.getAttribute('autocomplete') === 'off' ? null : this.formStateCallback();
+    }
+
     formMissingCallback(): boolean {
       return !this.formValueCallback();
     }
@@ -172,7 +188,7 @@ export function formControl<B extends Base>(base: B): B & Mixin {
         ? [{ customError: true }, this.#custom]
         : (missing ?? (value ? this.formValidityCallback() : undefined));
       const submitted = enabled ? value : null;
-      const state = this.getAttribute('autocomplete') === 'off' ? null : this.formStateCallback();
+      const state = this.#ownState();
       if (submitted !== this.#submitted || state !== this.#remembered)
         internals.setFormValue((this.#submitted = submitted), (this.#remembered = state));
       if (enabled && problem) internals.setValidity(...problem, field?.isConnected ? field : undefined);
