@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import {
   ArrayModel,
+  QApplication,
   QLineEdit,
   QDate,
   QDateTime,
@@ -46,6 +47,9 @@ describe('what is typed into a cell', () => {
     ['es', [15.4], '1.500', 1500],
     ['de', [null, 2], '12,5', 12.5],
     ['de', [new Date(2024, 1, 15)], '31.12.2025', new Date(2025, 11, 31)],
+    ['de', [null, new Date(2024, 1, 15)], '01.02.2033', new Date(2033, 1, 1)],
+    ['de', [undefined, new Date(2024, 1, 15)], '1.2.2033 9:30', new Date(2033, 1, 1, 9, 30)],
+    ['de', [null, new Date(2024, 1, 15)], 'offen', 'offen'],
     ['en', [new Date(2024, 1, 15, 9)], '2025-03-04 14:45', new Date(2025, 2, 4, 14, 45)],
   ];
   for (const [lang, values, typed, stored] of CASES) {
@@ -55,6 +59,32 @@ describe('what is typed into a cell', () => {
       expect(rows[0].value).to.eql(stored);
     });
   }
+
+  it('is of the kind of its neighbours, where the cell was empty', async () => {
+    for (const [neighbour, typed, stored] of [
+      [new QDate(2024, 1, 15), '2/1/2033', new QDate(2033, 2, 1)],
+      [new QTime(9, 0), '2:45 pm', new QTime(14, 45)],
+    ]) {
+      const [, rows] = await column([null, neighbour]);
+      await enter(typed);
+      expect(stored.equals(rows[0].value)).to.equal(true);
+    }
+  });
+
+  it('shows in an editor that has room for its text and its arrows', async () => {
+    for (const value of [54, new Date(2024, 11, 24, 10, 30)]) {
+      await column([value], 'de');
+      await key('F2');
+      await nextFrame();
+      const { shadowRoot } = editor();
+      const input = shadowRoot.querySelector('[part=editor]').shadowRoot.querySelector('input');
+      const [box, arrow] = [editor(), shadowRoot.querySelector('[part=up-button]')].map((each) =>
+        each.getBoundingClientRect(),
+      );
+      expect(arrow.right).to.be.at.most(box.right + 0.5);
+      expect(input.scrollWidth).to.be.at.most(input.clientWidth + 1);
+    }
+  });
 
   it('stays in a marked editor where it cannot be read', async () => {
     for (const [value, typed] of [

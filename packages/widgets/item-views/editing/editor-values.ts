@@ -5,12 +5,15 @@ import * as Qt from '../../../core/qt.js';
 import type { QWidget } from '../../../kernel/index.js';
 import type { QModelIndex } from '../../../models/model-index.js';
 import { textOf } from '../../../models/values.js';
+import { DateFormat } from '../../../util/date-format.js';
 import { QAbstractSpinBox } from '../../inputs/abstract-spin-box.js';
 import { QDateTimeEdit } from '../../inputs/date-time-edit.js';
 import { QDoubleSpinBox } from '../../inputs/double-spin-box.js';
+import { dateAt, dateTimeAt, timeAt } from '../../inputs/moments.js';
 import { NumberBox } from '../../inputs/number-box.js';
+import { readWholeDate } from '../../inputs/whole-date.js';
 import { QLineEdit } from '../../line-edit/line-edit.js';
-import { localeOf, symbolsOf } from '../../shared/number-text.js';
+import { localeOf, symbolsOf, usableLocale } from '../../shared/number-text.js';
 import { readTypedNumber } from '../../shared/typed-number.js';
 import { tryItem } from '../cell-errors.js';
 import { cellText, datePartsOf } from '../cell-text.js';
@@ -36,11 +39,30 @@ function valuesAround(index: QModelIndex): unknown[] {
   return indexes.map((each) => tryItem(each, () => valueOf(each))).filter((value) => (value ?? null) !== null);
 }
 
-/** Whether the item is a number, or is empty among numbers. */
-function holdsNumbers(index: QModelIndex): boolean {
+/** The item's value or, where it is empty, those of its neighbours. */
+function samplesOf(index: QModelIndex): unknown[] {
   const value = valueOf(index) ?? null;
-  const values = value === null ? valuesAround(index) : [value];
-  return values.length > 0 && values.every((each) => typeof each === 'number');
+  return value === null ? valuesAround(index) : [value];
+}
+
+/** A date of the same class as `sample`, if the text is one. */
+function readDateLike(sample: unknown, text: string, locale: string | undefined): unknown {
+  const parts = sample instanceof QDate ? 'date' : sample instanceof QTime ? 'time' : 'both';
+  const moment = readWholeDate(new DateFormat(displayFormatOf(locale, parts), usableLocale(locale)), text, 0);
+  if (Number.isNaN(moment)) return undefined;
+  const value = { date: dateAt, time: timeAt, both: dateTimeAt }[parts](moment);
+  return sample instanceof Date ? value.toJSDate() : value;
+}
+
+/** Text that is typed over a number, or into an empty item among numbers or dates, is read as one where it can be. */
+function readText(text: string, index: QModelIndex, locale: string | undefined): unknown {
+  const samples = samplesOf(index);
+  if (!samples.length) return text;
+  if ((valueOf(index) ?? null) === null && samples.every(datePartsOf))
+    return readDateLike(samples[0], text, locale) ?? text;
+  if (samples.some((each) => typeof each !== 'number')) return text;
+  const number = readTypedNumber(text.trim(), symbolsOf(locale))?.value;
+  return Number.isFinite(number) ? number : text;
 }
 
 /** False for an empty item, an infinite number and an invalid date. */
@@ -109,8 +131,7 @@ export class EditorValues implements EditorSupport {
     if (typeof value !== 'string' || typeof old === 'string') return value;
     if (value === textFor(editor, old)) return undefined;
     if (typeof old === 'bigint' && /^-?\d+$/.test(value)) return BigInt(value);
-    const number = holdsNumbers(index) ? readTypedNumber(value.trim(), symbolsOf(localeOf(editor)))?.value : NaN;
-    return Number.isFinite(number) ? number : value;
+    return readText(value, index, localeOf(editor));
   }
 
   peek(editor: QWidget): unknown {

@@ -32,11 +32,13 @@ function numberEditor(create: Creator<QSpinBox | QDoubleSpinBox>): ItemEditorCre
 }
 
 function dateEditor(create: Creator<QDateTimeEdit>, parts: DateParts): ItemEditorCreator {
-  return (parent) =>
-    Object.assign(create(parent), {
-      minimumDate: new QDate(100, 1, 1),
-      displayFormat: displayFormatOf(localeOf(parent), parts),
-    });
+  return (parent) => {
+    const edit = create(parent);
+    edit.minimumDate = new QDate(100, 1, 1);
+    edit.displayFormat = displayFormatOf(localeOf(parent), parts);
+    edit.style.minWidth = 'max-content';
+    return edit;
+  };
 }
 
 function standardCreator(type: string): ItemEditorCreator {
