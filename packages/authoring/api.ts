@@ -37,6 +37,9 @@ export { setCustomState, setHostAttribute, setHostStyle } from '../kernel/elemen
 export { addPart, isOnPart, renderIcon } from '../kernel/element/parts.js';
 export { measure, measureIn } from '../kernel/geometry/geometry.js';
 
+// Popups
+export { keepUnder } from '../kernel/windows/popup-placement.js';
+
 // The keyboard
 export { isBlockedByModal } from '../dispatch/state/window-state.js';
 export { focusElement, setFocusElement } from '../kernel/focus/dom-focus.js';

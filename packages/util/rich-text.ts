@@ -1,4 +1,5 @@
 // Rich text that is only shown, as in labels and tool tips. It loads with the first such text.
+import { insertNode } from './dom.js';
 import { resolveResource } from './resources.js';
 import { sanitize } from './sanitize.js';
 import { mightBeRichText } from './text-format.js';
@@ -43,8 +44,7 @@ function readText(html: string): string {
     image.replaceWith(image.alt);
   }
   for (const block of fragment.querySelectorAll(BREAKS)) {
-    block.before(' ');
-    block.after(' ');
+    for (const before of [block, block.nextSibling]) insertNode(block.parentNode!, new Text(' '), before);
   }
   return fragment.textContent.replace(/\s+/g, ' ').trim();
 }

@@ -12,7 +12,11 @@ function listed(name) {
 
 function live(type) {
   const names = [];
-  for (let each = type.prototype; each && each !== LitElement.prototype; each = Object.getPrototypeOf(each))
+  for (
+    let each = type.prototype;
+    each && ![LitElement.prototype, Array.prototype].includes(each);
+    each = Object.getPrototypeOf(each)
+  )
     names.push(...Object.getOwnPropertyNames(each));
   const isForeign = (name) => name in (type.prototype instanceof LitElement ? LitElement.prototype : Object.prototype);
   // The browser alone calls formDisabledCallback().
@@ -25,6 +29,10 @@ describe('the API report', () => {
   it('has every export of the package', () => {
     const names = new Set(api.map(({ name }) => name));
     expect(Object.keys(cutelit).filter((name) => !names.has(name))).to.deep.equal([]);
+  });
+
+  it("has none of the DOM's descriptions", () => {
+    expect(JSON.stringify(api)).not.to.contain('MDN Reference');
   });
 
   it('has every member of every class', () => {

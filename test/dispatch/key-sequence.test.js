@@ -132,6 +132,10 @@ describe('standard keys', () => {
 
   it('follow the manual on macOS', () => {
     usePlatform('macos');
+    expect(['Back', 'Forward'].map(bindings)).to.deep.equal([
+      ['Ctrl+[', 'Ctrl+Left'],
+      ['Ctrl+]', 'Ctrl+Right'],
+    ]);
     expect(['Redo', 'MoveToNextWord', 'Preferences', 'Replace'].map(bindings)).to.deep.equal([
       ['Ctrl+Shift+Z'],
       ['Alt+Right'],

@@ -182,6 +182,9 @@ describe('on macOS', () => {
     line.setFocus();
     await key('Ctrl+Shift+Left');
     expect([text.plainText, line.selectedText]).to.deep.equal(['a\nb', 'one two']);
+    line.cursorPosition = 0;
+    await key('Ctrl+Shift+Right');
+    expect(line.selectedText).to.equal('one two');
   });
 });
 

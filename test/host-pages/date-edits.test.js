@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { QApplication } from 'cutelit';
 import 'cutelit/elements';
+import { nextFrame } from '../support/clock.js';
 import { click, key } from '../support/input.js';
 import { afterTest, emissions, mount } from '../support/page.js';
 
@@ -25,6 +26,23 @@ describe("where the browser refuses its calendar, as in a cross-origin frame, a 
     const changes = emissions(edit.dateChanged);
     await key('F4 Right Esc F4 Down PgDown Left Return');
     expect([edit.value, changes.length, edit.hasFocus()]).to.deep.equal(['2030-02-19', 1, true]);
+    expect(QApplication.activePopupWidget()).to.equal(null);
+  });
+
+  it('stands under its edit in a zoomed page, follows it, and closes once it is out of sight', async () => {
+    afterTest(() => document.body.style.removeProperty('zoom'));
+    document.body.style.zoom = 0.8;
+    await key('F4');
+    const popup = QApplication.activePopupWidget();
+    for (const translate of ['0 0', '90px 60px']) {
+      edit.style.translate = translate;
+      await nextFrame();
+      const [box, calendar] = [edit, popup].map((each) => each.getBoundingClientRect());
+      expect(calendar.left).to.be.closeTo(box.left, 1);
+      expect(calendar.top).to.be.closeTo(box.bottom + 2, 1);
+    }
+    edit.style.translate = '0 -500px';
+    await nextFrame();
     expect(QApplication.activePopupWidget()).to.equal(null);
   });
 

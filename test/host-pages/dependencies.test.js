@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { QDialog, QLabel, QPushButton, QTextEdit } from 'cutelit';
+import { QDialog, QLabel, QPushButton, QTableWidget, QTextEdit } from 'cutelit';
 import { QTest } from 'cutelit/testing';
 import DOMPurify from 'dompurify';
 import { OnDemand } from '../../packages/util/on-demand.js';
@@ -19,20 +19,27 @@ describe('a file that fails to load', () => {
     expect([attempts, done, errors]).to.deep.equal([3, ['module'], ['offline']]);
   });
 
-  it('costs no style sheet or title bar', async function () {
+  it('costs no style sheet, title bar, rich label or widget of a cell', async function () {
     if (!isChromium) this.skip();
     const errors = reportedErrors();
     await devTools('Network.enable');
     afterTest(() => devTools('Network.disable'));
     await devTools('Network.setCacheDisabled', { cacheDisabled: true });
-    await devTools('Network.setBlockedURLs', { urls: ['*/assets/engine-*', '*/assets/frame-*'] });
+    const files = ['engine', 'frame', 'rich-label'];
+    await devTools('Network.setBlockedURLs', { urls: files.map((name) => `*/assets/${name}-*`) });
+    const [label, table, inCell] = [embed(new QLabel('<b>Bold</b>')), embed(new QTableWidget(1, 1)), new QPushButton()];
+    table.setCellWidget(0, 0, inCell);
     const button = embed(Object.assign(new QPushButton('Go'), { styleSheet: 'color: rgb(1, 2, 3)' }));
     const dialog = new QDialog();
     dialog.show();
-    expect(await QTest.qWaitFor(() => errors.length === 2, 10_000)).to.equal(true);
+    await QTest.qWaitFor(() => errors.length >= files.length, 10_000);
+    expect(files.filter((name) => !errors.join().includes(`/${name}-`))).to.deep.equal([]);
     await devTools('Network.setBlockedURLs', { urls: [] });
     const isWhole = () =>
-      getComputedStyle(button).color === 'rgb(1, 2, 3)' && dialog.shadowRoot.querySelector('[part=title-bar]');
+      getComputedStyle(button).color === 'rgb(1, 2, 3)' &&
+      dialog.shadowRoot.querySelector('[part=title-bar]') &&
+      label.shadowRoot.querySelector('b') &&
+      inCell.visible;
     expect(await QTest.qWaitFor(isWhole, 20_000)).to.equal(true);
   });
 });

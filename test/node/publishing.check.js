@@ -31,6 +31,23 @@ test('the types are not wrong', () => {
   );
 });
 
+test('the manifest and the JSX types have what a class gets from an inner base', () => {
+  const { modules } = JSON.parse(readFileSync('dist/custom-elements.json', 'utf8'));
+  const jsx = readFileSync('dist/jsx.d.ts', 'utf8');
+  for (const [tag, ...names] of [
+    ['qt-spin-box', 'value', 'value-changed'],
+    ['qt-dialog', 'accepted'],
+    ['qt-list-widget', 'item-clicked', 'current-row-changed'],
+  ]) {
+    const { members, events } = modules
+      .flatMap(({ declarations }) => declarations)
+      .find((each) => each.tagName === tag);
+    const listed = [...members, ...events].map(({ name }) => name);
+    const [typed] = jsx.split(`'${tag}':`)[1].split(/'qt-[\w-]+':/);
+    for (const name of names) assert.ok(listed.includes(name) && typed.includes(name), `${name} of ${tag}`);
+  }
+});
+
 test('the manifest has attributes and events', () => {
   const { modules } = JSON.parse(readFileSync('dist/custom-elements.json', 'utf8'));
   const edit = modules.flatMap(({ declarations }) => declarations).find(({ tagName }) => tagName === 'qt-line-edit');

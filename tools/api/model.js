@@ -31,7 +31,11 @@ export function readApi() {
   const program = createProgram(files.values());
   const checker = program.getTypeChecker();
   const resolve = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
-  const docOf = (symbol) => ts.displayPartsToString(symbol.getDocumentationComment(checker)).replace(/\s+/g, ' ');
+  const docOf = (symbol) => {
+    const doc = ts.displayPartsToString(symbol.getDocumentationComment(checker)).replace(/\s+/g, ' ');
+    // An override inherits the DOM's description, which is not about the widget.
+    return doc.includes('[MDN Reference]') ? '' : doc;
+  };
   const tidy = (text) => text.replace(/import\("[^"]*"\)\./g, '');
   const textOf = (type) => tidy(checker.typeToString(type, undefined, FLAGS));
   // A facet's methods declare their `this`, which is nothing that a caller passes.

@@ -3,6 +3,7 @@ import { QPoint } from '../../core/geometry.js';
 import { matchesSelector } from '../../util/dom.js';
 import { enclosingElements, viewportOf, zoomOf } from '../geometry/coordinates.js';
 import { measure } from '../geometry/geometry.js';
+import type { QWidget } from '../widget.js';
 
 /** A point that a popup starts at, an item that it stands beside, or a box that it drops from or rises from. */
 export type Side = 'point' | 'beside' | 'below' | 'above';
@@ -88,4 +89,12 @@ export function keepPlaced(popup: HTMLElement, anchor: Anchor, place: (box: DOMR
   view.cancelAnimationFrame(watches.get(popup) ?? 0);
   watches.set(popup, view.requestAnimationFrame(look));
   place(first);
+}
+
+/** Keeps an open popup under its owner, or over it where there is no room. It closes once the owner is out of sight. */
+export function keepUnder(popup: QWidget, owner: QWidget): void {
+  const gap = 2;
+  const place = ({ x, y, width, height }: DOMRect): void =>
+    popup.move(positionBy(popup, new DOMRect(x, y - gap, width, height + 2 * gap), 'below', owner.isRightToLeft()));
+  keepPlaced(popup, { element: owner }, place, () => popup.close());
 }

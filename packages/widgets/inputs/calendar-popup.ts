@@ -1,6 +1,6 @@
 import { type CSSResultGroup, html, unsafeCSS } from 'lit';
-import { measure, setFocusElement, setHostAttribute } from '../../authoring/api.js';
-import { type QDate, QPoint, Qt } from '../../core/index.js';
+import { keepUnder, setFocusElement, setHostAttribute } from '../../authoring/api.js';
+import { type QDate, Qt } from '../../core/index.js';
 import { type KeyBinding, QApplication } from '../../dispatch/index.js';
 import { QWidget } from '../../kernel/index.js';
 import styles from './calendar-popup.scss?inline';
@@ -62,11 +62,7 @@ export class CalendarPopup extends QWidget {
     this.show();
     setFocusElement(this, this.renderRoot.querySelector('table')!);
     this.setFocus();
-    const [edit, { width, height }] = [this.parentWidget()!, measure(this)];
-    const [corner, box] = [edit.mapToGlobal(new QPoint(0, 0)), measure(edit)];
-    const below = corner.y() + box.height + 2;
-    const y = below + height > innerHeight ? corner.y() - height - 2 : below;
-    this.move(Math.max(0, Math.min(corner.x(), innerWidth - width)), Math.max(0, y));
+    keepUnder(this, this.parentWidget()!);
   }
 
   protected override render(): unknown {

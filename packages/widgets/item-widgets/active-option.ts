@@ -3,6 +3,7 @@
 import * as Qt from '../../core/qt.js';
 import type { Connection } from '../../core/signal.js';
 import { textOf } from '../../models/values.js';
+import { insertNode } from '../../util/dom.js';
 import type { QAbstractItemView } from '../item-views/abstract-item-view.js';
 
 const INVISIBLE = 'position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap';
@@ -36,7 +37,7 @@ export function followActiveOption(field: HTMLElement, popup: QAbstractItemView 
       textContent: textOf(index.data(Qt.ItemDataRole.AccessibleTextRole) ?? index.data()),
     });
     list.replaceChildren(option);
-    field.after(list);
+    if (field.parentNode) insertNode(field.parentNode, list, field.nextSibling);
     field.setAttribute('aria-activedescendant', option.id);
   };
   copies.set(field, { list, connection: popup.selectionModel()!.currentChanged.connect(update) });

@@ -48,7 +48,9 @@ export class RichView extends View<HTMLDivElement> {
     const range = new Range();
     range.setStart(node, offset);
     const box = range.getClientRects()[0] ?? ((node.childNodes[offset] ?? node) as Element).getBoundingClientRect?.();
-    return box ? Object.assign(boxFromViewport(this.element, box), { width: 1 }) : new DOMRect();
+    if (!box) return new DOMRect();
+    const { x, y, height } = boxFromViewport(this.element, box);
+    return new DOMRect(x, y, 1, height);
   }
 
   /** Builds again the outermost elements that the change touches, and one neighbour on each side. */
