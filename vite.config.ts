@@ -23,7 +23,10 @@ const modules: UserConfig = {
   build: {
     ...library,
     minify: false,
-    lib: { entry: filesIn(packages, /^([\w-]+[/\\])?index\.ts$|^elements[/\\]/), formats: ['es'] },
+    lib: {
+      entry: filesIn(packages, /^([\w-]+[/\\])?index\.ts$|^elements[/\\]|^paint[/\\]register\.ts$/),
+      formats: ['es'],
+    },
     rolldownOptions: {
       // Inlining would leave bare imports behind, which other bundlers warn of.
       optimization: { inlineConst: false },

@@ -1,3 +1,4 @@
+import '../paint/register.js';
 import './widget.js';
 import './action.js';
 import './check-box.js';

@@ -1,5 +1,8 @@
 import type { QSize } from '../core/geometry.js';
 import * as Qt from '../core/qt.js';
+import type { QBrush } from '../paint/brush.js';
+import type { QColor } from '../paint/color.js';
+import type { QFont } from '../paint/font.js';
 import { textOf } from './values.js';
 
 const ROLES = {
@@ -35,11 +38,24 @@ interface RoleValues {
   accessibleDescription: string;
 }
 
+interface AlsoTaken {
+  font: QFont;
+  background: QBrush | QColor;
+  foreground: QBrush | QColor;
+}
+
+/** The CSS for a font, a colour or a brush in a role. */
+export function cssOf(value: unknown): string {
+  return (value as QFont | null)?.toCss?.() ?? textOf(value);
+}
+
 /** A getter and a setter for each of Qt's roles. `Where` is what they take first: a column, or nothing. */
 export type RoleMethods<Where extends unknown[] = []> = {
   [K in keyof RoleValues]: (...where: Where) => RoleValues[K];
 } & {
-  [K in keyof RoleValues as `set${Capitalize<K>}`]: (...args: [...Where, RoleValues[K]]) => void;
+  [K in keyof RoleValues as `set${Capitalize<K>}`]: (
+    ...args: [...Where, RoleValues[K] | (K extends keyof AlsoTaken ? AlsoTaken[K] : never)]
+  ) => void;
 };
 
 export function defineRoleMethods<T extends object>(
@@ -52,7 +68,8 @@ export function defineRoleMethods<T extends object>(
   for (const [name, role] of Object.entries(ROLES)) {
     define(name, function (column: number) {
       const value = read(this, role, column);
-      if (/icon|sizeHint|font|ground/.test(name)) return value ?? (/icon|sizeHint/.test(name) ? undefined : '');
+      if (/icon|sizeHint/.test(name)) return value ?? undefined;
+      if (/font|ground/.test(name)) return cssOf(value);
       return /Alignment|State/.test(name) ? (value ?? 0) : textOf(value);
     });
     define(`set${name[0].toUpperCase()}${name.slice(1)}`, function (...args: number[]) {

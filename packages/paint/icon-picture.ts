@@ -7,6 +7,5 @@ export interface IconPicture {
   picture: Picture;
   /** False while it loads. */
   isNull(): boolean;
-  area(): number;
   toElement(): Element;
 }

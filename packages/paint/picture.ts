@@ -235,7 +235,6 @@ export abstract class Picture extends Value {
     return {
       picture,
       isNull: () => picture.isNull() && !picture.#contents.late,
-      area: () => picture.width() * picture.height(),
       toElement: () => elementOf(picture),
     };
   }

@@ -1,5 +1,9 @@
 import { wrong } from '../util/errors.js';
-import { addResource, isResourcePath, resourceUrl } from '../util/resources.js';
+import { OnDemand } from '../util/on-demand.js';
+import { addResource, isResourcePath, resourceFiles, resourceUrl } from '../util/resources.js';
+
+const PICTURE = /\.(png|jpe?g|gif|webp|avif|bmp|ico|svg)$/i;
+const pictureFiles = new OnDemand(() => import('../paint/picture-files.js'));
 
 /** Stands in for Qt's compiled resources: a table from `:/` paths to URLs. */
 export const QResource = {
@@ -12,6 +16,18 @@ export const QResource = {
       if (typeof url !== 'string' && !(url instanceof URL)) wrong(`a URL for ${path}`, url, 'registerResources()');
     }
     for (const [path, url] of entries) addResource(path, `${url}`);
+  },
+
+  /**
+   * Loads pictures, so that `new QPixmap(path)` has them at once: by default every picture that was registered by its
+   * own path. Rejects, once all are done, with the first that failed.
+   */
+  async preload(paths: readonly string[] = resourceFiles().filter((path) => PICTURE.test(path))): Promise<void> {
+    const { loadPath } = await pictureFiles.load();
+    const loads = paths.map((path) => loadPath(path));
+    await Promise.all(loads.map((load) => load.done));
+    const failed = loads.findIndex((load) => load.error);
+    if (failed >= 0) throw new Error(`The picture ${paths[failed]} did not load. ${loads[failed].error}`);
   },
 
   /** The URL of the file, else the one in the innermost registered folder, else ''. */

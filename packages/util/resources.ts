@@ -12,6 +12,10 @@ export function addResource(path: string, url: string): void {
   urls.set(path.replace(PREFIX, '/'), url);
 }
 
+export function resourceFiles(): string[] {
+  return [...urls.keys()].filter((path) => !path.endsWith('/')).map((path) => `:${path}`);
+}
+
 /** The URL of the file, else the one in the innermost registered folder, else ''. */
 export function resourceUrl(path: string): string {
   // This settles `..`, so that no path leaves its folder.

@@ -2,7 +2,7 @@
 import { nothing } from 'lit';
 import type { QSize } from '../../core/geometry.js';
 import type { QPointerEvent } from '../../dispatch/events/pointer-events.js';
-import type { QIcon } from '../../theme/icon.js';
+import { isComposed, QIcon } from '../../theme/icon.js';
 import { reparent } from '../tree/reparent.js';
 import type { QWidget } from '../widget.js';
 
@@ -18,15 +18,26 @@ export function isOnPart(event: QPointerEvent, name: string): boolean {
   return !!(event.nativeEvent()?.composedPath()[0] as Element | undefined)?.part?.contains(name);
 }
 
-const pictures = new WeakMap<object, [QIcon, HTMLElement]>();
+/** What chooses among an icon's modes and states. */
+interface IconLook {
+  enabled?: boolean;
+  active?: boolean;
+  checked?: boolean;
+}
+
+const pictures = new WeakMap<object, [icon: QIcon, box: HTMLElement, look: string]>();
 
 /** An `icon` part of that size. `holder` keeps the picture from being made again at each render. */
-export function renderIcon(holder: object, icon: QIcon, size: QSize): unknown {
+export function renderIcon(holder: object, icon: QIcon, size: QSize, look: IconLook = holder): unknown {
   if (icon.isNull()) return nothing;
-  if (pictures.get(holder)?.[0] !== icon) {
+  const { Mode, State } = QIcon;
+  const mode = look.enabled === false ? Mode.Disabled : look.active === true ? Mode.Active : Mode.Normal;
+  const state = look.checked ? State.On : State.Off;
+  const key = isComposed(icon) ? `${[mode, state, size.width(), size.height()]}` : '';
+  if (pictures.get(holder)?.[0] !== icon || pictures.get(holder)![2] !== key) {
     const box = Object.assign(document.createElement('span'), { part: 'icon', className: 'icon', ariaHidden: 'true' });
-    box.append(icon.toElement()!);
-    pictures.set(holder, [icon, box]);
+    box.append(icon.toElement(mode, state, size)!);
+    pictures.set(holder, [icon, box, key]);
   }
   const box = pictures.get(holder)![1];
   box.style.width = `${size.width()}px`;

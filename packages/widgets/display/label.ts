@@ -51,7 +51,7 @@ const members = {
   textFormat: oneOf(Qt.TextFormat, Qt.TextFormat.AutoText),
   /** Whether links to the web and to mail open in the browser, rather than emit `linkActivated`. */
   openExternalLinks: bool(),
-  /** A picture in place of the text: a URL, or anything else that makes a QIcon. */
+  /** A picture in place of the text: a QPixmap, a URL, or anything else that makes a QIcon. */
   pixmap: icon(),
   /** Whether the picture fills the label. */
   scaledContents: bool(false, 'hasScaledContents'),

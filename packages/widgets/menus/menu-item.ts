@@ -51,7 +51,9 @@ export function renderItem(action: QAction, state: ItemState): unknown {
     aria-keyshortcuts=${ariaKeyShortcuts(action.shortcuts()) || nothing}
     tabindex="-1"
   >
-    <span class="mark">${hasIcon ? renderIcon(state.holder, action.icon, ICON_SIZE) : mark}</span>
+    <span class="mark"
+      >${hasIcon ? renderIcon(state.holder, action.icon, ICON_SIZE, { enabled: action.enabled, active: state.active, checked }) : mark}</span
+    >
     <span part="text">${renderMnemonic(label)}</span>
     <span part="shortcut" aria-hidden="true">${action.menu() ? glyph('arrow', ARROW) : keys}</span>
   </div>`;

@@ -1,0 +1,8 @@
+// Brings the classes that members such as `icon.pixmap()` and `event.region()` return, without QPainter.
+import { optionalClasses } from '../util/optional-classes.js';
+import { QImage } from './image.js';
+import { QPixmap } from './pixmap.js';
+import { QRegion } from './region.js';
+
+// Bundlers drop a module from which nothing is used.
+Object.assign(optionalClasses, { QImage, QPixmap, QRegion });
