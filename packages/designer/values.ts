@@ -50,10 +50,25 @@ function readSizePolicy(element: XmlElement): QSizePolicy {
 function readIcon(element: XmlElement, build: Build): QIcon {
   const path = (childText(element, 'normaloff') || element.text.trim()).replace(/^\.$/, '');
   const theme = kebab(element.attributes.theme?.replace(/.*::/, '') ?? '');
-  const icon = path || theme ? build.loader.createIcon(path, theme) : new QIcon();
-  if (!icon)
-    throw new Error(`There is no picture for "${path || theme}". Register the resource, or supply createIcon().`);
-  return new QIcon(icon);
+  const icon = createIcon(path, theme, build);
+  for (const [modeName, mode] of Object.entries(QIcon.Mode)) {
+    for (const [stateName, state] of Object.entries(QIcon.State)) {
+      const tag = `${modeName}${stateName}`.toLowerCase();
+      const file = childText(element, tag);
+      if (!file || tag === 'normaloff' || icon.name()) continue;
+      const source = build.loader.createIcon(file, '') ?? missing(file);
+      icon.addPixmap(source instanceof QIcon ? () => source.toElement()! : source, mode, state);
+    }
+  }
+  return icon;
+}
+
+function missing(name: string): never {
+  throw new Error(`There is no picture for "${name}". Register the resource, or supply createIcon().`);
+}
+
+function createIcon(path: string, theme: string, build: Build): QIcon {
+  return new QIcon(path || theme ? (build.loader.createIcon(path, theme) ?? missing(path || theme)) : '');
 }
 
 function readColor(element: XmlElement): string {

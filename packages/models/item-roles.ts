@@ -1,5 +1,6 @@
 import type { QSize } from '../core/geometry.js';
 import * as Qt from '../core/qt.js';
+import { copyOf } from '../core/value.js';
 import type { QBrush } from '../paint/brush.js';
 import type { QColor } from '../paint/color.js';
 import type { QFont } from '../paint/font.js';
@@ -73,7 +74,7 @@ export function defineRoleMethods<T extends object>(
       return /Alignment|State/.test(name) ? (value ?? 0) : textOf(value);
     });
     define(`set${name[0].toUpperCase()}${name.slice(1)}`, function (...args: number[]) {
-      write(this, role, args.at(-1), args[0]);
+      write(this, role, copyOf(args.at(-1)), args[0]);
     });
   }
 }

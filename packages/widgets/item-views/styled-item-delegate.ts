@@ -10,6 +10,7 @@ import { QMouseEvent } from '../../dispatch/events/pointer-events.js';
 import type { QWidget } from '../../kernel/index.js';
 import type { QAbstractItemModel } from '../../models/abstract-item-model.js';
 import type { QModelIndex } from '../../models/model-index.js';
+import { cssOf } from '../../models/item-roles.js';
 import { textOf } from '../../models/values.js';
 import { QIcon } from '../../theme/icon.js';
 import { localeOf } from '../shared/number-text.js';
@@ -27,6 +28,8 @@ const INDICATORS = ['indicator', 'indicator indeterminate', 'indicator checked']
 const [PADDING, INDICATOR, GAP] = [16, 22, 6];
 
 export function iconOf(value: unknown): QIcon | undefined {
+  const isColor = 'rgba' in Object(value);
+  if (isColor) return new QIcon([['rect', { width: 24, height: 24, stroke: 'none', fill: String(value) }]]);
   return value instanceof QIcon ? value : value ? new QIcon(value as string) : undefined;
 }
 
@@ -81,7 +84,7 @@ export class QStyledItemDelegate extends QAbstractItemDelegate {
     if (typeof value !== 'string') this.#locale = localeOf(option.widget ?? undefined);
     option.text = this.displayText(value);
     option.icon = iconOf(index.data(Qt.ItemDataRole.DecorationRole));
-    option.font = textOf(index.data(Qt.ItemDataRole.FontRole));
+    option.font = cssOf(index.data(Qt.ItemDataRole.FontRole));
     option.foreground = textOf(index.data(Qt.ItemDataRole.ForegroundRole));
     option.background = textOf(index.data(Qt.ItemDataRole.BackgroundRole));
     option.displayAlignment = Number(index.data(Qt.ItemDataRole.TextAlignmentRole) ?? option.displayAlignment);

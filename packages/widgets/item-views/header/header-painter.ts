@@ -1,6 +1,7 @@
 // The DOM of a header's sections.
 import { html, nothing, render } from 'lit';
 import * as Qt from '../../../core/qt.js';
+import { cssOf } from '../../../models/item-roles.js';
 import { textOf } from '../../../models/values.js';
 import { align, setAria } from '../item-dom.js';
 import { iconOf, renderItemIcon } from '../styled-item-delegate.js';
@@ -27,7 +28,7 @@ export function paintSection(
   cell.setAttribute('part', `section ${sort ?? ''}${isMarked ? ' selected' : ''}${dragParts}`);
   cell.style.cssText = `${start}:${track.position(visual) - offset}px;${size}:${track.size(visual)}px`;
   align(cell.style, Number(data(Qt.ItemDataRole.TextAlignmentRole) ?? header.defaultAlignment));
-  cell.style.font = textOf(data(Qt.ItemDataRole.FontRole));
+  cell.style.font = cssOf(data(Qt.ItemDataRole.FontRole));
   cell.style.color = textOf(data(Qt.ItemDataRole.ForegroundRole));
   cell.style.backgroundColor = textOf(data(Qt.ItemDataRole.BackgroundRole));
   if (state.isAcross && state.owner) {
