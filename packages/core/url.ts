@@ -1,3 +1,4 @@
+import { optionalClasses } from '../util/optional-classes.js';
 import { wrong } from '../util/errors.js';
 import { Value } from './value.js';
 
@@ -259,3 +260,11 @@ export class QUrl extends Value {
     return (scheme ? `${scheme}:` : '') + mark('//', host === undefined ? host : this.authority()) + path + mark('?', query) + mark('#', fragment);
   }
 }
+
+declare module '../util/optional-classes.js' {
+  interface OptionalClasses {
+    QUrl: typeof QUrl;
+  }
+}
+
+optionalClasses.QUrl = QUrl;

@@ -11,6 +11,7 @@ import type { QPalette } from '../paint/palette.js';
 import { wrong } from '../util/errors.js';
 import { optionalClass } from '../util/optional-classes.js';
 import { QCursor } from './cursor.js';
+import { QClipboard } from './clipboard-object.js';
 import { startDispatcher } from './dispatcher.js';
 import { attachDocument, detachDocument } from './documents.js';
 import { learnKeyNames } from './keys/key-names.js';
@@ -19,6 +20,7 @@ import { RARE_KEYS } from './keys/rare-key-names.js';
 import { overrideCursors, showOverrideCursor } from './override-cursors.js';
 import { configureSequences, sequenceChanged, SequencePolicy, sequences } from './shortcuts/shortcut-map.js';
 import { applicationLook, applicationLookChanged, applicationStyleChanged } from './state/application-style.js';
+import { dragStart } from './state/drag-start.js';
 import { focusWidget } from './state/focus-state.js';
 import { currentModifiers } from './state/key-state.js';
 import type { Widget } from './state/widget-tree.js';
@@ -41,6 +43,8 @@ const members = {
   lastWindowClosed: signal(),
   focusChanged: signal<[old: Widget | null, now: Widget | null]>(),
 };
+
+let clipboard: QClipboard | undefined;
 
 function checkDelivery(receiver: unknown, event: unknown): void {
   if (!(receiver instanceof QObject)) wrong('a QObject to receive the event', receiver, 'QApplication');
@@ -179,6 +183,28 @@ export class QApplication extends QObject {
   static restoreOverrideCursor(): void {
     overrideCursors.pop();
     showOverrideCursor();
+  }
+
+  static clipboard(): QClipboard {
+    return (clipboard ??= new QClipboard());
+  }
+
+  /** The Manhattan length that a pressed pointer is to move before a drag starts. */
+  static startDragDistance(): number {
+    return dragStart.distance;
+  }
+
+  static setStartDragDistance(pixels: number): void {
+    dragStart.distance = int().convert(pixels);
+  }
+
+  /** The milliseconds that a press is to last, for widgets that start a drag by time. */
+  static startDragTime(): number {
+    return dragStart.time;
+  }
+
+  static setStartDragTime(milliseconds: number): void {
+    dragStart.time = int().convert(milliseconds);
   }
 
   static keyboardModifiers(): number {

@@ -1,6 +1,8 @@
 export { QApplication } from './application.js';
 export { QCursor } from './cursor.js';
 export { QHoverEvent, QMoveEvent, QPaintEvent } from './events/paint-events.js';
+export { QClipboard } from './clipboard-object.js';
+export { QDragEnterEvent, QDragLeaveEvent, QDragMoveEvent, QDropEvent } from './events/drag-events.js';
 export { QInputEvent } from './events/input-event.js';
 export { QKeyEvent } from './events/key-event.js';
 export { type KeySequenceLike, QKeySequence } from './keys/key-sequence.js';

@@ -1,4 +1,5 @@
 // The kernel's public classes. They are exported from `cutelit/widgets`.
+export { QDrag } from './drag/drag.js';
 export { QShortcutElement } from './element/shortcut-element.js';
 export { QSizePolicy } from './geometry/size-policy.js';
 export { QLayoutItem, QSpacerItem } from './layout/layout-item.js';

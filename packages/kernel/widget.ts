@@ -37,6 +37,7 @@ import { arrangeCostlyEvents } from './costly-events.js';
 import { setHostStyle } from './element/host.js';
 import { QObjectElement } from './element/object-element.js';
 import { ActionsFacet } from './facets/actions.js';
+import { awaitDrags, DropsFacet } from './facets/drops.js';
 import { addFacets } from './facets/facet.js';
 import { FocusFacet } from './facets/focus.js';
 import { GeometryFacet } from './facets/geometry.js';
@@ -73,7 +74,7 @@ import styles from './widget.scss?inline';
 export type Parent = Element | null;
 
 export interface QWidget
-  extends Members<typeof widgetMembers>, ActionsFacet, FocusFacet, GeometryFacet, LookFacet, PaintFacet, WindowFacet {}
+  extends Members<typeof widgetMembers>, ActionsFacet, DropsFacet, FocusFacet, GeometryFacet, LookFacet, PaintFacet, WindowFacet {}
 
 const PREFERRED = new QSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Preferred);
 
@@ -85,6 +86,7 @@ function start(): void {
   startDispatcher();
   onEachDocument(watchFocus);
   onEachDocument(watchPointer);
+  onEachDocument(awaitDrags);
   onEachDocument(startColorScheme);
   onEachDocument(registerTokens);
   applicationStyleChanged.connect(() => styleSheetChanged());
@@ -108,7 +110,7 @@ export class QWidget extends QObjectElement {
   ];
 
   static {
-    addFacets(this, ActionsFacet, FocusFacet, GeometryFacet, LookFacet, PaintFacet, WindowFacet);
+    addFacets(this, ActionsFacet, DropsFacet, FocusFacet, GeometryFacet, LookFacet, PaintFacet, WindowFacet);
     declareBuiltIn(this, 'QWidget', widgetMembers, {
       toolTip() {
         notifyWidget(this, EventType.ToolTipChange);

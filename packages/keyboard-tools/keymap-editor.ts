@@ -17,7 +17,7 @@ import type { Parent } from '../kernel/widget.js';
 import { wrong } from '../util/errors.js';
 import { QPushButton } from '../widgets/buttons/push-button.js';
 import { QKeySequenceEdit } from '../widgets/dialogs/key-sequence-edit.js';
-import { download } from '../widgets/files/download.js';
+import { download } from '../util/download.js';
 import { type Claim, claimsUnder, conflictsAmong, type KeyConflict, overriddenAmong } from './conflicts.js';
 import { listKeys, matchesQuery, nativeText, renderKeys, SearchList, tr } from './key-list.js';
 import styles from './keymap-editor.scss?inline';

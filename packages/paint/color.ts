@@ -1,3 +1,4 @@
+import { optionalClasses } from '../util/optional-classes.js';
 import { mix, Value } from '../core/value.js';
 import { warnOnce, wrong } from '../util/errors.js';
 import type { ValueOf } from '../util/types.js';
@@ -513,3 +514,11 @@ export function toColor(value: ColorLike | number, where?: string): QColor {
     value instanceof QColor || typeof value === 'string' || typeof value === 'number' ? new QColor(value) : null;
   return color && (color.isValid() || value instanceof QColor) ? color : wrong('a colour', value, where);
 }
+
+declare module '../util/optional-classes.js' {
+  interface OptionalClasses {
+    QColor: typeof QColor;
+  }
+}
+
+optionalClasses.QColor = QColor;

@@ -1,8 +1,10 @@
 // Brings the classes that members such as `icon.pixmap()` and `event.region()` return, without QPainter.
+import { QUrl } from '../core/url.js';
 import { optionalClasses } from '../util/optional-classes.js';
+import { QColor } from './color.js';
 import { QImage } from './image.js';
 import { QPixmap } from './pixmap.js';
 import { QRegion } from './region.js';
 
 // Bundlers drop a module from which nothing is used.
-Object.assign(optionalClasses, { QImage, QPixmap, QRegion });
+Object.assign(optionalClasses, { QColor, QUrl, QImage, QPixmap, QRegion });

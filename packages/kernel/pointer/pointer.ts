@@ -25,8 +25,6 @@ import { stateOf } from '../state.js';
 import type { QWidget } from '../widget.js';
 import { activate } from '../windows/activation.js';
 
-/** The pixels that a pressed pointer moves before it drags. */
-export const DRAG_DISTANCE = 10;
 const TOOL_TIP_DELAY = 700;
 const BUTTONS = [1, 4, 2, 8, 16];
 
@@ -37,6 +35,8 @@ let press: 'seen' | 'blocked' | undefined;
 /** The widgets under the pointer, innermost first. */
 let hovered: QWidget[] = [];
 let lastPoint = new QPoint();
+/** Where the pointer last was with a button down, until that is released. */
+let held: { point: QPoint; buttons: number } | undefined;
 let menuKeyTaken = false;
 let restTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -57,6 +57,13 @@ export function isHovered(widget: QWidget): boolean {
 export function forgetPointer(widget: QWidget): void {
   if (pressed === widget) pressed = null;
   if (isHovered(widget)) hovered = hovered.filter((each) => each !== widget);
+}
+
+/** Takes the pressed pointer from its widget, for a drag. */
+export function takePointer(): { document: Document; point: QPoint; buttons: number } | undefined {
+  const start = pressed && held ? { document: pressed.ownerDocument, ...held } : undefined;
+  pressed = null;
+  return start;
 }
 
 const targetOf = (native: Event): Element => native.composedPath()[0] as Element;
@@ -86,6 +93,7 @@ function mouseEvent(type: number, native: MouseEvent): QMouseEvent {
   // Test tools often leave `buttons` out.
   const buttons = type === EventType.MouseButtonRelease ? native.buttons & ~button : native.buttons | button;
   noteModifiers(modifiersOf(native));
+  held = buttons ? { point: pointOf(native), buttons } : undefined;
   return new QMouseEvent(type, null, pointOf(native), button, buttons, currentModifiers());
 }
 

@@ -1,5 +1,5 @@
 import { wrong } from '../../util/errors.js';
-import { lastSegment, pickedFile, remember, rememberHandle } from './picked-files.js';
+import { lastSegment, pickedFile, remember, rememberHandle } from '../../util/picked-files.js';
 
 interface Filter {
   description: string;

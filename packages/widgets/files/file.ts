@@ -1,9 +1,9 @@
 import { translate } from '../../core/translate.js';
 import { warnOnce, wrong } from '../../util/errors.js';
 import type { ValueOf } from '../../util/types.js';
-import { lastSegment, pickedFile, type PickedFile, remember } from './picked-files.js';
+import { lastSegment, pickedFile, type PickedFile, remember } from '../../util/picked-files.js';
 import { resourceFile } from './resource-files.js';
-import { load, store } from './storage.js';
+import { load, store } from '../../util/file-storage.js';
 
 const OpenModeFlag = { NotOpen: 0, ReadOnly: 1, WriteOnly: 2, Append: 4, Truncate: 8, Text: 16 } as const;
 const FileError = {

@@ -150,7 +150,7 @@ export class QAbstractSpinBox extends formControl(QWidget) {
   _cleared = false;
   /** @internal The language in which the text is written. */
   _locale = localeOf();
-  readonly #edit = addPart(this, new QLineEdit());
+  readonly #edit = addPart(this, Object.assign(new QLineEdit(), { acceptDrops: false }));
   readonly #repeater = new Repeater();
   #wheelRest = 0;
   #byUser = false;

@@ -7,6 +7,7 @@ import type { Members } from '../../core/members.js';
 import { declareBuiltIn, markChanged } from '../../core/meta.js';
 import { pendingRenders } from '../../core/pending-renders.js';
 import * as Qt from '../../core/qt.js';
+import type { QDragEnterEvent, QDragLeaveEvent, QDragMoveEvent, QDropEvent } from '../../dispatch/events/drag-events.js';
 import type { QInputEvent } from '../../dispatch/events/input-event.js';
 import { QKeyEvent } from '../../dispatch/events/key-event.js';
 import type { QHelpEvent, QMouseEvent } from '../../dispatch/events/pointer-events.js';
@@ -15,7 +16,7 @@ import type { KeyBinding } from '../../dispatch/keys/key-table.js';
 import { lastKey, previousKey } from '../../dispatch/state/key-state.js';
 import type { QWidget } from '../../kernel/index.js';
 import { requestToolTip } from '../../kernel/interfaces/views.js';
-import { addFacets } from '../../kernel/interfaces/views.js';
+import { acceptDropsChanged, addFacets } from '../../kernel/interfaces/views.js';
 import type { QAbstractItemModel } from '../../models/abstract-item-model.js';
 import type { QItemSelectionModel } from '../../models/item-selection-model.js';
 import type { QItemSelection } from '../../models/item-selection.js';
@@ -27,6 +28,7 @@ import styles from './abstract-item-view.scss?inline';
 import {
   CursorAction,
   DragDropMode,
+  DropIndicatorPosition,
   EditTrigger,
   ScrollHint,
   ScrollMode,
@@ -36,6 +38,7 @@ import {
 } from './enums.js';
 import { DelegatesFacet } from './facets/delegates.js';
 import { ItemGeometryFacet } from './facets/geometry.js';
+import { dragModule } from './input/drag-module.js';
 import { itemViewKeys, moveByKey } from './input/item-keys.js';
 import { watchLongPress } from './input/item-touch.js';
 import { KeyboardSearch } from './input/keyboard-search.js';
@@ -55,6 +58,7 @@ export interface QAbstractItemView extends Members<typeof itemViewMembers>, Dele
 export abstract class QAbstractItemView extends QAbstractScrollArea {
   static readonly CursorAction = CursorAction;
   static readonly DragDropMode = DragDropMode;
+  static readonly DropIndicatorPosition = DropIndicatorPosition;
   static readonly EditTrigger = EditTrigger;
   static readonly ScrollHint = ScrollHint;
   static readonly ScrollMode = ScrollMode;
@@ -70,6 +74,13 @@ export abstract class QAbstractItemView extends QAbstractScrollArea {
     this.disableWarning?.('change-in-update');
     addFacets(this, DelegatesFacet, ItemGeometryFacet);
     declareBuiltIn(this, 'QAbstractItemView', itemViewMembers, {
+      acceptDrops() {
+        acceptDropsChanged(this);
+        if (this.acceptDrops) dragModule.need(() => {});
+      },
+      dragEnabled() {
+        if (this.dragEnabled) dragModule.need(() => {});
+      },
       iconSize() {
         this.iconSizeChanged.emit(this.iconSize);
       },
@@ -220,6 +231,34 @@ export abstract class QAbstractItemView extends QAbstractScrollArea {
     this.showDropIndicator = shown;
   }
 
+  /** Drags the selected items, and takes them away if they were moved elsewhere. */
+  startDrag(supportedActions: Qt.DropAction): Promise<void> | void {
+    const { module } = dragModule;
+    if (module) return module.startDrag(this, supportedActions);
+    return dragModule.load().then(({ startDrag }) => startDrag(this, supportedActions));
+  }
+
+  /** Where the last drag over the view was, seen from the item under it. */
+  dropIndicatorPosition(): DropIndicatorPosition {
+    return dragModule.module?.dropIndicatorPosition(this) ?? DropIndicatorPosition.OnItem;
+  }
+
+  override dragEnterEvent(event: QDragEnterEvent): void {
+    dragModule.module?.dragEnter(this, event);
+  }
+
+  override dragMoveEvent(event: QDragMoveEvent): void {
+    dragModule.module?.dragMove(this, event);
+  }
+
+  override dragLeaveEvent(_event: QDragLeaveEvent): void {
+    dragModule.module?.dragLeave(this);
+  }
+
+  override dropEvent(event: QDropEvent): void {
+    dragModule.module?.drop(this, event);
+  }
+
   // What the model and the selection model report
 
   currentChanged(current: QModelIndex, previous: QModelIndex): void {
@@ -303,6 +342,8 @@ export abstract class QAbstractItemView extends QAbstractScrollArea {
   }
 
   override viewportEvent(event: QEvent): boolean {
+    // The indicator goes even if a subclass does not pass these on.
+    if (event.type() === EventType.Drop || event.type() === EventType.DragLeave) dragModule.module?.dragLeave(this);
     if (event.type() !== EventType.ToolTip) return super.viewportEvent(event);
     const index = this.indexAt((event as QHelpEvent).pos());
     const text = textOf(index.data(Qt.ItemDataRole.ToolTipRole));

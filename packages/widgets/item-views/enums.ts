@@ -18,6 +18,9 @@ export type CursorAction = ValueOf<typeof CursorAction>;
 export const DragDropMode = { NoDragDrop: 0, DragOnly: 1, DropOnly: 2, DragDrop: 3, InternalMove: 4 } as const;
 export type DragDropMode = ValueOf<typeof DragDropMode>;
 
+export const DropIndicatorPosition = { OnItem: 0, AboveItem: 1, BelowItem: 2, OnViewport: 3 } as const;
+export type DropIndicatorPosition = ValueOf<typeof DropIndicatorPosition>;
+
 export const EditTrigger = {
   NoEditTriggers: 0,
   CurrentChanged: 1,

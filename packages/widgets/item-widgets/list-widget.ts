@@ -1,3 +1,5 @@
+import type { QMimeData } from '../../models/mime-data.js';
+import { ItemDrops } from './item-drops.js';
 import type { Parent } from '../../authoring/api.js';
 import type { QPoint, QRect } from '../../core/geometry.js';
 import { bool, int, type Members, readOnly, signal } from '../../core/members.js';
@@ -6,7 +8,7 @@ import * as Qt from '../../core/qt.js';
 import type { QWidget } from '../../kernel/index.js';
 import type { QItemSelectionModel } from '../../models/item-selection-model.js';
 import { SelectionFlag } from '../../models/item-selection.js';
-import { QModelIndex } from '../../models/model-index.js';
+import { noIndex, QModelIndex } from '../../models/model-index.js';
 import { textOf } from '../../models/values.js';
 import { wrong } from '../../util/errors.js';
 import type { ScrollHint } from '../item-views/enums.js';
@@ -57,6 +59,11 @@ export class QListWidget extends QListView {
     () => new QListWidgetItem(),
     () => (this.sortingEnabled ? [0, this.#order] : undefined),
   );
+  readonly #drops: ItemDrops<Item, [index: number]> = new ItemDrops<Item, [index: number]>(this, this.#model, {
+indexesOf: (item) => [this.indexFromItem(item)],
+toWidget: (row, _column, parent) => [parent.isValid() ? parent.row() : row < 0 ? this.count : row],
+toModel: ([index]) => [index, 0, noIndex],
+});
 
   constructor(parent: Parent = null) {
     super(parent);
@@ -93,6 +100,29 @@ export class QListWidget extends QListView {
 
   indexFromItem(item: Item | null): QModelIndex {
     return this.#model.indexOf(item);
+  }
+
+  mimeTypes(): string[] {
+    return this.#drops.mimeTypes();
+  }
+
+  /** What a drag of the items carries. */
+  mimeData(items: readonly Item[]): QMimeData | null {
+    return this.#drops.mimeData(items);
+  }
+
+  /** The items for which this widget's `mimeData()` has made the data. */
+  items(data: QMimeData): Item[] {
+    return this.#drops.items(data);
+  }
+
+  /** Takes a drop, other than a move of the widget's own rows. Returns whether it did. */
+  dropMimeData(index: number, data: QMimeData, action: Qt.DropAction): boolean {
+    return this.#drops.drop([index], data, action);
+  }
+
+  supportedDropActions(): Qt.DropAction {
+    return this.#drops.supportedDropActions();
   }
 
   itemFromIndex(index: QModelIndex): Item | null {

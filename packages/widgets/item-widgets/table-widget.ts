@@ -1,3 +1,5 @@
+import type { QMimeData } from '../../models/mime-data.js';
+import { ItemDrops } from './item-drops.js';
 import type { Parent } from '../../authoring/api.js';
 import type { QPoint, QRect } from '../../core/geometry.js';
 import { int, type Members, signal } from '../../core/members.js';
@@ -7,7 +9,7 @@ import type { QWidget } from '../../kernel/index.js';
 import type { QItemSelectionModel } from '../../models/item-selection-model.js';
 import { QItemSelection, SelectionFlag } from '../../models/item-selection.js';
 import type { Axis } from '../../models/model-change.js';
-import { QModelIndex } from '../../models/model-index.js';
+import { noIndex, QModelIndex } from '../../models/model-index.js';
 import type { ScrollHint } from '../item-views/enums.js';
 import { QTableView } from '../item-views/table-view.js';
 import { CellModel, type Sorting } from './cell-model.js';
@@ -60,6 +62,11 @@ export class QTableWidget extends QTableView {
     () => this.#prototype?.clone() ?? new QTableWidgetItem(),
     () => this.#sorting(),
   );
+  readonly #drops: ItemDrops<Item, [row: number, column: number]> = new ItemDrops<Item, [row: number, column: number]>(this, this.#model, {
+indexesOf: (item) => [this.indexFromItem(item)],
+toWidget: (row, column, parent) => parent.isValid() ? [parent.row(), parent.column()] : [row < 0 ? this.rowCount : row, Math.max(column, 0)],
+toModel: ([row, column]) => [row, column, this.dragDropOverwriteMode ? this.#model.index(row, column) : noIndex],
+});
 
   constructor(parent?: Parent);
   constructor(rows: number, columns: number, parent?: Parent);
@@ -174,6 +181,29 @@ export class QTableWidget extends QTableView {
 
   indexFromItem(item: Item | null): QModelIndex {
     return this.#model.indexOf(item);
+  }
+
+  mimeTypes(): string[] {
+    return this.#drops.mimeTypes();
+  }
+
+  /** What a drag of the items carries. */
+  mimeData(items: readonly Item[]): QMimeData | null {
+    return this.#drops.mimeData(items);
+  }
+
+  /** The items for which this widget's `mimeData()` has made the data. */
+  items(data: QMimeData): Item[] {
+    return this.#drops.items(data);
+  }
+
+  /** Takes a drop, other than a move of the widget's own rows. Returns whether it did. */
+  dropMimeData(row: number, column: number, data: QMimeData, action: Qt.DropAction): boolean {
+    return this.#drops.drop([row, column], data, action);
+  }
+
+  supportedDropActions(): Qt.DropAction {
+    return this.#drops.supportedDropActions();
   }
 
   itemFromIndex(index: QModelIndex): Item | null {

@@ -1,3 +1,5 @@
+import type { QMimeData } from '../../models/mime-data.js';
+import { ItemDrops } from './item-drops.js';
 import type { Parent } from '../../authoring/api.js';
 import { type QPoint, QRect } from '../../core/geometry.js';
 import { int, type Members, readOnly, signal } from '../../core/members.js';
@@ -47,6 +49,11 @@ export class QTreeWidget extends QTreeView {
   }
 
   readonly #model = new TreeModel(this);
+  readonly #drops: ItemDrops<Item, [parent: Item | null, index: number]> = new ItemDrops<Item, [parent: Item | null, index: number]>(this, this.#model, {
+indexesOf: (item) => Array.from({ length: this.columnCount }, (_, column) => this.indexFromItem(item, column)),
+toWidget: (row, _column, parent) => [this.itemFromIndex(parent), row < 0 ? this.#model.rowCount(parent) : row],
+toModel: ([parent, index]) => [index, 0, this.indexFromItem(parent)],
+});
 
   constructor(parent: Parent = null) {
     super(parent);
@@ -151,6 +158,29 @@ export class QTreeWidget extends QTreeView {
   indexFromItem(item: Item | null, column = 0): QModelIndex {
     this.#model.settle();
     return item?.treeWidget() === this ? this.#model.indexOf(item, column) : noIndex;
+  }
+
+  mimeTypes(): string[] {
+    return this.#drops.mimeTypes();
+  }
+
+  /** What a drag of the items carries. */
+  mimeData(items: readonly Item[]): QMimeData | null {
+    return this.#drops.mimeData(items);
+  }
+
+  /** The items for which this widget's `mimeData()` has made the data. */
+  items(data: QMimeData): Item[] {
+    return this.#drops.items(data);
+  }
+
+  /** Takes a drop, other than a move of the widget's own rows. Returns whether it did. */
+  dropMimeData(parent: Item | null, index: number, data: QMimeData, action: Qt.DropAction): boolean {
+    return this.#drops.drop([parent, index], data, action);
+  }
+
+  supportedDropActions(): Qt.DropAction {
+    return this.#drops.supportedDropActions();
   }
 
   itemFromIndex(index: QModelIndex): Item | null {

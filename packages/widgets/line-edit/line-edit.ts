@@ -9,11 +9,13 @@ import {
   setFocusElement,
   setHostStyle,
 } from '../../authoring/api.js';
+import type { QPoint } from '../../core/geometry.js';
 import { EventType } from '../../core/event-type.js';
 import { bool, flags, int, type Members, oneOf, readOnly, signal, text } from '../../core/members.js';
 import { declareBuiltIn, markChanged } from '../../core/meta.js';
 import * as Qt from '../../core/qt.js';
 import { readClipboard, writeClipboard } from '../../dispatch/clipboard.js';
+import type { QDragEnterEvent, QDragMoveEvent, QDropEvent } from '../../dispatch/events/drag-events.js';
 import type { QKeyEvent } from '../../dispatch/events/key-event.js';
 import type { QContextMenuEvent, QMouseEvent } from '../../dispatch/events/pointer-events.js';
 import type { QFocusEvent } from '../../dispatch/events/widget-events.js';
@@ -56,6 +58,7 @@ export interface LineCompleter {
 }
 
 const members = {
+  acceptDrops: bool(true),
   maxLength: int(MAX_LENGTH),
   /** Such as `000.000.000.000;_`. Clearing it clears the text. */
   inputMask: text(),
@@ -236,6 +239,11 @@ export class QLineEdit extends formControl(QWidget) {
   }
 
   /** -1 where nothing is selected. */
+  /** The position in the text that is nearest to a point. */
+  cursorPositionAt(point: QPoint): number {
+    return this.#field.positionAt(point.x());
+  }
+
   selectionStart(): number {
     return this.hasSelectedText ? this._model.now.start : -1;
   }
@@ -353,10 +361,7 @@ export class QLineEdit extends formControl(QWidget) {
   /** Where the browser refuses the clipboard, it pastes the last text copied in the page. */
   paste(): Promise<void> {
     return readClipboard(({ text }) => {
-      if (!text && !this.hasSelectedText) return;
-      this._model.separate();
-      this._type(text);
-      this._model.separate();
+      if (text || this.hasSelectedText) this.#insertApart(text);
     });
   }
 
@@ -397,6 +402,23 @@ export class QLineEdit extends formControl(QWidget) {
   }
 
   /** A release does not propagate from a line edit. */
+  override dragEnterEvent(event: QDragEnterEvent): void {
+    if (this.#takes(event)) event.acceptProposedAction();
+  }
+
+  override dragMoveEvent(event: QDragMoveEvent): void {
+    if (this.#takes(event)) event.acceptProposedAction();
+  }
+
+  override dropEvent(event: QDropEvent): void {
+    if (!this.#takes(event)) return;
+    const position = this.cursorPositionAt(event.pos());
+    this.setFocus(Qt.FocusReason.MouseFocusReason);
+    this.cursorPosition = position;
+    this.#insertApart(event.mimeData().text());
+    event.acceptProposedAction();
+  }
+
   override keyReleaseEvent(event: QKeyEvent): void {
     event.acceptForBrowser();
   }
@@ -487,6 +509,17 @@ export class QLineEdit extends formControl(QWidget) {
 
   override formValidityCallback(): FormProblem | undefined {
     return this.acceptableInput ? undefined : [{ patternMismatch: true }, this.tr('Please enter a valid value.')];
+  }
+
+  #takes(event: QDropEvent): boolean {
+    return !this.readOnly && event.mimeData().hasFormat('text/plain');
+  }
+
+  /** As one step of the history. */
+  #insertApart(text: string): void {
+    this._model.separate();
+    this._type(text);
+    this._model.separate();
   }
 
   #isHidden(): boolean {

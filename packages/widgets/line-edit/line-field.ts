@@ -98,15 +98,42 @@ export class LineField {
     markChanged(this.#edit);
   }
 
+  /** The boundary between characters that is nearest to an x in the edit. The text is taken to run in one direction. */
+  positionAt(x: number): number {
+    const { input } = this;
+    const { value } = input;
+    const style = getComputedStyle(input);
+    const isMirrored = style.direction === 'rtl';
+    const padding = parseFloat(style.paddingLeft);
+    const width = this.#widthOf(value, style);
+    const spare = input.clientWidth - padding - parseFloat(style.paddingRight) - width;
+    const share = { center: 0.5, left: 0, right: 1, end: +!isMirrored }[style.textAlign] ?? +isMirrored;
+    const indent = spare * (spare < 0 ? +isMirrored : share);
+    const offset = x - this.#edit.clientLeft - input.clientLeft - padding - indent + input.scrollLeft;
+    const stops = [...new Intl.Segmenter().segment(value)].map(({ index }) => index).concat(value.length);
+    const widthTo = (stop: number): number => this.#widthOf(value.slice(0, stops[stop]), style);
+    let [low, high] = [0, stops.length - 1];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (widthTo(middle) + widthTo(middle + 1) < 2 * (isMirrored ? width - offset : offset)) low = middle + 1;
+      else high = middle;
+    }
+    return stops[low];
+  }
+
+  #widthOf(text: string, style: CSSStyleDeclaration): number {
+    ruler ??= document.createElement('canvas').getContext('2d')!;
+    ruler.font = `${style.fontStyle} ${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
+    return ruler.measureText(this.input.type === 'text' ? text : '•'.repeat(text.length)).width;
+  }
+
   /** Browsers do not scroll to a caret that a script has placed. */
   #reveal(beforeCaret: string): void {
     const { input } = this;
     if (input.scrollWidth <= input.clientWidth) return;
     const style = getComputedStyle(input);
     const sign = style.direction === 'rtl' ? -1 : 1;
-    ruler ??= document.createElement('canvas').getContext('2d')!;
-    ruler.font = `${style.fontStyle} ${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
-    const caret = ruler.measureText(input.type === 'text' ? beforeCaret : '•'.repeat(beforeCaret.length)).width;
+    const caret = this.#widthOf(beforeCaret, style);
     const room = input.clientWidth - parseFloat(style.paddingLeft) - parseFloat(style.paddingRight) - 2;
     input.scrollLeft = sign * Math.min(caret, Math.max(sign * input.scrollLeft, caret - room));
   }

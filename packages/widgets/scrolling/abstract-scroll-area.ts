@@ -114,7 +114,7 @@ export class QAbstractScrollArea extends QFrame {
 
   /** Hands the viewport's mouse and paint events, in its coordinates, to the area's own handlers. */
   viewportEvent(event: QEvent): boolean {
-    return (isMouseEvent(event) || event.type() === QEvent.Type.Paint) && QWidget.prototype.event.call(this, event);
+    return ((isMouseEvent(event) || isDragEvent(event)) || event.type() === QEvent.Type.Paint) && QWidget.prototype.event.call(this, event);
   }
 
   override event(event: QEvent): boolean {
@@ -189,6 +189,10 @@ export class QAbstractScrollArea extends QFrame {
 
 function hasUsersViewportEvent(object: object): boolean {
   return !isBuiltIn(object) && (Object.hasOwn(object, 'viewportEvent') || hasUsersViewportEvent(Object.getPrototypeOf(object) as object));
+}
+
+function isDragEvent(event: QEvent): boolean {
+  return event.type() >= QEvent.Type.DragEnter && event.type() <= QEvent.Type.Drop;
 }
 
 function isMouseEvent(event: QEvent): event is QPointerEvent {

@@ -1,7 +1,7 @@
 // Clicking, resizing and moving a header's sections.
 import * as Qt from '../../../core/qt.js';
 import type { QMouseEvent } from '../../../dispatch/events/pointer-events.js';
-import { DRAG_DISTANCE } from '../../../kernel/interfaces/views.js';
+import { dragStart } from '../../../dispatch/state/drag-start.js';
 import type { HeaderState } from './header-state.js';
 import type { QHeaderView } from './header-view.js';
 
@@ -59,7 +59,7 @@ export class HeaderMouse {
     const over = track.nearest(position + header.offset());
     const from = header.visualIndex(press.logical);
     if (header.sectionsMovable() && (from || header.firstSectionMovable)) {
-      if (press.target === undefined && Math.abs(position - press.position) < DRAG_DISTANCE) return;
+      if (press.target === undefined && Math.abs(position - press.position) < dragStart.distance) return;
       // A section gives way once the pointer has passed its middle.
       const side = Math.sign(position + header.offset() - track.position(over) - track.size(over) / 2);
       const direction = Math.sign(over - from);

@@ -1,8 +1,8 @@
 // Selecting, clicking and the start of a drag.
+import { report } from '../../../util/errors.js';
 import * as Qt from '../../../core/qt.js';
 import type { QMouseEvent } from '../../../dispatch/events/pointer-events.js';
-import { OnDemand } from '../../../util/on-demand.js';
-import { DRAG_DISTANCE } from '../../../kernel/interfaces/views.js';
+import { dragStart } from '../../../dispatch/state/drag-start.js';
 import { SelectionFlag } from '../../../models/item-selection.js';
 import { noIndex, type QModelIndex, snapshot } from '../../../models/model-index.js';
 import { QPersistentModelIndex, release } from '../../../models/persistent-model-index.js';
@@ -10,30 +10,18 @@ import { EditTrigger, SelectionMode } from '../enums.js';
 import type { Place } from '../item-surface.js';
 import { isEnabled, type Uses } from '../view-context.js';
 import { scrollToward } from './auto-scroll.js';
-import type { QAbstractItemView } from '../abstract-item-view.js';
-import type { ItemDrag } from './item-drag.js';
+import { dragModule } from './drag-module.js';
 
 const SCROLL_INTERVAL = 50;
 
 type Context = Uses<'frame' | 'scroller' | 'surface' | 'selector' | 'editors'>;
-
-/** Few views let their items be dragged. */
-const dragModule = new OnDemand(() => import('./item-drag.js'));
-
-/** Takes the steps of a drag, which run in order once its code has loaded. */
-type PendingDrag = (step: (drag: ItemDrag) => void) => void;
-
-function startDrag(view: QAbstractItemView): PendingDrag {
-  let drag: ItemDrag | undefined;
-  return (step) => dragModule.use(({ ItemDrag }) => (drag || view.model()) && step((drag ??= new ItemDrag(view))));
-}
 
 export class ItemMouse {
   readonly #context: Context;
   #pressed: QModelIndex = noIndex;
   #wasSelected = false;
   #isSelecting = false;
-  #drag: PendingDrag | undefined;
+  #isDragging = false;
   #press: QMouseEvent | undefined;
   /** Where a press beside the items was. */
   #blank: Place | null = null;
@@ -63,7 +51,7 @@ export class ItemMouse {
   }
 
   get isDragging(): boolean {
-    return !!this.#drag;
+    return this.#isDragging;
   }
 
   press(event: QMouseEvent): void {
@@ -93,7 +81,7 @@ export class ItemMouse {
   move(event: QMouseEvent): void {
     const { view, frame, surface, selector, editors } = this.#context;
     const point = event.pos();
-    if (this.#drag) return this.#drag((drag) => drag.move(event));
+    if (this.#isDragging) return;
     const index = view.indexAt(point);
     if (editors.isEditing && event.buttons()) return;
     if (!index.equals(this.#entered)) {
@@ -104,9 +92,8 @@ export class ItemMouse {
     if (!this.#press || !(event.buttons() & Qt.MouseButton.LeftButton)) return;
     const isDraggable = view.dragEnabled && this.#pressed.flags() & Qt.ItemFlag.ItemIsDragEnabled;
     if (isDraggable && !this.#isSelecting && view.selectionModel()!.isSelected(this.#pressed)) {
-      if (event.globalPos().minus(this.#press.globalPos()).manhattanLength() <= DRAG_DISTANCE) return;
-      this.#drag = startDrag(view);
-      return this.#drag((drag) => drag.move(event));
+      if (event.globalPos().minus(this.#press.globalPos()).manhattanLength() <= dragStart.distance) return;
+      return void this.#drag().catch(report);
     }
 
     // Beyond the viewport, the selection follows the items that scroll in.
@@ -134,10 +121,7 @@ export class ItemMouse {
     const index = view.indexAt(event.pos());
     const isClick = index.isValid() && index.equals(this.#pressed) && !this.#wasDouble;
     const isLeft = event.button() === Qt.MouseButton.LeftButton;
-    const drag = this.#drag;
-    this.#drag = undefined;
-    drag?.((each) => each.drop(event));
-    if (drag || !this.#press || editors.isEditing) return this.#end();
+    if (!this.#press || editors.isEditing) return this.#end();
     const isSecond = this.#wasSelected && isLeft && !event.modifiers();
     if (isClick) view.edit(index, isSecond ? EditTrigger.SelectedClicked : EditTrigger.NoEditTriggers, event);
     // Checking an item may have moved it.
@@ -163,10 +147,20 @@ export class ItemMouse {
 
   /** Forgets the press, so that its release is no click. */
   cancel(): void {
-    this.#drag?.((drag) => drag.end());
-    this.#drag = undefined;
+    dragModule.module?.cancelDrag(this.#context.view);
     release(this.#pressed);
     this.#end();
+  }
+
+  async #drag(): Promise<void> {
+    const { view } = this.#context;
+    this.#end();
+    this.#isDragging = true;
+    try {
+      await view.startDrag(view.model()!.supportedDragActions());
+    } finally {
+      this.#isDragging = false;
+    }
   }
 
   #end(): void {

@@ -1,6 +1,6 @@
 // A swipe scrolls a view. A long press starts a drag, of the items or of a selection.
 import { widgetAt } from '../../../dispatch/state/widget-tree.js';
-import { DRAG_DISTANCE } from '../../../kernel/interfaces/views.js';
+import { dragStart } from '../../../dispatch/state/drag-start.js';
 import { SelectionMode } from '../enums.js';
 import type { Uses } from '../view-context.js';
 
@@ -29,7 +29,7 @@ export function watchLongPress({ view, mouse }: Uses<'mouse'>): void {
     }, HOLD_MILLISECONDS);
 
     const end = ({ type, x, y }: PointerEvent): void => {
-      const hasRested = isHeld && !mouse.isDragging && Math.hypot(x - clientX, y - clientY) < DRAG_DISTANCE;
+      const hasRested = isHeld && !mouse.isDragging && Math.hypot(x - clientX, y - clientY) < dragStart.distance;
       clearTimeout(timer);
       if (hasRested || type === 'pointercancel') mouse.cancel();
       setTimeout(() => {

@@ -1,7 +1,6 @@
 // Reads and stores picked files. The saves of one file run in the order in which they were started.
 import { download } from './download.js';
 import type { PickedFile } from './picked-files.js';
-import { fetchResource } from './resource-files.js';
 
 /** What a file holds, and a text that changes when that does. */
 export interface Stored {
@@ -48,4 +47,10 @@ export function store(entry: PickedFile, parts: BlobPart[], appends: boolean): P
   const stored = Promise.resolve(entry.saving).then(() => storeNow(entry, parts, appends));
   entry.saving = stored.catch(() => {});
   return stored;
+}
+
+async function fetchResource(url: string): Promise<Blob> {
+  const response = await fetch(url);
+  if (response.ok) return response.blob();
+  throw new DOMException(`HTTP ${response.status}`, response.status === 404 ? 'NotFoundError' : 'NetworkError');
 }

@@ -1,6 +1,6 @@
 // A page has no paths. A file that the user picks gets a made-up one, which ends in its name and lasts until unload.
-import { pickedPaths } from '../../util/picked-paths.js';
-import { load, store } from './storage.js';
+import { pickedPaths } from './picked-paths.js';
+import { load, store } from './file-storage.js';
 
 /** A handle can be read and written. Without one, `file` is what was read or last downloaded. */
 export interface PickedFile {
