@@ -24,5 +24,8 @@ export { QPalette } from './palette.js';
 export { QFont } from './font.js';
 export { QFontDatabase, QFontInfo } from './font-database.js';
 export { QFontMetrics, QFontMetricsF } from './font-metrics.js';
+export { QPainter } from './painter.js';
+export type { QPaintDevice } from './painter-settings.js';
+export { QTextOption } from './text-option.js';
 
 export {};

@@ -90,6 +90,15 @@ const PIXMAPS: Partial<Record<ThemeName, number[]>> = {
 
 /** The standard icons. Everything else that a style does in Qt is done by CSS. */
 export const QStyle = {
+  /** The bits of a style option's `state`. */
+  StateFlag: {
+    State_None: 0,
+    State_Enabled: 0x1,
+    State_HasFocus: 0x100,
+    State_MouseOver: 0x2000,
+    State_Selected: 0x8000,
+    State_Active: 0x10000,
+  } as const,
   StandardPixmap,
 
   standardIcon(pixmap: ValueOf<typeof StandardPixmap>): QIcon {

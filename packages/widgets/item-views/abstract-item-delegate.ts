@@ -7,14 +7,22 @@ import * as Qt from '../../core/qt.js';
 import type { QWidget } from '../../kernel/index.js';
 import type { QAbstractItemModel } from '../../models/abstract-item-model.js';
 import type { QModelIndex } from '../../models/model-index.js';
+import { QFontMetrics } from '../../paint/font-metrics.js';
+import type { QPainter } from '../../paint/painter.js';
+import type { QPalette } from '../../paint/palette.js';
 import type { QIcon } from '../../theme/icon.js';
 import type { QAbstractItemView } from './abstract-item-view.js';
 import { EndEditHint } from './enums.js';
 
+/** For the painter of a cell, what shows the standard content there. */
+export const standardPainters = new WeakMap<QPainter, (option: QStyleOptionViewItem, index: QModelIndex) => void>();
+
+const [ENABLED, HAS_FOCUS, SELECTED] = [0x1, 0x100, 0x8000];
+
 /** How an item is to be shown. The view fills in the state, and `initStyleOption()` what the model says. */
 export class QStyleOptionViewItem {
   widget: QAbstractItemView | null = null;
-  /** The item's box in the viewport, for editors and events. For a size hint, the width at which text wraps. */
+  /** The item's box in the viewport, for painting, editors and events. For a size hint, the width at which text wraps. */
   rect = new QRect();
   enabled = true;
   selected = false;
@@ -30,6 +38,35 @@ export class QStyleOptionViewItem {
   font = '';
   foreground = '';
   background = '';
+  #state = 0;
+
+  constructor(other?: QStyleOptionViewItem) {
+    if (!other) return;
+    Object.assign(this, other, { rect: new QRect(other.rect) });
+    this.#state = other.#state;
+  }
+
+  /** QStyle.StateFlag values. */
+  get state(): number {
+    const hasFocus = this.current && this.widget?.hasFocus();
+    return this.#state | (this.enabled ? ENABLED : 0) | (this.selected ? SELECTED : 0) | (hasFocus ? HAS_FOCUS : 0);
+  }
+
+  set state(state: number) {
+    if ((state ^ this.state) & HAS_FOCUS) this.current = !!(state & HAS_FOCUS);
+    this.enabled = !!(state & ENABLED);
+    this.selected = !!(state & SELECTED);
+    this.#state = state & ~(ENABLED | SELECTED | HAS_FOCUS);
+  }
+
+  /** That of the view. */
+  get palette(): QPalette {
+    return this.widget!.palette;
+  }
+
+  get fontMetrics(): QFontMetrics {
+    return new QFontMetrics(this.font || this.widget!.font);
+  }
 }
 
 const members = {
@@ -51,6 +88,11 @@ export class QAbstractItemDelegate extends QObject {
   /** The content of a cell: a Lit template, a node or text. */
   paint(_option: QStyleOptionViewItem, index: QModelIndex): unknown {
     return index.data();
+  }
+
+  /** Override it to draw a cell as in Qt, inside `option.rect`. Here it shows what `paint()` returns. */
+  paintItem(painter: QPainter, option: QStyleOptionViewItem, index: QModelIndex): void {
+    standardPainters.get(painter)?.(option, index);
   }
 
   /** A width or height that is not positive leaves it to the view. */

@@ -1,14 +1,19 @@
 // Fills the element of one item, with what its delegate paints.
 import { render } from 'lit';
+import { markChanged } from '../../core/meta.js';
 import * as Qt from '../../core/qt.js';
 import type { QModelIndex } from '../../models/model-index.js';
 import { textOf } from '../../models/values.js';
+import { OnDemand } from '../../util/on-demand.js';
+import { QAbstractItemDelegate } from './abstract-item-delegate.js';
 import type { QAbstractItemView } from './abstract-item-view.js';
 import { tryItem } from './cell-errors.js';
 import { SelectionBehavior } from './enums.js';
 import { align, setAria } from './item-dom.js';
 import { styleOption } from './item-sizes.js';
-import type { Uses } from './view-context.js';
+import { contextOf, type Uses } from './view-context.js';
+
+const canvases = new OnDemand(() => import('./cell-canvas.js'));
 
 export interface Cell {
   element: HTMLElement;
@@ -41,6 +46,7 @@ export function paintCell(
   if (tryItem(index, () => fill(context, cell, selected, isCurrent, linesIn))) return;
   // The element may still show another item.
   element.setAttribute('part', cell.names + state);
+  canvases.module?.removeCanvas(element);
   render(null, element);
   setAria(element, { selected, checked: undefined, label: undefined, description: undefined });
 }
@@ -66,7 +72,15 @@ function fill(
   if (lines) style.setProperty('--lines', `${lines}`);
   // A single line shows as many letters as fit, not only whole words.
   if (lines === 1) style.wordBreak = 'break-all';
-  render(editors.covers(index) ? null : delegate.paint(option, index), element);
+  const isCovered = editors.covers(index);
+  if (isCovered || delegate.paintItem === QAbstractItemDelegate.prototype.paintItem) {
+    canvases.module?.removeCanvas(element);
+    render(isCovered ? null : delegate.paint(option, index), element);
+  } else if (canvases.module) canvases.module.paintOnCanvas(contextOf(view), element, option, index);
+  else {
+    render(null, element);
+    canvases.need(() => markChanged(view));
+  }
 
   const checked = checkState === undefined ? undefined : ['false', 'mixed', 'true'][checkState];
   const isGrid = element.role === 'gridcell';

@@ -13,6 +13,7 @@ import { ScrollHint } from './enums.js';
 import { behaviorFlag } from './input/selection-command.js';
 import { div, setAria } from './item-dom.js';
 import { linesWithin } from './item-sizes.js';
+import { cellSizeFor } from './styled-item-delegate.js';
 import type { ItemSurface, Place, SearchOrder } from './item-surface.js';
 import type { Uses } from './view-context.js';
 
@@ -84,7 +85,7 @@ export class FreeSurface implements ItemSurface {
   sizeHintForColumn(column: number): number {
     const { view } = this.#context;
     const inColumn = view.visibleIndexes().map((index) => index.siblingAtColumn(column));
-    return inColumn.reduce((width, index) => Math.max(width, view.sizeHintForIndex(index).width()), -1);
+    return inColumn.reduce((width, index) => Math.max(width, cellSizeFor(view, index).width()), -1);
   }
 
   visibleIndexes(): QModelIndex[] {

@@ -12,9 +12,11 @@ import type { QAbstractItemModel } from '../../models/abstract-item-model.js';
 import type { QModelIndex } from '../../models/model-index.js';
 import { cssOf } from '../../models/item-roles.js';
 import { textOf } from '../../models/values.js';
+import { inheritFont, QFont } from '../../paint/font.js';
 import { QIcon } from '../../theme/icon.js';
 import { localeOf } from '../shared/number-text.js';
 import { QAbstractItemDelegate, type QStyleOptionViewItem } from './abstract-item-delegate.js';
+import type { QAbstractItemView } from './abstract-item-view.js';
 import { tryItem } from './cell-errors.js';
 import { cellText } from './cell-text.js';
 import { filterEditorEvent } from './editing/editor-events.js';
@@ -26,6 +28,16 @@ import { contextOf } from './view-context.js';
 const INDICATORS = ['indicator', 'indicator indeterminate', 'indicator checked'];
 /** The room that the styles give to an item's padding, its check box, and the gap after its icon. */
 const [PADDING, INDICATOR, GAP] = [16, 22, 6];
+
+/** The size of a cell that gives an item's content the room that its delegate asks for. */
+export function cellSizeFor(view: QAbstractItemView, index: QModelIndex): QSize {
+  const hint = view.sizeHintForIndex(index);
+  const delegate = view.itemDelegateForIndex(index);
+  const standard = QStyledItemDelegate.prototype;
+  // The standard hint counts the padding, and a canvas covers it.
+  const lacksPadding = delegate.paint !== standard.paint && delegate.sizeHint !== standard.sizeHint && delegate.paintItem === standard.paintItem;
+  return lacksPadding && hint.width() > 0 ? new QSize(hint.width() + PADDING, hint.height()) : hint;
+}
 
 export function iconOf(value: unknown): QIcon | undefined {
   const isColor = 'rgba' in Object(value);
@@ -84,7 +96,8 @@ export class QStyledItemDelegate extends QAbstractItemDelegate {
     if (typeof value !== 'string') this.#locale = localeOf(option.widget ?? undefined);
     option.text = this.displayText(value);
     option.icon = iconOf(index.data(Qt.ItemDataRole.DecorationRole));
-    option.font = cssOf(index.data(Qt.ItemDataRole.FontRole));
+    const font = index.data(Qt.ItemDataRole.FontRole);
+    option.font = font instanceof QFont ? inheritFont(font, fontOf(option.widget)).toCss() : cssOf(font);
     option.foreground = textOf(index.data(Qt.ItemDataRole.ForegroundRole));
     option.background = textOf(index.data(Qt.ItemDataRole.BackgroundRole));
     option.displayAlignment = Number(index.data(Qt.ItemDataRole.TextAlignmentRole) ?? option.displayAlignment);

@@ -6,6 +6,7 @@ import { QPersistentModelIndex, release } from '../../../models/persistent-model
 import type { QAbstractItemView } from '../abstract-item-view.js';
 import { ScrollHint } from '../enums.js';
 import { linesWithin } from '../item-sizes.js';
+import { cellSizeFor } from '../styled-item-delegate.js';
 import type { Aria, ItemSurface, Place, SearchOrder } from '../item-surface.js';
 import type { RowChange } from '../model-link.js';
 import { contextOf, type ViewContext } from '../view-context.js';
@@ -88,7 +89,7 @@ export abstract class Grid<View extends QAbstractItemView> implements ItemSurfac
     for (const row of rows.within(this.geometry.offset(1), 100 * rows.unit)) {
       const index = this.rowFacts(row).indexAt(0).siblingAtColumn(column);
       const widget = view.indexWidget(index)?.scrollWidth ?? -1;
-      if (index.isValid()) width = Math.max(width, widget, view.sizeHintForIndex(index).width() + this.indentOf(index));
+      if (index.isValid()) width = Math.max(width, widget, cellSizeFor(view, index).width() + this.indentOf(index));
     }
     return width;
   }

@@ -6,6 +6,7 @@ import { noIndex, type QModelIndex } from '../../../models/model-index.js';
 import { CursorAction, Flow, SelectionMode } from '../enums.js';
 import { runsWithout, Sections } from '../header/sections.js';
 import { itemHeight } from '../item-sizes.js';
+import { cellSizeFor } from '../styled-item-delegate.js';
 import type { Aria, Place, RubberBand, SearchOrder } from '../item-surface.js';
 import type { QListView } from '../list-view.js';
 import type { RowChange } from '../model-link.js';
@@ -253,7 +254,7 @@ export class ListGrid extends Grid<QListView> {
       const text = this.context.frame.rowHeight * (this.view.wordWrap ? 2 : 1);
       return [Math.max(width + 24, 96), (hasIcons ? height + 4 : 0) + text + 8].map((each) => each + 2 * spacing);
     }
-    const hints = samples.map((index) => this.view.sizeHintForIndex(index));
+    const hints = samples.map((index) => cellSizeFor(this.view, index));
     const width = Math.max(24, ...hints.map((hint) => hint.width()));
     return [
       width + 2 * spacing,
