@@ -3,7 +3,7 @@ import type { Declaration, Property, SignalDeclaration } from './members.js';
 import { dataOf, propertyWatch } from './object-data.js';
 import type { QObject } from './object.js';
 import { Signal } from './signal.js';
-import { copyOf } from './value.js';
+import { copyOf, isSame } from './value.js';
 
 export interface Meta {
   className: string;
@@ -141,7 +141,7 @@ function accessor(name: string, member: Property, own?: PropertyDescriptor, reac
           throw error;
         }
         if (own) own.set!.call(this, value);
-        else if (value === read(this)) return;
+        else if (isSame(value, read(this))) return;
         else dataOf(this).values[name] = value;
         react?.call(this);
         this._changed();

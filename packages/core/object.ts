@@ -1,3 +1,4 @@
+import { copyOf, isSame } from './value.js';
 import { isElement } from '../util/dom.js';
 import { wrong } from '../util/errors.js';
 import type { ClassOf } from '../util/types.js';
@@ -88,16 +89,16 @@ export class QObject {
 
   /** A declared or a dynamic property. Undefined where there is neither. */
   property(name: string): unknown {
-    return propertyOf(this, name) ? this[name as keyof this] : dataOf(this).dynamic?.get(name);
+    return propertyOf(this, name) ? this[name as keyof this] : copyOf(dataOf(this).dynamic?.get(name));
   }
 
   /** Returns whether a declared property was set. Any other name is a dynamic one, which undefined removes. */
   setProperty(name: string, value: unknown): boolean {
     if (propertyOf(this, name)) return Reflect.set(this, name, value);
     const dynamic = (dataOf(this).dynamic ??= new Map());
-    if (dynamic.get(name) !== value) {
+    if (!isSame(dynamic.get(name), value)) {
       if (value === undefined) dynamic.delete(name);
-      else dynamic.set(name, value);
+      else dynamic.set(name, copyOf(value));
       send(this, new QDynamicPropertyChangeEvent(name));
       this._changed();
     }

@@ -29,7 +29,8 @@ interface Parts {
 }
 
 /** The grammar of RFC 3986, which unlike the browser's URL takes relative addresses and changes nothing. */
-const GRAMMAR = /^(?:([a-z][a-z\d+.-]*):)?(?:\/\/(?:([^/?#]*)@)?(\[[^\]]*\]|[^/?#:]*)(?::(\d*))?)?([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/is;
+const GRAMMAR =
+  /^(?:([a-z][a-z\d+.-]*):)?(?:\/\/(?:([^/?#]*)@)?(\[[^\]]*\]|[^/?#:]*)(?::(\d*))?)?([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/is;
 
 function decoded(text = '', decode = decodeURIComponent): string {
   return text.replace(/(%[\da-f]{2})+/gi, (run) => {
@@ -57,7 +58,7 @@ export class QUrl extends Value {
   /** The address of a path, such as one from QFileDialog. */
   static fromLocalFile(path: string): QUrl {
     const url = new QUrl();
-    if (path) url.#parts = { scheme: 'file', host: path.startsWith('/') ? '' : undefined, path: '' };
+    if (path) url.#parts = { scheme: 'file', path: '' };
     url.setPath(path);
     return url;
   }
@@ -66,7 +67,8 @@ export class QUrl extends Value {
   static fromUserInput(text: string): QUrl {
     text = text.trim();
     if (text.startsWith('/')) return QUrl.fromLocalFile(text);
-    return new QUrl(!text || /^[a-z][a-z\d+.-]*:(?!\d+(\/|$))/i.test(text) ? text : `http://${text}`);
+    const scheme = /^ftp\./i.test(text) ? 'ftp' : 'http';
+    return new QUrl(!text || /^[a-z][a-z\d+.-]*:(?!\d+(\/|$))/i.test(text) ? text : `${scheme}://${text}`);
   }
 
   static toPercentEncoding(text: string): string {
@@ -87,10 +89,19 @@ export class QUrl extends Value {
 
   setUrl(text: string): void {
     if (typeof text !== 'string') wrong('an address', text, 'QUrl');
-    const [, scheme, userInfo, host, port, path, query, fragment] = GRAMMAR.exec(text)!;
+    const [, scheme, userInfo, host, port, path, query, fragment] = GRAMMAR.exec(
+      text.replace(/%(?![\da-f]{2})/gi, '%25'),
+    )!;
     const number = port ? Number(port) : undefined;
-    this.#parts = { scheme: scheme?.toLowerCase(), userInfo, host: host?.toLowerCase(), port: number, path, query, fragment };
-    if (this.isLocalFile() && path.startsWith('/')) this.#parts.host ??= '';
+    this.#parts = {
+      scheme: scheme?.toLowerCase(),
+      userInfo,
+      host: host?.toLowerCase(),
+      port: number,
+      path,
+      query,
+      fragment,
+    };
   }
 
   clear(): void {
@@ -216,12 +227,14 @@ export class QUrl extends Value {
   adjusted(options: number): QUrl {
     const url = new QUrl(this);
     const parts = url.#parts;
-    const has = (name: keyof typeof UrlFormattingOption): boolean => (options & UrlFormattingOption[name]) === UrlFormattingOption[name];
+    const has = (name: keyof typeof UrlFormattingOption): boolean =>
+      (options & UrlFormattingOption[name]) === UrlFormattingOption[name];
     if (has('RemoveScheme')) delete parts.scheme;
     if (has('RemovePassword')) parts.userInfo = parts.userInfo?.split(':')[0];
     if (has('RemoveUserInfo')) delete parts.userInfo;
     if (has('RemovePort')) delete parts.port;
     if (has('RemoveAuthority')) delete parts.host;
+    if (has('RemovePath') && this.isLocalFile() && parts.path.startsWith('/')) parts.host ??= '';
     if (has('RemovePath')) parts.path = '';
     if (has('RemoveQuery')) delete parts.query;
     if (has('RemoveFragment')) delete parts.fragment;
@@ -255,9 +268,16 @@ export class QUrl extends Value {
   }
 
   #text(): string {
-    const { scheme, host, path, query, fragment } = this.#parts;
+    const { scheme, path, query, fragment } = this.#parts;
+    const hasAuthority = this.#parts.host !== undefined || (this.isLocalFile() && path.startsWith('/'));
     const mark = (sign: string, part?: string): string => (part === undefined ? '' : sign + part);
-    return (scheme ? `${scheme}:` : '') + mark('//', host === undefined ? host : this.authority()) + path + mark('?', query) + mark('#', fragment);
+    return (
+      (scheme ? `${scheme}:` : '') +
+      mark('//', hasAuthority ? this.authority() : undefined) +
+      path +
+      mark('?', query) +
+      mark('#', fragment)
+    );
   }
 }
 

@@ -9,6 +9,12 @@ export function copyOf<T>(value: T): T {
   return value instanceof Value ? new (value.constructor as new (value: T) => T)(value) : value;
 }
 
+/** Whether two things are one and the same, or equal values of one type. */
+export function isSame(first: unknown, second: unknown): boolean {
+  if (!(first instanceof Value) || first.constructor !== second?.constructor) return first === second;
+  return !!(first as { equals?(other: unknown): boolean }).equals?.(second);
+}
+
 export function mix(from: number, to: number, share: number): number {
   return from + (to - from) * share;
 }

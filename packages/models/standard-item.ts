@@ -1,3 +1,4 @@
+import { copyOf } from '../core/value.js';
 import * as Qt from '../core/qt.js';
 import { wrong } from '../util/errors.js';
 import { findNear, insertInto, isSpan } from './arrays.js';
@@ -96,7 +97,7 @@ export class QStandardItem {
   }
 
   data(role: Qt.ItemDataRole = Qt.ItemDataRole.UserRole + 1): unknown {
-    return this._values[role === Qt.ItemDataRole.EditRole ? 0 : role];
+    return copyOf(this._values[role === Qt.ItemDataRole.EditRole ? 0 : role]);
   }
 
   setData(value: unknown, role: Qt.ItemDataRole = Qt.ItemDataRole.UserRole + 1): void {
@@ -294,7 +295,7 @@ export class QStandardItem {
     const key = role === Qt.ItemDataRole.EditRole ? 0 : role;
     if (sameValue(this._values[key], value)) return [];
     if (value === undefined || value === null) delete this._values[key];
-    else this._values[key] = value;
+    else this._values[key] = copyOf(value);
     return key ? [key] : [Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.EditRole];
   }
 

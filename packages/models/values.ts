@@ -1,4 +1,5 @@
 // How the values in a model are read as text, compared and searched.
+import { isSame } from '../core/value.js';
 import * as Qt from '../core/qt.js';
 
 export function textOf(value: unknown): string {
@@ -6,7 +7,7 @@ export function textOf(value: unknown): string {
 }
 
 export function sameValue(a: unknown, b: unknown): boolean {
-  return a === b || (a instanceof Date && b instanceof Date ? +a === +b : (a ?? null) === (b ?? null));
+  return isSame(a, b) || (a instanceof Date && b instanceof Date ? +a === +b : (a ?? null) === (b ?? null));
 }
 
 /** What `<` can order: a number for numbers and dates, text for the rest, and undefined for an empty cell. */

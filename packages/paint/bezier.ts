@@ -91,10 +91,11 @@ function quarter(index: number): Curve {
 function parameterAt(degrees: number): number {
   if (degrees < 1e-9 || degrees > 90 - 1e-9) return Math.round(degrees / 90);
   const [curve, radians] = [quarter(0), (degrees * Math.PI) / 180];
-  return (
-    (solve((t) => -pointOn(curve, t)[0], -Math.cos(radians)) + solve((t) => -pointOn(curve, t)[1], Math.sin(radians))) /
-    2
-  );
+  const byX = solve((t) => -pointOn(curve, t)[0], -Math.cos(radians));
+  const byY = solve((t) => -pointOn(curve, t)[1], Math.sin(radians));
+  // The curve is not quite a circle, so the two differ. Qt's arcs end between them, by a weight fitted to its results.
+  const lag = (1.255 * byX) / (1.657 + 0.627 * byX - 1.029 * byX ** 2);
+  return byX + ((byY - byX) * (1 - lag ** 2)) / 2;
 }
 
 export function pointOnCircle(degrees: number): Pair {

@@ -1,6 +1,7 @@
 // Geometry
 export { QLine, QLineF } from './line.js';
 export { QPainterPath } from './painter-path.js';
+export { QPainterPathStroker } from './painter-path-stroker.js';
 export { QPolygon, QPolygonF } from './polygon.js';
 export { QRegion } from './region.js';
 export { QTransform } from './transform.js';

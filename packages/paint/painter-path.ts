@@ -5,6 +5,7 @@ import { Value } from '../core/value.js';
 import type { ValueOf } from '../util/types.js';
 import { arcCurves, type Curve, lengthOf, pointOn, pointOnCircle, solve, split, tangentOf } from './bezier.js';
 import { combine, encloses, overlap } from './boolean-operations.js';
+import type { QFont } from './font.js';
 import { QLineF } from './line.js';
 import { mapped } from './mapped.js';
 import {
@@ -34,6 +35,7 @@ import {
 } from './painter-path-data.js';
 import { QPolygonF, ringOf } from './polygon.js';
 import type { QRegion } from './region.js';
+import { traceText } from './text-outline.js';
 import { cornersOf, mapRing, QTransform } from './transform.js';
 
 const ElementType = {
@@ -165,7 +167,8 @@ export class QPainterPath extends Value {
 
   closeSubpath(): void {
     if (this.isEmpty()) return;
-    this.#line(this.#elements[this.#subpathStart].point);
+    const start = this.#elements[this.#subpathStart].point;
+    if (!samePoint(start, this.#current)) this.#add(LINE, start);
     this.#isClosed = true;
   }
 
@@ -208,6 +211,14 @@ export class QPainterPath extends Value {
     this.#addRing(ringOf(points).filter(isFinitePoint));
   }
 
+  /** Adds the outlines of a line of text whose baseline starts at a point. They are traced from the drawn text. */
+  addText(...args: [...PointArguments, font: QFont | string, text: string]): void {
+    const [x, y] = xyOf(args);
+    const [font, text] = args.slice(-2) as [QFont | string, string];
+    for (const ring of text ? traceText(font, text) : [])
+      this.#addRing(ring.map((point) => [x + point[0], y + point[1]]));
+  }
+
   addRegion(region: QRegion): void {
     for (const rect of region) this.addRect(rect);
   }
@@ -224,9 +235,10 @@ export class QPainterPath extends Value {
     if (other.isEmpty()) return;
     if (this.isEmpty()) return this.addPath(other);
     const [first, ...rest] = other.#elements;
-    this.#isClosed = false;
-    this.#line(first.point);
+    const isClosed = this.#isClosed;
+    if (!samePoint(first.point, this.#current)) this.#add(LINE, first.point);
     for (const { type, point } of rest) this.#add(type, point);
+    this.#isClosed = isClosed;
   }
 
   boundingRect(): QRectF {

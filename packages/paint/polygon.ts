@@ -22,7 +22,7 @@ export class QPolygon extends Array<QPoint> {
     super();
     if (typeof source === 'number') this.resize(source);
     else if (source instanceof QRect) {
-      const rect = this instanceof QPolygonF ? source.toRectF() : source;
+      const rect = source.toRectF();
       this.append([rect.topLeft(), rect.topRight(), rect.bottomRight(), rect.bottomLeft()]);
       if (closed ?? this instanceof QPolygonF) this.append(rect.topLeft());
     } else if (source instanceof Value) wrong('points, coordinates or a rectangle', source);

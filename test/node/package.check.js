@@ -30,3 +30,16 @@ test('a widget says that it needs a DOM', async () => {
   const { QPushButton } = await import('cutelit');
   assert.throws(() => new QPushButton(), /needs a DOM/);
 });
+
+test('shapes and animations work', async () => {
+  const { QPainterPath, QPainterPathStroker, QPointF, QRegion, QTransform, QVariantAnimation } =
+    await import('cutelit');
+  const path = new QPainterPath();
+  path.addEllipse(0, 0, 20, 20);
+  const ring = QTransform.fromScale(2, 2).map(new QPainterPathStroker().createStroke(path).simplified());
+  assert.deepEqual([ring.contains(new QPointF(0, 20)), ring.contains(new QPointF(20, 20))], [true, false]);
+  assert.equal(new QRegion(0, 0, 9, 9).xored(new QRegion(3, 3, 9, 9)).rectCount(), 4);
+  const animation = Object.assign(new QVariantAnimation(), { startValue: 0, endValue: 5, duration: 20 });
+  await new Promise((resolve) => (animation.finished.connect(resolve), animation.start()));
+  assert.equal(animation.currentValue, 5);
+});

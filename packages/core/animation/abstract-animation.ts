@@ -44,7 +44,9 @@ export abstract class QAbstractAnimation extends QObject {
       direction() {
         if (!this.#state) {
           this.#time = this.direction ? this.duration : 0;
+          const loop = this.#loop;
           this.#loop = this.direction ? this.loopCount - 1 : 0;
+          if (this.#loop !== loop) this.currentLoopChanged.emit(this.#loop);
         }
         this.updateDirection(this.direction);
         this.directionChanged.emit(this.direction);
@@ -52,7 +54,10 @@ export abstract class QAbstractAnimation extends QObject {
     });
   }
 
-  readonly #ticker = new Ticker((passed) => (this.currentTime += this.direction ? -passed : passed));
+  readonly #ticker = new Ticker(
+    (passed) => (this.currentTime += this.direction ? -passed : passed),
+    () => this.stop(),
+  );
   #state: State = State.Stopped;
   #total = 0;
   #time = 0;

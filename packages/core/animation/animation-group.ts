@@ -95,15 +95,13 @@ export class QParallelAnimationGroup extends QAnimationGroup {
   protected override updateCurrentTime(time: number): void {
     const turn = Math.sign(this.currentLoop - this.#lastLoop);
     for (const each of turn ? this.animations() : []) {
-      if (turn < 0 && !each.state) this.launch(each);
-      if (each.state) each.currentTime = turn > 0 ? this.duration : 0;
+      if (turn < 0) this.#wake(each);
+      if (each.state || turn < 0) each.currentTime = turn > 0 ? this.duration : 0;
       if (turn < 0) each.stop();
     }
     for (const each of this.animations()) {
       const length = each.totalDuration();
-      const isDue = length < 0 || (this.direction ? time > 0 && time <= length : time < length);
-      const wasAhead = length >= 0 && this.#lastTime > length && time <= length;
-      if (!each.state && (turn > 0 || isDue || wasAhead)) this.launch(each);
+      if (turn > 0 || this.#isDue(each, this.#lastTime > length)) this.#wake(each);
       if (each.state !== this.state) continue;
       each.currentTime = time;
       if (length > 0 && time > length) each.stop();
@@ -112,18 +110,30 @@ export class QParallelAnimationGroup extends QAnimationGroup {
   }
 
   protected override updateState(state: State, previous: State): void {
-    if (!previous) this.#lastLoop = this.direction ? Math.max(0, this.loopCount - 1) : 0;
-    if (!previous) this.#lastTime = this.direction ? this.duration : 0;
     for (const each of this.animations()) {
-      if (!state) each.stop();
-      else if (previous) each.setPaused(state === State.Paused);
-      else if (!this.direction || each.totalDuration() === this.duration) this.launch(each);
-      else each.stop();
+      if (!state || !previous) each.stop();
+      if (state === State.Paused) each.pause();
+      if (state !== State.Running) continue;
+      each.direction = this.direction;
+      if (this.#isDue(each, !previous)) each.start();
     }
   }
 
   protected override updateDirection(direction: Direction): void {
-    if (this.state) for (const each of this.animations()) each.direction = direction;
+    if (this.state) return this.animations().forEach((each) => (each.direction = direction));
+    this.#lastLoop = direction ? Math.max(0, this.loopCount - 1) : 0;
+    this.#lastTime = direction ? this.duration : 0;
+  }
+
+  #isDue(animation: QAbstractAnimation, alsoAtItsEnd: boolean): boolean {
+    const [time, length] = [this.currentLoopTime(), animation.totalDuration()];
+    if (length < 0) return true;
+    return alsoAtItsEnd ? time <= length : this.direction ? time > 0 && time <= length : time < length;
+  }
+
+  /** A paused group starts nothing. */
+  #wake(animation: QAbstractAnimation): void {
+    if (this.state === State.Running) animation.start();
   }
 }
 

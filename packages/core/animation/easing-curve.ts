@@ -24,8 +24,14 @@ type Type = ValueOf<typeof Type>;
 type Curve = (progress: number) => number;
 
 const TURN = 2 * Math.PI;
-const reversed = (curve: Curve): Curve => (t) => 1 - curve(1 - t);
-const joined = (first: Curve, second: Curve): Curve => (t) => (t < 0.5 ? first(2 * t) / 2 : 0.5 + second(2 * t - 1) / 2);
+const reversed =
+  (curve: Curve): Curve =>
+  (t) =>
+    1 - curve(1 - t);
+const joined =
+  (first: Curve, second: Curve): Curve =>
+  (t) =>
+    t < 0.5 ? first(2 * t) / 2 : 0.5 + second(2 * t - 1) / 2;
 
 /** Four arcs that end at `height`. `amplitude` scales the last three. */
 function bounce(t: number, height: number, amplitude: number): number {
@@ -39,6 +45,13 @@ function spring(t: number, height: number, amplitude: number, period: number): n
   if (t <= 0 || t >= 1) return t && height;
   const size = Math.max(amplitude, height);
   return height + size * 2 ** (-10 * t) * Math.sin((t * TURN) / period - Math.asin(height / size));
+}
+
+/** A swing that grows until it reaches `height`. */
+function windUp(t: number, height: number, amplitude: number, period: number): number {
+  if (t <= 0 || t >= 1) return t && height;
+  const size = Math.max(amplitude, height);
+  return -size * 2 ** (10 * t - 10) * Math.sin(((t - 1) * TURN) / period - Math.asin(height / size));
 }
 
 /** How an animation's value follows its time: slow at first, with a bounce, and so on. */
@@ -121,7 +134,14 @@ export class QEasingCurve extends Value {
   }
 
   equals(other: QEasingCurve): boolean {
-    const traits = (each: QEasingCurve): unknown[] => [each.#type, each.#custom, each.#amplitude, each.#period, each.#overshoot, each.#spline.length];
+    const traits = (each: QEasingCurve): unknown[] => [
+      each.#type,
+      each.#custom,
+      each.#amplitude,
+      each.#period,
+      each.#overshoot,
+      String(each.#spline.map((point) => [point.x(), point.y()])),
+    ];
     return traits(this).every((trait, at) => trait === traits(other)[at]);
   }
 
@@ -129,11 +149,16 @@ export class QEasingCurve extends Value {
     const [type, amplitude, period] = [this.#type, this.#amplitude, this.#period];
     const rise: Curve = (t) => 0.5 - Math.cos(t * Math.PI) / 2;
     const smoothStart: Curve = (t) => t + (rise(t) - t) * Math.max(0, Math.min(1.3 - 2 * t, 1));
-    const back = (s: number): Curve => (t) => t * t * ((s + 1) * t - s);
+    const back =
+      (s: number): Curve =>
+      (t) =>
+        t * t * (t + s * (t - 1));
     const special: Partial<Record<Type, Curve>> = {
       [Type.Linear]: Number,
-      [Type.InOutExpo]: (t) => (t % 1 ? (t < 0.5 ? 2 ** (20 * t - 11) - 0.0005 : 0.50025 * (2 - 2 ** (10 - 20 * t))) : t),
-      [Type.OutInElastic]: (t) => (t < 0.5 ? spring(2 * t, 0.5, amplitude, period) : 1 - spring(2 - 2 * t, 0.5, amplitude, period)),
+      [Type.InOutExpo]: (t) =>
+        t % 1 ? (t < 0.5 ? 2 ** (20 * t - 11) - 0.0005 : 0.50025 * (2 - 2 ** (10 - 20 * t))) : t,
+      [Type.OutInElastic]: (t) =>
+        t < 0.5 ? spring(2 * t, 0.5, amplitude, period) : 0.5 + windUp(2 * t - 1, 0.5, amplitude, period),
       [Type.InOutBack]: joined(back(this.#overshoot * 1.525), reversed(back(this.#overshoot * 1.525))),
       [Type.OutInBounce]: (t) => (t < 0.5 ? bounce(2 * t, 0.5, amplitude) : 1 - bounce(2 - 2 * t, 0.5, amplitude)),
       [Type.InCurve]: smoothStart,
@@ -146,14 +171,15 @@ export class QEasingCurve extends Value {
     if (special[type]) return special[type];
     const family = (type - 1) >> 2;
     const easeIn = [
-      ...[2, 3, 4, 5].map((power): Curve => (t) => t ** power),
+      ...[2, 3, 4, 5].map(
+        (power): Curve =>
+          (t) =>
+            t ** power,
+      ),
       (t: number) => 1 - Math.cos((t * Math.PI) / 2),
       (t: number) => (t % 1 ? 2 ** (10 * t - 10) - 0.001 : t),
       (t: number) => 1 - Math.sqrt(1 - t * t),
-      (t: number) => {
-        const size = Math.max(amplitude, 1);
-        return t % 1 ? -size * 2 ** (10 * t - 10) * Math.sin(((t - 1) * TURN) / period - Math.asin(1 / size)) : t;
-      },
+      (t: number) => windUp(t, 1, amplitude, period),
       back(this.#overshoot),
       reversed((t) => bounce(t, 1, amplitude)),
     ][family];
@@ -170,7 +196,10 @@ export class QEasingCurve extends Value {
     const end = points.findIndex((point, at) => at && !(at % 3) && point.x() >= x);
     if (end < 0) return x;
     const along = (axis: 'x' | 'y', t: number): number =>
-      [1, 3, 3, 1].reduce((sum, weight, at) => sum + weight * (1 - t) ** (3 - at) * t ** at * points[end - 3 + at][axis](), 0);
+      [1, 3, 3, 1].reduce(
+        (sum, weight, at) => sum + weight * (1 - t) ** (3 - at) * t ** at * points[end - 3 + at][axis](),
+        0,
+      );
     let t = 0.5;
     for (let step = 0.25; step > 1e-9; step /= 2) t += along('x', t) < x ? step : -step;
     return along('y', t);

@@ -3,9 +3,11 @@ import { inNextFrame } from '../frame-clock.js';
 /** Tells of the milliseconds that pass, once a frame, between `start()` and `stop()`. */
 export class Ticker {
   readonly #onTick: (milliseconds: number) => void;
+  readonly #onError: () => void;
   #last: number | undefined;
 
-  constructor(onTick: (milliseconds: number) => void) {
+  constructor(onTick: (milliseconds: number) => void, onError: () => void) {
+    this.#onError = onError;
     this.#onTick = onTick;
   }
 
@@ -22,6 +24,12 @@ export class Ticker {
     const last = this.#last;
     if (last === undefined) return;
     this.start();
-    this.#onTick(this.#last! - last);
+    try {
+      this.#onTick(this.#last! - last);
+    } catch (error) {
+      // Otherwise the error would come again in every frame.
+      this.#onError();
+      throw error;
+    }
   };
 }

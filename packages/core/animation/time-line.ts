@@ -12,7 +12,9 @@ const State = { NotRunning: 0, Paused: 1, Running: 2 } as const;
 type State = ValueOf<typeof State>;
 
 const members = {
-  duration: property(1000, (value: number) => (value > 0 ? int().convert(value) : wrong('milliseconds above 0', value))),
+  duration: property(1000, (value: number) =>
+    value > 0 ? int().convert(value) : wrong('milliseconds above 0', value),
+  ),
   currentTime: int(),
   direction: oneOf(Direction, Direction.Forward),
   /** How often it runs. 0 is until it is stopped. */
@@ -37,7 +39,10 @@ export class QTimeLine extends QObject {
     declareBuiltIn(this, 'QTimeLine', members);
   }
 
-  readonly #ticker = new Ticker((passed) => this.#tick(passed));
+  readonly #ticker = new Ticker(
+    (passed) => this.#tick(passed),
+    () => this.stop(),
+  );
   #state: State = State.NotRunning;
   #time = 0;
   #loops = 0;
@@ -133,8 +138,8 @@ export class QTimeLine extends QObject {
 
   #goTo(time: number): void {
     const [value, frame, { duration, loopCount, direction }] = [this.currentValue(), this.currentFrame(), this];
-    const run = Math.max(0, direction ? duration - time : time);
-    const loops = Math.floor(run / duration);
+    const run = direction ? duration - time : Math.max(0, time);
+    const loops = Math.max(0, Math.floor(run / duration));
     this.#loops += loops;
     const isOver = loopCount > 0 && this.#loops >= loopCount;
     const inLoop = isOver ? duration : run % duration;

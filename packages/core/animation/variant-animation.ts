@@ -3,7 +3,7 @@ import { int, type Members, property, readOnly, signal, text, type WritablePrope
 import { declareBuiltIn, describeObject } from '../meta.js';
 import { isDestroyed } from '../object-data.js';
 import { QObject } from '../object.js';
-import { copyOf, mix, Value } from '../value.js';
+import { copyOf, isSame, mix, Value } from '../value.js';
 import { QAbstractAnimation, State } from './abstract-animation.js';
 import { easingCurve, QEasingCurve } from './easing-curve.js';
 
@@ -12,8 +12,6 @@ type KeyValue = [step: number, value: unknown];
 const anything = (): WritableProperty<unknown> => property<unknown>(undefined, copyOf);
 const milliseconds = (): WritableProperty<number> =>
   property(250, (value: number) => (value >= 0 ? int().convert(value) : wrong('milliseconds', value)));
-const isSame = (a: unknown, b: unknown): boolean =>
-  a === b || (a instanceof Value && a.constructor === b?.constructor && !!(a as { equals?(other: unknown): boolean }).equals?.(b));
 
 const members = {
   duration: milliseconds(),
@@ -89,7 +87,9 @@ export class QVariantAnimation extends QAbstractAnimation {
     if (typeof from === 'number' && typeof to === 'number') return mix(from, to, progress);
     if (from instanceof Value && from._mix && to instanceof Value) return from._mix(to, progress);
     this.stop();
-    throw new TypeError(`${describeObject(this)} cannot animate from ${shown(from)} to ${shown(to)}. Use numbers, QColors or geometry, or override interpolated().`);
+    throw new TypeError(
+      `${describeObject(this)} cannot animate from ${shown(from)} to ${shown(to)}. Use numbers, QColors or geometry, or override interpolated().`,
+    );
   }
 
   /** Runs whenever the value has been worked out. */
@@ -120,7 +120,9 @@ export class QVariantAnimation extends QAbstractAnimation {
 }
 
 const propertyMembers = {
-  targetObject: property<QObject | null>(null, (value) => (value instanceof QObject ? value : wrong('a QObject', value))),
+  targetObject: property<QObject | null>(null, (value) =>
+    value instanceof QObject ? value : wrong('a QObject', value),
+  ),
   /** A Qt property, or any accessor or field of the target. */
   propertyName: text(),
 };

@@ -1,4 +1,5 @@
 // Events that happen at a place. Global positions are in the viewport's coordinates.
+import { copyOf } from '../../core/value.js';
 import { deliver, filtered, loop } from '../../core/event-loop.js';
 import { EventType } from '../../core/event-type.js';
 import { QPoint } from '../../core/geometry.js';
@@ -17,16 +18,16 @@ export class QPointerEvent extends QInputEvent {
   /** Either position is worked out from the other where it is null. */
   constructor(type: number, position: QPoint | null, globalPosition: QPoint | null, modifiers?: number) {
     super(type, modifiers);
-    this.#position = position;
-    this.#global = globalPosition;
+    this.#position = copyOf(position);
+    this.#global = copyOf(globalPosition);
   }
 
   position(): QPoint {
-    return (this.#position ??= this.#widget!.mapFromGlobal(this.#global!));
+    return copyOf((this.#position ??= this.#widget!.mapFromGlobal(this.#global!)));
   }
 
   globalPosition(): QPoint {
-    return this.#global ?? this.position();
+    return copyOf(this.#global) ?? this.position();
   }
 
   pos(): QPoint {
@@ -103,16 +104,16 @@ export class QWheelEvent extends QPointerEvent {
     modifiers = 0,
   ) {
     super(EventType.Wheel, position, globalPosition, modifiers);
-    this.#rest = [pixelDelta, angleDelta, buttons];
+    this.#rest = [copyOf(pixelDelta), copyOf(angleDelta), buttons];
   }
 
   pixelDelta(): QPoint {
-    return this.#rest[0];
+    return copyOf(this.#rest[0]);
   }
 
   /** In eighths of a degree: 120 for a notch away from the user. */
   angleDelta(): QPoint {
-    return this.#rest[1];
+    return copyOf(this.#rest[1]);
   }
 
   buttons(): number {

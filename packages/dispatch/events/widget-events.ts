@@ -1,3 +1,4 @@
+import { copyOf } from '../../core/value.js';
 import { EventType } from '../../core/event-type.js';
 import { QEvent } from '../../core/event.js';
 import type { QSize } from '../../core/geometry.js';
@@ -51,14 +52,14 @@ export class QResizeEvent extends QEvent {
 
   constructor(size: QSize, oldSize: QSize) {
     super(EventType.Resize);
-    this.#sizes = [size, oldSize];
+    this.#sizes = [size, oldSize].map(copyOf);
   }
 
   size(): QSize {
-    return this.#sizes[0];
+    return copyOf(this.#sizes[0]);
   }
 
   oldSize(): QSize {
-    return this.#sizes[1];
+    return copyOf(this.#sizes[1]);
   }
 }

@@ -1,3 +1,4 @@
+import { copyOf } from '../../core/value.js';
 import { unsafeCSS } from 'lit';
 import { QPoint, type QRect } from '../../core/geometry.js';
 import { OnDemand } from '../../util/on-demand.js';
@@ -81,8 +82,9 @@ export const QToolTip = {
     if (!signal) return;
     const timer = setTimeout(QToolTip.hideText, milliseconds < 0 ? 10_000 + 40 * text.length : milliseconds);
     signal.addEventListener('abort', () => clearTimeout(timer));
+    const within = copyOf(rect);
     const hideOutside = (event: MouseEvent): void => {
-      const area = rect ?? widget!.rect;
+      const area = within ?? widget!.rect;
       const local = widget!.mapFromGlobal(new QPoint(event.clientX, event.clientY));
       const [left, top] = [local.x() - area.x(), local.y() - area.y()];
       if (left < 0 || top < 0 || left > area.width() || top > area.height()) hideTip();

@@ -148,7 +148,7 @@ export class FreeSurface implements ItemSurface {
     const { view } = this.#context;
     if (!index.isValid() || view.isIndexHidden(index)) return new QRect();
     const rect = view.visualRect(index);
-    return rect instanceof QRect ? rect : wrong('a QRect', rect, `${describeObject(view)}.visualRect()`);
+    return rect instanceof QRect ? new QRect(rect) : wrong('a QRect', rect, `${describeObject(view)}.visualRect()`);
   }
 
   elementOf(index: QModelIndex): HTMLElement | undefined {

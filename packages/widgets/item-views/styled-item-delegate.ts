@@ -114,7 +114,7 @@ export class QStyledItemDelegate extends QAbstractItemDelegate {
 
   override sizeHint(option: QStyleOptionViewItem, index: QModelIndex): QSize {
     const given = givenSize(index);
-    if (given instanceof QSize) return given;
+    if (given instanceof QSize) return new QSize(given);
     tryItem(index, () => this.initStyleOption(option, index));
     const view = option.widget;
     const { icon, decorationSize } = option;

@@ -1,4 +1,5 @@
 // What the three item widgets, and their items, have in common.
+import { copyOf } from '../../core/value.js';
 import { QPoint } from '../../core/geometry.js';
 import { describeObject } from '../../core/meta.js';
 import * as Qt from '../../core/qt.js';
@@ -15,14 +16,14 @@ import { QItemEditorFactory } from '../item-views/editing/item-editor-factory.js
 export type RoleValues = Record<number, unknown>;
 
 export function valueFor(values: RoleValues | undefined, role: Qt.ItemDataRole): unknown {
-  return values?.[isTextRole(role) ? 0 : role];
+  return copyOf(values?.[isTextRole(role) ? 0 : role]);
 }
 
 /** Returns the roles that changed, if any did. */
 export function storeRole(values: RoleValues, role: Qt.ItemDataRole, value: unknown): number[] | undefined {
   if (!Number.isInteger(role)) wrong('a role, and after it the value', role, 'setData()');
   if (sameValue(valueFor(values, role), value)) return undefined;
-  values[isTextRole(role) ? 0 : role] = value;
+  values[isTextRole(role) ? 0 : role] = copyOf(value);
   return isTextRole(role) ? [Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.EditRole] : [role];
 }
 
@@ -33,7 +34,7 @@ export function valueLess(a: unknown, b: unknown): boolean {
 }
 
 export function rolesOf(values: RoleValues = {}): Map<number, unknown> {
-  return new Map(Object.entries(values).map(([role, value]) => [+role, value]));
+  return new Map(Object.entries(values).map(([role, value]) => [+role, copyOf(value)]));
 }
 
 export function selectIndex(view: QAbstractItemView, index: QModelIndex, selected: boolean, flags = 0): void {
