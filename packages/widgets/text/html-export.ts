@@ -1,4 +1,4 @@
-import { blockEnd, type Format, type Fragment, LINE_BREAK, PLAIN } from './format.js';
+import { blockEnd, type Format, type Fragment, LINE_BREAK, PLAIN } from './document/format.js';
 
 /** Elements that are repeated for each block in them. Any other holds its blocks as children. */
 const PARAGRAPH = /^(p|h[1-6r]|li|dt)$/;

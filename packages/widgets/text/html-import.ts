@@ -1,5 +1,5 @@
 import { sanitize } from '../../util/sanitize.js';
-import { type Format, type Fragment, LINE_BREAK, OBJECT, PLAIN } from './format.js';
+import { type Format, type Fragment, LINE_BREAK, OBJECT, PLAIN } from './document/format.js';
 
 const BLOCK = /^(address|blockquote|caption|center|d[dlt]|div|h[1-6r]|li|[ou]l|p|pre|table|tbody|tfoot|thead|t[dhr])$/;
 const INHERITED = /^(color|font|text-(decoration|transform)|(letter|word)-spacing)/;

@@ -3,11 +3,11 @@ import { type Parent, setCustomState } from '../../authoring/api.js';
 import { int, type Members, oneOf, readOnly, signal } from '../../core/members.js';
 import { declareBuiltIn } from '../../core/meta.js';
 import { splitParent } from '../../util/arguments.js';
-import { normalized, plainTextOf } from './format.js';
+import { normalized, plainTextOf } from './document/format.js';
 import { importHtml } from './html-import.js';
 import { PlainView } from './plain-view.js';
 import { TextControl } from './text-control.js';
-import type { QTextDocument } from './text-document.js';
+import type { QTextDocument } from './document/text-document.js';
 import { editorOf, type TextKind } from './text-editor.js';
 
 const LineWrapMode = { NoWrap: 0, WidgetWidth: 1 } as const;

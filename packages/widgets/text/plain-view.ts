@@ -1,5 +1,5 @@
 import { boxFromViewport } from '../../kernel/interfaces/text-input.js';
-import { blockEnd, blockStart } from './format.js';
+import { blockEnd, blockStart } from './document/format.js';
 import { View, type ViewHost } from './view.js';
 
 /** The browser's own command lays out only what it changes, but is slow for more characters than this. */

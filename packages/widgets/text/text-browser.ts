@@ -9,7 +9,7 @@ import { resolveResource } from '../../util/resources.js';
 import { decodeText } from '../../util/decode-text.js';
 import { closestElement } from '../../util/dom.js';
 import { report } from '../../util/errors.js';
-import { caretOf } from './caret.js';
+import { caretOf } from './document/caret.js';
 import { QTextEdit } from './text-edit.js';
 import { editorOf } from './text-editor.js';
 

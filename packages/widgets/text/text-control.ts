@@ -18,11 +18,11 @@ import { QAbstractScrollArea } from '../scrolling/abstract-scroll-area.js';
 import { showFieldMenu } from '../shared/late-menu.js';
 import { commandsOf } from './commands.js';
 import { members } from './control-members.js';
-import type { MoveOperation } from './moves.js';
-import type { Needle } from './search.js';
+import type { MoveOperation } from './document/moves.js';
+import type { Needle } from './document/search.js';
 import styles from './text-control.scss?inline';
-import { type MoveMode, QTextCursor } from './text-cursor.js';
-import { QTextDocument } from './text-document.js';
+import { type MoveMode, QTextCursor } from './document/text-cursor.js';
+import { QTextDocument } from './document/text-document.js';
 import { TextEditor, type TextKind } from './text-editor.js';
 import { textKeys } from './text-keys.js';
 

@@ -9,13 +9,13 @@ import { closestElement } from '../../util/dom.js';
 import { wrong } from '../../util/errors.js';
 import { toNumber } from '../../util/numbers.js';
 import { mightBeRichText } from '../../util/text-format.js';
-import { caretOf } from './caret.js';
-import { blockStart, LINE_BREAK, normalized, PLAIN, plainTextOf, withStyle } from './format.js';
+import { caretOf } from './document/caret.js';
+import { blockStart, LINE_BREAK, normalized, PLAIN, plainTextOf, withStyle } from './document/format.js';
 import { exportHtml } from './html-export.js';
 import { importHtml } from './html-import.js';
 import { RichView } from './rich-view.js';
 import { TextControl } from './text-control.js';
-import { QTextDocument } from './text-document.js';
+import { QTextDocument } from './document/text-document.js';
 import styles from './text-edit.scss?inline';
 import { editorOf, type TextKind } from './text-editor.js';
 

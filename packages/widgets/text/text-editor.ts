@@ -5,12 +5,12 @@ import type { Connection } from '../../core/signal.js';
 import { type Clip, pasteByEvent } from '../../dispatch/clipboard.js';
 import { focusWidget } from '../../dispatch/state/focus-state.js';
 import { resolveResource } from '../../util/resources.js';
-import { type Caret, caretOf } from './caret.js';
-import { type Fragment, PLAIN, repeated } from './format.js';
-import { bufferOf, type TextBuffer } from './text-buffer.js';
+import { type Caret, caretOf } from './document/caret.js';
+import { type Fragment, PLAIN, repeated } from './document/format.js';
+import { bufferOf, type TextBuffer } from './document/text-buffer.js';
 import type { TextControl } from './text-control.js';
-import { QTextCursor } from './text-cursor.js';
-import type { QTextDocument } from './text-document.js';
+import { QTextCursor } from './document/text-cursor.js';
+import type { QTextDocument } from './document/text-document.js';
 import type { View, ViewHost } from './view.js';
 
 /** What plain and rich text do differently. */

@@ -5,10 +5,10 @@ import { isDeadKey, type QKeyEvent } from '../../dispatch/events/key-event.js';
 import { CTRL, META } from '../../dispatch/keys/chord.js';
 import type { KeyBinding } from '../../dispatch/keys/key-table.js';
 import { StandardKey as Key } from '../../dispatch/keys/standard-keys.js';
-import { blockEnd, blockStart } from './format.js';
-import { MoveOperation as Move } from './moves.js';
+import { blockEnd, blockStart } from './document/format.js';
+import { MoveOperation as Move } from './document/moves.js';
 import type { TextControl } from './text-control.js';
-import type { QTextCursor } from './text-cursor.js';
+import type { QTextCursor } from './document/text-cursor.js';
 import { editorOf } from './text-editor.js';
 
 type Row = KeyBinding<TextControl>;

@@ -1,8 +1,8 @@
 import type { Clip } from '../../dispatch/clipboard.js';
-import type { Caret } from './caret.js';
-import type { TextBuffer } from './text-buffer.js';
+import type { Caret } from './document/caret.js';
+import type { TextBuffer } from './document/text-buffer.js';
 import type { TextControl } from './text-control.js';
-import type { QTextCursor } from './text-cursor.js';
+import type { QTextCursor } from './document/text-cursor.js';
 
 const MARGIN = 4;
 

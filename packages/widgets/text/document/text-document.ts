@@ -1,10 +1,10 @@
-import { bool, int, type Members, readOnly, signal } from '../../core/members.js';
-import { declareBuiltIn } from '../../core/meta.js';
-import { QObject } from '../../core/object.js';
+import { bool, int, type Members, readOnly, signal } from '../../../core/members.js';
+import { declareBuiltIn } from '../../../core/meta.js';
+import { QObject } from '../../../core/object.js';
 import { caretOf } from './caret.js';
-import { normalized, plainTextOf } from './format.js';
-import { exportHtml } from './html-export.js';
-import { importHtml } from './html-import.js';
+import { normalized, plainFragment } from './fragment.js';
+import { exportHtml } from '../html-export.js';
+import { importHtml } from '../html-import.js';
 import { FindFlag, type Needle, search } from './search.js';
 import { QTextBlock } from './text-block.js';
 import { TextBuffer } from './text-buffer.js';
@@ -63,39 +63,39 @@ export class QTextDocument extends QObject {
   }
 
   get blockCount(): number {
-    return this._buffer.blockCount;
+    return this._buffer.store.count;
   }
 
   isEmpty(): boolean {
-    return !this._buffer.text;
+    return !this._buffer.store.length;
   }
 
   /** It counts the end of the last block. */
   characterCount(): number {
-    return this._buffer.text.length + 1;
+    return this._buffer.store.length + 1;
   }
 
   characterAt(position: number): string {
-    return this._buffer.text.charAt(position).replace('\n', '\u2029');
+    return position >= 0 && position <= this._buffer.store.length ? this._buffer.store.characterAt(position) : '';
   }
 
   toPlainText(): string {
-    return plainTextOf({ text: this._buffer.text, formats: this._buffer.formats });
+    return this._buffer.plainText;
   }
 
   /** Unlike a text edit's, it leaves the document modified. */
   setPlainText(text: string): void {
-    this._buffer.reset({ text: normalized(text) });
+    this._buffer.reset(plainFragment(text));
   }
 
   toHtml(): string {
-    return exportHtml(this._buffer.slice(0, this._buffer.text.length), this._buffer.title);
+    return exportHtml(this._buffer.store.slice(0, this._buffer.store.length), this._buffer.title);
   }
 
   setHtml(html: string): void {
     const fragment = importHtml(normalized(html));
     const title = /<title>([^<]*)/i.exec(html);
-    this._buffer.title = title ? importHtml(title[1]).text : '';
+    this._buffer.title = title ? importHtml(title[1]).lines.join(' ') : '';
     this._buffer.reset(fragment);
   }
 
@@ -109,7 +109,7 @@ export class QTextDocument extends QObject {
   }
 
   findBlockByNumber(number: number): QTextBlock {
-    return this.findBlock(this._buffer.startOfBlock(number));
+    return this.findBlock(number >= 0 && number < this.blockCount ? this._buffer.store.line(number).from : -1);
   }
 
   firstBlock(): QTextBlock {
@@ -117,24 +117,24 @@ export class QTextDocument extends QObject {
   }
 
   lastBlock(): QTextBlock {
-    return this.findBlock(this._buffer.text.length);
+    return this.findBlock(this._buffer.store.length);
   }
 
   /** A cursor that selects the next match, or a null one. A regular expression decides itself about letter case. */
   find(needle: Needle, from: number | QTextCursor = 0, flags = 0): QTextCursor {
     if (typeof from !== 'number') from = flags & FindFlag.FindBackward ? from.selectionStart() : from.selectionEnd();
-    const found = search(this._buffer.text, needle, Math.max(from, 0), flags);
+    const found = search(this._buffer.store, needle, Math.max(from, 0), flags);
     const cursor = new QTextCursor(found ? this : null);
     if (found) caretOf(cursor).select(...found);
     return cursor;
   }
 
   isUndoAvailable(): boolean {
-    return this._buffer.canUndo;
+    return this._buffer.undoSteps > 0;
   }
 
   isRedoAvailable(): boolean {
-    return this._buffer.canRedo;
+    return this._buffer.redoSteps > 0;
   }
 
   /** Puts `cursor`, if given, where the change was. */

@@ -1,5 +1,5 @@
-import { QRegularExpression } from '../../core/regular-expression.js';
-import { blockEnd, blockStart } from './format.js';
+import { QRegularExpression } from '../../../core/regular-expression.js';
+import type { BlockTree } from './block-tree.js';
 
 export const FindFlag = { FindBackward: 1, FindCaseSensitively: 2, FindWholeWords: 4 } as const;
 
@@ -8,7 +8,7 @@ export type Needle = string | RegExp | QRegularExpression;
 const LETTER = /[\p{L}\p{N}]/u;
 
 /** The first match that starts at `from` or later, or backwards the last that starts before it. None spans blocks. */
-export function search(text: string, needle: Needle, from: number, flags: number): [number, number] | undefined {
+export function search(blocks: BlockTree, needle: Needle, from: number, flags: number): [number, number] | undefined {
   const source =
     typeof needle === 'string'
       ? new RegExp(needle.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), flags & FindFlag.FindCaseSensitively ? 'u' : 'iu')
@@ -16,8 +16,9 @@ export function search(text: string, needle: Needle, from: number, flags: number
   const pattern = new RegExp(source, `${source.flags}g`);
   const backward = flags & FindFlag.FindBackward;
   if (needle === '') return undefined;
-  for (let start = blockStart(text, from); start <= text.length;) {
-    const line = text.slice(start, blockEnd(text, start));
+  if (from > blocks.length && !backward) return undefined;
+  for (let { number } = blocks.lineAt(Math.min(from, blocks.length)); number >= 0 && number < blocks.count; number += backward ? -1 : 1) {
+    const { from: start, text: line } = blocks.line(number);
     let found: [number, number] | undefined;
     pattern.lastIndex = backward ? 0 : Math.max(0, from - start);
     for (let match; (match = pattern.exec(line)) && !(backward && start + match.index >= from);) {
@@ -27,8 +28,7 @@ export function search(text: string, needle: Needle, from: number, flags: number
       if (found && !backward) break;
       pattern.lastIndex = match.index + (line.codePointAt(match.index)! > 0xffff ? 2 : 1);
     }
-    if (found || (backward && !start)) return found;
-    start = backward ? blockStart(text, start - 1) : start + line.length + 1;
+    if (found) return found;
   }
   return undefined;
 }

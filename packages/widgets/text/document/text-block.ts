@@ -1,0 +1,117 @@
+import { QTextBlockFormat } from '../formats/block-format.js';
+import { QTextCharFormat } from '../formats/char-format.js';
+import { filled } from '../formats/text-format.js';
+import type { BlockData, Line } from './block-tree.js';
+import { PLAIN } from './format.js';
+import { bufferOf } from './text-buffer.js';
+import type { QTextDocument } from './text-document.js';
+
+/** The base of what a program attaches to a block, with `setUserData()`. */
+export class QTextBlockUserData {}
+
+/** A paragraph of a document. It follows its paragraph through edits, and is invalid once that has gone. */
+export class QTextBlock {
+  readonly #document: QTextDocument | null;
+  readonly #data: BlockData | undefined;
+
+  /** The block at a position. With no arguments it is invalid. */
+  constructor(document: QTextDocument | null = null, position = -1) {
+    const store = document && bufferOf(document).store;
+    this.#document = document;
+    if (store && position >= 0 && position <= store.length) this.#data = store.dataOf(store.lineAt(position).number);
+  }
+
+  document(): QTextDocument {
+    return this.#document!;
+  }
+
+  isValid(): boolean {
+    return !!this.#data?.leaf;
+  }
+
+  position(): number {
+    return this.#line?.from ?? 0;
+  }
+
+  /** With its end. */
+  length(): number {
+    return this.isValid() ? this.text().length + 1 : 0;
+  }
+
+  contains(position: number): boolean {
+    return position >= this.position() && position < this.position() + this.length();
+  }
+
+  text(): string {
+    return this.#line?.text ?? '';
+  }
+
+  blockNumber(): number {
+    return this.#line?.number ?? -1;
+  }
+
+  next(): QTextBlock {
+    return new QTextBlock(this.#document, (this.#line?.to ?? -2) + 1);
+  }
+
+  previous(): QTextBlock {
+    return new QTextBlock(this.#document, this.position() - 1);
+  }
+
+  blockFormat(): QTextBlockFormat {
+    return filled(new QTextBlockFormat(), this.#data?.start.format ?? PLAIN);
+  }
+
+  /** The format that text gets which is typed into it while it is empty. */
+  charFormat(): QTextCharFormat {
+    return filled(new QTextCharFormat(), this.#data?.start.charFormat ?? PLAIN);
+  }
+
+  /** A number for the program's own use, such as a highlighter's state. It starts as -1. */
+  userState(): number {
+    return this.#data?.userState ?? -1;
+  }
+
+  setUserState(state: number): void {
+    if (this.#data) this.#data.userState = state;
+  }
+
+  userData<T = QTextBlockUserData>(): T | null {
+    return (this.#data?.userData ?? null) as T | null;
+  }
+
+  setUserData(data: unknown): void {
+    if (this.#data) this.#data.userData = data;
+  }
+
+  /** The document's revision when the block's text was last edited. */
+  revision(): number {
+    return this.#data?.revision ?? -1;
+  }
+
+  setRevision(revision: number): void {
+    if (this.#data) this.#data.revision = revision;
+  }
+
+  isVisible(): boolean {
+    return this.#data?.visible ?? true;
+  }
+
+  /** A hidden block stays in the text, but is not shown, as for folding. */
+  setVisible(visible: boolean): void {
+    const line = this.#line;
+    if (!line || this.#data!.visible === !!visible) return;
+    this.#data!.visible = !!visible;
+    bufferOf(this.#document!).restyled.emit(line.from, line.to);
+  }
+
+  equals(other: QTextBlock): boolean {
+    return this.#data === other.#data;
+  }
+
+  get #line(): Line | undefined {
+    if (!this.#data?.leaf) return undefined;
+    const { store } = bufferOf(this.#document!);
+    return store.line(store.numberOf(this.#data));
+  }
+}

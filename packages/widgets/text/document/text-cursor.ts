@@ -1,0 +1,302 @@
+import { oneOf } from '../../../core/members.js';
+import { wrong } from '../../../util/errors.js';
+import type { ValueOf } from '../../../util/types.js';
+import { QTextBlockFormat } from '../formats/block-format.js';
+import { QTextCharFormat, QTextImageFormat } from '../formats/char-format.js';
+import { Property } from '../formats/properties.js';
+import { filled, formatOf } from '../formats/text-format.js';
+import { Caret, caretOf } from './caret.js';
+import { type Format, merged, objectOf, withProperty } from './format.js';
+import { type BlockStart, NOTHING, normalized, OBJECT, PLAIN_START } from './fragment.js';
+import { importHtml } from '../html-import.js';
+import { destination, MoveOperation, wrappedLine } from './moves.js';
+import { QTextBlock } from './text-block.js';
+import { bufferOf, type TextBuffer } from './text-buffer.js';
+import type { QTextDocument } from './text-document.js';
+
+/** The moves by a character, and the side of a selection at which each stops. */
+const SIDEWAYS = new Map<MoveOperation, 'min' | 'max'>([
+  [MoveOperation.Left, 'min'],
+  [MoveOperation.PreviousCharacter, 'min'],
+  [MoveOperation.Right, 'max'],
+  [MoveOperation.NextCharacter, 'max'],
+]);
+/** These are made once, whatever the count. */
+const TO_AN_END: MoveOperation[] = [
+  MoveOperation.Start,
+  MoveOperation.End,
+  MoveOperation.StartOfLine,
+  MoveOperation.EndOfLine,
+];
+
+const MoveMode = { MoveAnchor: 0, KeepAnchor: 1 } as const;
+const SelectionType = { WordUnderCursor: 0, LineUnderCursor: 1, BlockUnderCursor: 2, Document: 3 } as const;
+export type MoveMode = ValueOf<typeof MoveMode>;
+
+/** A place or a selection in a document, and the way to edit it. It keeps its place while others edit. */
+export class QTextCursor {
+  static readonly MoveMode = MoveMode;
+  static readonly MoveOperation = MoveOperation;
+  static readonly SelectionType = SelectionType;
+
+  /** @internal Null for a null cursor. */
+  readonly _caret: Caret | null;
+  readonly #document: QTextDocument | null;
+
+  /** At the start of a document or a block, or a copy of a cursor. With no argument it is null. */
+  constructor(source: QTextDocument | QTextBlock | QTextCursor | null = null) {
+    const isPlace = source instanceof QTextCursor || source instanceof QTextBlock;
+    this.#document = isPlace ? source.document() : source;
+    const buffer =
+      this.#document && (bufferOf(this.#document) ?? wrong('a document, a block or a cursor', source, 'QTextCursor'));
+    this._caret = buffer && new Caret(buffer);
+    if (!isPlace || !this._caret) return;
+    this._caret.select(source instanceof QTextCursor ? source.anchor() : source.position(), source.position());
+    if (source instanceof QTextCursor) this._caret.typingFormat = caretOf(source).typingFormat;
+  }
+
+  document(): QTextDocument | null {
+    return this.#document;
+  }
+
+  isNull(): boolean {
+    return !this.#document;
+  }
+
+  position(): number {
+    return this._caret?.position ?? -1;
+  }
+
+  anchor(): number {
+    return this._caret?.anchor ?? -1;
+  }
+
+  setPosition(position: number, mode: MoveMode = MoveMode.MoveAnchor): void {
+    const { length } = this.#buffer.store;
+    if (!Number.isInteger(position) || position < 0 || position > length)
+      wrong(`a position from 0 to ${length}`, position, 'QTextCursor.setPosition()');
+    caretOf(this).select(mode ? this.anchor() : position, position);
+  }
+
+  /** Returns whether every one of the moves could be made. */
+  movePosition(operation: MoveOperation, mode: MoveMode = MoveMode.MoveAnchor, count = 1): boolean {
+    const move = oneOf(MoveOperation, 0).convert(operation);
+    const side = SIDEWAYS.get(move);
+    if (TO_AN_END.includes(move)) count = 1;
+    while (count-- > 0) {
+      const from = this.position();
+      const column = caretOf(this).column ?? (move === MoveOperation.Up || move === MoveOperation.Down ? this.columnNumber() : 0);
+      const collapses = side && !mode && this.hasSelection();
+      const target = collapses ? Math[side](this.anchor(), from) : destination(this.#buffer, from, move, column);
+      if (target === undefined) return false;
+      if (!mode) caretOf(this).moveAnchor(target);
+      // Inside a block, Qt counts standing at the start of a word as having moved there.
+      if (target === from && (move !== MoveOperation.StartOfWord || this.atBlockStart())) return false;
+      caretOf(this).select(this.anchor(), target);
+      if (move === MoveOperation.Up || move === MoveOperation.Down) caretOf(this).column = column;
+    }
+    return true;
+  }
+
+  block(): QTextBlock {
+    return new QTextBlock(this.#document!, caretOf(this).position);
+  }
+
+  blockNumber(): number {
+    return caretOf(this).line.number;
+  }
+
+  positionInBlock(): number {
+    return this.position() - caretOf(this).line.from;
+  }
+
+  /** Counts from the start of the line on the screen. */
+  columnNumber(): number {
+    return this.position() - wrappedLine(this.#buffer, this.position())[0];
+  }
+
+  atStart(): boolean {
+    return !this.position();
+  }
+
+  atEnd(): boolean {
+    return !this.isNull() && this.position() === this.#buffer.store.length;
+  }
+
+  atBlockStart(): boolean {
+    return !this.positionInBlock();
+  }
+
+  atBlockEnd(): boolean {
+    return this.position() === caretOf(this).line.to;
+  }
+
+  hasSelection(): boolean {
+    return this.anchor() !== this.position();
+  }
+
+  selectionStart(): number {
+    return Math.min(this.anchor(), this.position());
+  }
+
+  selectionEnd(): number {
+    return Math.max(this.anchor(), this.position());
+  }
+
+  /** U+2029 parts its blocks. */
+  selectedText(): string {
+    if (this.isNull()) return '';
+    const { lines, starts } = this.#buffer.store.slice(this.selectionStart(), this.selectionEnd());
+    return lines.map((line, at) => (at ? (starts?.[at] ?? PLAIN_START).mark : '') + line).join('');
+  }
+
+  clearSelection(): void {
+    this._caret?.select(this.position());
+  }
+
+  /** A block is selected with the newline before it. */
+  select(type: ValueOf<typeof SelectionType>): void {
+    const { from: start, to: end } = caretOf(this).line;
+    if (type === SelectionType.Document) caretOf(this).select(0, this.#buffer.store.length);
+    else if (type === SelectionType.LineUnderCursor) caretOf(this).select(...wrappedLine(this.#buffer, this.position()));
+    else if (type === SelectionType.BlockUnderCursor)
+      caretOf(this).select(Math.max(0, start - Number(start < end)), end);
+    else {
+      this.clearSelection();
+      this.movePosition(MoveOperation.StartOfWord);
+      this.movePosition(MoveOperation.EndOfWord, MoveMode.KeepAnchor);
+    }
+  }
+
+  /** Without a format, the text gets the cursor's. */
+  insertText(text: string, format?: QTextCharFormat): void {
+    caretOf(this).insertLines(normalized(text).split(/[\n\u2029]/), format && charactersOnly(format, 'insertText()'));
+  }
+
+  insertBlock(format?: QTextBlockFormat, charFormat?: QTextCharFormat): void {
+    const where = 'insertBlock()';
+    caretOf(this).insertLines(['', ''], charFormat && charactersOnly(charFormat, where), format && formatOf(format, where));
+  }
+
+  /** Takes a format, or the image's address or name. */
+  insertImage(image: QTextImageFormat | string): void {
+    const format = new QTextImageFormat();
+    if (typeof image === 'string') format.setName(image);
+    else format.merge(image);
+    this.insertText(OBJECT, format);
+  }
+
+  /** That of the character before the cursor, or at the start of a block that of the one after. */
+  charFormat(): QTextCharFormat {
+    return filled(new QTextCharFormat(), withProperty(caretOf(this).format(), Property.ObjectIndex, undefined));
+  }
+
+  /** Formats the selection, or else what is inserted next. */
+  setCharFormat(format: QTextCharFormat): void {
+    const given = charactersOnly(format, 'setCharFormat()');
+    this.#changeCharacters((old) => withProperty(given, Property.ObjectIndex, objectOf(old)));
+  }
+
+  /** Like `setCharFormat()`, but what `format` does not set stays. */
+  mergeCharFormat(format: QTextCharFormat): void {
+    const given = charactersOnly(format, 'mergeCharFormat()');
+    this.#changeCharacters((old) => merged(old, given));
+  }
+
+  blockFormat(): QTextBlockFormat {
+    return this.block().blockFormat();
+  }
+
+  /** Formats each block that the selection touches. */
+  setBlockFormat(format: QTextBlockFormat): void {
+    this.#changeBlocks((start) => ({ ...start, format: formatOf(format, 'setBlockFormat()') }));
+  }
+
+  mergeBlockFormat(format: QTextBlockFormat): void {
+    this.#changeBlocks((start) => ({ ...start, format: merged(start.format, formatOf(format, 'mergeBlockFormat()')) }));
+  }
+
+  blockCharFormat(): QTextCharFormat {
+    return this.block().charFormat();
+  }
+
+  setBlockCharFormat(format: QTextCharFormat): void {
+    const given = charactersOnly(format, 'setBlockCharFormat()');
+    this.#changeBlocks((start) => ({ ...start, charFormat: withProperty(given, Property.ObjectIndex, objectOf(start.charFormat)) }));
+  }
+
+  mergeBlockCharFormat(format: QTextCharFormat): void {
+    const given = charactersOnly(format, 'mergeBlockCharFormat()');
+    this.#changeBlocks((start) => ({ ...start, charFormat: merged(start.charFormat, given) }));
+  }
+
+  keepPositionOnInsert(): boolean {
+    return !!this._caret?.keepsPosition;
+  }
+
+  setKeepPositionOnInsert(keeps: boolean): void {
+    const caret = caretOf(this);
+    caret.moveAnchor(caret.anchor);
+    caret.keepsPosition = keeps;
+  }
+
+  equals(other: QTextCursor): boolean {
+    return this.#document === other.#document && this.position() === other.position();
+  }
+
+  insertHtml(html: string): void {
+    const fragment = importHtml(normalized(html));
+    this.#buffer.edit(() => caretOf(this).insert(fragment));
+  }
+
+  removeSelectedText(): void {
+    this.#buffer.replace(this.selectionStart(), this.selectionEnd(), NOTHING);
+  }
+
+  deleteChar(): void {
+    if (!this.hasSelection()) this.movePosition(MoveOperation.NextCharacter, MoveMode.KeepAnchor);
+    this.removeSelectedText();
+  }
+
+  deletePreviousChar(): void {
+    if (!this.hasSelection()) this.movePosition(MoveOperation.PreviousCharacter, MoveMode.KeepAnchor);
+    this.removeSelectedText();
+  }
+
+  /** What happens until `endEditBlock()` is undone as one step. */
+  beginEditBlock(): void {
+    this.#buffer.begin(this.position());
+  }
+
+  /** Like `beginEditBlock()`, but the edits join the last step. */
+  joinPreviousEditBlock(): void {
+    this.#buffer.begin(this.position(), true);
+  }
+
+  endEditBlock(): void {
+    this.#buffer.end();
+  }
+
+  #changeCharacters(change: (format: Format) => Format): void {
+    const caret = caretOf(this);
+    if (this.hasSelection()) this.#buffer.reformat(caret.start, caret.end, change);
+    else caret.typingFormat = change(caret.formatForText());
+  }
+
+  #changeBlocks(change: (start: BlockStart) => BlockStart): void {
+    const [buffer, { store }] = [this.#buffer, this.#buffer];
+    const [first, last] = [this.selectionStart(), this.selectionEnd()].map((each) => store.lineAt(each).number);
+    buffer.edit(() => {
+      for (let number = first; number <= last; number++) buffer.setStart(number, change(store.startOf(number)));
+    });
+  }
+
+  get #buffer(): TextBuffer {
+    return bufferOf(this.#document ?? wrong('a cursor in a document', null, 'QTextCursor'));
+  }
+}
+
+/** A format that was read from a frame's mark must not bring the frame along. */
+function charactersOnly(format: QTextCharFormat, where: string): Format {
+  return withProperty(formatOf(format, where), Property.ObjectIndex, undefined);
+}
