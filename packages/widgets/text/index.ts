@@ -1,6 +1,12 @@
 export { QPlainTextEdit } from './plain-text-edit.js';
-export { QTextBlock } from './document/text-block.js';
+export { QTextBlock, QTextBlockUserData, QTextFragment } from './document/text-block.js';
 export { QTextBrowser } from './text-browser.js';
 export { QTextCursor } from './document/text-cursor.js';
 export { QTextDocument } from './document/text-document.js';
 export { QTextEdit } from './text-edit.js';
+export { QTextFrame, QTextTable, QTextTableCell } from './document/text-frame.js';
+export { QTextList } from './document/text-list.js';
+export { QTextBlockFormat, QTextListFormat } from './formats/block-format.js';
+export { QTextCharFormat, QTextImageFormat } from './formats/char-format.js';
+export { QTextFrameFormat, QTextLength, QTextTableCellFormat, QTextTableFormat } from './formats/frame-format.js';
+export { QTextFormat } from './formats/text-format.js';

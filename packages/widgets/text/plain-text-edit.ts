@@ -3,7 +3,7 @@ import { type Parent, setCustomState } from '../../authoring/api.js';
 import { int, type Members, oneOf, readOnly, signal } from '../../core/members.js';
 import { declareBuiltIn } from '../../core/meta.js';
 import { splitParent } from '../../util/arguments.js';
-import { normalized, plainTextOf } from './document/format.js';
+import { normalized, plainFragment, plainTextOf } from './document/fragment.js';
 import { importHtml } from './html-import.js';
 import { PlainView } from './plain-view.js';
 import { TextControl } from './text-control.js';
@@ -68,12 +68,12 @@ export class QPlainTextEdit extends TextControl {
 
   /** Adds a line at the end. */
   appendPlainText(text: string): void {
-    editorOf(this).appendBlock({ text: normalized(text) });
+    editorOf(this).appendBlock(plainFragment(text));
   }
 
   /** Adds the text of some HTML, without its formats. */
   appendHtml(html: string): void {
-    editorOf(this).appendBlock({ text: plainTextOf(importHtml(normalized(html))) });
+    editorOf(this).appendBlock(plainFragment(plainTextOf(importHtml(normalized(html)))));
   }
 
   centerCursor(): void {

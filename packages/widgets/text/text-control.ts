@@ -154,7 +154,7 @@ export class TextControl extends formControl(QAbstractScrollArea) {
     const cursor = this.textCursor();
     if (cursor.hasSelection())
       writeClipboard(
-        this.#editor.kind.clipOf(this.#editor.buffer.slice(cursor.selectionStart(), cursor.selectionEnd())),
+        this.#editor.kind.clipOf(this.#editor.buffer.store.slice(cursor.selectionStart(), cursor.selectionEnd())),
       );
   }
 

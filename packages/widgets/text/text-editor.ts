@@ -6,7 +6,7 @@ import { type Clip, pasteByEvent } from '../../dispatch/clipboard.js';
 import { focusWidget } from '../../dispatch/state/focus-state.js';
 import { resolveResource } from '../../util/resources.js';
 import { type Caret, caretOf } from './document/caret.js';
-import { type Fragment, PLAIN, repeated } from './document/format.js';
+import { type Fragment, lengthOf, PLAIN_START } from './document/fragment.js';
 import { bufferOf, type TextBuffer } from './document/text-buffer.js';
 import type { TextControl } from './text-control.js';
 import { QTextCursor } from './document/text-cursor.js';
@@ -89,9 +89,10 @@ export class TextEditor implements ViewHost {
     for (const each of this.#connections) each.disconnect();
     if (old?.parent() === widget) old.deleteLater();
     this.#cursor = new QTextCursor(document);
-    const { edited, cursorsMoved, loaded } = this.buffer;
+    const { edited, restyled, cursorsMoved, loaded } = this.buffer;
     this.#connections = [
-      edited.connect(widget, (head, tail) => this.#onEdited(head, tail)),
+      edited.connect(widget, (from, _to, inserted) => this.#onEdited(from, from + lengthOf(inserted))),
+      restyled.connect(widget, (from, to) => this.#onEdited(from, to)),
       cursorsMoved.connect(widget, () => this.#announce()),
       loaded.connect(widget, () => this.#onLoaded()),
       document.contentsChanged.connect(widget, () => this.#onContentsChanged()),
@@ -99,7 +100,7 @@ export class TextEditor implements ViewHost {
       document.redoAvailable.connect(widget, widget.redoAvailable),
       ...(this.kind.connect?.(widget, document) ?? []),
     ];
-    this.#onEdited(0, 0);
+    this.#onEdited(0, this.buffer.store.length);
     if (!old) return void (this.#edits = 0);
     this.#announce();
     widget.textChanged.emit();
@@ -113,7 +114,7 @@ export class TextEditor implements ViewHost {
   }
 
   selectAll(): void {
-    this.caret.select(0, this.buffer.text.length);
+    this.caret.select(0, this.buffer.store.length);
     this.#announced.position = this.caret.position;
     this.#announceSelection(true);
     this.view.flush();
@@ -154,19 +155,14 @@ export class TextEditor implements ViewHost {
   }
 
   /** Adds a block. A view that is at the bottom stays there. */
-  appendBlock({ text, formats, first }: Fragment): void {
+  appendBlock(fragment: Fragment): void {
     const [{ buffer }, field] = [this, this.view.element];
-    const end = buffer.text.length;
-    const start = end ? '\n' : '';
+    const end = buffer.store.length;
     this.readSelection();
     this.#staysAtBottom ??= field.scrollTop + field.clientHeight >= field.scrollHeight - 2;
-    buffer.edit(() => {
-      if (first && !end) buffer.replace(-1, 0, { text: '\n', formats: [first] }, true);
-      buffer.replace(end, end, {
-        text: start + text,
-        formats: formats && repeated(first ?? PLAIN, start.length).concat(formats),
-      });
-    }, 0);
+    const { lines, runs, starts } = fragment;
+    const added = { lines: ['', ...lines], runs: runs && [undefined, ...runs], starts: starts && [PLAIN_START, ...starts] };
+    buffer.edit(() => buffer.replace(end, end, end ? added : fragment, !end && !!starts), 0);
   }
 
   insertClip(clip: Clip): void {
@@ -226,9 +222,9 @@ export class TextEditor implements ViewHost {
     });
   }
 
-  #onEdited(head: number, tail: number): void {
+  #onEdited(from: number, to: number): void {
     this.#edits++;
-    this.view.edited(head, tail);
+    this.view.edited(from, this.buffer.store.length - to);
     this.#contentResized();
     this.widget.requestUpdate();
   }

@@ -5,7 +5,6 @@ import { isDeadKey, type QKeyEvent } from '../../dispatch/events/key-event.js';
 import { CTRL, META } from '../../dispatch/keys/chord.js';
 import type { KeyBinding } from '../../dispatch/keys/key-table.js';
 import { StandardKey as Key } from '../../dispatch/keys/standard-keys.js';
-import { blockEnd, blockStart } from './document/format.js';
 import { MoveOperation as Move } from './document/moves.js';
 import type { TextControl } from './text-control.js';
 import type { QTextCursor } from './document/text-cursor.js';
@@ -37,10 +36,9 @@ function leaveToBrowser(edit: TextControl, event: QKeyEvent): boolean {
 function move(edit: TextControl, event: QKeyEvent, operation: Move, selects: boolean): void {
   editorOf(edit).readSelection();
   const cursor = editorOf(edit).cursor;
-  const text = editorOf(edit).buffer.text;
   const isVertical = operation === Move.Up || operation === Move.Down;
-  const edge = operation === Move.Up ? 0 : text.length;
-  const isAtEdge = (operation === Move.Up ? blockStart : blockEnd)(text, cursor.position()) === edge;
+  const edge = operation === Move.Up ? 0 : editorOf(edit).buffer.store.length;
+  const isAtEdge = editorOf(edit).caret.line[operation === Move.Up ? 'from' : 'to'] === edge;
   // Ctrl+E is Qt's alone.
   const isLineEnd = (operation === Move.StartOfLine || operation === Move.EndOfLine) && event.key() !== Qt.Key.Key_E;
   const needsLayout = (isVertical && !isAtEdge) || ((isVertical || isLineEnd) && !isUnwrapped(edit));

@@ -2,7 +2,8 @@ import { wrong } from '../../../util/errors.js';
 import { Property } from '../formats/properties.js';
 import type { Line } from './block-tree.js';
 import { type Format, objectOf, PLAIN, withProperty } from './format.js';
-import { type BlockStart, type Fragment, Mark, PLAIN_START, withOwnObjects } from './fragment.js';
+import { type BlockStart, type Fragment, Mark, NOTHING, PLAIN_START, withOwnObjects } from './fragment.js';
+import { rangesOf, structureOf } from './structure.js';
 import type { Change, TextBuffer } from './text-buffer.js';
 import type { QTextCursor } from './text-cursor.js';
 
@@ -123,6 +124,7 @@ export class Caret {
 
   /** Replaces the selection with lines in one format. New blocks get `blockFormat`, or else that of the cursor's. */
   insertLines(lines: readonly string[], format = this.formatForText(), blockFormat?: Format): void {
+    if (this.#mayCutFrames()) return this.#instead(() => this.insertLines(lines, format, blockFormat));
     const { buffer, start, end } = this;
     if (!buffer.store.isRich && !format.size && !blockFormat?.size) return buffer.replace(start, end, { lines });
     const own = buffer.store.startOf(buffer.store.lineAt(start).number).format;
@@ -137,6 +139,7 @@ export class Caret {
   /** Replaces the selection with a copy of a fragment. An empty block takes the format of the fragment's first. */
   insert(given: Fragment): void {
     if (!given.runs && !given.starts) return this.insertLines(given.lines);
+    if (this.#mayCutFrames()) return this.#instead(() => this.insert(given));
     const { buffer, start, end } = this;
     const fragment = withOwnObjects(given);
     const [line, first] = [buffer.store.lineAt(start), fragment.starts?.[0] ?? PLAIN_START];
@@ -145,6 +148,28 @@ export class Caret {
     if (!isEmpty || (fragment.lines.length === 1 && own.format.size)) return buffer.replace(start, end, fragment);
     const starts = [own.mark === Mark.Paragraph ? { ...first, mark: own.mark } : { ...own, format: first.format }];
     buffer.replace(start, end, { ...fragment, starts: [...starts, ...(fragment.starts?.slice(1) ?? [])] }, true);
+  }
+
+  /** Selected cells are emptied, and a frame goes whole or not at all. */
+  removeSelection(): void {
+    const { buffer } = this;
+    if (!this.#mayCutFrames()) return buffer.replace(this.start, this.end, NOTHING);
+    buffer.edit(() => {
+      for (const range of rangesOf(buffer.store, this.start, this.end)) buffer.replace(...range, NOTHING);
+      this.select(this.start);
+    });
+  }
+
+  #mayCutFrames(): boolean {
+    const { store } = this.buffer;
+    return this.end > store.lineAt(this.start).to && structureOf(store).children.length > 0;
+  }
+
+  #instead(insert: () => void): void {
+    this.buffer.edit(() => {
+      this.removeSelection();
+      insert();
+    });
   }
 
   /** Catches up with the edits that were made since it was last asked. */

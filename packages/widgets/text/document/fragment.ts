@@ -1,6 +1,6 @@
 // A piece of a document: what an edit inserts, and what undoing puts back.
 import { text } from '../../../core/members.js';
-import { withNewlines } from '../../../util/text-format.js';
+import { withNewlines } from '../../../util/decode-text.js';
 import { Property } from '../formats/properties.js';
 import { type Format, memoized, objectOf, PLAIN, sameFormat, TextObject, withProperty } from './format.js';
 

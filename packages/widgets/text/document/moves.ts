@@ -2,6 +2,7 @@
 import type { ValueOf } from '../../../util/types.js';
 import { nextCharacter, nextWord } from '../../shared/boundaries.js';
 import type { Line } from './block-tree.js';
+import { cellsAround, positionOf } from './structure.js';
 import type { TextBuffer } from './text-buffer.js';
 
 export const MoveOperation = {
@@ -26,6 +27,10 @@ export const MoveOperation = {
   NextWord: 18,
   Right: 19,
   WordRight: 20,
+  NextCell: 21,
+  PreviousCell: 22,
+  NextRow: 23,
+  PreviousRow: 24,
 } as const;
 export type MoveOperation = ValueOf<typeof MoveOperation>;
 
@@ -108,7 +113,22 @@ export function destination(buffer: TextBuffer, position: number, move: MoveOper
     case M.NextWord:
     case M.WordRight:
       return step(nextWord, true);
-    default:
+    case M.NoMove:
       return position;
+    default:
+      return cellDestination(buffer, position, move);
   }
+}
+
+function cellDestination({ store }: TextBuffer, position: number, move: MoveOperation): number | undefined {
+  const cell = cellsAround(store, position).findLast(({ frame }) => frame.object.kind === 'table');
+  if (!cell) return undefined;
+  const { cells } = cell.frame;
+  const target =
+    move === MoveOperation.NextRow
+      ? cells.find(({ row }) => row > cell.row)
+      : move === MoveOperation.PreviousRow
+        ? cells.findLast(({ row }) => row < cell.row)
+        : cells[cell.index + (move === MoveOperation.NextCell ? 1 : -1)];
+  return target && positionOf(store, target.block);
 }

@@ -2,12 +2,44 @@ import { QTextBlockFormat } from '../formats/block-format.js';
 import { QTextCharFormat } from '../formats/char-format.js';
 import { filled } from '../formats/text-format.js';
 import type { BlockData, Line } from './block-tree.js';
-import { PLAIN } from './format.js';
+import { objectOf, PLAIN } from './format.js';
+import { sliceRuns } from './fragment.js';
 import { bufferOf } from './text-buffer.js';
 import type { QTextDocument } from './text-document.js';
+import { listFor, type QTextList } from './text-list.js';
 
 /** The base of what a program attaches to a block, with `setUserData()`. */
 export class QTextBlockUserData {}
+
+/** A stretch of a block's text that has one format. */
+export class QTextFragment {
+  readonly #parts: [position: number, text: string, format: QTextCharFormat];
+
+  /** @internal */
+  constructor(...parts: [position: number, text: string, format: QTextCharFormat]) {
+    this.#parts = parts;
+  }
+
+  position(): number {
+    return this.#parts[0];
+  }
+
+  length(): number {
+    return this.#parts[1].length;
+  }
+
+  contains(position: number): boolean {
+    return position >= this.position() && position < this.position() + this.length();
+  }
+
+  text(): string {
+    return this.#parts[1];
+  }
+
+  charFormat(): QTextCharFormat {
+    return new QTextCharFormat(this.#parts[2]);
+  }
+}
 
 /** A paragraph of a document. It follows its paragraph through edits, and is invalid once that has gone. */
 export class QTextBlock {
@@ -65,6 +97,26 @@ export class QTextBlock {
   /** The format that text gets which is typed into it while it is empty. */
   charFormat(): QTextCharFormat {
     return filled(new QTextCharFormat(), this.#data?.start.charFormat ?? PLAIN);
+  }
+
+  textList(): QTextList | null {
+    const list = this.isValid() && objectOf(this.#data!.start.format);
+    return list ? listFor(this.#document!, list) : null;
+  }
+
+  /** The stretches of its text by their formats, counted from its start. */
+  textFormats(): { start: number; length: number; format: QTextCharFormat }[] {
+    let end = 0;
+    return sliceRuns(this.#data?.runs, 0, this.text().length).map(([length, format]) => ({
+      start: (end += length) - length,
+      length,
+      format: filled(new QTextCharFormat(), format),
+    }));
+  }
+
+  *[Symbol.iterator](): Iterator<QTextFragment> {
+    const [position, text] = [this.position(), this.text()];
+    for (const { start, length, format } of this.textFormats()) yield new QTextFragment(position + start, text.slice(start, start + length), format);
   }
 
   /** A number for the program's own use, such as a highlighter's state. It starts as -1. */

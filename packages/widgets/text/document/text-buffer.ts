@@ -1,8 +1,9 @@
 import { Signal } from '../../../core/signal.js';
 import type { Caret } from './caret.js';
-import type { Format, TextObject } from './format.js';
-import { type BlockStart, type Fragment, lengthOf, mapFormats, NOTHING, PLAIN_START, plainTextOf } from './fragment.js';
+import { type Format, objectOf, PLAIN, TextObject } from './format.js';
+import { type BlockStart, type Fragment, lengthOf, mapFormats, Mark, NOTHING, PLAIN_START, plainTextOf } from './fragment.js';
 import { type Edit, History, type Replacement } from './history.js';
+import type { QTextCursor } from './text-cursor.js';
 import type { QTextDocument } from './text-document.js';
 import { TextStore } from './text-store.js';
 
@@ -33,6 +34,10 @@ export function bufferOf(document: QTextDocument): TextBuffer {
 export class TextBuffer {
   /** Read it freely, but change it through the buffer. */
   readonly store = new TextStore();
+  /** The frame around everything. */
+  readonly root = new TextObject('frame', PLAIN);
+  /** A new cursor, or a null one for a position that is not in the document. */
+  readonly cursorAt: (position: number) => QTextCursor;
   title = '';
   layout: TextLayout | undefined;
   /** Tells the views and highlighters of each change of the text, at once. */
@@ -57,8 +62,9 @@ export class TextBuffer {
   /** What the signals last said. */
   readonly #announced = { undoAvailable: false, redoAvailable: false, modificationChanged: false, blockCountChanged: 1 };
 
-  constructor(document: BufferOwner) {
+  constructor(document: BufferOwner, cursorAt: TextBuffer['cursorAt']) {
     this.#document = document;
+    this.cursorAt = cursorAt;
   }
 
   get lastChange(): Change {
@@ -142,7 +148,7 @@ export class TextBuffer {
     const removed = this.store.slice(from, to);
     const { starts } = removed;
     // What is left of a block whose beginning is removed along with whole blocks keeps its format.
-    if (!setsStart && starts && starts.length > 1 && from === this.store.lineAt(from).from) {
+    if (!setsStart && starts && starts.length > 1 && (starts[1] ?? PLAIN_START).mark === Mark.Paragraph && from === this.store.lineAt(from).from) {
       const start = { ...(starts[0] ?? PLAIN_START), format: (starts.at(-1) ?? PLAIN_START).format };
       inserted = { ...inserted, starts: [start, ...(inserted.starts?.slice(1) ?? [])] };
       setsStart = true;
@@ -202,6 +208,7 @@ export class TextBuffer {
     }
     const { from, removed, inserted, setsStart, onlyFormats } = edit;
     const to = from + lengthOf(removed);
+    if (changesStructure(edit)) store.structure++;
     if (onlyFormats) {
       store.restyle(from, inserted, setsStart);
       return this.#noteLook(from, setsStart ? Math.max(to, store.lineAt(from).to + 1) : to);
@@ -268,4 +275,15 @@ export class TextBuffer {
     this.#announced[name] = value as never;
     this.#document[name].emit(value as never);
   }
+}
+
+/** Whether an edit may add to, take from or reshape a list, a frame or a table. */
+function changesStructure({ removed, inserted, setsStart, onlyFormats }: Replacement): boolean {
+  const [before, after] = [removed, inserted].map(({ starts }) => starts?.slice(setsStart ? 0 : 1) ?? []);
+  const isPart = (start = PLAIN_START): boolean => start.mark !== Mark.Paragraph || !!objectOf(start.format);
+  const differs = (start = PLAIN_START, at: number): boolean => {
+    const old = before[at] ?? PLAIN_START;
+    return objectOf(start.format) !== objectOf(old.format) || (start.mark !== Mark.Paragraph && start.charFormat !== old.charFormat);
+  };
+  return onlyFormats ? after.some(differs) || (!after.length && before.some(isPart)) : before.some(isPart) || after.some(isPart);
 }

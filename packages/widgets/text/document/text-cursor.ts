@@ -1,15 +1,20 @@
 import { oneOf } from '../../../core/members.js';
 import { wrong } from '../../../util/errors.js';
 import type { ValueOf } from '../../../util/types.js';
-import { QTextBlockFormat } from '../formats/block-format.js';
+import { QTextBlockFormat, QTextListFormat } from '../formats/block-format.js';
 import { QTextCharFormat, QTextImageFormat } from '../formats/char-format.js';
-import { Property } from '../formats/properties.js';
+import { type QTextFrameFormat, QTextTableFormat } from '../formats/frame-format.js';
+import { ObjectTypes, Property } from '../formats/properties.js';
 import { filled, formatOf } from '../formats/text-format.js';
 import { Caret, caretOf } from './caret.js';
-import { type Format, merged, objectOf, withProperty } from './format.js';
-import { type BlockStart, NOTHING, normalized, OBJECT, PLAIN_START } from './fragment.js';
+import { type Format, merged, objectOf, TextObject, withProperty } from './format.js';
+import { type BlockStart, Mark, normalized, OBJECT, PLAIN_START } from './fragment.js';
 import { importHtml } from '../html-import.js';
 import { destination, MoveOperation, wrappedLine } from './moves.js';
+import { cellsAround, extentOf, rangesOf } from './structure.js';
+import { checkCellCount, markOf } from './table-edits.js';
+import { frameFor, type QTextFrame, type QTextTable } from './text-frame.js';
+import type { QTextList } from './text-list.js';
 import { QTextBlock } from './text-block.js';
 import { bufferOf, type TextBuffer } from './text-buffer.js';
 import type { QTextDocument } from './text-document.js';
@@ -230,6 +235,76 @@ export class QTextCursor {
     this.#changeBlocks((start) => ({ ...start, charFormat: merged(start.charFormat, given) }));
   }
 
+  currentList(): QTextList | null {
+    return this.block().textList();
+  }
+
+  /** Makes the blocks that the selection touches a new list. Takes its format or a `QTextListFormat.Style`. */
+  createList(format: QTextListFormat | number): QTextList {
+    const own = new QTextListFormat(typeof format === 'number' ? undefined : format);
+    if (typeof format === 'number') own.setStyle(format);
+    const list = new TextObject('list', formatOf(own));
+    this.#changeBlocks((start) => ({ ...start, format: withProperty(start.format, Property.ObjectIndex, list) }));
+    return this.currentList()!;
+  }
+
+  /** Starts a new block, as the first item of a new list. */
+  insertList(format: QTextListFormat | number): QTextList {
+    return this.#buffer.edit(() => {
+      this.insertBlock();
+      return this.createList(format);
+    });
+  }
+
+  currentFrame(): QTextFrame {
+    const cell = cellsAround(this.#buffer.store, this.position()).at(-1);
+    return frameFor(this.#document!, cell?.frame.object ?? this.#buffer.root);
+  }
+
+  currentTable(): QTextTable | null {
+    const cell = cellsAround(this.#buffer.store, this.position()).findLast(({ frame }) => frame.object.kind === 'table');
+    return cell ? (frameFor(this.#document!, cell.frame.object) as QTextTable) : null;
+  }
+
+  /** Puts a frame around the selection, and the cursor into it. */
+  insertFrame(format: QTextFrameFormat): QTextFrame {
+    const [buffer, caret] = [this.#buffer, caretOf(this)];
+    const frame = new TextObject('frame', formatOf(format, 'insertFrame()'));
+    const [from, to] = rangesOf(buffer.store, caret.start, caret.end).at(-1)!;
+    buffer.edit(() => {
+      buffer.replace(to, to, { lines: ['', ''], starts: [undefined, markOf(frame, Mark.FrameEnd)] });
+      buffer.replace(from, from, { lines: ['', ''], starts: [undefined, markOf(frame, Mark.FrameStart)] });
+      caret.select(from + 1, to + 1);
+    });
+    return frameFor(this.#document!, frame);
+  }
+
+  /** Inserts an empty table, and puts the cursor into its first cell. */
+  insertTable(rows: number, columns: number, format: QTextTableFormat = new QTextTableFormat()): QTextTable {
+    for (const count of [rows, columns]) if (!(Number.isInteger(count) && count > 0)) wrong('at least one row and column', count, 'insertTable()');
+    checkCellCount(rows * columns);
+    const [buffer, position] = [this.#buffer, this.position()];
+    const own = withProperty(formatOf(format, 'insertTable()'), Property.ObjectType, ObjectTypes.TableObject);
+    const table = new TextObject('table', withProperty(own, Property.TableColumns, columns));
+    const starts = [...Array<BlockStart>(rows * columns + 1).fill(markOf(table, Mark.FrameStart)), markOf(table, Mark.FrameEnd)];
+    buffer.edit(() => {
+      buffer.replace(position, position, { lines: starts.map(() => ''), starts });
+      caretOf(this).select(position + 1);
+    });
+    return frameFor(this.#document!, table) as QTextTable;
+  }
+
+  /** Whether the selection is of a table's cells, and not a stretch of text. */
+  hasComplexSelection(): boolean {
+    return this.selectedTableCells()[0] >= 0;
+  }
+
+  /** All are -1 unless the selection is of cells. */
+  selectedTableCells(): [firstRow: number, rows: number, firstColumn: number, columns: number] {
+    const area = extentOf(this.#buffer.store, this.selectionStart(), this.selectionEnd());
+    return Array.isArray(area) ? [-1, -1, -1, -1] : [area.row, area.rows, area.column, area.columns];
+  }
+
   keepPositionOnInsert(): boolean {
     return !!this._caret?.keepsPosition;
   }
@@ -250,17 +325,15 @@ export class QTextCursor {
   }
 
   removeSelectedText(): void {
-    this.#buffer.replace(this.selectionStart(), this.selectionEnd(), NOTHING);
+    caretOf(this).removeSelection();
   }
 
   deleteChar(): void {
-    if (!this.hasSelection()) this.movePosition(MoveOperation.NextCharacter, MoveMode.KeepAnchor);
-    this.removeSelectedText();
+    this.#deleteTowards(MoveOperation.NextCharacter, this.position());
   }
 
   deletePreviousChar(): void {
-    if (!this.hasSelection()) this.movePosition(MoveOperation.PreviousCharacter, MoveMode.KeepAnchor);
-    this.removeSelectedText();
+    this.#deleteTowards(MoveOperation.PreviousCharacter, this.position() - 1);
   }
 
   /** What happens until `endEditBlock()` is undone as one step. */
@@ -277,17 +350,27 @@ export class QTextCursor {
     this.#buffer.end();
   }
 
+  /** The mark of a frame or a cell cannot be deleted on its own. */
+  #deleteTowards(move: MoveOperation, character: number): void {
+    const isMark = character >= 0 && /[\ufdd0\ufdd1]/.test(this.#buffer.store.characterAt(character));
+    if (!this.hasSelection() && !isMark) this.movePosition(move, MoveMode.KeepAnchor);
+    this.removeSelectedText();
+  }
+
   #changeCharacters(change: (format: Format) => Format): void {
     const caret = caretOf(this);
-    if (this.hasSelection()) this.#buffer.reformat(caret.start, caret.end, change);
-    else caret.typingFormat = change(caret.formatForText());
+    const buffer = this.#buffer;
+    if (!this.hasSelection()) caret.typingFormat = change(caret.formatForText());
+    else buffer.edit(() => rangesOf(buffer.store, caret.start, caret.end).forEach((range) => buffer.reformat(...range, change)));
   }
 
   #changeBlocks(change: (start: BlockStart) => BlockStart): void {
     const [buffer, { store }] = [this.#buffer, this.#buffer];
-    const [first, last] = [this.selectionStart(), this.selectionEnd()].map((each) => store.lineAt(each).number);
     buffer.edit(() => {
-      for (let number = first; number <= last; number++) buffer.setStart(number, change(store.startOf(number)));
+      for (const range of rangesOf(store, this.selectionStart(), this.selectionEnd())) {
+        const [first, last] = range.map((each) => store.lineAt(each).number);
+        for (let number = first; number <= last; number++) buffer.setStart(number, change(store.startOf(number)));
+      }
     });
   }
 

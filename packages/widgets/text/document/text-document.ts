@@ -8,6 +8,7 @@ import { importHtml } from '../html-import.js';
 import { FindFlag, type Needle, search } from './search.js';
 import { QTextBlock } from './text-block.js';
 import { TextBuffer } from './text-buffer.js';
+import { frameFor, type QTextFrame } from './text-frame.js';
 import { QTextCursor } from './text-cursor.js';
 
 const members = {
@@ -45,7 +46,11 @@ export class QTextDocument extends QObject {
   }
 
   /** @internal */
-  readonly _buffer: TextBuffer = new TextBuffer(this);
+  readonly _buffer: TextBuffer = new TextBuffer(this, (position) => {
+    const cursor = new QTextCursor(position < 0 ? null : this);
+    if (position >= 0) cursor.setPosition(position);
+    return cursor;
+  });
 
   constructor(parent?: QObject | null);
   constructor(text: string, parent?: QObject | null);
@@ -110,6 +115,24 @@ export class QTextDocument extends QObject {
 
   findBlockByNumber(number: number): QTextBlock {
     return this.findBlock(number >= 0 && number < this.blockCount ? this._buffer.store.line(number).from : -1);
+  }
+
+  rootFrame(): QTextFrame {
+    return frameFor(this, this._buffer.root);
+  }
+
+  /** Grows with each edit. */
+  revision(): number {
+    return this._buffer.store.revision;
+  }
+
+  begin(): QTextBlock {
+    return this.firstBlock();
+  }
+
+  /** The invalid block that follows the last. */
+  end(): QTextBlock {
+    return this.findBlock(-1);
   }
 
   firstBlock(): QTextBlock {

@@ -13,7 +13,7 @@ export class TextStore extends BlockTree {
   isRich = false;
   /** Grows with each edit. */
   revision = 0;
-  /** Grows when blocks come, go or get another start, and so lists and frames may have changed. */
+  /** Grows when lists, frames or tables may have changed. */
   structure = 0;
 
   startOf(number: number): BlockStart {
@@ -67,7 +67,8 @@ export class TextStore extends BlockTree {
     const texts = lines.slice();
     texts[0] = head + texts[0];
     texts[end] += tail;
-    const datas = [head || first.number === last.number ? first.data : last.data];
+    const keepsLast = !head && first.number < last.number && this.startOf(first.number + 1).mark === Mark.Paragraph;
+    const datas = [keepsLast ? last.data : first.data];
     this.isRich ||= !!(runs || starts);
     if (this.isRich) {
       const before = sliceRuns(first.data?.runs, 0, head.length);
@@ -79,7 +80,6 @@ export class TextStore extends BlockTree {
       });
     }
     this.revision++;
-    if (end || first.number !== last.number || setsStart) this.structure++;
     for (const data of datas) if (data) data.revision = this.revision;
     this.splice(first.number, last.number + 1, texts, datas);
   }
@@ -96,7 +96,6 @@ export class TextStore extends BlockTree {
       data.runs = tidyRuns([...sliceRuns(data.runs, 0, offset), ...sliceRuns(runs?.[at], 0, line.length), ...rest]);
       if (at || setsStart) data.start = starts?.[at] ?? PLAIN_START;
     });
-    if (lines.length > 1 || setsStart) this.structure++;
   }
 }
 
