@@ -4,7 +4,7 @@ import { int, type Members, oneOf, readOnly, signal } from '../../core/members.j
 import { declareBuiltIn } from '../../core/meta.js';
 import { splitParent } from '../../util/arguments.js';
 import { normalized, plainFragment, plainTextOf } from './document/fragment.js';
-import { importHtml } from './html-import.js';
+import { importHtml } from './html/import.js';
 import { PlainView } from './plain-view.js';
 import { TextControl } from './text-control.js';
 import type { QTextDocument } from './document/text-document.js';

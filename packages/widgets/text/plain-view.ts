@@ -1,5 +1,4 @@
 import { boxFromViewport } from '../../kernel/interfaces/text-input.js';
-import { blockEnd, blockStart } from './document/format.js';
 import { View, type ViewHost } from './view.js';
 
 /** The browser's own command lays out only what it changes, but is slow for more characters than this. */
@@ -35,10 +34,10 @@ export class PlainView extends View<HTMLTextAreaElement> {
   /** A textarea tells nothing of where its characters are, so a copy of some of the text is laid out. */
   caretBox(position: number): DOMRect {
     const { element } = this;
-    const text = this.host.buffer.text;
+    const text = this.host.buffer.plainText;
     const { font, fontSize, tabSize, whiteSpace, paddingTop, paddingBottom } = getComputedStyle(element);
     const layout = `${[element.clientWidth, font, tabSize, whiteSpace]}`;
-    const start = blockStart(text, position);
+    const start = this.host.buffer.store.lineAt(position).from;
     const height = element.scrollHeight - parseFloat(paddingTop) - parseFloat(paddingBottom);
     const known = [{ start: 0, top: 0 }];
     if (this.#landmark.layout === layout) known.push(this.#landmark);
@@ -49,7 +48,7 @@ export class PlainView extends View<HTMLTextAreaElement> {
     const rest = document.createElement('span');
     const crossed = text.slice(Math.min(start, near.start), Math.max(start, near.start));
     between.textContent = near.start > text.length ? `${crossed}\n` : crossed;
-    rest.textContent = `${text.slice(position, blockEnd(text, position))}\u200b`;
+    rest.textContent = `${text.slice(position, this.host.buffer.store.lineAt(position).to)}\u200b`;
     line.append(text.slice(start, position), rest);
     mirror.append(line, between);
     mirror.className = 'mirror';
@@ -72,7 +71,7 @@ export class PlainView extends View<HTMLTextAreaElement> {
 
   protected showText(head: number, tail: number, byUser: boolean): boolean {
     const { element } = this;
-    const text = this.host.buffer.text;
+    const text = this.host.buffer.plainText;
     const end = Math.max(head, this.#length - tail);
     const inserted = text.slice(head, text.length - (this.#length - end));
     const isSmall = Math.max(inserted.length, end - head) <= LONGEST_TYPED;
@@ -105,7 +104,7 @@ export class PlainView extends View<HTMLTextAreaElement> {
 
   protected composed(): void {
     const { value, selectionEnd } = this.element;
-    const old = this.host.buffer.text;
+    const old = this.host.buffer.plainText;
     if (value === old) return;
     const shared = Math.min(old.length, value.length);
     const longestTail = Math.min(shared, value.length - selectionEnd);
@@ -117,9 +116,9 @@ export class PlainView extends View<HTMLTextAreaElement> {
     this.host.userEdit(() => {
       const { caret } = this.host;
       caret.select(head, old.length - tail);
-      caret.insert({ text: value.slice(head, value.length - tail) });
+      caret.insertLines(value.slice(head, value.length - tail).split('\n'));
       // A slot may have changed the text again.
-      if (this.host.buffer.text === value) caret.select(...selection);
+      if (this.host.buffer.plainText === value) caret.select(...selection);
       else this.#writing = false;
     });
     this.#writing = false;

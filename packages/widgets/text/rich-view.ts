@@ -1,5 +1,7 @@
 import { boxFromViewport } from '../../kernel/interfaces/text-input.js';
-import { type BlockNode, buildBlocks } from './html-export.js';
+import type { TextObject } from './document/format.js';
+import { structureOf } from './document/structure.js';
+import { type BlockNode, buildBlocks } from './html/export.js';
 import { type Ends, selectionIn } from './shadow-selection.js';
 import { View, type ViewHost } from './view.js';
 
@@ -14,6 +16,7 @@ function atomsOf(element: Element): Node[] {
 /** An editable element. Each input is made in the document in place of the DOM, which is then built from that. */
 export class RichView extends View<HTMLDivElement> {
   #blocks: BlockNode[] = [];
+  #structure = -1;
 
   constructor(host: ViewHost) {
     super(host, document.createElement('div'));
@@ -35,7 +38,7 @@ export class RichView extends View<HTMLDivElement> {
       'aria-required': required,
       'aria-disabled': !enabled,
       'aria-placeholder': !isViewer && placeholderText,
-      'data-placeholder': !this.host.buffer.text && placeholderText,
+      'data-placeholder': !this.host.buffer.store.length && placeholderText,
     };
     for (const [name, value] of Object.entries(attributes)) {
       if (!value) this.element.removeAttribute(name);
@@ -55,7 +58,9 @@ export class RichView extends View<HTMLDivElement> {
 
   /** Builds again the outermost elements that the change touches, and one neighbour on each side. */
   protected showText(head: number, tail: number): boolean {
-    const { text, formats } = this.host.buffer;
+    const { store } = this.host.buffer;
+    if (this.#structure !== store.structure) head = tail = 0;
+    this.#structure = store.structure;
     const old = this.#blocks;
     let [first, last, from, after] = [0, old.length, 0, 0];
     while (first + 2 < last && from + old[first].length + old[first + 1].length <= head) from += old[first++].length;
@@ -63,11 +68,13 @@ export class RichView extends View<HTMLDivElement> {
     while (first > 0 && old[first - 1].root === old[first].root) from -= old[--first].length;
     while (last < old.length && old[last].root === old[last - 1].root) after -= old[last++].length;
 
-    const built = buildBlocks(text, formats, from, text.length - after);
+    const itemsBefore = (list: TextObject, line: number): number =>
+      structureOf(store).lists.get(list)!.indexOf(store.dataOf(first + line));
+    const built = buildBlocks(store.slice(from, store.length - after), { itemsBefore });
     const roots = document.createDocumentFragment();
     for (const { root } of built) if (!root.parentNode) roots.append(root);
     for (const link of roots.querySelectorAll('a')) link.tabIndex = -1;
-    for (const image of roots.querySelectorAll('img')) image.src = this.host.imageUrl(image.getAttribute('src') ?? '');
+    for (const image of roots.querySelectorAll('img')) image.src = this.host.imageUrl(image.dataset.src!);
     const next = old[last]?.root ?? null;
     for (let node; (node = first ? old[first - 1].root.nextSibling : this.element.firstChild) !== next && node;)
       this.element.removeChild(node);

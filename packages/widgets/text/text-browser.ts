@@ -10,6 +10,7 @@ import { decodeText } from '../../util/decode-text.js';
 import { closestElement } from '../../util/dom.js';
 import { report } from '../../util/errors.js';
 import { caretOf } from './document/caret.js';
+import { Property } from './formats/properties.js';
 import { QTextEdit } from './text-edit.js';
 import { editorOf } from './text-editor.js';
 
@@ -179,12 +180,18 @@ export class QTextBrowser extends QTextEdit {
 
   #links(): Link[] {
     const links: Link[] = [];
-    editorOf(this).buffer.formats?.forEach(({ href }, end) => {
-      const last = links.at(-1);
-      if (href === undefined) return;
-      if (last?.[1] === end - 1 && last[2] === href) last[1] = end;
-      else links.push([end - 1, end, href]);
-    });
+    const { store } = editorOf(this).buffer;
+    for (let number = 0; store.isRich && number < store.count; number++) {
+      const line = store.line(number);
+      let end = line.from;
+      for (const [length, format] of line.data?.runs ?? []) {
+        const [last, href] = [links.at(-1), format.get(Property.AnchorHref) as string | undefined];
+        end += length;
+        if (href === undefined) continue;
+        if (last?.[1] === end - length && last[2] === href) last[1] = end;
+        else links.push([end - length, end, href]);
+      }
+    }
     return links;
   }
 

@@ -6,13 +6,17 @@ import { renderNow } from '../../core/pending-renders.js';
 import * as Qt from '../../core/qt.js';
 import { splitParent } from '../../util/arguments.js';
 import { closestElement } from '../../util/dom.js';
-import { wrong } from '../../util/errors.js';
 import { toNumber } from '../../util/numbers.js';
 import { mightBeRichText } from '../../util/text-format.js';
 import { caretOf } from './document/caret.js';
-import { blockStart, LINE_BREAK, normalized, PLAIN, plainTextOf, withStyle } from './document/format.js';
-import { exportHtml } from './html-export.js';
-import { importHtml } from './html-import.js';
+import type { QColor } from '../../paint/color.js';
+import { LINE_BREAK, normalized, plainFragment, plainTextOf } from './document/fragment.js';
+import { QTextBlockFormat } from './formats/block-format.js';
+import { QTextCharFormat } from './formats/char-format.js';
+import { Property } from './formats/properties.js';
+import { formatOf } from './formats/text-format.js';
+import { exportHtml } from './html/export.js';
+import { importHtml } from './html/import.js';
 import { RichView } from './rich-view.js';
 import { TextControl } from './text-control.js';
 import { QTextDocument } from './document/text-document.js';
@@ -20,7 +24,6 @@ import styles from './text-edit.scss?inline';
 import { editorOf, type TextKind } from './text-editor.js';
 
 const LineWrapMode = { NoWrap: 0, WidgetWidth: 1, FixedPixelWidth: 2, FixedColumnWidth: 3 } as const;
-const ALIGNMENTS: Record<string, number> = { left: 1, right: 2, center: 4, justify: 8 };
 
 /** Of a longer text Back restores no formats, since its HTML would be written at each key. */
 const MAX_REMEMBERED_HTML = 20_000;
@@ -37,10 +40,9 @@ const members = {
 
 const RICH_TEXT: TextKind = {
   makeView: (host) => new RichView(host),
-  breakLine: (cursor) => caretOf(cursor).insert({ text: LINE_BREAK, formats: [caretOf(cursor).format()] }),
+  breakLine: (cursor) => caretOf(cursor).insert({ lines: [LINE_BREAK], runs: [[[1, caretOf(cursor).formatForText()]]] }),
   clipOf(fragment) {
-    const isPart = !fragment.text.includes('\n');
-    const html = fragment.formats && exportHtml(isPart ? { ...fragment, first: PLAIN } : fragment);
+    const html = fragment.runs && exportHtml(fragment.lines.length > 1 ? fragment : { ...fragment, starts: undefined });
     return { text: plainTextOf(fragment), html };
   },
   insertFormatted(edit: QTextEdit, cursor, { html }) {
@@ -116,95 +118,93 @@ export class QTextEdit extends TextControl {
   override append(...nodes: (Node | string)[]): void {
     if (nodes.length !== 1 || typeof nodes[0] !== 'string') return super.append(...nodes);
     const text = normalized(nodes[0]);
-    this.#editor.appendBlock(mightBeRichText(text) ? importHtml(text) : { text });
+    this.#editor.appendBlock(mightBeRichText(text) ? importHtml(text) : plainFragment(text));
   }
 
   // Each format is that of the selection, or else of what is typed next.
 
+  currentCharFormat(): QTextCharFormat {
+    return this.textCursor().charFormat();
+  }
+
+  setCurrentCharFormat(format: QTextCharFormat): void {
+    this.#editor.readSelection();
+    this.#editor.cursor.setCharFormat(format);
+  }
+
+  mergeCurrentCharFormat(format: QTextCharFormat): void {
+    this.#editor.readSelection();
+    this.#editor.cursor.mergeCharFormat(format);
+  }
+
   fontWeight(): number {
-    const weight = this.#style('font-weight');
-    return Number(weight) || (weight.startsWith('bold') ? 700 : 400);
+    return this.currentCharFormat().fontWeight();
   }
 
   /** 400 is normal and 700 bold. */
   setFontWeight(weight: number): void {
-    this.#setStyle('font-weight', toNumber(weight) === 400 ? '' : weight);
+    this.#merge((format) => format.setFontWeight(toNumber(weight)));
   }
 
   fontItalic(): boolean {
-    return /italic|oblique/.test(this.#style('font-style'));
+    return this.currentCharFormat().fontItalic();
   }
 
   setFontItalic(italic: boolean): void {
-    this.#setStyle('font-style', italic ? 'italic' : '');
+    this.#merge((format) => format.setFontItalic(!!italic));
   }
 
   fontUnderline(): boolean {
-    return this.#style('text-decoration-line').includes('underline');
+    return this.currentCharFormat().fontUnderline();
   }
 
   setFontUnderline(underline: boolean): void {
-    this.#setStyle('text-decoration-line', underline ? 'underline' : '');
+    this.#merge((format) => format.setFontUnderline(!!underline));
   }
 
   fontFamily(): string {
-    return this.#style('font-family').replaceAll('"', '');
+    return this.currentCharFormat().fontFamilies().join(', ');
   }
 
   setFontFamily(family: string): void {
-    this.#setStyle('font-family', family);
+    this.#merge((format) => format.setFontFamilies(family ? family.split(/\s*,\s*/) : []));
   }
 
   /** 0 where none is set in points. */
   fontPointSize(): number {
-    return Number(/^[\d.]+(?=pt)/.exec(this.#style('font-size')));
+    return this.currentCharFormat().fontPointSize();
   }
 
   setFontPointSize(size: number): void {
-    this.#setStyle('font-size', `${toNumber(size)}pt`);
+    this.#merge((format) => format.setFontPointSize(toNumber(size)));
   }
 
   /** A CSS colour, or '' where none is set. */
   textColor(): string {
-    return this.#style('color');
+    return this.#color(Property.ForegroundBrush);
   }
 
-  setTextColor(color: string): void {
-    this.#setStyle('color', color);
+  setTextColor(color: QColor | string): void {
+    this.#merge((format) => format.setForeground(color));
   }
 
   textBackgroundColor(): string {
-    return this.#style('background-color');
+    return this.#color(Property.BackgroundBrush);
   }
 
-  setTextBackgroundColor(color: string): void {
-    this.#setStyle('background-color', color);
+  setTextBackgroundColor(color: QColor | string): void {
+    this.#merge((format) => format.setBackground(color));
   }
 
   alignment(): number {
-    const named = caretOf(this.textCursor())
-      .blockFormat()
-      .block?.map((each) => each.style.textAlign || each.getAttribute('align') || each.localName);
-    return ALIGNMENTS[named?.findLast((name) => name in ALIGNMENTS) ?? 'left'];
+    return this.textCursor().blockFormat().alignment();
   }
 
   /** Aligns each paragraph that the selection touches. */
   setAlignment(alignment: number): void {
-    const name = Object.keys(ALIGNMENTS).find((each) => ALIGNMENTS[each] & alignment) ?? 'left';
-    const cursor = this.textCursor();
-    const { text } = this.#editor.buffer;
-    this.#editor.buffer.edit(() => {
-      for (let start = blockStart(text, cursor.selectionStart()); start <= cursor.selectionEnd();) {
-        caretOf(cursor).reformat(start - 1, start, (format) => {
-          const block = [...(format.block ?? [])];
-          const own = /^(p|h\d|li|dt)$/.test(block.at(-1)?.localName ?? '') && block.pop()!.cloneNode();
-          const aligned = (own || document.createElement('div')) as HTMLElement;
-          aligned.style.textAlign = name;
-          return { ...format, block: [...block, aligned] };
-        });
-        start = text.indexOf('\n', start) + 1 || Infinity;
-      }
-    });
+    const format = new QTextBlockFormat();
+    format.setAlignment(alignment);
+    this.textCursor().mergeBlockFormat(format);
   }
 
   /** Scrolls to the element that had this `id` or `name`. */
@@ -243,16 +243,13 @@ export class QTextEdit extends TextControl {
     super.update(changes);
   }
 
-  #style(name: string): string {
-    this.#editor.readSelection();
-    return this.#editor.caret.format().style[name] ?? '';
+  #color(key: number): string {
+    return `${(formatOf(this.currentCharFormat()).get(key) as string | undefined) ?? ''}`;
   }
 
-  #setStyle(name: string, value: string | number): void {
-    if (value && !CSS.supports(name, `${value}`)) wrong(`a value for ${name}`, value, 'QTextEdit');
-    const { caret } = this.#editor;
-    this.#editor.readSelection();
-    if (caret.start === caret.end) caret.typingFormat = withStyle(caret.format(), name, `${value}`);
-    else caret.reformat(caret.start, caret.end, (each) => withStyle(each, name, `${value}`));
+  #merge(fill: (format: QTextCharFormat) => void): void {
+    const format = new QTextCharFormat();
+    fill(format);
+    this.mergeCurrentCharFormat(format);
   }
 }

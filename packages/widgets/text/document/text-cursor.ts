@@ -9,7 +9,7 @@ import { filled, formatOf } from '../formats/text-format.js';
 import { Caret, caretOf } from './caret.js';
 import { type Format, merged, objectOf, TextObject, withProperty } from './format.js';
 import { type BlockStart, Mark, normalized, OBJECT, PLAIN_START } from './fragment.js';
-import { importHtml } from '../html-import.js';
+import { importHtml } from '../html/import.js';
 import { destination, MoveOperation, wrappedLine } from './moves.js';
 import { cellsAround, extentOf, rangesOf } from './structure.js';
 import { checkCellCount, markOf } from './table-edits.js';
