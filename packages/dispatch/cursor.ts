@@ -2,15 +2,8 @@ import { oneOf } from '../core/members.js';
 import { QPoint } from '../core/point.js';
 import * as Qt from '../core/qt.js';
 import { copyOf, Value } from '../core/value.js';
-
-interface QPixmap {
-  width(): number;
-  height(): number;
-  devicePixelRatio(): number;
-  isNull(): boolean;
-  toImage(): unknown;
-  toDataURL(): string;
-}
+import type { QPixmap } from '../paint/pixmap.js';
+import { openSurface } from '../paint/surface.js';
 
 /** By Qt.CursorShape. */
 const KEYWORDS =
@@ -20,6 +13,15 @@ let pointer = new QPoint();
 
 export function notePointer(position: QPoint): void {
   pointer = position;
+}
+
+/** Only a canvas element gives a URL at once. */
+function urlOf(pixmap: QPixmap): string {
+  const canvas = Object.assign(document.createElement('canvas'), { width: pixmap.width(), height: pixmap.height() });
+  const surface = openSurface(copyOf(pixmap))!;
+  canvas.getContext('2d')!.drawImage(surface.context.canvas, 0, 0);
+  surface.end();
+  return canvas.toDataURL();
 }
 
 /** The picture of the mouse pointer. */
@@ -73,6 +75,6 @@ export class QCursor extends Value {
   override toString(): string {
     const [pixmap, spot] = [this.#pixmap, this.hotSpot()];
     if (!pixmap || pixmap.isNull()) return KEYWORDS.split(' ')[this.#shape] ?? 'default';
-    return `image-set(url("${pixmap.toDataURL()}") ${pixmap.devicePixelRatio()}x) ${spot.x()} ${spot.y()},default`;
+    return `image-set(url("${urlOf(pixmap)}") ${pixmap.devicePixelRatio()}x) ${spot.x()} ${spot.y()},default`;
   }
 }

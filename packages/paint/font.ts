@@ -127,6 +127,8 @@ function familyCss({ families, styleHint, fixedPitch }: FontTraits): string {
 
 /** Every trait of a font, whether set or inherited. */
 export let traitsOf: (font: QFont) => FontTraits;
+/** The names of the traits that are set in a font. */
+export let setTraitsOf: (font: QFont) => string[];
 /** A copy of a font, whose unset traits read as those of a CSS `font` shorthand. They stay unset. */
 export let inheritFont: (font: QFont | null, css: string | QFont) => QFont;
 /** The font that a CSS `font` shorthand describes, with its traits set. A QFont is copied. */
@@ -154,6 +156,7 @@ export class QFont extends Value {
 
   static {
     traitsOf = (font) => ({ ...(font.#inherited ?? defaults()), ...font.#own });
+    setTraitsOf = (font) => Object.keys(font.#own).sort();
     inheritFont = (font, css) => {
       const copy = new QFont(font ?? '');
       copy.#inherited = css instanceof QFont ? traitsOf(css) : { ...DEFAULTS, ...parse(css) };

@@ -87,13 +87,15 @@ declare module '../util/optional-classes.js' {
   }
 }
 
+export let paletteTools: PaletteTools;
+
 /** The colours of a widget, by role and by the widget's state. What is not set is inherited, or else the theme's. */
 export class QPalette extends Value {
   static readonly ColorRole = ColorRole;
   static readonly ColorGroup = ColorGroup;
 
   static {
-    optionalClasses.QPalette = {
+    optionalClasses.QPalette = paletteTools = {
       type: this,
       resolveAt(element, own, inherited) {
         const palette = new QPalette(own);
@@ -148,13 +150,17 @@ export class QPalette extends Value {
   }
 
   /** Without a group it sets all three. */
-  setBrush(...args: [role: ColorRole, brush: BrushLike] | [group: ColorGroup, role: ColorRole, brush: BrushLike]): void {
+  setBrush(
+    ...args: [role: ColorRole, brush: BrushLike] | [group: ColorGroup, role: ColorRole, brush: BrushLike]
+  ): void {
     const [group, role, brush] = args.length === 3 ? args : [ColorGroup.All, ...args];
     const copy = new QBrush(toBrush(brush, 'QPalette'));
     for (const each of group === ColorGroup.All ? GROUPS : [group]) this.#own[this.#slot(each, role)] = copy;
   }
 
-  setColor(...args: [role: ColorRole, color: ColorLike] | [group: ColorGroup, role: ColorRole, color: ColorLike]): void {
+  setColor(
+    ...args: [role: ColorRole, color: ColorLike] | [group: ColorGroup, role: ColorRole, color: ColorLike]
+  ): void {
     this.setBrush(...args);
   }
 

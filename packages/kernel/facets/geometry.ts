@@ -14,7 +14,7 @@ import {
   sizePolicyOf,
 } from '../geometry/geometry.js';
 import { invalidateLayout } from '../geometry/layout-managers.js';
-import { announceMove } from '../geometry/move-events.js';
+import { withMoveEvent } from '../geometry/move-events.js';
 import { copyOfPolicy, type Policy, QSizePolicy, sizePolicy } from '../geometry/size-policy.js';
 import { stateOf } from '../state.js';
 import { childWidgets } from '../tree/children.js';
@@ -76,8 +76,7 @@ export class GeometryFacet {
   }
 
   set pos(position: QPoint) {
-    requestPosition(widgetOf(this), position);
-    announceMove(widgetOf(this));
+    withMoveEvent(widgetOf(this), () => requestPosition(widgetOf(this), position));
   }
 
   get size(): QSize {

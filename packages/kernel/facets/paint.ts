@@ -4,12 +4,14 @@ import { QPoint } from '../../core/point.js';
 import { QRect } from '../../core/rect.js';
 import type { QMoveEvent, QPaintEvent } from '../../dispatch/events/paint-events.js';
 import { isFloating, parentInWindow } from '../../dispatch/state/widget-tree.js';
+import type { QPixmap } from '../../paint/pixmap.js';
 import type { QRegion } from '../../paint/region.js';
+import { openSurface } from '../../paint/surface.js';
 import { wrong } from '../../util/errors.js';
 import { optionalClass } from '../../util/optional-classes.js';
 import { enclosingElements, viewportOf } from '../geometry/coordinates.js';
 import { pixelRatioOf, rectFromViewport } from '../painting/canvas.js';
-import { isPainted, requestPaint, showBuiltInLook } from '../painting/paint-requests.js';
+import { isPainted, requestPaint, sendPaintEvent, showBuiltInLook } from '../painting/paint-requests.js';
 import { childWidgets } from '../tree/children.js';
 import type { QWidget } from '../widget.js';
 import { widgetOf } from './facet.js';
@@ -37,7 +39,10 @@ function repaintTree(widget: QWidget): void {
 export function updateArea(widget: QWidget, args: unknown[]): boolean {
   const [first] = args;
   if (first === undefined || first === null || first instanceof Map) return false;
-  const area = typeof first === 'number' ? new QRect(...(args as [number, number, number, number])) : ((first as QRegion).boundingRect?.() ?? first);
+  const area =
+    typeof first === 'number'
+      ? new QRect(...(args as [number, number, number, number]))
+      : ((first as QRegion).boundingRect?.() ?? first);
   if (!(area instanceof QRect)) return false;
   const [x, y] = [Math.floor(area.x()), Math.floor(area.y())];
   const rect = new QRect(x, y, Math.ceil(area.x() + area.width()) - x, Math.ceil(area.y() + area.height()) - y);
@@ -54,6 +59,24 @@ export function keepAreaUpdates(prototype: QWidget): void {
   prototype.update = function update(this: QWidget, ...args) {
     if (!updateArea(this, args)) own.apply(this, args);
   };
+}
+
+function drawTree(widget: QWidget, context: CanvasRenderingContext2D, ratio: number): void {
+  const { rect } = widget;
+  context.beginPath();
+  context.rect(0, 0, rect.width(), rect.height());
+  context.clip();
+  context.fillStyle = String(widget.palette.color(widget.backgroundRole()));
+  if (widget.autoFillBackground) context.fill();
+  context.beginPath();
+  sendPaintEvent(widget, rect, ratio, () => (context.save(), context));
+  for (const child of innerWidgets(widget)) {
+    if (child.hidden) continue;
+    context.save();
+    context.translate(child.x, child.y);
+    drawTree(child, context, ratio);
+    context.restore();
+  }
 }
 
 export function scrollContent(widget: QWidget, dx: number, dy: number, rect?: QRect): void {
@@ -112,5 +135,23 @@ export class PaintFacet {
       .map((each) => each.getBoundingClientRect());
     for (const box of [{ width, height }, ...boxes]) rect = rect.intersected(rectFromViewport(this, box));
     return new (optionalClass('QRegion'))(rect);
+  }
+
+  /** A picture of what the widget and its children paint. Built-in looks are HTML, and are not in it. */
+  grab(this: QWidget, rect: QRect = this.rect): QPixmap {
+    const ratio = pixelRatioOf(this);
+    const width = rect.width() < 0 ? this.width - rect.x() : rect.width();
+    const height = rect.height() < 0 ? this.height - rect.y() : rect.height();
+    const pixmap = new (optionalClass('QPixmap'))(Math.ceil(width * ratio), Math.ceil(height * ratio));
+    pixmap.setDevicePixelRatio(ratio);
+    pixmap.fill(this.palette.color(this.backgroundRole()));
+    const surface = !pixmap.isNull() && openSurface(pixmap);
+    if (!surface) return pixmap;
+    surface.context.save();
+    surface.context.translate(-rect.x(), -rect.y());
+    drawTree(this, surface.context as CanvasRenderingContext2D, ratio);
+    surface.context.restore();
+    surface.end();
+    return pixmap;
   }
 }

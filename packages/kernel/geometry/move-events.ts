@@ -1,3 +1,5 @@
+import { dataOf } from '../../core/object-data.js';
+import { renderNow } from '../../core/pending-renders.js';
 import type { QPoint } from '../../core/point.js';
 import { QMoveEvent } from '../../dispatch/events/paint-events.js';
 import { parentInWindow } from '../../dispatch/state/widget-tree.js';
@@ -6,16 +8,24 @@ import { childWidgets } from '../tree/children.js';
 import { notifyWidget } from '../tree/notify.js';
 import type { QWidget } from '../widget.js';
 
-/** Of the widgets that get move events. Null until the first. */
-const lastPositions = new WeakMap<QWidget, QPoint | null>();
+/** Of the widgets that get move events. As in Qt, one that is yet to be shown is due an event for its first place. */
+const lastPositions = new WeakMap<QWidget, QPoint | 'due' | 'unknown'>();
 
-export function announceMove(widget: QWidget): void {
+function announceMove(widget: QWidget): void {
   const old = lastPositions.get(widget);
   if (old === undefined || !widget.visible) return;
   const { pos } = widget;
-  if (old?.equals(pos)) return;
   lastPositions.set(widget, pos);
-  notifyWidget(widget, new QMoveEvent(pos, old ?? pos));
+  if (old === 'due') notifyWidget(widget, new QMoveEvent(pos, pos));
+  else if (old !== 'unknown' && !old.equals(pos)) notifyWidget(widget, new QMoveEvent(pos, old));
+}
+
+export function withMoveEvent(widget: QWidget, move: () => void): void {
+  // A new filter counts from the widget's next render.
+  if (dataOf(widget).filters && widget.visible) renderNow();
+  if (lastPositions.get(widget) === 'unknown') announceMove(widget);
+  move();
+  announceMove(widget);
 }
 
 /** No observer reports positions. What a layout moves is found when the widget or its parent changes size. */
@@ -24,7 +34,7 @@ const watcher = /* @__PURE__ */ new SizeWatcher<QWidget>((widget) =>
 );
 
 export function observePosition(widget: QWidget): void {
-  if (!lastPositions.has(widget)) lastPositions.set(widget, null);
+  if (!lastPositions.has(widget)) lastPositions.set(widget, widget.visible && widget.hasUpdated ? 'unknown' : 'due');
   for (const each of [widget, parentInWindow(widget)]) if (each) watcher.observe(each, 'border-box');
 }
 

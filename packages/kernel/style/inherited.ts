@@ -5,7 +5,7 @@ import { attachedDocuments } from '../../dispatch/documents.js';
 import { applicationLook, type OwnLook } from '../../dispatch/state/application-style.js';
 import { isWidget, parentInWindow, parentOf } from '../../dispatch/state/widget-tree.js';
 import type { ColorRole } from '../../paint/color-roles.js';
-import { inheritFont, QFont } from '../../paint/font.js';
+import { inheritFont, QFont, setTraitsOf } from '../../paint/font.js';
 import type { QPalette } from '../../paint/palette.js';
 import type { QCursor } from '../../dispatch/cursor.js';
 import { walk } from '../../util/dom.js';
@@ -50,8 +50,8 @@ export function givenPalette(widget: QWidget | null): QPalette | undefined {
 export function fontOf(widget: QWidget): QFont {
   renderNow();
   const { fontStyle, fontWeight, fontSize, fontFamily } = getComputedStyle(widget);
-  const shown = fontSize ? inheritFont(null, `${fontStyle} ${fontWeight} ${fontSize} ${fontFamily}`) : new QFont();
-  return inheritFont(ownLookOf(widget).font ?? null, merge(givenFont(parentInWindow(widget)), shown)!);
+  const shown = fontSize ? `${fontStyle} ${fontWeight} ${fontSize} ${fontFamily}` : new QFont();
+  return inheritFont(givenFont(widget) ?? null, shown);
 }
 
 export function paletteOf(widget: QWidget): QPalette {
@@ -62,13 +62,22 @@ export function paletteOf(widget: QWidget): QPalette {
   return palette;
 }
 
+/** To the widget that is given a font, it is news even if a trait has only become set. */
+function fontKeyOf(widget: QWidget, withSetTraits: boolean): string {
+  const font = givenFont(widget) ?? new QFont();
+  const set = withSetTraits ? [font, ownLookOf(widget).font ?? new QFont()].map(setTraitsOf) : [];
+  return [font.key(), ...set].join(';');
+}
+
+function paletteKeyOf(widget: QWidget): string {
+  const palette = givenPalette(widget);
+  return palette ? optionalClass('QPalette').keyOf(palette) : '';
+}
+
 /** Sets a font or palette, and tells the widgets for which that changes something. */
 export function passDown(widget: QWidget, change: OwnLook): void {
   const isFont = 'font' in change;
-  const keyOf = (each: QWidget): string => {
-    const palette = !isFont && givenPalette(each);
-    return (palette ? optionalClass('QPalette').keyOf(palette) : isFont && givenFont(each)?._css()) || '';
-  };
+  const keyOf = (each: QWidget): string => (isFont ? fontKeyOf(each, each === widget) : paletteKeyOf(each));
   const keys = new Map<QWidget, string>();
   // As in Qt, children hear of a font before their parent, and of a palette after it.
   const visit = (each: QWidget): void => {
