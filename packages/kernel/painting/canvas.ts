@@ -85,6 +85,8 @@ export class WidgetCanvas {
       if (propertyName.endsWith('color')) inNextFrame(paletteChanged, 'animate');
       repaint();
     });
+    // Styles that came after the canvas would start its transitions.
+    adoptCanvasStyles(widget);
     // Lit owns what follows its marker.
     widget.shadowRoot!.prepend(element);
     setCustomState(widget, 'painted', true);

@@ -47,11 +47,19 @@ export function givenPalette(widget: QWidget | null): QPalette | undefined {
   return widget ? merge(ownLookOf(widget).palette, givenPalette(parentOf(widget))) : applicationLook.palette;
 }
 
+/** As in Qt, a trait that an ancestor sets to the value that it had does not count as set until the font changes. */
+const unchangedFonts = new WeakMap<QWidget, QFont>();
+
+function reportedFont(widget: QWidget): QFont {
+  const [given, unchanged] = [givenFont(widget) ?? new QFont(), unchangedFonts.get(widget)];
+  return unchanged?.equals(given) ? unchanged : given;
+}
+
 export function fontOf(widget: QWidget): QFont {
   renderNow();
   const { fontStyle, fontWeight, fontSize, fontFamily } = getComputedStyle(widget);
   const shown = fontSize ? `${fontStyle} ${fontWeight} ${fontSize} ${fontFamily}` : new QFont();
-  return inheritFont(givenFont(widget) ?? null, shown);
+  return inheritFont(reportedFont(widget), shown);
 }
 
 export function paletteOf(widget: QWidget): QPalette {
@@ -64,7 +72,7 @@ export function paletteOf(widget: QWidget): QPalette {
 
 /** To the widget that is given a font, it is news even if a trait has only become set. */
 function fontKeyOf(widget: QWidget, withSetTraits: boolean): string {
-  const font = givenFont(widget) ?? new QFont();
+  const font = reportedFont(widget);
   const set = withSetTraits ? [font, ownLookOf(widget).font ?? new QFont()].map(setTraitsOf) : [];
   return [font.key(), ...set].join(';');
 }
@@ -83,10 +91,13 @@ export function passDown(widget: QWidget, change: OwnLook): void {
   const visit = (each: QWidget): void => {
     if (!isFont) keys.set(each, keyOf(each));
     childWidgets(each).forEach(visit);
-    if (isFont) keys.set(each, keyOf(each));
+    if (!isFont) return;
+    keys.set(each, keyOf(each));
+    unchangedFonts.set(each, reportedFont(each));
   };
   visit(widget);
   setOwnLook(widget, change);
+  if (isFont) unchangedFonts.delete(widget);
   styleSheetChanged(widget);
   for (const [each, key] of keys)
     if (key !== keyOf(each)) notifyWidget(each, isFont ? EventType.FontChange : EventType.PaletteChange);
