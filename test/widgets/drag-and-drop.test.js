@@ -1,7 +1,23 @@
 import { expect } from 'chai';
 import {
-  QApplication, QClipboard, QDialog, QDrag, QFile, QImage, QIODevice, QLineEdit, QListWidget, QMimeData, QPixmap, QPoint, QScrollArea,
-  Qt, QTableWidget, QTreeWidget, QUrl, QWidget,
+  QApplication,
+  QClipboard,
+  QDialog,
+  QDrag,
+  QFile,
+  QImage,
+  QIODevice,
+  QLineEdit,
+  QListWidget,
+  QMimeData,
+  QPixmap,
+  QPoint,
+  QScrollArea,
+  Qt,
+  QTableWidget,
+  QTreeWidget,
+  QUrl,
+  QWidget,
 } from 'cutelit';
 import { devTools, down, isChromium, key, move, press, release, swipe, up } from '../support/input.js';
 import { embed } from '../support/page.js';
@@ -17,9 +33,15 @@ let log;
 const logging = (Base) =>
   class extends Base {
     answers = {};
-    dragEnterEvent(event) { this.#note('enter', event); }
-    dragMoveEvent(event) { this.#note('move', event); }
-    dragLeaveEvent() { log.push(`${this.objectName} leave`); }
+    dragEnterEvent(event) {
+      this.#note('enter', event);
+    }
+    dragMoveEvent(event) {
+      this.#note('move', event);
+    }
+    dragLeaveEvent() {
+      log.push(`${this.objectName} leave`);
+    }
     dropEvent(event) {
       this.dropped = event;
       this.#note('drop', event);
@@ -42,17 +64,26 @@ class Source extends QWidget {
     this.prepare?.(this.drag);
     this.result = this.drag.exec(CopyAction | MoveAction | LinkAction, CopyAction);
   }
-  mouseReleaseEvent() { this.releases++; }
+  mouseReleaseEvent() {
+    this.releases++;
+  }
 }
 
 function place(widget, x, y, width, height, parent) {
   if (parent) parent.append(widget);
   else embed(widget);
-  Object.assign(widget.style, { position: 'absolute', left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` });
+  Object.assign(widget.style, {
+    position: 'absolute',
+    left: `${x}px`,
+    top: `${y}px`,
+    width: `${width}px`,
+    height: `${height}px`,
+  });
   return widget;
 }
 
-const site = (objectName, answers, Type = Site) => Object.assign(new Type(), { objectName, answers, acceptDrops: true });
+const site = (objectName, answers, Type = Site) =>
+  Object.assign(new Type(), { objectName, answers, acceptDrops: true });
 const at = (x, y = 110) => new QPoint(x, y);
 const hasLayer = () => !!document.querySelector('body > div[popover][aria-hidden]');
 
@@ -81,13 +112,34 @@ describe('drag and drop', () => {
 
   // The logs are those of Qt 6.8 on X11.
   for (const [title, outer, inner, expected, result] of [
-    ['passes an ignored enter to the parent, which then gets the rest', TAKES, {},
-      ['c enter 20 ignored', 'p enter 120 ignored', 'p move 120 accepted', 'p move 130 accepted', 'p drop 130 ignored'], CopyAction],
-    ['does not pass on an ignored drop', TAKES, { enter: accept },
-      ['c enter 20 ignored', 'c move 20 accepted', 'c move 30 accepted', 'c drop 30 ignored'], IgnoreAction],
-    ['leaves in place of a drop after an ignored move', TAKES, { enter: accept, move: ignore },
-      ['c enter 20 ignored', 'c move 20 accepted', 'c move 30 ignored', 'c leave'], IgnoreAction],
-    ['sends no moves where nobody accepts', {}, {}, ['c enter 20 ignored', 'p enter 120 ignored', 'c leave'], IgnoreAction],
+    [
+      'passes an ignored enter to the parent, which then gets the rest',
+      TAKES,
+      {},
+      ['c enter 20 ignored', 'p enter 120 ignored', 'p move 120 accepted', 'p move 130 accepted', 'p drop 130 ignored'],
+      CopyAction,
+    ],
+    [
+      'does not pass on an ignored drop',
+      TAKES,
+      { enter: accept },
+      ['c enter 20 ignored', 'c move 20 accepted', 'c move 30 accepted', 'c drop 30 ignored'],
+      IgnoreAction,
+    ],
+    [
+      'leaves in place of a drop after an ignored move',
+      TAKES,
+      { enter: accept, move: ignore },
+      ['c enter 20 ignored', 'c move 20 accepted', 'c move 30 ignored', 'c leave'],
+      IgnoreAction,
+    ],
+    [
+      'sends no moves where nobody accepts',
+      {},
+      {},
+      ['c enter 20 ignored', 'p enter 120 ignored', 'c leave'],
+      IgnoreAction,
+    ],
   ]) {
     it(title, async () => {
       place(site('c', inner), 100, 0, 100, 100, place(site('p', outer), 0, 100, 300, 100));
@@ -116,7 +168,11 @@ describe('drag and drop', () => {
     expect(target.dropped.source() === source && source.drag.target() === target).to.be.true;
   });
 
-  for (const [cause, cancel] of Object.entries({ Escape: () => key('Esc'), 'cancel()': () => QDrag.cancel(), 'the end of its source': () => source.deleteLater() })) {
+  for (const [cause, cancel] of Object.entries({
+    Escape: () => key('Esc'),
+    'cancel()': () => QDrag.cancel(),
+    'the end of its source': () => source.deleteLater(),
+  })) {
     it(`is called off by ${cause}`, async () => {
       place(site('t', TAKES), 0, 100, 300, 100);
       await carry(at(20));
@@ -135,6 +191,13 @@ describe('drag and drop', () => {
     expect(await drag.exec()).to.equal(IgnoreAction);
   });
 
+  it('goes on when the pressed widget has been hidden', async () => {
+    place(site('t', TAKES), 0, 100, 300, 100);
+    source.prepare = () => source.hide();
+    await dropAt(at(20));
+    expect(await source.result).to.equal(CopyAction);
+  });
+
   it('holds the pixmap at the hot spot', async () => {
     source.prepare = (drag) => {
       const pixmap = new QPixmap(30, 20);
@@ -146,7 +209,9 @@ describe('drag and drop', () => {
     const canvas = document.querySelector('body > [popover]').shadowRoot.querySelector('canvas');
     const { x, y, width } = canvas.getBoundingClientRect();
     await release();
-    expect([x, y, width, ...canvas.getContext('2d').getImageData(1, 1, 1, 1).data]).to.deep.equal([95, 104, 30, 255, 0, 0, 255]);
+    expect([x, y, width, ...canvas.getContext('2d').getImageData(1, 1, 1, 1).data]).to.deep.equal([
+      95, 104, 30, 255, 0, 0, 255,
+    ]);
   });
 
   it('skips disabled widgets, and those under a modal window', async () => {
@@ -156,7 +221,8 @@ describe('drag and drop', () => {
     target.enabled = true;
     await carry();
     const dialog = new QDialog();
-    dialog.open();
+    dialog.modal = true;
+    dialog.show();
     await move(at(20));
     await release();
     dialog.close();
@@ -211,7 +277,9 @@ describe('drag and drop', () => {
   describe('with item widgets', () => {
     const takingText = (Base) =>
       class extends Base {
-        mimeTypes() { return ['text/plain']; }
+        mimeTypes() {
+          return ['text/plain'];
+        }
         mimeData(items) {
           const data = super.mimeData(items);
           data.setText(items.map((item) => item.text(0)).join());
@@ -268,15 +336,27 @@ describe('drag and drop', () => {
     async function fromDesktop(point, items) {
       await frames();
       for (const type of ['dragEnter', 'dragOver', 'drop'])
-        await devTools('Input.dispatchDragEvent', { type, x: point.x(), y: point.y(), data: { items, dragOperationsMask: 1 } });
+        await devTools('Input.dispatchDragEvent', {
+          type,
+          x: point.x(),
+          y: point.y(),
+          data: { items, dragOperationsMask: 1 },
+        });
     }
 
     async function dropFile(file) {
-      const target = place(site('t', { enter: (event) => event.setAccepted(event.mimeData().hasUrls()) }), 0, 100, 300, 100);
+      const target = place(
+        site('t', { enter: (event) => event.setAccepted(event.mimeData().hasUrls()) }),
+        0,
+        100,
+        300,
+        100,
+      );
       const dataTransfer = Object.defineProperty(new DataTransfer(), 'effectAllowed', { value: 'all' });
       dataTransfer.items.add(file);
       await frames();
-      for (const type of ['dragenter', 'drop']) target.dispatchEvent(new DragEvent(type, { dataTransfer, bubbles: true }));
+      for (const type of ['dragenter', 'drop'])
+        target.dispatchEvent(new DragEvent(type, { dataTransfer, bubbles: true }));
       await until(() => target.dropped);
       return target.dropped.mimeData();
     }
@@ -287,7 +367,10 @@ describe('drag and drop', () => {
       const target = place(site('t', TAKES), 0, 100, 300, 100);
       await fromDesktop(at(20), [...text, { mimeType: 'text/uri-list', data: 'https://example.org/a' }]);
       const { dropped } = target;
-      expect([dropped.mimeData().text(), `${dropped.mimeData().urls()}`]).to.deep.equal(['outside', 'https://example.org/a']);
+      expect([dropped.mimeData().text(), `${dropped.mimeData().urls()}`]).to.deep.equal([
+        'outside',
+        'https://example.org/a',
+      ]);
       expect([dropped.source(), dropped.possibleActions()]).to.deep.equal([null, CopyAction]);
     });
 
@@ -328,7 +411,11 @@ describe('QMimeData', () => {
   it('keeps addresses as Qt does', () => {
     const data = new QMimeData();
     data.setUrls([new QUrl('http://a/b c'), new QUrl('file:///x')]);
-    expect([data.hasText(), data.text(), data.formats()]).to.deep.equal([true, 'http://a/b c\nfile:///x\n', ['text/uri-list']]);
+    expect([data.hasText(), data.text(), data.formats()]).to.deep.equal([
+      true,
+      'http://a/b c\nfile:///x\n',
+      ['text/uri-list'],
+    ]);
     expect(data.data('text/uri-list')).to.equal('http://a/b%20c\r\nfile:///x\r\n');
     expect(() => data.setUrls(['http://a'])).to.throw('an array of QUrl');
     data.setColorData('red');
@@ -358,7 +445,11 @@ describe('QClipboard', () => {
   it('holds an image, and nothing in the modes that browsers lack', () => {
     clipboard.setImage(new QImage(4, 3, QImage.Format.Format_ARGB32));
     clipboard.setText('selected', QClipboard.Mode.Selection);
-    expect([clipboard.pixmap().width(), clipboard.text(), clipboard.text(QClipboard.Mode.Selection)]).to.deep.equal([4, '', '']);
+    expect([clipboard.pixmap().width(), clipboard.text(), clipboard.text(QClipboard.Mode.Selection)]).to.deep.equal([
+      4,
+      '',
+      '',
+    ]);
     clipboard.clear();
     expect(clipboard.image().isNull()).to.be.true;
   });

@@ -6,6 +6,7 @@ import { modifiersOf } from '../../dispatch/keys/key-translation.js';
 import { widgetAt } from '../../dispatch/state/widget-tree.js';
 import { isBlockedByModal } from '../../dispatch/state/window-state.js';
 import { decodeImage, readTransfer } from '../../dispatch/transfer.js';
+import { isElement, matchesSelector } from '../../util/dom.js';
 import { DragRouter, type DragStep } from './router.js';
 
 const { CopyAction, MoveAction, LinkAction } = Qt.DropAction;
@@ -32,10 +33,12 @@ function actionsOf({ effectAllowed }: DataTransfer): Qt.DropAction {
 
 const isLineEdit = (element: Element): boolean => !!widgetAt(element)?.inherits('QLineEdit');
 
-/** The browser itself moves text within a line edit, and drops it into any other editor. */
+/** The browser itself moves text within a line edit, drops it into any other editor, and fills a file input. */
 function isForBrowser(element: Element, transfer: DataTransfer): boolean {
-  if (transfer.types.includes('Files')) return false;
-  return isLineEdit(element) ? element === origin?.deref() : !!element.matches?.(':read-write');
+  if (transfer.types.includes('Files')) return isElement(element) && matchesSelector(element, 'input[type=file]');
+  return isLineEdit(element)
+    ? element === origin?.deref()
+    : isElement(element) && matchesSelector(element, ':read-write');
 }
 
 function stepOf(event: DragEvent): DragStep {
@@ -99,8 +102,10 @@ function onDrop(event: DragEvent): void {
 }
 
 function listen(document: Document, signal: AbortSignal): void {
-  const on = (type: `drag${'start' | 'end' | 'enter' | 'over' | 'leave'}` | 'drop', listener: (event: DragEvent) => unknown): void =>
-    document.addEventListener(type, listener, { capture: true, signal });
+  const on = (
+    type: `drag${'start' | 'end' | 'enter' | 'over' | 'leave'}` | 'drop',
+    listener: (event: DragEvent) => unknown,
+  ): void => document.addEventListener(type, listener, { capture: true, signal });
   on('dragstart', (event) => (origin = new WeakRef(targetOf(event))));
   on('dragend', () => {
     origin = undefined;

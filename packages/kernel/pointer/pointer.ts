@@ -36,7 +36,7 @@ let press: 'seen' | 'blocked' | undefined;
 let hovered: QWidget[] = [];
 let lastPoint = new QPoint();
 /** Where the pointer last was with a button down, until that is released. */
-let held: { point: QPoint; buttons: number } | undefined;
+let held: { document: Document; point: QPoint; buttons: number } | undefined;
 let menuKeyTaken = false;
 let restTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -60,9 +60,9 @@ export function forgetPointer(widget: QWidget): void {
 }
 
 /** Takes the pressed pointer from its widget, for a drag. */
-export function takePointer(): { document: Document; point: QPoint; buttons: number } | undefined {
-  const start = pressed && held ? { document: pressed.ownerDocument, ...held } : undefined;
-  pressed = null;
+export function takePointer(): typeof held {
+  const start = held;
+  [pressed, held] = [null, undefined];
   return start;
 }
 
@@ -93,7 +93,9 @@ function mouseEvent(type: number, native: MouseEvent): QMouseEvent {
   // Test tools often leave `buttons` out.
   const buttons = type === EventType.MouseButtonRelease ? native.buttons & ~button : native.buttons | button;
   noteModifiers(modifiersOf(native));
-  held = buttons ? { point: pointOf(native), buttons } : undefined;
+  held = buttons
+    ? { document: targetOf(native).ownerDocument ?? document, point: pointOf(native), buttons }
+    : undefined;
   return new QMouseEvent(type, null, pointOf(native), button, buttons, currentModifiers());
 }
 

@@ -112,9 +112,12 @@ export class QAbstractScrollArea extends QFrame {
     if (!this._scroller.isNative) this.requestUpdate();
   }
 
-  /** Hands the viewport's mouse and paint events, in its coordinates, to the area's own handlers. */
+  /** Hands the viewport's mouse, drag and paint events, in its coordinates, to the area's own handlers. */
   viewportEvent(event: QEvent): boolean {
-    return ((isMouseEvent(event) || isDragEvent(event)) || event.type() === QEvent.Type.Paint) && QWidget.prototype.event.call(this, event);
+    return (
+      (isMouseEvent(event) || isDragEvent(event) || event.type() === QEvent.Type.Paint) &&
+      QWidget.prototype.event.call(this, event)
+    );
   }
 
   override event(event: QEvent): boolean {
@@ -188,7 +191,10 @@ export class QAbstractScrollArea extends QFrame {
 }
 
 function hasUsersViewportEvent(object: object): boolean {
-  return !isBuiltIn(object) && (Object.hasOwn(object, 'viewportEvent') || hasUsersViewportEvent(Object.getPrototypeOf(object) as object));
+  return (
+    !isBuiltIn(object) &&
+    (Object.hasOwn(object, 'viewportEvent') || hasUsersViewportEvent(Object.getPrototypeOf(object) as object))
+  );
 }
 
 function isDragEvent(event: QEvent): boolean {
