@@ -3,7 +3,7 @@ import { copyOf, Value } from '../core/value.js';
 import { warnOnce, wrong } from '../util/errors.js';
 import { optionalClass, optionalClasses } from '../util/optional-classes.js';
 import { type ColorLike, QColor, toColor } from './color.js';
-import { QGradient } from './gradient.js';
+import { QGradient, QRadialGradient } from './gradient.js';
 import type { QImage } from './image.js';
 import type { QPixmap } from './pixmap.js';
 import { QTransform } from './transform.js';
@@ -15,6 +15,12 @@ const BLACK = new QColor(0);
 function isPicture(value: unknown): value is QPixmap | QImage {
   const { QImage, QPixmap } = optionalClasses;
   return [QImage, QPixmap].some((type) => type && value instanceof type);
+}
+
+/** Such a gradient may leave a part of the plane unpainted. */
+function isCone(gradient: QRadialGradient): boolean {
+  const [center, focus] = [gradient.center(), gradient.focalPoint()];
+  return !!gradient.focalRadius() || Math.hypot(focus.x() - center.x(), focus.y() - center.y()) > gradient.radius();
 }
 
 function plainStyle(style: BrushStyle): boolean {
@@ -46,6 +52,7 @@ export class QBrush extends Value {
     } else if (first instanceof QGradient) {
       if (first.type() === QGradient.Type.NoGradient) return;
       this.#gradient = copyOf(first);
+      this.#color = new QColor();
       this.#style = (BrushStyle.LinearGradientPattern + first.type()) as BrushStyle;
     } else if (typeof first === 'number') this.setStyle(first);
     else if (typeof first !== 'string' && isPicture(first)) this.setTexture(first);
@@ -111,6 +118,7 @@ export class QBrush extends Value {
 
   isOpaque(): boolean {
     if (this.#texture) return !this.#texture.hasAlphaChannel() && this.#texture.depth() > 1;
+    if (this.#gradient instanceof QRadialGradient && isCone(this.#gradient)) return false;
     if (this.#gradient) return this.#gradient.stops().every(([, color]) => color.alpha() === 255);
     return this.#style === BrushStyle.SolidPattern && this.#color.alpha() === 255;
   }

@@ -63,13 +63,12 @@ export function resized(source: Raster, width: number, height: number, smooth: b
   if (width === source.width && height === source.height) return source;
   if (!smooth) {
     const nearest = (at: number, from: number, to: number): number => Math.ceil(((at + 0.5) * from) / to) - 1;
-    return rearranged(
-      source,
-      width,
-      height,
-      (x) => nearest(x, source.width, width),
-      (_, y) => nearest(y, source.height, height),
-    );
+    const losesClearColors = source.layout.alpha && source.layout.depth === 32;
+    source.bytes();
+    return source.like(width, height).generate((x, y) => {
+      const stored = source.stored(nearest(x, source.width, width), nearest(y, source.height, height));
+      return losesClearColors && !qAlpha(stored) ? 0 : stored;
+    });
   }
   const colors = premultiplied(source);
   const raster = colors.like(width, height);
