@@ -4,6 +4,7 @@ import { QPoint, QRect, QSize } from '../core/geometry.js';
 import { kebab } from '../kernel/element/define.js';
 import { type Policy, QSizePolicy } from '../kernel/geometry/size-policy.js';
 import { QFont } from '../paint/font.js';
+import { QPalette } from '../paint/palette.js';
 import { QIcon } from '../theme/icon.js';
 import { toNumber } from '../util/numbers.js';
 import type { Build } from './build.js';
@@ -75,6 +76,20 @@ function readColor(element: XmlElement): string {
   return `rgb(${numbers(element, 'red', 'green', 'blue').join(' ')} / ${Number(element.attributes.alpha ?? 255) / 255})`;
 }
 
+function readPalette(element: XmlElement): QPalette {
+  const palette = new QPalette();
+  for (const name of ['Active', 'Inactive', 'Disabled'] as const) {
+    const group = child(element, name.toLowerCase());
+    for (const entry of group ? children(group, 'colorrole') : []) {
+      const role = QPalette.ColorRole[enumNames(entry.attributes.role ?? '') as 'Text'];
+      const brush = child(entry, 'brush');
+      const color = brush && child(brush, 'color');
+      if (color && typeof role === 'number') palette.setColor(QPalette.ColorGroup[name], role, readColor(color));
+    }
+  }
+  return palette;
+}
+
 function readMoment(element: XmlElement): QDate | QTime | QDateTime {
   const [year, month, day, hour, minute, second] = numbers(element, 'year', 'month', 'day', 'hour', 'minute', 'second');
   const [date, time] = [new QDate(year, month, day), new QTime(hour, minute, second)];
@@ -121,6 +136,8 @@ export function readValue(property: XmlElement, build: Build): unknown {
       return readSizePolicy(element);
     case 'font':
       return readFont(element);
+    case 'palette':
+      return readPalette(element);
     case 'color':
       return readColor(element);
     case 'brush':

@@ -276,7 +276,9 @@ export class QIcon {
       const entries = this.#entriesFor(+digit & 3, state ^ (+digit >> 2)).sort(
         (a, b) => areaOf(sizeOf(a)) - areaOf(sizeOf(b)),
       );
-      if (entries[0]) return entries.find((entry) => areaOf(sizeOf(entry)) >= area) ?? entries.at(-1);
+      const fit = entries.find((entry) => areaOf(sizeOf(entry)) >= area) ?? entries.at(-1);
+      // Of equal areas, the one added last wins.
+      if (fit) return entries.reverse().find((entry) => areaOf(sizeOf(entry)) === areaOf(sizeOf(fit)));
     }
     return undefined;
   }

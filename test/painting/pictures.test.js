@@ -1,5 +1,27 @@
 import { expect } from 'chai';
-import { QBitmap, QBrush, QColor, QFile, QFileDialog, QFont, QIcon, QImage, QLabel, QListWidget, QListWidgetItem, QPen, QPixmap, QPixmapCache, QPushButton, QResource, QSize, Qt, QTransform, QUiLoader } from 'cutelit';
+import {
+  QBitmap,
+  QBrush,
+  QColor,
+  QFile,
+  QFileDialog,
+  QFont,
+  QIcon,
+  QImage,
+  QLabel,
+  QListWidget,
+  QListWidgetItem,
+  QPalette,
+  QPen,
+  QPixmap,
+  QPixmapCache,
+  QPushButton,
+  QResource,
+  QSize,
+  Qt,
+  QTransform,
+  QUiLoader,
+} from 'cutelit';
 import { pictureArrived } from '../../packages/paint/arrivals.ts';
 import { canvasOf } from '../../packages/paint/picture.ts';
 import { openSurface } from '../../packages/paint/surface.ts';
@@ -9,7 +31,9 @@ import { afterTest, embed, emissions, warnings } from '../support/page.js';
 const { Format_ARGB32, Format_RGB888 } = QImage.Format;
 const frame = () => new Promise(requestAnimationFrame);
 const colorAt = (picture, x = 0, y = 0) => new QImage(picture).pixelColor(x, y).name(QColor.NameFormat.HexArgb);
-const shownColor = (widget) => [...widget.shadowRoot.querySelector('canvas').getContext('2d').getImageData(0, 0, 1, 1).data];
+const shownColor = (widget) => [
+  ...widget.shadowRoot.querySelector('canvas').getContext('2d').getImageData(0, 0, 1, 1).data,
+];
 
 function filled(color, width = 4, height = width) {
   const pixmap = new QPixmap(width, height);
@@ -47,7 +71,11 @@ describe('pictures', () => {
     expect(colorAt(pixmap, 1, 1)).to.equal('#ffff0000');
     surface.context.fillRect(1, 1, 1, 1);
     surface.end();
-    expect([pixmap, copy, brush.texture()].map((each) => colorAt(each))).to.eql(['#ff000000', '#ffff0000', '#ffff0000']);
+    expect([pixmap, copy, brush.texture()].map((each) => colorAt(each))).to.eql([
+      '#ff000000',
+      '#ffff0000',
+      '#ffff0000',
+    ]);
     expect([colorAt(pixmap, 1, 1), colorAt(halfway, 1, 1)]).to.eql(['#ff000000', '#ffff0000']);
   });
 
@@ -99,7 +127,10 @@ describe('pictures', () => {
     expect(() => new QImage(9000, 9000, Format_ARGB32)).to.throw(RangeError, 'too large');
     expect(() => filled('red').toImage().pixel(4, 0)).to.throw(RangeError, 'outside');
     const pixmap = filled('red');
-    expect([await pixmap.save('a.png'), pixmap.errorString()]).to.eql([false, 'A page can save only to a path from QFileDialog.getSaveFileName().']);
+    expect([await pixmap.save('a.png'), pixmap.errorString()]).to.eql([
+      false,
+      'A page can save only to a path from QFileDialog.getSaveFileName().',
+    ]);
     expect(await pixmap.toBytes('TIFF').catch(String)).to.contain('Choose PNG or JPEG');
   });
 
@@ -130,12 +161,26 @@ describe('pictures', () => {
 
   it('make and take masks', () => {
     const image = filled('white', 5).toImage();
-    for (const [x, y] of [[2, 1], [1, 2], [3, 2], [2, 3]]) image.setPixelColor(x, y, 'red');
+    for (const [x, y] of [
+      [2, 1],
+      [1, 2],
+      [3, 2],
+      [2, 3],
+    ])
+      image.setPixelColor(x, y, 'red');
     const pixmap = QPixmap.fromImage(image);
     pixmap.setMask(pixmap.createHeuristicMask());
-    expect([colorAt(pixmap), colorAt(pixmap, 2, 1), colorAt(pixmap, 2, 2)]).to.eql(['#00000000', '#ffff0000', '#ffffffff']);
+    expect([colorAt(pixmap), colorAt(pixmap, 2, 1), colorAt(pixmap, 2, 2)]).to.eql([
+      '#00000000',
+      '#ffff0000',
+      '#ffffffff',
+    ]);
     const masks = [pixmap.mask(), QBitmap.fromData(new QSize(2, 1), new Uint8Array([2]))];
-    expect([masks[0].toImage().pixelIndex(2, 2), masks[1].toImage().pixelIndex(1, 0), colorAt(masks[1])]).to.eql([1, 1, '#ffffffff']);
+    expect([masks[0].toImage().pixelIndex(2, 2), masks[1].toImage().pixelIndex(1, 0), colorAt(masks[1])]).to.eql([
+      1,
+      1,
+      '#ffffffff',
+    ]);
   });
 
   it('leave QPixmapCache when unused for longest', () => {
@@ -171,20 +216,39 @@ describe('icons', () => {
       await frame();
       seen.push(shownColor(button).slice(0, 3));
     }
-    expect(seen).to.eql([[255, 0, 0], [0, 0, 255], [0, 0, 0]]);
+    expect(seen).to.eql([
+      [255, 0, 0],
+      [0, 0, 255],
+      [0, 0, 0],
+    ]);
   });
 
   it('make pixmaps of the theme', async () => {
     const pixmap = QIcon.fromTheme(QIcon.ThemeIcon.ListAdd).pixmap(48);
     await pixmap.loaded();
-    expect([pixmap.width(), colorAt(pixmap), pixmap.toImage().pixelColor(24, 24).alpha()]).to.eql([48, '#00000000', 255]);
+    expect([pixmap.width(), colorAt(pixmap), pixmap.toImage().pixelColor(24, 24).alpha()]).to.eql([
+      48,
+      '#00000000',
+      255,
+    ]);
   });
 
   it('get their modes from a form', async () => {
     QResource.registerResources({ ':/off': 'data:,off', ':/on': 'data:,on' });
-    const button = await new QUiLoader().load(`<ui version="4.0"><widget class="QPushButton" name="b"><property name="icon">
+    const button = await new QUiLoader()
+      .load(`<ui version="4.0"><widget class="QPushButton" name="b"><property name="icon">
       <iconset><normaloff>:/off</normaloff><normalon>:/on</normalon></iconset></property></widget></ui>`);
     expect([1, 0].map((state) => button.icon.toElement(0, state).src)).to.eql(['data:,off', 'data:,on']);
+  });
+});
+
+describe('forms', () => {
+  it('set a palette', async () => {
+    const label = await new QUiLoader()
+      .load(`<ui version="4.0"><widget class="QLabel" name="l"><property name="palette">
+      <palette><active><colorrole role="WindowText"><brush brushstyle="SolidPattern"><color alpha="255">
+      <red>1</red><green>2</green><blue>3</blue></color></brush></colorrole></active></palette></property></widget></ui>`);
+    expect(label.palette.color(QPalette.ColorGroup.Active, QPalette.ColorRole.WindowText).name()).to.equal('#010203');
   });
 });
 
@@ -201,7 +265,12 @@ describe('item roles', () => {
     await frame();
     await frame();
     const { fontSize, color } = getComputedStyle(list.shadowRoot.querySelector('canvas').parentNode.nextElementSibling);
-    expect([first.background(), fontSize, color, shownColor(list)]).to.eql(['#ff0000', '24px', 'rgb(0, 0, 255)', [0, 255, 0, 255]]);
+    expect([first.background(), fontSize, color, shownColor(list)]).to.eql([
+      '#ff0000',
+      '24px',
+      'rgb(0, 0, 255)',
+      [0, 255, 0, 255],
+    ]);
     expect(list.shadowRoot.querySelector('.icon rect').getAttribute('fill')).to.equal('#ffd700');
   });
 });
