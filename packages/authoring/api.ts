@@ -49,6 +49,7 @@ export { Mnemonic, renderMnemonic, withoutMnemonic } from '../kernel/mnemonic.js
 // Containers and layouts
 export { layOutChildren } from '../kernel/geometry/layout-managers.js';
 export { type Axis, itemPolicy } from '../kernel/layout/item-policy.js';
+export { type LayoutSizes } from '../kernel/layout/layout-sizes.js';
 export { setItemStyles } from '../kernel/layout/item-styles.js';
 export { isPlacedByCode } from '../kernel/tree/children.js';
 export { claimChild, placeChild } from '../kernel/tree/containers.js';

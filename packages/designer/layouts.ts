@@ -16,12 +16,13 @@ import type { Build } from './build.js';
 import { applyProperties } from './properties.js';
 import { enumNames, readValues } from './values.js';
 import { child, children, type XmlElement } from './xml.js';
+import { QStackedLayout } from '../widgets/containers/stacked-layout.js';
 
 /** Makes the widget of an element, and hands it to `place` before it gets its properties and children. */
 export type WidgetBuilder = (element: XmlElement, place: (widget: QWidget) => void) => void;
 
 const LAYOUTS = new Map<string | undefined, new () => QLayout>(
-  Object.entries({ QHBoxLayout, QVBoxLayout, QGridLayout, QFormLayout }),
+  Object.entries({ QHBoxLayout, QVBoxLayout, QGridLayout, QFormLayout, QStackedLayout }),
 );
 const GRID_LISTS = {
   columnStretches: 'columnstretch',
@@ -42,6 +43,7 @@ function addItem(layout: QLayout, { attributes }: XmlElement, element: HTMLEleme
   const { row = 0, column = 0, rowspan = 1, colspan = 1, alignment: names = '' } = attributes;
   const alignment = flags(Qt.AlignmentFlag).convert((enumNames(names) || 0) as number);
   if (layout instanceof QBoxLayout) layout.addWidget(element, 0, alignment);
+  else if (layout instanceof QStackedLayout) layout.addWidget(element as QWidget);
   else (layout as QGridLayout)._put(element, +row, +column, [+rowspan, +colspan], alignment);
 }
 
@@ -66,6 +68,7 @@ function configure(layout: QLayout, element: XmlElement, build: Build, margin: n
   const { spacing } = child(build.ui, 'layoutdefault')?.attributes ?? {};
   if (spacing) layout.spacing = Number(spacing);
   applyProperties(layout, element, build, false, isOwn);
+  if (layout instanceof QStackedLayout) applyProperties(layout, element, build, true, isOwn);
   if (layout instanceof QGridLayout) {
     for (const [name, attribute] of Object.entries(GRID_LISTS)) layout.setProperty(name, element.attributes[attribute]);
   } else if (layout instanceof QBoxLayout) {

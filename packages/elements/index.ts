@@ -42,6 +42,7 @@ import './slider.js';
 import './spacer-item.js';
 import './spin-box.js';
 import './splitter.js';
+import './stacked-layout.js';
 import './stacked-widget.js';
 import './status-bar.js';
 import './tab-bar.js';

@@ -2,7 +2,7 @@
 export { QDrag } from './drag/drag.js';
 export { QShortcutElement } from './element/shortcut-element.js';
 export { QSizePolicy } from './geometry/size-policy.js';
-export { QLayoutItem, QSpacerItem } from './layout/layout-item.js';
+export { QLayoutItem, QSpacerItem, QWidgetItem } from './layout/layout-item.js';
 export { QLayout } from './layout/layout.js';
 export { QMargins, QMarginsF } from './layout/margins.js';
 export { QToolTip } from './pointer/tool-tip.js';

@@ -40,7 +40,7 @@ import { ActionsFacet } from './facets/actions.js';
 import { awaitDrags, DropsFacet } from './facets/drops.js';
 import { addFacets } from './facets/facet.js';
 import { FocusFacet } from './facets/focus.js';
-import { GeometryFacet } from './facets/geometry.js';
+import { followOverriddenHints, GeometryFacet } from './facets/geometry.js';
 import { LookFacet } from './facets/look.js';
 import { keepAreaUpdates, PaintFacet, scrollContent, updateArea } from './facets/paint.js';
 import { WindowFacet } from './facets/window.js';
@@ -48,8 +48,9 @@ import { setTabOrder } from './focus/focus-chain.js';
 import { clearFocus } from './focus/focus-widget.js';
 import { watchFocus } from './focus/watch-focus.js';
 import { applyGeometry } from './geometry/geometry.js';
-import { isLayout } from './geometry/layout-managers.js';
 import { unobservePosition } from './geometry/move-events.js';
+import { contentChanged } from './geometry/applied-hints.js';
+import { isLayout, renderWatch } from './geometry/layout-managers.js';
 import { keepWatchingBorder } from './geometry/parent-borders.js';
 import { unobserveSize } from './geometry/resize-events.js';
 import { QSizePolicy } from './geometry/size-policy.js';
@@ -84,6 +85,7 @@ let hasStarted = false;
 function start(): void {
   hasStarted = true;
   startDispatcher();
+  renderWatch.changed = contentChanged;
   onEachDocument(watchFocus);
   onEachDocument(watchPointer);
   onEachDocument(awaitDrags);
@@ -367,6 +369,7 @@ export class QWidget extends QObjectElement {
     if (!this.isConnected) unobserveSize(this);
     if (!this.isConnected) unobservePosition(this);
     pausePainting(this);
+    followOverriddenHints(this);
     followDom(this);
   }
 
@@ -418,6 +421,7 @@ export class QWidget extends QObjectElement {
     if (!this.hasUpdated) childWidgets(this).forEach(followDom);
     arrangeCostlyEvents(this, QWidget.prototype);
     keepWatchingBorder(this);
+    followOverriddenHints(this);
     restyle(this);
     keepFocus(this);
   }

@@ -195,6 +195,7 @@ export const WIDGETS = [
   [`<qt-tool-button text="Tool" popup-mode="InstantPopup"><qt-menu>${ACTIONS}</qt-menu>`, dropsMenu()],
   [`<qt-tree-view ${VIEW}>`, picksRow, addModel],
   [`<qt-tree-widget ${VIEW}>`, picksRow, addTreeItems],
+  ['<qt-widget context-menu-policy="CustomContextMenu"><qt-stacked-layout><qt-label>Page</qt-label></qt-stacked-layout>', opensContextMenu],
   ['<qt-widget context-menu-policy="CustomContextMenu"><qt-form-layout><qt-label>Form</qt-label></qt-form-layout>', opensContextMenu],
 ].map(([markup, use, fill]) => {
   const [tag] = /[\w-]+/.exec(markup);

@@ -11,6 +11,7 @@ import { guardInRoot } from './host-root.js';
 import { applyWaitingStyles, internalsOf } from './host.js';
 import { checkFields, checkSlot, warnOfUpdate, watchDomProperties } from './name-checks.js';
 import { sheetFor } from './sheets.js';
+import { renderWatch } from '../geometry/layout-managers.js';
 
 const attributeTables = new WeakMap<object, Map<string, string>>();
 
@@ -90,6 +91,7 @@ export class QObjectElement extends LitElement {
   override requestUpdate(...args: Parameters<LitElement['requestUpdate']>): void {
     super.requestUpdate(...args);
     propertyWatch.changed?.(this);
+    renderWatch.changed?.(this);
     if (this.isUpdatePending && this.renderRoot && this.isConnected) pendingRenders.add(this);
   }
 

@@ -13,13 +13,16 @@ import {
   sizeOf,
   sizePolicyOf,
 } from '../geometry/geometry.js';
-import { invalidateLayout } from '../geometry/layout-managers.js';
 import { withMoveEvent } from '../geometry/move-events.js';
-import { copyOfPolicy, type Policy, QSizePolicy, sizePolicy } from '../geometry/size-policy.js';
+import { invalidateLayout, isLayout } from '../geometry/layout-managers.js';
+import { type Policy, QSizePolicy, sizePolicy } from '../geometry/size-policy.js';
 import { stateOf } from '../state.js';
 import { childWidgets } from '../tree/children.js';
 import type { QWidget } from '../widget.js';
 import { widgetOf } from './facet.js';
+import { followHints, hintsChanged, sizesMayChange } from '../geometry/applied-hints.js';
+import { ownHeightForWidth, ownHint } from '../geometry/size-hints.js';
+import { setCustomState } from '../element/host.js';
 
 type SizeArguments = [QSize] | [width: number, height: number];
 
@@ -85,6 +88,7 @@ export class GeometryFacet {
 
   set size(size: QSize) {
     requestSize(widgetOf(this), size);
+    sizesMayChange();
   }
 
   get rect(): QRect {
@@ -126,7 +130,7 @@ export class GeometryFacet {
   }
 
   get sizePolicy(): QSizePolicy {
-    return copyOfPolicy(sizePolicyOf(widgetOf(this)));
+    return new QSizePolicy(sizePolicyOf(widgetOf(this)));
   }
 
   set sizePolicy(policy: QSizePolicy) {
@@ -175,8 +179,29 @@ export class GeometryFacet {
     this.minimumHeight = this.maximumHeight = height;
   }
 
-  /** Tells the widget's layout that its policy or visibility has changed. */
+  /** The size that the widget would like. It is invalid for a widget with neither a layout nor content. */
+  sizeHint(): QSize {
+    return ownHint(widgetOf(this), false);
+  }
+
+  /** The size below which a layout does not shrink the widget, unless it has a `minimumSize`. */
+  minimumSizeHint(): QSize {
+    return ownHint(widgetOf(this), true);
+  }
+
+  hasHeightForWidth(): boolean {
+    return widgetOf(this).layout()?.hasHeightForWidth() ?? sizePolicyOf(widgetOf(this)).hasHeightForWidth();
+  }
+
+  /** The height that the widget needs at a width, or -1 if its height does not depend on that. */
+  heightForWidth(width: number): number {
+    return ownHeightForWidth(widgetOf(this), width);
+  }
+
+  /** Tells the widget's layout that its hints, policy or visibility have changed. */
   updateGeometry(this: QWidget): void {
+    setCustomState(this, 'keeps-room', isLayout(this.parentNode) && stateOf(this).ownSizePolicy?.retainSizeWhenHidden());
+    hintsChanged(this);
     invalidateLayout(this.parentNode);
   }
 
@@ -213,4 +238,12 @@ export class GeometryFacet {
   mapFrom(this: QWidget, other: QWidget, point: QPoint): QPoint {
     return other.mapTo(this, point);
   }
+}
+
+/** Runs when a widget has entered or left a document. */
+export function followOverriddenHints(widget: QWidget): void {
+  const own = GeometryFacet.prototype;
+  const overrides = (name: 'sizeHint' | 'minimumSizeHint' | 'heightForWidth'): boolean => widget[name] !== own[name];
+  const isSized = overrides('sizeHint') || overrides('heightForWidth');
+  if (isSized || overrides('minimumSizeHint')) followHints(widget, { isSized });
 }

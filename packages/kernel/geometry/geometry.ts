@@ -6,7 +6,7 @@ import { setHostStyle } from '../element/host.js';
 import { stateOf } from '../state.js';
 import type { QWidget } from '../widget.js';
 import { mapBox, mapPoint, spaceOf, zoomOf } from './coordinates.js';
-import { laysOutChildren } from './layout-managers.js';
+import { laysOutChildren, placers } from './layout-managers.js';
 import { holdPlacedChildren, updateBordersAround } from './parent-borders.js';
 import type { QSizePolicy } from './size-policy.js';
 
@@ -86,7 +86,8 @@ export function applyLimits(widget: QWidget): void {
 /** Applies what `move()` and `resize()` asked for, unless a layout is in charge. */
 export function applyGeometry(widget: QWidget): void {
   const state = stateOf(widget);
-  const isFree = isFloating(widget) || !laysOutChildren(widget.parentNode);
+  const origin = placers.get(widget.parentNode!)?.origin;
+  const isFree = !!origin || isFloating(widget) || !laysOutChildren(widget.parentNode);
   const length = (name: string, value: number): void =>
     setHostStyle(widget, name, isFree && value >= 0 ? `${value}px` : '');
   if (state.wantedSize) {
@@ -97,15 +98,15 @@ export function applyGeometry(widget: QWidget): void {
   }
   if (!state.wantedPosition) return;
   const isPlaced = isFree && !isFloating(widget);
-  const parent = isPlaced && parentInWindow(widget);
+  const parent = isPlaced && !origin && parentInWindow(widget);
   // A window's position is the viewport's, whatever zoom it inherits.
   const zoom = state.anchorNode ? zoomOf(widget) : 1;
   const offset = (side: string, value: number): void => {
     const length = parent ? `calc(${value}px - var(--qt-border-${side}))` : `${value / zoom}px`;
     setHostStyle(widget, side, isFree ? length : '');
   };
-  offset('left', state.wantedPosition.x());
-  offset('top', state.wantedPosition.y());
+  offset('left', state.wantedPosition.x() - (origin?.x() ?? 0));
+  offset('top', state.wantedPosition.y() - (origin?.y() ?? 0));
   setHostStyle(widget, 'position', isPlaced ? 'absolute' : '');
   if (parent) holdPlacedChildren(parent);
 }

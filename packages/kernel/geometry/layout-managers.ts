@@ -1,8 +1,21 @@
 // The layouts and containers that decide where their children go.
+import type { QPoint } from '../../core/geometry.js';
 import type { QLayout } from '../layout/layout.js';
 
 const managers = new WeakMap<Node, () => void>();
 const LAYOUT = Symbol();
+
+/** The layouts that place their items themselves, with where each lies in its widget. */
+export const placers = new WeakMap<Node, { origin: QPoint }>();
+
+/** What a layout does at once when code takes a widget away from it. */
+export const onItemLeft = new WeakMap<Node, (item: Element) => void>();
+
+/** On while something is in the document only to be measured, which it is not to notice. */
+export const staging = { isOn: false };
+
+/** Told of each element that is to render. */
+export const renderWatch: { changed?: (element: HTMLElement) => void } = {};
 
 /**
  * Says that a container places its children itself, so their `move()` and `resize()` have no effect.

@@ -1,5 +1,6 @@
 import { oneOf, property, type WritableProperty } from '../../core/members.js';
 import type { ValueOf } from '../../util/types.js';
+import { Value } from '../../core/value.js';
 
 const Policy = {
   Fixed: 0,
@@ -15,17 +16,48 @@ export type Policy = ValueOf<typeof Policy>;
 
 const { convert: toPolicy } = /* @__PURE__ */ oneOf(Policy, Policy.Fixed);
 
+const ControlType = {
+  DefaultType: 1,
+  ButtonBox: 2,
+  CheckBox: 4,
+  ComboBox: 8,
+  Frame: 16,
+  GroupBox: 32,
+  Label: 64,
+  Line: 128,
+  LineEdit: 256,
+  PushButton: 512,
+  RadioButton: 1024,
+  Slider: 2048,
+  SpinBox: 4096,
+  TabWidget: 8192,
+  ToolButton: 16384,
+} as const;
+type ControlType = ValueOf<typeof ControlType>;
+
+const toStretch = (stretch: number): number => Math.max(Math.min(Math.trunc(stretch) || 0, 255), 0);
+
 /** How a widget wants a layout to stretch it. A widget hands out copies: change one, and set it again. */
-export class QSizePolicy {
+export class QSizePolicy extends Value {
   static readonly Policy = Policy;
   static readonly PolicyFlag = PolicyFlag;
+  static readonly ControlType = ControlType;
 
   /** Horizontal, then vertical. */
-  readonly #policies: [Policy, Policy];
+  readonly #policies: Policy[];
   readonly #stretches = [0, 0];
+  readonly #traits = { type: 1 as ControlType, heightForWidth: false, widthForHeight: false, retainsSize: false };
 
-  constructor(horizontal: Policy = Policy.Fixed, vertical: Policy = Policy.Fixed) {
-    this.#policies = [toPolicy(horizontal), toPolicy(vertical)];
+  constructor(horizontal: Policy | QSizePolicy = Policy.Fixed, vertical: Policy = Policy.Fixed, type: ControlType = 1) {
+    super();
+    if (horizontal instanceof QSizePolicy) {
+      this.#policies = [...horizontal.#policies];
+      this.#stretches = [...horizontal.#stretches];
+      this.#traits = { ...horizontal.#traits };
+    } else {
+      this.#policies = [toPolicy(horizontal), toPolicy(vertical)];
+      this.#traits.type = type;
+    }
   }
 
   horizontalPolicy(): Policy {
@@ -53,25 +85,72 @@ export class QSizePolicy {
   }
 
   setHorizontalStretch(stretch: number): void {
-    this.#stretches[0] = stretch;
+    this.#stretches[0] = toStretch(stretch);
   }
 
   setVerticalStretch(stretch: number): void {
-    this.#stretches[1] = stretch;
+    this.#stretches[1] = toStretch(stretch);
   }
-}
 
-export function copyOfPolicy(policy: QSizePolicy): QSizePolicy {
-  const copy = new QSizePolicy(policy.horizontalPolicy(), policy.verticalPolicy());
-  copy.setHorizontalStretch(policy.horizontalStretch());
-  copy.setVerticalStretch(policy.verticalStretch());
-  return copy;
+  controlType(): ControlType {
+    return this.#traits.type;
+  }
+
+  setControlType(type: ControlType): void {
+    this.#traits.type = type;
+  }
+
+  hasHeightForWidth(): boolean {
+    return this.#traits.heightForWidth;
+  }
+
+  setHeightForWidth(on: boolean): void {
+    this.#traits.heightForWidth = on;
+  }
+
+  hasWidthForHeight(): boolean {
+    return this.#traits.widthForHeight;
+  }
+
+  setWidthForHeight(on: boolean): void {
+    this.#traits.widthForHeight = on;
+  }
+
+  retainSizeWhenHidden(): boolean {
+    return this.#traits.retainsSize;
+  }
+
+  setRetainSizeWhenHidden(on: boolean): void {
+    this.#traits.retainsSize = on;
+  }
+
+  /** The `Qt.Orientation`s along which the widget wants more than its hint. */
+  expandingDirections(): number {
+    return ((this.#policies[0] & PolicyFlag.ExpandFlag) >> 1) | (this.#policies[1] & PolicyFlag.ExpandFlag);
+  }
+
+  /** Swaps the horizontal and the vertical policy and stretch. */
+  transpose(): void {
+    this.#policies.reverse();
+    this.#stretches.reverse();
+  }
+
+  transposed(): QSizePolicy {
+    const copy = new QSizePolicy(this);
+    copy.transpose();
+    return copy;
+  }
+
+  equals(other: QSizePolicy): boolean {
+    const text = (policy: QSizePolicy): string => JSON.stringify([policy.#policies, policy.#stretches, policy.#traits]);
+    return text(this) === text(other);
+  }
 }
 
 /** Declares a widget class's size policy. As an attribute it is two names: `size-policy="expanding fixed"`. */
 export function sizePolicy(horizontal: Policy, vertical: Policy): WritableProperty<QSizePolicy> {
   return property(new QSizePolicy(horizontal, vertical), (value: QSizePolicy | string) => {
-    if (value instanceof QSizePolicy) return copyOfPolicy(value);
+    if (value instanceof QSizePolicy) return new QSizePolicy(value);
     const [first, second = first] = String(value)
       .trim()
       .split(/[\s,]+/) as never[];

@@ -1,17 +1,16 @@
 import { type CSSResultGroup, html, type PropertyValues, unsafeCSS } from 'lit';
-import { flags, int, type Members, property } from '../../core/members.js';
+import { int, type Members, oneOf, property } from '../../core/members.js';
 import { declareBuiltIn, describeObject } from '../../core/meta.js';
 import { dataOf } from '../../core/object-data.js';
 import { destroy, type QObject } from '../../core/object.js';
-import * as Qt from '../../core/qt.js';
+import type * as Qt from '../../core/qt.js';
 import { isWidget, parentNodeOf, parentOf, widgetAt } from '../../dispatch/state/widget-tree.js';
 import { valueOf } from '../../util/arguments.js';
 import { containsNode, insertNode, isElement, removeElement, walk } from '../../util/dom.js';
-import { report, wrong } from '../../util/errors.js';
-import { toNumber } from '../../util/numbers.js';
+import { wrong } from '../../util/errors.js';
 import { setCustomState, setHostStyle } from '../element/host.js';
 import { QObjectElement } from '../element/object-element.js';
-import { invalidateLayout, isLayout, layOutChildren, markAsLayout } from '../geometry/layout-managers.js';
+import { invalidateLayout, isLayout, layOutChildren, markAsLayout, onItemLeft, placers } from '../geometry/layout-managers.js';
 import { QSizePolicy } from '../geometry/size-policy.js';
 import { stateOf } from '../state.js';
 import { placeChild } from '../tree/containers.js';
@@ -21,33 +20,44 @@ import type { QWidget } from '../widget.js';
 import { ItemList } from './item-list.js';
 import { type Axis, itemPolicy } from './item-policy.js';
 import { setItemStyles } from './item-styles.js';
-import { elementOf, QLayoutItem, QSpacerItem } from './layout-item.js';
+import { elementOf, itemOf, LAYOUT_MAXIMUM, type QLayoutItem, type QSpacerItem, takesRoom, unlessAligned } from './layout-item.js';
 import styles from './layout.scss?inline';
 import { QMargins, toMargins } from './margins.js';
+import { QPoint, QRect, QSize } from '../../core/geometry.js';
+import { renderNow } from '../../core/pending-renders.js';
+import { followHints, hintsChanged } from '../geometry/applied-hints.js';
+import { remembered } from '../geometry/size-hints.js';
+import { applyConstraint, alignInWidget, SizeConstraint } from './constraints.js';
+import { geometryOf, measuredGeometry, placeItem } from './item-geometry.js';
+import { type ItemOptions, itemOptions, optionOf } from './item-options.js';
+import { type LayoutSizes, stackedSizes } from './layout-sizes.js';
+import { listedItems, OwnItems } from './own-items.js';
 
 const members = {
   /** Pixels between items, or -1 for the theme's. */
   spacing: int(-1),
   /** As an attribute it is one number, two, or left, top, right and bottom. */
   contentsMargins: property(new QMargins(), toMargins),
+  /** How the layout limits the size of its widget. */
+  sizeConstraint: oneOf(SizeConstraint, SizeConstraint.SetDefaultConstraint),
 };
 
-/** What code says of an item's place. In HTML each is an attribute of the item, such as `layout-stretch`. */
-export type ItemOptions = Record<string, number | undefined>;
-
 const OPTIONS = ['stretch', 'alignment', 'row', 'column', 'row-span', 'column-span'];
-const itemOptions = new WeakMap<Element, ItemOptions>();
-const reported = new WeakMap<Element, string>();
-const alignmentFlags = flags(Qt.AlignmentFlag);
 
 export interface QLayout extends Omit<Members<typeof members>, 'setContentsMargins'> {}
 
-/** The base of the layouts. A layout is an element, its items are its children, and CSS places them. */
+/** The base of the layouts. A layout is an element, its items are its children, and CSS places them, unless a subclass's `setGeometry()` does. */
 export abstract class QLayout extends QObjectElement {
+  static readonly SizeConstraint = SizeConstraint;
+
   static override styles: CSSResultGroup = unsafeCSS(styles);
 
   static {
-    declareBuiltIn(this, 'QLayout', members);
+    declareBuiltIn(this, 'QLayout', members, {
+      sizeConstraint() {
+        this.#followHints();
+      },
+    });
     markAsLayout(this.prototype);
   }
 
@@ -57,9 +67,28 @@ export abstract class QLayout extends QObjectElement {
   /** The widget that it was last the layout of. */
   #owner: QWidget | null = null;
   #policies: [number?, number?] = [];
+  #menuBar: QWidget | null = null;
+  /** Set where a subclass keeps the list of items. */
+  readonly #ownItems: OwnItems | undefined;
+  /** What `setGeometry()` is being called with. */
+  #rect: QRect | undefined;
+  #followsHints = false;
 
   constructor(parent: QWidget | null = null) {
     super();
+    const base = QLayout.prototype;
+    if (this.setGeometry !== base.setGeometry && this.arrangeItems === base.arrangeItems) {
+      placers.set(this, { origin: new QPoint() });
+      setCustomState(this, 'places', true);
+    }
+    if (this.arrangeItems === base.arrangeItems && this.addItem !== base.addItem && this.itemAt !== base.itemAt) {
+      this.#ownItems = new OwnItems(this, {
+        children: () => this.itemElements(),
+        insert: (element) => this.insertElement(element),
+        release: (element) => this.#release(element),
+      });
+      onItemLeft.set(this, (item) => this.#ownItems!.take(item));
+    }
     layOutChildren(this, () => this.invalidate());
     const attributeFilter = ['hidden', ...OPTIONS.map((name) => `layout-${name}`)];
     this.#observer.observe(this, { childList: true, subtree: true, attributeFilter });
@@ -80,7 +109,9 @@ export abstract class QLayout extends QObjectElement {
   }
 
   addWidget(widget: QWidget): void {
+    this.#ownItems?.forget(widget);
     this.insertElement(widget);
+    this.#ownItems?.offer(widget);
   }
 
   addItem(item: QSpacerItem | QLayoutItem): void {
@@ -92,16 +123,17 @@ export abstract class QLayout extends QObjectElement {
   }
 
   isEmpty(): boolean {
-    return !this.#shownItems().some((item) => !(item instanceof QSpacerItem));
+    return this.#listed().every((item) => item.isEmpty());
   }
 
   indexOf(item: Element | QLayoutItem): number {
-    return this.indexedElements().indexOf(elementOf(item) as HTMLElement);
+    const elements: Element[] = this.#ownItems ? listedItems(this).map(elementOf) : this.indexedElements();
+    return elements.indexOf(elementOf(item));
   }
 
   itemAt(index: number): QLayoutItem | null {
     const element = this.indexedElements()[index];
-    return element ? new QLayoutItem(element) : null;
+    return element ? itemOf(element) : null;
   }
 
   takeAt(index: number): QLayoutItem | null {
@@ -117,7 +149,11 @@ export abstract class QLayout extends QObjectElement {
 
   removeItem(item: Element | QLayoutItem): void {
     const element = elementOf(item) as HTMLElement;
-    if (!this.itemElements().includes(element)) return;
+    this.#ownItems?.take(element);
+    if (this.itemElements().includes(element)) this.#release(element);
+  }
+
+  #release(element: HTMLElement): void {
     if (isWidget(element)) reparent(element, this.parentWidget(), { managed: true });
     else removeElement(element);
     itemOptions.delete(element);
@@ -135,12 +171,109 @@ export abstract class QLayout extends QObjectElement {
       ...Object.fromEntries(options),
     });
     layout.removeWidget(from);
-    return new QLayoutItem(from);
+    return itemOf(from);
   }
 
-  /** Returns whether the item is in this layout. */
-  setAlignment(item: Element, alignment: Qt.AlignmentFlag): boolean {
-    return this.setItemOptions(item, { alignment });
+  /** Aligns an item, and returns whether it is in this layout. With an alignment alone it aligns the layout itself. */
+  setAlignment(...args: [item: Element, alignment: Qt.AlignmentFlag] | [alignment: Qt.AlignmentFlag]): boolean {
+    if (args.length === 2) return this.setItemOptions(args[0], { alignment: args[1] });
+    itemOptions.set(this, { ...itemOptions.get(this), alignment: args[0] });
+    this.invalidate();
+    return true;
+  }
+
+  alignment(): Qt.AlignmentFlag {
+    return optionOf(this, 'alignment') ?? 0;
+  }
+
+  /** Puts a widget above the layout, outside its margins. */
+  setMenuBar(bar: QWidget | null): void {
+    this.#menuBar = bar === null || isWidget(bar) ? bar : wrong('a widget or null', bar, 'setMenuBar()');
+    if (bar && this.#owner) placeChild(this.#owner, bar, this);
+    this.invalidate();
+  }
+
+  menuBar(): QWidget | null {
+    return !this.#owner || this.#menuBar?.parentNode === this.#owner ? this.#menuBar : null;
+  }
+
+  // A layout is an item too.
+
+  widget(): QWidget | null {
+    return null;
+  }
+
+  layout(): QLayout | null {
+    return this;
+  }
+
+  spacerItem(): QSpacerItem | null {
+    return null;
+  }
+
+  controlTypes(): number {
+    return this.#listed().reduce((all, item) => all | item.controlTypes(), 0) || QSizePolicy.ControlType.DefaultType;
+  }
+
+  sizeHint(): QSize {
+    return this.#sizes().hint.grownBy(this.contentsMargins);
+  }
+
+  minimumSize(): QSize {
+    return this.#sizes().least.grownBy(this.contentsMargins);
+  }
+
+  maximumSize(): QSize {
+    const most = this.#sizes().most.grownBy(this.contentsMargins);
+    return unlessAligned(most.boundedTo(new QSize(LAYOUT_MAXIMUM)), this.alignment());
+  }
+
+  /** The `Qt.Orientation`s along which it wants more than its hint. */
+  expandingDirections(): number {
+    return placers.has(this) ? 3 : this.#sizes().expands;
+  }
+
+  hasHeightForWidth(): boolean {
+    return !placers.has(this) && !!this.#sizes().heightForWidth;
+  }
+
+  heightForWidth(width: number): number {
+    const margins = new QSize(0, 0).grownBy(this.contentsMargins);
+    const height = this.#sizes().heightForWidth?.(width - margins.width());
+    return height === undefined ? -1 : height + margins.height();
+  }
+
+  /** In the coordinates of its widget. */
+  geometry(): QRect {
+    return this.#rect ? new QRect(this.#rect) : geometryOf(this);
+  }
+
+  /** A subclass overrides it to place its items, and calls this one first. */
+  setGeometry(rect: QRect): void {
+    if (!(rect instanceof QRect)) wrong('a QRect', rect, 'QLayout.setGeometry()');
+    placeItem(this, rect);
+    if (placers.has(this) && placers.has(this.parentNode!)) placers.set(this, { origin: rect.topLeft() });
+  }
+
+  /** Its geometry without the margins. */
+  contentsRect(): QRect {
+    const [left, top, right, bottom] = this.getContentsMargins();
+    return this.geometry().adjusted(left, top, -right, -bottom);
+  }
+
+  getContentsMargins(): [left: number, top: number, right: number, bottom: number] {
+    const margins = this.contentsMargins;
+    return [margins.left(), margins.top(), margins.right(), margins.bottom()];
+  }
+
+  /** Arranges the items now, rather than before the next frame. Returns whether anything was waiting for that. */
+  activate(): boolean {
+    if (isLayout(this.parentNode)) return this.parentNode.activate();
+    const wasWaiting = this.isUpdatePending;
+    this.#prepare();
+    renderNow();
+    if (!this.isConnected && this.#owner) this.#place(this.#owner.rect);
+    return wasWaiting;
   }
 
   get contentsMargins(): QMargins {
@@ -148,6 +281,7 @@ export abstract class QLayout extends QObjectElement {
   }
 
   set contentsMargins(margins: QMargins) {
+    hintsChanged(this);
     this.#margins = margins === members.contentsMargins.initial ? undefined : margins;
     const sides = [margins.top(), margins.right(), margins.bottom(), margins.left()];
     setHostStyle(this, 'padding', this.#margins ? sides.map((each) => `${Math.max(each, 0)}px`).join(' ') : '');
@@ -162,11 +296,12 @@ export abstract class QLayout extends QObjectElement {
   override update(changes?: PropertyValues): void {
     if (changes) {
       const items = this.#shownItems();
-      setCustomState(this, 'empty', !items.length && !this.#owner);
+      setCustomState(this, 'empty', !items.length && !this.#owner && !this.#ownItems);
       setCustomState(this, 'nested', isLayout(this.parentNode));
       const [across, down] = this.itemGaps().map((gap) => (gap < 0 ? '' : `${gap}px`));
       setHostStyle(this, '--qt-column-gap', across);
       setHostStyle(this, '--qt-row-gap', down);
+      alignInWidget(this, this.#owner ? this.alignment() : 0);
       this.arrangeItems(items);
     }
     super.update(changes);
@@ -196,7 +331,56 @@ export abstract class QLayout extends QObjectElement {
   /** @internal `combineItemPolicies()`, remembered. */
   _policy(axis: Axis): number {
     this.#follow(this.#observer.takeRecords());
-    return (this.#policies[axis] ??= this.combineItemPolicies(this.#shownItems(), axis));
+    if (!placers.has(this)) return (this.#policies[axis] ??= this.combineItemPolicies(this.#shownItems(), axis));
+    return this.expandingDirections() & (1 << axis) ? QSizePolicy.Policy.Expanding : QSizePolicy.Policy.Preferred;
+  }
+
+  /** What the items need together, for `sizeHint()` and its kin. `gaps` is the spacing in effect, across and down. */
+  protected combineItemSizes(items: QLayoutItem[], _gaps?: number[]): LayoutSizes {
+    return stackedSizes(items);
+  }
+
+  #sizes(): LayoutSizes {
+    this.#follow(this.#observer.takeRecords());
+    return remembered(this, 'sizes', () => this.combineItemSizes(this.#listed(), this.#gaps()));
+  }
+
+  #gaps(): number[] {
+    const parent = this.parentNode;
+    const token = parseFloat(getComputedStyle(this).getPropertyValue('--qt-spacing'));
+    const inherited = isLayout(parent) ? parent.#gaps() : [0, 1].map(() => (token >= 0 ? token : 6));
+    return this.itemGaps().map((gap, axis) => (gap < 0 ? inherited[axis] : gap));
+  }
+
+  #listed(): QLayoutItem[] {
+    return this.#ownItems ? listedItems(this) : this.itemElements().map(itemOf);
+  }
+
+  /** Lets the code of a subclass, or a constraint, have its say. Plain layouts need none of this. */
+  #followHints(): void {
+    const overrides = (...names: (keyof QLayout)[]): boolean => names.some((name) => this[name] !== QLayout.prototype[name]);
+    const isSized = placers.has(this) || overrides('sizeHint', 'heightForWidth');
+    this.#followsHints ||= isSized || overrides('setGeometry', 'minimumSize') || !!this.#ownItems || !!this.sizeConstraint;
+    if (!this.#followsHints) return;
+    const place = (): void => {
+      if (!placers.has(this.parentNode!) && this.checkVisibility()) this.#place(measuredGeometry(this));
+    };
+    followHints(this, { isSized, prepare: () => this.#prepare(), place: overrides('setGeometry') ? place : undefined });
+  }
+
+  #prepare(): void {
+    this.#ownItems?.reconcile();
+    if (this.#owner) applyConstraint(this, this.#owner);
+  }
+
+  #place(rect: QRect): void {
+    if (placers.has(this)) placers.set(this, { origin: rect.topLeft() });
+    this.#rect = rect;
+    try {
+      this.setGeometry(new QRect(rect));
+    } finally {
+      this.#rect = undefined;
+    }
   }
 
   /** Whether the layout can grow, can shrink and wants to expand along an axis, as flags of a size policy. */
@@ -217,22 +401,12 @@ export abstract class QLayout extends QObjectElement {
   }
 
   #shownItems(): HTMLElement[] {
-    return this.itemElements().filter((item) => !(isWidget(item) ? item.isHidden() : item.hidden));
+    return this.itemElements().filter(takesRoom);
   }
 
   /** An option of an item, from code or else from its attribute. */
   protected itemOption(item: Element, name: string): number | undefined {
-    const given = itemOptions.get(item)?.[name];
-    const text = given === undefined ? item.getAttribute(`layout-${name}`) : null;
-    if (text === null) return given;
-    try {
-      return name === 'alignment' ? alignmentFlags.convert(text as never) : toNumber(text);
-    } catch (error) {
-      const message = `<${item.localName} layout-${name}> ${(error as Error).message}`;
-      if (reported.get(item) !== message) report(new TypeError(message));
-      reported.set(item, message);
-      return undefined;
-    }
+    return optionOf(item, name);
   }
 
   /** Returns whether the item is in this layout. */
@@ -251,7 +425,8 @@ export abstract class QLayout extends QObjectElement {
     const others = index < 0 ? [] : this.itemElements();
     const before = (element.parentNode === this ? others.filter((each) => each !== element) : others)[index] ?? null;
     invalidateLayout(element.parentNode);
-    itemOptions.set(element, options);
+    const own = isLayout(element) ? itemOptions.get(element)?.alignment : undefined;
+    itemOptions.set(element, { ...options, alignment: options.alignment || own || options.alignment });
     this.#open();
     if (isWidget(element)) placeChild(this, element, before);
     else moveWithWidgets(element, () => insertNode(this, element, before));
@@ -272,6 +447,7 @@ export abstract class QLayout extends QObjectElement {
     const wasKnown = this.#policies.length > 0;
     this.#policies = [];
     this.requestUpdate();
+    hintsChanged(this);
     if (!wasKnown && !this.hasUpdated) return;
     if (isLayout(this.parentNode)) this.parentNode.invalidate();
     else this.#owner?.updateGeometry();
@@ -306,12 +482,14 @@ export abstract class QLayout extends QObjectElement {
   #attach(): void {
     if (this.hasUpdated) this.requestUpdate();
     refreshOverlay(this);
+    this.#followHints();
     const owner = isWidget(this.parentNode) ? this.parentNode : null;
     if (owner === this.#owner) return;
     if (this.#owner) setCustomState(this.#owner, 'laid-out', this.#owner.layout());
     if (owner) setCustomState(owner, 'laid-out', true);
     this.#owner = owner;
     setCustomState(this, 'outermost', owner);
+    if (owner && this.#menuBar) placeChild(owner, this.#menuBar, this);
     owner?.updateGeometry();
   }
 }

@@ -15,6 +15,7 @@ import { refreshEnabled } from './enabled.js';
 import { notifyWidget } from './notify.js';
 import { refreshOverlay } from './overlay.js';
 import { hideForMove, hideWindow, refreshShown, setAwaitsShow } from './visibility.js';
+import { onItemLeft, staging } from '../geometry/layout-managers.js';
 
 export interface Destination {
   /** The window type and hints that the widget will have. */
@@ -65,10 +66,12 @@ export function reparent(
   if (moves || managed)
     setAwaitsShow(widget, !managed && !isWindow && !!parent && stateOf(parent).shown && isFloating(topOf(parent)));
   adopt(widget, isWindow ? parent : null, true);
+  const from = widget.parentNode;
   moving = widget;
   if (node && !isWindow) insertNode(node, widget, before);
   else removeElement(widget);
   moving = undefined;
+  if (from !== widget.parentNode) onItemLeft.get(from!)?.(widget);
   refreshOverlay(widget);
   if (moves) settle(widget, old);
   else refreshShown(widget);
@@ -102,7 +105,7 @@ export function settle(widget: QWidget, old: QWidget | null): void {
 /** Catches up with a move that the DOM made. */
 export function followDom(widget: QWidget): void {
   const state = stateOf(widget);
-  if (moving === widget) return;
+  if (moving === widget || (staging.isOn && !widgetAt(widget.parentNode))) return;
   refreshOverlay(widget);
   if (!widget.isConnected && inTransit?.host === state.knownParent) return void inTransit.parts.push(widget);
   if (state.anchorNode && !(widget.isConnected && widget.parentNode === state.anchorNode)) hideWindow(widget);

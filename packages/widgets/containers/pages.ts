@@ -8,7 +8,7 @@ import {
   setCustomState,
 } from '../../authoring/api.js';
 import { Qt } from '../../core/index.js';
-import type { QWidget } from '../../kernel/index.js';
+import type { QLayout, QWidget } from '../../kernel/index.js';
 import { childElements, matchesSelector } from '../../util/dom.js';
 import { warnOnce, wrong } from '../../util/errors.js';
 import { isWidget } from '../shared/widget-tree.js';
@@ -25,15 +25,16 @@ export interface PageListener {
 export class Pages {
   readonly list: QWidget[] = [];
   current: QWidget | null = null;
-  readonly #owner: QWidget;
+  readonly #owner: QWidget | QLayout;
   readonly #listener: PageListener;
   readonly #observer = new MutationObserver((records) => this.#follow(records));
   /** The children that have been pages. One that code has removed is not taken up again. */
   readonly #known = new WeakSet<Element>();
   #wanted: number | undefined = 0;
   #isBusy = true;
+  #showsAll = false;
 
-  constructor(owner: QWidget, listener: PageListener) {
+  constructor(owner: QWidget | QLayout, listener: PageListener) {
     this.#owner = owner;
     this.#listener = listener;
     this.#observer.observe(owner, { childList: true });
@@ -68,9 +69,9 @@ export class Pages {
     this.list.splice(index, 0, page);
     setCustomState(page, 'stacked', true);
     claimChild(page);
-    if (this.current) page.hide();
+    if (this.current) page.setVisible(this.#showsAll);
     else this.show(page);
-    this.#owner.updateGeometry();
+    this.#changed();
     return index;
   }
 
@@ -88,21 +89,32 @@ export class Pages {
     this.#listener.removed(index);
     if (page.parentNode === this.#owner) page.hide();
     else this.#known.delete(page);
-    this.#owner.updateGeometry();
+    this.#changed();
   }
 
   /** The focus goes along, to where it last was on the new page. */
   show(page: QWidget | undefined): void {
     const old = this.current;
     if (!page || page === old) return;
-    const focus = this.#owner.window().focusWidget();
+    const focus = page.window().focusWidget();
     const hadFocus = old?.isAncestorOf(focus) || (old && matchesSelector(old, ':focus-within'));
     old?.clearFocus();
-    old?.hide();
+    if (!this.#showsAll) old?.hide();
     this.current = page;
     page.show();
     if (hadFocus) focusIn(page, focus);
     this.#listener.changed?.(this.list.indexOf(page));
+  }
+
+  /** Whether the other pages show beneath the current one. */
+  showAll(on: boolean): void {
+    this.#showsAll = on;
+    for (const page of this.all()) page.setVisible(on || page === this.current);
+  }
+
+  #changed(): void {
+    if (isWidget(this.#owner)) this.#owner.updateGeometry();
+    else this.#owner.invalidate();
   }
 
   #follow(records: MutationRecord[]): void {

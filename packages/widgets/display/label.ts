@@ -172,6 +172,10 @@ export class QLabel extends QFrame {
     return this.#buddy?.deref() ?? (this.for ? (root.getElementById?.(this.for) ?? null) : null);
   }
 
+  override hasHeightForWidth(): boolean {
+    return this.wordWrap || super.hasHeightForWidth();
+  }
+
   setBuddy(buddy: QWidget | HTMLElement | null): void {
     if (buddy !== null && !isElement(buddy)) wrong('a widget or null', buddy, 'QLabel.setBuddy()');
     const old = this.buddy();

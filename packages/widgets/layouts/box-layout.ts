@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { type Axis, itemPolicy, oneOf, setHostStyle, setItemStyles } from '../../authoring/api.js';
+import { type Axis, itemPolicy, type LayoutSizes, oneOf, setHostStyle, setItemStyles } from '../../authoring/api.js';
 import type { Qt } from '../../core/index.js';
 import { declareBuiltIn } from '../../core/meta.js';
 import { QLayout, type QLayoutItem, QSizePolicy, QSpacerItem, type QWidget } from '../../kernel/index.js';
@@ -8,6 +8,7 @@ import { alignmentCss } from '../shared/alignment.js';
 import { isWidget } from '../shared/widget-tree.js';
 import { EXPAND, GROW, SHRINK, stretchOf, weightOf } from './growth.js';
 import { BASIS, containment, selfAlignment } from './placing.js';
+import { boxSizes } from './lengths.js';
 
 const Direction = { LeftToRight: 0, RightToLeft: 1, TopToBottom: 2, BottomToTop: 3, Down: 2, Up: 3 } as const;
 type Direction = ValueOf<typeof Direction>;
@@ -122,6 +123,11 @@ export class QBoxLayout extends QLayout {
       : SHRINK;
   }
 
+  protected override combineItemSizes(items: QLayoutItem[], gaps: number[]): LayoutSizes {
+    const stretches = items.map((item) => this.#stretchOf(item.element()));
+    return boxSizes(items, stretches, this.#axis(), gaps[this.#axis()]);
+  }
+
   protected override arrangeItems(items: HTMLElement[]): void {
     const axis = this.#axis();
     const across = (1 - axis) as Axis;
@@ -135,7 +141,7 @@ export class QBoxLayout extends QLayout {
     const areEqual = !axis && best === 1 && items.every((item, index) => !weights[index] || isRigid(item));
     items.forEach((item, index) => {
       const [policy, weight, alignment] = [itemPolicy(item, axis), weights[index], this.itemAlignment(item)];
-      const shares = areEqual ? weight : weight > 1 && weight * 1e3 > best;
+      const shares = areEqual ? weight : weight > 1 && weight * 1e4 > best;
       // A minimum of its own takes the place of the content's, which is what keeps a container from collapsing.
       const basis =
         shares && !(isWidget(item) && item.layout() && (axis ? item.minimumHeight : item.minimumWidth))

@@ -1,7 +1,9 @@
 import { css, type CSSResultGroup } from 'lit';
 import { type Axis, describeObject, int } from '../../authoring/api.js';
-import { QLayout, type QLayoutItem } from '../../kernel/index.js';
+import { QLayout, QLayoutItem } from '../../kernel/index.js';
 import { wrong } from '../../util/errors.js';
+import { stretchOf } from './growth.js';
+import type { PlacedItem } from './lengths.js';
 
 /** Pairs are indexed by axis: the column, then the row. */
 export interface Cell {
@@ -119,4 +121,8 @@ export function linesOf(tracks: unknown[]): number[] {
   const lines = [1];
   for (const track of tracks) lines.push(lines.at(-1)! + (track ? 1 : 0));
   return lines;
+}
+
+export function placedItem({ item, start, span }: Cell): PlacedItem {
+  return { item: new QLayoutItem(item), start, span, stretches: [stretchOf(item, 0), stretchOf(item, 1)] };
 }

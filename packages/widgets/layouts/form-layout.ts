@@ -4,6 +4,7 @@ import {
   destroy,
   flags,
   itemPolicy,
+  type LayoutSizes,
   type Members,
   oneOf,
   setHostStyle,
@@ -17,9 +18,10 @@ import type { ValueOf } from '../../util/types.js';
 import { QLabel } from '../display/index.js';
 import { alignmentCss } from '../shared/alignment.js';
 import { isWidget } from '../shared/widget-tree.js';
-import { areaOf, type Cell, CellLayout, cellMembers, linesOf } from './cell-layout.js';
+import { areaOf, type Cell, CellLayout, cellMembers, linesOf, placedItem } from './cell-layout.js';
 import { EXPAND, GROW, stretchOf } from './growth.js';
-import { containment, selfAlignment } from './placing.js';
+import { containment, isHinted, selfAlignment } from './placing.js';
+import { formSizes } from './lengths.js';
 
 const FieldGrowthPolicy = { FieldsStayAtSizeHint: 0, ExpandingFieldsGrow: 1, AllNonFixedFieldsGrow: 2 } as const;
 const RowWrapPolicy = { DontWrapRows: 0, WrapAllRows: 2 } as const;
@@ -216,6 +218,12 @@ export class QFormLayout extends CellLayout {
     return super.combineItemPolicies(items, axis) | GROW;
   }
 
+  protected override combineItemSizes(_items: QLayoutItem[], gaps: number[]): LayoutSizes {
+    const cells = this._cells().map(placedItem);
+    if (this.rowWrapPolicy !== RowWrapPolicy.WrapAllRows) return formSizes(cells, gaps);
+    return formSizes(cells.map((cell) => ({ ...cell, start: [0, cell.start[1] * 2 + cell.start[0]], span: [2, 1] })), gaps);
+  }
+
   protected override arrangeItems(items: HTMLElement[]): void {
     let cells = this._cellsOf(items).map(({ item, start, span }): Cell => ({
       item,
@@ -236,11 +244,13 @@ export class QFormLayout extends CellLayout {
       start[0] = Math.min(start[0], 2 - span[0]);
       const share = stretchOf(item, 1) || (itemPolicy(item, 1) & EXPAND ? 1 : 0);
       rows[start[1]] = share ? `${share}fr` : (rows[start[1]] ?? 'max-content');
+      if (isHinted(item) && rows[start[1]] === 'max-content') rows[start[1]] = 'minmax(auto, max-content)';
     }
     const hasLabels = labels.size > 0 && !isStacked;
     const grows = [...fields.values()].some((field) => this.#grows(field));
     const lines = [linesOf([hasLabels, true]), linesOf(rows)];
-    const track = (most: string): string => `minmax(min-content, ${most})`;
+    const least = items.some(isHinted) ? 'auto' : 'min-content';
+    const track = (most: string): string => `minmax(${least}, ${most})`;
     setHostStyle(
       this,
       'grid-template-columns',

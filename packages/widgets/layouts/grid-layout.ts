@@ -1,6 +1,7 @@
 import { html } from 'lit';
 import {
   type Axis,
+  type LayoutSizes,
   type Members,
   property,
   setHostStyle,
@@ -11,10 +12,11 @@ import type { Qt } from '../../core/index.js';
 import { declareBuiltIn } from '../../core/meta.js';
 import { type QLayout, QLayoutItem, type QSpacerItem, type QWidget } from '../../kernel/index.js';
 import { toNumber, toNumbers } from '../../util/numbers.js';
-import { areaOf, type Cell, CellLayout, cellMembers, linesOf, MAX_TRACKS } from './cell-layout.js';
+import { areaOf, type Cell, CellLayout, cellMembers, linesOf, MAX_TRACKS, placedItem } from './cell-layout.js';
 import { EXPAND, GROW, SHRINK } from './growth.js';
 import { containment, selfAlignment } from './placing.js';
 import { addToTracks, newTrack, rankOf, templateOf, type Track } from './tracks.js';
+import { gridSizes, newLength } from './lengths.js';
 
 const list = (): WritableProperty<readonly number[], readonly number[] | string> =>
   property<readonly number[], readonly number[] | string>([], (value) => toNumbers(value).slice(0, MAX_TRACKS));
@@ -131,6 +133,13 @@ export class QGridLayout extends CellLayout {
   protected override combineItemPolicies(items: HTMLElement[], axis: Axis): number {
     const ranks = this.#tracks(this._cellsOf(items), axis).map((track) => (track ? rankOf(track) : 0));
     return SHRINK | [0, GROW, GROW | EXPAND][Math.min(Math.max(0, ...ranks), 2)];
+  }
+
+  protected override combineItemSizes(_items: QLayoutItem[], gaps: number[]): LayoutSizes {
+    const cells = this._cells().map(placedItem).filter(({ item }) => !(item.widget() && item.isEmpty()));
+    const columns = Array.from({ length: this.columnCount() }, (_, at) => newLength(this.columnMinimumWidth(at), this.columnStretch(at)));
+    const rows = Array.from({ length: this.rowCount() }, (_, at) => newLength(this.rowMinimumHeight(at), this.rowStretch(at)));
+    return gridSizes(cells, [columns, rows], gaps);
   }
 
   protected override arrangeItems(items: HTMLElement[]): void {

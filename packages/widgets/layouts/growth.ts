@@ -12,5 +12,5 @@ export function stretchOf(item: Element, axis: Axis): number {
 
 /** Spare room goes to the items with a stretch, else to those that expand, else to those that can grow. */
 export function weightOf(policy: number, stretch: number): number {
-  return !(policy & GROW) ? 0 : stretch ? stretch * 1e6 : policy & EXPAND ? 1e3 : 1;
+  return !(policy & GROW) ? 0 : stretch ? stretch * 1e8 : policy & EXPAND ? 1e4 : 1;
 }

@@ -3,6 +3,7 @@ import { type Axis, itemPolicy } from '../../authoring/api.js';
 import { alignmentCss } from '../shared/alignment.js';
 import { isWidget } from '../shared/widget-tree.js';
 import { GROW, IGNORE } from './growth.js';
+import { matchesSelector } from '../../util/dom.js';
 
 /**
  * Inherited from a widget that has been given a size, as `0px`. Items that expand then start from their minimum and not
@@ -18,4 +19,9 @@ export function selfAlignment(item: HTMLElement, axis: Axis, alignment: number):
 /** Keeps the content of a widget whose width is ignored from widening the layout. */
 export function containment(item: HTMLElement): string | undefined {
   return isWidget(item) && itemPolicy(item, 0) & IGNORE ? 'inline-size' : undefined;
+}
+
+/** Whether an item's minimum comes from overridden size hints. Its `min-width` then counts, and not its content. */
+export function isHinted(item: HTMLElement): boolean {
+  return matchesSelector(item, ':state(hinted)');
 }

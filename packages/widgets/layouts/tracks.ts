@@ -4,6 +4,7 @@ import { alignmentCss } from '../shared/alignment.js';
 import { isWidget } from '../shared/widget-tree.js';
 import type { Cell } from './cell-layout.js';
 import { EXPAND, GROW, SHRINK, stretchOf } from './growth.js';
+import { isHinted } from './placing.js';
 
 export interface Track {
   stretch: number;
@@ -14,6 +15,7 @@ export interface Track {
   /** The largest maximum size among the items that expand, else the smallest of all. */
   limit: number;
   minimum: number;
+  holdsHinted?: boolean;
 }
 
 /** Maximum sizes past this are never reached on a screen. */
@@ -29,6 +31,7 @@ export function addToTracks(tracks: (Track | undefined)[], cell: Cell, axis: Axi
   for (let index = start[axis]; index < start[axis] + span[axis]; index++) {
     const track = (tracks[index] ??= newTrack());
     track.stretch ||= stretchOf(item, axis);
+    track.holdsHinted ||= isHinted(item);
   }
   if (span[axis] > 1 || alignmentCss(alignment, axis)) return;
   const track = tracks[start[axis]]!;
@@ -53,11 +56,11 @@ export function templateOf(tracks: Track[], axis: Axis): [template: string, spre
   // Equal shares make the hint that of the largest track times their number, so most tracks only share what is spare.
   const areRigid = free.every((track) => !rankOf(track) || !track.shrinks);
   const areEqual = best === 3 || (!axis && (best === 2 || areRigid));
-  const least = axis ? 'auto' : 'min-content';
+  const least = (track: Track): string => (axis || track.holdsHinted ? 'auto' : 'min-content');
   const most = (track: Track): string => {
     if (rankOf(track) < Math.max(best, 1)) return 'max-content';
     if (track.limit < UNLIMITED) return `${track.limit}px`;
     return areEqual ? `${track.stretch || 1}fr` : 'auto';
   };
-  return [tracks.map((track) => `minmax(${least}, ${most(track)})`).join(' '), best ? '' : 'space-evenly'];
+  return [tracks.map((track) => `minmax(${least(track)}, ${most(track)})`).join(' '), best ? '' : 'space-evenly'];
 }
