@@ -4,7 +4,7 @@ import { renderNow } from '../../core/pending-renders.js';
 import { isFloating, isWidget } from '../../dispatch/state/widget-tree.js';
 import { childElements } from '../../util/dom.js';
 import type { QWidget } from '../widget.js';
-import { sizePolicyOf } from './geometry.js';
+import { NO_MAXIMUM, sizePolicyOf } from './geometry.js';
 import { isLayout, laysOutChildren } from './layout-managers.js';
 import { edgesOf, isInnerQuery, query, trySizes } from './measuring.js';
 import { QSizePolicy } from './size-policy.js';
@@ -88,7 +88,9 @@ function measuredWith(element: HTMLElement): HTMLElement[] {
     if (isLayout(each)) return (childElements(each) as HTMLElement[]).flatMap(leaves);
     if (holdsItems(each)) return leaves((each as QWidget).layout()!);
     const isKnown = answersOf(each).has(measured) || (trustsMeasured && measured.has(each));
-    const isLeaf = isWidget(each) ? !isFloating(each) && !isBlank(each) && !managedChildren(each).length : !each.shadowRoot;
+    const isLeaf = isWidget(each)
+      ? !isFloating(each) && !isBlank(each) && !managedChildren(each).length
+      : !each.shadowRoot;
     return isLeaf && !isKnown && each !== element ? [each] : [];
   };
   let top = element;
@@ -135,7 +137,8 @@ export function ownHint(widget: QWidget, least: boolean): QSize {
 /** The size of a widget whose layout has a size. */
 function aroundLayout(widget: QWidget, size: QSize): QSize {
   const layout = widget.layout()!;
-  if (!isBare(widget) && !widget.inherits('QDialog')) return trySizes([widget], { least: true, held: [[layout, size]] })[0];
+  if (!isBare(widget) && !widget.inherits('QDialog'))
+    return trySizes([widget], { least: true, held: [[layout, size]] })[0];
   const bar = layout.menuBar();
   return size.plus(edgesOf(widget)).plus(new QSize(0, bar && !bar.isHidden() ? itemSizes(bar)[0].height() : 0));
 }
@@ -169,7 +172,7 @@ export function itemSizes(widget: QWidget): QSize[] {
       return [
         flags & IgnoreFlag ? 0 : Math.max(Math.min(hint[side](), most), least),
         least || Math.max(Math.min(needed, most), 0),
-        most < 16777215 || flags & GrowFlag ? most : Math.max(hint[side](), least),
+        most < NO_MAXIMUM || flags & GrowFlag ? most : Math.max(hint[side](), least),
       ];
     });
     return across.map((width, index) => new QSize(width, down[index]));

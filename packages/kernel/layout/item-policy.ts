@@ -1,5 +1,5 @@
 import { isWidget } from '../../dispatch/state/widget-tree.js';
-import { sizePolicyOf } from '../geometry/geometry.js';
+import { NO_MAXIMUM, sizePolicyOf } from '../geometry/geometry.js';
 import { isLayout } from '../geometry/layout-managers.js';
 import { QSizePolicy } from '../geometry/size-policy.js';
 import { QSpacerItem } from './layout-item.js';
@@ -18,6 +18,8 @@ export function itemPolicy(item: Element, axis: Axis): number {
   const [least, most] = axis ? [item.minimumHeight, item.maximumHeight] : [item.minimumWidth, item.maximumWidth];
   if (most <= least) return QSizePolicy.Policy.Fixed;
   const own = along(sizePolicyOf(item), axis);
+  // A maximum size takes the place of the hint as the limit, as in Qt.
+  if (!(own & GrowFlag) && most < NO_MAXIMUM) return own | GrowFlag;
   // A container that may grow wants to expand when its content does.
   return own & GrowFlag ? own | ((item.layout()?._policy(axis) ?? 0) & ExpandFlag) : own;
 }

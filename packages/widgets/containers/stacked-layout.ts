@@ -1,5 +1,14 @@
 import { css, type PropertyValues } from 'lit';
-import { type Axis, int, itemPolicy, type LayoutSizes, type Members, oneOf, setItemStyles, signal } from '../../authoring/api.js';
+import {
+  type Axis,
+  int,
+  itemPolicy,
+  type LayoutSizes,
+  type Members,
+  oneOf,
+  setItemStyles,
+  signal,
+} from '../../authoring/api.js';
 import { declareBuiltIn } from '../../core/meta.js';
 import { QLayout, QLayoutItem, QSizePolicy, type QSpacerItem, type QWidget } from '../../kernel/index.js';
 import { wrong } from '../../util/errors.js';
@@ -21,6 +30,18 @@ const members = {
 class PageItem extends QLayoutItem {
   override isEmpty(): boolean {
     return false;
+  }
+
+  /** As in Qt, the page's limits do not count. */
+  override sizeHint(): QSize {
+    const page = this.widget()!;
+    const [hint, policy] = [page.sizeHint(), page.sizePolicy];
+    const unlessIgnored = (length: number, along: number): number =>
+      along === QSizePolicy.Policy.Ignored ? 0 : length;
+    return new QSize(
+      unlessIgnored(hint.width(), policy.horizontalPolicy()),
+      unlessIgnored(hint.height(), policy.verticalPolicy()),
+    );
   }
 }
 
@@ -145,7 +166,10 @@ export class QStackedLayout extends QLayout {
   /** It expands where a page does, shown or not. */
   protected override combineItemPolicies(_items: HTMLElement[], axis: Axis): number {
     const pages = #pages in this ? this.#pages.list : [];
-    return pages.reduce<number>((all, page) => all | (itemPolicy(page, axis) & QSizePolicy.PolicyFlag.ExpandFlag), QSizePolicy.Policy.Preferred);
+    return pages.reduce<number>(
+      (all, page) => all | (itemPolicy(page, axis) & QSizePolicy.PolicyFlag.ExpandFlag),
+      QSizePolicy.Policy.Preferred,
+    );
   }
 
   protected override combineItemSizes(): LayoutSizes {
@@ -155,7 +179,8 @@ export class QStackedLayout extends QLayout {
     const sizes = { hint: hint.minus(margins), least: least.minus(margins), most, expands: 3 };
     if (!pages.some((page) => page.hasHeightForWidth())) return sizes;
     const heightForWidth = (width: number): number =>
-      pages.reduce((all, page) => Math.max(all, page.heightForWidth(width + margins.width())), least.height()) - margins.height();
+      pages.reduce((all, page) => Math.max(all, page.heightForWidth(width + margins.width())), least.height()) -
+      margins.height();
     return { ...sizes, heightForWidth };
   }
 }
