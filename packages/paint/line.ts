@@ -160,7 +160,7 @@ export class QLineF extends QLine {
   }
 
   /** Whether the lines cross between their ends, beyond them, or never, and where. */
-  intersects(other: QLineF): [type: QLineF.IntersectionType, point: QPointF] {
+  intersects(other: QLineF): [type: IntersectionType, point: QPointF] {
     const cross = this.dx() * other.dy() - this.dy() * other.dx();
     if (!cross || !Number.isFinite(cross)) return [IntersectionType.NoIntersection, new QPointF()];
     const [x, y] = [other.x1() - this.x1(), other.y1() - this.y1()];
@@ -170,9 +170,7 @@ export class QLineF extends QLine {
   }
 }
 
-export declare namespace QLineF {
-  type IntersectionType = ValueOf<typeof IntersectionType>;
-}
+type IntersectionType = ValueOf<typeof IntersectionType>;
 
 function withinTurn(degrees: number): number {
   const angle = degrees < 0 ? degrees + 360 : degrees;

@@ -66,3 +66,19 @@ export function joinRings(rings: readonly Ring[]): Ring {
     ...(index ? [rings[0][0]] : []),
   ]);
 }
+
+/** Groups the rings whose bounds touch. */
+export function overlappingGroups(rings: readonly Ring[]): Ring[][] {
+  const groups: { rings: Ring[]; bounds: Bounds[] }[] = [];
+  for (const ring of rings) {
+    const bounds = boundsOf([ring]);
+    const met = groups.filter((group) => group.bounds.some((each) => boundsTouch(each, bounds)));
+    if (!met.length) groups.push({ rings: [ring], bounds: [bounds] });
+    else {
+      for (const group of met.slice(1)) groups.splice(groups.indexOf(group), 1);
+      met[0].rings = [...met.flatMap((group) => group.rings), ring];
+      met[0].bounds = [...met.flatMap((group) => group.bounds), bounds];
+    }
+  }
+  return groups.map((group) => group.rings);
+}

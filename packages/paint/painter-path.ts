@@ -11,11 +11,11 @@ import { mapped } from './mapped.js';
 import {
   type Bounds,
   boundsOf,
-  boundsTouch,
   isInside,
   joinRings,
   type Operation,
   type Outline,
+  overlappingGroups,
   type Pair,
   type Ring,
   samePoint,
@@ -111,7 +111,7 @@ export class QPainterPath extends Value {
     return this.#elements.length;
   }
 
-  elementAt(index: number): QPainterPath.Element {
+  elementAt(index: number): PathElement {
     const { type, point } = this.#element(index);
     return {
       type,
@@ -236,6 +236,7 @@ export class QPainterPath extends Value {
     if (this.isEmpty()) return this.addPath(other);
     const [first, ...rest] = other.#elements;
     const isClosed = this.#isClosed;
+    if (this.#elements.at(-1)!.type === MOVE) this.#elements.pop();
     if (!samePoint(first.point, this.#current)) this.#add(LINE, first.point);
     for (const { type, point } of rest) this.#add(type, point);
     this.#isClosed = isClosed;
@@ -326,18 +327,8 @@ export class QPainterPath extends Value {
 
   /** A polygon for each group of subpaths that overlap. */
   toFillPolygons(transform = new QTransform()): QPolygonF[] {
-    const groups: { rings: Ring[]; bounds: Bounds[] }[] = [];
-    for (const ring of ringsOf(transform.map<QPainterPath>(this), 0.5).filter((each) => each.length > 2)) {
-      const bounds = boundsOf([ring]);
-      const met = groups.filter((group) => group.bounds.some((each) => boundsTouch(each, bounds)));
-      if (!met.length) groups.push({ rings: [ring], bounds: [bounds] });
-      else {
-        for (const group of met.slice(1)) groups.splice(groups.indexOf(group), 1);
-        met[0].rings = [...met.flatMap((group) => group.rings), ring];
-        met[0].bounds = [...met.flatMap((group) => group.bounds), bounds];
-      }
-    }
-    return groups.map((group) => toPolygon(joinRings(group.rings)));
+    const rings = ringsOf(transform.map<QPainterPath>(this), 0.5).filter((ring) => ring.length > 2);
+    return overlappingGroups(rings).map((group) => toPolygon(joinRings(group)));
   }
 
   /** This and the other operations on areas turn curves into short lines. */
@@ -453,7 +444,9 @@ export class QPainterPath extends Value {
   }
 
   #continue(): void {
-    if (this.#isClosed || !this.#elements.length) this.#add(MOVE, this.#current);
+    if (!this.#elements.length) this.#add(MOVE, this.#current);
+    else if (this.#isClosed) this.#elements.push({ type: MOVE, point: this.#current });
+    this.#isClosed = false;
   }
 
   #line(point: Pair): void {
@@ -475,17 +468,15 @@ export class QPainterPath extends Value {
   }
 }
 
-export declare namespace QPainterPath {
-  type ElementType = ValueOf<typeof ElementType>;
+type ElementType = ValueOf<typeof ElementType>;
 
-  interface Element {
-    readonly type: ElementType;
-    readonly x: number;
-    readonly y: number;
-    isMoveTo(): boolean;
-    isLineTo(): boolean;
-    isCurveTo(): boolean;
-  }
+interface PathElement {
+  readonly type: ElementType;
+  readonly x: number;
+  readonly y: number;
+  isMoveTo(): boolean;
+  isLineTo(): boolean;
+  isCurveTo(): boolean;
 }
 
 export function pathOf(rings: readonly Ring[], fillRule: FillRule): QPainterPath {

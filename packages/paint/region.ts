@@ -31,8 +31,8 @@ export class QRegion extends Value {
   #bands: readonly Band[] = [];
 
   constructor(other?: QRegion);
-  constructor(rect: QRect, type?: QRegion.RegionType);
-  constructor(x: number, y: number, width: number, height: number, type?: QRegion.RegionType);
+  constructor(rect: QRect, type?: RegionType);
+  constructor(x: number, y: number, width: number, height: number, type?: RegionType);
   constructor(polygon: readonly QPoint[], fillRule?: FillRule);
   constructor(...args: unknown[]) {
     super();
@@ -150,9 +150,7 @@ export class QRegion extends Value {
   }
 }
 
-export declare namespace QRegion {
-  type RegionType = ValueOf<typeof RegionType>;
-}
+type RegionType = ValueOf<typeof RegionType>;
 
 declare module '../util/optional-classes.js' {
   interface OptionalClasses {

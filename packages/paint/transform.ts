@@ -139,7 +139,7 @@ export class QTransform extends Value {
   }
 
   /** The most complex thing that it does. */
-  type(): QTransform.TransformationType {
+  type(): TransformationType {
     const m = this.#m;
     if (!this.isAffine()) return TransformationType.TxProject;
     if (counts(m[1]) || counts(m[3]))
@@ -287,9 +287,7 @@ export class QTransform extends Value {
   }
 }
 
-export declare namespace QTransform {
-  type TransformationType = ValueOf<typeof TransformationType>;
-}
+type TransformationType = ValueOf<typeof TransformationType>;
 
 /** Maps a polygon, and cuts off what a perspective puts behind the viewer. */
 export function mapRing(transform: QTransform, ring: Ring): Ring {
