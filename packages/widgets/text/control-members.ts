@@ -1,5 +1,6 @@
-import { bool, flags, real, signal, text } from '../../core/members.js';
+import { bool, flags, int, oneOf, real, signal, text } from '../../core/members.js';
 import * as Qt from '../../core/qt.js';
+import { WrapMode } from '../../paint/text-option.js';
 
 /** The properties and signals of both text edits. */
 export const members = {
@@ -16,6 +17,10 @@ export const members = {
   tabChangesFocus: bool(),
   /** In pixels. */
   tabStopDistance: real(80),
+  /** Where lines may break, while they wrap. */
+  wordWrapMode: oneOf(WrapMode, WrapMode.WrapAtWordBoundaryOrAnywhere),
+  /** In pixels. At 0 the cursor is not drawn. */
+  cursorWidth: int(1),
   undoRedoEnabled: bool(true, 'isUndoRedoEnabled'),
   textChanged: signal(),
   cursorPositionChanged: signal(),

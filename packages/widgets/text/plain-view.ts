@@ -19,6 +19,21 @@ export class PlainView extends View<HTMLTextAreaElement> {
     });
   }
 
+  positionAt(x: number, y: number): number {
+    let [low, high] = [0, this.host.buffer.store.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      const { left, top, bottom } = this.caretBox(middle);
+      if (bottom <= y || (top <= y && left < x)) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  showExtraSelections(): void {
+    this.edited(0, 0);
+  }
+
   configure(): void {
     const { readOnly, placeholderText, enabled, required } = this.host.widget;
     const wanted = {

@@ -27,6 +27,21 @@ export class RichView extends View<HTMLDivElement> {
     this.element.addEventListener('drop', (event) => host.widget.readOnly && event.preventDefault());
   }
 
+  positionAt(x: number, y: number): number {
+    let [low, high] = [0, this.host.buffer.store.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      const { left, top, bottom } = this.caretBox(middle);
+      if (bottom <= y || (top <= y && left < x)) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  showExtraSelections(): void {
+    this.edited(0, 0);
+  }
+
   configure(): void {
     const { readOnly, placeholderText, enabled, required } = this.host.widget;
     const isViewer = this.host.isViewer;
@@ -69,7 +84,9 @@ export class RichView extends View<HTMLDivElement> {
     while (last < old.length && old[last].root === old[last - 1].root) after -= old[last++].length;
 
     const itemsBefore = (list: TextObject, line: number): number =>
-      structureOf(store).lists.get(list)!.indexOf(store.dataOf(first + line));
+      structureOf(store)
+        .lists.get(list)!
+        .indexOf(store.dataOf(first + line));
     const built = buildBlocks(store.slice(from, store.length - after), { itemsBefore });
     const roots = document.createDocumentFragment();
     for (const { root } of built) if (!root.parentNode) roots.append(root);

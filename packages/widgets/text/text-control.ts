@@ -1,35 +1,42 @@
 import { type CSSResultGroup, type PropertyValues, unsafeCSS } from 'lit';
 import { formControl, type Parent, setCustomState, setFocusElement } from '../../authoring/api.js';
 import { EventType } from '../../core/event-type.js';
-import { type QPoint, QRect } from '../../core/geometry.js';
+import { QPoint, QRect } from '../../core/geometry.js';
 import type { Members } from '../../core/members.js';
 import { declareBuiltIn } from '../../core/meta.js';
 import { renderNow } from '../../core/pending-renders.js';
 import * as Qt from '../../core/qt.js';
-import { readClipboard, writeClipboard } from '../../dispatch/clipboard.js';
+import { knownClip, readClipboard, writeClipboard } from '../../dispatch/clipboard.js';
 import type { QContextMenuEvent, QMouseEvent } from '../../dispatch/events/pointer-events.js';
 import type { KeyBinding } from '../../dispatch/keys/key-table.js';
 import { previousKey } from '../../dispatch/state/key-state.js';
 import { notifyWidget } from '../../kernel/interfaces/text-input.js';
+import type { QMimeData } from '../../models/mime-data.js';
 import { wrong } from '../../util/errors.js';
 import { toNumber } from '../../util/numbers.js';
 import type { QMenu } from '../menus/menu.js';
 import { QAbstractScrollArea } from '../scrolling/abstract-scroll-area.js';
 import { showFieldMenu } from '../shared/late-menu.js';
+import { clipOf, mimeDataOf } from './clips.js';
 import { commandsOf } from './commands.js';
 import { members } from './control-members.js';
 import type { MoveOperation } from './document/moves.js';
 import type { Needle } from './document/search.js';
+import { copySelections, ExtraSelection } from './extra-selection.js';
+import type { QTextCharFormat } from './formats/char-format.js';
 import styles from './text-control.scss?inline';
 import { type MoveMode, QTextCursor } from './document/text-cursor.js';
 import { QTextDocument } from './document/text-document.js';
 import { TextEditor, type TextKind } from './text-editor.js';
 import { textKeys } from './text-keys.js';
+import { type QTextOption, WrapMode } from '../../paint/text-option.js';
 
 export interface TextControl extends Members<typeof members> {}
 
 /** What QPlainTextEdit and QTextEdit have in common. Qt has no class for it. */
 export class TextControl extends formControl(QAbstractScrollArea) {
+  static readonly ExtraSelection = ExtraSelection;
+
   static override styles: CSSResultGroup = unsafeCSS(styles);
   static override keyBindings: readonly KeyBinding<never>[] = textKeys;
 
@@ -93,6 +100,22 @@ export class TextControl extends formControl(QAbstractScrollArea) {
     this.#editor.document.undoRedoEnabled = enabled;
   }
 
+  get tabStopDistance(): number {
+    return this.#editor.buffer.option.tabStopDistance();
+  }
+
+  set tabStopDistance(distance: number) {
+    this.#changeOption((option) => option.setTabStopDistance(distance));
+  }
+
+  get wordWrapMode(): WrapMode {
+    return this.#editor.buffer.option.wrapMode();
+  }
+
+  set wordWrapMode(mode: WrapMode) {
+    this.#changeOption((option) => option.setWrapMode(mode));
+  }
+
   toPlainText(): string {
     return this.plainText;
   }
@@ -100,7 +123,9 @@ export class TextControl extends formControl(QAbstractScrollArea) {
   /** Several text edits may show one document. */
   setDocument(document: QTextDocument): void {
     if (!(document instanceof QTextDocument)) wrong('a QTextDocument', document, 'setDocument()');
+    const { wordWrapMode } = this;
     this.#editor.setDocument(document);
+    this.wordWrapMode = wordWrapMode;
   }
 
   /** A copy. To move the visible cursor, change it and give it to `setTextCursor()`. */
@@ -151,11 +176,7 @@ export class TextControl extends formControl(QAbstractScrollArea) {
   }
 
   copy(): void {
-    const cursor = this.textCursor();
-    if (cursor.hasSelection())
-      writeClipboard(
-        this.#editor.kind.clipOf(this.#editor.buffer.store.slice(cursor.selectionStart(), cursor.selectionEnd())),
-      );
+    if (this.textCursor().hasSelection()) writeClipboard(clipOf(this.createMimeDataFromSelection()));
   }
 
   cut(): void {
@@ -166,6 +187,64 @@ export class TextControl extends formControl(QAbstractScrollArea) {
 
   async paste(): Promise<void> {
     if (!this.readOnly) await readClipboard((clip) => this.#editor.userEdit(() => this.#editor.insertClip(clip)));
+  }
+
+  /** Browsers do not tell what other programs have copied, so only what the page knows of can be refused. */
+  canPaste(): boolean {
+    const data = mimeDataOf(knownClip());
+    return !this.readOnly && (!data.formats().length || this.canInsertFromMimeData(data));
+  }
+
+  /** What copying and dragging carry. Override it to add formats. */
+  createMimeDataFromSelection(): QMimeData {
+    const cursor = this.textCursor();
+    const { kind, buffer } = this.#editor;
+    return mimeDataOf(kind.clipOf(buffer.store.slice(cursor.selectionStart(), cursor.selectionEnd())));
+  }
+
+  /** Whether a drop is accepted. */
+  canInsertFromMimeData(source: QMimeData): boolean {
+    return !!source.text() || !!this.#editor.kind.acceptsFormatted?.(this, source);
+  }
+
+  /** Carries out each paste and drop, at the cursor. */
+  insertFromMimeData(source: QMimeData): void {
+    if (!source?.hasFormat) wrong('a QMimeData', source, 'insertFromMimeData()');
+    if (!this.readOnly) this.#editor.insertData(clipOf(source));
+  }
+
+  /** That of the selection, or else of what is typed next. */
+  currentCharFormat(): QTextCharFormat {
+    return this.textCursor().charFormat();
+  }
+
+  setCurrentCharFormat(format: QTextCharFormat): void {
+    this.#editor.readSelection();
+    this.#editor.cursor.setCharFormat(format);
+  }
+
+  mergeCurrentCharFormat(format: QTextCharFormat): void {
+    this.#editor.readSelection();
+    this.#editor.cursor.mergeCharFormat(format);
+  }
+
+  extraSelections(): ExtraSelection[] {
+    return copySelections(this.#editor.extraSelections);
+  }
+
+  /** Marks text, such as the current line or the matches of a search. The marks follow their text through edits. */
+  setExtraSelections(selections: readonly ExtraSelection[]): void {
+    this.#editor.extraSelections = copySelections(selections);
+    this.#editor.view.showExtraSelections();
+    this.requestUpdate();
+  }
+
+  /** A cursor at the place that is nearest to a point of the viewport. */
+  cursorForPosition(point: QPoint): QTextCursor {
+    if (!(point instanceof QPoint)) wrong('a QPoint', point, 'cursorForPosition()');
+    renderNow();
+    this.#editor.view.flush();
+    return this.#editor.buffer.cursorAt(this.#editor.view.positionAt(point.x(), point.y()));
   }
 
   /** By `range` points. */
@@ -188,7 +267,7 @@ export class TextControl extends formControl(QAbstractScrollArea) {
     renderNow();
     this.#editor.view.flush();
     const { left, top, height } = this.#editor.view.caretBox(cursor.position());
-    return new QRect(Math.round(left), Math.round(top), 1, Math.round(height));
+    return new QRect(Math.round(left), Math.round(top), this.cursorWidth, Math.round(height));
   }
 
   /** The menu's code loads on first use. The caller owns the menu. */
@@ -231,6 +310,14 @@ export class TextControl extends formControl(QAbstractScrollArea) {
     setCustomState(this, 'read-only', this.readOnly);
     setCustomState(this, 'inert', !this.textInteractionFlags);
     setCustomState(this, 'disabled', !this.enabled);
+    setCustomState(this, 'no-cursor', this.cursorWidth <= 0);
+    setCustomState(
+      this,
+      'manual-wrap',
+      this.wordWrapMode === WrapMode.NoWrap || this.wordWrapMode === WrapMode.ManualWrap,
+    );
+    setCustomState(this, 'wrap-words', this.wordWrapMode === WrapMode.WordWrap);
+    setCustomState(this, 'wrap-anywhere', this.wordWrapMode === WrapMode.WrapAnywhere);
     field.style.tabSize = `${this.tabStopDistance}px`;
     this.#editor.updateView();
   }
@@ -243,5 +330,11 @@ export class TextControl extends formControl(QAbstractScrollArea) {
   /** A long text is costly to hand over, so only a control that a form asks about does it. */
   override formValueCallback(): string | null {
     return this.name || this.required ? this.value : null;
+  }
+
+  #changeOption(change: (option: QTextOption) => void): void {
+    const option = this.#editor.document.defaultTextOption();
+    change(option);
+    this.#editor.document.setDefaultTextOption(option);
   }
 }

@@ -40,11 +40,13 @@ const members = {
 
 const RICH_TEXT: TextKind = {
   makeView: (host) => new RichView(host),
-  breakLine: (cursor) => caretOf(cursor).insert({ lines: [LINE_BREAK], runs: [[[1, caretOf(cursor).formatForText()]]] }),
+  breakLine: (cursor) =>
+    caretOf(cursor).insert({ lines: [LINE_BREAK], runs: [[[1, caretOf(cursor).formatForText()]]] }),
   clipOf(fragment) {
     const html = fragment.runs && exportHtml(fragment.lines.length > 1 ? fragment : { ...fragment, starts: undefined });
     return { text: plainTextOf(fragment), html };
   },
+  acceptsFormatted: (edit: QTextEdit, data) => edit.acceptRichText && data.hasHtml(),
   insertFormatted(edit: QTextEdit, cursor, { html }) {
     if (!html || !edit.acceptRichText) return false;
     cursor.insertHtml(html);
@@ -122,20 +124,6 @@ export class QTextEdit extends TextControl {
   }
 
   // Each format is that of the selection, or else of what is typed next.
-
-  currentCharFormat(): QTextCharFormat {
-    return this.textCursor().charFormat();
-  }
-
-  setCurrentCharFormat(format: QTextCharFormat): void {
-    this.#editor.readSelection();
-    this.#editor.cursor.setCharFormat(format);
-  }
-
-  mergeCurrentCharFormat(format: QTextCharFormat): void {
-    this.#editor.readSelection();
-    this.#editor.cursor.mergeCharFormat(format);
-  }
 
   fontWeight(): number {
     return this.currentCharFormat().fontWeight();

@@ -4,7 +4,10 @@ import { renderNow } from '../../core/pending-renders.js';
 import type { Connection } from '../../core/signal.js';
 import { type Clip, pasteByEvent } from '../../dispatch/clipboard.js';
 import { focusWidget } from '../../dispatch/state/focus-state.js';
+import type { QMimeData } from '../../models/mime-data.js';
 import { resolveResource } from '../../util/resources.js';
+import { mimeDataOf, withAllFormats } from './clips.js';
+import type { ExtraSelection } from './extra-selection.js';
 import { type Caret, caretOf } from './document/caret.js';
 import { type Fragment, lengthOf, PLAIN_START } from './document/fragment.js';
 import { bufferOf, type TextBuffer } from './document/text-buffer.js';
@@ -21,6 +24,8 @@ export interface TextKind {
   clipOf(fragment: Fragment): Clip;
   /** Inserts a clip with its formats, and returns whether it has. */
   insertFormatted?(widget: TextControl, cursor: QTextCursor, clip: Clip): boolean;
+  /** Whether `insertFormatted` has a use for data that holds no text. */
+  acceptsFormatted?(widget: TextControl, data: QMimeData): boolean;
   /** Passes more of a document's signals on. */
   connect?(widget: TextControl, document: QTextDocument): Connection[];
 }
@@ -41,6 +46,7 @@ export class TextEditor implements ViewHost {
   readonly kind: TextKind;
   readonly view: View;
   isViewer = false;
+  extraSelections: readonly ExtraSelection[] = [];
   imageUrl = resolveResource;
   readonly #contentResized: () => void;
   #cursor = new QTextCursor();
@@ -89,10 +95,12 @@ export class TextEditor implements ViewHost {
     for (const each of this.#connections) each.disconnect();
     if (old?.parent() === widget) old.deleteLater();
     this.#cursor = new QTextCursor(document);
+    this.extraSelections = [];
+    this.view.showExtraSelections();
     const { edited, restyled, cursorsMoved, loaded } = this.buffer;
     this.#connections = [
       edited.connect(widget, (from, _to, inserted) => this.#onEdited(from, from + lengthOf(inserted))),
-      restyled.connect(widget, (from, to) => this.#onEdited(from, to)),
+      restyled.connect(widget, (from, to) => this.#onRestyled(from, to)),
       cursorsMoved.connect(widget, () => this.#announce()),
       loaded.connect(widget, () => this.#onLoaded()),
       document.contentsChanged.connect(widget, () => this.#onContentsChanged()),
@@ -161,24 +169,34 @@ export class TextEditor implements ViewHost {
     this.readSelection();
     this.#staysAtBottom ??= field.scrollTop + field.clientHeight >= field.scrollHeight - 2;
     const { lines, runs, starts } = fragment;
-    const added = { lines: ['', ...lines], runs: runs && [undefined, ...runs], starts: starts && [PLAIN_START, ...starts] };
+    const added = {
+      lines: ['', ...lines],
+      runs: runs && [undefined, ...runs],
+      starts: starts && [PLAIN_START, ...starts],
+    };
     buffer.edit(() => buffer.replace(end, end, end ? added : fragment, !end && !!starts), 0);
   }
 
+  /** Pastes or drops, by way of the method that a subclass may override. */
   insertClip(clip: Clip): void {
+    this.widget.insertFromMimeData(mimeDataOf(withAllFormats(clip)));
+  }
+
+  insertData(clip: Clip): void {
+    this.readSelection();
     if (this.kind.insertFormatted?.(this.widget, this.#cursor, clip) || !clip.text) return;
     this.buffer.edit(() => this.#cursor.insertText(clip.text));
   }
 
   /** Carries out an edit for the user, and shows its place. */
   userEdit(edit: (cursor: QTextCursor) => void): void {
-    const before = this.#edits;
+    const before = this.buffer.store.revision;
     this.readSelection();
     this.view.flush();
     edit(this.#cursor);
     this.#announce();
     if (!this.view.flush(true)) this.widget.ensureCursorVisible();
-    if (this.#edits === before) return;
+    if (this.buffer.store.revision === before) return;
     this.#hasUserEdits = true;
     dispatchFormEvent(this.widget, 'input');
   }
@@ -225,6 +243,15 @@ export class TextEditor implements ViewHost {
   #onEdited(from: number, to: number): void {
     this.#edits++;
     this.view.edited(from, this.buffer.store.length - to);
+    this.#invalidate();
+  }
+
+  #onRestyled(from: number, to: number): void {
+    this.view.restyled(from, this.buffer.store.length - to);
+    this.#invalidate();
+  }
+
+  #invalidate(): void {
     this.#contentResized();
     this.widget.requestUpdate();
   }

@@ -1,6 +1,7 @@
 import type { Clip } from '../../dispatch/clipboard.js';
 import type { Caret } from './document/caret.js';
 import type { TextBuffer } from './document/text-buffer.js';
+import type { ExtraSelection } from './extra-selection.js';
 import type { TextControl } from './text-control.js';
 import type { QTextCursor } from './document/text-cursor.js';
 
@@ -13,6 +14,7 @@ export interface ViewHost {
   readonly caret: Caret;
   /** Whether it shows a document to read, rather than being a field. */
   readonly isViewer: boolean;
+  readonly extraSelections: readonly ExtraSelection[];
   /** The address from which to load an image. */
   imageUrl(source: string): string;
   readSelection(): void;
@@ -46,6 +48,11 @@ export abstract class View<E extends HTMLElement = HTMLElement> {
 
   edited(head: number, tail: number): void {
     this.#clean = [Math.min(head, this.#clean?.[0] ?? head), Math.min(tail, this.#clean?.[1] ?? tail)];
+  }
+
+  /** The same text looks different. */
+  restyled(head: number, tail: number): void {
+    this.edited(head, tail);
   }
 
   /** `byUser` says that the change is at the cursor, and may scroll there. Returns whether it has. */
@@ -89,6 +96,10 @@ export abstract class View<E extends HTMLElement = HTMLElement> {
 
   /** In the element's coordinates. */
   abstract caretBox(position: number): DOMRect;
+  /** The position nearest to a point in the element's coordinates. */
+  abstract positionAt(x: number, y: number): number;
+  /** The host has other extra selections. An update follows. */
+  abstract showExtraSelections(): void;
   /** Applies the control's properties. */
   abstract configure(): void;
   protected abstract showText(head: number, tail: number, byUser: boolean): boolean;

@@ -1,7 +1,17 @@
 import { Signal } from '../../../core/signal.js';
+import { QTextOption, WrapMode } from '../../../paint/text-option.js';
 import type { Caret } from './caret.js';
 import { type Format, objectOf, PLAIN, TextObject } from './format.js';
-import { type BlockStart, type Fragment, lengthOf, mapFormats, Mark, NOTHING, PLAIN_START, plainTextOf } from './fragment.js';
+import {
+  type BlockStart,
+  type Fragment,
+  lengthOf,
+  mapFormats,
+  Mark,
+  NOTHING,
+  PLAIN_START,
+  plainTextOf,
+} from './fragment.js';
 import { type Edit, History, type Replacement } from './history.js';
 import type { QTextCursor } from './text-cursor.js';
 import type { QTextDocument } from './text-document.js';
@@ -10,7 +20,10 @@ import { TextStore } from './text-store.js';
 type Announced = 'undoAvailable' | 'redoAvailable' | 'modificationChanged' | 'blockCountChanged';
 
 /** What a buffer needs of its document: the limits, and the signals to emit. */
-type BufferOwner = Pick<QTextDocument, 'undoRedoEnabled' | 'maximumBlockCount' | 'contentsChange' | 'contentsChanged' | Announced>;
+type BufferOwner = Pick<
+  QTextDocument,
+  'undoRedoEnabled' | 'maximumBlockCount' | 'contentsChange' | 'contentsChanged' | Announced
+>;
 
 /** A change of the text, in a chain that carets follow when they are next asked. So an edit costs the same however many there are. */
 export interface Change {
@@ -39,6 +52,8 @@ export class TextBuffer {
   /** A new cursor, or a null one for a position that is not in the document. */
   readonly cursorAt: (position: number) => QTextCursor;
   title = '';
+  /** Replace it rather than change it, and emit `restyled`. */
+  option = new QTextOption();
   layout: TextLayout | undefined;
   /** Tells the views and highlighters of each change of the text, at once. */
   readonly edited = new Signal<[from: number, to: number, inserted: Fragment]>();
@@ -60,11 +75,17 @@ export class TextBuffer {
   /** What has changed since `contentsChange` was last emitted. */
   #dirty: [from: number, removed: number, added: number] | undefined;
   /** What the signals last said. */
-  readonly #announced = { undoAvailable: false, redoAvailable: false, modificationChanged: false, blockCountChanged: 1 };
+  readonly #announced = {
+    undoAvailable: false,
+    redoAvailable: false,
+    modificationChanged: false,
+    blockCountChanged: 1,
+  };
 
   constructor(document: BufferOwner, cursorAt: TextBuffer['cursorAt']) {
     this.#document = document;
     this.cursorAt = cursorAt;
+    this.option.setWrapMode(WrapMode.WrapAtWordBoundaryOrAnywhere);
   }
 
   get lastChange(): Change {
@@ -104,7 +125,8 @@ export class TextBuffer {
     edits.forEach((edit, index) => {
       this.#apply(edit);
       // Text that was deleted forwards comes back in pieces, which push the cursor along.
-      const pushes = (each: Replacement): boolean => !lengthOf(each.removed) && each.from === (edits[index - 1] as Replacement)?.from;
+      const pushes = (each: Replacement): boolean =>
+        !lengthOf(each.removed) && each.from === (edits[index - 1] as Replacement)?.from;
       if ('from' in edit && !edit.onlyFormats && !pushes(edit)) caret?.select(edit.from + lengthOf(edit.inserted));
       if (edit.cursorAfter !== undefined) caret?.select(Math.min(edit.cursorAfter, this.store.length));
     });
@@ -148,7 +170,13 @@ export class TextBuffer {
     const removed = this.store.slice(from, to);
     const { starts } = removed;
     // What is left of a block whose beginning is removed along with whole blocks keeps its format.
-    if (!setsStart && starts && starts.length > 1 && (starts[1] ?? PLAIN_START).mark === Mark.Paragraph && from === this.store.lineAt(from).from) {
+    if (
+      !setsStart &&
+      starts &&
+      starts.length > 1 &&
+      (starts[1] ?? PLAIN_START).mark === Mark.Paragraph &&
+      from === this.store.lineAt(from).from
+    ) {
       const start = { ...(starts[0] ?? PLAIN_START), format: (starts.at(-1) ?? PLAIN_START).format };
       inserted = { ...inserted, starts: [start, ...(inserted.starts?.slice(1) ?? [])] };
       setsStart = true;
@@ -283,7 +311,12 @@ function changesStructure({ removed, inserted, setsStart, onlyFormats }: Replace
   const isPart = (start = PLAIN_START): boolean => start.mark !== Mark.Paragraph || !!objectOf(start.format);
   const differs = (start = PLAIN_START, at: number): boolean => {
     const old = before[at] ?? PLAIN_START;
-    return objectOf(start.format) !== objectOf(old.format) || (start.mark !== Mark.Paragraph && start.charFormat !== old.charFormat);
+    return (
+      objectOf(start.format) !== objectOf(old.format) ||
+      (start.mark !== Mark.Paragraph && start.charFormat !== old.charFormat)
+    );
   };
-  return onlyFormats ? after.some(differs) || (!after.length && before.some(isPart)) : before.some(isPart) || after.some(isPart);
+  return onlyFormats
+    ? after.some(differs) || (!after.length && before.some(isPart))
+    : before.some(isPart) || after.some(isPart);
 }

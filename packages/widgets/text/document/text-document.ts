@@ -1,6 +1,8 @@
 import { bool, int, type Members, readOnly, signal } from '../../../core/members.js';
 import { declareBuiltIn } from '../../../core/meta.js';
 import { QObject } from '../../../core/object.js';
+import { QTextOption } from '../../../paint/text-option.js';
+import { wrong } from '../../../util/errors.js';
 import { caretOf } from './caret.js';
 import { normalized, plainFragment } from './fragment.js';
 import { exportHtml } from '../html/export.js';
@@ -107,6 +109,17 @@ export class QTextDocument extends QObject {
   clear(): void {
     this.setPlainText('');
     this.modified = false;
+  }
+
+  defaultTextOption(): QTextOption {
+    return new QTextOption(this._buffer.option);
+  }
+
+  setDefaultTextOption(option: QTextOption): void {
+    if (!(option instanceof QTextOption)) wrong('a QTextOption', option, 'setDefaultTextOption()');
+    if (option.equals(this._buffer.option)) return;
+    this._buffer.option = new QTextOption(option);
+    this._buffer.restyled.emit(0, 0);
   }
 
   findBlock(position: number): QTextBlock {
