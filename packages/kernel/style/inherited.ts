@@ -72,9 +72,8 @@ export function paletteOf(widget: QWidget): QPalette {
 
 /** To the widget that is given a font, it is news even if a trait has only become set. */
 function fontKeyOf(widget: QWidget, withSetTraits: boolean): string {
-  const font = reportedFont(widget);
-  const set = withSetTraits ? [font, ownLookOf(widget).font ?? new QFont()].map(setTraitsOf) : [];
-  return [font.key(), ...set].join(';');
+  const { font } = ownLookOf(widget);
+  return reportedFont(widget).key() + (withSetTraits && font ? setTraitsOf(font).join() : '');
 }
 
 function paletteKeyOf(widget: QWidget): string {

@@ -300,6 +300,7 @@ export class QAbstractButton extends formControl(QWidget) {
     this.#announce('Toggled', false);
   }
 
+  /** @internal The typings keep QWidget's wider signature. */
   override update(changes?: PropertyValues): void {
     super.update(changes);
     if (!changes) return;

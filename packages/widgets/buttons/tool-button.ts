@@ -144,6 +144,7 @@ export class QToolButton extends QAbstractButton {
     else super.mousePressEvent(event);
   }
 
+  /** @internal The typings keep QWidget's wider signature. */
   override update(changes?: PropertyValues): void {
     super.update(changes);
     if (!changes) return;

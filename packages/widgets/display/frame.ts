@@ -71,6 +71,7 @@ export class QFrame extends QWidget {
     this.frameShadow = (style & StyleMask.Shadow_Mask || Shadow.Plain) as ValueOf<typeof Shadow>;
   }
 
+  /** @internal The typings keep QWidget's wider signature. */
   override update(changes?: PropertyValues): void {
     super.update(changes);
     const shape = this.frameShape;

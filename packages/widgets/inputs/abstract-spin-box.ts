@@ -300,6 +300,7 @@ export class QAbstractSpinBox extends formControl(QWidget) {
     if (this._pending) this._interpret();
   }
 
+  /** @internal The typings keep QWidget's wider signature. */
   override update(changes?: PropertyValues): void {
     super.update(changes);
     if (!changes) return;

@@ -119,6 +119,7 @@ export class QProgressBar extends QWidget {
     this.format = members.format.initial;
   }
 
+  /** @internal The typings keep QWidget's wider signature. */
   override update(changes?: PropertyValues): void {
     super.update(changes);
     if (!changes) return;

@@ -18,6 +18,7 @@ export class SliderControl extends formControl(QAbstractSlider) {
     this.value = Number(this.getAttribute('value')) || 0;
   }
 
+  /** @internal The typings keep QWidget's wider signature. */
   override update(changes?: PropertyValues): void {
     super.update(changes);
     if (!changes) return;

@@ -81,6 +81,7 @@ export class QSlider extends SliderControl {
     super.mouseReleaseEvent(event);
   }
 
+  /** @internal The typings keep QWidget's wider signature. */
   override update(changes?: PropertyValues): void {
     super.update(changes);
     if (!changes || !this.tickPosition) return;

@@ -384,6 +384,7 @@ export class QComboBox extends formControl(QWidget) {
     this.#options.reset();
   }
 
+  /** @internal The typings keep QWidget's wider signature. */
   override update(changes?: PropertyValues): void {
     super.update(changes);
     if (!changes) return;

@@ -447,6 +447,7 @@ export class QLineEdit extends formControl(QWidget) {
     this.text = this.getAttribute('value') ?? this.getAttribute('text') ?? '';
   }
 
+  /** @internal The typings keep QWidget's wider signature. */
   override update(changes?: PropertyValues): void {
     const { input } = this.#field;
     if (changes) {

@@ -186,6 +186,7 @@ export class QMainWindow extends QWidget {
     markChanged(this);
   }
 
+  /** @internal The typings keep QWidget's wider signature. */
   override update(changes?: PropertyValues): void {
     super.update(changes);
     if (!changes) return;

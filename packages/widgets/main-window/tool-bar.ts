@@ -182,6 +182,7 @@ export class QToolBar extends ActionView {
     if (item) this.#items.get(action)!.hidden = !action.visible;
   }
 
+  /** @internal The typings keep QWidget's wider signature. */
   override update(changes?: PropertyValues): void {
     super.update(changes);
     if (!changes) return;

@@ -174,6 +174,7 @@ export class QMenuBar extends MenuView {
     if (!this._open && !this.hasFocus()) this.#select(null, false);
   }
 
+  /** @internal The typings keep QWidget's wider signature. */
   override update(changes?: PropertyValues): void {
     super.update(changes);
     if (!changes) return;

@@ -58,6 +58,7 @@ export abstract class MenuView extends ActionView {
     return this._current;
   }
 
+  /** @internal The typings keep QWidget's wider signature. */
   override update(changes?: PropertyValues): void {
     super.update(changes);
     if (!changes) return;

@@ -317,6 +317,7 @@ export class QMenu extends MenuView {
     if (!this._open) this.#point(null);
   }
 
+  /** @internal The typings keep QWidget's wider signature. */
   override update(changes?: PropertyValues): void {
     super.update(changes);
     if (!changes) return;

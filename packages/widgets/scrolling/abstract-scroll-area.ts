@@ -134,6 +134,7 @@ export class QAbstractScrollArea extends QFrame {
     return !native.composedPath().includes(this.#viewport) && event.type() !== QEvent.Type.Wheel;
   }
 
+  /** @internal The typings keep QWidget's wider signature. */
   override update(changes?: PropertyValues): void {
     super.update(changes);
     if (!changes) return;

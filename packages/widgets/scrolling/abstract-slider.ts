@@ -192,6 +192,7 @@ export class QAbstractSlider extends QWidget {
     this._userAction(SliderAction.SliderMove);
   }
 
+  /** @internal The typings keep QWidget's wider signature. */
   override update(changes?: PropertyValues): void {
     super.update(changes);
     if (!changes) return;

@@ -62,6 +62,7 @@ export class QScrollBar extends QAbstractSlider {
     this.sliderDown = false;
   }
 
+  /** @internal The typings keep QWidget's wider signature. */
   override update(changes?: PropertyValues): void {
     super.update(changes);
     if (!changes || this._refresh) return;

@@ -80,6 +80,7 @@ export class QPlainTextEdit extends TextControl {
     editorOf(this).reveal(this.textCursor().position(), true);
   }
 
+  /** @internal The typings keep QWidget's wider signature. */
   override update(changes?: PropertyValues): void {
     if (changes) setCustomState(this, 'no-wrap', !this.lineWrapMode);
     super.update(changes);

@@ -303,6 +303,7 @@ export class TextControl extends formControl(QAbstractScrollArea) {
       this.getAttribute('value') ?? this.getAttribute('plain-text') ?? this.textContent.replace(/^\n/, '');
   }
 
+  /** @internal The typings keep QWidget's wider signature. */
   override update(changes?: PropertyValues): void {
     super.update(changes);
     if (!changes) return;

@@ -221,6 +221,7 @@ export class QTextEdit extends TextControl {
     if (state !== this.formStateCallback()) this[state.startsWith('html:') ? 'html' : 'value'] = state.slice(5);
   }
 
+  /** @internal The typings keep QWidget's wider signature. */
   override update(changes?: PropertyValues): void {
     if (changes) {
       const unit = ['', '', 'px', 'ch'][this.lineWrapMode];
