@@ -28,6 +28,7 @@ export function takeBox(args: unknown[]): Box {
 
 /** A list or a polygon, or the items themselves one by one. */
 export function takeList(args: unknown[]): unknown[] {
+  if (Array.isArray(args[0])) return args.shift() as unknown[];
   if (Symbol.iterator in Object(args[0]) && typeof args[0] === 'object')
     return [...(args.shift() as Iterable<unknown>)];
   const end = args.findIndex((each) => typeof each !== 'object');

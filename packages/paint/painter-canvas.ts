@@ -165,10 +165,15 @@ export class PainterCanvas {
 
   /** Starts a path, whose coordinates `matrix` takes to the canvas's pixels. */
   begin(matrix = this.matrix): Context {
+    this.prepare(matrix).beginPath();
+    return this.context;
+  }
+
+  /** For drawing without a path. */
+  prepare(matrix = this.matrix): Context {
     const clip = this.state.isClipping ? this.state.clip : null;
     if (clip !== this.#clip) this.#setClip(clip);
     this.transform(matrix);
-    this.context.beginPath();
     return this.context;
   }
 
@@ -234,6 +239,7 @@ export class PainterCanvas {
     if (ink.isNone) return;
     this.#setStyle(ink.css || this.#styleOf(ink, this.#brushMatrix(ink)), isLine);
     const { mode, opacity } = this.state;
+    if (!mode) return this.#draw(drawing, 'source-over', opacity);
     const bounded = UNBOUNDED[mode]?.[1];
     if (bounded === undefined) return this.compose(drawing, undefined, isLine);
     if (bounded) {

@@ -25,6 +25,12 @@ function trace(context: Context, points: readonly number[], isClosed: boolean): 
   if (isClosed) context.closePath();
 }
 
+/** A canvas gives no caps to a line without length. */
+function withLength(points: readonly number[], least: number): readonly number[] {
+  const isDot = points.length === 4 && points[0] === points[2] && points[1] === points[3];
+  return isDot ? [points[0]!, points[1]!, points[0]! + least, points[1]!] : points;
+}
+
 /** Starts a curved shape. Without antialiasing, a thin outline runs through the middles of pixels. */
 function beginCurve(canvas: PainterCanvas, stroke: Stroke | null, hasStraightSides = false): Context {
   if (canvas.isSmooth || !stroke || stroke.isNone) return canvas.begin();
@@ -46,10 +52,11 @@ export function fillBox(canvas: PainterCanvas, box: Box, ink: Ink): void {
   if (ink.isNone) return;
   const m = canvas.matrix;
   const snaps = !canvas.isSmooth && isUpright(m);
-  const context = canvas.begin(snaps ? IDENTITY : m);
+  const context = canvas.prepare(snaps ? IDENTITY : m);
   const [x, y, width, height] = snaps ? pixelBox(m, ...box) : box;
   canvas.bounds = box;
   if (ink.css) return canvas.paint(ink, () => context.fillRect(x, y, width, height));
+  context.beginPath();
   context.rect(x, y, width, height);
   canvas.fill(ink, fillWinding);
 }
@@ -60,8 +67,9 @@ export function drawBox(canvas: PainterCanvas, box: Box): void {
   if (stroke.isNone) return;
   if (!canvas.isSmooth) return drawLines(canvas, cornersOf(...box), true, stroke);
   canvas.bounds = box;
-  const context = canvas.begin();
+  const context = canvas.prepare();
   if (!stroke.isCosmetic) return canvas.stroke(stroke, () => context.strokeRect(box[0], box[1], box[2], box[3]));
+  context.beginPath();
   context.rect(box[0], box[1], box[2], box[3]);
   canvas.stroke(stroke);
 }
@@ -82,12 +90,8 @@ export function drawLines(canvas: PainterCanvas, points: readonly number[], isCl
       draw({ ...stroke, dashes: null }, canvas.state.background);
     return draw(isClosed ? { ...stroke, cap: 'square' } : stroke, stroke.ink);
   }
-  // A canvas gives no caps to a line without length.
-  if (points.length === 4 && points[0] === points[2] && points[1] === points[3]) {
-    points = [points[0]!, points[1]!, points[0]! + 0.01 / Math.hypot(m[0], m[1]), points[1]!];
-  }
   if (canvas.isSmooth || !isUpright(m) || !(stroke.isCosmetic || isSimilar(m))) {
-    trace(canvas.begin(), points, isClosed);
+    trace(canvas.begin(), withLength(points, 0.01 / Math.hypot(m[0], m[1])), isClosed);
     return canvas.stroke(stroke);
   }
   const exact = canvas.widthOf(stroke);
@@ -96,20 +100,22 @@ export function drawLines(canvas: PainterCanvas, points: readonly number[], isCl
     (value, i) => i < 2 || value === pixels[i - 2] || pixels[i ^ 1] === pixels[(i ^ 1) - 2],
   );
   const width = isOnAxes ? Math.round(exact) : exact;
-  trace(canvas.begin(IDENTITY), snapWideLines(pixels, width, isClosed), isClosed);
+  trace(canvas.begin(IDENTITY), withLength(snapWideLines(pixels, width, isClosed), 0.01), isClosed);
   canvas.stroke(stroke, undefined, width);
 }
 
 export function drawPolygon(canvas: PainterCanvas, points: readonly number[], fill: Drawing): void {
   const { ink, stroke } = canvas.state;
   if (points.length < 4) return;
-  if (!ink.css || !stroke.ink.css) canvas.bounds = boundsOf(points);
+  if (!(ink.css || ink.isNone) || !stroke.ink.css) canvas.bounds = boundsOf(points);
   trace(beginCurve(canvas, stroke), points, true);
   finish(canvas, ink, canvas.isSmooth ? stroke : null, fill);
   if (!canvas.isSmooth) drawLines(canvas, points, true, stroke);
 }
 
-function normalized([x, y, width, height]: Box): Box {
+function normalized(box: Box): Box {
+  if (box[2] >= 0 && box[3] >= 0) return box;
+  const [x, y, width, height] = box;
   return [Math.min(x, x + width), Math.min(y, y + height), Math.abs(width), Math.abs(height)];
 }
 
@@ -143,22 +149,7 @@ export function drawRoundedBox(canvas: PainterCanvas, box: Box, xRadius: number,
   const { ink, stroke } = canvas.state;
   const [x, y, width, height] = (canvas.bounds = normalized(box));
   const [rx, ry] = [Math.min(xRadius, width / 2), Math.min(yRadius, height / 2)];
-  const context = beginCurve(canvas, stroke, true);
-  if (stroke.dashes) {
-    // Qt's dashes begin below the top left corner.
-    const centers = cornersOf(x + rx, y + ry, width - 2 * rx, height - 2 * ry);
-    for (let i = 0; i < 4; i++)
-      context.ellipse(
-        centers[2 * i]!,
-        centers[2 * i + 1]!,
-        rx,
-        ry,
-        0,
-        ((i + 2) * Math.PI) / 2,
-        ((i + 3) * Math.PI) / 2,
-      );
-    context.closePath();
-  } else context.roundRect(x, y, width, height, rx === ry ? rx : { x: rx, y: ry });
+  beginCurve(canvas, stroke, true).roundRect(x, y, width, height, rx === ry ? rx : { x: rx, y: ry });
   finish(canvas, ink, stroke);
 }
 

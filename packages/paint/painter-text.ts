@@ -21,13 +21,15 @@ export function drawTextLine(canvas: PainterCanvas, x: number, y: number, text: 
   const { stroke, backgroundMode, background, direction } = canvas.state;
   if (stroke.isNone || !text) return;
   const style = styleOf(canvas);
-  const { traits, stretch, ascent } = style;
+  const { traits, stretch } = style;
   const isLined = traits.underline || traits.overline || traits.strikeOut;
   const isOpaque = backgroundMode === BGMode.OpaqueMode;
-  const width = isLined || isOpaque || !stroke.ink.css ? style.width(text) : 0;
-  canvas.bounds = [x, y - ascent, width, style.height];
+  const isMeasured = isLined || isOpaque || !stroke.ink.css;
+  const width = isMeasured ? style.width(text) : 0;
+  const ascent = isMeasured ? style.ascent : 0;
+  if (isMeasured) canvas.bounds = [x, y - ascent, width, style.height];
   if (isOpaque) fillBox(canvas, canvas.bounds, background);
-  const context = canvas.begin(
+  const context = canvas.prepare(
     stretch === 1 ? canvas.matrix : multiply([stretch, 0, 0, 1, x - x * stretch, 0], canvas.matrix),
   );
   canvas.setFont(style, direction === LayoutDirection.RightToLeft);

@@ -30,10 +30,10 @@ const MAX_KEPT = 4096;
 const inks = new Map<unknown, Ink>();
 const strokes = new Map<unknown, Stroke>();
 
-/** Colours by their number, and styles below zero. A text is its own key. */
+/** Colours by their number, as a small integer, and styles by a fraction. A text is its own key. */
 function keyOf(tool: unknown): unknown {
-  if (tool instanceof QColor) return tool.rgba();
-  return typeof tool === 'number' ? -1 - tool : typeof tool === 'string' ? tool : undefined;
+  if (tool instanceof QColor) return tool.rgba() | 0;
+  return typeof tool === 'number' ? tool + 0.5 : typeof tool === 'string' ? tool : undefined;
 }
 
 function keep<T>(kept: Map<unknown, T>, key: unknown, tool: T): T {
@@ -49,7 +49,7 @@ export function inkOf(value: BrushLike): Ink {
   const brush = toBrush(value, 'QPainter');
   const color = brush.color();
   const isPlain = brush.style() === BrushStyle.SolidPattern;
-  if (isPlain && key === undefined && (known = inks.get((key = color.rgba())))) return known;
+  if (isPlain && key === undefined && (known = inks.get((key = color.rgba() | 0)))) return known;
   return keep(inks, key, {
     brush,
     css: isPlain ? String(color) : '',

@@ -47,12 +47,12 @@ describe("a delegate's paintItem()", () => {
 
 it("gives a delegate's content the room of its size hint", async () => {
   class Bar extends QStyledItemDelegate {
-    paint = () => html`<span class="bar" style="flex: 1"></span>`;
+    paint = () => html`<span class="content" .style=${'flex: 1'}></span>`;
     sizeHint = () => new QSize(120, 30);
   }
   const view = await shown(QTableView, standard(['a']));
   view.setItemDelegate(new Bar(view));
   view.resizeColumnsToContents();
   await frames();
-  expect(all(view, '.bar')[0].offsetWidth).to.be.within(120, 123);
+  expect(all(view, '.content')[0].offsetWidth).to.be.within(120, 123);
 });
