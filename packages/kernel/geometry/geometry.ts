@@ -13,6 +13,9 @@ import type { QSizePolicy } from './size-policy.js';
 /** Qt's QWIDGETSIZE_MAX: a maximum that is no limit. */
 export const NO_MAXIMUM = 16777215;
 
+/** A hidden item of a layout keeps the size that it was last seen to have. */
+const lastSizes = new WeakMap<QWidget, QSize>();
+
 /** An element's box in the viewport, with everything that is pending rendered first. */
 export function measure(element: Element): DOMRect {
   renderNow();
@@ -54,9 +57,13 @@ export function sizeOf(widget: QWidget): QSize {
     const { width, height } = measure(widget);
     const { offsetWidth, offsetHeight } = widget;
     const isScaled = Math.abs(width - offsetWidth) >= 1 || Math.abs(height - offsetHeight) >= 1;
-    return isScaled ? new QSize(offsetWidth, offsetHeight) : new QSize(Math.round(width), Math.round(height));
+    const size = isScaled ? new QSize(offsetWidth, offsetHeight) : new QSize(Math.round(width), Math.round(height));
+    lastSizes.set(widget, new QSize(size));
+    return size;
   }
-  const wanted = wantedSize ?? (parentInWindow(widget) ? new QSize(100, 30) : new QSize(640, 480));
+  const last =
+    laysOutChildren(widget.parentNode) && !placers.has(widget.parentNode!) ? lastSizes.get(widget) : undefined;
+  const wanted = last ?? wantedSize ?? (parentInWindow(widget) ? new QSize(100, 30) : new QSize(640, 480));
   return new QSize(
     Math.max(Math.min(wanted.width(), widget.maximumWidth), widget.minimumWidth),
     Math.max(Math.min(wanted.height(), widget.maximumHeight), widget.minimumHeight),
@@ -69,6 +76,7 @@ export function requestPosition(widget: QWidget, position: QPoint): void {
 }
 
 export function requestSize(widget: QWidget, size: QSize): void {
+  lastSizes.delete(widget);
   stateOf(widget).wantedSize = size;
   applyGeometry(widget);
 }

@@ -136,9 +136,15 @@ export class QGridLayout extends CellLayout {
   }
 
   protected override combineItemSizes(_items: QLayoutItem[], gaps: number[]): LayoutSizes {
-    const cells = this._cells().map(placedItem).filter(({ item }) => !(item.widget() && item.isEmpty()));
-    const columns = Array.from({ length: this.columnCount() }, (_, at) => newLength(this.columnMinimumWidth(at), this.columnStretch(at)));
-    const rows = Array.from({ length: this.rowCount() }, (_, at) => newLength(this.rowMinimumHeight(at), this.rowStretch(at)));
+    const cells = this._cells()
+      .map(placedItem)
+      .filter(({ item, span }) => !(item.widget() && item.isEmpty()) || span[0] * span[1] > 1);
+    const columns = Array.from({ length: this.columnCount() }, (_, at) =>
+      newLength(this.columnMinimumWidth(at), this.columnStretch(at)),
+    );
+    const rows = Array.from({ length: this.rowCount() }, (_, at) =>
+      newLength(this.rowMinimumHeight(at), this.rowStretch(at)),
+    );
     return gridSizes(cells, [columns, rows], gaps);
   }
 

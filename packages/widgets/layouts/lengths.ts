@@ -35,7 +35,9 @@ function heightIn(item: QLayoutItem, width: number): number {
 }
 
 function lengthOf(item: QLayoutItem, axis: Axis, stretch = 0): Length {
-  const [hint, least, most] = [item.sizeHint(), item.minimumSize(), item.maximumSize()].map((size) => (axis ? size.height() : size.width()));
+  const [hint, least, most] = [item.sizeHint(), item.minimumSize(), item.maximumSize()].map((size) =>
+    axis ? size.height() : size.width(),
+  );
   return { hint, least, most, stretch, expands: !!(item.expandingDirections() & (1 << axis)), isEmpty: item.isEmpty() };
 }
 
@@ -54,8 +56,10 @@ function join(line: Length, item: Length): void {
   line.isEmpty &&= item.isEmpty;
 }
 
-const spacingOf = (lines: Length[], gap: number): number => gap * Math.max(lines.filter((line) => !line.isEmpty).length - 1, 0);
-const total = (lines: Length[], measure: Measure, gap: number): number => sum(lines.map((line) => line[measure])) + spacingOf(lines, gap);
+const spacingOf = (lines: Length[], gap: number): number =>
+  gap * Math.max(lines.filter((line) => !line.isEmpty).length - 1, 0);
+const total = (lines: Length[], measure: Measure, gap: number): number =>
+  sum(lines.map((line) => line[measure])) + spacingOf(lines, gap);
 
 /** The size that each line gets of some room. */
 function shareOut(lines: Length[], room: number, gap: number): number[] {
@@ -82,7 +86,8 @@ function shareOut(lines: Length[], room: number, gap: number): number[] {
 }
 
 function sizesOf(lines: Length[][], gaps: number[]): LayoutSizes {
-  const size = (measure: Measure): QSize => new QSize(total(lines[0], measure, gaps[0]), total(lines[1], measure, gaps[1]));
+  const size = (measure: Measure): QSize =>
+    new QSize(total(lines[0], measure, gaps[0]), total(lines[1], measure, gaps[1]));
   const [across, down] = lines.map((each) => +each.some((line) => line.expands || line.stretch));
   return { hint: size('hint'), least: size('least'), most: size('most'), expands: across | (down << 1) };
 }
@@ -105,7 +110,11 @@ export function boxSizes(items: QLayoutItem[], stretches: number[], axis: Axis, 
   if (!items.some((item) => item.hasHeightForWidth())) return sizes;
   sizes.heightForWidth = (width) =>
     axis
-      ? sum(items.map((item) => heightIn(item, Math.max(Math.min(width, item.maximumSize().width()), item.minimumSize().width())))) + spacingOf(along, gap)
+      ? sum(
+          items.map((item) =>
+            heightIn(item, Math.max(Math.min(width, item.maximumSize().width()), item.minimumSize().width())),
+          ),
+        ) + spacingOf(along, gap)
       : largest(shareOut(along, width, gap).map((share, index) => heightIn(items[index], share)));
   return sizes;
 }
@@ -132,7 +141,7 @@ function fillLines(given: Length[], cells: PlacedItem[], axis: Axis, gap: number
       if (!given[cell.start[axis] + index].stretch) line.stretch = Math.max(line.stretch, cell.stretches[axis]);
     });
   cells.forEach((cell, index) => {
-    if (cell.span[axis] > 1) return;
+    if (cell.span[axis] > 1 || (cell.item.widget() && cell.item.isEmpty())) return;
     takeStretch(cell);
     join(lines[cell.start[axis]], lengths[index]);
   });
