@@ -243,7 +243,9 @@ describe('a layout', () => {
 
 describe('QStackedLayout', () => {
   it('takes its pages from HTML, and can show them all', async () => {
-    await mount('<qt-widget><qt-stacked-layout current-index="1"><qt-label>A</qt-label><qt-label>B</qt-label></qt-stacked-layout></qt-widget>');
+    await mount(
+      '<qt-widget><qt-stacked-layout current-index="1"><qt-label>A</qt-label><qt-label>B</qt-label></qt-stacked-layout></qt-widget>',
+    );
     const layout = document.querySelector('qt-stacked-layout');
     const shown = () => [0, 1].map((index) => layout.widget(index).visible);
     expect(shown()).to.eql([false, true]);
@@ -257,7 +259,11 @@ describe('QStackedLayout', () => {
   it('comes from a Designer form', () => {
     const pages = ['a', 'b'].map((name) => `<item><widget class="QLabel" name="${name}"/></item>`).join('');
     const current = '<property name="currentIndex"><number>1</number></property>';
-    const form = owned(new QUiLoader().load(`<ui version="4.0"><widget class="QWidget" name="w"><layout class="QStackedLayout">${current}${pages}</layout></widget></ui>`));
+    const form = owned(
+      new QUiLoader().load(
+        `<ui version="4.0"><widget class="QWidget" name="w"><layout class="QStackedLayout">${current}${pages}</layout></widget></ui>`,
+      ),
+    );
     expect(form.layout().currentWidget().objectName).to.equal('b');
   });
 });
@@ -306,7 +312,10 @@ describe('a layout that places its own items', () => {
     const [head, body] = fill(layout, 2);
     outer.addLayout(layout);
     outer.activate();
-    expect([box(head), box(body)]).to.eql([[10, 10, 180, 20], [10, 30, 180, 160]]);
+    expect([box(head), box(body)]).to.eql([
+      [10, 10, 180, 20],
+      [10, 30, 180, 160],
+    ]);
   });
 
   it('places a built-in layout', () => {
@@ -337,7 +346,8 @@ describe('a layout that places its own items', () => {
     expect(asked(400)).to.be.at.most(asked(100) * 4);
   });
 
-  it('can be collected', async () => {
+  it('can be collected', async function () {
+    if (!globalThis.gc) this.skip();
     const references = (() => {
       const owner = document.body.appendChild(new QWidget());
       const widgets = fill(new Flow(owner), 2);

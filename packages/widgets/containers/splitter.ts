@@ -228,7 +228,9 @@ export class QSplitter extends QFrame {
       handle.hidden = widget.isHidden() || widget === first;
       handle.requestUpdate();
       setHostStyle(handle, 'order', `${2 * index}`);
-      setHostStyle(handle, 'flex-basis', `${this.handleWidth}px`);
+      // Firefox leaves a flex-basis out of the splitter's own size.
+      setHostStyle(handle, 'width', isVertical ? '' : `${this.handleWidth}px`);
+      setHostStyle(handle, 'height', isVertical ? `${this.handleWidth}px` : '');
       setHostStyle(widget, 'order', `${2 * index + 1}`);
       if (size === undefined) setHostStyle(widget, 'flex', `${stretches ? stretch : 1} 1 auto`);
       else setHostStyle(widget, 'flex', stretches ? `${stretch} ${stretch * 1000 + 1} ${size}px` : `${size} 1 0%`);
