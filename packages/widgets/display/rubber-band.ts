@@ -21,9 +21,12 @@ export class QRubberBand extends QWidget {
 
   readonly #shape: Shape;
 
-  /** Given a shape, it is hidden until `show()`. As a tag it is a rectangle, and shows. */
-  constructor(shape?: Shape, parent: Parent = null) {
-    super(parent);
+  /** Given a shape, it is hidden until `show()`. Without one, as a tag, it is a rectangle, and shows. */
+  constructor(parent?: Parent);
+  constructor(shape: Shape, parent?: Parent);
+  constructor(first?: Shape | Parent, parent: Parent = null) {
+    super(typeof first === 'object' ? first : parent);
+    const shape = typeof first === 'object' ? undefined : first;
     this.#shape = oneOf(Shape, Shape.Rectangle).convert(shape ?? Shape.Rectangle);
     this.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents);
     setCustomState(this, 'line', this.#shape === Shape.Line);
