@@ -3,6 +3,7 @@ export { QTextBlock, QTextBlockUserData, QTextFragment } from './document/text-b
 export { QTextBrowser } from './text-browser.js';
 export { QTextCursor } from './document/text-cursor.js';
 export { QTextDocument } from './document/text-document.js';
+export { QTextDocumentFragment } from './document/text-document-fragment.js';
 export { QTextEdit } from './text-edit.js';
 export { QTextFrame, QTextTable, QTextTableCell } from './document/text-frame.js';
 export { QTextList } from './document/text-list.js';

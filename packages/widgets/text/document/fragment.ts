@@ -58,6 +58,11 @@ export function plainTextOf({ lines, runs, starts }: Fragment): string {
   return runs || starts ? joined.replaceAll(LINE_BREAK, '\n').replaceAll('\xa0', ' ') : joined;
 }
 
+/** With the marks between its blocks. */
+export function rawTextOf({ lines, starts }: Fragment): string {
+  return lines.map((line, at) => (at ? (starts?.[at] ?? PLAIN_START).mark : '') + line).join('');
+}
+
 export function sliceRuns(runs: Runs, from: number, to: number): Run[] {
   const slice: Run[] = [];
   let start = 0;

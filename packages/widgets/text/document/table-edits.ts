@@ -19,7 +19,7 @@ export function markOf(object: TextObject, mark: BlockStart['mark'], charFormat:
   return { mark, format, charFormat: withProperty(charFormat, Property.ObjectIndex, object) };
 }
 
-function withSpans(format: Format, rows: number, columns: number): Format {
+export function withSpans(format: Format, rows: number, columns: number): Format {
   const spanned = withProperty(format, Property.TableCellRowSpan, rows > 1 ? rows : undefined);
   return withProperty(spanned, Property.TableCellColumnSpan, columns > 1 ? columns : undefined);
 }

@@ -8,7 +8,7 @@ import { ObjectTypes, Property } from '../formats/properties.js';
 import { filled, formatOf } from '../formats/text-format.js';
 import { Caret, caretOf } from './caret.js';
 import { type Format, merged, objectOf, TextObject, withProperty } from './format.js';
-import { type BlockStart, Mark, normalized, OBJECT, PLAIN_START } from './fragment.js';
+import { type BlockStart, Mark, normalized, OBJECT, rawTextOf } from './fragment.js';
 import { importHtml } from '../html/import.js';
 import { destination, MoveOperation, wrappedLine } from './moves.js';
 import { cellsAround, extentOf, rangesOf } from './structure.js';
@@ -17,6 +17,7 @@ import { frameFor, type QTextFrame, type QTextTable } from './text-frame.js';
 import type { QTextList } from './text-list.js';
 import { QTextBlock } from './text-block.js';
 import { bufferOf, type TextBuffer } from './text-buffer.js';
+import { fragmentOf, QTextDocumentFragment } from './text-document-fragment.js';
 import type { QTextDocument } from './text-document.js';
 
 /** The moves by a character, and the side of a selection at which each stops. */
@@ -151,8 +152,12 @@ export class QTextCursor {
   /** U+2029 parts its blocks. */
   selectedText(): string {
     if (this.isNull()) return '';
-    const { lines, starts } = this.#buffer.store.slice(this.selectionStart(), this.selectionEnd());
-    return lines.map((line, at) => (at ? (starts?.[at] ?? PLAIN_START).mark : '') + line).join('');
+    return rawTextOf(this.#buffer.store.slice(this.selectionStart(), this.selectionEnd()));
+  }
+
+  /** The selection with its formats. Selected cells come as a table. */
+  selection(): QTextDocumentFragment {
+    return new QTextDocumentFragment(this);
   }
 
   clearSelection(): void {
@@ -317,6 +322,11 @@ export class QTextCursor {
 
   equals(other: QTextCursor): boolean {
     return this.#document === other.#document && this.position() === other.position();
+  }
+
+  insertFragment(fragment: QTextDocumentFragment): void {
+    const content = fragmentOf(fragment, 'insertFragment()');
+    if (!fragment.isEmpty()) this.#buffer.edit(() => caretOf(this).insert(content));
   }
 
   insertHtml(html: string): void {

@@ -1,4 +1,4 @@
-import { bool, int, type Members, readOnly, signal } from '../../../core/members.js';
+import { bool, int, real, type Members, readOnly, signal } from '../../../core/members.js';
 import { declareBuiltIn } from '../../../core/meta.js';
 import { QObject } from '../../../core/object.js';
 import { QTextOption } from '../../../paint/text-option.js';
@@ -9,7 +9,7 @@ import { exportHtml } from '../html/export.js';
 import { importHtml } from '../html/import.js';
 import { FindFlag, type Needle, search } from './search.js';
 import { QTextBlock } from './text-block.js';
-import { TextBuffer } from './text-buffer.js';
+import { bufferOf, TextBuffer } from './text-buffer.js';
 import { frameFor, type QTextFrame } from './text-frame.js';
 import { QTextCursor } from './text-cursor.js';
 
@@ -20,6 +20,10 @@ const members = {
   blockCount: readOnly<number>(),
   /** Above 0, the oldest blocks are dropped to keep to this number. Setting it turns undoing off. */
   maximumBlockCount: int(),
+  /** The pixels of one step of a block's or a list's indent. */
+  indentWidth: real(40),
+  /** The pixels around the text. */
+  documentMargin: real(4),
   contentsChanged: signal(),
   contentsChange: signal<[position: number, removed: number, added: number]>(),
   modificationChanged: signal<[modified: boolean]>(),
@@ -39,6 +43,12 @@ export class QTextDocument extends QObject {
       undoRedoEnabled() {
         if (this.maximumBlockCount > 0) this.undoRedoEnabled = false;
         this.clearUndoRedoStacks();
+      },
+      indentWidth() {
+        this.markContentsDirty(0, this.characterCount());
+      },
+      documentMargin() {
+        this.markContentsDirty(0, this.characterCount());
       },
       maximumBlockCount() {
         this._buffer.applyBlockLimit();
@@ -120,6 +130,13 @@ export class QTextDocument extends QObject {
     if (option.equals(this._buffer.option)) return;
     this._buffer.option = new QTextOption(option);
     this._buffer.restyled.emit(0, 0);
+  }
+
+  /** Has the views show a stretch anew. */
+  markContentsDirty(position: number, length: number): void {
+    const { store, restyled } = bufferOf(this);
+    const [from, to] = [position, position + length].map((each) => Math.max(0, Math.min(each, store.length)));
+    restyled.emit(from, to);
   }
 
   findBlock(position: number): QTextBlock {
