@@ -53,7 +53,6 @@ export class TextStyle {
       });
     }
     if (sharedStyle !== this) this.applyTo(shared);
-    // eslint-disable-next-line @typescript-eslint/no-this-alias
     sharedStyle = this;
     return shared.measureText(this.cased(text));
   }

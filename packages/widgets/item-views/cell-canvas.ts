@@ -8,6 +8,7 @@ import { canvasOf } from '../../paint/painter-settings.js';
 import { QPainter } from '../../paint/painter.js';
 import { offerSurface, withdrawSurface } from '../../paint/surface.js';
 import { QStyle } from '../../theme/style.js';
+import { closestElement, insertNode, matchesSelector } from '../../util/dom.js';
 import { standardPainters, QStyleOptionViewItem } from './abstract-item-delegate.js';
 import type { QAbstractItemView } from './abstract-item-view.js';
 import { tryItem } from './cell-errors.js';
@@ -50,7 +51,7 @@ function watch(view: QAbstractItemView): void {
   for (const type of ['focusin', 'focusout']) view.addEventListener(type, repaint);
   for (const type of ['pointerover', 'pointerout', 'transitionrun']) {
     view.shadowRoot!.addEventListener(type, ({ target }) =>
-      cells.get((target as Element).closest('[part~=item]')!)?.update(),
+      cells.get(closestElement(target as Element, '[part~=item]')!)?.update(),
     );
   }
 }
@@ -69,7 +70,7 @@ class PaintedCell {
     this.#element = element;
     if (!views.has(context.view)) watch(context.view);
     // Lit owns what follows its marker.
-    element.prepend(this.#over);
+    insertNode(element, this.#over, element.firstChild);
     resizes.observe(element);
   }
 
@@ -104,7 +105,7 @@ class PaintedCell {
     const [element, over] = [this.#element, this.#over];
     const rect = (this.#rect = surface.rectOf(index));
     const option = Object.assign(new QStyleOptionViewItem(given), { rect: rect.translated(0, 0) });
-    if (element.matches(':hover')) option.state |= QStyle.StateFlag.State_MouseOver;
+    if (matchesSelector(element, ':hover')) option.state |= QStyle.StateFlag.State_MouseOver;
     if (view.isActiveWindow) option.state |= QStyle.StateFlag.State_Active;
 
     const ratio = devicePixelRatio;
