@@ -58,7 +58,7 @@ export class QTextOption extends Value {
   }
 
   setWrapMode(mode: number): void {
-    this.#wrapMode = oneOf(WrapMode, WrapMode.WordWrap).convert(mode);
+    this.#wrapMode = oneOf(WrapMode, WrapMode.WordWrap).convert(mode as WrapMode);
   }
 
   flags(): number {
