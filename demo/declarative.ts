@@ -1,7 +1,7 @@
 /// <reference types="vite/types/importMeta.d.ts" />
 import { QPushButton, type QWidget, runApp } from 'cutelit';
 import { html, render } from 'lit';
-import './declarative.scss';
+import './examples.scss';
 import { highlight } from './highlight.js';
 import './site.js';
 

@@ -3,7 +3,7 @@ import { html } from 'lit';
 import './highlight.scss';
 
 const TOKENS =
-  /(?<string>'[^'\n]*'|"[^"\n]*"|`[^`]*`)|(?<mark>@\w+|<\/?qt-[\w-]+>?)|\b(?<keyword>import|from|export|default|class|extends|override|async|await|const|new|return|for|this|super)\b|\w+|[^]/g;
+  /(?<comment>\/\*\*.*\*\/)|(?<string>'[^'\n]*'|"[^"\n]*"|`[^`]*`)|(?<mark>@\w+|<\/?qt-[\w-]+>?)|\b(?<keyword>import|from|export|default|class|extends|override|async|await|const|new|return|for|this|super)\b|\w+|[^]/g;
 
 export function highlight(source: string): unknown[] {
   return [...source.matchAll(TOKENS)].map(({ 0: text, groups }) => {
