@@ -38,6 +38,7 @@ export { addPart, isOnPart, renderIcon } from '../kernel/element/parts.js';
 export { measure, measureIn } from '../kernel/geometry/geometry.js';
 
 // Popups
+export { topLevelWidgets } from '../dispatch/state/window-state.js';
 export { keepUnder } from '../kernel/windows/popup-placement.js';
 
 // The keyboard

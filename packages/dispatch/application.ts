@@ -24,7 +24,7 @@ import { dragStart } from './state/drag-start.js';
 import { focusWidget } from './state/focus-state.js';
 import { currentModifiers } from './state/key-state.js';
 import type { Widget } from './state/widget-tree.js';
-import { activePopup, activeWindow, openPopups, openWindows } from './state/window-state.js';
+import { activePopup, activeWindow, openWindows, topLevelWidgets } from './state/window-state.js';
 
 const members = {
   applicationName: text(),
@@ -115,7 +115,7 @@ export class QApplication extends QObject {
 
   /** The floating windows and popups that are shown, topmost last. */
   static topLevelWidgets(): Widget[] {
-    return [...openWindows(), ...openPopups()];
+    return topLevelWidgets();
   }
 
   /** Closes the floating windows, topmost first, until one refuses. */

@@ -1,3 +1,4 @@
+import { optionalClasses } from '../util/optional-classes.js';
 import { resolveResource } from '../util/resources.js';
 import { QFont, toFont } from './font.js';
 import { textStyleOf } from './text-measure.js';
@@ -207,3 +208,11 @@ async function add(family: string, source: string | BufferSource): Promise<numbe
   announce();
   return id;
 }
+
+declare module '../util/optional-classes.js' {
+  interface OptionalClasses {
+    QFontInfo: typeof QFontInfo;
+  }
+}
+
+optionalClasses.QFontInfo = QFontInfo;

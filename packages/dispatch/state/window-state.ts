@@ -78,3 +78,8 @@ export function shortcutsSuspended(window: Widget | null): boolean {
   const current = popups.findLast((popup) => !stateOf(popup).keepsShortcuts) ?? active;
   return window !== current && !isToolOf(current, window);
 }
+
+/** The floating windows and popups that are shown, topmost last. */
+export function topLevelWidgets(): Widget[] {
+  return [...openWindows(), ...openPopups()];
+}

@@ -8,12 +8,12 @@ import { QCursor } from '../../dispatch/cursor.js';
 import { parentInWindow } from '../../dispatch/state/widget-tree.js';
 import { pictureArrived } from '../../paint/arrivals.js';
 import { ColorRole } from '../../paint/color-roles.js';
-import { QFontInfo } from '../../paint/font-database.js';
+import type { QFontInfo } from '../../paint/font-database.js';
 import { QFontMetrics } from '../../paint/font-metrics.js';
 import { QFont, toFont } from '../../paint/font.js';
 import type { QPalette } from '../../paint/palette.js';
 import { wrong } from '../../util/errors.js';
-import { optionalClasses } from '../../util/optional-classes.js';
+import { optionalClass, optionalClasses } from '../../util/optional-classes.js';
 import { setCustomState, setHostStyle } from '../element/host.js';
 import { QMargins } from '../layout/margins.js';
 import { fontOf, ownLookOf, paletteOf, passDown, setOwnLook } from '../style/inherited.js';
@@ -121,7 +121,7 @@ export class LookFacet {
   }
 
   fontInfo(this: QWidget): QFontInfo {
-    return new QFontInfo(this.font);
+    return new (optionalClass('QFontInfo'))(this.font);
   }
 
   /** The role that `autoFillBackground` fills with. It is the parent's unless it is set. */

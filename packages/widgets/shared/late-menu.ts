@@ -1,6 +1,7 @@
 // Menus whose code loads on first use.
 import type { QPoint } from '../../core/index.js';
-import { QApplication, type QContextMenuEvent } from '../../dispatch/index.js';
+import { topLevelWidgets } from '../../authoring/api.js';
+import type { QContextMenuEvent } from '../../dispatch/index.js';
 import type { QWidget } from '../../kernel/index.js';
 import { report } from '../../util/errors.js';
 
@@ -19,7 +20,7 @@ export function deleteOnHide<M extends Menu>(menu: M): M {
 
 /** Opens a menu once it has been made. It is dropped if meanwhile its owner has gone, or a popup or window has opened. */
 export function openWhenMade<M extends Menu>(owner: QWidget, making: Promise<M>, open: (menu: M) => void): void {
-  const count = (): number => QApplication.topLevelWidgets().length;
+  const count = (): number => topLevelWidgets().length;
   const before = count();
   making
     .then((menu) => (owner.visible && count() <= before ? open(deleteOnHide(menu)) : menu.deleteLater()))
