@@ -76,7 +76,8 @@ const graph = new Map(sourcePaths().map((path) => [path, importsOf(path)]));
 
 function isPublic({ to, kind, names }) {
   if (to.startsWith('util/') || to.startsWith('widgets/shared/') || to === 'authoring/api.ts') return true;
-  if (to === 'core/meta.ts') return names?.join() === 'declareBuiltIn';
+  // These two only tell the toolkit's classes from a user's.
+  if (to === 'core/meta.ts') return !!names?.every((name) => name === 'declareBuiltIn' || name === 'isBuiltIn');
   // Loading an index on demand would bring its whole family, so a dynamic import names a module that the index exports.
   if (kind === 'dynamic') return !!graph.get(`widgets/${familyOf(to)}/index.ts`)?.some((each) => each.to === to);
   return /^(widgets\/)?[^/]+\/index\.ts$/.test(to);

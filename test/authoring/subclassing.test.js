@@ -191,6 +191,12 @@ describe('a subclass of', () => {
     expect(abstract.filter((name) => !bases.includes(cutelit[name]))).to.deep.equal([]);
   });
 
+  it('QAbstractAnimation is told the time', () => {
+    const animation = new subclasses.Tenths();
+    animation.currentTime = 450;
+    expect([animation.tenths, animation.totalDuration()]).to.deep.equal([4, 1000]);
+  });
+
   it('QLayout holds widgets with no member of its own', async () => {
     const layout = new subclasses.BareLayout(await shown(new QWidget()));
     const label = new QLabel('One');

@@ -4,6 +4,7 @@ import { QEvent, Qt } from '../../core/index.js';
 import { declareBuiltIn, isBuiltIn } from '../../core/meta.js';
 import { type KeyBinding, type QPaintEvent, QPointerEvent } from '../../dispatch/index.js';
 import { QSizePolicy, QWidget } from '../../kernel/index.js';
+import { matchesSelector } from '../../util/dom.js';
 import { SizeWatcher } from '../../util/size-watcher.js';
 import { QFrame } from '../display/index.js';
 import styles from './abstract-scroll-area.scss?inline';
@@ -187,7 +188,7 @@ export class QAbstractScrollArea extends QFrame {
     // Only a widget with a handler of its own gets paint events. They reach the area through `viewportEvent()`.
     if (this.paintEvent !== QWidget.prototype.paintEvent || hasUsersViewportEvent(this))
       viewport.paintEvent = (event) => QWidget.prototype.paintEvent.call(viewport, event);
-    if (Object.hasOwn(viewport, 'paintEvent') || viewport.matches(':state(painted)')) viewport.update();
+    if (Object.hasOwn(viewport, 'paintEvent') || matchesSelector(viewport, ':state(painted)')) viewport.update();
   }
 }
 

@@ -1,5 +1,6 @@
 // A subclass of each abstract class, with no more than its typings ask for.
 import {
+  QAbstractAnimation,
   QAbstractButton,
   QAbstractItemDelegate,
   QAbstractItemModel,
@@ -183,5 +184,18 @@ export class Reversed extends QAbstractProxyModel {
 
   override mapFromSource(index: QModelIndex): QModelIndex {
     return index.isValid() ? this.index(this.rowCount() - 1 - index.row(), 0) : index;
+  }
+}
+
+/** Counts the tenths of a second that have passed. */
+export class Tenths extends QAbstractAnimation {
+  tenths = 0;
+
+  override get duration(): number {
+    return 1000;
+  }
+
+  protected override updateCurrentTime(time: number): void {
+    this.tenths = Math.floor(time / 100);
   }
 }
