@@ -87,4 +87,20 @@ describe('the page of custom widgets', () => {
     await key('Tab Space');
     expect(group.querySelector('qt-push-button').checked).to.equal(true);
   });
+
+  it('places the flow layout again when its width changes and comes back in the next frame', async () => {
+    const group = await openExample('flow-layout', '[role=group]');
+    const stage = group.closest('.stage');
+    const places = () => [...group.querySelectorAll('qt-push-button')].map((button) => `${button.x} ${button.y}`);
+    const inFrame = () => new Promise((resolve) => group.ownerDocument.defaultView.requestAnimationFrame(resolve));
+    await nextFrame();
+    const before = places();
+    await inFrame();
+    stage.style.width = '200px';
+    await inFrame();
+    stage.style.width = '';
+    await nextFrame();
+    await nextFrame();
+    expect(places()).to.eql(before);
+  });
 });

@@ -47,6 +47,8 @@ const watcher = /* @__PURE__ */ new SizeWatcher<Box>((box) => {
   if (sizes.get(box) === sizeText(box)) return;
   // Changing a height in here would make the browser report a loop, so only the items move before the next frame.
   if (isLayout(box)) exclusively(() => attempt(box, () => sources.get(box)?.place?.()));
+  // The items have moved, so they must be placed again even if the old size comes back by then.
+  if (sizes.has(box)) sizes.set(box, '');
   requestAnimationFrame(sizesMayChange);
 });
 
@@ -95,7 +97,10 @@ export function followHints(box: Box, source: HintSource): void {
 /** The layout or container whose hints depend on an element's. */
 function containerOf(element: Node): Box | undefined {
   const parent = element.parentNode;
-  const counts = isWidget(element) && isFloating(element) ? false : laysOutChildren(parent) || (isLayout(element) && isWidget(parent));
+  const counts =
+    isWidget(element) && isFloating(element)
+      ? false
+      : laysOutChildren(parent) || (isLayout(element) && isWidget(parent));
   return counts ? (parent as Box) : undefined;
 }
 
@@ -176,7 +181,11 @@ function readHints(box: Box, isHinted: boolean): () => void {
   const parent = box.parentNode;
   const isWindow = isWidget(box) && (isFloating(box) || !box.parentWidget());
   const isFree = isWidget(box) && (isWindow || (!laysOutChildren(parent) && isBare(box.parentWidget()!)));
-  let [hint, least] = !isHinted ? [new QSize(), new QSize()] : isWidget(box) ? itemSizes(box) : [box.sizeHint(), box.minimumSize()];
+  let [hint, least] = !isHinted
+    ? [new QSize(), new QSize()]
+    : isWidget(box)
+      ? itemSizes(box)
+      : [box.sizeHint(), box.minimumSize()];
   if (isFree && isHinted) {
     const layout = box.layout();
     hint = box.sizeHint();
