@@ -47,7 +47,7 @@ describe('going Back to a form', () => {
       false,
     ]);
     for (const name in values) expect(shown(name).value).to.equal(/secret|once/.test(name) ? '' : values[name]);
-    expect(shown('letter').html).to.match(/700;?">Bold/);
+    expect(shown('letter').html).to.equal(letter.html);
   });
 });
 

@@ -9,7 +9,11 @@ import { closestElement } from '../../util/dom.js';
 import { toNumber } from '../../util/numbers.js';
 import { mightBeRichText } from '../../util/text-format.js';
 import { caretOf } from './document/caret.js';
-import type { QColor } from '../../paint/color.js';
+import { QBrush } from '../../paint/brush.js';
+import { type QColor, toColor } from '../../paint/color.js';
+import { type Format, withProperty } from './document/format.js';
+import { rangesOf } from './document/structure.js';
+import { CssBrush } from './formats/css-brush.js';
 import { LINE_BREAK, normalized, plainFragment, plainTextOf } from './document/fragment.js';
 import { QTextBlockFormat } from './formats/block-format.js';
 import { QTextCharFormat } from './formats/char-format.js';
@@ -173,7 +177,7 @@ export class QTextEdit extends TextControl {
   }
 
   setTextColor(color: QColor | string): void {
-    this.#merge((format) => format.setForeground(color));
+    this.#setColor(Property.ForegroundBrush, color, 'setTextColor()');
   }
 
   textBackgroundColor(): string {
@@ -181,7 +185,7 @@ export class QTextEdit extends TextControl {
   }
 
   setTextBackgroundColor(color: QColor | string): void {
-    this.#merge((format) => format.setBackground(color));
+    this.#setColor(Property.BackgroundBrush, color, 'setTextBackgroundColor()');
   }
 
   alignment(): number {
@@ -234,6 +238,23 @@ export class QTextEdit extends TextControl {
 
   #color(key: number): string {
     return `${(formatOf(this.currentCharFormat()).get(key) as string | undefined) ?? ''}`;
+  }
+
+  #setColor(key: number, color: QColor | string, where: string): void {
+    if (!color) return this.#clear(key);
+    const isCss = typeof color === 'string' && CSS.supports('color', color);
+    this.#merge((format) => format.setProperty(key, isCss ? new CssBrush(color) : new QBrush(toColor(color, where))));
+  }
+
+  #clear(key: number): void {
+    this.#editor.readSelection();
+    const { buffer, caret } = this.#editor;
+    const without = (format: Format): Format => withProperty(format, key, undefined);
+    if (caret.start === caret.end) caret.typingFormat = without(caret.formatForText());
+    else
+      buffer.edit(() =>
+        rangesOf(buffer.store, caret.start, caret.end).forEach((range) => buffer.reformat(...range, without)),
+      );
   }
 
   #merge(fill: (format: QTextCharFormat) => void): void {

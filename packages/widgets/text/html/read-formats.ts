@@ -2,6 +2,7 @@
 import * as Qt from '../../../core/qt.js';
 import { QBrush } from '../../../paint/brush.js';
 import { QColor } from '../../../paint/color.js';
+import { CssBrush } from '../formats/css-brush.js';
 import { type Format, merged, PLAIN } from '../document/format.js';
 import { QTextLength, QTextTableFormat } from '../formats/frame-format.js';
 import { ObjectTypes, Property as P } from '../formats/properties.js';
@@ -31,8 +32,26 @@ const TAG_MARGINS: Record<string, [top: number, bottom: number]> = {
   h4: [12, 12],
   h5: [12, 4],
 };
-const SIZE_NAMES: Record<string, number> = { 'x-small': -2, small: -1, smaller: -1, medium: 0, large: 1, larger: 1, 'x-large': 2, 'xx-large': 3 };
-const PIXELS_PER: Record<string, number> = { '': 1, px: 1, pt: 4 / 3, in: 96, cm: 96 / 2.54, mm: 96 / 25.4, em: 13, rem: 13 };
+const SIZE_NAMES: Record<string, number> = {
+  'x-small': -2,
+  small: -1,
+  smaller: -1,
+  medium: 0,
+  large: 1,
+  larger: 1,
+  'x-large': 2,
+  'xx-large': 3,
+};
+const PIXELS_PER: Record<string, number> = {
+  '': 1,
+  px: 1,
+  pt: 4 / 3,
+  in: 96,
+  cm: 96 / 2.54,
+  mm: 96 / 25.4,
+  em: 13,
+  rem: 13,
+};
 const ALIGNMENTS: Record<string, number> = { left: 1, right: 2, center: 4, justify: 8 };
 
 const formatFrom = (entries: Entries): Format => new Map(entries.filter(([, value]) => value !== undefined));
@@ -50,19 +69,29 @@ function lengthOf(element: HTMLElement, name: 'width' | 'height'): QTextLength |
 
 function brushOf(text: string | null): QBrush | undefined {
   const color = new QColor(text ?? '');
+  const isName =
+    !!text && !/^(#|rgb|transparent$|inherit$|initial$|unset$|revert)/i.test(text) && CSS.supports('color', text);
+  if (isName) return new CssBrush(text);
   return color.isValid() && color.alpha() ? new QBrush(color) : undefined;
 }
 
-const backgroundOf = (element: HTMLElement): QBrush | undefined => brushOf(element.style.backgroundColor || element.getAttribute('bgcolor'));
+const backgroundOf = (element: HTMLElement): QBrush | undefined =>
+  brushOf(element.style.backgroundColor || element.getAttribute('bgcolor'));
 const alignmentOf = (element: HTMLElement): number | undefined =>
-  ALIGNMENTS[element.style.textAlign || element.getAttribute('align')?.toLowerCase() || (element.localName === 'th' ? 'center' : element.localName)];
+  ALIGNMENTS[
+    element.style.textAlign ||
+      element.getAttribute('align')?.toLowerCase() ||
+      (element.localName === 'th' ? 'center' : element.localName)
+  ];
 
 function sizeEntries({ style: { fontSize }, localName }: HTMLElement, attribute: string | null): Entries {
   const number = parseFloat(fontSize);
   const share = fontSize.endsWith('%') ? number / 100 : fontSize.endsWith('em') ? number : NaN;
   const nearest = SIZE_STEPS.findIndex((step, at) => share < (step + (SIZE_STEPS[at + 1] ?? Infinity)) / 2) - 2;
   const fromTag = /^h[1-6]$/.test(localName) ? 4 - Number(localName[1]) : undefined;
-  const fromAttribute = attribute ? Math.max(-2, Math.min(Number(attribute) - (/^[+-]/.test(attribute) ? 0 : 3), 4)) || 0 : undefined;
+  const fromAttribute = attribute
+    ? Math.max(-2, Math.min(Number(attribute) - (/^[+-]/.test(attribute) ? 0 : 3), 4)) || 0
+    : undefined;
   const step = SIZE_NAMES[fontSize] ?? (share && share !== 1 ? nearest : (fromAttribute ?? fromTag));
   if (fontSize.endsWith('pt') && number) return [[P.FontPointSize, number]];
   return fontSize.endsWith('px') && number ? [[P.FontPixelSize, Math.round(number)]] : [[P.FontSizeAdjustment, step]];
@@ -73,17 +102,33 @@ export function charFormatIn(element: HTMLElement, outer: Format, isBlock: boole
   const { localName: tag, style } = element;
   const attribute = (name: string): string | null => (tag === 'font' ? element.getAttribute(name) : null);
   const href = tag === 'a' ? (element.getAttribute('href') ?? undefined) : undefined;
-  const families = (style.fontFamily || attribute('face'))?.split(',').map((name) => name.trim().replace(/^["']|["']$/g, ''));
+  const families = (style.fontFamily || attribute('face'))
+    ?.split(',')
+    .map((name) => name.trim().replace(/^["']|["']$/g, ''));
   const has = (line: string): boolean | undefined => style.textDecorationLine.includes(line) || undefined;
   const sizes = sizeEntries(element, attribute('size'));
   const own = formatFrom([
     ...TAG_FORMATS.filter(([tags]) => tags.test(tag)).map(([, key, value]): [number, unknown] => [key, value]),
     ...sizes,
     [P.FontFamilies, families],
-    [P.FontWeight, { normal: 400, bold: 700, bolder: 700, lighter: 300 }[style.fontWeight] ?? (Number(style.fontWeight) || undefined)],
+    [
+      P.FontWeight,
+      { normal: 400, bold: 700, bolder: 700, lighter: 300 }[style.fontWeight] ??
+        (Number(style.fontWeight) || undefined),
+    ],
     [P.FontItalic, style.fontStyle ? style.fontStyle !== 'normal' : undefined],
-    [P.FontCapitalization, style.fontVariant === 'small-caps' ? 3 : { uppercase: 1, lowercase: 2, capitalize: 4 }[style.textTransform]],
-    [P.TextUnderlineStyle, has('underline') ? ({ dashed: 2, dotted: 3, wavy: 6 }[style.textDecorationStyle] ?? 1) : href === undefined || has('none') ? undefined : 1],
+    [
+      P.FontCapitalization,
+      style.fontVariant === 'small-caps' ? 3 : { uppercase: 1, lowercase: 2, capitalize: 4 }[style.textTransform],
+    ],
+    [
+      P.TextUnderlineStyle,
+      has('underline')
+        ? ({ dashed: 2, dotted: 3, wavy: 6 }[style.textDecorationStyle] ?? 1)
+        : href === undefined || has('none')
+          ? undefined
+          : 1,
+    ],
     [P.FontOverline, has('overline')],
     [P.FontStrikeOut, has('line-through')],
     [P.FontLetterSpacing, pixelsOf(style.letterSpacing)],
@@ -114,7 +159,10 @@ export function inheritedFormatIn(element: HTMLElement, outer: Format): Format {
     outer,
     formatFrom([
       [P.BlockAlignment, alignmentOf(element)],
-      [P.BlockLeftMargin, isBox ? undefined : sum(P.BlockLeftMargin, style.marginLeft, isQuote ? 40 : tag === 'dd' ? 30 : 0)],
+      [
+        P.BlockLeftMargin,
+        isBox ? undefined : sum(P.BlockLeftMargin, style.marginLeft, isQuote ? 40 : tag === 'dd' ? 30 : 0),
+      ],
       [P.BlockRightMargin, isBox ? undefined : sum(P.BlockRightMargin, style.marginRight, isQuote ? 40 : 0)],
       [P.BlockQuoteLevel, isQuote ? sum(P.BlockQuoteLevel, '', 1) : undefined],
       [P.TextIndent, pixelsOf(style.textIndent) || undefined],
@@ -128,14 +176,23 @@ export function inheritedFormatIn(element: HTMLElement, outer: Format): Format {
   );
 }
 
-export function marginsOf({ localName: tag, style }: HTMLElement, isOutermostList: boolean): [top: number, bottom: number] {
+export function marginsOf(
+  { localName: tag, style }: HTMLElement,
+  isOutermostList: boolean,
+): [top: number, bottom: number] {
   const [top, bottom] = isOutermostList ? [12, 12] : (TAG_MARGINS[tag] ?? [0, 0]);
   return [pixelsOf(style.marginTop) ?? top, pixelsOf(style.marginBottom) ?? bottom];
 }
 
 export function listFormatOf(element: HTMLElement, indent: number, bullets: number): Format {
-  const named = element.style.listStyleType || { 1: 'decimal', a: 'lower-alpha', A: 'upper-alpha', i: 'lower-roman', I: 'upper-roman' }[element.getAttribute('type') ?? ''];
-  const style = Math.max(LIST_STYLES.indexOf(named ?? element.getAttribute('type') ?? ''), 0) || (element.localName === 'ol' ? 4 : Math.min(bullets + 1, 3));
+  const named =
+    element.style.listStyleType ||
+    { 1: 'decimal', a: 'lower-alpha', A: 'upper-alpha', i: 'lower-roman', I: 'upper-roman' }[
+      element.getAttribute('type') ?? ''
+    ];
+  const style =
+    Math.max(LIST_STYLES.indexOf(named ?? element.getAttribute('type') ?? ''), 0) ||
+    (element.localName === 'ol' ? 4 : Math.min(bullets + 1, 3));
   return formatFrom([
     [P.ListStyle, -style],
     [P.ListIndent, indent],
@@ -144,7 +201,8 @@ export function listFormatOf(element: HTMLElement, indent: number, bullets: numb
 }
 
 export function imageFormatOf(image: HTMLElement): Format {
-  const size = (name: 'width' | 'height'): number | undefined => pixelsOf(image.style[name] || image.getAttribute(name));
+  const size = (name: 'width' | 'height'): number | undefined =>
+    pixelsOf(image.style[name] || image.getAttribute(name));
   return formatFrom([
     [P.ObjectType, ObjectTypes.ImageObject],
     [P.ImageName, image.getAttribute('src') ?? ''],
@@ -160,21 +218,38 @@ export function tableFormatOf(table: HTMLTableElement, columns: number): Format 
   const bordered = [table, rows[0].cells[0]].find((each) => pixelsOf(each?.style.borderTopWidth));
   const plainRow = rows.find((row) => row.cells.length === columns);
   const widths = [...(plainRow?.cells ?? [])].map((cell) => lengthOf(cell, 'width'));
-  const headers = rows.findIndex((row) => row.parentElement !== table.tHead && [...row.cells].some((cell) => cell.localName === 'td'));
+  const headers = rows.findIndex(
+    (row) => row.parentElement !== table.tHead && [...row.cells].some((cell) => cell.localName === 'td'),
+  );
   const border = table.getAttribute('border');
   return merged(
     formatOf(new QTextTableFormat()),
     formatFrom([
       [P.TableColumns, columns],
-      [P.FrameBorder, border === null ? (pixelsOf(bordered?.style.borderTopWidth ?? null) ?? 0) : (pixelsOf(border) ?? 1)],
+      [
+        P.FrameBorder,
+        border === null ? (pixelsOf(bordered?.style.borderTopWidth ?? null) ?? 0) : (pixelsOf(border) ?? 1),
+      ],
       [P.FrameBorderBrush, brushOf(bordered?.style.borderTopColor ?? null)],
       [P.TableCellSpacing, pixelsOf(table.getAttribute('cellspacing')) || undefined],
-      [P.TableBorderCollapse, table.style.borderCollapse === 'collapse' || !pixelsOf(table.getAttribute('cellspacing'))],
+      [
+        P.TableBorderCollapse,
+        table.style.borderCollapse === 'collapse' || !pixelsOf(table.getAttribute('cellspacing')),
+      ],
       [P.TableCellPadding, pixelsOf(table.getAttribute('cellpadding'))],
       [P.TableHeaderRowCount, headers > 0 ? headers : undefined],
-      [P.TableColumnWidthConstraints, widths.some(Boolean) ? widths.map((width) => width ?? new QTextLength()) : undefined],
+      [
+        P.TableColumnWidthConstraints,
+        widths.some(Boolean) ? widths.map((width) => width ?? new QTextLength()) : undefined,
+      ],
       [P.FrameWidth, lengthOf(table, 'width')],
-      [P.BlockAlignment, ALIGNMENTS[table.getAttribute('align') ?? (table.style.marginLeft === 'auto' ? (table.style.marginRight === 'auto' ? 'center' : 'right') : '')]],
+      [
+        P.BlockAlignment,
+        ALIGNMENTS[
+          table.getAttribute('align') ??
+            (table.style.marginLeft === 'auto' ? (table.style.marginRight === 'auto' ? 'center' : 'right') : '')
+        ],
+      ],
       [P.BackgroundBrush, backgroundOf(table)],
     ]),
   );
@@ -190,7 +265,10 @@ export function cellFormatOf(cell: HTMLElement | undefined, rows: number, column
     [P.TableCellBottomPadding, pixelsOf(style.paddingBottom)],
     [P.TableCellLeftPadding, pixelsOf(style.paddingLeft)],
     [P.TableCellRightPadding, pixelsOf(style.paddingRight)],
-    [P.TextVerticalAlignment, { middle: 3, top: 4, bottom: 5 }[style.verticalAlign || (cell.getAttribute('valign') ?? '')]],
+    [
+      P.TextVerticalAlignment,
+      { middle: 3, top: 4, bottom: 5 }[style.verticalAlign || (cell.getAttribute('valign') ?? '')],
+    ],
     [P.BackgroundBrush, backgroundOf(cell) ?? backgroundOf(cell.parentElement!)],
   ]);
 }
