@@ -14,5 +14,5 @@ export * as Qt from './qt.js';
 export { QSignalMapper } from './signal-mapper.js';
 export { type Connection, Signal, type Slot } from './signal.js';
 export { QTimer } from './timer.js';
-export { QRegularExpression, QRegularExpressionMatch } from './regular-expression.js';
+export { QRegularExpression, QRegularExpressionMatch, QRegularExpressionMatchIterator } from './regular-expression.js';
 export { QDate, QDateTime, QTime } from './date-time.js';

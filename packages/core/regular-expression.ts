@@ -43,12 +43,20 @@ function compile(pattern: string, options: number): RegExp {
   }
 }
 
+function execAt(search: RegExp, subject: string, offset: number): RegExpExecArray | null {
+  search.lastIndex = offset;
+  return search.exec(subject);
+}
+
 /** The outcome of `QRegularExpression.match()`. Groups go by number or by name. */
 export class QRegularExpressionMatch {
-  readonly #match: RegExpExecArray | null;
+  #match: RegExpExecArray | null;
+  readonly #placed: (() => RegExp) | undefined;
 
-  constructor(match: RegExpExecArray | null = null) {
+  /** `placed` gives the pattern with the flag `d`. Places cost time, so they are found only when asked for. */
+  constructor(match: RegExpExecArray | null = null, placed?: () => RegExp) {
     this.#match = match;
+    this.#placed = placed;
   }
 
   hasMatch(): boolean {
@@ -59,11 +67,22 @@ export class QRegularExpressionMatch {
     return (typeof group === 'string' ? this.#match?.groups?.[group] : this.#match?.[group]) ?? '';
   }
 
+  hasCaptured(group: number | string): boolean {
+    return this.capturedStart(group) >= 0;
+  }
+
+  lastCapturedIndex(): number {
+    return this.#match?.findLastIndex((text) => text !== undefined) ?? -1;
+  }
+
   capturedTexts(): string[] {
     return Array.from(this.#match ?? [], (text) => text ?? '');
   }
 
   capturedStart(group: number | string = 0): number {
+    const match = this.#match;
+    if (group === 0) return match?.index ?? -1;
+    if (match && !match.indices && this.#placed) this.#match = execAt(this.#placed(), match.input, match.index);
     const indices = this.#match?.indices;
     return (typeof group === 'string' ? indices?.groups?.[group] : indices?.[group])?.[0] ?? -1;
   }
@@ -74,6 +93,40 @@ export class QRegularExpressionMatch {
 
   capturedEnd(group: number | string = 0): number {
     return this.capturedStart(group) + this.capturedLength(group);
+  }
+}
+
+/** The matches of `QRegularExpression.globalMatch()`, for `hasNext()` and `next()` or for `for…of`. */
+export class QRegularExpressionMatchIterator {
+  readonly #find: (offset: number) => QRegularExpressionMatch;
+  readonly #subject: string;
+  #next: QRegularExpressionMatch;
+
+  /** @internal */
+  constructor(expression: QRegularExpression, subject: string, offset: number) {
+    this.#find = (from) => expression.match(subject, from);
+    this.#subject = subject;
+    this.#next = this.#find(offset);
+  }
+
+  hasNext(): boolean {
+    return this.#next.hasMatch();
+  }
+
+  peekNext(): QRegularExpressionMatch {
+    return this.#next;
+  }
+
+  next(): QRegularExpressionMatch {
+    const match = this.#next;
+    const end = match.capturedEnd();
+    if (end >= 0)
+      this.#next = this.#find(match.capturedLength() ? end : end + (this.#subject.codePointAt(end)! > 0xffff ? 2 : 1));
+    return match;
+  }
+
+  *[Symbol.iterator](): Iterator<QRegularExpressionMatch> {
+    while (this.hasNext()) yield this.next();
   }
 }
 
@@ -92,6 +145,7 @@ export class QRegularExpression {
   #pattern = '';
   #options = 0;
   #compiled: RegExp | Error | undefined;
+  #searches: [of: RegExp, search: RegExp, placed: () => RegExp] | undefined;
 
   constructor(pattern: string | RegExp | QRegularExpression = '', options = 0) {
     if (pattern instanceof QRegularExpression) {
@@ -137,9 +191,23 @@ export class QRegularExpression {
   match(subject: string, offset = 0): QRegularExpressionMatch {
     const compiled = this.#compile();
     if (compiled instanceof Error) return new QRegularExpressionMatch();
-    const search = new RegExp(compiled, `${compiled.flags}gd`);
-    search.lastIndex = offset;
-    return new QRegularExpressionMatch(search.exec(subject));
+    if (this.#searches?.[0] !== compiled) {
+      let placed: RegExp | undefined;
+      const flags = `${compiled.flags}g`;
+      this.#searches = [compiled, new RegExp(compiled, flags), () => (placed ??= new RegExp(compiled, `${flags}d`))];
+    }
+    return new QRegularExpressionMatch(execAt(this.#searches[1], subject, offset), this.#searches[2]);
+  }
+
+  /** Finds one match after another, from `offset` on. */
+  globalMatch(subject: string, offset = 0): QRegularExpressionMatchIterator {
+    return new QRegularExpressionMatchIterator(this, subject, offset);
+  }
+
+  /** The number of groups, or -1 for an invalid pattern. */
+  captureCount(): number {
+    const compiled = this.#compile();
+    return compiled instanceof Error ? -1 : new RegExp(`|${compiled.source}`, compiled.flags).exec('')!.length - 1;
   }
 
   equals(other: QRegularExpression): boolean {

@@ -117,6 +117,29 @@ class Hinted extends lib.QWidget {
   }
 }
 
+/** Prints each call. The state counts open brackets, digits are italic, and what is in brackets is red. */
+class Marker extends lib.QSyntaxHighlighter {
+  highlightBlock(text) {
+    const seen = [this.currentBlock().blockNumber(), text, this.previousBlockState(), this.currentBlockState()];
+    log(`highlightBlock ${show(seen)}`);
+    const italic = new lib.QTextCharFormat();
+    italic.setFontItalic(true);
+    let depth = Math.max(this.previousBlockState(), 0);
+    [...text].forEach((character, place) => {
+      depth = Math.max(depth + (character === '(') - (character === ')'), 0);
+      if (depth) this.setFormat(place, 3, new lib.QColor('red'));
+    });
+    for (const match of new lib.QRegularExpression('\\d+').globalMatch(text))
+      this.setFormat(match.capturedStart(), match.capturedLength(), italic);
+    this.setCurrentBlockState(depth);
+  }
+  marks(document) {
+    const blocks = Array.from({ length: document.blockCount }, (_, number) => document.findBlockByNumber(number));
+    const listed = ({ start, length, format }) => [start, length, format.fontItalic()];
+    return blocks.map((each) => [each.userState(), ...each.layout().formats().map(listed)]);
+  }
+}
+
 function model(rows) {
   const fill = (parent, rows) => {
     for (const row of rows) {
@@ -146,6 +169,7 @@ const BUILT_IN_NAMES = {
   ...lib,
   Probe,
   Hinted,
+  Marker,
   near,
   names: (items) => items.map(show).sort(),
   model,

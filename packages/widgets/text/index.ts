@@ -11,3 +11,5 @@ export { QTextBlockFormat, QTextListFormat } from './formats/block-format.js';
 export { QTextCharFormat, QTextImageFormat } from './formats/char-format.js';
 export { QTextFrameFormat, QTextLength, QTextTableCellFormat, QTextTableFormat } from './formats/frame-format.js';
 export { QTextFormat } from './formats/text-format.js';
+export { QTextLayout, QTextLine } from './document/text-layout.js';
+export { QSyntaxHighlighter } from './highlighting/syntax-highlighter.js';

@@ -6,6 +6,7 @@ import { objectOf, PLAIN } from './format.js';
 import { sliceRuns } from './fragment.js';
 import { bufferOf } from './text-buffer.js';
 import type { QTextDocument } from './text-document.js';
+import { QTextLayout } from './text-layout.js';
 import { listFor, type QTextList } from './text-list.js';
 
 /** The base of what a program attaches to a block, with `setUserData()`. */
@@ -116,7 +117,13 @@ export class QTextBlock {
 
   *[Symbol.iterator](): Iterator<QTextFragment> {
     const [position, text] = [this.position(), this.text()];
-    for (const { start, length, format } of this.textFormats()) yield new QTextFragment(position + start, text.slice(start, start + length), format);
+    for (const { start, length, format } of this.textFormats())
+      yield new QTextFragment(position + start, text.slice(start, start + length), format);
+  }
+
+  /** Null for an invalid block. */
+  layout(): QTextLayout {
+    return this.isValid() ? new QTextLayout(bufferOf(this.#document!), this.#data!) : null!;
   }
 
   /** A number for the program's own use, such as a highlighter's state. It starts as -1. */

@@ -37,6 +37,8 @@ export interface Change {
 export interface TextLayout {
   /** The offsets in a block at which its lines start on the screen. The first is 0. */
   lineStarts(blockNumber: number): readonly number[];
+  /** The numbers of the first and the last block in sight, which a highlighter does first. It must not force a layout. */
+  visibleBlocks?(): readonly [first: number, last: number] | undefined;
 }
 
 export function bufferOf(document: QTextDocument): TextBuffer {

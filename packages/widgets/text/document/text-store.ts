@@ -1,12 +1,22 @@
 // The content of a document, and the one way to change it. It knows nothing of undoing or signals.
 import { BlockData, BlockTree } from './block-tree.js';
 import { type Format, PLAIN } from './format.js';
-import { type BlockStart, formatIn, type Fragment, Mark, PLAIN_START, type Runs, sliceRuns, tidyRuns } from './fragment.js';
+import {
+  type BlockStart,
+  formatIn,
+  type Fragment,
+  Mark,
+  PLAIN_START,
+  type Runs,
+  sliceRuns,
+  tidyRuns,
+} from './fragment.js';
 
 /** A text slice keeps all of the text that it came from alive. From this length on, that is worth a copy. */
 const LONG_LINE = 10_000;
 
-const isPlain = ({ mark, format, charFormat }: BlockStart): boolean => mark === Mark.Paragraph && !format.size && !charFormat.size;
+const isPlain = ({ mark, format, charFormat }: BlockStart): boolean =>
+  mark === Mark.Paragraph && !format.size && !charFormat.size;
 
 export class TextStore extends BlockTree {
   /** Whether it has held formats since it was last filled. */
@@ -23,7 +33,11 @@ export class TextStore extends BlockTree {
   /** The character after a position: a mark at the end of a block. */
   characterAt(position: number): string {
     const { from, to, text, number } = this.lineAt(position);
-    return position < to ? text[position - from] : number + 1 < this.count ? this.startOf(number + 1).mark : Mark.Paragraph;
+    return position < to
+      ? text[position - from]
+      : number + 1 < this.count
+        ? this.startOf(number + 1).mark
+        : Mark.Paragraph;
   }
 
   /** The format of the character after a position. At -1 it is that of the first block. */
@@ -37,7 +51,10 @@ export class TextStore extends BlockTree {
   slice(from: number, to: number): Fragment {
     const [first, last] = [this.lineAt(from), this.lineAt(to)];
     const [texts, datas] = this.read(first.number, last.number + 1);
-    const rangeIn = (at: number): [number, number] => [at ? 0 : from - first.from, at < texts.length - 1 ? texts[at].length : to - last.from];
+    const rangeIn = (at: number): [number, number] => [
+      at ? 0 : from - first.from,
+      at < texts.length - 1 ? texts[at].length : to - last.from,
+    ];
     const lines = texts.map((text, at) => {
       const part = text.slice(...rangeIn(at));
       return text.length > LONG_LINE && part.length < text.length ? structuredClone(part) : part;
@@ -52,7 +69,9 @@ export class TextStore extends BlockTree {
     this.isRich = !!(fragment.runs || fragment.starts);
     this.revision++;
     this.structure++;
-    const datas = this.isRich ? fragment.lines.map((_, at) => dressed(undefined, fragment.starts?.[at], fragment.runs?.[at])) : [];
+    const datas = this.isRich
+      ? fragment.lines.map((_, at) => dressed(undefined, fragment.starts?.[at], fragment.runs?.[at]))
+      : [];
     this.splice(0, this.count, fragment.lines, datas);
   }
 
@@ -69,6 +88,9 @@ export class TextStore extends BlockTree {
     texts[end] += tail;
     const keepsLast = !head && first.number < last.number && this.startOf(first.number + 1).mark === Mark.Paragraph;
     const datas = [keepsLast ? last.data : first.data];
+    // A joined block ends as the last one did, so it has that one's state.
+    if (first.number < last.number && (first.data || last.data))
+      (datas[0] ??= new BlockData()).userState = last.data?.userState ?? -1;
     this.isRich ||= !!(runs || starts);
     if (this.isRich) {
       const before = sliceRuns(first.data?.runs, 0, head.length);
