@@ -6,6 +6,7 @@ import {
   QListWidget,
   QObject,
   QPainter,
+  QPixmap,
   QPlainTextEdit,
   QPushButton,
   QRect,
@@ -123,6 +124,16 @@ describe('a painted widget', () => {
     widget.style.zoom = 2;
     await settle();
     expect([widget.devicePixelRatio(), canvasOf(widget).width]).to.eql([2, 240]);
+  });
+
+  it('repaints when a picture or a font arrives', async () => {
+    const swatch = await shown(new Swatch());
+    await new QPixmap(`data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg" width="3" height="7"/>`).loaded();
+    await settle();
+    expect(swatch.paints.splice(0)).length(1);
+    document.fonts.dispatchEvent(new Event('loadingdone'));
+    await settle();
+    expect(swatch.paints).length(1);
   });
 
   it('repaints for focus, and for the pointer only with WA_Hover', async () => {

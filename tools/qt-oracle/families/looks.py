@@ -1,4 +1,4 @@
-"""Palettes, fonts, cursors, margins and moves, where Qt's answers do not depend on its style."""
+"""Palettes, fonts, cursors, margins, moves and MIME data, where Qt's answers do not depend on its style."""
 
 from .table import family
 
@@ -68,6 +68,43 @@ f = a.font; f.set{Bold,Italic}({flag}); a.setFont(f)
 a.scroll({{-3..3}}, {{-3..3}})
 {{w,a,b}}.setUpdatesEnabled({{flag}})
 app.setOverrideCursor(new QCursor({SHAPE})); app.changeOverrideCursor(new QCursor({SHAPE})); ? app.overrideCursor().shape(); app.restoreOverrideCursor(); ? app.overrideCursor()
+""",
+    ),
+    "font-values": family(
+        'f = new QFont("Serif", 12); g = new QFont("Sans", 9)',
+        "",
+        ", ".join(
+            f"f.{name}()"
+            for name in "family pointSize pointSizeF pixelSize weight bold italic style underline overline strikeOut stretch capitalization letterSpacing letterSpacingType wordSpacing kerning".split()
+        ),
+        """
+f.set{Bold,Italic,Underline,Overline,StrikeOut,Kerning}({flag})
+f.set{Point,Pixel}Size({6..40})
+f.setPointSizeF({7.5,10.25,13.75})
+f.setWeight(QFont.Weight.{Thin,Light,Normal,Medium,DemiBold,Bold,Black})
+f.setStyle(QFont.Style.Style{Normal,Italic,Oblique})
+f.setStretch({50..200})
+f.setCapitalization(QFont.Capitalization.{MixedCase,AllUppercase,SmallCaps})
+f.setLetterSpacing(QFont.SpacingType.{Percentage,Absolute}Spacing, {1..150})
+f.setWordSpacing({0..9})
+f.setFamilies(["{Mono,Serif}", "Other"])
+g = new QFont(); g.set{Bold,Italic,Underline}({flag}); f = g.resolve(f)
+g = new QFont(); ? g.fromString(f.toString()); ? [g.family(), g.pointSizeF(), g.pixelSize(), g.weight(), g.style(), g.underline()]
+""",
+    ),
+    "mime-data": family(
+        "m = new QMimeData()",
+        "",
+        "m.formats(), m.hasText(), m.text(), m.hasHtml(), m.html(), m.hasUrls(), m.hasColor()",
+        f"""
+m.setText("{{one,two words,}}")
+m.setHtml("<b>{{a,b}}</b>")
+m.setUrls([new QUrl("https://example.com/{{a,b}}")])
+m.setUrls([new QUrl("https://example.com/a"), new QUrl("file:///b.txt")]); ? m.urls()[1].toString()
+m.setColorData({COLOR})
+m.removeFormat("text/{{plain,html,uri-list}}")
+? m.hasFormat("{{text/plain,text/html,text/uri-list,application/x-color}}")
+m.clear()
 """,
     ),
 }
