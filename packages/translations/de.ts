@@ -119,6 +119,7 @@ const TEXTS: TranslationTable = {
     'This field is required.': 'Dieses Feld ist erforderlich.',
     'Please enter a valid value.': 'Bitte geben Sie einen gültigen Wert ein.',
   },
+  QTextEdit: { Checked: 'Abgehakt', 'Not checked': 'Nicht abgehakt' },
   QToolBar: { More: 'Mehr' },
   QWhatsThisAction: { "What's This?": 'Direkthilfe' },
   QStatusBar: { '%1 was pressed. Waiting for the next key…': '%1 wurde gedrückt. Warte auf die nächste Taste…' },

@@ -1,3 +1,3 @@
 // What the line edit and the text edits need of the kernel beyond the authoring API.
-export { boxFromViewport } from '../geometry/coordinates.js';
+export { boxFromViewport, boxToViewport } from '../geometry/coordinates.js';
 export { notifyWidget } from '../tree/notify.js';

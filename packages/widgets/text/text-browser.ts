@@ -105,7 +105,7 @@ export class QTextBrowser extends QTextEdit {
   }
 
   /** Fetches a document. Override it to take documents from elsewhere. */
-  loadResource(_type: number, source: string): string | Promise<string> {
+  override loadResource(_type: number, source: string): string | Promise<string> {
     const url = resolveResource(source);
     if (!url) throw new Error(`QTextBrowser cannot load ${source}: there is no such resource`);
     return fetch(url).then(async (response) => {

@@ -1,6 +1,6 @@
 import { type CSSResultGroup, type PropertyValues, unsafeCSS } from 'lit';
 import { measureIn, type Parent, setCustomState } from '../../authoring/api.js';
-import { bool, int, type Members, oneOf, property, text } from '../../core/members.js';
+import { bool, flags, int, type Members, oneOf, property, signal, text } from '../../core/members.js';
 import { declareBuiltIn } from '../../core/meta.js';
 import { renderNow } from '../../core/pending-renders.js';
 import * as Qt from '../../core/qt.js';
@@ -11,17 +11,32 @@ import { mightBeRichText } from '../../util/text-format.js';
 import { caretOf } from './document/caret.js';
 import { QBrush } from '../../paint/brush.js';
 import { type QColor, toColor } from '../../paint/color.js';
-import { type Format, withProperty } from './document/format.js';
+import { type Format, PLAIN, sameFormat, withProperty } from './document/format.js';
 import { rangesOf } from './document/structure.js';
 import { CssBrush } from './formats/css-brush.js';
 import { LINE_BREAK, normalized, plainFragment, plainTextOf } from './document/fragment.js';
 import { QTextBlockFormat } from './formats/block-format.js';
 import { QTextCharFormat } from './formats/char-format.js';
 import { Property } from './formats/properties.js';
-import { formatOf } from './formats/text-format.js';
+import { filled, formatOf } from './formats/text-format.js';
 import { exportHtml } from './html/export.js';
 import { importHtml } from './html/import.js';
-import { RichView } from './rich-view.js';
+import { insertPictures, isPicture } from './rich/pictures.js';
+import { AutoFormattingFlag, richKeys } from './rich/rich-keys.js';
+import { RichView } from './rich/rich-view.js';
+import { dropInto, watchTransfers } from './rich/transfers.js';
+import { QPoint } from '../../core/geometry.js';
+import type {
+  QDragEnterEvent,
+  QDragLeaveEvent,
+  QDragMoveEvent,
+  QDropEvent,
+} from '../../dispatch/events/drag-events.js';
+import type { KeyBinding } from '../../dispatch/keys/key-table.js';
+import { acceptDropsChanged } from '../../kernel/interfaces/views.js';
+import { QFont } from '../../paint/font.js';
+import { wrong } from '../../util/errors.js';
+import { bufferOf, type TextLayout } from './document/text-buffer.js';
 import { TextControl } from './text-control.js';
 import { QTextDocument } from './document/text-document.js';
 import styles from './text-edit.scss?inline';
@@ -40,7 +55,30 @@ const members = {
   acceptRichText: bool(true),
   lineWrapMode: oneOf(LineWrapMode, LineWrapMode.WidgetWidth),
   lineWrapColumnOrWidth: int(),
+  /** With `AutoBulletList`, typing `*` or `-` at the start of a paragraph starts a list. */
+  autoFormatting: flags(AutoFormattingFlag, AutoFormattingFlag.AutoNone),
+  acceptDrops: bool(true),
+  /** The cursor has come to text of another format, or the format has been changed. */
+  currentCharFormatChanged: signal<[format: QTextCharFormat]>(),
 };
+
+const announcedFormats = new WeakMap<QTextEdit, Format>();
+
+function announceFormat(edit: QTextEdit): void {
+  const format = withProperty(editorOf(edit).caret.format(), Property.ObjectIndex, undefined);
+  if (sameFormat(format, announcedFormats.get(edit) ?? PLAIN)) return;
+  announcedFormats.set(edit, format);
+  edit.currentCharFormatChanged.emit(filled(new QTextCharFormat(), format));
+}
+
+/** The document may outlive the edit, or leave it. */
+function layoutOf(edit: WeakRef<QTextEdit>, document: QTextDocument): TextLayout {
+  const view = (): RichView | undefined => {
+    const shown = edit.deref();
+    return shown?.document === document ? (editorOf(shown).view as RichView) : undefined;
+  };
+  return { lineStarts: (number) => view()?.lineStarts(number) ?? [0] };
+}
 
 const RICH_TEXT: TextKind = {
   makeView: (host) => new RichView(host),
@@ -50,11 +88,17 @@ const RICH_TEXT: TextKind = {
     const html = fragment.runs && exportHtml(fragment.lines.length > 1 ? fragment : { ...fragment, starts: undefined });
     return { text: plainTextOf(fragment), html };
   },
-  acceptsFormatted: (edit: QTextEdit, data) => edit.acceptRichText && data.hasHtml(),
-  insertFormatted(edit: QTextEdit, cursor, { html }) {
-    if (!html || !edit.acceptRichText) return false;
-    cursor.insertHtml(html);
-    return true;
+  acceptsFormatted: (edit: QTextEdit, data) =>
+    edit.acceptRichText && (data.hasHtml() || data.hasImage() || data.files().some(isPicture)),
+  insertFormatted(edit: QTextEdit, cursor, { html, data }) {
+    if (!edit.acceptRichText) return false;
+    if (html) cursor.insertHtml(html);
+    return !!html || (!!data && insertPictures(cursor, data));
+  },
+  announce: announceFormat,
+  connect(edit: QTextEdit, document) {
+    bufferOf(document).layout = layoutOf(new WeakRef(edit), document);
+    return [];
   },
 };
 
@@ -63,11 +107,17 @@ export interface QTextEdit extends Members<typeof members> {}
 /** An editor for rich text. */
 export class QTextEdit extends TextControl {
   static readonly LineWrapMode = LineWrapMode;
+  static readonly AutoFormattingFlag = AutoFormattingFlag;
 
   static override styles: CSSResultGroup = unsafeCSS(styles);
+  static override keyBindings: readonly KeyBinding<never>[] = richKeys;
 
   static {
-    declareBuiltIn(this, 'QTextEdit', members);
+    declareBuiltIn(this, 'QTextEdit', members, {
+      acceptDrops() {
+        acceptDropsChanged(this);
+      },
+    });
   }
 
   readonly #editor = editorOf(this);
@@ -78,6 +128,8 @@ export class QTextEdit extends TextControl {
     const [parent, others] = splitParent(args);
     super(parent, RICH_TEXT);
     if (others.length) this.html = others[0] as string;
+    acceptDropsChanged(this);
+    watchTransfers(this.#editor);
     // A link never takes the page away.
     this.#editor.view.element.addEventListener(
       'click',
@@ -129,12 +181,34 @@ export class QTextEdit extends TextControl {
 
   // Each format is that of the selection, or else of what is typed next.
 
+  override setCurrentCharFormat(format: QTextCharFormat): void {
+    super.setCurrentCharFormat(format);
+    announceFormat(this);
+  }
+
+  override mergeCurrentCharFormat(format: QTextCharFormat): void {
+    super.mergeCurrentCharFormat(format);
+    announceFormat(this);
+  }
+
+  /** What the format leaves open is as in the edit's own font. */
+  currentFont(): QFont {
+    return this.currentCharFormat().font().resolve(this.font);
+  }
+
+  setCurrentFont(font: QFont): void {
+    if (!(font instanceof QFont)) wrong('a QFont', font, 'setCurrentFont()');
+    this.#merge((format) => format.setFont(font));
+  }
+
   fontWeight(): number {
     return this.currentCharFormat().fontWeight();
   }
 
   /** 400 is normal and 700 bold. */
   setFontWeight(weight: number): void {
+    if (!(toNumber(weight) >= 0 && weight <= 1000)) wrong('a weight from 1 to 1000', weight, 'setFontWeight()');
+    if (!weight) return this.#clear(Property.FontWeight);
     this.#merge((format) => format.setFontWeight(toNumber(weight)));
   }
 
@@ -159,7 +233,9 @@ export class QTextEdit extends TextControl {
   }
 
   setFontFamily(family: string): void {
-    this.#merge((format) => format.setFontFamilies(family ? family.split(/\s*,\s*/) : []));
+    if (!family) return this.#clear(Property.FontFamilies);
+    const names = normalized(family).split(',');
+    this.#merge((format) => format.setFontFamilies(names.map((name) => name.trim().replace(/^(["'])(.*)\1$/, '$2'))));
   }
 
   /** 0 where none is set in points. */
@@ -168,6 +244,7 @@ export class QTextEdit extends TextControl {
   }
 
   setFontPointSize(size: number): void {
+    if (!(toNumber(size) >= 0)) wrong('a size in points', size, 'setFontPointSize()');
     this.#merge((format) => format.setFontPointSize(toNumber(size)));
   }
 
@@ -199,6 +276,22 @@ export class QTextEdit extends TextControl {
     this.textCursor().mergeBlockFormat(format);
   }
 
+  /** Gives the image of a name that the document has no resource for. Override it to return a QImage, a QPixmap or an address. */
+  loadResource(_type: number, name: string): unknown {
+    return name;
+  }
+
+  /** The address of the link at a point of the viewport, or ''. */
+  anchorAt(point: QPoint): string {
+    if (!(point instanceof QPoint)) wrong('a QPoint', point, 'anchorAt()');
+    renderNow();
+    this.#view.flush();
+    const position = this.#view.linkAt(point.x(), point.y());
+    return position === undefined
+      ? ''
+      : ((this.#editor.buffer.store.formatAt(position).get(Property.AnchorHref) as string | undefined) ?? '');
+  }
+
   /** Scrolls to the element that had this `id` or `name`. */
   scrollToAnchor(name: string): void {
     renderNow();
@@ -207,6 +300,27 @@ export class QTextEdit extends TextControl {
     const anchor = name && field.querySelector(`#${CSS.escape(name)}`);
     if (anchor) field.scrollTop += measureIn(field, anchor).top;
     this.updateScrollBars();
+  }
+
+  override dragEnterEvent(event: QDragEnterEvent): void {
+    if (this.#takes(event)) event.acceptProposedAction();
+  }
+
+  override dragMoveEvent(event: QDragMoveEvent): void {
+    if (!this.#takes(event)) return event.ignore();
+    this.#view.showDropPlace(this.cursorForPosition(event.pos()).position());
+    event.acceptProposedAction();
+  }
+
+  override dragLeaveEvent(_event: QDragLeaveEvent): void {
+    this.#view.showDropPlace();
+  }
+
+  override dropEvent(event: QDropEvent): void {
+    this.#view.showDropPlace();
+    if (!this.#takes(event)) return;
+    dropInto(this.#editor, event.mimeData(), this.cursorForPosition(event.pos()).position());
+    event.acceptProposedAction();
   }
 
   override formResetCallback(): void {
@@ -236,6 +350,14 @@ export class QTextEdit extends TextControl {
     super.update(changes);
   }
 
+  get #view(): RichView {
+    return this.#editor.view as RichView;
+  }
+
+  #takes(event: QDropEvent): boolean {
+    return !this.readOnly && this.canInsertFromMimeData(event.mimeData());
+  }
+
   #color(key: number): string {
     return `${(formatOf(this.currentCharFormat()).get(key) as string | undefined) ?? ''}`;
   }
@@ -255,6 +377,7 @@ export class QTextEdit extends TextControl {
       buffer.edit(() =>
         rangesOf(buffer.store, caret.start, caret.end).forEach((range) => buffer.reformat(...range, without)),
       );
+    announceFormat(this);
   }
 
   #merge(fill: (format: QTextCharFormat) => void): void {

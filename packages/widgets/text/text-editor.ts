@@ -26,6 +26,8 @@ export interface TextKind {
   insertFormatted?(widget: TextControl, cursor: QTextCursor, clip: Clip): boolean;
   /** Whether `insertFormatted` has a use for data that holds no text. */
   acceptsFormatted?(widget: TextControl, data: QMimeData): boolean;
+  /** Emits more signals once the cursor or the text has changed. */
+  announce?(widget: TextControl): void;
   /** Passes more of a document's signals on. */
   connect?(widget: TextControl, document: QTextDocument): Connection[];
 }
@@ -279,6 +281,7 @@ export class TextEditor implements ViewHost {
     caret.wasMoved = false;
     this.#announced.position = caret.position;
     if (moved) this.widget.cursorPositionChanged.emit();
+    this.kind.announce?.(this.widget);
     this.#announceSelection(selects);
   }
 

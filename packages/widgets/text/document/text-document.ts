@@ -8,6 +8,9 @@ import { normalized, plainFragment } from './fragment.js';
 import { exportHtml } from '../html/export.js';
 import { importHtml } from '../html/import.js';
 import { FindFlag, type Needle, search } from './search.js';
+import type { QUrl } from '../../../core/url.js';
+import { copyOf } from '../../../core/value.js';
+import { keepResource, resourcesOf, ResourceType } from './resources.js';
 import { QTextBlock } from './text-block.js';
 import { bufferOf, TextBuffer } from './text-buffer.js';
 import { frameFor, type QTextFrame } from './text-frame.js';
@@ -37,6 +40,7 @@ export interface QTextDocument extends Members<typeof members> {}
 /** The text of a text edit, with its formats and its undo history. */
 export class QTextDocument extends QObject {
   static readonly FindFlag = FindFlag;
+  static readonly ResourceType = ResourceType;
 
   static {
     declareBuiltIn(this, 'QTextDocument', members, {
@@ -145,6 +149,16 @@ export class QTextDocument extends QObject {
 
   findBlockByNumber(number: number): QTextBlock {
     return this.findBlock(number >= 0 && number < this.blockCount ? this._buffer.store.line(number).from : -1);
+  }
+
+  /** An image whose name this is then shows the resource: a QImage, a QPixmap or an address. */
+  addResource(type: number, name: QUrl | string, resource: unknown): void {
+    keepResource(this._buffer, type, name.toString(), resource);
+  }
+
+  /** Undefined where none has been added. As in Qt, the name alone tells resources apart. */
+  resource(_type: number, name: QUrl | string): unknown {
+    return copyOf(resourcesOf(this._buffer).byName.get(name.toString()));
   }
 
   rootFrame(): QTextFrame {
