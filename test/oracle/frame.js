@@ -1,5 +1,6 @@
 // Plays a case's steps inside its frame. It uses nothing but the public exports of the built bundle.
 import * as lib from '/dist/cutelit.js';
+import * as documents from './documents.js';
 
 const { enums } = frameElement.facts;
 lib.QKeySequence.platform = 'x11';
@@ -167,6 +168,7 @@ function ui(path) {
 
 const BUILT_IN_NAMES = {
   ...lib,
+  ...documents,
   Probe,
   Hinted,
   Marker,

@@ -4,6 +4,7 @@ import { nextCharacter, nextWord } from '../../shared/boundaries.js';
 import type { Line } from './block-tree.js';
 import { cellsAround, positionOf } from './structure.js';
 import type { TextBuffer } from './text-buffer.js';
+import type { TextStore } from './text-store.js';
 
 export const MoveOperation = {
   NoMove: 0,
@@ -56,7 +57,12 @@ function neighbour({ store }: TextBuffer, { number }: Line, step: 1 | -1): Line 
 }
 
 /** Undefined where there is no such place, and the selection stays. `column` is the one that Up and Down aim for. */
-export function destination(buffer: TextBuffer, position: number, move: MoveOperation, column: number): number | undefined {
+export function destination(
+  buffer: TextBuffer,
+  position: number,
+  move: MoveOperation,
+  column: number,
+): number | undefined {
   const M = MoveOperation;
   const block = buffer.store.lineAt(position);
   const { from, to, text } = block;
@@ -118,6 +124,17 @@ export function destination(buffer: TextBuffer, position: number, move: MoveOper
     default:
       return cellDestination(buffer, position, move);
   }
+}
+
+/** Whether a move sideways would go past the end of a table's row, where a selection stops. */
+export function leavesRow(store: TextStore, from: number, to: number, move: MoveOperation): boolean {
+  const M = MoveOperation;
+  const backwards = move >= M.PreviousBlock && move <= M.WordLeft;
+  const cells = backwards || (move >= M.NextBlock && move <= M.WordRight) ? cellsAround(store, from) : [];
+  const cell = cells.at(-1);
+  if (cell?.frame.object.kind !== 'table') return false;
+  const next = cellsAround(store, to)[cells.length - 1];
+  return next?.frame !== cell.frame || (backwards ? next.column > cell.column : next.column < cell.column);
 }
 
 function cellDestination({ store }: TextBuffer, position: number, move: MoveOperation): number | undefined {

@@ -59,8 +59,13 @@ function scan(store: TextStore): Structure {
       (cell.frame.outer?.frame ?? structure).children.push(cell.frame);
       cell = cell.frame.outer;
     } else if (mark === Mark.FrameStart && object) {
-      const frame = cell?.frame.object === object ? cell.frame : { object, outer: cell, children: [], cells: [], grid: [], after: block };
-      const [rowSpan, columnSpan] = [Property.TableCellRowSpan, Property.TableCellColumnSpan].map((key) => (charFormat.get(key) as number) || 1);
+      const frame =
+        cell?.frame.object === object
+          ? cell.frame
+          : { object, outer: cell, children: [], cells: [], grid: [], after: block };
+      const [rowSpan, columnSpan] = [Property.TableCellRowSpan, Property.TableCellColumnSpan].map(
+        (key) => (charFormat.get(key) as number) || 1,
+      );
       frame.cells.push((cell = { frame, block, index: frame.cells.length, row: 0, column: 0, rowSpan, columnSpan }));
     }
   }
@@ -80,7 +85,8 @@ function placeCells(frame: Frame): void {
     [cell.row, cell.column] = [Math.floor(place / columns), place % columns];
     cell.columnSpan = Math.min(cell.columnSpan, columns - cell.column);
     for (let row = cell.row; row < cell.row + cell.rowSpan; row++)
-      for (let column = cell.column; column < cell.column + cell.columnSpan; column++) (grid[row] ??= [])[column] = cell;
+      for (let column = cell.column; column < cell.column + cell.columnSpan; column++)
+        (grid[row] ??= [])[column] = cell;
   }
 }
 
@@ -97,21 +103,25 @@ export function frameRange(store: TextStore, { cells, after }: Frame): [first: n
   return [positionOf(store, cells[0].block), positionOf(store, after) - 1];
 }
 
-function lastUpTo<T>(items: readonly T[], isReached: (item: T) => boolean): T | undefined {
+/** How many items pass a test that holds for the first few and for no others. */
+export function countWhile<T>(items: readonly T[], isReached: (item: T) => boolean): number {
   let [low, high] = [0, items.length];
   while (low < high) {
     const middle = (low + high) >> 1;
     if (isReached(items[middle])) low = middle + 1;
     else high = middle;
   }
-  return items[low - 1];
+  return low;
 }
+
+const lastUpTo = <T>(items: readonly T[], isReached: (item: T) => boolean): T | undefined =>
+  items[countWhile(items, isReached) - 1];
 
 /** The cells around a position, outermost first. */
 export function cellsAround(store: TextStore, position: number): Cell[] {
   const cells: Cell[] = [];
   const isReached = ({ block }: Cell): boolean => positionOf(store, block) <= position;
-  for (let { children } = structureOf(store); ; ) {
+  for (let { children } = structureOf(store); ;) {
     const frame = lastUpTo(children, (each) => isReached(each.cells[0]));
     if (!frame || position >= positionOf(store, frame.after)) return cells;
     cells.push(lastUpTo(frame.cells, isReached)!);
@@ -151,5 +161,9 @@ export function extentOf(store: TextStore, from: number, to: number): CellArea |
 /** The ranges of text that a selection covers, the last first. */
 export function rangesOf(store: TextStore, from: number, to: number): [from: number, to: number][] {
   const extent = extentOf(store, from, to);
-  return Array.isArray(extent) ? [extent] : cellsIn(extent).map((cell) => cellRange(store, cell)).reverse();
+  return Array.isArray(extent)
+    ? [extent]
+    : cellsIn(extent)
+        .map((cell) => cellRange(store, cell))
+        .reverse();
 }

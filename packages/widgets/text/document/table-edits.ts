@@ -3,7 +3,16 @@ import { QTextLength } from '../formats/frame-format.js';
 import { Property } from '../formats/properties.js';
 import { type Format, PLAIN, type TextObject, withProperty } from './format.js';
 import { type BlockStart, Mark, NOTHING } from './fragment.js';
-import { type Cell, type CellArea, cellRange, cellsIn, columnsOf, type Frame, frameRange, positionOf } from './structure.js';
+import {
+  type Cell,
+  type CellArea,
+  cellRange,
+  cellsIn,
+  columnsOf,
+  type Frame,
+  frameRange,
+  positionOf,
+} from './structure.js';
 import type { TextBuffer } from './text-buffer.js';
 
 /** The most cells that one table may have. */
@@ -12,10 +21,16 @@ export const MAX_CELLS = 1_000_000;
 export type Axis = 'row' | 'column';
 
 export function checkCellCount(count: number): void {
-  if (count > MAX_CELLS) throw new RangeError(`A table may have at most ${MAX_CELLS} cells, but this one would have ${count}.`);
+  if (count > MAX_CELLS)
+    throw new RangeError(`A table may have at most ${MAX_CELLS} cells, but this one would have ${count}.`);
 }
 
-export function markOf(object: TextObject, mark: BlockStart['mark'], charFormat: Format = PLAIN, format: Format = PLAIN): BlockStart {
+export function markOf(
+  object: TextObject,
+  mark: BlockStart['mark'],
+  charFormat: Format = PLAIN,
+  format: Format = PLAIN,
+): BlockStart {
   return { mark, format, charFormat: withProperty(charFormat, Property.ObjectIndex, object) };
 }
 
@@ -25,7 +40,10 @@ export function withSpans(format: Format, rows: number, columns: number): Format
 }
 
 function setSpans(buffer: TextBuffer, { block }: Cell, rows: number, columns: number): void {
-  buffer.setStart(buffer.store.numberOf(block), { ...block.start, charFormat: withSpans(block.start.charFormat, rows, columns) });
+  buffer.setStart(buffer.store.numberOf(block), {
+    ...block.start,
+    charFormat: withSpans(block.start.charFormat, rows, columns),
+  });
 }
 
 function widen(buffer: TextBuffer, cell: Cell, axis: Axis, by: number): void {
@@ -35,21 +53,30 @@ function widen(buffer: TextBuffer, cell: Cell, axis: Axis, by: number): void {
 /** Puts empty cells in front of the first cell that starts at a row and column or after them. */
 function addCells(buffer: TextBuffer, frame: Frame, row: number, column: number, count: number): void {
   let next: Cell | undefined;
-  for (; !next && row < frame.grid.length; row++, column = 0) next = frame.grid[row].find((cell) => cell?.row === row && cell.column >= column);
+  for (; !next && row < frame.grid.length; row++, column = 0)
+    next = frame.grid[row].find((cell) => cell?.row === row && cell.column >= column);
   const position = positionOf(buffer.store, next?.block ?? frame.after) - 1;
   const start = markOf(frame.object, Mark.FrameStart);
-  buffer.replace(position, position, { lines: Array<string>(count + 1).fill(''), starts: Array<BlockStart>(count + 1).fill(start) });
+  buffer.replace(position, position, {
+    lines: Array<string>(count + 1).fill(''),
+    starts: Array<BlockStart>(count + 1).fill(start),
+  });
 }
 
 /** The last first, since each cell ends where the next one starts. */
 function removeCells(buffer: TextBuffer, cells: Cell[]): void {
-  for (const [first, last] of cells.map((cell) => cellRange(buffer.store, cell)).reverse()) buffer.replace(first - 1, last, NOTHING);
+  for (const [first, last] of cells.map((cell) => cellRange(buffer.store, cell)).reverse())
+    buffer.replace(first - 1, last, NOTHING);
 }
 
 function spliceColumns(buffer: TextBuffer, frame: Frame, at: number, by: number): void {
   const widths = frame.object.format.get(Property.TableColumnWidthConstraints) as QTextLength[] | undefined;
   const added = Array<QTextLength>(Math.max(by, 0)).fill(widths?.[Math.max(at - 1, 0)] ?? new QTextLength());
-  const format = withProperty(frame.object.format, Property.TableColumnWidthConstraints, widths?.toSpliced(at, Math.max(-by, 0), ...added));
+  const format = withProperty(
+    frame.object.format,
+    Property.TableColumnWidthConstraints,
+    widths?.toSpliced(at, Math.max(-by, 0), ...added),
+  );
   buffer.setObjectFormat(frame.object, withProperty(format, Property.TableColumns, columnsOf(frame) + by));
 }
 
@@ -77,7 +104,8 @@ export function removeLines(buffer: TextBuffer, frame: Frame, axis: Axis, at: nu
   count = Math.min(count, length - at);
   if (at < 0 || count <= 0) return;
   const [first, last] = frameRange(buffer.store, frame);
-  const area = axis === 'row' ? { row: at, rows: count, column: 0, columns } : { row: 0, rows, column: at, columns: count };
+  const area =
+    axis === 'row' ? { row: at, rows: count, column: 0, columns } : { row: 0, rows, column: at, columns: count };
   buffer.edit(() => {
     if (count === length) return buffer.replace(first - 1, last + 1, NOTHING);
     const gone: Cell[] = [];
@@ -96,7 +124,10 @@ export function removeLines(buffer: TextBuffer, frame: Frame, axis: Axis, at: nu
 export function mergeCells(buffer: TextBuffer, area: CellArea): void {
   const [{ store }, [first, ...others]] = [buffer, cellsIn(area)];
   const isInside = ({ row, column, rowSpan, columnSpan }: Cell): boolean =>
-    row >= area.row && column >= area.column && row + rowSpan <= area.row + area.rows && column + columnSpan <= area.column + area.columns;
+    row >= area.row &&
+    column >= area.column &&
+    row + rowSpan <= area.row + area.rows &&
+    column + columnSpan <= area.column + area.columns;
   if (!others.length || ![first, ...others].every(isInside)) return;
   if (area.row + area.rows > area.frame.grid.length || area.column + area.columns > columnsOf(area.frame)) return;
   const texts = others.map((cell) => [cell.row, store.slice(...cellRange(store, cell))] as const);
@@ -105,14 +136,17 @@ export function mergeCells(buffer: TextBuffer, area: CellArea): void {
     removeCells(buffer, others);
     let [end, filledRow] = [last, first.row];
     for (const [row, fragment] of texts.filter(([, { lines }]) => lines.length > 1 || lines[0])) {
-      for (const piece of end > start ? [{ lines: row === filledRow ? [' '] : ['', ''] }, fragment] : [fragment]) {
+      for (const piece of [{ lines: row === filledRow ? [' '] : ['', ''] }, fragment]) {
         const before = store.length;
         buffer.replace(end, end, piece);
         end += store.length - before;
       }
       filledRow = row;
     }
-    buffer.setStart(store.lineAt(start).number, { ...store.startOf(store.lineAt(start).number), charFormat: withSpans(first.block.start.charFormat, area.rows, area.columns) });
+    buffer.setStart(store.lineAt(start).number, {
+      ...store.startOf(store.lineAt(start).number),
+      charFormat: withSpans(first.block.start.charFormat, area.rows, area.columns),
+    });
   });
 }
 
@@ -122,6 +156,12 @@ export function splitCell(buffer: TextBuffer, cell: Cell, rows: number, columns:
   buffer.edit(() => {
     setSpans(buffer, cell, rows, columns);
     for (let row = 0; row < cell.rowSpan; row++)
-      addCells(buffer, cell.frame, cell.row + row, cell.column + cell.columnSpan, cell.columnSpan - (row < rows ? columns : 0));
+      addCells(
+        buffer,
+        cell.frame,
+        cell.row + row,
+        cell.column + cell.columnSpan,
+        cell.columnSpan - (row < rows ? columns : 0),
+      );
   });
 }

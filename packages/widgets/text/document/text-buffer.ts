@@ -12,7 +12,8 @@ import {
   PLAIN_START,
   plainTextOf,
 } from './fragment.js';
-import { type Edit, History, type Replacement } from './history.js';
+import { type Edit, type Grouping, History, type Replacement } from './history.js';
+import { structureOf } from './structure.js';
 import type { QTextCursor } from './text-cursor.js';
 import type { QTextDocument } from './text-document.js';
 import { TextStore } from './text-store.js';
@@ -30,6 +31,7 @@ export interface Change {
   readonly from: number;
   readonly to: number;
   readonly length: number;
+  readonly keepsCursors?: boolean;
   next?: Change;
 }
 
@@ -124,14 +126,23 @@ export class TextBuffer {
   step(direction: 'undo' | 'redo', caret?: Caret): void {
     const edits = this.#history[direction]();
     if (!edits.length) return;
-    edits.forEach((edit, index) => {
+    let [start, end] = [-1, -1];
+    for (const edit of edits) {
       this.#apply(edit);
-      // Text that was deleted forwards comes back in pieces, which push the cursor along.
-      const pushes = (each: Replacement): boolean =>
-        !lengthOf(each.removed) && each.from === (edits[index - 1] as Replacement)?.from;
-      if ('from' in edit && !edit.onlyFormats && !pushes(edit)) caret?.select(edit.from + lengthOf(edit.inserted));
-      if (edit.cursorAfter !== undefined) caret?.select(Math.min(edit.cursorAfter, this.store.length));
-    });
+      if ('from' in edit && edit.onlyMark) start = end = edit.from;
+      else if ('from' in edit && edit.onlyFormats && !edit.setsStart) {
+        const { lines, runs } = edit.inserted;
+        const firstRun = runs?.[0]?.[0][0] ?? (lines[0].length || 1);
+        start = end = edit.from + (direction === 'undo' ? firstRun : lengthOf(edit.inserted));
+      } else if ('from' in edit && !edit.onlyFormats) {
+        // Text that was deleted forwards comes back in pieces at one place.
+        end = (edit.from === start && !lengthOf(edit.removed) ? end : edit.from) + lengthOf(edit.inserted);
+        start = edit.from;
+      } else start = end = -1;
+      if (edit.cursorAfter !== undefined) start = end = edit.cursorAfter;
+    }
+    if (caret && end < 0) end = Math.max(this.#dirty![0] + this.#dirty![2], endOfLists(this.store, edits));
+    caret?.select(Math.min(end, this.store.length));
     this.cursorsMoved.emit();
     this.#announce('modificationChanged', this.modified);
     this.#announceContents();
@@ -168,22 +179,32 @@ export class TextBuffer {
 
   /** With `setsStart`, the block at `from` takes the fragment's first start. */
   replace(from: number, to: number, inserted: Fragment, setsStart = false): void {
-    if (from === to && !lengthOf(inserted) && !setsStart) return;
+    const [inserts, { starts }] = [lengthOf(inserted) > 0 || setsStart, inserted];
+    if (!inserts) return this.remove(from, to);
+    if (from === to && inserted.lines.length === 1 && !setsStart) return this.insert(from, inserted);
+    this.edit(() => {
+      this.remove(from, to);
+      if (setsStart) this.setStart(this.store.lineAt(from).number, starts?.[0] ?? PLAIN_START);
+      if (setsStart && !from) this.setStart(0, starts?.[0] ?? PLAIN_START, true);
+      this.insert(from, inserted);
+    });
+  }
+
+  insert(from: number, inserted: Fragment, keepsCursors = false): void {
+    if (lengthOf(inserted)) this.#record({ from, removed: NOTHING, inserted, keepsCursors });
+  }
+
+  /** Where whole blocks go from in front of it, what is left of the last block keeps its format. */
+  remove(from: number, to: number, keepsCursors = false): void {
+    if (from === to) return;
     const removed = this.store.slice(from, to);
-    const { starts } = removed;
-    // What is left of a block whose beginning is removed along with whole blocks keeps its format.
-    if (
-      !setsStart &&
-      starts &&
-      starts.length > 1 &&
-      (starts[1] ?? PLAIN_START).mark === Mark.Paragraph &&
-      from === this.store.lineAt(from).from
-    ) {
-      const start = { ...(starts[0] ?? PLAIN_START), format: (starts.at(-1) ?? PLAIN_START).format };
-      inserted = { ...inserted, starts: [start, ...(inserted.starts?.slice(1) ?? [])] };
-      setsStart = true;
-    }
-    this.#record({ from, removed, inserted, setsStart });
+    const { lines, starts } = removed;
+    const isInFront =
+      lines.length > 1 && from === this.store.lineAt(from).from && (starts?.[1] ?? PLAIN_START).mark === Mark.Paragraph;
+    const edit = { from, removed, inserted: NOTHING, isInFront, keepsCursors };
+    if (!isInFront || !starts) return this.#record(edit);
+    const start = { ...(starts[0] ?? PLAIN_START), format: (starts.at(-1) ?? PLAIN_START).format };
+    this.#record({ ...edit, inserted: { ...NOTHING, starts: [start] }, setsStart: true });
   }
 
   /** Changes the formats of the characters and marks between two positions. */
@@ -193,9 +214,32 @@ export class TextBuffer {
   }
 
   /** Changes a block's own formats. */
-  setStart(number: number, start: BlockStart): void {
+  setStart(number: number, start: BlockStart, onlyMark = false): void {
     const [removed, inserted] = [this.store.startOf(number), start].map((each) => ({ ...NOTHING, starts: [each] }));
-    this.#record({ from: this.store.line(number).from, removed, inserted, setsStart: true, onlyFormats: true });
+    this.#record({
+      from: this.store.line(number).from,
+      removed,
+      inserted,
+      setsStart: true,
+      onlyFormats: true,
+      onlyMark,
+    });
+  }
+
+  /** Changes the format of a block's mark. The first block has no mark, and as in Qt its change cannot be undone. */
+  setMarkFormat(number: number, charFormat: Format): void {
+    const start = { ...this.store.startOf(number), charFormat };
+    if (number) return this.setStart(number, start, true);
+    this.edit(() =>
+      this.#apply({
+        from: 0,
+        removed: NOTHING,
+        inserted: { ...NOTHING, starts: [start] },
+        setsStart: true,
+        onlyFormats: true,
+        onlyMark: true,
+      }),
+    );
   }
 
   setObjectFormat(object: TextObject, format: Format): void {
@@ -211,7 +255,7 @@ export class TextBuffer {
 
   end(): void {
     this.#depth = Math.max(0, this.#depth - 1);
-    if (!this.#depth) this.#finish(this.#joinsPrevious ? 'always' : 'never');
+    if (!this.#depth) this.#finish(this.#joinsPrevious ? 'joined' : 'block');
   }
 
   edit<T>(action: () => T, cursor?: number): T {
@@ -226,7 +270,7 @@ export class TextBuffer {
   #record(edit: Edit): void {
     this.#apply(edit);
     this.#pending.push(edit);
-    if (!this.#depth) this.#finish('when typing');
+    if (!this.#depth) this.#finish('single');
   }
 
   #apply(edit: Edit): void {
@@ -236,19 +280,26 @@ export class TextBuffer {
       store.structure++;
       return this.#noteLook(0, store.length);
     }
-    const { from, removed, inserted, setsStart, onlyFormats } = edit;
+    const { from, removed, setsStart, onlyFormats } = edit;
+    let { inserted } = edit;
+    if (setsStart && !from && !edit.onlyMark) {
+      const start = { ...(inserted.starts?.[0] ?? PLAIN_START), charFormat: store.startOf(0).charFormat };
+      inserted = { ...inserted, starts: [start, ...(inserted.starts?.slice(1) ?? [])] };
+    }
     const to = from + lengthOf(removed);
     if (changesStructure(edit)) store.structure++;
     if (onlyFormats) {
       store.restyle(from, inserted, setsStart);
-      return this.#noteLook(from, setsStart ? Math.max(to, store.lineAt(from).to + 1) : to);
+      if (!edit.onlyMark) return this.#noteLook(from, setsStart ? store.lineAt(from).to + 1 : to);
+      this.#markDirty(Math.max(from - 1, 0), Math.min(from, 1), Math.min(from, 1));
+      return this.restyled.emit(from, store.lineAt(from).to);
     }
-    store.replace(from, to, inserted, setsStart);
-    this.#noteChange(from, to, lengthOf(inserted), inserted);
+    store.replace(from, to, inserted, setsStart, edit.isInFront);
+    this.#noteChange(from, to, lengthOf(inserted), inserted, edit.keepsCursors);
   }
 
-  #noteChange(from: number, to: number, length: number, inserted: Fragment): void {
-    this.#lastChange = this.#lastChange.next = { from, to, length };
+  #noteChange(from: number, to: number, length: number, inserted: Fragment, keepsCursors = false): void {
+    this.#lastChange = this.#lastChange.next = { from, to, length, keepsCursors };
     this.#markDirty(from, to - from, length);
     this.edited.emit(from, to, inserted);
   }
@@ -274,12 +325,12 @@ export class TextBuffer {
     this.#depth--;
   }
 
-  #finish(joining: Parameters<History['push']>[1]): void {
-    if (!this.#pending.length) return;
+  #finish(grouping: Grouping): void {
+    if (!this.#pending.length) return this.#dirty && this.#announceContents();
     this.#trim();
     const edits = this.#pending.splice(0);
-    if (joining === 'never') edits[0].cursorBefore = this.#cursorBefore;
-    if (this.#document.undoRedoEnabled) this.#history.push(edits, joining);
+    if (grouping === 'block') edits[0].cursorBefore = this.#cursorBefore;
+    if (this.#document.undoRedoEnabled) this.#history.push(edits, grouping);
     else this.#history.modified = true;
     this.#announceHistory();
     this.cursorsMoved.emit();
@@ -305,6 +356,20 @@ export class TextBuffer {
     this.#announced[name] = value as never;
     this.#document[name].emit(value as never);
   }
+}
+
+/** Where the last of the lists ends that edits have given an item to, or taken one from. */
+function endOfLists(store: TextStore, edits: Edit[]): number {
+  let end = 0;
+  for (const edit of edits) {
+    const lists =
+      'from' in edit ? [edit.removed, edit.inserted].map(({ starts }) => objectOf(starts?.[0]?.format ?? PLAIN)) : [];
+    for (const list of lists) {
+      const item = list && structureOf(store).lists.get(list)?.at(-1);
+      if (item) end = Math.max(end, store.line(store.numberOf(item)).to + 1);
+    }
+  }
+  return end;
 }
 
 /** Whether an edit may add to, take from or reshape a list, a frame or a table. */

@@ -10,7 +10,7 @@ import { Caret, caretOf } from './caret.js';
 import { type Format, merged, objectOf, TextObject, withProperty } from './format.js';
 import { type BlockStart, Mark, normalized, OBJECT, rawTextOf } from './fragment.js';
 import { importHtml } from '../html/import.js';
-import { destination, MoveOperation, wrappedLine } from './moves.js';
+import { destination, leavesRow, MoveOperation, wrappedLine } from './moves.js';
 import { cellsAround, extentOf, rangesOf } from './structure.js';
 import { checkCellCount, markOf } from './table-edits.js';
 import { frameFor, type QTextFrame, type QTextTable } from './text-frame.js';
@@ -21,11 +21,11 @@ import { fragmentOf, QTextDocumentFragment } from './text-document-fragment.js';
 import type { QTextDocument } from './text-document.js';
 
 /** The moves by a character, and the side of a selection at which each stops. */
-const SIDEWAYS = new Map<MoveOperation, 'min' | 'max'>([
-  [MoveOperation.Left, 'min'],
-  [MoveOperation.PreviousCharacter, 'min'],
-  [MoveOperation.Right, 'max'],
-  [MoveOperation.NextCharacter, 'max'],
+const SIDEWAYS = new Map<MoveOperation, 'start' | 'end'>([
+  [MoveOperation.Left, 'start'],
+  [MoveOperation.PreviousCharacter, 'start'],
+  [MoveOperation.Right, 'end'],
+  [MoveOperation.NextCharacter, 'end'],
 ]);
 /** These are made once, whatever the count. */
 const TO_AN_END: MoveOperation[] = [
@@ -56,9 +56,9 @@ export class QTextCursor {
     const buffer =
       this.#document && (bufferOf(this.#document) ?? wrong('a document, a block or a cursor', source, 'QTextCursor'));
     this._caret = buffer && new Caret(buffer);
-    if (!isPlace || !this._caret) return;
-    this._caret.select(source instanceof QTextCursor ? source.anchor() : source.position(), source.position());
-    if (source instanceof QTextCursor) this._caret.typingFormat = caretOf(source).typingFormat;
+    if (!isPlace || !buffer) return;
+    if (source instanceof QTextCursor) caretOf(this).copyFrom(caretOf(source));
+    else caretOf(this).select(source.position());
   }
 
   document(): QTextDocument | null {
@@ -81,7 +81,8 @@ export class QTextCursor {
     const { length } = this.#buffer.store;
     if (!Number.isInteger(position) || position < 0 || position > length)
       wrong(`a position from 0 to ${length}`, position, 'QTextCursor.setPosition()');
-    caretOf(this).select(mode ? this.anchor() : position, position);
+    if (mode) caretOf(this).extendTo(position, position < this.anchor());
+    else caretOf(this).select(position);
   }
 
   /** Returns whether every one of the moves could be made. */
@@ -91,14 +92,16 @@ export class QTextCursor {
     if (TO_AN_END.includes(move)) count = 1;
     while (count-- > 0) {
       const from = this.position();
-      const column = caretOf(this).column ?? (move === MoveOperation.Up || move === MoveOperation.Down ? this.columnNumber() : 0);
+      const column =
+        caretOf(this).column ?? (move === MoveOperation.Up || move === MoveOperation.Down ? this.columnNumber() : 0);
+      const step = mode ? this.#amongCells(move) : move;
       const collapses = side && !mode && this.hasSelection();
-      const target = collapses ? Math[side](this.anchor(), from) : destination(this.#buffer, from, move, column);
-      if (target === undefined) return false;
+      const target = collapses ? caretOf(this)[side] : destination(this.#buffer, from, step, column);
+      if (target === undefined || (mode && leavesRow(this.#buffer.store, from, target, step))) return false;
       if (!mode) caretOf(this).moveAnchor(target);
       // Inside a block, Qt counts standing at the start of a word as having moved there.
       if (target === from && (move !== MoveOperation.StartOfWord || this.atBlockStart())) return false;
-      caretOf(this).select(this.anchor(), target);
+      caretOf(this).extendTo(target, step <= MoveOperation.WordLeft);
       if (move === MoveOperation.Up || move === MoveOperation.Down) caretOf(this).column = column;
     }
     return true;
@@ -142,17 +145,19 @@ export class QTextCursor {
   }
 
   selectionStart(): number {
-    return Math.min(this.anchor(), this.position());
+    return this.isNull() ? -1 : caretOf(this).start;
   }
 
   selectionEnd(): number {
-    return Math.max(this.anchor(), this.position());
+    return this.isNull() ? -1 : caretOf(this).end;
   }
 
   /** U+2029 parts its blocks. */
   selectedText(): string {
     if (this.isNull()) return '';
-    return rawTextOf(this.#buffer.store.slice(this.selectionStart(), this.selectionEnd()));
+    const [{ store }, start, end] = [this.#buffer, this.selectionStart(), this.selectionEnd()];
+    const ranges = this.hasComplexSelection() ? rangesOf(store, start, end).reverse() : [[start, end] as const];
+    return ranges.map(([from, to]) => rawTextOf(store.slice(from, to))).join('');
   }
 
   /** The selection with its formats. Selected cells come as a table. */
@@ -168,7 +173,8 @@ export class QTextCursor {
   select(type: ValueOf<typeof SelectionType>): void {
     const { from: start, to: end } = caretOf(this).line;
     if (type === SelectionType.Document) caretOf(this).select(0, this.#buffer.store.length);
-    else if (type === SelectionType.LineUnderCursor) caretOf(this).select(...wrappedLine(this.#buffer, this.position()));
+    else if (type === SelectionType.LineUnderCursor)
+      caretOf(this).select(...wrappedLine(this.#buffer, this.position()));
     else if (type === SelectionType.BlockUnderCursor)
       caretOf(this).select(Math.max(0, start - Number(start < end)), end);
     else {
@@ -185,7 +191,11 @@ export class QTextCursor {
 
   insertBlock(format?: QTextBlockFormat, charFormat?: QTextCharFormat): void {
     const where = 'insertBlock()';
-    caretOf(this).insertLines(['', ''], charFormat && charactersOnly(charFormat, where), format && formatOf(format, where));
+    caretOf(this).insertLines(
+      ['', ''],
+      charFormat && charactersOnly(charFormat, where),
+      format && formatOf(format, where),
+    );
   }
 
   /** Takes a format, or the image's address or name. */
@@ -232,12 +242,15 @@ export class QTextCursor {
 
   setBlockCharFormat(format: QTextCharFormat): void {
     const given = charactersOnly(format, 'setBlockCharFormat()');
-    this.#changeBlocks((start) => ({ ...start, charFormat: withProperty(given, Property.ObjectIndex, objectOf(start.charFormat)) }));
+    this.#changeBlocks(
+      (start) => ({ ...start, charFormat: withProperty(given, Property.ObjectIndex, objectOf(start.charFormat)) }),
+      true,
+    );
   }
 
   mergeBlockCharFormat(format: QTextCharFormat): void {
     const given = charactersOnly(format, 'mergeBlockCharFormat()');
-    this.#changeBlocks((start) => ({ ...start, charFormat: merged(start.charFormat, given) }));
+    this.#changeBlocks((start) => ({ ...start, charFormat: merged(start.charFormat, given) }), true);
   }
 
   currentList(): QTextList | null {
@@ -255,10 +268,8 @@ export class QTextCursor {
 
   /** Starts a new block, as the first item of a new list. */
   insertList(format: QTextListFormat | number): QTextList {
-    return this.#buffer.edit(() => {
-      this.insertBlock();
-      return this.createList(format);
-    });
+    this.insertBlock();
+    return this.createList(format);
   }
 
   currentFrame(): QTextFrame {
@@ -267,7 +278,9 @@ export class QTextCursor {
   }
 
   currentTable(): QTextTable | null {
-    const cell = cellsAround(this.#buffer.store, this.position()).findLast(({ frame }) => frame.object.kind === 'table');
+    const cell = cellsAround(this.#buffer.store, this.position()).findLast(
+      ({ frame }) => frame.object.kind === 'table',
+    );
     return cell ? (frameFor(this.#document!, cell.frame.object) as QTextTable) : null;
   }
 
@@ -277,21 +290,24 @@ export class QTextCursor {
     const frame = new TextObject('frame', formatOf(format, 'insertFrame()'));
     const [from, to] = rangesOf(buffer.store, caret.start, caret.end).at(-1)!;
     buffer.edit(() => {
-      buffer.replace(to, to, { lines: ['', ''], starts: [undefined, markOf(frame, Mark.FrameEnd)] });
-      buffer.replace(from, from, { lines: ['', ''], starts: [undefined, markOf(frame, Mark.FrameStart)] });
-      caret.select(from + 1, to + 1);
+      buffer.insert(from, { lines: ['', ''], starts: [undefined, markOf(frame, Mark.FrameStart)] });
+      buffer.insert(to + 1, { lines: ['', ''], starts: [undefined, markOf(frame, Mark.FrameEnd)] }, true);
     });
     return frameFor(this.#document!, frame);
   }
 
   /** Inserts an empty table, and puts the cursor into its first cell. */
   insertTable(rows: number, columns: number, format: QTextTableFormat = new QTextTableFormat()): QTextTable {
-    for (const count of [rows, columns]) if (!(Number.isInteger(count) && count > 0)) wrong('at least one row and column', count, 'insertTable()');
+    for (const count of [rows, columns])
+      if (!(Number.isInteger(count) && count > 0)) wrong('at least one row and column', count, 'insertTable()');
     checkCellCount(rows * columns);
     const [buffer, position] = [this.#buffer, this.position()];
     const own = withProperty(formatOf(format, 'insertTable()'), Property.ObjectType, ObjectTypes.TableObject);
     const table = new TextObject('table', withProperty(own, Property.TableColumns, columns));
-    const starts = [...Array<BlockStart>(rows * columns + 1).fill(markOf(table, Mark.FrameStart)), markOf(table, Mark.FrameEnd)];
+    const starts = [
+      ...Array<BlockStart>(rows * columns + 1).fill(markOf(table, Mark.FrameStart)),
+      markOf(table, Mark.FrameEnd),
+    ];
     buffer.edit(() => {
       buffer.replace(position, position, { lines: starts.map(() => ''), starts });
       caretOf(this).select(position + 1);
@@ -316,8 +332,9 @@ export class QTextCursor {
 
   setKeepPositionOnInsert(keeps: boolean): void {
     const caret = caretOf(this);
-    caret.moveAnchor(caret.anchor);
-    caret.keepsPosition = keeps;
+    // It must first catch up with the edits so far.
+    void caret.position;
+    caret.keepsPosition = !!keeps;
   }
 
   equals(other: QTextCursor): boolean {
@@ -326,7 +343,7 @@ export class QTextCursor {
 
   insertFragment(fragment: QTextDocumentFragment): void {
     const content = fragmentOf(fragment, 'insertFragment()');
-    if (!fragment.isEmpty()) this.#buffer.edit(() => caretOf(this).insert(content));
+    if (!fragment.isEmpty()) caretOf(this).insertCopy(content);
   }
 
   insertHtml(html: string): void {
@@ -362,24 +379,41 @@ export class QTextCursor {
 
   /** The mark of a frame or a cell cannot be deleted on its own. */
   #deleteTowards(move: MoveOperation, character: number): void {
-    const isMark = character >= 0 && /[\ufdd0\ufdd1]/.test(this.#buffer.store.characterAt(character));
-    if (!this.hasSelection() && !isMark) this.movePosition(move, MoveMode.KeepAnchor);
-    this.removeSelectedText();
+    if (this.hasSelection()) return this.removeSelectedText();
+    const [buffer, position] = [this.#buffer, this.position()];
+    if (character < 0 || /[\ufdd0\ufdd1]/.test(buffer.store.characterAt(character))) return;
+    const target = destination(buffer, position, move, 0)!;
+    buffer.remove(Math.min(position, target), Math.max(position, target), position < target);
+  }
+
+  /** A selection of cells grows to the right by cells, since the cursor stays at the start of its own. */
+  #amongCells(move: MoveOperation): MoveOperation {
+    if (move < MoveOperation.EndOfLine || move > MoveOperation.WordRight || !this.hasComplexSelection()) return move;
+    const table = this.currentTable()!;
+    const cell = table.cellAt(this);
+    return cell.column() + cell.columnSpan() < table.columns() ? MoveOperation.NextCell : move;
   }
 
   #changeCharacters(change: (format: Format) => Format): void {
     const caret = caretOf(this);
     const buffer = this.#buffer;
     if (!this.hasSelection()) caret.typingFormat = change(caret.formatForText());
-    else buffer.edit(() => rangesOf(buffer.store, caret.start, caret.end).forEach((range) => buffer.reformat(...range, change)));
+    else
+      buffer.edit(() =>
+        rangesOf(buffer.store, caret.start, caret.end).forEach((range) => buffer.reformat(...range, change)),
+      );
   }
 
-  #changeBlocks(change: (start: BlockStart) => BlockStart): void {
+  #changeBlocks(change: (start: BlockStart) => BlockStart, onlyMark = false): void {
     const [buffer, { store }] = [this.#buffer, this.#buffer];
     buffer.edit(() => {
       for (const range of rangesOf(store, this.selectionStart(), this.selectionEnd())) {
         const [first, last] = range.map((each) => store.lineAt(each).number);
-        for (let number = first; number <= last; number++) buffer.setStart(number, change(store.startOf(number)));
+        for (let number = first; number <= last; number++) {
+          const start = change(store.startOf(number));
+          if (onlyMark) buffer.setMarkFormat(number, start.charFormat);
+          else buffer.setStart(number, start);
+        }
       }
     });
   }

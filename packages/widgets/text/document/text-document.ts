@@ -11,6 +11,7 @@ import { FindFlag, type Needle, search } from './search.js';
 import type { QUrl } from '../../../core/url.js';
 import { copyOf } from '../../../core/value.js';
 import { keepResource, resourcesOf, ResourceType } from './resources.js';
+import { cellsAround } from './structure.js';
 import { QTextBlock } from './text-block.js';
 import { bufferOf, TextBuffer } from './text-buffer.js';
 import { frameFor, type QTextFrame } from './text-frame.js';
@@ -163,6 +164,12 @@ export class QTextDocument extends QObject {
 
   rootFrame(): QTextFrame {
     return frameFor(this, this._buffer.root);
+  }
+
+  /** The innermost frame or table around a position. */
+  frameAt(position: number): QTextFrame {
+    const { store, root } = bufferOf(this);
+    return frameFor(this, cellsAround(store, position).at(-1)?.frame.object ?? root);
   }
 
   /** Grows with each edit. */

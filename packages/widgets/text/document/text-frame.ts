@@ -3,7 +3,16 @@ import { ObjectTypes, Property } from '../formats/properties.js';
 import { filled, formatOf, type QTextFormat } from '../formats/text-format.js';
 import type { BlockData } from './block-tree.js';
 import { type TextObject, withProperty } from './format.js';
-import { type Cell, cellRange, cellsAround, columnsOf, extentOf, type Frame, frameRange, structureOf } from './structure.js';
+import {
+  type Cell,
+  cellRange,
+  cellsAround,
+  columnsOf,
+  extentOf,
+  type Frame,
+  frameRange,
+  structureOf,
+} from './structure.js';
 import { type Axis, insertLines, mergeCells, removeLines, splitCell } from './table-edits.js';
 import type { QTextBlock } from './text-block.js';
 import { bufferOf } from './text-buffer.js';
@@ -28,7 +37,12 @@ const storeOf = (part: { document(): QTextDocument }): TextStore => bufferOf(par
 const placeOf = (frame: QTextFrame): Frame | undefined => structureOf(storeOf(frame)).frames.get(objects.get(frame)!);
 
 /** The blocks and the outermost frames between two positions, in order. */
-function* contentOf(document: QTextDocument, first: number, last: number, inner: readonly Frame[]): Generator<QTextBlock | QTextFrame> {
+function* contentOf(
+  document: QTextDocument,
+  first: number,
+  last: number,
+  inner: readonly Frame[],
+): Generator<QTextBlock | QTextFrame> {
   const { store } = bufferOf(document);
   const starts = new Map(inner.map((frame) => [frameRange(store, frame)[0], frame]));
   let frame = starts.get(first);
@@ -85,7 +99,10 @@ export class QTextFrame {
   setFrameFormat(format: QTextFrameFormat): void {
     const object = objects.get(this)!;
     const kept = [Property.TableColumns, Property.ObjectType];
-    const given = kept.reduce((all, key) => withProperty(all, key, object.format.get(key)), formatOf(format, 'setFrameFormat()'));
+    const given = kept.reduce(
+      (all, key) => withProperty(all, key, object.format.get(key)),
+      formatOf(format, 'setFrameFormat()'),
+    );
     bufferOf(this.#document).setObjectFormat(object, given);
   }
 
@@ -123,17 +140,25 @@ export class QTextTable extends QTextFrame {
   cellAt(place: number | QTextCursor): QTextTableCell;
   cellAt(first: number | QTextCursor, column?: number): QTextTableCell {
     const frame = placeOf(this);
-    const around = (position: number): Cell | undefined => cellsAround(storeOf(this), position).find((each) => each.frame === frame);
-    const cell = column === undefined ? around(typeof first === 'number' ? first : first.position()) : frame?.grid[first as number]?.[column];
+    const around = (position: number): Cell | undefined =>
+      cellsAround(storeOf(this), position).find((each) => each.frame === frame);
+    const cell =
+      column === undefined
+        ? around(typeof first === 'number' ? first : first.position())
+        : frame?.grid[first as number]?.[column];
     return new QTextTableCell(this, cell?.block);
   }
 
+  /** As in Qt, it is one position before the row's first cell. */
   rowStart(cursor: QTextCursor): QTextCursor {
-    return this.cellAt(this.cellAt(cursor).row(), 0).firstCursorPosition();
+    return bufferOf(this.document()).cursorAt(this.cellAt(this.cellAt(cursor).row(), 0).firstPosition() - 1);
   }
 
+  /** As in Qt, it is one position before the end of the row's last cell. */
   rowEnd(cursor: QTextCursor): QTextCursor {
-    return this.cellAt(this.cellAt(cursor).row(), this.columns() - 1).lastCursorPosition();
+    return bufferOf(this.document()).cursorAt(
+      this.cellAt(this.cellAt(cursor).row(), this.columns() - 1).lastPosition() - 1,
+    );
   }
 
   insertRows(index: number, count: number): void {
@@ -174,7 +199,10 @@ export class QTextTable extends QTextFrame {
   mergeCells(cursor: QTextCursor): void;
   mergeCells(row: number | QTextCursor, column = 0, rows = 0, columns = 0): void {
     const frame = placeOf(this);
-    const area = typeof row === 'number' ? frame && { frame, row, column, rows, columns } : extentOf(storeOf(this), row.selectionStart(), row.selectionEnd());
+    const area =
+      typeof row === 'number'
+        ? frame && { frame, row, column, rows, columns }
+        : extentOf(storeOf(this), row.selectionStart(), row.selectionEnd());
     if (area && 'frame' in area && area.frame === frame) mergeCells(bufferOf(this.document()), area);
   }
 
@@ -254,7 +282,10 @@ export class QTextTableCell {
     if (!this.#cell) return;
     const { start } = this.#block!;
     const kept = [Property.ObjectIndex, Property.TableCellRowSpan, Property.TableCellColumnSpan];
-    const charFormat = kept.reduce((all, key) => withProperty(all, key, start.charFormat.get(key)), formatOf(format, 'QTextTableCell.setFormat()'));
+    const charFormat = kept.reduce(
+      (all, key) => withProperty(all, key, start.charFormat.get(key)),
+      formatOf(format, 'QTextTableCell.setFormat()'),
+    );
     bufferOf(this.#table.document()).setStart(storeOf(this.#table).numberOf(this.#block!), { ...start, charFormat });
   }
 

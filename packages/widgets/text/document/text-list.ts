@@ -3,12 +3,26 @@ import { Property } from '../formats/properties.js';
 import { filled, formatOf } from '../formats/text-format.js';
 import type { BlockData } from './block-tree.js';
 import { type Format, type TextObject, withProperty } from './format.js';
-import { positionOf, structureOf } from './structure.js';
+import { countWhile, positionOf, structureOf } from './structure.js';
 import type { QTextBlock } from './text-block.js';
 import { bufferOf } from './text-buffer.js';
 import type { QTextDocument } from './text-document.js';
 
-const NUMERALS = Object.entries({ m: 1000, cm: 900, d: 500, cd: 400, c: 100, xc: 90, l: 50, xl: 40, x: 10, ix: 9, v: 5, iv: 4, i: 1 });
+const NUMERALS = Object.entries({
+  m: 1000,
+  cm: 900,
+  d: 500,
+  cd: 400,
+  c: 100,
+  xc: 90,
+  l: 50,
+  xl: 40,
+  x: 10,
+  ix: 9,
+  v: 5,
+  iv: 4,
+  i: 1,
+});
 
 function roman(number: number): string {
   const [letters, value] = NUMERALS.find(([, each]) => each <= number) ?? [];
@@ -52,17 +66,28 @@ export class QTextList {
 
   /** -1 for a block that is not in the list. */
   itemNumber(block: QTextBlock): number {
-    return block.isValid() ? this.#items().indexOf(bufferOf(this.#document).store.dataOf(block.blockNumber())) : -1;
+    if (block.textList() !== this) return -1;
+    const [{ store }, number] = [bufferOf(this.#document), block.blockNumber()];
+    return countWhile(this.#items(), (item) => store.numberOf(item) < number);
   }
 
-  /** Such as `3.` or `iv.`. A bullet has none. */
+  /** Such as `3.` or `iv.`. For a bullet it is only the prefix and the suffix. */
   itemText(block: QTextBlock): string {
     const [format, index] = [this.format(), this.itemNumber(block)];
     const [style, number] = [format.style(), index + format.start()];
-    if (index < 0 || style > ListStyle.ListDecimal) return '';
-    const text = style === ListStyle.ListDecimal ? `${number}` : (style >= ListStyle.ListUpperAlpha ? alphabetic : roman)(number);
+    if (index < 0) return '';
+    const text =
+      style > ListStyle.ListDecimal
+        ? ''
+        : style === ListStyle.ListDecimal
+          ? `${number}`
+          : (style >= ListStyle.ListUpperAlpha ? alphabetic : roman)(number);
     const isUpper = style === ListStyle.ListUpperAlpha || style === ListStyle.ListUpperRoman;
-    return format.numberPrefix() + (isUpper ? text.toUpperCase() : text) + (format.hasProperty(Property.ListNumberSuffix) ? format.numberSuffix() : '.');
+    return (
+      format.numberPrefix() +
+      (isUpper ? text.toUpperCase() : text) +
+      (format.hasProperty(Property.ListNumberSuffix) ? format.numberSuffix() : '.')
+    );
   }
 
   add(block: QTextBlock): void {
@@ -72,7 +97,9 @@ export class QTextList {
   /** The block stays in the document, with the list's indent. */
   remove(block: QTextBlock): void {
     const indent = block.blockFormat().indent() + this.format().indent();
-    this.#change(block, (format) => withProperty(withProperty(format, Property.ObjectIndex, undefined), Property.BlockIndent, indent));
+    this.#change(block, (format) =>
+      withProperty(withProperty(format, Property.ObjectIndex, undefined), Property.BlockIndent, indent),
+    );
   }
 
   removeItem(index: number): void {

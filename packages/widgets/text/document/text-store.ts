@@ -76,21 +76,21 @@ export class TextStore extends BlockTree {
   }
 
   /**
-   * The block at `from` stays, and keeps its start unless `setsStart`. But where whole blocks are removed from its
-   * beginning, it is the last block that stays, with its state and user data.
+   * The block at `from` stays, with its user data, and keeps its start unless `setsStart`. It takes the state of a
+   * block that joins it. With `isInFront` it is the last block that stays.
    */
-  replace(from: number, to: number, { lines, runs, starts }: Fragment, setsStart = false): void {
+  replace(from: number, to: number, { lines, runs, starts }: Fragment, setsStart = false, isInFront = false): void {
     const [first, last] = [this.lineAt(from), this.lineAt(to)];
     const [head, tail] = [first.text.slice(0, from - first.from), last.text.slice(to - last.from)];
     const end = lines.length - 1;
     const texts = lines.slice();
     texts[0] = head + texts[0];
     texts[end] += tail;
-    const keepsLast = !head && first.number < last.number && this.startOf(first.number + 1).mark === Mark.Paragraph;
-    const datas = [keepsLast ? last.data : first.data];
-    // A joined block ends as the last one did, so it has that one's state.
-    if (first.number < last.number && (first.data || last.data))
-      (datas[0] ??= new BlockData()).userState = last.data?.userState ?? -1;
+    const datas: (BlockData | undefined)[] = [];
+    if (isInFront) datas[end] = last.data;
+    else datas[0] = first.data;
+    const userState = last.data?.userState ?? -1;
+    if (!isInFront && userState !== (first.data?.userState ?? -1)) (datas[0] ??= new BlockData()).userState = userState;
     this.isRich ||= !!(runs || starts);
     if (this.isRich) {
       const before = sliceRuns(first.data?.runs, 0, head.length);

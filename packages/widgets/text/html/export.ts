@@ -1,7 +1,7 @@
 // Makes the elements for a piece of a document: for the screen, for print and for `toHtml()`.
 import { type Format, objectOf, type TextObject } from '../document/format.js';
 import { type BlockStart, type Fragment, LINE_BREAK, Mark, PLAIN_START, sliceRuns } from '../document/fragment.js';
-import { Property as P } from '../formats/properties.js';
+import { ObjectTypes, Property as P } from '../formats/properties.js';
 import { applyCss, blockCss, cellCss, charCss, frameCss, lengthCss, LIST_STYLES } from './format-css.js';
 
 /** Where a block's text is in the DOM. */
@@ -32,13 +32,15 @@ interface Container {
 }
 
 const create = (tag: string): HTMLElement => document.createElement(tag);
-const numberIn = (format: Format, key: number, fallback = 0): number => (format.get(key) as number | undefined) ?? fallback;
+const numberIn = (format: Format, key: number, fallback = 0): number =>
+  (format.get(key) as number | undefined) ?? fallback;
 
 function imageNode(format: Format): HTMLElement {
   const image = create('img');
   const attributes = { alt: P.ImageAltText, title: P.ImageTitle, width: P.ImageWidth, height: P.ImageHeight };
   image.setAttribute('alt', '');
-  for (const [name, key] of Object.entries(attributes)) if (format.get(key)) image.setAttribute(name, `${format.get(key) as string}`);
+  for (const [name, key] of Object.entries(attributes))
+    if (format.get(key)) image.setAttribute(name, `${format.get(key) as string}`);
   // As `src` it would be fetched before its address has been resolved.
   image.dataset.src = format.get(P.ImageName) as string;
   return image;
@@ -46,15 +48,20 @@ function imageNode(format: Format): HTMLElement {
 
 function runNode(text: string, format: Format): Node {
   const lines = text.split(LINE_BREAK).flatMap((line) => [create('br'), line]);
-  const content = format.has(P.ImageName) ? Array.from(text, () => imageNode(format)) : lines.slice(1).filter((each) => each);
+  const content =
+    format.get(P.ObjectType) === ObjectTypes.ImageObject
+      ? Array.from(text, () => imageNode(format))
+      : lines.slice(1).filter((each) => each);
   const [href, css] = [format.get(P.AnchorHref) as string | undefined, charCss(format)];
   const tag = href !== undefined ? 'a' : (format.has(P.TextToolTip) || Object.values(css).some(Boolean)) && 'span';
   const node = tag ? create(tag) : document.createDocumentFragment();
-  for (const id of (format.get(P.AnchorName) as string[] | undefined) ?? []) node.append(Object.assign(create('span'), { id }));
+  for (const id of (format.get(P.AnchorName) as string[] | undefined) ?? [])
+    node.append(Object.assign(create('span'), { id }));
   for (const each of content) node.append(each);
   if (!(node instanceof HTMLElement)) return node;
   // A program may have put any text there, and a script's address must not become a live link.
-  if (href !== undefined) node.setAttribute('href', /^(javascript|vbscript|data):/i.test(href.replace(/[\0- ]/g, '')) ? '' : href);
+  if (href !== undefined)
+    node.setAttribute('href', /^(javascript|vbscript|data):/i.test(href.replace(/[\0- ]/g, '')) ? '' : href);
   if (format.has(P.TextToolTip)) node.title = format.get(P.TextToolTip) as string;
   applyCss(node, css);
   return node;
@@ -65,7 +72,11 @@ function openFrame(object: TextObject): Container {
   const element = create(kind === 'table' ? 'table' : 'div');
   applyCss(element, frameCss(format));
   if (kind === 'table') {
-    for (const [name, key] of Object.entries({ border: P.FrameBorder, cellspacing: P.TableCellSpacing, cellpadding: P.TableCellPadding }))
+    for (const [name, key] of Object.entries({
+      border: P.FrameBorder,
+      cellspacing: P.TableCellSpacing,
+      cellpadding: P.TableCellPadding,
+    }))
       element.setAttribute(name, `${numberIn(format, key)}`);
   }
   return { object, element, content: element, lists: [], filled: [], place: 0 };
@@ -89,7 +100,13 @@ function openCell(table: Container, format: Format): void {
 }
 
 /** Adds an item to a list, which goes into the last item of a list that is indented less. */
-function openItem(container: Container, list: TextObject, number: number, format: Format, indentWidth: number): HTMLElement {
+function openItem(
+  container: Container,
+  list: TextObject,
+  number: number,
+  format: Format,
+  indentWidth: number,
+): HTMLElement {
   const { lists } = container;
   const indentOf = (each?: TextObject): number => (each ? numberIn(each.format, P.ListIndent, 1) : 0);
   while (lists.length && lists.at(-1)![0] !== list && indentOf(lists.at(-1)![0]) >= indentOf(list)) lists.pop();
@@ -111,7 +128,14 @@ function openItem(container: Container, list: TextObject, number: number, format
 
 function blockElement({ format }: BlockStart, indentWidth: number): HTMLElement {
   const level = Math.min(numberIn(format, P.HeadingLevel), 6);
-  const tag = level > 0 ? `h${level}` : format.get(P.BlockNonBreakableLines) ? 'pre' : format.get(P.BlockQuoteLevel) ? 'blockquote' : 'p';
+  const tag =
+    level > 0
+      ? `h${level}`
+      : format.get(P.BlockNonBreakableLines)
+        ? 'pre'
+        : format.get(P.BlockQuoteLevel)
+          ? 'blockquote'
+          : 'p';
   const element = create(format.has(P.BlockTrailingHorizontalRulerWidth) ? 'div' : tag);
   applyCss(element, { ...blockCss(format, indentWidth), 'font-size': level > 0 && '1em' });
   if (format.has(P.LayoutDirection)) element.dir = ['ltr', 'rtl', 'auto'][numberIn(format, P.LayoutDirection)];
@@ -119,7 +143,10 @@ function blockElement({ format }: BlockStart, indentWidth: number): HTMLElement 
 }
 
 /** The fragment's first mark counts, so that it may begin with a table. */
-export function buildBlocks({ lines, runs, starts }: Fragment, { indentWidth = 40, itemsBefore }: BuildOptions = {}): BlockNode[] {
+export function buildBlocks(
+  { lines, runs, starts }: Fragment,
+  { indentWidth = 40, itemsBefore }: BuildOptions = {},
+): BlockNode[] {
   const open: Container[] = [{ lists: [], filled: [], place: 0 }];
   const counts = new Map<TextObject, number>();
   return lines.map((text, line) => {
@@ -138,9 +165,12 @@ export function buildBlocks({ lines, runs, starts }: Fragment, { indentWidth = 4
     const [container, element] = [open.at(-1)!, blockElement(start, indentWidth)];
     if (list) counts.set(list, (counts.get(list) ?? (itemsBefore?.(list, line) ?? 0) - 1) + 1);
     else container.lists = [];
-    (list ? openItem(container, list, counts.get(list)!, start.format, indentWidth) : container.content)?.appendChild(element);
+    (list ? openItem(container, list, counts.get(list)!, start.format, indentWidth) : container.content)?.appendChild(
+      element,
+    );
     let offset = 0;
-    for (const [length, format] of sliceRuns(runs?.[line], 0, text.length)) element.appendChild(runNode(text.slice(offset, (offset += length)), format));
+    for (const [length, format] of sliceRuns(runs?.[line], 0, text.length))
+      element.appendChild(runNode(text.slice(offset, (offset += length)), format));
     if (start.format.has(P.BlockTrailingHorizontalRulerWidth)) element.appendChild(create('hr'));
     // An empty line has no height without it.
     else if (!text || text.endsWith(LINE_BREAK)) element.appendChild(create('br'));
