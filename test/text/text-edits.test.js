@@ -11,7 +11,7 @@ const lines = (count) => Array.from({ length: count }, (_, index) => `line ${ind
 function shown(edit) {
   edit.repaint();
   const field = fieldOf(edit);
-  return field.value ?? [...field.querySelectorAll('div,p,li,h1')].map((each) => each.textContent).join('\n');
+  return [...field.querySelectorAll('div,p,li,h1')].map((each) => each.textContent).join('\n');
 }
 
 for (const [Edit, tag] of [
@@ -85,7 +85,7 @@ for (const [Edit, tag] of [
       expect(bar.value).to.equal(bar.maximum).and.be.above(0);
       bar.value = 40;
       append(edit, 'more');
-      expect([bar.value, fieldOf(edit).scrollTop]).to.eql([40, 40]);
+      expect([bar.value, edit.shadowRoot.querySelector('[part~=scroller]').scrollTop]).to.eql([40, 40]);
     });
 
     it('shows its document after any edits, and undoes them all', () => {

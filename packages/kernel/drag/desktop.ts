@@ -33,9 +33,10 @@ function actionsOf({ effectAllowed }: DataTransfer): Qt.DropAction {
 
 const isLineEdit = (element: Element): boolean => !!widgetAt(element)?.inherits('QLineEdit');
 
-/** The browser itself moves text within a line edit, drops it into any other editor, and fills a file input. */
+/** The browser itself moves text within a line edit, drops it into the page's editors, and fills a file input. */
 function isForBrowser(element: Element, transfer: DataTransfer): boolean {
   if (transfer.types.includes('Files')) return isElement(element) && matchesSelector(element, 'input[type=file]');
+  if (widgetAt(element)?.inherits('QPlainTextEdit')) return false;
   return isLineEdit(element)
     ? element === origin?.deref()
     : isElement(element) && matchesSelector(element, ':read-write');

@@ -7,6 +7,7 @@ import { declareBuiltIn } from '../../core/meta.js';
 import { renderNow } from '../../core/pending-renders.js';
 import * as Qt from '../../core/qt.js';
 import { knownClip, readClipboard, writeClipboard } from '../../dispatch/clipboard.js';
+import type { QDragEnterEvent, QDragLeaveEvent, QDragMoveEvent, QDropEvent } from '../../dispatch/events/drag-events.js';
 import type { QContextMenuEvent, QMouseEvent } from '../../dispatch/events/pointer-events.js';
 import type { KeyBinding } from '../../dispatch/keys/key-table.js';
 import { previousKey } from '../../dispatch/state/key-state.js';
@@ -50,6 +51,7 @@ export class TextControl extends formControl(QAbstractScrollArea) {
     super(parent);
     const editor = (this.#editor = new TextEditor(this, kind, () => this.updateScrollBars()));
     setFocusElement(this, this.scrollNatively(editor.view.element));
+    this.acceptDrops = true;
     editor.setDocument(new QTextDocument(this));
     this.addController({
       hostConnected: () => !this.hasUpdated && !editor.isEdited && this.textContent && this.formResetCallback(),
@@ -202,9 +204,9 @@ export class TextControl extends formControl(QAbstractScrollArea) {
     return mimeDataOf(kind.clipOf(buffer.store.slice(cursor.selectionStart(), cursor.selectionEnd())));
   }
 
-  /** Whether a drop is accepted. */
+  /** Whether a drop is accepted. Files are left to the widgets around it. */
   canInsertFromMimeData(source: QMimeData): boolean {
-    return !!source.text() || !!this.#editor.kind.acceptsFormatted?.(this, source);
+    return (source.hasText() && !source.hasFiles()) || !!this.#editor.kind.acceptsFormatted?.(this, source);
   }
 
   /** Carries out each paste and drop, at the cursor. */
@@ -298,6 +300,32 @@ export class TextControl extends formControl(QAbstractScrollArea) {
     event.acceptForBrowser();
   }
 
+  override dragEnterEvent(event: QDragEnterEvent): void {
+    this.#answerDrag(event);
+  }
+
+  override dragMoveEvent(event: QDragMoveEvent): void {
+    this.#editor.view.showDropPlace?.(this.#answerDrag(event) ? this.cursorForPosition(event.pos()).position() : undefined);
+  }
+
+  override dragLeaveEvent(_event: QDragLeaveEvent): void {
+    this.#editor.view.showDropPlace?.(undefined);
+  }
+
+  override dropEvent(event: QDropEvent): void {
+    this.#editor.view.showDropPlace?.(undefined);
+    if (!this.#answerDrag(event)) return;
+    const position = this.cursorForPosition(event.pos()).position();
+    this.#editor.drop(event.mimeData(), position, event.dropAction() === Qt.DropAction.MoveAction);
+    this.setFocus();
+  }
+
+  override setViewportMargins(left: number, top: number, right: number, bottom: number): void {
+    super.setViewportMargins(left, top, right, bottom);
+    this.#editor.view.element.style.margin = `${top}px ${right}px ${bottom}px ${left}px`;
+    this.updateScrollBars();
+  }
+
   override formResetCallback(): void {
     this.plainText =
       this.getAttribute('value') ?? this.getAttribute('plain-text') ?? this.textContent.replace(/^\n/, '');
@@ -331,6 +359,14 @@ export class TextControl extends formControl(QAbstractScrollArea) {
   /** A long text is costly to hand over, so only a control that a form asks about does it. */
   override formValueCallback(): string | null {
     return this.name || this.required ? this.value : null;
+  }
+
+  /** Text that is dragged within the edit moves, unless a key asks for something else. */
+  #answerDrag(event: QDropEvent): boolean {
+    if (this.readOnly || !this.canInsertFromMimeData(event.mimeData())) event.ignore();
+    else event.acceptProposedAction();
+    if (this.#editor.view.dragged && !event.modifiers()) event.setDropAction(Qt.DropAction.MoveAction);
+    return event.isAccepted();
   }
 
   #changeOption(change: (option: QTextOption) => void): void {

@@ -14,11 +14,11 @@ import { bufferOf, type TextBuffer } from './document/text-buffer.js';
 import type { TextControl } from './text-control.js';
 import { QTextCursor } from './document/text-cursor.js';
 import type { QTextDocument } from './document/text-document.js';
-import type { View, ViewHost } from './view.js';
+import type { TextView, ViewHost } from './view.js';
 
 /** What plain and rich text do differently. */
 export interface TextKind {
-  makeView(host: ViewHost): View;
+  makeView(host: ViewHost): TextView;
   /** What Shift+Return inserts. */
   breakLine(cursor: QTextCursor): void;
   clipOf(fragment: Fragment): Clip;
@@ -46,11 +46,11 @@ function readFocusedSelection(): void {
 export class TextEditor implements ViewHost {
   readonly widget: TextControl;
   readonly kind: TextKind;
-  readonly view: View;
+  readonly view: TextView;
   isViewer = false;
   extraSelections: readonly ExtraSelection[] = [];
   imageUrl = resolveResource;
-  readonly #contentResized: () => void;
+  readonly contentResized: () => void;
   #cursor = new QTextCursor();
   #connections: Connection[] = [];
   /** The cursor as the signals last told of it. */
@@ -58,13 +58,12 @@ export class TextEditor implements ViewHost {
   #isLoading = false;
   #hasUserEdits = false;
   #edits = 0;
-  #staysAtBottom: boolean | undefined;
 
   constructor(widget: TextControl, kind: TextKind, contentResized: () => void) {
     this.widget = widget;
     this.kind = kind;
     this.view = kind.makeView(this);
-    this.#contentResized = contentResized;
+    this.contentResized = contentResized;
     this.#listen(this.view.element);
     editors.set(widget, this);
   }
@@ -132,9 +131,12 @@ export class TextEditor implements ViewHost {
 
   /** Takes over the selection that the user has made by the browser's means. */
   readSelection(): void {
-    const moved = this.view.movedSelection();
-    if (!moved) return;
-    this.caret.select(...moved);
+    const moved = this.view.movedSelection?.();
+    if (moved) this.userSelect(...moved);
+  }
+
+  userSelect(anchor: number, position: number): void {
+    if (anchor !== this.caret.anchor || position !== this.caret.position) this.caret.select(anchor, position);
     this.#announce(this.#cursor.hasSelection());
   }
 
@@ -144,11 +146,13 @@ export class TextEditor implements ViewHost {
   }
 
   reveal(position: number, centre = false): void {
-    if (!this.widget.visible) return this.widget.requestUpdate();
-    renderNow();
-    this.view.flush();
+    if (!this.view.isDeferred) {
+      if (!this.widget.visible) return this.widget.requestUpdate();
+      renderNow();
+      this.view.flush();
+    }
     this.view.reveal(position, centre);
-    this.#contentResized();
+    this.contentResized();
   }
 
   /** Replaces the content by `fill`, and goes to its start. */
@@ -166,10 +170,10 @@ export class TextEditor implements ViewHost {
 
   /** Adds a block. A view that is at the bottom stays there. */
   appendBlock(fragment: Fragment): void {
-    const [{ buffer }, field] = [this, this.view.element];
+    const { buffer } = this;
     const end = buffer.store.length;
     this.readSelection();
-    this.#staysAtBottom ??= field.scrollTop + field.clientHeight >= field.scrollHeight - 2;
+    this.view.appending();
     const { lines, runs, starts } = fragment;
     const added = {
       lines: ['', ...lines],
@@ -194,13 +198,29 @@ export class TextEditor implements ViewHost {
   userEdit(edit: (cursor: QTextCursor) => void): void {
     const before = this.buffer.store.revision;
     this.readSelection();
-    this.view.flush();
+    if (!this.view.isDeferred) this.view.flush();
     edit(this.#cursor);
     this.#announce();
     if (!this.view.flush(true)) this.widget.ensureCursorVisible();
     if (this.buffer.store.revision === before) return;
     this.#hasUserEdits = true;
     dispatchFormEvent(this.widget, 'input');
+  }
+
+  /** Inserts dropped data, and selects it. With `moves`, the text that is being dragged out of this edit goes. */
+  drop(data: QMimeData, position: number, moves: boolean): void {
+    const { dragged } = this.view;
+    this.view.dragged = undefined;
+    if (dragged && moves && position >= dragged.selectionStart() && position <= dragged.selectionEnd()) return;
+    this.userEdit(() =>
+      this.buffer.edit(() => {
+        this.caret.select(position);
+        if (moves) dragged?.removeSelectedText();
+        const start = this.caret.position;
+        this.widget.insertFromMimeData(data);
+        this.caret.select(Math.min(start, this.caret.position), this.caret.position);
+      }),
+    );
   }
 
   step(direction: 'undo' | 'redo'): void {
@@ -213,11 +233,8 @@ export class TextEditor implements ViewHost {
 
   /** Runs after each render of the widget. */
   updateView(): void {
-    const field = this.view.element;
     this.view.configure();
-    this.view.flush();
-    if (this.#staysAtBottom) field.scrollTop = field.scrollHeight;
-    this.#staysAtBottom = undefined;
+    this.view.rendered?.();
   }
 
   #listen(field: HTMLElement): void {
@@ -225,16 +242,19 @@ export class TextEditor implements ViewHost {
     const read = (): void => this.readSelection();
     field.addEventListener('selectionchange', read);
     field.addEventListener('keyup', read);
-    field.addEventListener('focus', () => {
+    field.addEventListener('focusin', () => {
       field.ownerDocument.addEventListener('selectionchange', readFocusedSelection);
-      this.view.forgetSelection();
+      this.view.forgetSelection?.();
       this.view.flush();
     });
-    field.addEventListener('blur', () => {
+    field.addEventListener('focusout', ({ relatedTarget }) => {
+      if (field.contains(relatedTarget as Node | null)) return;
       if (this.#hasUserEdits) dispatchFormEvent(widget, 'change');
       this.#hasUserEdits = false;
     });
-    field.addEventListener('paste', (event) => pasteByEvent(event, () => widget.paste()));
+    // An extension's panel may have inputs of its own.
+    const paste = (event: ClipboardEvent): unknown => event.target instanceof HTMLInputElement || pasteByEvent(event, () => widget.paste());
+    field.addEventListener('paste', paste, true);
     field.addEventListener('beforeinput', (event) => {
       if (!event.inputType.startsWith('history')) return;
       event.preventDefault();
@@ -254,7 +274,7 @@ export class TextEditor implements ViewHost {
   }
 
   #invalidate(): void {
-    this.#contentResized();
+    this.contentResized();
     this.widget.requestUpdate();
   }
 
@@ -269,8 +289,7 @@ export class TextEditor implements ViewHost {
     const wasLoading = this.#isLoading;
     this.#isLoading = false;
     if (wasLoading) this.caret.select(0);
-    this.#staysAtBottom = undefined;
-    if (this.widget.hasUpdated) this.view.element.scrollTo(0, 0);
+    this.view.loaded();
     this.#announceSelection(false);
     if (wasLoading) this.widget.textChanged.emit();
   }

@@ -26,9 +26,12 @@ function isUnwrapped(edit: TextControl): boolean {
 }
 
 /** Only the browser knows where lines wrap and what lies above a character. It acts on real keys alone. */
-function leaveToBrowser(edit: TextControl, event: QKeyEvent): boolean {
-  if (edit.readOnly || !event.nativeEvent()?.isTrusted) return false;
-  editorOf(edit).view.flush();
+function leaveToView(edit: TextControl, event: QKeyEvent, operation: Move, selects: boolean, byPage = false): boolean {
+  const { view } = editorOf(edit);
+  if (!event.nativeEvent()?.isTrusted) return false;
+  if (view.moveByLayout) return view.moveByLayout(operation, selects, byPage);
+  if (edit.readOnly) return false;
+  view.flush();
   event.acceptForBrowser();
   return true;
 }
@@ -42,7 +45,7 @@ function move(edit: TextControl, event: QKeyEvent, operation: Move, selects: boo
   // Ctrl+E is Qt's alone.
   const isLineEnd = (operation === Move.StartOfLine || operation === Move.EndOfLine) && event.key() !== Qt.Key.Key_E;
   const needsLayout = (isVertical && !isAtEdge) || ((isVertical || isLineEnd) && !isUnwrapped(edit));
-  if (needsLayout && leaveToBrowser(edit, event)) return;
+  if (needsLayout && leaveToView(edit, event, operation, selects)) return;
   const mirrored: Partial<Record<Move, Move>> = { 9: Move.Right, 19: Move.Left, 10: Move.WordRight, 20: Move.WordLeft };
   if (mirrored[operation] && edit.isRightToLeft()) operation = mirrored[operation]!;
   if (isVertical && isAtEdge && selects) operation = edge ? Move.End : Move.Start;
@@ -52,7 +55,7 @@ function move(edit: TextControl, event: QKeyEvent, operation: Move, selects: boo
 
 function movePage(edit: TextControl, event: QKeyEvent, operation: Move, selects: boolean): void {
   const field = editorOf(edit).view.element;
-  if (field.scrollHeight > field.clientHeight && leaveToBrowser(edit, event)) return;
+  if (field.scrollHeight > field.clientHeight && leaveToView(edit, event, operation, selects, true)) return;
   editorOf(edit).readSelection();
   const lines = field.clientHeight / edit.cursorRect().height();
   editorOf(edit).cursor.movePosition(operation, selects ? 1 : 0, Math.floor(Math.min(lines, 200)));

@@ -1,5 +1,6 @@
 import type { Clip } from '../../dispatch/clipboard.js';
 import type { Caret } from './document/caret.js';
+import type { MoveOperation } from './document/moves.js';
 import type { TextBuffer } from './document/text-buffer.js';
 import type { ExtraSelection } from './extra-selection.js';
 import type { TextControl } from './text-control.js';
@@ -18,12 +19,44 @@ export interface ViewHost {
   /** The address from which to load an image. */
   imageUrl(source: string): string;
   readSelection(): void;
+  /** The user has selected, by the view's means. */
+  userSelect(anchor: number, position: number): void;
+  contentResized(): void;
   userEdit(edit: (cursor: QTextCursor) => void): void;
   insertClip(clip: Clip): void;
 }
 
+/** What an editor needs of its view. `head` and `tail` count the characters at each end that a change has left alone. */
+export interface TextView {
+  /** The element that scrolls. Coordinates are its own. */
+  readonly element: HTMLElement;
+  /** Whether it chooses itself when to catch up and to scroll, so that neither need be forced. */
+  readonly isDeferred?: boolean;
+  /** The text that is being dragged out of it. */
+  dragged?: QTextCursor;
+  edited(head: number, tail: number): void;
+  restyled(head: number, tail: number): void;
+  /** Lines are about to be appended. A view that is at the bottom stays there. */
+  appending(): void;
+  /** Everything has been replaced. */
+  loaded(): void;
+  configure(): void;
+  flush(byUser?: boolean): boolean;
+  /** Runs after each render of the widget. */
+  rendered?(): void;
+  forgetSelection?(): void;
+  movedSelection?(): [anchor: number, position: number] | undefined;
+  reveal(position: number, centre?: boolean): void;
+  caretBox(position: number): DOMRect;
+  positionAt(x: number, y: number): number;
+  showExtraSelections(): void;
+  showDropPlace?(position: number | undefined): void;
+  /** Moves the cursor by lines of the screen, and returns whether it could. Without it, the browser does so. */
+  moveByLayout?(operation: MoveOperation, selects: boolean, byPage: boolean): boolean;
+}
+
 /** The native editor that shows a document. The host changes the document, and the view catches up. */
-export abstract class View<E extends HTMLElement = HTMLElement> {
+export abstract class View<E extends HTMLElement = HTMLElement> implements TextView {
   readonly element: E;
   protected readonly host: ViewHost;
   /** While an input method composes, the element is the browser's. */
@@ -32,6 +65,7 @@ export abstract class View<E extends HTMLElement = HTMLElement> {
   #clean: [head: number, tail: number] | undefined = [0, 0];
   /** The selection as it was last shown or read. */
   #selection = '';
+  #staysAtBottom: boolean | undefined;
 
   constructor(host: ViewHost, element: E) {
     this.host = host;
@@ -53,6 +87,22 @@ export abstract class View<E extends HTMLElement = HTMLElement> {
   /** The same text looks different. */
   restyled(head: number, tail: number): void {
     this.edited(head, tail);
+  }
+
+  appending(): void {
+    const { element } = this;
+    this.#staysAtBottom ??= element.scrollTop + element.clientHeight >= element.scrollHeight - 2;
+  }
+
+  loaded(): void {
+    this.#staysAtBottom = undefined;
+    if (this.host.widget.hasUpdated) this.element.scrollTo(0, 0);
+  }
+
+  rendered(): void {
+    this.flush();
+    if (this.#staysAtBottom) this.element.scrollTop = this.element.scrollHeight;
+    this.#staysAtBottom = undefined;
   }
 
   /** `byUser` says that the change is at the cursor, and may scroll there. Returns whether it has. */

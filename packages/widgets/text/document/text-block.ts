@@ -161,7 +161,10 @@ export class QTextBlock {
     const line = this.#line;
     if (!line || this.#data!.visible === !!visible) return;
     this.#data!.visible = !!visible;
-    bufferOf(this.#document!).restyled.emit(line.from, line.to);
+    const buffer = bufferOf(this.#document!);
+    buffer.hidden[visible ? 'delete' : 'add'](this.#data!);
+    buffer.hidings++;
+    buffer.restyled.emit(line.from, line.to);
   }
 
   equals(other: QTextBlock): boolean {

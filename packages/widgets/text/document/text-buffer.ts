@@ -1,5 +1,6 @@
 import { Signal } from '../../../core/signal.js';
 import { QTextOption, WrapMode } from '../../../paint/text-option.js';
+import type { BlockData } from './block-tree.js';
 import type { Caret } from './caret.js';
 import { type Format, objectOf, PLAIN, TextObject } from './format.js';
 import {
@@ -59,6 +60,10 @@ export class TextBuffer {
   /** Replace it rather than change it, and emit `restyled`. */
   option = new QTextOption();
   layout: TextLayout | undefined;
+  /** The blocks that have been hidden. It may still hold some that have gone. */
+  readonly hidden = new Set<BlockData>();
+  /** Grows whenever a block is hidden or shown. */
+  hidings = 0;
   /** Tells the views and highlighters of each change of the text, at once. */
   readonly edited = new Signal<[from: number, to: number, inserted: Fragment]>();
   /** The text between two positions is the same, but looks different: by its formats, highlights or visibility. */
