@@ -3,12 +3,25 @@ import { defaultHighlightStyle, syntaxHighlighting } from '@codemirror/language'
 import { keymap } from '@codemirror/view';
 import { expect } from 'chai';
 import {
-  QDrag, QMimeData, QPainter, QPlainTextEdit, QPoint, QRect, Qt, QTextCursor, QTextDocument, QTextEdit, QTextFormat, QTextOption, QWidget,
+  QDrag,
+  QMimeData,
+  QPainter,
+  QPlainTextEdit,
+  QPoint,
+  QRect,
+  Qt,
+  QTextCursor,
+  QTextDocument,
+  QTextEdit,
+  QTextFormat,
+  QTextOption,
+  QWidget,
 } from 'cutelit';
 import 'cutelit/elements';
 import fc from 'fast-check';
+import { nextFrame } from '../support/clock.js';
 import { click, devTools, isChromium, key, move, press, release, type } from '../support/input.js';
-import { embed, emissions, mount, nextFrame } from '../support/page.js';
+import { embed, emissions, mount } from '../support/page.js';
 
 const Move = QTextCursor.MoveOperation;
 const lines = (count) => Array.from({ length: count }, (_, index) => `line ${index}`).join('\n');
@@ -174,7 +187,9 @@ describe("a plain text edit's formats", () => {
     edit.appendPlainText('plain');
     expect(edit.plainText).to.equal('start\nbold red\nplain');
     const spans = find(edit, '.cm-line span').map((each) => [each.textContent, getComputedStyle(each)]);
-    expect(spans.map(([text, { fontWeight, color }]) => [text, fontWeight === '700', color === 'rgb(255, 0, 0)'])).to.eql([
+    expect(
+      spans.map(([text, { fontWeight, color }]) => [text, fontWeight === '700', color === 'rgb(255, 0, 0)']),
+    ).to.eql([
       ['bold', true, false],
       ['red', false, true],
     ]);
@@ -185,7 +200,11 @@ describe("a plain text edit's formats", () => {
     edit.setExtraSelections([marked(cursorAt(edit, 4, 7), 'red'), marked(cursorAt(edit, 9), 'blue', true)]);
     edit.insertPlainText('zero\n');
     expect(texts(edit, '.cm-line span')).to.eql(['two']);
-    expect(find(edit, '.cm-line').map((each) => getComputedStyle(each).backgroundColor === 'rgb(0, 0, 255)')).to.eql([false, false, true]);
+    expect(find(edit, '.cm-line').map((each) => getComputedStyle(each).backgroundColor === 'rgb(0, 0, 255)')).to.eql([
+      false,
+      false,
+      true,
+    ]);
     expect(edit.extraSelections()[0].cursor.selectedText()).to.equal('two');
     expect(() => edit.setExtraSelections([{}])).to.throw(TypeError, 'ExtraSelection');
   });
@@ -225,6 +244,7 @@ describe("a plain text edit's layout", () => {
       }
     }
     const edit = embed(new Editor());
+    edit.resize(256, 192);
     edit.plainText = lines(900).replaceAll(/\d*5$/gm, '$& and some words that make it wrap');
     edit.verticalScrollBar().value = 5000;
     for (let count = 0; count < 3; count++) await nextFrame();
@@ -253,6 +273,7 @@ describe("a plain text edit's layout", () => {
 
   it('moves cursors by wrapped lines, also far out of sight', () => {
     const edit = embed(new QPlainTextEdit(`${lines(500)}\n${'word '.repeat(40)}`));
+    edit.resize(256, 192);
     const cursor = new QTextCursor(edit.document().lastBlock());
     cursor.movePosition(Move.Right, 0, 2);
     cursor.movePosition(Move.Down);
@@ -304,7 +325,9 @@ describe("a plain text edit's layout", () => {
     option.setTabStopDistance(40);
     option.setFlags(QTextOption.Flag.ShowTabsAndSpaces | QTextOption.Flag.ShowLineAndParagraphSeparators);
     edit.document().setDefaultTextOption(option);
-    expect(edit.cursorRect(cursorAt(edit, 1)).x() - edit.cursorRect().x()).to.equal(edit.tabStopDistance).and.equal(40);
+    expect(edit.cursorRect(cursorAt(edit, 1)).x() - edit.cursorRect().x())
+      .to.equal(edit.tabStopDistance)
+      .and.equal(40);
     expect([texts(edit, '.cm-highlightSpace'), texts(edit, '.sign')]).to.eql([[' '], ['¶']]);
   });
 });
@@ -320,7 +343,15 @@ describe("a plain text edit's extensions", () => {
 
   it('get keys first, and their edits are undone as one', async () => {
     const edit = embed(new QPlainTextEdit('ab'));
-    const run = (view) => (view.dispatch({ changes: [{ from: 0, insert: '(' }, { from: 2, insert: ')' }] }), true);
+    const run = (view) => (
+      view.dispatch({
+        changes: [
+          { from: 0, insert: '(' },
+          { from: 2, insert: ')' },
+        ],
+      }),
+      true
+    );
     edit.extensions = keymap.of([{ key: 'Enter', run }]);
     const changes = emissions(edit.textChanged);
     edit.setFocus();
@@ -375,7 +406,7 @@ describe("a plain text edit's pasting and dropping", () => {
     await click(edit);
     edit.setTextCursor(cursorAt(edit, 0, 6));
     await press(pointAt(edit, 2));
-    for (const position of [5, 9, 12, 13, 13]) await move(pointAt(edit, position));
+    for (const position of [3, 9, 12, 13, 13]) await move(pointAt(edit, position));
     await release();
     await nextFrame();
     expect(edit.plainText).to.equal('second first third');

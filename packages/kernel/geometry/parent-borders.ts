@@ -16,9 +16,11 @@ function publishBorder(parent: QWidget, left = parent.clientLeft, top = parent.c
 /** Makes a widget the origin for the children that `move()` places. */
 export function holdPlacedChildren(parent: QWidget): void {
   setHostStyle(parent, 'contain', 'layout');
-  if (!parents.has(parent)) publishBorder(parent, 0, 0);
+  if (parents.has(parent)) return;
+  publishBorder(parent, 0, 0);
   parents.add(parent);
-  watcher.observe(parent);
+  // A `resizeEvent()` runs inside an observer, where starting to watch the same widget is reported as a loop.
+  requestAnimationFrame(() => watcher.observe(parent));
 }
 
 /** Runs when a widget has been connected, perhaps to another document. */

@@ -1,4 +1,13 @@
-import { Annotation, ChangeSet, Compartment, EditorState, type Extension, type StateEffect, Text, Transaction } from '@codemirror/state';
+import {
+  Annotation,
+  ChangeSet,
+  Compartment,
+  EditorState,
+  type Extension,
+  type StateEffect,
+  Text,
+  Transaction,
+} from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { drawnCursor } from './cursors.js';
 import { formats, redraw } from './decorations.js';
@@ -58,7 +67,9 @@ export class Mirror {
   }
 
   get hasOldSettings(): boolean {
-    return Object.entries(settingsOf(this.#host)).some(([name, value]) => value !== this.#settings[name as keyof Settings]);
+    return Object.entries(settingsOf(this.#host)).some(
+      ([name, value]) => value !== this.#settings[name as keyof Settings],
+    );
   }
 
   edited(head: number, tail: number): void {
@@ -69,8 +80,9 @@ export class Mirror {
     this.#needsRedraw = true;
   }
 
-  restyled(): void {
-    this.#needsRedraw = true;
+  restyled(head: number, tail: number): void {
+    const { from, to } = this.view.viewport;
+    this.#needsRedraw ||= head <= to && this.#length - tail >= from;
   }
 
   /** Has the hidden blocks looked up again. */
@@ -79,7 +91,9 @@ export class Mirror {
   }
 
   showDropPlace(position: number | undefined): void {
-    this.view.dispatch({ effects: dropping.reconfigure(position === undefined ? [] : drawnCursor(() => position, 'drop-place')) });
+    this.view.dispatch({
+      effects: dropping.reconfigure(position === undefined ? [] : drawnCursor(() => position, 'drop-place')),
+    });
   }
 
   /** Brings the text, the selection and the settings up to date, in one transaction. Returns whether there was any need. */
@@ -90,7 +104,7 @@ export class Mirror {
     this.#needsRedraw = false;
     if (this.hasOldSettings) {
       this.#settings = settingsOf(this.#host);
-      effects.push(configured.reconfigure(this.#extensions()));
+      effects.push(redraw.of(null), configured.reconfigure(this.#extensions()));
     }
     let changes = this.#takeChanges(state.doc.length);
     if (changes.newLength !== buffer.store.length) changes = this.#replaceAll();
@@ -168,7 +182,9 @@ export class Mirror {
   }
 
   #takeChanges(length: number): ChangeSet {
-    const changes = this.#stale.take().map(({ from, to, start, end }) => ({ from, to, insert: this.#textOf(start, end) }));
+    const changes = this.#stale
+      .take()
+      .map(({ from, to, start, end }) => ({ from, to, insert: this.#textOf(start, end) }));
     return changes.every(({ to }) => to <= length) ? ChangeSet.of(changes, length) : this.#replaceAll(length);
   }
 

@@ -15,7 +15,11 @@ import type { PlainHost } from './settings.js';
 
 /** Shows a document with CodeMirror. It catches up once a frame, or when something asks where things are. */
 export class PlainView implements TextView, TextLayout {
-  readonly element = Object.assign(document.createElement('div'), { part: 'scroller', className: 'plain', tabIndex: -1 });
+  readonly element = Object.assign(document.createElement('div'), {
+    part: 'scroller',
+    className: 'plain',
+    tabIndex: -1,
+  });
   readonly isDeferred = true;
   /** What is in sight has changed, or has scrolled down by `dy`. */
   readonly repainted = new Signal<[dy: number]>();
@@ -35,7 +39,8 @@ export class PlainView implements TextView, TextLayout {
   constructor(host: PlainHost) {
     const { element } = this;
     this.#host = host;
-    const on = (type: string, listener: (event: Event) => unknown): void => element.addEventListener(type, listener, true);
+    const on = (type: string, listener: (event: Event) => unknown): void =>
+      element.addEventListener(type, listener, true);
     // CodeMirror must have the document's text before it acts.
     for (const type of ['mousedown', 'touchstart', 'beforeinput']) on(type, () => this.flush());
     on('compositionstart', () => {
@@ -66,13 +71,13 @@ export class PlainView implements TextView, TextLayout {
     this.#schedule();
   }
 
-  restyled(): void {
-    this.#mirror?.restyled();
+  restyled(head: number, tail: number): void {
+    this.#mirror?.restyled(head, tail);
     this.#schedule();
   }
 
   showExtraSelections(): void {
-    this.restyled();
+    this.restyled(0, 0);
   }
 
   configure(): void {
@@ -137,7 +142,7 @@ export class PlainView implements TextView, TextLayout {
     return this.#lineStarts.of(buffer.store.line(blockNumber), this.#mirror.view.contentDOM);
   }
 
-  blocksInSight(): [first: number, last: number] {
+  visibleBlocks(): [first: number, last: number] {
     const { store } = this.#host.buffer;
     const { from, to } = this.#mirror?.view.viewport ?? { from: 0, to: 0 };
     const numberAt = (position: number): number => store.lineAt(Math.min(position, store.length)).number;
@@ -162,7 +167,10 @@ export class PlainView implements TextView, TextLayout {
       else if (Math.abs(distance) < 1 && !selects) return true;
     } else {
       target = view.moveToLineBoundary(selection.main, isForward);
-      const isAfterSpace = isForward && target.head < doc.lineAt(target.head).to && /\s/.test(doc.sliceString(target.head - 1, target.head));
+      const isAfterSpace =
+        isForward &&
+        target.head < doc.lineAt(target.head).to &&
+        /\s/.test(doc.sliceString(target.head - 1, target.head));
       if (isAfterSpace) target = EditorSelection.cursor(target.head - 1);
     }
     const range = selects ? EditorSelection.range(selection.main.anchor, target.head, target.goalColumn) : target;
@@ -225,7 +233,12 @@ export class PlainView implements TextView, TextLayout {
     };
     const handlers = EditorView.domEventHandlers({
       focus: () => void (this.#host.buffer.layout = this),
-      mousedown: () => !widget.enabled || !(widget.textInteractionFlags & (Qt.TextInteractionFlag.TextSelectableByMouse | Qt.TextInteractionFlag.TextEditable)),
+      mousedown: () =>
+        !widget.enabled ||
+        !(
+          widget.textInteractionFlags &
+          (Qt.TextInteractionFlag.TextSelectableByMouse | Qt.TextInteractionFlag.TextEditable)
+        ),
       copy,
       cut: (event) => {
         if (!widget.readOnly) this.#host.userEdit((cursor) => copy(event) && cursor.removeSelectedText());
@@ -287,7 +300,8 @@ export class PlainView implements TextView, TextLayout {
     this.#staysAtBottom = this.#toReveal = undefined;
     if (stays && widget.centerOnScroll) geometry.reveal(buffer.store.line(buffer.store.count - 1).from, false);
     else if (stays) geometry.scrollToEnd();
-    if (toReveal) geometry.reveal(toReveal.cursor.position(), toReveal.centre || (widget.centerOnScroll && 'if hidden'));
+    if (toReveal)
+      geometry.reveal(toReveal.cursor.position(), toReveal.centre || (widget.centerOnScroll && 'if hidden'));
     this.#host.contentResized();
     return true;
   }
@@ -320,5 +334,6 @@ export class PlainView implements TextView, TextLayout {
 
 /** CodeMirror notes its style sheet on the root, and a sheet cannot follow the root into another document. */
 function forgetStyles(root: ShadowRoot): void {
-  for (const key of Object.getOwnPropertySymbols(root)) if (key.description === 'styleSet') Reflect.deleteProperty(root, key);
+  for (const key of Object.getOwnPropertySymbols(root))
+    if (key.description === 'styleSet') Reflect.deleteProperty(root, key);
 }
