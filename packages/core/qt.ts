@@ -458,6 +458,17 @@ export const ToolBarArea = {
 } as const;
 export type ToolBarArea = number;
 
+/** The sides of a main window where docks go. */
+export const DockWidgetArea = {
+  LeftDockWidgetArea: 1,
+  RightDockWidgetArea: 2,
+  TopDockWidgetArea: 4,
+  BottomDockWidgetArea: 8,
+  AllDockWidgetAreas: 15,
+  NoDockWidgetArea: 0,
+} as const;
+export type DockWidgetArea = number;
+
 /** What a tool button shows. */
 export const ToolButtonStyle = {
   ToolButtonIconOnly: 0,

@@ -14,7 +14,10 @@ function addToMainWindow(window: widgets.QMainWindow, child: QWidget, attributes
     const area = flags(Qt.ToolBarArea).convert((attributes.get('toolBarArea') ?? 'TopToolBarArea') as number);
     if (attributes.get('toolBarBreak')) window.addToolBarBreak(area);
     window.addToolBar(area, child);
-  } else if (attributes.has('dockWidgetArea') || window.centralWidget()) {
+  } else if (child instanceof widgets.QDockWidget) {
+    const area = flags(Qt.DockWidgetArea).convert((attributes.get('dockWidgetArea') ?? 1) as number);
+    window.addDockWidget(area & -area || Qt.DockWidgetArea.LeftDockWidgetArea, child);
+  } else if (window.centralWidget()) {
     child.setParent(window);
     child.hide();
   } else window.setCentralWidget(child);
@@ -26,7 +29,7 @@ function addTab(tabs: widgets.QTabWidget, page: QWidget, attributes: Attributes)
   if (attributes.has('toolTip')) tabs.setTabToolTip(index, attributes.get('toolTip') as string);
 }
 
-/** What stands in for a dock widget or a wizard shows its first page. */
+/** What stands in for a wizard shows its first page. */
 function addPage(parent: QWidget, page: QWidget): void {
   const layout = parent.layout() ?? new widgets.QVBoxLayout(parent);
   layout.contentsMargins = new widgets.QMargins();
@@ -40,7 +43,7 @@ export function addChild(parent: QWidget, child: QWidget, attributes: Attributes
   else if (parent instanceof widgets.QMainWindow) addToMainWindow(parent, child, attributes);
   else if (parent instanceof widgets.QTabWidget) addTab(parent, child, attributes);
   else if (parent instanceof widgets.QStackedWidget || parent instanceof widgets.QSplitter) parent.addWidget(child);
-  else if (parent instanceof widgets.QScrollArea) parent.setWidget(child);
+  else if (parent instanceof widgets.QScrollArea || parent instanceof widgets.QDockWidget) parent.setWidget(child);
   else if (isPage) addPage(parent, child);
   else {
     child.setParent(parent);

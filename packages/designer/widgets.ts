@@ -64,7 +64,7 @@ function joinGroup(button: widgets.QAbstractButton, name: string, build: Build):
 
 function buildChild(parent: QWidget, parentClass: string, element: XmlElement, build: Build): void {
   const widget = build.name(createWidget(element, build), element);
-  const isPage = lineageOf(parentClass, build.custom).some((name) => name === 'QDockWidget' || name === 'QWizard');
+  const isPage = lineageOf(parentClass, build.custom).some((name) => name === 'QWizard');
   const isManaged = addChild(parent, widget, readValues(element, 'attribute', build), isPage);
   if (!isManaged && parent !== build.root) setHostStyle(parent, 'overflow', 'clip');
   // Designer wraps a layout that stands loose, or in a splitter, in a plain widget with no margins.

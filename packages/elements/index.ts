@@ -25,6 +25,7 @@ import './label.js';
 import './line-edit.js';
 import './list-view.js';
 import './list-widget.js';
+import './dock-widget.js';
 import './main-window.js';
 import './menu-bar.js';
 import './menu.js';

@@ -168,6 +168,7 @@ export const WIDGETS = [
   ['<qt-line-edit>', completes, addCompleter],
   [`<qt-list-view ${VIEW}>`, picksRow, addModel],
   [`<qt-list-widget ${VIEW}>`, picksRow, addItems],
+  ['<qt-dock-widget window-title="Files"><qt-label>Content</qt-label>'],
   ['<qt-main-window style="height: 60px"><qt-label>Central</qt-label>'],
   [`<qt-menu-bar><qt-menu title="File">${ACTIONS}</qt-menu>`, dropsMenu('item')],
   ['<qt-message-box text="Done" standard-buttons="Ok">', opensOnScreen],

@@ -1,4 +1,5 @@
 // Moving a widget to another parent, by code or by the DOM.
+import { applyGeometry } from '../geometry/geometry.js';
 import { EventType } from '../../core/event-type.js';
 import { dataOf } from '../../core/object-data.js';
 import { adopt, announceChild, checkParent } from '../../core/object.js';
@@ -76,6 +77,14 @@ export function reparent(
   if (moves) settle(widget, old);
   else refreshShown(widget);
   if (isNew && widget.isConnected) widget._connect();
+}
+
+/** Makes a child a window, or the reverse, and leaves it where it is in the DOM. It is then off the screen until shown. */
+export function setFlagsInPlace(widget: QWidget, flags: number): void {
+  leaveFocus(widget);
+  hideForMove(widget);
+  stateOf(widget).windowFlags = flags;
+  applyGeometry(widget);
 }
 
 /** Takes the focus out of a widget that leaves its window. It keeps its own memory of it. */

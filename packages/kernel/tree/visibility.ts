@@ -19,6 +19,10 @@ export function isHidden(widget: QWidget): boolean {
   return hidden || awaitsShow || (isFloating(widget) && !anchorNode);
 }
 
+export function isShown(widget: QWidget): boolean {
+  return stateOf(widget).shown;
+}
+
 function innerWidgets(widget: QWidget): QWidget[] {
   return childWidgets(widget).filter((child) => !isFloating(child));
 }
