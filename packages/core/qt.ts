@@ -514,6 +514,17 @@ export const WindowState = { WindowNoState: 0, WindowMaximized: 2 } as const;
 export type WindowState = number;
 
 /** The kind of a window, and hints for its frame. */
+export const DayOfWeek = {
+  Monday: 1,
+  Tuesday: 2,
+  Wednesday: 3,
+  Thursday: 4,
+  Friday: 5,
+  Saturday: 6,
+  Sunday: 7,
+} as const;
+export type DayOfWeek = ValueOf<typeof DayOfWeek>;
+
 export const WindowType = {
   Widget: 0,
   Window: 1,
@@ -521,6 +532,7 @@ export const WindowType = {
   Popup: 9,
   Tool: 11,
   ToolTip: 13,
+  SplashScreen: 15,
   WindowType_Mask: 255,
   FramelessWindowHint: 0x800,
   WindowMaximizeButtonHint: 0x8000,

@@ -62,7 +62,6 @@ export function customClasses(ui: XmlElement): Map<string, string> {
 const SUBSTITUTES = new Map([
   ['Line', 'QFrame'],
   ['QColumnView', 'QListView'],
-  ['QFontComboBox', 'QComboBox'],
   ['QGraphicsView', 'QScrollArea'],
   ['QKeySequenceEdit', 'QLineEdit'],
   ['QLCDNumber', 'QLabel'],

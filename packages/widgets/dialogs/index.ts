@@ -4,3 +4,7 @@ export { QMessageBox } from './message-box.js';
 export { QInputDialog } from './input-dialog.js';
 export { QKeySequenceEdit } from './key-sequence-edit.js';
 export { QProgressDialog } from './progress-dialog.js';
+export { QColorDialog } from './color-dialog.js';
+export { QErrorMessage } from './error-message.js';
+export { QFontDialog } from './font-dialog.js';
+export { QSplashScreen } from './splash-screen.js';

@@ -6,3 +6,4 @@ export { QTableWidgetItem, QTableWidgetSelectionRange } from './table-widget-ite
 export { QTableWidget } from './table-widget.js';
 export { QTreeWidgetItem } from './tree-widget-item.js';
 export { QTreeWidget } from './tree-widget.js';
+export { QFontComboBox } from './font-combo-box.js';
