@@ -1,3 +1,4 @@
+export { QAbstractTextDocumentLayout } from './document/document-layout.js';
 export { QPlainTextEdit } from './plain-text-edit.js';
 export { QTextBlock, QTextBlockUserData, QTextFragment } from './document/text-block.js';
 export { QTextBrowser } from './text-browser.js';

@@ -4,16 +4,33 @@ import { Property } from '../formats/properties.js';
 /** Properties by their keys. A format is never changed, so characters share it. */
 export type Format = ReadonlyMap<number, unknown>;
 
+const numbered = new Map<number, WeakRef<TextObject>>();
+const forgetter = new FinalizationRegistry<number>((index) => numbered.delete(index));
+let lastIndex = 0;
+
 /** A list, a frame or a table. The formats of its blocks or marks hold it under `Property.ObjectIndex`. */
 export class TextObject {
   readonly kind: 'list' | 'frame' | 'table';
   /** Change it through the buffer, so that it can be undone. */
   format: Format;
+  #index = 0;
 
   constructor(kind: TextObject['kind'], format: Format) {
     this.kind = kind;
     this.format = format;
   }
+
+  /** The number by which programs know it. No two objects share one. */
+  get index(): number {
+    if (this.#index) return this.#index;
+    numbered.set((this.#index = ++lastIndex), new WeakRef(this));
+    forgetter.register(this, this.#index);
+    return this.#index;
+  }
+}
+
+export function objectNumbered(index: number): TextObject | undefined {
+  return numbered.get(index)?.deref();
 }
 
 export const PLAIN: Format = new Map();

@@ -1,13 +1,19 @@
+import * as Qt from '../../../core/qt.js';
 import { QTextBlockFormat } from '../formats/block-format.js';
 import { QTextCharFormat } from '../formats/char-format.js';
 import { filled } from '../formats/text-format.js';
 import type { BlockData, Line } from './block-tree.js';
 import { objectOf, PLAIN } from './format.js';
 import { sliceRuns } from './fragment.js';
-import { bufferOf } from './text-buffer.js';
+import { bufferOf, type TextBuffer } from './text-buffer.js';
 import type { QTextDocument } from './text-document.js';
 import { QTextLayout } from './text-layout.js';
 import { listFor, type QTextList } from './text-list.js';
+
+/** The numbers of the hidden blocks, in order. */
+export function hiddenNumbers({ store, hidden }: TextBuffer): number[] {
+  return Array.from(hidden, (data) => store.numberOf(data)).filter((number) => number >= 0).sort((a, b) => a - b);
+}
 
 /** The base of what a program attaches to a block, with `setUserData()`. */
 export class QTextBlockUserData {}
@@ -19,6 +25,10 @@ export class QTextFragment {
   /** @internal */
   constructor(...parts: [position: number, text: string, format: QTextCharFormat]) {
     this.#parts = parts;
+  }
+
+  isValid(): boolean {
+    return this.length() > 0;
   }
 
   position(): number {
@@ -81,6 +91,25 @@ export class QTextBlock {
 
   blockNumber(): number {
     return this.#line?.number ?? -1;
+  }
+
+  /** 1, or 0 while it is hidden. `layout()` knows its wrapped lines. */
+  lineCount(): number {
+    return this.isValid() ? Number(this.isVisible()) : -1;
+  }
+
+  /** How many blocks that are not hidden come before it. */
+  firstLineNumber(): number {
+    const number = this.blockNumber();
+    return number < 0 ? -1 : number - hiddenNumbers(bufferOf(this.#document!)).filter((each) => each < number).length;
+  }
+
+  /** That of its format, or else of the document's option, or else of its first letter. */
+  textDirection(): Qt.LayoutDirection {
+    const { LayoutDirectionAuto, LeftToRight, RightToLeft } = Qt.LayoutDirection;
+    const given = [this.blockFormat().layoutDirection(), this.#document?.defaultTextOption().textDirection()];
+    const isRightToLeft = /^\P{L}*(?=\p{L})[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufeff]/u.test(this.text());
+    return given.find((each) => each !== LayoutDirectionAuto) ?? (isRightToLeft ? RightToLeft : LeftToRight);
   }
 
   next(): QTextBlock {
@@ -165,6 +194,10 @@ export class QTextBlock {
     buffer.hidden[visible ? 'delete' : 'add'](this.#data!);
     buffer.hidings++;
     buffer.restyled.emit(line.from, line.to);
+  }
+
+  lessThan(other: QTextBlock): boolean {
+    return this.position() < other.position();
   }
 
   equals(other: QTextBlock): boolean {

@@ -1,4 +1,5 @@
 import { Signal } from '../../../core/signal.js';
+import type { QFont } from '../../../paint/font.js';
 import { QTextOption, WrapMode } from '../../../paint/text-option.js';
 import type { BlockData } from './block-tree.js';
 import type { Caret } from './caret.js';
@@ -24,7 +25,7 @@ type Announced = 'undoAvailable' | 'redoAvailable' | 'modificationChanged' | 'bl
 /** What a buffer needs of its document: the limits, and the signals to emit. */
 type BufferOwner = Pick<
   QTextDocument,
-  'undoRedoEnabled' | 'maximumBlockCount' | 'contentsChange' | 'contentsChanged' | Announced
+  'undoRedoEnabled' | 'maximumBlockCount' | 'contentsChange' | 'contentsChanged' | 'undoCommandAdded' | Announced
 >;
 
 /** A change of the text, in a chain that carets follow when they are next asked. So an edit costs the same however many there are. */
@@ -59,6 +60,10 @@ export class TextBuffer {
   title = '';
   /** Replace it rather than change it, and emit `restyled`. */
   option = new QTextOption();
+  /** The default font, once it has been set. */
+  font: QFont | undefined;
+  /** The edit that last took the document. */
+  shownIn: WeakRef<{ font: QFont; viewport(): { width: number } }> | undefined;
   layout: TextLayout | undefined;
   /** The blocks that have been hidden. It may still hold some that have gone. */
   readonly hidden = new Set<BlockData>();
@@ -335,9 +340,11 @@ export class TextBuffer {
     this.#trim();
     const edits = this.#pending.splice(0);
     if (grouping === 'block') edits[0].cursorBefore = this.#cursorBefore;
+    const before = this.undoSteps;
     if (this.#document.undoRedoEnabled) this.#history.push(edits, grouping);
     else this.#history.modified = true;
     this.#announceHistory();
+    if (this.undoSteps > before) this.#document.undoCommandAdded.emit();
     this.cursorsMoved.emit();
     this.#announce('modificationChanged', this.modified);
     this.#announceContents();

@@ -13,7 +13,7 @@ import { importHtml } from '../html/import.js';
 import { destination, leavesRow, MoveOperation, wrappedLine } from './moves.js';
 import { cellsAround, extentOf, rangesOf } from './structure.js';
 import { checkCellCount, markOf } from './table-edits.js';
-import { frameFor, type QTextFrame, type QTextTable } from './text-frame.js';
+import { frameFor, QTextFrame, type QTextTable } from './text-frame.js';
 import type { QTextList } from './text-list.js';
 import { QTextBlock } from './text-block.js';
 import { bufferOf, type TextBuffer } from './text-buffer.js';
@@ -49,8 +49,9 @@ export class QTextCursor {
   readonly _caret: Caret | null;
   readonly #document: QTextDocument | null;
 
-  /** At the start of a document or a block, or a copy of a cursor. With no argument it is null. */
-  constructor(source: QTextDocument | QTextBlock | QTextCursor | null = null) {
+  /** At the start of a document, a block or a frame, or a copy of a cursor. With no argument it is null. */
+  constructor(source: QTextDocument | QTextBlock | QTextFrame | QTextCursor | null = null) {
+    if (source instanceof QTextFrame) source = source.firstCursorPosition();
     const isPlace = source instanceof QTextCursor || source instanceof QTextBlock;
     this.#document = isPlace ? source.document() : source;
     const buffer =
@@ -335,6 +336,15 @@ export class QTextCursor {
     // It must first catch up with the edits so far.
     void caret.position;
     caret.keepsPosition = !!keeps;
+  }
+
+  /** Whether both have the same selection in the same document. */
+  isCopyOf(other: QTextCursor): boolean {
+    return this.equals(other) && this.anchor() === other.anchor();
+  }
+
+  lessThan(other: QTextCursor): boolean {
+    return this.position() < other.position();
   }
 
   equals(other: QTextCursor): boolean {

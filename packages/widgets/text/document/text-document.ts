@@ -1,10 +1,17 @@
-import { bool, int, real, type Members, readOnly, signal } from '../../../core/members.js';
+import { bool, int, real, type Members, oneOf, property, readOnly, signal } from '../../../core/members.js';
 import { declareBuiltIn } from '../../../core/meta.js';
 import { QObject } from '../../../core/object.js';
+import { type QRect, QSizeF } from '../../../core/geometry.js';
+import { QFont, toFont } from '../../../paint/font.js';
+import type { QPainter } from '../../../paint/painter.js';
+import * as Qt from '../../../core/qt.js';
+import { textStyleOf } from '../../../paint/text-measure.js';
+import type { ValueOf } from '../../../util/types.js';
 import { QTextOption } from '../../../paint/text-option.js';
 import { wrong } from '../../../util/errors.js';
 import { caretOf } from './caret.js';
-import { normalized, plainFragment } from './fragment.js';
+import { boxesOf, QAbstractTextDocumentLayout } from './document-layout.js';
+import { normalized, plainFragment, rawTextOf, withOwnObjects } from './fragment.js';
 import { exportHtml } from '../html/export.js';
 import { importHtml } from '../html/import.js';
 import { FindFlag, type Needle, search } from './search.js';
@@ -12,10 +19,13 @@ import type { QUrl } from '../../../core/url.js';
 import { copyOf } from '../../../core/value.js';
 import { keepResource, resourcesOf, ResourceType } from './resources.js';
 import { cellsAround } from './structure.js';
-import { QTextBlock } from './text-block.js';
+import { hiddenNumbers, QTextBlock } from './text-block.js';
 import { bufferOf, TextBuffer } from './text-buffer.js';
 import { frameFor, type QTextFrame } from './text-frame.js';
 import { QTextCursor } from './text-cursor.js';
+
+const Stacks = { UndoStack: 1, RedoStack: 2, UndoAndRedoStacks: 3 } as const;
+const MetaInformation = { DocumentTitle: 0, DocumentUrl: 1, CssMedia: 2, FrontMatter: 3 } as const;
 
 const members = {
   /** Whether it differs, by edits that have not been undone, from when this was last set to false. */
@@ -28,7 +38,15 @@ const members = {
   indentWidth: real(40),
   /** The pixels around the text. */
   documentMargin: real(4),
+  /** The font of text that has no other. Until it is set, it is that of the edit which shows the document. */
+  defaultFont: property<QFont, QFont | string>(null as never, (font) => (font instanceof QFont || typeof font === 'string' ? toFont(font) : wrong('a QFont', font))),
+  /** The width at which its lines wrap when it is painted, or -1 for none. Until it is set, it is that of the edit. */
+  textWidth: real(-1),
+  /** The room that it takes when it is painted. */
+  size: readOnly<QSizeF>(),
   contentsChanged: signal(),
+  /** Comes for each new step of the history. */
+  undoCommandAdded: signal(),
   contentsChange: signal<[position: number, removed: number, added: number]>(),
   modificationChanged: signal<[modified: boolean]>(),
   undoAvailable: signal<[available: boolean]>(),
@@ -41,6 +59,8 @@ export interface QTextDocument extends Members<typeof members> {}
 /** The text of a text edit, with its formats and its undo history. */
 export class QTextDocument extends QObject {
   static readonly FindFlag = FindFlag;
+  static readonly MetaInformation = MetaInformation;
+  static readonly Stacks = Stacks;
   static readonly ResourceType = ResourceType;
 
   static {
@@ -69,6 +89,10 @@ export class QTextDocument extends QObject {
     return cursor;
   });
 
+  readonly #layout = new QAbstractTextDocumentLayout(this);
+  readonly #about = ['', '', 'screen'];
+  #textWidth: number | undefined;
+
   constructor(parent?: QObject | null);
   constructor(text: string, parent?: QObject | null);
   constructor(first: string | QObject | null = null, parent: QObject | null = null) {
@@ -88,6 +112,77 @@ export class QTextDocument extends QObject {
     return this._buffer.store.count;
   }
 
+  get defaultFont(): QFont {
+    const { font, shownIn } = bufferOf(this);
+    return new QFont(font ?? shownIn?.deref()?.font);
+  }
+
+  set defaultFont(font: QFont | string) {
+    bufferOf(this).font = new QFont(toFont(font));
+    this.markContentsDirty(0, 0);
+  }
+
+  get textWidth(): number {
+    return this.#textWidth ?? (bufferOf(this).shownIn?.deref()?.viewport().width || -1);
+  }
+
+  set textWidth(width: number) {
+    this.#textWidth = width;
+  }
+
+  get size(): QSizeF {
+    return this.#layout.documentSize();
+  }
+
+  /** The width that its lines use, which may be less than `textWidth`. */
+  idealWidth(): number {
+    return boxesOf(this).idealWidth;
+  }
+
+  /** Picks a `textWidth` at which it is somewhat wider than high. */
+  adjustSize(): void {
+    this.textWidth = 80 * textStyleOf(this.defaultFont).width('x');
+    const { idealWidth, height } = boxesOf(this);
+    this.textWidth = Math.min(this.textWidth, Math.sqrt((5 * height * this.textWidth) / 3), idealWidth);
+    this.textWidth = this.idealWidth();
+  }
+
+  documentLayout(): QAbstractTextDocumentLayout {
+    return this.#layout;
+  }
+
+  /** Paints it from the painter's origin, and only inside `rect` if that is given. */
+  drawContents(painter: QPainter, rect?: QRect): void {
+    const context = new QAbstractTextDocumentLayout.PaintContext();
+    painter.save();
+    if (rect?.isValid()) painter.setClipRect((context.clip = rect), painter.hasClipping() ? Qt.ClipOperation.IntersectClip : Qt.ClipOperation.ReplaceClip);
+    this.#layout.draw(painter, context);
+    painter.restore();
+  }
+
+  /** A copy with its content and its settings, but with no history. */
+  clone(parent: QObject | null = null): QTextDocument {
+    const [copy, from] = [new QTextDocument(parent), bufferOf(this)];
+    const [{ indentWidth, documentMargin }, to] = [this, bufferOf(copy)];
+    to.reset(withOwnObjects(from.store.slice(0, from.store.length)));
+    from.store.read(0, from.store.count)[1].forEach((data, number) => {
+      if (data && data.userState !== -1) to.store.dataOf(number).userState = data.userState;
+    });
+    [to.option, to.root.format, to.font, copy.#textWidth] = [from.option, from.root.format, this.defaultFont, this.textWidth];
+    for (const kind of Object.values(MetaInformation)) copy.setMetaInformation(kind, this.metaInformation(kind));
+    for (const [name, resource] of resourcesOf(from).byName) resourcesOf(to).byName.set(name, resource);
+    return Object.assign(copy, { indentWidth, documentMargin });
+  }
+
+  metaInformation(kind: ValueOf<typeof MetaInformation>): string {
+    return kind ? (this.#about[oneOf(MetaInformation, 0).convert(kind)] ?? '') : bufferOf(this).title;
+  }
+
+  setMetaInformation(kind: ValueOf<typeof MetaInformation>, value: string): void {
+    if (kind) this.#about[oneOf(MetaInformation, 0).convert(kind)] = normalized(value);
+    else bufferOf(this).title = normalized(value);
+  }
+
   isEmpty(): boolean {
     return !this._buffer.store.length;
   }
@@ -103,6 +198,12 @@ export class QTextDocument extends QObject {
 
   toPlainText(): string {
     return this._buffer.plainText;
+  }
+
+  /** Keeps fixed spaces and line breaks, and has U+2029 between blocks. */
+  toRawText(): string {
+    const { store } = bufferOf(this);
+    return rawTextOf(store.slice(0, store.length));
   }
 
   /** Unlike a text edit's, it leaves the document modified. */
@@ -162,6 +263,17 @@ export class QTextDocument extends QObject {
     return copyOf(resourcesOf(this._buffer).byName.get(name.toString()));
   }
 
+  /** Each block that is not hidden counts as one line, however it wraps. */
+  lineCount(): number {
+    const last = this.lastBlock();
+    return last.firstLineNumber() + last.lineCount();
+  }
+
+  findBlockByLineNumber(line: number): QTextBlock {
+    for (const hidden of hiddenNumbers(bufferOf(this))) if (hidden <= line && line >= 0) line++;
+    return this.findBlockByNumber(line);
+  }
+
   rootFrame(): QTextFrame {
     return frameFor(this, this._buffer.root);
   }
@@ -211,6 +323,14 @@ export class QTextDocument extends QObject {
     return this._buffer.redoSteps > 0;
   }
 
+  availableUndoSteps(): number {
+    return bufferOf(this).undoSteps;
+  }
+
+  availableRedoSteps(): number {
+    return bufferOf(this).redoSteps;
+  }
+
   /** Puts `cursor`, if given, where the change was. */
   undo(cursor?: QTextCursor): void {
     this._buffer.step('undo', cursor && caretOf(cursor));
@@ -220,7 +340,7 @@ export class QTextDocument extends QObject {
     this._buffer.step('redo', cursor && caretOf(cursor));
   }
 
-  clearUndoRedoStacks(): void {
-    this._buffer.clearHistory();
+  clearUndoRedoStacks(stacks: ValueOf<typeof Stacks> = Stacks.UndoAndRedoStacks): void {
+    bufferOf(this).clearHistory(!!(stacks & Stacks.UndoStack), !!(stacks & Stacks.RedoStack));
   }
 }

@@ -67,6 +67,10 @@ export class QTextFrame {
     return this.#document;
   }
 
+  objectIndex(): number {
+    return objects.get(this)!.index;
+  }
+
   firstPosition(): number {
     return this.#range()[0];
   }

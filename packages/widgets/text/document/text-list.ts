@@ -55,6 +55,11 @@ export class QTextList {
     return this.#document;
   }
 
+  /** A block whose format has this number as its `objectIndex()` is an item. */
+  objectIndex(): number {
+    return this.#object.index;
+  }
+
   count(): number {
     return this.#items().length;
   }

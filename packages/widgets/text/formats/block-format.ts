@@ -1,6 +1,6 @@
 import * as Qt from '../../../core/qt.js';
 import { Property } from './properties.js';
-import { type Accessors, defineAccessors, field, FormatType, QTextFormat } from './text-format.js';
+import { type Accessors, defineAccessors, defineConversion, field, FormatType, QTextFormat } from './text-format.js';
 
 export const MarkerType = { NoMarker: 0, Unchecked: 1, Checked: 2 } as const;
 export const LineHeightTypes = { SingleHeight: 0, ProportionalHeight: 1, FixedHeight: 2, MinimumHeight: 3, LineDistanceHeight: 4 } as const;
@@ -31,6 +31,7 @@ export class QTextBlockFormat extends QTextFormat {
 
   static {
     defineAccessors(this, fields);
+    defineConversion('toBlockFormat', this);
   }
 
   constructor(other?: QTextFormat) {
@@ -49,6 +50,10 @@ export class QTextBlockFormat extends QTextFormat {
   setLineHeight(height: number, type: number): void {
     this.setProperty(Property.LineHeight, height);
     this.setProperty(Property.LineHeightType, type);
+  }
+
+  override isValid(): boolean {
+    return this.isBlockFormat();
   }
 }
 
@@ -81,10 +86,15 @@ export class QTextListFormat extends QTextFormat {
 
   static {
     defineAccessors(this, listFields);
+    defineConversion('toListFormat', this);
   }
 
   constructor(other?: QTextFormat) {
     super(other ?? FormatType.ListFormat);
     if (!other) this.setIndent(1);
+  }
+
+  override isValid(): boolean {
+    return this.isListFormat();
   }
 }

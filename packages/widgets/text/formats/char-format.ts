@@ -1,7 +1,7 @@
 import { QColor } from '../../../paint/color.js';
 import { QFont } from '../../../paint/font.js';
 import { ObjectTypes, Property } from './properties.js';
-import { type Accessors, defineAccessors, field, FormatType, QTextFormat } from './text-format.js';
+import { type Accessors, defineAccessors, defineConversion, field, FormatType, QTextFormat } from './text-format.js';
 
 export const UnderlineStyle = {
   NoUnderline: 0,
@@ -37,6 +37,9 @@ const fields = {
   fontLetterSpacing: field(Property.FontLetterSpacing, 0),
   fontLetterSpacingType: field(Property.FontLetterSpacingType, 0),
   fontWordSpacing: field(Property.FontWordSpacing, 0),
+  fontStretch: field(Property.FontStretch, 0),
+  tableCellRowSpan: field(Property.TableCellRowSpan, 1),
+  tableCellColumnSpan: field(Property.TableCellColumnSpan, 1),
   underlineStyle: field<number>(Property.TextUnderlineStyle, UnderlineStyle.NoUnderline),
   verticalAlignment: field<number>(Property.TextVerticalAlignment, VerticalAlignment.AlignNormal),
   toolTip: field(Property.TextToolTip, ''),
@@ -54,6 +57,7 @@ export class QTextCharFormat extends QTextFormat {
 
   static {
     defineAccessors(this, fields);
+    defineConversion('toCharFormat', this);
   }
 
   constructor(other?: QTextFormat) {
@@ -105,6 +109,10 @@ export class QTextCharFormat extends QTextFormat {
     when(Property.FontOverline, () => font.setOverline(this.fontOverline()));
     when(Property.FontStrikeOut, () => font.setStrikeOut(this.fontStrikeOut()));
     when(Property.FontFixedPitch, () => font.setFixedPitch(this.fontFixedPitch()));
+    when(Property.FontCapitalization, () => font.setCapitalization(this.fontCapitalization()));
+    when(Property.FontLetterSpacing, () => font.setLetterSpacing(this.fontLetterSpacingType(), this.fontLetterSpacing()));
+    when(Property.FontWordSpacing, () => font.setWordSpacing(this.fontWordSpacing()));
+    when(Property.FontStretch, () => font.setStretch(this.fontStretch()));
     return font;
   }
 
@@ -118,10 +126,15 @@ export class QTextCharFormat extends QTextFormat {
     this.setFontOverline(font.overline());
     this.setFontStrikeOut(font.strikeOut());
     this.setFontFixedPitch(font.fixedPitch());
+    this.setProperty(Property.FontCapitalization, font.capitalization() || undefined);
+    this.setProperty(Property.FontLetterSpacing, font.letterSpacing() || undefined);
+    this.setProperty(Property.FontLetterSpacingType, font.letterSpacingType() || undefined);
+    this.setProperty(Property.FontWordSpacing, font.wordSpacing() || undefined);
+    this.setProperty(Property.FontStretch, font.stretch() || undefined);
   }
 
-  toImageFormat(): QTextImageFormat {
-    return new QTextImageFormat(this);
+  override isValid(): boolean {
+    return this.isCharFormat();
   }
 }
 
@@ -138,6 +151,7 @@ export interface QTextImageFormat extends Accessors<typeof imageFields> {}
 export class QTextImageFormat extends QTextCharFormat {
   static {
     defineAccessors(this, imageFields);
+    defineConversion('toImageFormat', this);
   }
 
   constructor(other?: QTextFormat) {

@@ -4,8 +4,9 @@ import * as Qt from '../../../core/qt.js';
 import { Value } from '../../../core/value.js';
 import { QTextCharFormat } from './char-format.js';
 import { ObjectTypes, Property } from './properties.js';
-import { type Accessors, defineAccessors, field, FormatType, QTextFormat } from './text-format.js';
+import { type Accessors, defineAccessors, defineConversion, field, FormatType, QTextFormat } from './text-format.js';
 
+const SIDES = ['Top', 'Bottom', 'Left', 'Right'] as const;
 const LengthType = { VariableLength: 0, FixedLength: 1, PercentageLength: 2 } as const;
 
 /** A width or height: pixels, a percentage, or what the content needs. */
@@ -76,6 +77,7 @@ export class QTextFrameFormat extends QTextFormat {
 
   static {
     defineAccessors(this, fields);
+    defineConversion('toFrameFormat', this);
   }
 
   constructor(other?: QTextFormat) {
@@ -91,7 +93,7 @@ export class QTextFrameFormat extends QTextFormat {
 
   /** Sets all four. */
   setMargin(margin: number): void {
-    for (const side of ['Top', 'Bottom', 'Left', 'Right'] as const) this[`set${side}Margin`](margin);
+    for (const side of SIDES) this[`set${side}Margin`](margin);
     this.setProperty(Property.FrameMargin, margin);
   }
 
@@ -119,8 +121,8 @@ export class QTextFrameFormat extends QTextFormat {
     this.setProperty(Property.FrameHeight, toLength(height));
   }
 
-  toTableFormat(): QTextTableFormat {
-    return new QTextTableFormat(this);
+  override isValid(): boolean {
+    return this.isFrameFormat();
   }
 }
 
@@ -139,6 +141,7 @@ export interface QTextTableFormat extends Accessors<typeof tableFields> {}
 export class QTextTableFormat extends QTextFrameFormat {
   static {
     defineAccessors(this, tableFields);
+    defineConversion('toTableFormat', this);
   }
 
   constructor(other?: QTextFormat) {
@@ -157,6 +160,10 @@ export class QTextTableFormat extends QTextFrameFormat {
   clearColumnWidthConstraints(): void {
     this.clearProperty(Property.TableColumnWidthConstraints);
   }
+
+  override isValid(): boolean {
+    return this.isTableFormat();
+  }
 }
 
 const cellFields = {
@@ -164,6 +171,14 @@ const cellFields = {
   bottomPadding: field(Property.TableCellBottomPadding, 0),
   leftPadding: field(Property.TableCellLeftPadding, 0),
   rightPadding: field(Property.TableCellRightPadding, 0),
+  topBorder: field(Property.TableCellTopBorder, 0),
+  bottomBorder: field(Property.TableCellBottomBorder, 0),
+  leftBorder: field(Property.TableCellLeftBorder, 0),
+  rightBorder: field(Property.TableCellRightBorder, 0),
+  topBorderStyle: field<number>(Property.TableCellTopBorderStyle, BorderStyle.BorderStyle_None),
+  bottomBorderStyle: field<number>(Property.TableCellBottomBorderStyle, BorderStyle.BorderStyle_None),
+  leftBorderStyle: field<number>(Property.TableCellLeftBorderStyle, BorderStyle.BorderStyle_None),
+  rightBorderStyle: field<number>(Property.TableCellRightBorderStyle, BorderStyle.BorderStyle_None),
 };
 
 export interface QTextTableCellFormat extends Accessors<typeof cellFields> {}
@@ -172,6 +187,7 @@ export interface QTextTableCellFormat extends Accessors<typeof cellFields> {}
 export class QTextTableCellFormat extends QTextCharFormat {
   static {
     defineAccessors(this, cellFields);
+    defineConversion('toTableCellFormat', this);
   }
 
   constructor(other?: QTextFormat) {
@@ -179,7 +195,55 @@ export class QTextTableCellFormat extends QTextCharFormat {
     if (!other) this.setObjectType(ObjectTypes.TableCellObject);
   }
 
+  setBorder(width: number): void {
+    for (const side of SIDES) this[`set${side}Border`](width);
+  }
+
+  setBorderStyle(style: number): void {
+    for (const side of SIDES) this[`set${side}BorderStyle`](style);
+  }
+
+  setBorderBrush(brush: QBrush | QColor | string): void {
+    for (const side of SIDES) this[`set${side}BorderBrush`](brush);
+  }
+
+  topBorderBrush(): QBrush {
+    return this.brushProperty(Property.TableCellTopBorderBrush);
+  }
+
+  setTopBorderBrush(brush: QBrush | QColor | string): void {
+    this.setProperty(Property.TableCellTopBorderBrush, new QBrush(brush));
+  }
+
+  bottomBorderBrush(): QBrush {
+    return this.brushProperty(Property.TableCellBottomBorderBrush);
+  }
+
+  setBottomBorderBrush(brush: QBrush | QColor | string): void {
+    this.setProperty(Property.TableCellBottomBorderBrush, new QBrush(brush));
+  }
+
+  leftBorderBrush(): QBrush {
+    return this.brushProperty(Property.TableCellLeftBorderBrush);
+  }
+
+  setLeftBorderBrush(brush: QBrush | QColor | string): void {
+    this.setProperty(Property.TableCellLeftBorderBrush, new QBrush(brush));
+  }
+
+  rightBorderBrush(): QBrush {
+    return this.brushProperty(Property.TableCellRightBorderBrush);
+  }
+
+  setRightBorderBrush(brush: QBrush | QColor | string): void {
+    this.setProperty(Property.TableCellRightBorderBrush, new QBrush(brush));
+  }
+
   setPadding(padding: number): void {
-    for (const side of ['Top', 'Bottom', 'Left', 'Right'] as const) this[`set${side}Padding`](padding);
+    for (const side of SIDES) this[`set${side}Padding`](padding);
+  }
+
+  override isValid(): boolean {
+    return this.isTableCellFormat();
   }
 }

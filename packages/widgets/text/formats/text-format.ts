@@ -3,7 +3,10 @@ import { copyOf, Value } from '../../../core/value.js';
 import { QBrush } from '../../../paint/brush.js';
 import { QColor } from '../../../paint/color.js';
 import { wrong } from '../../../util/errors.js';
-import { type Format, merged, PLAIN, sameFormat, withProperty } from '../document/format.js';
+import { type Format, merged, objectNumbered, objectOf, PLAIN, sameFormat, withProperty } from '../document/format.js';
+import type { QTextBlockFormat, QTextListFormat } from './block-format.js';
+import type { QTextCharFormat, QTextImageFormat } from './char-format.js';
+import type { QTextFrameFormat, QTextTableCellFormat, QTextTableFormat } from './frame-format.js';
 import { ObjectTypes, Property } from './properties.js';
 
 export const FormatType = { InvalidFormat: -1, BlockFormat: 1, CharFormat: 2, ListFormat: 3, FrameFormat: 5, UserFormat: 100 } as const;
@@ -19,6 +22,24 @@ export function formatOf(format: QTextFormat, where?: string): Format {
 export function filled<T extends QTextFormat>(format: T, properties: Format): T {
   contents.set(format, properties);
   return format;
+}
+
+/** Gives every format its `toXFormat()`. The subclasses do that, since this module cannot import them. */
+export function defineConversion(name: Extract<keyof QTextFormat, `to${string}Format`>, type: new (other: QTextFormat) => QTextFormat): void {
+  function value(this: QTextFormat): QTextFormat {
+    return new type(this);
+  }
+  Object.defineProperty(QTextFormat.prototype, name, { value, writable: true, configurable: true });
+}
+
+export interface QTextFormat {
+  toBlockFormat(): QTextBlockFormat;
+  toCharFormat(): QTextCharFormat;
+  toFrameFormat(): QTextFrameFormat;
+  toImageFormat(): QTextImageFormat;
+  toListFormat(): QTextListFormat;
+  toTableCellFormat(): QTextTableCellFormat;
+  toTableFormat(): QTextTableFormat;
 }
 
 /** The base of the formats of characters, blocks, lists, frames and tables: a set of properties. */
@@ -134,6 +155,17 @@ export class QTextFormat extends Value {
   /** Takes over the properties that are set in a format of the same type. */
   merge(other: QTextFormat): void {
     if (other.#type === this.#type) contents.set(this, merged(formatOf(this), formatOf(other)));
+  }
+
+  /** The number of the list that a block with this format is in, or -1. */
+  objectIndex(): number {
+    return objectOf(formatOf(this))?.index ?? -1;
+  }
+
+  setObjectIndex(index: number): void {
+    const object = index === -1 ? undefined : objectNumbered(index);
+    if (index !== -1 && object?.kind !== 'list') wrong("-1 or a list's objectIndex()", index, 'setObjectIndex()');
+    contents.set(this, withProperty(formatOf(this), Property.ObjectIndex, object));
   }
 
   objectType(): number {
