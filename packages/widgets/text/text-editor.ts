@@ -53,6 +53,7 @@ export class TextEditor implements ViewHost {
   readonly contentResized: () => void;
   #cursor = new QTextCursor();
   #connections: Connection[] = [];
+  #defaultFont: TextBuffer['font'];
   /** The cursor as the signals last told of it. */
   #announced = { start: 0, end: 0, position: 0 };
   #isLoading = false;
@@ -96,6 +97,8 @@ export class TextEditor implements ViewHost {
     for (const each of this.#connections) each.disconnect();
     if (old?.parent() === widget) old.deleteLater();
     this.#cursor = new QTextCursor(document);
+    this.buffer.shownIn = new WeakRef(widget);
+    this.#showDefaultFont();
     this.extraSelections = [];
     this.view.showExtraSelections();
     const { edited, restyled, cursorsMoved, loaded } = this.buffer;
@@ -253,7 +256,8 @@ export class TextEditor implements ViewHost {
       this.#hasUserEdits = false;
     });
     // An extension's panel may have inputs of its own.
-    const paste = (event: ClipboardEvent): unknown => event.target instanceof HTMLInputElement || pasteByEvent(event, () => widget.paste());
+    const paste = (event: ClipboardEvent): unknown =>
+      event.target instanceof HTMLInputElement || pasteByEvent(event, () => widget.paste());
     field.addEventListener('paste', paste, true);
     field.addEventListener('beforeinput', (event) => {
       if (!event.inputType.startsWith('history')) return;
@@ -268,7 +272,14 @@ export class TextEditor implements ViewHost {
     this.#invalidate();
   }
 
+  #showDefaultFont(): void {
+    const { font } = this.buffer;
+    if (font !== this.#defaultFont) this.view.element.style.font = font?.toCss() ?? '';
+    this.#defaultFont = font;
+  }
+
   #onRestyled(from: number, to: number): void {
+    this.#showDefaultFont();
     this.view.restyled(from, this.buffer.store.length - to);
     this.#invalidate();
   }

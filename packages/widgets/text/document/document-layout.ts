@@ -1,5 +1,5 @@
 import { type QPoint, type QRect, QRectF, QSizeF } from '../../../core/geometry.js';
-import type { QBrush } from '../../../paint/brush.js';
+import { QBrush } from '../../../paint/brush.js';
 import type { QPainter } from '../../../paint/painter.js';
 import type { QPalette } from '../../../paint/palette.js';
 import { ListStyle } from '../formats/block-format.js';
@@ -16,11 +16,15 @@ import { frameFor, type QTextFrame } from './text-frame.js';
 class PaintContext {
   /** What lies outside it may be left out. An empty one stands for everything. */
   clip: QRect = new QRectF();
-  /** Its text colour is for text that has none. Without a palette that is the colour of the painter's pen. */
+  /** Colours the text and links that have no colour. Without one, text has that of the painter's pen and links are blue. */
   palette: QPalette | null = null;
 }
 
-const BULLETS: Record<number, string> = { [ListStyle.ListDisc]: '•', [ListStyle.ListCircle]: '◦', [ListStyle.ListSquare]: '▪' };
+const BULLETS: Record<number, string> = {
+  [ListStyle.ListDisc]: '•',
+  [ListStyle.ListCircle]: '◦',
+  [ListStyle.ListSquare]: '▪',
+};
 
 const rectOf = (box?: Box): QRectF => (box ? new QRectF(box.x, box.y, box.width, box.height) : new QRectF());
 
@@ -114,16 +118,21 @@ export class QAbstractTextDocumentLayout {
 
   draw(painter: QPainter, { clip, palette }: PaintContext = new PaintContext()): void {
     const boxes = boxesOf(this.#document);
-    const isInSight = ({ y, height }: Box): boolean => clip.isEmpty() || (y + height >= clip.y() && y <= clip.y() + clip.height());
+    const isInSight = ({ y, height }: Box): boolean =>
+      clip.isEmpty() || (y + height >= clip.y() && y <= clip.y() + clip.height());
     const ink = palette?.text() ?? painter.pen().brush();
+    const link = palette?.link() ?? new QBrush('blue');
     painter.save();
     for (const box of boxes.frames) if (isInSight(box)) drawFrame(painter, box);
     for (const box of boxes.blocks.values()) {
       if (!isInSight(box)) continue;
       fillBackground(painter, box);
-      if (box.format.has(P.BlockTrailingHorizontalRulerWidth)) painter.fillRect(box.x, Math.round(box.y + box.height / 2), box.width, 1, ink);
+      if (box.format.has(P.BlockTrailingHorizontalRulerWidth))
+        painter.fillRect(box.x, Math.round(box.y + box.height / 2), box.width, 1, ink);
       this.#drawMarker(painter, box, ink);
-      for (const { x, y, ascent, pieces } of box.lines) for (const piece of pieces) drawPiece(painter, piece, x, y + ascent, ink);
+      for (const { x, y, ascent, pieces } of box.lines)
+        for (const piece of pieces)
+          drawPiece(painter, piece, x, y + ascent, piece.format.has(P.AnchorHref) ? link : ink);
     }
     painter.restore();
   }
@@ -132,7 +141,9 @@ export class QAbstractTextDocumentLayout {
     const list = objectOf(format);
     if (!list) return;
     const block = this.#document.findBlock(from);
-    const text = ['', '☐', '☒'][numberIn(format, P.BlockMarker)] || (BULLETS[numberIn(list.format, P.ListStyle)] ?? block.textList()!.itemText(block));
+    const text =
+      ['', '☐', '☒'][numberIn(format, P.BlockMarker)] ||
+      (BULLETS[numberIn(list.format, P.ListStyle)] ?? block.textList()!.itemText(block));
     const { font, style } = boxesOf(this.#document).breaker.lookOf(PLAIN);
     painter.setFont(font);
     painter.setPen(ink.color());

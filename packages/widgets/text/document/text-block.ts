@@ -5,14 +5,23 @@ import { filled } from '../formats/text-format.js';
 import type { BlockData, Line } from './block-tree.js';
 import { objectOf, PLAIN } from './format.js';
 import { sliceRuns } from './fragment.js';
+import { countWhile } from './structure.js';
 import { bufferOf, type TextBuffer } from './text-buffer.js';
 import type { QTextDocument } from './text-document.js';
 import { QTextLayout } from './text-layout.js';
 import { listFor, type QTextList } from './text-list.js';
 
+const knownHidden = new WeakMap<TextBuffer, [version: number, numbers: number[]]>();
+
 /** The numbers of the hidden blocks, in order. */
-export function hiddenNumbers({ store, hidden }: TextBuffer): number[] {
-  return Array.from(hidden, (data) => store.numberOf(data)).filter((number) => number >= 0).sort((a, b) => a - b);
+export function hiddenNumbers(buffer: TextBuffer): readonly number[] {
+  const { store, hidden, hidings } = buffer;
+  const version = hidings + store.revision;
+  if (knownHidden.get(buffer)?.[0] !== version) {
+    const numbers = Array.from(hidden, (data) => store.numberOf(data)).filter((number) => number >= 0);
+    knownHidden.set(buffer, [version, numbers.sort((a, b) => a - b)]);
+  }
+  return knownHidden.get(buffer)![1];
 }
 
 /** The base of what a program attaches to a block, with `setUserData()`. */
@@ -101,7 +110,7 @@ export class QTextBlock {
   /** How many blocks that are not hidden come before it. */
   firstLineNumber(): number {
     const number = this.blockNumber();
-    return number < 0 ? -1 : number - hiddenNumbers(bufferOf(this.#document!)).filter((each) => each < number).length;
+    return number < 0 ? -1 : number - countWhile(hiddenNumbers(bufferOf(this.#document!)), (each) => each < number);
   }
 
   /** That of its format, or else of the document's option, or else of its first letter. */

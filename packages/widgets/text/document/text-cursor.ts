@@ -50,8 +50,8 @@ export class QTextCursor {
   readonly #document: QTextDocument | null;
 
   /** At the start of a document, a block or a frame, or a copy of a cursor. With no argument it is null. */
-  constructor(source: QTextDocument | QTextBlock | QTextFrame | QTextCursor | null = null) {
-    if (source instanceof QTextFrame) source = source.firstCursorPosition();
+  constructor(given: QTextDocument | QTextBlock | QTextFrame | QTextCursor | null = null) {
+    const source = given instanceof QTextFrame ? given.firstCursorPosition() : given;
     const isPlace = source instanceof QTextCursor || source instanceof QTextBlock;
     this.#document = isPlace ? source.document() : source;
     const buffer =
