@@ -1,7 +1,8 @@
 import { type CSSResultGroup, html, nothing, unsafeCSS } from 'lit';
-import { post } from '../core/event-loop.js';
+import { inNextFrame } from '../core/frame-clock.js';
 import { bool, type Members } from '../core/members.js';
 import { declareBuiltIn } from '../core/meta.js';
+import { isDestroyed } from '../core/object-data.js';
 import type { QObject } from '../core/object.js';
 import { QApplication } from '../dispatch/application.js';
 import type { QShowEvent } from '../dispatch/events/widget-events.js';
@@ -56,6 +57,7 @@ export class QKeyGuide extends ToolWidget {
 
   /** Reads the keys again. It does so itself when it is shown, and when the focus moves. */
   override refresh(): void {
+    this.#isDue = false;
     const own = new Set<QObject>(widgetsUnder(this));
     this.#entries = describeKeys(this.root).filter(({ owner, keys }) => !own.has(owner) && arrives(keys));
     this.requestUpdate();
@@ -63,6 +65,11 @@ export class QKeyGuide extends ToolWidget {
 
   /** The entries that it shows. */
   entries(): KeyEntry[] {
+    this.#catchUp();
+    return this.#shownEntries();
+  }
+
+  #shownEntries(): KeyEntry[] {
     const pending = this.#pending();
     const query = this.#search.text;
     const follows = ({ keys, active }: KeyEntry): boolean =>
@@ -94,7 +101,7 @@ export class QKeyGuide extends ToolWidget {
     const sections = new Map<string, Map<string, KeyEntry[]>>(
       Object.values(HEADINGS).map((each) => [tr(each), new Map()]),
     );
-    for (const entry of this.entries()) {
+    for (const entry of this.#shownEntries()) {
       const heading =
         entry.source === 'built-in'
           ? `${tr('Built into')} ${readableClassName(entry.owner)}`
@@ -119,13 +126,17 @@ export class QKeyGuide extends ToolWidget {
     return this.followsSequences ? QApplication.instance().pendingSequence : new QKeySequence();
   }
 
+  /** The focus may move many times before anyone sees the guide. */
   #refreshSoon(): void {
     if (this.#isDue || !this.visible) return;
     this.#isDue = true;
-    post(() => {
-      this.#isDue = false;
-      if (!this.isAncestorOf(QApplication.focusWidget())) this.refresh();
-    }, this);
+    inNextFrame(() => this.#catchUp(), 'animate');
+  }
+
+  #catchUp(): void {
+    if (!this.#isDue || isDestroyed(this)) return;
+    this.#isDue = false;
+    if (!this.isAncestorOf(QApplication.focusWidget())) this.refresh();
   }
 }
 
