@@ -117,9 +117,8 @@ describe("a plain text edit's view", () => {
   });
 
   it('keeps its styles when it moves into a frame', async () => {
-    const $ = await mount('<iframe srcdoc="<!doctype html>"></iframe>');
-    const frame = $('iframe');
-    if (frame.contentDocument.URL !== 'about:srcdoc') await new Promise((resolve) => (frame.onload = resolve));
+    const frame = Object.assign(document.createElement('iframe'), { srcdoc: '<!doctype html>' });
+    await new Promise((resolve) => (embed(frame).onload = resolve));
     const edit = embed(new QPlainTextEdit('one'));
     edit.repaint();
     frame.contentDocument.body.append(edit);

@@ -9,7 +9,7 @@ import { resolveResource } from '../../util/resources.js';
 import { mimeDataOf, withAllFormats } from './clips.js';
 import type { ExtraSelection } from './extra-selection.js';
 import { type Caret, caretOf } from './document/caret.js';
-import { type Fragment, lengthOf, PLAIN_START } from './document/fragment.js';
+import { type Fragment, PLAIN_START } from './document/fragment.js';
 import { bufferOf, type TextBuffer } from './document/text-buffer.js';
 import type { TextControl } from './text-control.js';
 import { QTextCursor } from './document/text-cursor.js';
@@ -103,7 +103,7 @@ export class TextEditor implements ViewHost {
     this.view.showExtraSelections();
     const { edited, restyled, cursorsMoved, loaded } = this.buffer;
     this.#connections = [
-      edited.connect(widget, (from, _to, inserted) => this.#onEdited(from, from + lengthOf(inserted))),
+      edited.connect(widget, (from, _to, inserted) => this.#onEdited(from, from + this.buffer.lastChange.length, inserted.lines)),
       restyled.connect(widget, (from, to) => this.#onRestyled(from, to)),
       cursorsMoved.connect(widget, () => this.#announce()),
       loaded.connect(widget, () => this.#onLoaded()),
@@ -266,9 +266,9 @@ export class TextEditor implements ViewHost {
     });
   }
 
-  #onEdited(from: number, to: number): void {
+  #onEdited(from: number, to: number, lines?: readonly string[]): void {
     this.#edits++;
-    this.view.edited(from, this.buffer.store.length - to);
+    this.view.edited(from, this.buffer.store.length - to, lines);
     this.#invalidate();
   }
 

@@ -34,7 +34,8 @@ export interface TextView {
   readonly isDeferred?: boolean;
   /** The text that is being dragged out of it. */
   dragged?: QTextCursor;
-  edited(head: number, tail: number): void;
+  /** `lines` are those that have been inserted, where they are at hand. */
+  edited(head: number, tail: number, lines?: readonly string[]): void;
   restyled(head: number, tail: number): void;
   /** Lines are about to be appended. A view that is at the bottom stays there. */
   appending(): void;

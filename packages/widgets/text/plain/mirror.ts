@@ -31,6 +31,8 @@ export class Mirror {
   #settings: Settings;
   /** The document's length after the last edit that was noted. */
   #length: number;
+  /** The whole text, if the last edit has brought it. That saves collecting it from the document. */
+  #allLines: readonly string[] | undefined;
   #needsRedraw = true;
   #hidings = -1;
   /** What the user has changed in the view, and the document does not have yet. */
@@ -72,7 +74,8 @@ export class Mirror {
     );
   }
 
-  edited(head: number, tail: number): void {
+  edited(head: number, tail: number, lines?: readonly string[]): void {
+    this.#allLines = head || tail || this.#echoes ? undefined : lines;
     const { length } = this.#host.buffer.store;
     if (this.#echoes) this.#echoes--;
     else this.#stale.add(head, this.#length - tail, length - tail - head);
@@ -195,6 +198,9 @@ export class Mirror {
   /** The lines are the document's own strings, so the text is not held twice. */
   #textOf(from: number, to: number): Text {
     const { store } = this.#host.buffer;
+    const all = this.#allLines;
+    this.#allLines = undefined;
+    if (all && to - from === store.length) return Text.of(all);
     const [first, last] = [store.lineAt(from), store.lineAt(to)];
     const [lines] = store.read(first.number, last.number + 1);
     lines[lines.length - 1] = last.text.slice(0, to - last.from);

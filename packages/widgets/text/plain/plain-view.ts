@@ -66,8 +66,8 @@ export class PlainView implements TextView, TextLayout {
     return this.#mirror?.geometry;
   }
 
-  edited(head: number, tail: number): void {
-    this.#mirror?.edited(head, tail);
+  edited(head: number, tail: number, lines?: readonly string[]): void {
+    this.#mirror?.edited(head, tail, lines);
     this.#schedule();
   }
 
