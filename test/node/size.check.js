@@ -40,7 +40,7 @@ for (const [source, expected] of Object.entries(FAMILIES)) {
     const modules = await startModules(source);
     const families = modules.flatMap((path) => /dist\/widgets\/(?!shared)([\w-]+)\//.exec(path)?.[1] ?? []);
     assert.deepEqual([...new Set(families)].sort(), expected);
-    const optional = /dompurify|lucide|signal-polyfill|dist\/(declarative|designer|keyboard-tools)/;
+    const optional = /codemirror|dompurify|lucide|signal-polyfill|dist\/(declarative|designer|keyboard-tools)/;
     assert.deepEqual(
       modules.filter(
         (path) => optional.test(path) || (path.includes('dist/models') && !families.includes('item-views')),

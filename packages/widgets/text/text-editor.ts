@@ -5,6 +5,7 @@ import type { Connection } from '../../core/signal.js';
 import { type Clip, pasteByEvent } from '../../dispatch/clipboard.js';
 import { focusWidget } from '../../dispatch/state/focus-state.js';
 import type { QMimeData } from '../../models/mime-data.js';
+import { containsNode } from '../../util/dom.js';
 import { resolveResource } from '../../util/resources.js';
 import { mimeDataOf, withAllFormats } from './clips.js';
 import type { ExtraSelection } from './extra-selection.js';
@@ -103,7 +104,9 @@ export class TextEditor implements ViewHost {
     this.view.showExtraSelections();
     const { edited, restyled, cursorsMoved, loaded } = this.buffer;
     this.#connections = [
-      edited.connect(widget, (from, _to, inserted) => this.#onEdited(from, from + this.buffer.lastChange.length, inserted.lines)),
+      edited.connect(widget, (from, _to, inserted) =>
+        this.#onEdited(from, from + this.buffer.lastChange.length, inserted.lines),
+      ),
       restyled.connect(widget, (from, to) => this.#onRestyled(from, to)),
       cursorsMoved.connect(widget, () => this.#announce()),
       loaded.connect(widget, () => this.#onLoaded()),
@@ -251,7 +254,7 @@ export class TextEditor implements ViewHost {
       this.view.flush();
     });
     field.addEventListener('focusout', ({ relatedTarget }) => {
-      if (field.contains(relatedTarget as Node | null)) return;
+      if (containsNode(field, relatedTarget as Node | null)) return;
       if (this.#hasUserEdits) dispatchFormEvent(widget, 'change');
       this.#hasUserEdits = false;
     });

@@ -88,7 +88,7 @@ export class Geometry {
       const gutter = this.#view.dom.querySelector<HTMLElement>('.cm-gutters')?.offsetWidth ?? 0;
       const start = clientLeft + (this.#view.textDirection ? 0 : gutter);
       const across = overshoot(left - start, 2, clientWidth - gutter);
-      if (down || across) scroller.scrollBy(across, down);
+      if (down || across) Element.prototype.scrollBy.call(scroller, across, down);
       if (scroller.scrollTop === scrollTop && scroller.scrollLeft === scrollLeft) return;
       this.remeasure();
     }

@@ -1,4 +1,5 @@
 // Where a block wraps. CodeMirror lays out only what is in sight, so a copy of the block is measured.
+import { closestElement, insertNode } from '../../../util/dom.js';
 import type { Line } from '../document/block-tree.js';
 import { LINE_BREAK } from '../document/fragment.js';
 import { flattened, layersOf, styleOf } from './spans.js';
@@ -14,12 +15,24 @@ export class LineStarts {
   /** `content` is the element that holds the lines. */
   of(line: Line, content: HTMLElement): readonly number[] {
     const { text, data } = line;
-    const { font, fontSize, whiteSpace, tabSize, lineBreak, overflowWrap, paddingLeft, paddingRight } = getComputedStyle(content);
+    const { font, fontSize, whiteSpace, tabSize, lineBreak, overflowWrap, paddingLeft, paddingRight } =
+      getComputedStyle(content);
     const width = content.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight);
     const isShort = (text.length + 2) * parseFloat(fontSize) * WIDEST < width && !text.includes('\t') && !data?.runs;
     const mayWrap = text.includes(LINE_BREAK) || (whiteSpace !== 'pre' && !isShort);
     if (!mayWrap || !(width > 0) || text.length > LONGEST_MEASURED) return [0];
-    const key = [text, data?.runs, data?.highlights, width, font, fontSize, whiteSpace, tabSize, lineBreak, overflowWrap];
+    const key = [
+      text,
+      data?.runs,
+      data?.highlights,
+      width,
+      font,
+      fontSize,
+      whiteSpace,
+      tabSize,
+      lineBreak,
+      overflowWrap,
+    ];
     if (this.#last?.key.every((each, at) => each === key[at])) return this.#last.starts;
 
     const copy = Object.assign(document.createElement('div'), { className: 'cm-line copy' });
@@ -30,7 +43,7 @@ export class LineStarts {
       const node = new Text(text.slice(from - line.from, to - line.from).replaceAll(LINE_BREAK, '\n'));
       return { start: from - line.from, node: span.appendChild(node) };
     });
-    content.closest('.cm-editor')!.after(copy);
+    insertNode(closestElement(content, '.plain')!, copy);
     const starts = measure(pieces);
     copy.remove();
     if (text.endsWith(LINE_BREAK)) starts.push(text.length);
@@ -51,8 +64,8 @@ function measure(pieces: { start: number; node: Text }[]): number[] {
     };
     const isBelow = (box: DOMRect): boolean => box.top + box.height / 2 > bottom!;
     bottom ??= boxAt(0).bottom;
-    for (let low = 0; isBelow(boxAt(node.length - 1)); ) {
-      for (let high = node.length - 1; low < high; ) {
+    for (let low = 0; isBelow(boxAt(node.length - 1));) {
+      for (let high = node.length - 1; low < high;) {
         const middle = (low + high) >> 1;
         if (isBelow(boxAt(middle))) high = middle;
         else low = middle + 1;

@@ -26,7 +26,22 @@ const look = EditorView.baseTheme({
 });
 
 /** Plain values, so that two of them can be compared. */
-export function settingsOf({ widget, buffer: { option } }: PlainHost) {
+export interface Settings {
+  enabled: boolean;
+  readOnly: boolean;
+  required: boolean;
+  placeholderText: string;
+  wraps: boolean;
+  numbers: boolean;
+  flags: number;
+  alignment: string;
+  direction: string;
+  /** The CSS width of the cursor, or '' where it is left to the browser. */
+  cursor: string;
+  extensions: Extension;
+}
+
+export function settingsOf({ widget, buffer: { option } }: PlainHost): Settings {
   const { enabled, readOnly, wordWrapMode } = widget;
   const { AlignRight, AlignHCenter } = Qt.AlignmentFlag;
   const movesByKeys = widget.textInteractionFlags & Qt.TextInteractionFlag.TextSelectableByKeyboard;
@@ -40,12 +55,16 @@ export function settingsOf({ widget, buffer: { option } }: PlainHost) {
     flags: option.flags(),
     alignment: option.alignment() & AlignRight ? 'end' : option.alignment() & AlignHCenter ? 'center' : 'start',
     direction: ['ltr', 'rtl', ''][option.textDirection()],
-    cursor: !movesByKeys ? '' : widget.overwriteMode && !readOnly ? '1ch' : widget.cursorWidth > (readOnly ? 0 : 1) ? `${widget.cursorWidth}px` : '',
+    cursor: !movesByKeys
+      ? ''
+      : widget.overwriteMode && !readOnly
+        ? '1ch'
+        : widget.cursorWidth > (readOnly ? 0 : 1)
+          ? `${widget.cursorWidth}px`
+          : '',
     extensions: widget.extensions,
   };
 }
-
-export type Settings = ReturnType<typeof settingsOf>;
 
 export function extensionsFor(settings: Settings, caret: () => number): Extension {
   const { enabled, readOnly, required, placeholderText, flags, direction, cursor } = settings;
@@ -65,7 +84,12 @@ export function extensionsFor(settings: Settings, caret: () => number): Extensio
     placeholderText ? placeholder(placeholderText) : [],
     settings.numbers ? lineNumbers() : [],
     flags & TextOptionFlag.ShowTabsAndSpaces ? highlightWhitespace() : [],
-    cursor ? [drawnCursor(caret, 'cursor'), EditorView.editorAttributes.of({ class: 'own-cursor', style: `--cursor: ${cursor}` })] : [],
+    cursor
+      ? [
+          drawnCursor(caret, 'cursor'),
+          EditorView.editorAttributes.of({ class: 'own-cursor', style: `--cursor: ${cursor}` }),
+        ]
+      : [],
     settings.extensions,
   ];
 }
