@@ -423,6 +423,7 @@ export const TextFormat = {
   PlainText: 0,
   RichText: 1,
   AutoText: 2,
+  MarkdownText: 3,
 } as const;
 export type TextFormat = ValueOf<typeof TextFormat>;
 

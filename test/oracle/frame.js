@@ -1,4 +1,5 @@
 // Plays a case's steps inside its frame. It uses nothing but the public exports of the built bundle.
+import { listBlocks } from './blocks.js';
 import * as lib from '/dist/cutelit.js';
 import * as documents from './documents.js';
 
@@ -167,6 +168,7 @@ function ui(path) {
 }
 
 const BUILT_IN_NAMES = {
+  listBlocks: (document) => listBlocks(document, lib),
   ...lib,
   ...documents,
   Probe,

@@ -34,6 +34,7 @@ import { QFrame } from './frame.js';
 import styles from './label.scss?inline';
 
 const richText = new OnDemand(() => import('./rich-label.js'));
+const markdown = new OnDemand(() => import('./markdown-label.js'));
 
 const members = {
   /** With a buddy, `&` marks the mnemonic. Until it is set, the element's text content serves. */
@@ -90,7 +91,9 @@ export class QLabel extends QFrame {
   ];
 
   readonly #part = createPart('text');
-  #awaitsRichText = false;
+  /** The module that it has asked for. */
+  #awaited: unknown;
+  #contentFormat = 0;
   /** The rich text or the picture, and what it was made from. */
   #content: [source: unknown, element: HTMLElement] | undefined;
   /** The link that Tab has reached. */
@@ -217,27 +220,31 @@ export class QLabel extends QFrame {
   }
 
   #isRich(): boolean {
-    const { AutoText, RichText } = Qt.TextFormat;
-    return this.textFormat === RichText || (this.textFormat === AutoText && mightBeRichText(this.text));
+    return this.textFormat === Qt.TextFormat.AutoText ? mightBeRichText(this.text) : !!this.textFormat;
+  }
+
+  get #reader(): typeof richText {
+    return this.textFormat === Qt.TextFormat.MarkdownText ? markdown : richText;
   }
 
   #renderContent(): unknown {
     const source = this.pixmap.isNull() ? this.#isRich() && this.text : this.pixmap;
-    if (source !== this.#content?.[0]) this.#content = this.#currentLink = undefined;
+    if (source !== this.#content?.[0] || this.textFormat !== this.#contentFormat) this.#content = this.#currentLink = undefined;
+    this.#contentFormat = this.textFormat;
     if (!source) return this.#hasBuddy() ? renderMnemonic(this.text) : this.text;
     if (!this.#content && source instanceof QIcon) {
       this.#content = [source, createPart('pixmap')];
       this.#content[1].append(source.toElement()!);
-    } else if (!this.#content && !richText.module) {
-      if (!this.#awaitsRichText) richText.need(() => this.requestUpdate());
-      this.#awaitsRichText = true;
+    } else if (!this.#content && !this.#reader.module) {
+      if (this.#awaited !== this.#reader) this.#reader.need(() => this.requestUpdate());
+      this.#awaited = this.#reader;
     } else this.#content ??= [source, this.#makeRich()];
     return this.#content?.[1];
   }
 
   #makeRich(): HTMLElement {
     try {
-      const box = richText.module!.richContent(this.text, this.#hasBuddy());
+      const box = this.#reader.module!.richContent(this.text, this.#hasBuddy());
       for (const type of ['click', 'auxclick', 'mouseover', 'mouseout'])
         box.addEventListener(type, (event) => this.#onLink(event));
       return box;
@@ -278,8 +285,8 @@ export class QLabel extends QFrame {
 
   #buddyName(): string {
     if (!this.#isRich()) return withoutMnemonic(this.text);
-    if (!richText.module) richText.use(() => this.#link());
-    return richText.module?.buddyName(this.text) ?? '';
+    if (!this.#reader.module) this.#reader.use(() => this.#link());
+    return this.#reader.module?.buddyName(this.text) ?? '';
   }
 
   #link(): void {

@@ -1,5 +1,5 @@
 import type { Parent } from '../../authoring/api.js';
-import { bool, type Members, signal, text } from '../../core/members.js';
+import { bool, type Members, readOnly, signal, text } from '../../core/members.js';
 import { declareBuiltIn } from '../../core/meta.js';
 import { renderNow } from '../../core/pending-renders.js';
 import * as Qt from '../../core/qt.js';
@@ -11,8 +11,11 @@ import { closestElement } from '../../util/dom.js';
 import { report } from '../../util/errors.js';
 import { caretOf } from './document/caret.js';
 import { Property } from './formats/properties.js';
+import { QTextDocument } from './document/text-document.js';
 import { QTextEdit } from './text-edit.js';
 import { editorOf } from './text-editor.js';
+
+const { UnknownResource, HtmlResource, MarkdownResource } = QTextDocument.ResourceType;
 
 const members = {
   /** The address of the document, relative to the one before. */
@@ -21,6 +24,8 @@ const members = {
   openLinks: bool(true),
   /** Whether a link to another site opens in a new tab of the browser, in place of `anchorClicked`. */
   openExternalLinks: bool(),
+  /** The `QTextDocument.ResourceType` of what is shown. */
+  sourceType: readOnly<number>(),
   anchorClicked: signal<[link: string]>(),
   /** The link under the pointer or the keyboard's selection, or ''. */
   highlighted: signal<[link: string]>(),
@@ -34,6 +39,7 @@ export interface QTextBrowser extends Members<typeof members> {}
 
 interface Visit {
   source: string;
+  type: number;
   title: string;
   scrollTop?: number;
 }
@@ -94,13 +100,25 @@ export class QTextBrowser extends QTextEdit {
     this.setSource(source).catch(report);
   }
 
-  /** Resolves once the document is shown. If it cannot be loaded, it rejects and the old one stays. */
-  async setSource(source: string): Promise<void> {
-    const visit = { source: this.#resolve(source), title: '' };
+  get sourceType(): number {
+    return this.#visits[this.#index]?.type ?? UnknownResource;
+  }
+
+  /**
+   * Resolves once the document is shown. If it cannot be loaded, it rejects and the old one stays.
+   * Without a type, a name that ends in .md, .mkd or .markdown is Markdown, and any other is HTML.
+   */
+  async setSource(source: string, type: number = UnknownResource): Promise<void> {
+    const address = this.#resolve(source);
+    const known = this.#visits.findLast((each) => each.source.split('#')[0] === address.split('#')[0]);
+    type ||= known?.type ?? (/^[^?#]*\.(md|mkd|markdown)($|[?#])/i.test(address) ? MarkdownResource : HtmlResource);
+    if (type !== this.sourceType) this.#shown = undefined;
+    const visit = { source: address, type, title: '' };
     if (!source) return;
     await this.#show(visit, () => {
       this.#home ||= visit.source;
       if (visit.source !== this.source) this.#visits.splice(++this.#index, Infinity, visit);
+      else this.#visits[this.#index].type = type;
     });
   }
 
@@ -229,11 +247,11 @@ export class QTextBrowser extends QTextEdit {
   async #show(visit: Visit, enter: () => unknown): Promise<void> {
     const [address, anchor = ''] = visit.source.split('#');
     const request = ++this.#requests;
-    const loading = address && address !== this.#shown ? this.loadResource(1, address) : undefined;
+    const loading = address && address !== this.#shown ? this.loadResource(visit.type, address) : undefined;
     const content = typeof loading === 'object' ? await loading : loading;
     if (request !== this.#requests) return;
     if (this.#index >= 0) this.#visits[this.#index].scrollTop = this.#field.scrollTop;
-    if (content !== undefined) this[/\.txt$/i.test(address) ? 'plainText' : 'html'] = content;
+    if (content !== undefined) this[visit.type === MarkdownResource ? 'markdown' : /\.txt$/i.test(address) ? 'plainText' : 'html'] = content;
     this.#shown = address;
     visit.title = this.documentTitle;
     enter();

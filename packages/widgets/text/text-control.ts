@@ -25,6 +25,7 @@ import type { MoveOperation } from './document/moves.js';
 import type { Needle } from './document/search.js';
 import { copySelections, ExtraSelection } from './extra-selection.js';
 import type { QTextCharFormat } from './formats/char-format.js';
+import { printDocument } from './print.js';
 import styles from './text-control.scss?inline';
 import { type MoveMode, QTextCursor } from './document/text-cursor.js';
 import { QTextDocument } from './document/text-document.js';
@@ -275,6 +276,13 @@ export class TextControl extends formControl(QAbstractScrollArea) {
   /** The menu's code loads on first use. The caller owns the menu. */
   async createStandardContextMenu(): Promise<QMenu> {
     return (await import('../menus/text-menu.js')).createTextMenu(this, commandsOf(this));
+  }
+
+  /** Opens the browser's print dialog for the document alone, and resolves when that has closed. */
+  print(): Promise<void> {
+    const { buffer, document, view } = this.#editor;
+    const imageUrl = view.imageUrl?.bind(view);
+    return printDocument(buffer, { fontOf: view.element, imageUrl, indentWidth: document.indentWidth });
   }
 
   override contextMenuEvent(event: QContextMenuEvent): void {

@@ -5,6 +5,7 @@ import { declareBuiltIn } from '../../core/meta.js';
 import { renderNow } from '../../core/pending-renders.js';
 import * as Qt from '../../core/qt.js';
 import { splitParent } from '../../util/arguments.js';
+import { optionalClasses } from '../../util/optional-classes.js';
 import { closestElement } from '../../util/dom.js';
 import { toNumber } from '../../util/numbers.js';
 import { mightBeRichText } from '../../util/text-format.js';
@@ -37,6 +38,7 @@ import { acceptDropsChanged } from '../../kernel/interfaces/views.js';
 import { QFont } from '../../paint/font.js';
 import { wrong } from '../../util/errors.js';
 import { bufferOf, type TextLayout } from './document/text-buffer.js';
+import { markdown } from './markdown/markdown.js';
 import { TextControl } from './text-control.js';
 import { QTextDocument } from './document/text-document.js';
 import styles from './text-edit.scss?inline';
@@ -50,6 +52,8 @@ const MAX_REMEMBERED_HTML = 20_000;
 const members = {
   /** Setting it clears the undo history. It goes through the sanitiser. */
   html: text(),
+  /** The document in GitHub's dialect of Markdown. Setting it clears the undo history. */
+  markdown: text(),
   document: property<QTextDocument>(null as never, (document) => document),
   /** Whether pasting and dropping keep formats. */
   acceptRichText: bool(true),
@@ -118,6 +122,7 @@ export class QTextEdit extends TextControl {
         acceptDropsChanged(this);
       },
     });
+    optionalClasses.markdown = markdown;
   }
 
   readonly #editor = editorOf(this);
@@ -158,6 +163,18 @@ export class QTextEdit extends TextControl {
     super.setDocument(document);
   }
 
+  get markdown(): string {
+    return this.toMarkdown();
+  }
+
+  set markdown(text: string) {
+    this.#editor.load(() => this.#editor.document.setMarkdown(text));
+  }
+
+  toMarkdown(features?: number): string {
+    return this.#editor.document.toMarkdown(features);
+  }
+
   toHtml(): string {
     return this.html;
   }
@@ -176,7 +193,7 @@ export class QTextEdit extends TextControl {
   override append(...nodes: (Node | string)[]): void {
     if (nodes.length !== 1 || typeof nodes[0] !== 'string') return super.append(...nodes);
     const text = normalized(nodes[0]);
-    this.#editor.appendBlock(mightBeRichText(text) ? importHtml(text) : plainFragment(text));
+    this.#editor.appendBlock(mightBeRichText(text) ? importHtml(text, this.document.defaultStyleSheet) : plainFragment(text));
   }
 
   // Each format is that of the selection, or else of what is typed next.

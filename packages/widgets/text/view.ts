@@ -54,6 +54,8 @@ export interface TextView {
   showDropPlace?(position: number | undefined): void;
   /** Moves the cursor by lines of the screen, and returns whether it could. Without it, the browser does so. */
   moveByLayout?(operation: MoveOperation, selects: boolean, byPage: boolean): boolean;
+  /** The address that shows the picture of this name, in a view that has pictures. */
+  imageUrl?(name: string): string;
 }
 
 /** The native editor that shows a document. The host changes the document, and the view catches up. */

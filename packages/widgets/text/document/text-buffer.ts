@@ -58,6 +58,8 @@ export class TextBuffer {
   /** A new cursor, or a null one for a position that is not in the document. */
   readonly cursorAt: (position: number) => QTextCursor;
   title = '';
+  /** The YAML at the head of the Markdown that it was filled with. */
+  frontMatter = '';
   /** Replace it rather than change it, and emit `restyled`. */
   option = new QTextOption();
   /** The default font, once it has been set. */
@@ -75,6 +77,8 @@ export class TextBuffer {
   readonly restyled = new Signal<[from: number, to: number]>();
   /** Comes when everything has been replaced. */
   readonly loaded = new Signal();
+  /** Comes before the document is printed, so that a highlighter can finish. */
+  readonly printing = new Signal();
   /** Comes first among the signals of a step. */
   readonly cursorsMoved = new Signal();
 
@@ -170,7 +174,8 @@ export class TextBuffer {
   }
 
   /** Replaces everything, and forgets the history. */
-  reset(fragment: Fragment): void {
+  reset(fragment: Fragment, frontMatter = ''): void {
+    this.frontMatter = frontMatter;
     const before = this.store.length;
     this.store.fill(fragment);
     const after = this.store.length;

@@ -356,8 +356,12 @@ export class QTextCursor {
     if (!fragment.isEmpty()) caretOf(this).insertCopy(content);
   }
 
+  insertMarkdown(markdown: string, features?: number): void {
+    this.insertFragment(QTextDocumentFragment.fromMarkdown(markdown, features));
+  }
+
   insertHtml(html: string): void {
-    const fragment = importHtml(normalized(html));
+    const fragment = importHtml(normalized(html), this.document()?.defaultStyleSheet);
     this.#buffer.edit(() => caretOf(this).insert(fragment));
   }
 

@@ -1,6 +1,7 @@
 import { wrong } from '../../../util/errors.js';
 import { exportHtml } from '../html/export.js';
 import { importHtml } from '../html/import.js';
+import { MarkdownFeature, markdownTools } from '../markdown/features.js';
 import { caretOf } from './caret.js';
 import { type Fragment, lengthOf, normalized, NOTHING, plainFragment, plainTextOf, rawTextOf, withOwnObjects } from './fragment.js';
 import { selectedFragment } from './selection.js';
@@ -42,6 +43,10 @@ export class QTextDocumentFragment {
     return documentFragment(importHtml(normalized(html)));
   }
 
+  static fromMarkdown(markdown: string, features: number = MarkdownFeature.MarkdownDialectGitHub): QTextDocumentFragment {
+    return documentFragment(markdownTools().read(normalized(markdown), features)[0]);
+  }
+
   /** A copy of a whole document, or of what a cursor has selected. */
   constructor(source: QTextDocument | QTextCursor | QTextDocumentFragment | null = null) {
     contents.set(this, source === null ? NOTHING : withOwnObjects(contentOf(source)));
@@ -58,6 +63,10 @@ export class QTextDocumentFragment {
   /** Keeps fixed spaces and line breaks, and has U+2029 between blocks. */
   toRawText(): string {
     return rawTextOf(fragmentOf(this));
+  }
+
+  toMarkdown(features: number = MarkdownFeature.MarkdownDialectGitHub): string {
+    return markdownTools().write(fragmentOf(this), features);
   }
 
   toHtml(): string {

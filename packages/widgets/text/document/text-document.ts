@@ -1,4 +1,4 @@
-import { bool, int, real, type Members, oneOf, property, readOnly, signal } from '../../../core/members.js';
+import { bool, int, real, type Members, oneOf, property, readOnly, signal, text } from '../../../core/members.js';
 import { declareBuiltIn } from '../../../core/meta.js';
 import { QObject } from '../../../core/object.js';
 import { type QRect, QSizeF } from '../../../core/geometry.js';
@@ -14,6 +14,8 @@ import { boxesOf, QAbstractTextDocumentLayout } from './document-layout.js';
 import { normalized, plainFragment, rawTextOf, withOwnObjects } from './fragment.js';
 import { exportHtml } from '../html/export.js';
 import { importHtml } from '../html/import.js';
+import { MarkdownFeature, markdownTools } from '../markdown/features.js';
+import { printDocument } from '../print.js';
 import { FindFlag, type Needle, search } from './search.js';
 import type { QUrl } from '../../../core/url.js';
 import { copyOf } from '../../../core/value.js';
@@ -44,6 +46,8 @@ const members = {
   textWidth: real(-1),
   /** The room that it takes when it is painted. */
   size: readOnly<QSizeF>(),
+  /** CSS for the HTML that is set or inserted from now on. */
+  defaultStyleSheet: text(),
   contentsChanged: signal(),
   /** Comes for each new step of the history. */
   undoCommandAdded: signal(),
@@ -61,6 +65,7 @@ export class QTextDocument extends QObject {
   static readonly FindFlag = FindFlag;
   static readonly MetaInformation = MetaInformation;
   static readonly Stacks = Stacks;
+  static readonly MarkdownFeature = MarkdownFeature;
   static readonly ResourceType = ResourceType;
 
   static {
@@ -175,11 +180,13 @@ export class QTextDocument extends QObject {
   }
 
   metaInformation(kind: ValueOf<typeof MetaInformation>): string {
+    if (kind === MetaInformation.FrontMatter) return bufferOf(this).frontMatter;
     return kind ? (this.#about[oneOf(MetaInformation, 0).convert(kind)] ?? '') : bufferOf(this).title;
   }
 
   setMetaInformation(kind: ValueOf<typeof MetaInformation>, value: string): void {
-    if (kind) this.#about[oneOf(MetaInformation, 0).convert(kind)] = normalized(value);
+    if (kind === MetaInformation.FrontMatter) bufferOf(this).frontMatter = normalized(value);
+    else if (kind) this.#about[oneOf(MetaInformation, 0).convert(kind)] = normalized(value);
     else bufferOf(this).title = normalized(value);
   }
 
@@ -216,10 +223,26 @@ export class QTextDocument extends QObject {
   }
 
   setHtml(html: string): void {
-    const fragment = importHtml(normalized(html));
+    const fragment = importHtml(normalized(html), this.defaultStyleSheet);
     const title = /<title>([^<]*)/i.exec(html);
     this._buffer.title = title ? importHtml(title[1]).lines.join(' ') : '';
     this._buffer.reset(fragment);
+  }
+
+  toMarkdown(features: number = MarkdownFeature.MarkdownDialectGitHub): string {
+    const { store, frontMatter } = this._buffer;
+    return markdownTools().write(store.slice(0, store.length), features, frontMatter);
+  }
+
+  setMarkdown(markdown: string, features: number = MarkdownFeature.MarkdownDialectGitHub): void {
+    const [fragment, frontMatter] = markdownTools().read(normalized(markdown), features);
+    this._buffer.title = '';
+    this._buffer.reset(fragment, frontMatter);
+  }
+
+  /** Opens the browser's print dialog for this document alone, and resolves when that has closed. */
+  print(): Promise<void> {
+    return printDocument(this._buffer, { indentWidth: this.indentWidth });
   }
 
   clear(): void {

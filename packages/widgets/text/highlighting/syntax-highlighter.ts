@@ -33,7 +33,7 @@ export abstract class QSyntaxHighlighter extends QObject {
     declareBuiltIn(this as never, 'QSyntaxHighlighter', {});
   }
 
-  #attached: { document: QTextDocument; schedule: Schedule; destroyed: Connection } | undefined;
+  #attached: { document: QTextDocument; schedule: Schedule; connections: Connection[] } | undefined;
   #current: CurrentBlock | undefined;
   #hasReported = false;
   readonly #colors = new Map<string | number, Format>();
@@ -66,7 +66,11 @@ export abstract class QSyntaxHighlighter extends QObject {
     const schedule = new Schedule(document, (number, text, data, previousState) =>
       this.#highlight({ number, text, data, previousState, formats: new HighlightList() }),
     );
-    this.#attached = { document, schedule, destroyed: document.destroyed.connect(() => this.#detach()) };
+    const connections = [
+      document.destroyed.connect(() => this.#detach()),
+      bufferOf(document).printing.connect(() => this.finishHighlighting()),
+    ];
+    this.#attached = { document, schedule, connections };
     if (schedule.awaitsFirstPass) post(() => this.#attached?.schedule.awaitsFirstPass && this.rehighlight(), this);
   }
 
@@ -147,7 +151,7 @@ export abstract class QSyntaxHighlighter extends QObject {
     const attached = this.#attached;
     this.#attached = undefined;
     attached?.schedule.end();
-    attached?.destroyed.disconnect();
+    attached?.connections.forEach((connection) => connection.disconnect());
     return attached?.document;
   }
 

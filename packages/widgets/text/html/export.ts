@@ -1,8 +1,9 @@
 // Makes the elements for a piece of a document: for the screen, for print and for `toHtml()`.
+import { insertNode } from '../../../util/dom.js';
 import { type Format, objectOf, type TextObject } from '../document/format.js';
 import { type BlockStart, type Fragment, LINE_BREAK, Mark, PLAIN_START, sliceRuns } from '../document/fragment.js';
 import { ObjectTypes, Property as P } from '../formats/properties.js';
-import { applyCss, blockCss, cellCss, charCss, frameCss, lengthCss, LIST_STYLES } from './format-css.js';
+import { applyCss, blockCss, cellCss, charCss, type Declarations, frameCss, lengthCss, LIST_STYLES } from './format-css.js';
 
 /** Where a block's text is in the DOM. */
 export interface BlockNode {
@@ -31,6 +32,9 @@ interface Container {
   place: number;
 }
 
+/** The list, frame or table that an element shows. */
+const objects = new WeakMap<Element, TextObject>();
+
 const create = (tag: string): HTMLElement => document.createElement(tag);
 const numberIn = (format: Format, key: number, fallback = 0): number =>
   (format.get(key) as number | undefined) ?? fallback;
@@ -55,9 +59,8 @@ function runNode(text: string, format: Format): Node {
   const [href, css] = [format.get(P.AnchorHref) as string | undefined, charCss(format)];
   const tag = href !== undefined ? 'a' : (format.has(P.TextToolTip) || Object.values(css).some(Boolean)) && 'span';
   const node = tag ? create(tag) : document.createDocumentFragment();
-  for (const id of (format.get(P.AnchorName) as string[] | undefined) ?? [])
-    node.append(Object.assign(create('span'), { id }));
-  for (const each of content) node.append(each);
+  for (const id of (format.get(P.AnchorName) as string[] | undefined) ?? []) insertNode(node, Object.assign(create('span'), { id }));
+  for (const each of content) insertNode(node, typeof each === 'string' ? new Text(each) : each);
   if (!(node instanceof HTMLElement)) return node;
   // A program may have put any text there, and a script's address must not become a live link.
   if (href !== undefined)
@@ -70,6 +73,7 @@ function runNode(text: string, format: Format): Node {
 function openFrame(object: TextObject): Container {
   const { format, kind } = object;
   const element = create(kind === 'table' ? 'table' : 'div');
+  objects.set(element, object);
   applyCss(element, frameCss(format));
   if (kind === 'table') {
     for (const [name, key] of Object.entries({
@@ -113,6 +117,7 @@ function openItem(
   if (lists.at(-1)?.[0] !== list) {
     const style = -numberIn(list.format, P.ListStyle, -1);
     const element = create(style > 3 ? 'ol' : 'ul');
+    objects.set(element, list);
     const first = number + numberIn(list.format, P.ListStart, 1);
     if (style > 3 && first !== 1) element.setAttribute('start', `${first}`);
     const padding = `${(indentOf(list) - indentOf(lists.at(-1)?.[0])) * indentWidth}px`;
@@ -178,21 +183,74 @@ export function buildBlocks(
   });
 }
 
-export function exportHtml(fragment: Fragment, title = ''): string {
-  const body = document.implementation.createHTMLDocument().body;
-  const markAt = (line: number): string => (fragment.starts?.[line] ?? PLAIN_START).mark;
-  const starts = fragment.starts?.with(0, { ...(fragment.starts[0] ?? PLAIN_START), mark: Mark.Paragraph });
-  buildBlocks({ ...fragment, starts }).forEach(({ element, root }, line) => {
-    if (/^ | $| {2}|\t/.test(element.textContent)) element.style.whiteSpace ||= 'pre-wrap';
-    if (!root.parentNode) body.append(root);
-    // Reading the HTML brings back the empty blocks that a table needs on either side.
-    const isFiller = (line && markAt(line) === Mark.FrameEnd) || (!line && markAt(1) === Mark.FrameStart);
-    if (isFiller && !fragment.lines[line]) element.remove();
-  });
-  for (const image of body.querySelectorAll('img')) {
-    image.setAttribute('src', image.dataset.src!);
-    delete image.dataset.src;
+const escapeHtml = (text: string): string => text.replace(/[&<>"\xa0]/g, (sign) => `&${{ '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot' }[sign] ?? 'nbsp'};`);
+
+function cssText(format: Format, key: number): string | false {
+  return format.has(key) && `'${String(format.get(key)).replace(/[\\';\n]/g, (sign) => `\\${sign.charCodeAt(0).toString(16).padStart(4, '0')} `)}'`;
+}
+
+/** What a reader needs besides the look, in Qt's properties where it has them. */
+function blockExtras(element: HTMLElement, text: string, format: Format): Declarations {
+  const [indent, heightType] = [numberIn(format, P.BlockIndent), numberIn(format, P.LineHeightType)];
+  return {
+    '-qt-paragraph-type': !text && element.localName !== 'div' && 'empty',
+    '-qt-block-indent': !!indent && `${indent}`,
+    'padding-left': !!indent && `${indent * 40}px`,
+    'line-height': heightType > 2 && `${numberIn(format, P.LineHeight)}px`,
+    '-qt-line-height-type': ['', '', 'fixed', 'minimum', 'line-distance'][heightType],
+    '--qt-quote-level': !!format.get(P.BlockQuoteLevel) && `${numberIn(format, P.BlockQuoteLevel)}`,
+    '--qt-code-language': cssText(format, P.BlockCodeLanguage),
+    '--qt-code-fence': cssText(format, P.BlockCodeFence),
+    'white-space': !element.style.whiteSpace && /(^|\u2028) | ($|\u2028)| {2}|\t/.test(text) && 'pre-wrap',
+  };
+}
+
+/** The text carries its own formats, so the tags must add none. */
+function otherExtras(element: HTMLElement): Declarations {
+  const { localName: tag, style } = element;
+  const { kind, format } = objects.get(element) ?? {};
+  if (kind === 'frame') return { '-qt-table-type': 'frame' };
+  if (kind === 'list') {
+    return {
+      '-qt-list-indent': `${numberIn(format!, P.ListIndent, 1)}`,
+      '-qt-list-number-prefix': cssText(format!, P.ListNumberPrefix),
+      '-qt-list-number-suffix': cssText(format!, P.ListNumberSuffix),
+    };
   }
-  const head = title && Object.assign(create('title'), { textContent: title }).outerHTML;
-  return `<!DOCTYPE html>\n<html><head><meta charset="utf-8">${head}</head>${body.outerHTML}</html>`;
+  return {
+    'font-weight': /^(h\d|th)$/.test(tag) && 'inherit',
+    'font-family': tag === 'pre' && 'inherit',
+    'text-align': tag === 'th' && 'inherit',
+    'text-decoration': tag === 'a' && !style.textDecorationLine && 'none',
+  };
+}
+
+/** Not `outerHTML`: a style declaration drops Qt's properties, and a content security policy refuses the attribute. */
+function serialize(node: Node, blocks: Map<Node, Declarations | null>): string {
+  if (!(node instanceof HTMLElement)) return escapeHtml(node.textContent!);
+  if (blocks.get(node) === null) return '';
+  const { localName: tag } = node;
+  const extras = Object.entries({ ...otherExtras(node), ...blocks.get(node) }).flatMap(([name, value]) => (value ? `${name}: ${value};` : []));
+  const attributes = node.getAttributeNames().flatMap((name) => (name === 'style' ? [] : [[name.replace('data-', ''), node.getAttribute(name)!]]));
+  const style = [node.style.cssText, ...extras].join(' ').trim();
+  if (style) attributes.push(['style', style]);
+  const start = `<${tag}${attributes.map(([name, value]) => ` ${name}="${escapeHtml(value)}"`).join('')}>`;
+  return /^(br|hr|img)$/.test(tag) ? start : `${start}${Array.from(node.childNodes, (child) => serialize(child, blocks)).join('')}</${tag}>`;
+}
+
+export function exportHtml(fragment: Fragment, title = ''): string {
+  const startAt = (line: number): BlockStart => starts?.[line] ?? PLAIN_START;
+  const starts = fragment.starts?.with(0, { ...(fragment.starts[0] ?? PLAIN_START), mark: Mark.Paragraph });
+  const [roots, blocks] = [new Set<Node>(), new Map<Node, Declarations | null>()];
+  buildBlocks({ ...fragment, starts }).forEach(({ element, root }, line) => {
+    const [text, { mark, format }, next] = [fragment.lines[line], startAt(line), startAt(line + 1).mark];
+    roots.add(root);
+    if (format.get(P.BlockIndent)) element.style.marginLeft = `${numberIn(format, P.BlockLeftMargin)}px`;
+    if (text.endsWith(LINE_BREAK)) element.removeChild(element.lastChild!);
+    // Reading the HTML brings back the empty blocks that a table needs on either side.
+    const isFiller = mark === Mark.FrameEnd ? next !== Mark.Paragraph || line === fragment.lines.length - 1 : !line && next === Mark.FrameStart;
+    blocks.set(element, isFiller && !text && !format.size ? null : blockExtras(element, text, format));
+  });
+  const head = `<meta name="qrichtext" content="1"><meta charset="utf-8">${title && `<title>${escapeHtml(title)}</title>`}`;
+  return `<!DOCTYPE html>\n<html><head>${head}</head><body>${Array.from(roots, (root) => serialize(root, blocks)).join('')}</body></html>`;
 }

@@ -1,13 +1,17 @@
 // Reads HTML, by way of the sanitiser, with its white space folded as a browser folds it.
-import { sanitize } from '../../../util/sanitize.js';
+import { sanitizePage } from '../../../util/sanitize.js';
 import { type Format, merged, PLAIN, TextObject, withProperty } from '../document/format.js';
 import { type BlockStart, type Fragment, LINE_BREAK, Mark, OBJECT, PLAIN_START, type Run, tidyRuns } from '../document/fragment.js';
 import { checkCellCount, markOf } from '../document/table-edits.js';
 import { QTextLength } from '../formats/frame-format.js';
 import { Property as P } from '../formats/properties.js';
-import { cellFormatOf, charFormatIn, imageFormatOf, inheritedFormatIn, listFormatOf, marginsOf, tableFormatOf } from './read-formats.js';
+import { cellFormatOf, charFormatIn, imageFormatOf, inheritedFormatIn, listFormatOf, marginsOf, tableFormatOf, frameFormatOf } from './read-formats.js';
+import { applyStyles, extraNumberOf, extraOf } from './styles.js';
+import { isWordMarker, WordLists } from './word-lists.js';
 
-const BLOCK = /^(address|blockquote|caption|center|d[dlt]|div|h[1-6r]|li|[ou]l|p|pre|t[dh])$/;
+const BLOCK = /^(address|blockquote|caption|center|d[dlt]|div|h[1-6r]|li|[ou]l|p|pre|t[dh]|article|aside|figcaption|figure|footer|header|main|nav|section)$/;
+/** The names that Word and Google Docs give to places that no link leads to. */
+const STRAY_ANCHOR = /^(docs-internal-guid|_GoBack|OLE_LINK|_Hlk)/;
 
 /** What an element hands down to its content. */
 interface Context {
@@ -15,6 +19,14 @@ interface Context {
   block: Format;
   keepsSpace: boolean;
   lists: readonly TextObject[];
+}
+
+const isBlockNode = (node: Node | null): boolean => node instanceof HTMLElement && (BLOCK.test(node.localName) || node.localName === 'table');
+
+/** Qt and Word put something into an empty paragraph, so that a browser gives it a line. */
+function isEmptyParagraph(element: HTMLElement): boolean {
+  if (extraOf(element, '-qt-paragraph-type') === 'empty') return true;
+  return element.className.startsWith('Mso') && element.textContent === '\xa0' && !element.querySelector('img');
 }
 
 class Reader {
@@ -31,8 +43,18 @@ class Reader {
   /** What the next block gets from the elements that have begun since the last. */
   #pending: Format = PLAIN;
 
-  read(root: Node, keepsSpace: boolean): Fragment {
-    for (const node of root.childNodes) this.#visit(node, { chars: PLAIN, block: PLAIN, keepsSpace: false, lists: [] }, keepsSpace);
+  readonly #wordLists = new WordLists();
+  /** Whether Qt or `toHtml()` has written it, so that each space and line break is meant. */
+  readonly #isExact: boolean;
+
+  constructor(isExact: boolean) {
+    this.#isExact = isExact;
+  }
+
+  read(body: HTMLElement): Fragment {
+    // The font of Qt's body is that of the widget that wrote it.
+    const chars = this.#isExact ? PLAIN : charFormatIn(body, PLAIN, true);
+    this.#visitChildren(body, { chars, block: PLAIN, keepsSpace: false, lists: [] });
     if (!this.#lines.length) this.#push(PLAIN_START);
     return { lines: this.#lines, runs: this.#runs.map(tidyRuns), starts: this.#starts };
   }
@@ -45,10 +67,12 @@ class Reader {
     this.#isSpare = true;
   }
 
-  #open({ block, chars }: Context): void {
+  #open({ block, chars, lists }: Context): void {
     if (this.#isOpen) return;
     if (!this.#isSpare) this.#push(PLAIN_START);
     const start = this.#starts.pop()!;
+    // An item's further paragraphs stand under its first.
+    if (lists.length && !this.#pending.has(P.ObjectIndex)) block = withProperty(block, P.BlockIndent, lists.length);
     this.#starts.push({ ...start, format: merged(block, this.#pending), charFormat: start.mark === Mark.Paragraph ? chars : start.charFormat });
     this.#isOpen = this.#atLineStart = true;
     this.#isSpare = false;
@@ -85,52 +109,105 @@ class Reader {
     });
   }
 
-  #visit(node: Node, outer: Context, isQts: boolean): void {
-    if (node instanceof Text) return this.#addText(node.data, outer);
-    if (!(node instanceof HTMLElement)) return;
-    const { localName: tag } = node;
-    const name = node.id || node.getAttribute('name');
-    if (name) this.#anchors.push(name);
-    if (tag === 'img') return this.#add(OBJECT, outer, merged(outer.chars, imageFormatOf(node)));
-    // Alone in a block, a line break only keeps the block from collapsing.
-    if (tag === 'br') return !this.#isOpen && node.parentElement && !node.nextSibling ? this.#open(outer) : this.#add(LINE_BREAK, outer);
-    const isBlock = BLOCK.test(tag) || tag === 'table';
-    // Qt's own HTML keeps its white space inside blocks, by a style sheet.
-    const keepsSpace = outer.keepsSpace || tag === 'pre' || /^pre(-wrap)?$/.test(node.style.whiteSpace) || (isQts && /^(p|li)$/.test(tag));
-    const context = { ...outer, keepsSpace, chars: charFormatIn(node, outer.chars, isBlock) };
-    if (node instanceof HTMLTableElement) this.#addTable(node, context, isQts);
-    else if (isBlock) this.#addBlock(node, context, isQts);
-    else for (const child of node.childNodes) this.#visit(child, context, isQts);
+  #visitChildren(parent: Node, context: Context): void {
+    for (let node = parent.firstChild; node; node = node.nextSibling) {
+      // Qt starts a new line before a list in an item.
+      const endsInLayout = node instanceof Text && this.#isExact && isBlockNode(node.nextSibling);
+      if (node instanceof Text) this.#addText(endsInLayout ? node.data.replace(/\n$/, '') : node.data, context);
+      else if (node instanceof HTMLElement) this.#visit(node, context);
+    }
   }
 
-  #addBlock(element: HTMLElement, context: Context, isQts: boolean): void {
+  #visit(element: HTMLElement, outer: Context): void {
+    const { localName: tag } = element;
+    if (element.hidden || extraOf(element, 'display') === 'none' || isWordMarker(element)) return;
+    const name = element.id || element.getAttribute('name');
+    if (name && !STRAY_ANCHOR.test(name)) this.#anchors.push(name);
+    if (tag === 'img') return this.#addImage(element, outer);
+    if (tag === 'br') return this.#addBreak(element, outer);
+    const isBlock = isBlockNode(element);
+    const { whiteSpace } = element.style;
+    const keepsSpace = whiteSpace ? /^(pre|pre-wrap|break-spaces)$/.test(whiteSpace) : outer.keepsSpace || tag === 'pre' || (this.#isExact && /^(p|li|h\d)$/.test(tag));
+    const context = { ...outer, keepsSpace, chars: charFormatIn(element, outer.chars, isBlock) };
+    const frameType = extraOf(element, '-qt-table-type');
+    const content = element instanceof HTMLTableElement ? element.rows[0]?.cells[0] : element;
+    if (frameType === 'root' && content) this.#visitChildren(content, context);
+    else if (frameType === 'frame' && content) this.#addFrame(element, content, context);
+    else if (element instanceof HTMLTableElement) this.#addTable(element, context);
+    else if (isBlock) this.#addBlock(element, context);
+    else this.#visitChildren(element, context);
+  }
+
+  #addImage(image: HTMLElement, context: Context): void {
+    // Google Docs draws the box of a task as a picture.
+    if (image.parentElement!.hasAttribute('aria-checked') && !image.previousSibling) return;
+    this.#add(OBJECT, context, merged(context.chars, imageFormatOf(image)));
+  }
+
+  #addBreak(element: HTMLElement, context: Context): void {
+    if (element.className === 'Apple-interchange-newline') return;
+    // Alone in a block or between two, a line break stands for an empty paragraph.
+    const next = element.nextSibling;
+    const isAlone = next ? isBlockNode(next) || (next.nodeName === 'BR' && !!element.previousSibling) : element.parentElement!.localName !== 'body';
+    if (this.#isOpen || this.#isExact || !isAlone) return this.#add(LINE_BREAK, context);
+    this.#open(context);
+    this.#isOpen = !next;
+  }
+
+  #addFrame(element: HTMLElement, content: HTMLElement, { chars }: Context): void {
+    const object = new TextObject('frame', frameFormatOf(element));
+    if (!this.#lines.length) this.#push(PLAIN_START);
+    this.#push(markOf(object, Mark.FrameStart));
+    this.#visitChildren(content, { chars, block: PLAIN, keepsSpace: false, lists: [] });
+    this.#push(markOf(object, Mark.FrameEnd));
+  }
+
+  /** Notes what belongs to the element's first block alone. */
+  #noteItem(element: HTMLElement, context: Context): void {
+    const isItem = element.localName === 'li';
+    const list = isItem ? context.lists.at(-1) : this.#wordLists.listOf(element);
+    if (!list) return;
+    const checked = element.getAttribute('aria-checked') ?? { checked: 'true', unchecked: 'false' }[element.className];
+    this.#pending = withProperty(withProperty(this.#pending, P.ObjectIndex, list), P.BlockMarker, checked && (checked === 'true' ? 2 : 1));
+    // Word's margin is the list's indent over again.
+    if (!isItem) context.block = withProperty(context.block, P.BlockLeftMargin, undefined);
+  }
+
+  #addBlock(element: HTMLElement, context: Context): void {
     const { localName: tag } = element;
     const isList = tag === 'ul' || tag === 'ol';
     const [top, bottom] = marginsOf(element, isList && !context.lists.length);
     const atLeast = (format: Format, key: number, margin: number): Format =>
       margin > ((format.get(key) as number | undefined) ?? 0) ? withProperty(format, key, margin) : format;
     const [count, wasSpare] = [this.#lines.length, this.#isSpare];
+    const outerBlock = context.block;
     context.block = inheritedFormatIn(element, context.block);
     if (isList) {
-      const bullets = context.lists.filter(({ format }) => (format.get(P.ListStyle) as number) > -4).length;
-      context.lists = [...context.lists, new TextObject('list', listFormatOf(element, context.lists.length + 1, bullets))];
+      context.lists = [...context.lists, new TextObject('list', listFormatOf(element, extraNumberOf(element, '-qt-list-indent') ?? context.lists.length + 1))];
       context.keepsSpace = false;
     }
-    if (tag === 'li') this.#pending = withProperty(this.#pending, P.ObjectIndex, context.lists.at(-1));
+    // An item that begins with a list is an empty one.
+    if (isList && this.#pending.has(P.ObjectIndex) && element.parentElement!.style.listStyleType !== 'none') {
+      this.#isOpen = false;
+      this.#open({ ...context, block: outerBlock });
+    }
+    this.#noteItem(element, context);
     if (tag === 'hr') context.block = withProperty(context.block, P.BlockTrailingHorizontalRulerWidth, new QTextLength());
     this.#pending = atLeast(this.#pending, P.BlockTopMargin, top);
     this.#isOpen = false;
-    for (const child of element.childNodes) this.#visit(child, context, isQts);
+    if (isEmptyParagraph(element)) this.#open(context);
+    else this.#visitChildren(element, context);
     const isEmpty = (): boolean => this.#lines.length === count && this.#isSpare === wasSpare;
     if (this.#isOpen && this.#space && !this.#atLineStart) this.#add('', context, this.#space);
     if (isEmpty() && /^(hr|li|td|th)$/.test(tag)) this.#open(context);
+    if (isEmpty()) this.#pending = withProperty(this.#pending, P.BlockTopMargin, undefined);
     const last = this.#starts.at(-1);
     if (last && !isEmpty()) this.#starts[this.#starts.length - 1] = { ...last, format: atLeast(last.format, P.BlockBottomMargin, bottom) };
     this.#isOpen = false;
   }
 
   /** Places that the HTML leaves without a cell get an empty one. */
-  #addTable(table: HTMLTableElement, context: Context, isQts: boolean): void {
+  #addTable(table: HTMLTableElement, context: Context): void {
     const rows = [...table.rows];
     const grid = rows.map((): ([cell: HTMLElement, rows: number, columns: number] | 'covered' | undefined)[] => []);
     let columns = 0;
@@ -146,7 +223,7 @@ class Reader {
         grid[y][x] = [cell, height, width];
       }
     });
-    if (table.caption) this.#visit(table.caption, context, isQts);
+    if (table.caption) this.#visit(table.caption, context);
     if (!columns) return;
     const object = new TextObject('table', tableFormatOf(table, columns));
     if (!this.#lines.length) this.#push(PLAIN_START);
@@ -157,14 +234,21 @@ class Reader {
         const [cell, height = 1, width = 1] = place ?? [];
         this.#push(markOf(object, Mark.FrameStart, cellFormatOf(cell, height, width)));
         this.#pending = PLAIN;
-        if (cell) this.#visit(cell, { chars: charFormatIn(cell.parentElement!, context.chars, true), block: PLAIN, keepsSpace: false, lists: [] }, isQts);
+        if (cell) this.#visit(cell, { chars: charFormatIn(cell.parentElement!, context.chars, true), block: PLAIN, keepsSpace: false, lists: [] });
       }
     }
     this.#push(markOf(object, Mark.FrameEnd));
-    this.#isSpare = false;
+    // Qt leaves an empty block after a table, except in what it has written itself.
+    this.#isSpare = this.#isExact;
   }
 }
 
-export function importHtml(html: string): Fragment {
-  return new Reader().read(sanitize(html), html.includes('name="qrichtext"'));
+/** The rules of `defaultStyleSheet` give way to those in the HTML. */
+export function importHtml(html: string, defaultStyleSheet = ''): Fragment {
+  const root = sanitizePage(html);
+  const body = root?.querySelector('body');
+  if (!root || !body) return { lines: [''] };
+  const sheets = Array.from(html.matchAll(/<style(?:\s[^<>]*)?>([^]*?)(?:<\/style|$)/gi), ([, sheet]) => sheet);
+  applyStyles(root, [defaultStyleSheet, sheets.join('\n')]);
+  return new Reader(/<meta name="qrichtext"/.test(html)).read(body);
 }

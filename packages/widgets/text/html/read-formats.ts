@@ -4,10 +4,11 @@ import { QBrush } from '../../../paint/brush.js';
 import { QColor } from '../../../paint/color.js';
 import { CssBrush } from '../formats/css-brush.js';
 import { type Format, merged, PLAIN } from '../document/format.js';
-import { QTextLength, QTextTableFormat } from '../formats/frame-format.js';
+import { QTextFrameFormat, QTextLength, QTextTableFormat } from '../formats/frame-format.js';
 import { ObjectTypes, Property as P } from '../formats/properties.js';
 import { formatOf } from '../formats/text-format.js';
 import { LIST_STYLES, SIZE_STEPS } from './format-css.js';
+import { extraNumberOf, extraOf } from './styles.js';
 
 type Entries = [key: number, value: unknown][];
 
@@ -22,6 +23,8 @@ const TAG_FORMATS: [RegExp, key: number, value: unknown][] = [
   [/^sup$/, P.TextVerticalAlignment, 1],
   [/^sub$/, P.TextVerticalAlignment, 2],
 ];
+/** With `inherit` for one of these, a tag does not bring its usual format. */
+const TAG_STYLES: Record<number, 'fontWeight' | 'fontFamily'> = { [P.FontWeight]: 'fontWeight', [P.FontFamilies]: 'fontFamily' };
 const TAG_MARGINS: Record<string, [top: number, bottom: number]> = {
   p: [12, 12],
   pre: [12, 12],
@@ -52,7 +55,7 @@ const PIXELS_PER: Record<string, number> = {
   em: 13,
   rem: 13,
 };
-const ALIGNMENTS: Record<string, number> = { left: 1, right: 2, center: 4, justify: 8 };
+const ALIGNMENTS: Record<string, number> = { left: 1, right: 2, center: 4, justify: 8, '-webkit-center': 4, '-moz-center': 4 };
 
 const formatFrom = (entries: Entries): Format => new Map(entries.filter(([, value]) => value !== undefined));
 
@@ -84,15 +87,20 @@ const alignmentOf = (element: HTMLElement): number | undefined =>
       (element.localName === 'th' ? 'center' : element.localName)
   ];
 
-function sizeEntries({ style: { fontSize }, localName }: HTMLElement, attribute: string | null): Entries {
+function sizeEntries({ style: { fontSize, verticalAlign }, localName }: HTMLElement, attribute: string | null, outer: Format): Entries {
   const number = parseFloat(fontSize);
-  const share = fontSize.endsWith('%') ? number / 100 : fontSize.endsWith('em') ? number : NaN;
+  // Raised and lowered text is drawn smaller anyway.
+  const shrink = /^(super|sub)$/.test(verticalAlign) ? 0.75 : 1;
+  const share = (fontSize.endsWith('%') ? number / 100 : fontSize.endsWith('em') ? number : NaN) / shrink;
+  const points = outer.get(P.FontPointSize) as number | undefined;
+  if (share === 1 || (share && points && shrink < 1)) return [[P.FontSizeAdjustment, undefined]];
+  if (share && points) return [[P.FontPointSize, points * share]];
   const nearest = SIZE_STEPS.findIndex((step, at) => share < (step + (SIZE_STEPS[at + 1] ?? Infinity)) / 2) - 2;
   const fromTag = /^h[1-6]$/.test(localName) ? 4 - Number(localName[1]) : undefined;
   const fromAttribute = attribute
     ? Math.max(-2, Math.min(Number(attribute) - (/^[+-]/.test(attribute) ? 0 : 3), 4)) || 0
     : undefined;
-  const step = SIZE_NAMES[fontSize] ?? (share && share !== 1 ? nearest : (fromAttribute ?? fromTag));
+  const step = SIZE_NAMES[fontSize] ?? (share ? nearest : (fromAttribute ?? fromTag));
   if (fontSize.endsWith('pt') && number) return [[P.FontPointSize, number]];
   return fontSize.endsWith('px') && number ? [[P.FontPixelSize, Math.round(number)]] : [[P.FontSizeAdjustment, step]];
 }
@@ -102,13 +110,13 @@ export function charFormatIn(element: HTMLElement, outer: Format, isBlock: boole
   const { localName: tag, style } = element;
   const attribute = (name: string): string | null => (tag === 'font' ? element.getAttribute(name) : null);
   const href = tag === 'a' ? (element.getAttribute('href') ?? undefined) : undefined;
-  const families = (style.fontFamily || attribute('face'))
+  const families = (style.fontFamily === 'inherit' ? null : style.fontFamily || attribute('face'))
     ?.split(',')
     .map((name) => name.trim().replace(/^["']|["']$/g, ''));
   const has = (line: string): boolean | undefined => style.textDecorationLine.includes(line) || undefined;
-  const sizes = sizeEntries(element, attribute('size'));
+  const sizes = sizeEntries(element, attribute('size'), outer);
   const own = formatFrom([
-    ...TAG_FORMATS.filter(([tags]) => tags.test(tag)).map(([, key, value]): [number, unknown] => [key, value]),
+    ...TAG_FORMATS.filter(([tags, key]) => tags.test(tag) && style[TAG_STYLES[key]] !== 'inherit').map(([, key, value]): [number, unknown] => [key, value]),
     ...sizes,
     [P.FontFamilies, families],
     [
@@ -129,6 +137,7 @@ export function charFormatIn(element: HTMLElement, outer: Format, isBlock: boole
           ? undefined
           : 1,
     ],
+    [P.TextUnderlineColor, brushOf(style.textDecorationColor)?.color()],
     [P.FontOverline, has('overline')],
     [P.FontStrikeOut, has('line-through')],
     [P.FontLetterSpacing, pixelsOf(style.letterSpacing)],
@@ -165,11 +174,15 @@ export function inheritedFormatIn(element: HTMLElement, outer: Format): Format {
       ],
       [P.BlockRightMargin, isBox ? undefined : sum(P.BlockRightMargin, style.marginRight, isQuote ? 40 : 0)],
       [P.BlockQuoteLevel, isQuote ? sum(P.BlockQuoteLevel, '', 1) : undefined],
+      [P.BlockQuoteLevel, extraNumberOf(element, '--qt-quote-level')],
+      [P.BlockIndent, extraNumberOf(element, '-qt-block-indent') || undefined],
+      [P.BlockCodeLanguage, extraOf(element, '--qt-code-language')],
+      [P.BlockCodeFence, extraOf(element, '--qt-code-fence')],
       [P.TextIndent, pixelsOf(style.textIndent) || undefined],
       [P.LineHeight, share ?? pixelsOf(height)],
-      [P.LineHeightType, share ? 1 : pixelsOf(height) && 3],
+      [P.LineHeightType, share ? 1 : pixelsOf(height) && ({ fixed: 2, 'line-distance': 4 }[extraOf(element, '-qt-line-height-type') ?? ''] ?? 3)],
       [P.HeadingLevel, /^h[1-6]$/.test(tag) ? Number(tag[1]) : undefined],
-      [P.BlockNonBreakableLines, tag === 'pre' || style.whiteSpace === 'pre' || undefined],
+      [P.BlockNonBreakableLines, tag === 'pre' || (style.whiteSpace === 'pre' && !isBox) || undefined],
       [P.BackgroundBrush, /^t[dh]$/.test(tag) ? undefined : backgroundOf(element)],
       [P.LayoutDirection, { ltr: Qt.LayoutDirection.LeftToRight, rtl: Qt.LayoutDirection.RightToLeft }[element.dir]],
     ]),
@@ -184,19 +197,23 @@ export function marginsOf(
   return [pixelsOf(style.marginTop) ?? top, pixelsOf(style.marginBottom) ?? bottom];
 }
 
-export function listFormatOf(element: HTMLElement, indent: number, bullets: number): Format {
+export function listFormatOf(element: HTMLElement, indent: number): Format {
+  const start = parseInt(element.getAttribute('start') ?? '');
   const named =
     element.style.listStyleType ||
+    (element.firstElementChild as HTMLElement | null)?.style.listStyleType ||
     { 1: 'decimal', a: 'lower-alpha', A: 'upper-alpha', i: 'lower-roman', I: 'upper-roman' }[
       element.getAttribute('type') ?? ''
     ];
   const style =
     Math.max(LIST_STYLES.indexOf(named ?? element.getAttribute('type') ?? ''), 0) ||
-    (element.localName === 'ol' ? 4 : Math.min(bullets + 1, 3));
+    (element.localName === 'ol' ? 4 : 1);
   return formatFrom([
     [P.ListStyle, -style],
     [P.ListIndent, indent],
-    [P.ListStart, Math.trunc(Number(element.getAttribute('start') ?? 1)) || 1],
+    [P.ListNumberPrefix, extraOf(element, '-qt-list-number-prefix')],
+    [P.ListNumberSuffix, extraOf(element, '-qt-list-number-suffix')],
+    [P.ListStart, Number.isFinite(start) ? start : 1],
   ]);
 }
 
@@ -213,11 +230,40 @@ export function imageFormatOf(image: HTMLElement): Format {
   ]);
 }
 
+function boxEntries(element: HTMLElement): Entries {
+  const { style } = element;
+  return [
+    [P.FrameWidth, lengthOf(element, 'width')],
+    [P.FrameTopMargin, pixelsOf(style.marginTop) || undefined],
+    [P.FrameBottomMargin, pixelsOf(style.marginBottom) || undefined],
+    [P.FrameLeftMargin, pixelsOf(style.marginLeft) || undefined],
+    [P.FrameRightMargin, pixelsOf(style.marginRight) || undefined],
+    [P.CssFloat, { left: 1, right: 2 }[extraOf(element, 'float') ?? '']],
+    [P.BackgroundBrush, backgroundOf(element)],
+  ];
+}
+
+export function frameFormatOf(element: HTMLElement): Format {
+  const { style } = element;
+  return merged(
+    formatOf(new QTextFrameFormat()),
+    formatFrom([
+      ...boxEntries(element),
+      [P.FrameHeight, lengthOf(element, 'height')],
+      [P.FrameBorder, pixelsOf(element.getAttribute('border') ?? style.borderTopWidth)],
+      [P.FrameBorderBrush, brushOf(style.borderTopColor)],
+      [P.FramePadding, pixelsOf(style.paddingTop)],
+    ]),
+  );
+}
+
 export function tableFormatOf(table: HTMLTableElement, columns: number): Format {
   const rows = [...table.rows];
   const bordered = [table, rows[0].cells[0]].find((each) => pixelsOf(each?.style.borderTopWidth));
   const plainRow = rows.find((row) => row.cells.length === columns);
-  const widths = [...(plainRow?.cells ?? [])].map((cell) => lengthOf(cell, 'width'));
+  const cols = [...table.querySelectorAll<HTMLTableColElement>(':scope > colgroup > col')].slice(0, columns);
+  const sized = cols.length ? cols.flatMap((col) => Array<HTMLElement>(col.span).fill(col)).slice(0, columns) : [...(plainRow?.cells ?? [])];
+  const widths = sized.map((each) => lengthOf(each, 'width'));
   const headers = rows.findIndex(
     (row) => row.parentElement !== table.tHead && [...row.cells].some((cell) => cell.localName === 'td'),
   );
@@ -228,7 +274,7 @@ export function tableFormatOf(table: HTMLTableElement, columns: number): Format 
       [P.TableColumns, columns],
       [
         P.FrameBorder,
-        border === null ? (pixelsOf(bordered?.style.borderTopWidth ?? null) ?? 0) : (pixelsOf(border) ?? 1),
+        border === null || border === '0' ? (pixelsOf(bordered?.style.borderTopWidth ?? null) ?? 0) : (pixelsOf(border) ?? 1),
       ],
       [P.FrameBorderBrush, brushOf(bordered?.style.borderTopColor ?? null)],
       [P.TableCellSpacing, pixelsOf(table.getAttribute('cellspacing')) || undefined],
@@ -242,7 +288,7 @@ export function tableFormatOf(table: HTMLTableElement, columns: number): Format 
         P.TableColumnWidthConstraints,
         widths.some(Boolean) ? widths.map((width) => width ?? new QTextLength()) : undefined,
       ],
-      [P.FrameWidth, lengthOf(table, 'width')],
+      ...boxEntries(table),
       [
         P.BlockAlignment,
         ALIGNMENTS[
@@ -250,7 +296,6 @@ export function tableFormatOf(table: HTMLTableElement, columns: number): Format 
             (table.style.marginLeft === 'auto' ? (table.style.marginRight === 'auto' ? 'center' : 'right') : '')
         ],
       ],
-      [P.BackgroundBrush, backgroundOf(table)],
     ]),
   );
 }

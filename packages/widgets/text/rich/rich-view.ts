@@ -165,11 +165,11 @@ export class RichView extends View<HTMLDivElement> {
       store,
       indentWidth,
       overlays: (from: number, end: number) => this.#selections.overlays(from, end),
-      imageUrl: (name: string) => this.#imageUrl(name),
+      imageUrl: (name: string) => this.imageUrl(name),
     };
     const { version } = resourcesOf(this.host.buffer);
     if (version !== this.#resources)
-      for (const image of this.element.querySelectorAll('img')) image.src = this.#imageUrl(image.dataset.src!);
+      for (const image of this.element.querySelectorAll('img')) image.src = this.imageUrl(image.dataset.src!);
     this.#resources = version;
     this.#blocks.update(source, first, store.count - 1 - last);
     this.#goal = undefined;
@@ -211,7 +211,7 @@ export class RichView extends View<HTMLDivElement> {
     });
   }
 
-  #imageUrl(name: string): string {
+  imageUrl(name: string): string {
     const { buffer, isViewer, widget } = this.host;
     const loaded = (): unknown =>
       isViewer ? undefined : (widget as QTextEdit).loadResource(ResourceType.ImageResource, name);
