@@ -2,4 +2,6 @@ import './site.js';
 import { EditorWindow } from './editor/editor-window.js';
 import './editor.scss';
 
-document.querySelector('#editor')!.append(new EditorWindow());
+const editorWindow = new EditorWindow();
+editorWindow.showExample();
+document.querySelector('#editor')!.append(editorWindow);

@@ -8,6 +8,8 @@ const PAGES = [
   ['index', 'Keys'],
   ['gallery', 'Gallery'],
   ['editor', 'Editor'],
+  ['writer', 'Writer'],
+  ['log', 'Log'],
   ['drawing', 'Drawing'],
   ['tree', 'Tree'],
   ['table', 'Table'],

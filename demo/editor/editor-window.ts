@@ -1,4 +1,5 @@
 import {
+  destroy,
   QAction,
   QActionGroup,
   type QCloseEvent,
@@ -14,12 +15,18 @@ import {
   QPlainTextEdit,
   QStringConverter,
   Qt,
-  QTextDocument,
+  type QTextCursor,
+  QTextEdit,
+  QTextFormat,
   QTextStream,
+  QVBoxLayout,
+  QWidget,
 } from 'cutelit';
 import { addKeyboardMenu } from '../keyboard-menu.js';
+import { CodeHighlighter, type Language, LANGUAGES } from './code-highlighter.js';
 import { EditKeys } from './edit-keys.js';
-import { FindDialog } from './find-dialog.js';
+import { EXAMPLE } from './example.js';
+import { FindBar } from './find-bar.js';
 import { describeFormat, ENCODINGS, NEW_FILE, readText, writeBytes } from './text-file.js';
 
 const Key = QKeySequence.StandardKey;
@@ -28,8 +35,17 @@ const MESSAGE_MILLISECONDS = 5000;
 
 type Keys = (typeof Key)[keyof typeof Key] | string;
 
-// Editing slows down with the size of the text, as it does in any textarea.
-QFile.maximumSize = 32 * 2 ** 20;
+type ExtraSelection = InstanceType<typeof QTextEdit.ExtraSelection>;
+
+function tinted(cursor: QTextCursor, color: string): ExtraSelection {
+  const selection = new QTextEdit.ExtraSelection();
+  selection.cursor = cursor;
+  selection.format.setBackground(color);
+  return selection;
+}
+
+const languageOf = (path: string): Language | undefined =>
+  LANGUAGES.find(({ suffixes }) => suffixes.includes(new QFileInfo(path).suffix().toLowerCase()));
 
 let windowsOpened = 0;
 
@@ -44,7 +60,10 @@ export class EditorWindow extends QMainWindow {
   #firstFormat = NEW_FILE;
   #revision = '';
   #saving = Promise.resolve(true);
-  #findDialog: FindDialog | undefined;
+  readonly #findBar = new FindBar(this.editor);
+  readonly #languages = new QActionGroup(this);
+  #highlighter: CodeHighlighter | undefined;
+  #matches: ExtraSelection[] = [];
 
   constructor() {
     super();
@@ -57,13 +76,30 @@ export class EditorWindow extends QMainWindow {
     editor.tabStopDistance = 32;
     editor.modificationChanged.connect(() => this.#describe());
     editor.cursorPositionChanged.connect(() => this.#showPlace());
-    this.setCentralWidget(editor);
+    editor.lineNumbers = true;
+    this.#findBar.matchesChanged.connect((matches) => {
+      this.#matches = matches.map((cursor) => tinted(cursor, '#50ffc400'));
+      this.#showPlace();
+    });
+    const central = new QWidget();
+    const column = new QVBoxLayout(central);
+    column.setContentsMargins(0, 0, 0, 0);
+    column.spacing = 0;
+    column.addWidget(editor);
+    column.addWidget(this.#findBar);
+    this.setCentralWidget(central);
     this.statusBar().addPermanentWidget(this.#place);
     this.statusBar().addPermanentWidget(this.#formatLabel);
     this.#createActions();
     addKeyboardMenu(this, 'cutelit.editor.keymap');
     this.#describe();
     this.#showPlace();
+  }
+
+  /** The first file that is opened takes its place, unless it has been edited. */
+  showExample(): void {
+    this.editor.plainText = EXAMPLE;
+    this.#setLanguage(LANGUAGES[0]);
   }
 
   newWindow(): EditorWindow {
@@ -84,11 +120,12 @@ export class EditorWindow extends QMainWindow {
       if (!path) return;
       const [text, format, revision] = await readText(path);
       const document = this.editor.document();
-      const window = document.isEmpty() && !document.modified ? this : this.newWindow();
+      const window = (document.isEmpty() || !this.#path) && !document.modified ? this : this.newWindow();
       window.#path = path;
       window.#format = window.#firstFormat = format;
       window.#revision = revision;
       window.editor.plainText = text;
+      window.#setLanguage(languageOf(path));
       window.editor.setFocus();
       window.#describe();
     } catch (error) {
@@ -116,6 +153,7 @@ export class EditorWindow extends QMainWindow {
       this.#revision = file.revision();
       // The user may have gone on typing meanwhile.
       const isCurrent = text === this.editor.plainText && format === this.#format;
+      if (path !== this.#path) this.#setLanguage(languageOf(path) ?? this.#highlighter?.language);
       this.#path = path;
       this.editor.document().modified = !isCurrent;
       this.#describe();
@@ -154,26 +192,20 @@ export class EditorWindow extends QMainWindow {
     return answer === Save ? this.save() : answer === Discard;
   }
 
-  async #askWhatToFind(): Promise<void> {
-    const dialog = (this.#findDialog ??= new FindDialog(this));
-    const selected = this.editor.textCursor().selectedText();
-    if (/^.{1,100}$/.test(selected)) dialog.field.text = selected;
-    dialog.field.selectAll();
-    dialog.field.setFocus();
-    if (await dialog.exec()) await this.#findAgain();
+  #setLanguage(language: Language | undefined): void {
+    this.#languages.actions()[language ? LANGUAGES.indexOf(language) + 1 : 0].checked = true;
+    if (language === this.#highlighter?.language) return;
+    if (this.#highlighter) destroy(this.#highlighter);
+    this.#highlighter = language && new CodeHighlighter(this.editor.document(), language);
   }
 
-  async #findAgain(direction = 0): Promise<void> {
-    const needle = this.#findDialog?.field.text;
-    if (!needle) return this.#askWhatToFind();
-    const flags = this.#findDialog!.findFlags() | direction;
-    const document = this.editor.document();
-    this.editor.setFocus();
-    if (this.editor.find(needle, flags)) return this.statusBar().clearMessage();
-    const found = document.find(needle, direction ? document.characterCount() - 1 : 0, flags);
-    if (found.isNull()) return this.#say(`"${needle}" was not found`);
-    this.editor.setTextCursor(found);
-    this.#say(direction ? 'Went on from the end' : 'Went on from the start');
+  #addLanguages(menu: QMenu): void {
+    for (const language of [undefined, ...LANGUAGES]) {
+      const action = new QAction(language?.name ?? 'Plain Text', this.#languages);
+      Object.assign(action, { objectName: action.text, checkable: true, checked: !language });
+      action.triggered.connect(() => this.#setLanguage(language));
+      menu.addAction(action);
+    }
   }
 
   #createActions(): void {
@@ -216,10 +248,12 @@ export class EditorWindow extends QMainWindow {
       [Key.SelectAll, selectAll],
     ]);
     edit.addSeparator();
-    const { FindBackward } = QTextDocument.FindFlag;
-    const find = add(edit, 'find', '&Find…', 'edit-find', Key.Find, () => this.#askWhatToFind());
-    add(edit, 'findNext', 'Find &Next', '', Key.FindNext, () => this.#findAgain());
-    add(edit, 'findPrevious', 'Find Pre&vious', '', Key.FindPrevious, () => this.#findAgain(FindBackward));
+    const find = add(edit, 'find', '&Find…', 'edit-find', Key.Find, () => this.#findBar.open());
+    add(edit, 'findNext', 'Find &Next', '', Key.FindNext, () => this.#findBar.findNext());
+    add(edit, 'findPrevious', 'Find Pre&vious', '', Key.FindPrevious, () => this.#findBar.findNext(true));
+    // On macOS, Command and H hides the browser.
+    const replaceKeys = QKeySequence.platform === 'macos' ? 'Ctrl+Alt+F' : 'Ctrl+H';
+    add(edit, 'replace', 'R&eplace…', '', replaceKeys, () => this.#findBar.open(true));
     undo.enabled = redo.enabled = cut.enabled = copy.enabled = false;
     editor.undoAvailable.connect((available) => (undo.enabled = available));
     editor.redoAvailable.connect((available) => (redo.enabled = available));
@@ -233,6 +267,16 @@ export class EditorWindow extends QMainWindow {
     });
     wrap.checkable = true;
     wrap.checked = true;
+    const numbers: QAction = add(
+      view,
+      'lineNumbers',
+      'Line &Numbers',
+      '',
+      '',
+      () => (editor.lineNumbers = numbers.checked),
+    );
+    Object.assign(numbers, { checkable: true, checked: true });
+    this.#addLanguages(view.addMenu('&Language'));
 
     const toolBar = this.addToolBar('Tools');
     for (const group of [[create, open, save], [undo, redo], [cut, copy, paste], [find]]) {
@@ -283,7 +327,11 @@ export class EditorWindow extends QMainWindow {
 
   #showPlace(): void {
     const cursor = this.editor.textCursor();
-    this.#place.text = `Line ${cursor.blockNumber() + 1}, column ${cursor.columnNumber() + 1}`;
+    this.#place.text = `Line ${cursor.blockNumber() + 1}, column ${cursor.positionInBlock() + 1}`;
+    const line = tinted(cursor, cursor.hasSelection() ? 'transparent' : '#12808ca0');
+    line.cursor.clearSelection();
+    line.format.setProperty(QTextFormat.Property.FullWidthSelection, true);
+    this.editor.setExtraSelections([line, ...this.#matches]);
   }
 
   #say(message: string): void {

@@ -67,6 +67,7 @@ describe("the editor demo's Edit commands", () => {
     localStorage.setItem('cutelit.editor.keymap', JSON.stringify({ format: 'cutelit-keymap', version: 1, bindings }));
     const { document } = await openDemo('editor', 'qt-plain-text-edit');
     const edit = document.querySelector('qt-plain-text-edit');
+    edit.clear();
     edit.focus();
     await key('A Ctrl+Z');
     const kept = edit.plainText;

@@ -33,6 +33,7 @@ describeWithHandles('the editor demo, by keyboard alone', () => {
     await until(() => window.editor.plainText === 'café\ntea\n');
     await key('Ctrl+F');
     await type('tea\n');
+    await key('Esc');
     await until(() => window.editor.textCursor().hasSelection());
     await type('milk\nwater');
     expect(window.windowModified).to.equal(true);

@@ -7,9 +7,21 @@ import { type Format, merged, objectNumbered, objectOf, PLAIN, sameFormat, withP
 import type { QTextBlockFormat, QTextListFormat } from './block-format.js';
 import type { QTextCharFormat, QTextImageFormat } from './char-format.js';
 import type { QTextFrameFormat, QTextTableCellFormat, QTextTableFormat } from './frame-format.js';
+import { CssBrush } from './css-brush.js';
 import { ObjectTypes, Property } from './properties.js';
 
-export const FormatType = { InvalidFormat: -1, BlockFormat: 1, CharFormat: 2, ListFormat: 3, FrameFormat: 5, UserFormat: 100 } as const;
+/** Text that is no fixed colour, such as `var(--ink)`, is left to the browser. */
+const brushOf = (brush: QBrush | QColor | string): QBrush =>
+  typeof brush === 'string' && /\b(var|light-dark)\(/.test(brush) ? new CssBrush(brush) : new QBrush(brush);
+
+export const FormatType = {
+  InvalidFormat: -1,
+  BlockFormat: 1,
+  CharFormat: 2,
+  ListFormat: 3,
+  FrameFormat: 5,
+  UserFormat: 100,
+} as const;
 
 const contents = new WeakMap<QTextFormat, Format>();
 
@@ -25,7 +37,10 @@ export function filled<T extends QTextFormat>(format: T, properties: Format): T 
 }
 
 /** Gives every format its `toXFormat()`. The subclasses do that, since this module cannot import them. */
-export function defineConversion(name: Extract<keyof QTextFormat, `to${string}Format`>, type: new (other: QTextFormat) => QTextFormat): void {
+export function defineConversion(
+  name: Extract<keyof QTextFormat, `to${string}Format`>,
+  type: new (other: QTextFormat) => QTextFormat,
+): void {
   function value(this: QTextFormat): QTextFormat {
     return new type(this);
   }
@@ -109,7 +124,10 @@ export class QTextFormat extends Value {
   /** Keys of your own start at `Property.UserProperty`. */
   setProperty(key: number, value: unknown): void {
     if (!Number.isInteger(key) || key <= 0) wrong('a QTextFormat.Property', key, 'setProperty()');
-    contents.set(this, withProperty(formatOf(this), key, Array.isArray(value) ? value.map(copyOf) : copyOf(value ?? undefined)));
+    contents.set(
+      this,
+      withProperty(formatOf(this), key, Array.isArray(value) ? value.map(copyOf) : copyOf(value ?? undefined)),
+    );
   }
 
   clearProperty(key: number): void {
@@ -181,7 +199,7 @@ export class QTextFormat extends Value {
   }
 
   setForeground(brush: QBrush | QColor | string): void {
-    this.setProperty(Property.ForegroundBrush, new QBrush(brush));
+    this.setProperty(Property.ForegroundBrush, brushOf(brush));
   }
 
   clearForeground(): void {
@@ -193,7 +211,7 @@ export class QTextFormat extends Value {
   }
 
   setBackground(brush: QBrush | QColor | string): void {
-    this.setProperty(Property.BackgroundBrush, new QBrush(brush));
+    this.setProperty(Property.BackgroundBrush, brushOf(brush));
   }
 
   clearBackground(): void {
@@ -201,7 +219,10 @@ export class QTextFormat extends Value {
   }
 
   layoutDirection(): Qt.LayoutDirection {
-    return (this.property(Property.LayoutDirection) as Qt.LayoutDirection | undefined) ?? Qt.LayoutDirection.LayoutDirectionAuto;
+    return (
+      (this.property(Property.LayoutDirection) as Qt.LayoutDirection | undefined) ??
+      Qt.LayoutDirection.LayoutDirectionAuto
+    );
   }
 
   setLayoutDirection(direction: Qt.LayoutDirection): void {
@@ -234,7 +255,8 @@ export function defineAccessors(type: { prototype: QTextFormat }, fields: Fields
       return this.property(key) ?? (Array.isArray(initial) ? [] : initial);
     });
     define(setter, function (value) {
-      if (typeof value !== typeof initial || Number.isNaN(value)) wrong(Array.isArray(initial) ? 'a list' : `a ${typeof initial}`, value, `${setter}()`);
+      if (typeof value !== typeof initial || Number.isNaN(value))
+        wrong(Array.isArray(initial) ? 'a list' : `a ${typeof initial}`, value, `${setter}()`);
       this.setProperty(key, value);
     });
   }

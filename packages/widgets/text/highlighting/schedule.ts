@@ -8,7 +8,7 @@ import { BlockRanges } from './block-ranges.js';
 import { sameHighlights } from './highlight-list.js';
 
 /** The milliseconds that an edit, or one later slice, spends on highlighting. */
-const BUDGET = 4;
+const BUDGET = 2;
 /** So many blocks follow an edit at once, whatever they take. A short text then never depends on the clock. */
 const ALWAYS_AT_ONCE = 32;
 /** Qt highlights everything between the edits of one step. Past this many blocks, only the edited ones are. */

@@ -176,7 +176,7 @@ export abstract class QSyntaxHighlighter extends QObject {
     else if (typeof key !== 'string' && typeof key !== 'number')
       wrong('a QTextCharFormat, a colour or a QFont', look, 'setFormat()');
     else {
-      format.setForeground(new QColor(look as QColor));
+      format.setForeground(typeof look === 'string' ? look : new QColor(look as QColor));
       if (this.#colors.size < MOST_COLORS) this.#colors.set(key, formatOf(format));
     }
     return formatOf(format);
