@@ -1,6 +1,6 @@
 // The Markdown of a QLabel. It loads with the first such text.
-import { MarkdownFeature } from '../text/markdown/features.js';
-import { markdownToHtml } from '../text/markdown/to-html.js';
+import { MarkdownFeature } from '../../util/markdown-features.js';
+import { markdownToHtml } from '../../util/markdown-to-html.js';
 import * as rich from './rich-label.js';
 
 function htmlOf(text: string): string {

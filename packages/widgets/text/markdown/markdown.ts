@@ -1,7 +1,7 @@
 // Markdown to and from the pieces of a document.
 import type { Fragment } from '../document/fragment.js';
 import { importHtml } from '../html/import.js';
-import { markdownToHtml, splitFrontMatter } from './to-html.js';
+import { markdownToHtml, splitFrontMatter } from '../../../util/markdown-to-html.js';
 import { writeMarkdown } from './write.js';
 
 const STYLE_SHEET = 'p, pre, blockquote { margin-top: 6px; margin-bottom: 6px } ul, ol { margin: 0 }';

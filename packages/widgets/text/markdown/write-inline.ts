@@ -3,7 +3,7 @@ import type { Format } from '../document/format.js';
 import { LINE_BREAK, type Runs, sliceRuns } from '../document/fragment.js';
 import { Property as P } from '../formats/properties.js';
 import { Feature } from './features.js';
-import { parserFor } from './to-html.js';
+import { parserFor } from '../../../util/markdown-to-html.js';
 
 /** A tag's name, or for a link what follows its text. */
 type Style = string;

@@ -1,6 +1,6 @@
 // Markdown as HTML, which has yet to go through the sanitiser.
 import createParser, { type MarkdownIt, type StateCore } from 'markdown-it';
-import { Feature } from './features.js';
+import { Feature } from './markdown-features.js';
 
 const MAX_LENGTH = 2_000_000;
 /** The parser drops what lies deeper. A list and its item count as two levels. */
