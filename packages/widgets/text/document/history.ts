@@ -32,11 +32,11 @@ export type Edit = (Replacement | ObjectChange) & {
 
 const isOfText = (edit: Edit): edit is Replacement => 'from' in edit && !edit.onlyFormats;
 
-/** Whether `next` starts with more of the text with which `last` ended. */
+/** Whether `next` starts with more of the text that `last` typed in one block. */
 function goesOnTyping(last: Replacement, next: Replacement): boolean {
   const { lines, runs } = last.inserted;
-  if (!lines.at(-1) || !next.inserted.lines[0] || next.from !== last.from + lengthOf(last.inserted)) return false;
-  return sameFormat(formatIn(runs?.[lines.length - 1], lines.at(-1)!.length - 1), formatIn(next.inserted.runs?.[0], 0));
+  if (lines.length > 1 || !lines[0] || !next.inserted.lines[0] || next.from !== last.from + lengthOf(last.inserted)) return false;
+  return sameFormat(formatIn(runs?.[0], lines[0].length - 1), formatIn(next.inserted.runs?.[0], 0));
 }
 
 /** Whether `next` deletes a neighbour of what `last` did, in the same block and format. */

@@ -414,14 +414,14 @@ export class QTextCursor {
     if (!this.hasSelection()) caret.typingFormat = change(caret.formatForText());
     else
       buffer.edit(() =>
-        rangesOf(buffer.store, caret.start, caret.end).forEach((range) => buffer.reformat(...range, change)),
+        rangesOf(buffer.store, caret.start, caret.end).reverse().forEach((range) => buffer.reformat(...range, change)),
       );
   }
 
   #changeBlocks(change: (start: BlockStart) => BlockStart, onlyMark = false): void {
     const [buffer, { store }] = [this.#buffer, this.#buffer];
     buffer.edit(() => {
-      for (const range of rangesOf(store, this.selectionStart(), this.selectionEnd())) {
+      for (const range of rangesOf(store, this.selectionStart(), this.selectionEnd()).reverse()) {
         const [first, last] = range.map((each) => store.lineAt(each).number);
         for (let number = first; number <= last; number++) {
           const start = change(store.startOf(number));

@@ -1,7 +1,7 @@
 // The text of one block as Markdown, escaped so that it reads back as the same text.
 import type { Format } from '../document/format.js';
 import { LINE_BREAK, type Runs, sliceRuns } from '../document/fragment.js';
-import { Property as P } from '../formats/properties.js';
+import { ObjectTypes, Property as P } from '../formats/properties.js';
 import { Feature } from './features.js';
 import { parserFor } from '../../../util/markdown-to-html.js';
 
@@ -28,7 +28,8 @@ const DELIMITERS: Record<Style, string> = { strong: '**', em: '*', s: '~~', u: '
 const entities = (text: string): string => text.replace(/[^]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 /** The last three kinds would make a link of a bare address. */
-const escapeText = (text: string): string => text.replace(/[\\`*_[\]<~]|&(?=#?\w*(;|$))|!$|@|:(?=\/\/|\/?$)|(?<=www)\./gi, '\\$&');
+const escapeText = (text: string): string =>
+  text.replace(/[\\`*_[\]<~]|&(?=#?\w*(;|$))|!$|@|:(?=\/\/|\/?$)|(?<=www)\./gi, '\\$&');
 
 function escapeLine(line: string): string {
   const [start, end] = [line.length - line.trimStart().length, line.trimEnd().length];
@@ -38,7 +39,8 @@ function escapeLine(line: string): string {
 }
 
 function target(address: string, title: unknown): string {
-  const escape = (text: string): string => text.replace(/[\\<>"]|&(?=#?\w+;)/g, '\\$&').replace(/[\n\r\u2028]/g, entities);
+  const escape = (text: string): string =>
+    text.replace(/[\\<>"]|&(?=#?\w+;)/g, '\\$&').replace(/[\n\r\u2028]/g, entities);
   return `](${/^[^\s()]+$/.test(address) ? escape(address) : `<${escape(address)}>`}${title ? ` "${escape(title as string)}"` : ''})`;
 }
 
@@ -53,7 +55,10 @@ export function longestRun(text: string, runs: RegExp): number {
 }
 
 function pieceOf(text: string, format: Format, isBold: boolean): Piece {
-  const [href, source] = [P.AnchorHref, P.ImageName].map((key) => format.get(key) as string | undefined);
+  const href = format.get(P.AnchorHref) as string | undefined;
+  // Text that is typed after an image has its name too.
+  const source =
+    format.get(P.ObjectType) === ObjectTypes.ImageObject ? (format.get(P.ImageName) as string | undefined) : undefined;
   const styles = [
     href !== undefined && target(href, format.get(P.TextToolTip)),
     !isBold && (format.get(P.FontWeight) as number) > 500 && 'strong',
@@ -103,7 +108,8 @@ function join(pieces: Piece[], usesTag: (style: Style) => boolean): string {
       result += style in DELIMITERS ? (usesTag(style) ? `<${style}>` : DELIMITERS[style]) : '[';
     }
     if (image) result += image.repeat(core.length);
-    else result += isCode ? core.replace(/[^\u2028]+/g, (line) => line.replace(/\S(.*\S)?/s, codeSpan)) : escapeText(core);
+    else
+      result += isCode ? core.replace(/[^\u2028]+/g, (line) => line.replace(/\S(.*\S)?/s, codeSpan)) : escapeText(core);
     space = text.slice(text.trimEnd().length);
   }
   closeAllBut([]);
@@ -113,7 +119,8 @@ function join(pieces: Piece[], usesTag: (style: Style) => boolean): string {
 export function writeInline(text: string, runs: Runs, { features, isBold = false, isOneLine }: InlineOptions): string {
   const pieces = piecesOf(text, runs, isBold);
   const hasHtml = !(features & Feature.NoHtml);
-  const lacks = (style: Style): boolean => (style === 's' && !(features & Feature.StrikeOut)) || (style === 'u' && !(features & Feature.Underline));
+  const lacks = (style: Style): boolean =>
+    (style === 's' && !(features & Feature.StrikeOut)) || (style === 'u' && !(features & Feature.Underline));
   if (!hasHtml) for (const piece of pieces) piece.styles = piece.styles.filter((style) => !lacks(style));
   const write = (usesTag: (style: Style) => boolean): string => {
     const lines = join(pieces, usesTag).split(LINE_BREAK).map(escapeLine);
