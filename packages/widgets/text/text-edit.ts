@@ -22,19 +22,13 @@ import { Property } from './formats/properties.js';
 import { filled, formatOf } from './formats/text-format.js';
 import { exportHtml } from './html/export.js';
 import { importHtml } from './html/import.js';
-import { insertPictures, isPicture } from './rich/pictures.js';
+import { hasUnreadPictures, insertPictures, isPicture } from './rich/pictures.js';
 import { AutoFormattingFlag, richKeys } from './rich/rich-keys.js';
 import { RichView } from './rich/rich-view.js';
 import { dropInto, watchTransfers } from './rich/transfers.js';
 import { QPoint } from '../../core/geometry.js';
-import type {
-  QDragEnterEvent,
-  QDragLeaveEvent,
-  QDragMoveEvent,
-  QDropEvent,
-} from '../../dispatch/events/drag-events.js';
+import type { QDropEvent } from '../../dispatch/events/drag-events.js';
 import type { KeyBinding } from '../../dispatch/keys/key-table.js';
-import { acceptDropsChanged } from '../../kernel/interfaces/views.js';
 import { QFont } from '../../paint/font.js';
 import { wrong } from '../../util/errors.js';
 import { bufferOf, type TextLayout } from './document/text-buffer.js';
@@ -61,7 +55,6 @@ const members = {
   lineWrapColumnOrWidth: int(),
   /** With `AutoBulletList`, typing `*` or `-` at the start of a paragraph starts a list. */
   autoFormatting: flags(AutoFormattingFlag, AutoFormattingFlag.AutoNone),
-  acceptDrops: bool(true),
   /** The cursor has come to text of another format, or the format has been changed. */
   currentCharFormatChanged: signal<[format: QTextCharFormat]>(),
 };
@@ -81,7 +74,7 @@ function layoutOf(edit: WeakRef<QTextEdit>, document: QTextDocument): TextLayout
     const shown = edit.deref();
     return shown?.document === document ? (editorOf(shown).view as RichView) : undefined;
   };
-  return { lineStarts: (number) => view()?.lineStarts(number) ?? [0] };
+  return { lineStarts: (number) => view()?.lineStarts(number) ?? [0], visibleBlocks: () => view()?.visibleBlocks() };
 }
 
 const RICH_TEXT: TextKind = {
@@ -117,11 +110,7 @@ export class QTextEdit extends TextControl {
   static override keyBindings: readonly KeyBinding<never>[] = richKeys;
 
   static {
-    declareBuiltIn(this, 'QTextEdit', members, {
-      acceptDrops() {
-        acceptDropsChanged(this);
-      },
-    });
+    declareBuiltIn(this, 'QTextEdit', members);
     optionalClasses.markdown = markdown;
   }
 
@@ -133,7 +122,6 @@ export class QTextEdit extends TextControl {
     const [parent, others] = splitParent(args);
     super(parent, RICH_TEXT);
     if (others.length) this.html = others[0] as string;
-    acceptDropsChanged(this);
     watchTransfers(this.#editor);
     // A link never takes the page away.
     this.#editor.view.element.addEventListener(
@@ -319,24 +307,11 @@ export class QTextEdit extends TextControl {
     this.updateScrollBars();
   }
 
-  override dragEnterEvent(event: QDragEnterEvent): void {
-    if (this.#takes(event)) event.acceptProposedAction();
-  }
-
-  override dragMoveEvent(event: QDragMoveEvent): void {
-    if (!this.#takes(event)) return event.ignore();
-    this.#view.showDropPlace(this.cursorForPosition(event.pos()).position());
-    event.acceptProposedAction();
-  }
-
-  override dragLeaveEvent(_event: QDragLeaveEvent): void {
-    this.#view.showDropPlace();
-  }
-
   override dropEvent(event: QDropEvent): void {
+    const data = event.mimeData();
+    if (!hasUnreadPictures(data) || this.readOnly || !this.canInsertFromMimeData(data)) return super.dropEvent(event);
     this.#view.showDropPlace();
-    if (!this.#takes(event)) return;
-    dropInto(this.#editor, event.mimeData(), this.cursorForPosition(event.pos()).position());
+    void dropInto(this.#editor, data, this.cursorForPosition(event.pos()));
     event.acceptProposedAction();
   }
 
@@ -369,10 +344,6 @@ export class QTextEdit extends TextControl {
 
   get #view(): RichView {
     return this.#editor.view as RichView;
-  }
-
-  #takes(event: QDropEvent): boolean {
-    return !this.readOnly && this.canInsertFromMimeData(event.mimeData());
   }
 
   #color(key: number): string {

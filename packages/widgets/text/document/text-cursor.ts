@@ -91,6 +91,7 @@ export class QTextCursor {
     const move = oneOf(MoveOperation, 0).convert(operation);
     const side = SIDEWAYS.get(move);
     if (TO_AN_END.includes(move)) count = 1;
+    caretOf(this).typingFormat = undefined;
     while (count-- > 0) {
       const from = this.position();
       const column =

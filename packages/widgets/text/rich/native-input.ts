@@ -1,4 +1,5 @@
 // Input that comes without a key: from input methods, on-screen keyboards, dictation and spelling corrections.
+import { containsNode } from '../../../util/dom.js';
 import type { ViewHost } from '../view.js';
 import { deleteBackwards, startParagraph } from './rich-edits.js';
 import { difference, type ShownBlocks } from './shown-blocks.js';
@@ -57,7 +58,7 @@ export class BrowserEdit {
     if (store.revision !== this.#revision) return void this.#blocks.forget();
     const { number, from, text } = store.lineAt(this.#position);
     const element = this.#blocks.elementOf(number);
-    if (!element.isConnected || [...this.#targets].some((node) => node.isConnected && !element.contains(node)))
+    if (!element.isConnected || [...this.#targets].some((node) => node.isConnected && !containsNode(element, node)))
       return void this.#blocks.forget();
     this.#blocks.forget(number);
     const [start, end, inserted] = difference(text, textIn(element), this.#position - from);

@@ -13,8 +13,12 @@ export function startParagraph(cursor: QTextCursor): void {
   const { buffer, line } = caret;
   const start = buffer.store.startOf(line.number);
   let { format } = start;
-  if (!line.text && format.size && !format.has(P.BlockTrailingHorizontalRulerWidth) && !cursor.hasSelection())
-    return buffer.edit(() => buffer.setStart(line.number, { ...start, format: PLAIN }));
+  if (!line.text && format.size && !format.has(P.BlockTrailingHorizontalRulerWidth) && !cursor.hasSelection()) {
+    return buffer.edit(() => {
+      buffer.setStart(line.number, { ...start, format: PLAIN });
+      caret.typingFormat = PLAIN;
+    });
+  }
   const isHeading = format.has(P.HeadingLevel);
   for (const key of [P.HeadingLevel, P.BlockTrailingHorizontalRulerWidth])
     format = withProperty(format, key, undefined);

@@ -1,3 +1,4 @@
+import { matchesSelector } from '../../../util/dom.js';
 import { boxFromViewport, boxToViewport } from '../../../kernel/interfaces/text-input.js';
 import { LINE_BREAK } from '../document/fragment.js';
 import { type Ends, selectionIn } from '../shadow-selection.js';
@@ -27,7 +28,10 @@ export class RichView extends View<HTMLDivElement> {
   #goal: [position: number, x: number] | undefined;
   /** Where the mouse was pressed, and where it is. */
   #sweep: [anchor: number, x: number, y: number] | undefined;
+  /** Set while a button of the mouse is down. */
+  #press: AbortController | undefined;
   #indentWidth = 40;
+  #inSight: [first: number, last: number] | undefined;
   #resources = 0;
 
   constructor(host: ViewHost) {
@@ -47,9 +51,11 @@ export class RichView extends View<HTMLDivElement> {
     });
     field.addEventListener('mousedown', (event) => this.#onPress(event));
     field.addEventListener('mousemove', ({ clientX, clientY, buttons }) => {
-      this.#sweep = buttons & 1 ? this.#sweep && [this.#sweep[0], clientX, clientY] : this.#sweep;
-      if (buttons & 1) host.readSelection();
+      if (!(buttons & 1) || !this.#press) return;
+      this.#sweep &&= [this.#sweep[0], clientX, clientY];
+      host.readSelection();
     });
+    field.addEventListener('scroll', () => (this.#inSight = this.#geometry.blocksInSight()), { passive: true });
     field.addEventListener('load', () => host.widget.requestUpdate(), true);
     host.widget.addController({
       hostConnected: () => {
@@ -114,6 +120,12 @@ export class RichView extends View<HTMLDivElement> {
     const target = this.#geometry.positionBeside(position, step, origin + x);
     this.#goal = [target ?? position, x];
     return target;
+  }
+
+  /** As of the last scrolling, so that asking costs no layout. */
+  visibleBlocks(): [first: number, last: number] | undefined {
+    const last = this.host.buffer.store.count - 1;
+    return this.#inSight && [Math.min(this.#inSight[0], last), Math.min(this.#inSight[1], last)];
   }
 
   showExtraSelections(): void {
@@ -230,23 +242,54 @@ export class RichView extends View<HTMLDivElement> {
 
   #showPlace(anchor: number, position: number): void {
     const { number, text } = this.host.buffer.store.lineAt(position);
-    const current = !text && anchor === position ? this.#blocks.elementOf(number) : undefined;
-    if (current !== this.#current) this.#current?.removeAttribute('data-current');
-    (this.#current = current)?.toggleAttribute('data-current', true);
+    const current = !text && anchor === position && this.#hasFocus() ? this.#blocks.elementOf(number) : undefined;
+    // The text must not shift under a pressed mouse.
+    if (!this.#press) {
+      if (current !== this.#current) this.#current?.removeAttribute('data-current');
+      (this.#current = current)?.toggleAttribute('data-current', true);
+    }
     this.#selections.show(Math.min(anchor, position), Math.max(anchor, position), this.#hasFocus());
   }
 
   #onPress(event: MouseEvent): void {
     const [target, { host }] = [event.target as Element, this];
     if (event.button || !this.#isShown()) return;
+    this.#press?.abort();
+    const { signal } = (this.#press = new AbortController());
+    for (const type of ['mouseup', 'dragend', 'keydown'])
+      this.element.ownerDocument.addEventListener(type, () => this.#onRelease(), { capture: true, signal });
     const { clientX: x, clientY: y } = event;
     this.#sweep = [event.shiftKey ? host.caret.anchor : this.#geometry.positionAt(x, y), x, y];
-    if (!target.matches('li.checked, li.unchecked') || host.widget.readOnly) return;
+    if (target === this.element && !event.shiftKey && event.detail < 2) this.#enterGap(event, this.#sweep[0]);
+    if (!matchesSelector(target, 'li.checked, li.unchecked') || host.widget.readOnly) return;
     const { left, right, top } = target.getBoundingClientRect();
     const { from } = host.buffer.store.line(this.#blocks.numberAt(target.firstChild));
     if ((x >= left && x <= right) || y < top || y > this.#geometry.caretBox(from).bottom) return;
     event.preventDefault();
     host.userEdit(() => toggleMarker(host.buffer.cursorAt(from)));
+  }
+
+  #onRelease(): void {
+    this.host.readSelection();
+    this.#press?.abort();
+    this.#press = undefined;
+    if (this.#isShown()) this.#showPlace(this.host.caret.anchor, this.host.caret.position);
+  }
+
+  /** The browser would put the cursor into the table, since the empty block beside it has no height. */
+  #enterGap(event: MouseEvent, position: number): void {
+    const { host, element } = this;
+    const isOnScrollBar =
+      event.offsetX > element.clientWidth || event.offsetX < 0 || event.offsetY > element.clientHeight;
+    if (
+      isOnScrollBar ||
+      host.widget.readOnly ||
+      this.#blocks.elementOf(host.buffer.store.lineAt(position).number).offsetHeight
+    )
+      return;
+    event.preventDefault();
+    host.widget.setTextCursor(host.buffer.cursorAt(position));
+    element.focus({ preventScroll: true });
   }
 
   /** The browser would join or empty the blocks of a selection in its own way. */

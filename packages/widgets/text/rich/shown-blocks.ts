@@ -1,4 +1,5 @@
 // Keeps the elements of a rich text edit in step with its document, and touches only what has changed.
+import { childElements, containsNode, insertNode, removeElement } from '../../../util/dom.js';
 import { translate } from '../../../core/translate.js';
 import type { Highlight } from '../document/block-tree.js';
 import { type Format, merged, objectOf, type TextObject, withProperty } from '../document/format.js';
@@ -90,7 +91,7 @@ function patched<T extends Node>(node: T, wanted: T): T {
   }
   const next = node.childNodes[have.length] ?? null;
   want.forEach((each, at) => (have[at] ? patched(have[at], each) : node.insertBefore(each, next)));
-  for (const each of have.slice(want.length)) each.remove();
+  for (const each of have.slice(want.length)) node.removeChild(each);
   return node;
 }
 
@@ -226,11 +227,11 @@ export class ShownBlocks {
     const [kept, wanted, lastOld] = [holderOf(old[0]), holderOf(built[0]), old.at(-1)!];
     // The lists that are nested in an item stay under the last one.
     const nested =
-      lastOld.content.list && (count > 1 || built.length > 1) ? [...holderOf(lastOld).children].slice(1) : [];
+      lastOld.content.list && (count > 1 || built.length > 1) ? childElements(holderOf(lastOld)).slice(1) : [];
     const added = document.createDocumentFragment();
     for (const each of built.slice(1)) added.append(holderOf(each));
-    for (const each of old.slice(1)) holderOf(each).remove();
-    kept.after(added);
+    for (const each of old.slice(1)) removeElement(holderOf(each));
+    insertNode(kept.parentNode!, added, kept.nextSibling);
     if (contents[0].list) {
       for (const name of new Set([...kept.getAttributeNames(), ...wanted.getAttributeNames()])) {
         const value = wanted.getAttribute(name);
@@ -242,7 +243,7 @@ export class ShownBlocks {
       }
     }
     built[0].element = patched(old[0].element, built[0].element);
-    holderOf(built.at(-1)!).append(...nested);
+    for (const each of nested) insertNode(holderOf(built.at(-1)!), each);
     this.#store(first, count, built);
   }
 
@@ -256,17 +257,21 @@ export class ShownBlocks {
     };
     let end = Math.min(blocks.length, blocks.length - tail + 1);
     first = Math.max(0, first - 1);
+    // How an item is nested depends on the items before it.
+    while (end < blocks.length && blocks[end].content.list && blocks[end - 1].content.list) end++;
     const [head, foot] = blocks.length ? [rootOf(first), rootOf(end - 1)] : [];
-    while (first > 0 && head!.contains(blocks[first - 1].element)) first--;
-    while (end < blocks.length && foot!.contains(blocks[end].element)) end++;
+    while (first > 0 && containsNode(head!, blocks[first - 1].element)) first--;
+    while (end < blocks.length && containsNode(foot!, blocks[end].element)) end++;
     const contents = this.#read(source, first, source.store.count - (blocks.length - end));
     const [built, roots] = this.#build(
       source,
       contents,
       contents.map(({ start }) => start),
     );
-    if (end - first === blocks.length) field.replaceChildren(roots);
-    else {
+    if (end - first === blocks.length) {
+      field.textContent = '';
+      insertNode(field, roots);
+    } else {
       const next = foot!.nextSibling;
       for (let node: Node | null = head!, following; node && node !== next; node = following) {
         following = node.nextSibling;

@@ -1,6 +1,7 @@
 // Between positions in a rich text, points of its DOM, and places on the screen. Boxes are in the viewport's coordinates.
+import { childElements, closestElement } from '../../../util/dom.js';
 import type { TextBuffer } from '../document/text-buffer.js';
-import { LINE_BREAK, Mark, OBJECT } from '../document/fragment.js';
+import { LINE_BREAK, OBJECT } from '../document/fragment.js';
 import { wrappedLine } from '../document/moves.js';
 import { type Cell, cellRange, cellsAround } from '../document/structure.js';
 import type { ShownBlocks } from './shown-blocks.js';
@@ -137,6 +138,12 @@ export class TextGeometry {
     return this.#nearest(from + starts[line], line + 1 < starts.length ? from + starts[line + 1] - 1 : to, x);
   }
 
+  blocksInSight(): [first: number, last: number] {
+    const { left, top, right, bottom } = this.#field.getBoundingClientRect();
+    const [first, last] = [this.#blockAt(this.#field, left, top), this.#blockAt(this.#field, right, bottom)];
+    return [Math.max(0, Math.min(first, last)), Math.max(0, first, last)];
+  }
+
   /** The position on the next line up or down that is nearest to `x`. In a table it keeps to the column. */
   positionBeside(position: number, step: 1 | -1, x: number): number | undefined {
     const { buffer } = this.#host;
@@ -148,26 +155,14 @@ export class TextGeometry {
       if (target < 0 || target > store.length) return undefined;
       if (/[\ufdd0\ufdd1]/.test(store.characterAt(Math.min(edge, target)))) target = this.#pastMark(edge, step, x);
       const line = store.lineAt(target);
-      const isGap = !line.text && target > 0 && target < store.length && this.#isGap(line.number);
-      if (line.data?.visible !== false && !isGap) return this.#nearest(...wrappedLine(buffer, target), x);
+      if (line.data?.visible !== false) return this.#nearest(...wrappedLine(buffer, target), x);
       edge = step > 0 ? line.to : line.from;
     }
   }
 
   /** The element of a table's cell. */
   cellElement({ block }: Cell): HTMLElement {
-    return this.#blocks.elementOf(this.#host.buffer.store.numberOf(block)).closest('td, th')!;
-  }
-
-  /** Whether an empty block is only there because a table needs one beside it. One between two tables counts as a line. */
-  #isGap(number: number): boolean {
-    const element = this.#blocks.elementOf(number);
-    const isPlain = this.#host.buffer.store.startOf(number).mark !== Mark.FrameStart;
-    return (
-      isPlain &&
-      !element.offsetHeight &&
-      element.previousElementSibling?.localName !== element.nextElementSibling?.localName
-    );
+    return closestElement<HTMLElement>(this.#blocks.elementOf(this.#host.buffer.store.numberOf(block)), 'td, th')!;
   }
 
   /** Where a vertical move comes to that leaves or enters a cell or a frame at `edge`. */
@@ -206,7 +201,7 @@ export class TextGeometry {
 
   #blockAt(parent: Element, x: number, y: number): number {
     if (this.#blocks.isBlock(parent)) return this.#blocks.numberAt(parent);
-    let children = [...parent.children].filter(
+    let children = childElements(parent).filter(
       (each) => !each.classList.contains('hidden') || each.childElementCount > 1,
     );
     if (children.length > 64 && parent.localName !== 'tr') {
@@ -216,14 +211,15 @@ export class TextGeometry {
     // A cell that spans rows reaches out of its own.
     if (/^t(body|head)$/.test(parent.localName))
       children = [
-        ...children.flatMap((row) => [...row.children]),
+        ...children.flatMap((row) => childElements(row)),
         ...parent.querySelectorAll(':scope > tr > [rowspan]'),
       ];
     children = children.filter((each) => each.getClientRects().length && !/^col/.test(each.localName));
     if (!children.length) return -1;
     const nearest = leastBy(children, (each) => {
       const { left, right, top, bottom } = each.getBoundingClientRect();
-      return distance(y, top, bottom) * 1e4 + distance(x, left, right);
+      // The empty block beside a table has no height, and is the nearer one from outside.
+      return distance(y, top, bottom) * 1e4 + (top === bottom ? -1 : distance(x, left, right));
     });
     return this.#blockAt(nearest, x, y);
   }
