@@ -50,7 +50,12 @@ export function listKind(cursor: QTextCursor): 'bullets' | 'numbers' | undefined
 }
 
 export function toggleList(selection: QTextCursor, kind: 'bullets' | 'numbers'): void {
-  if (listKind(selection) !== kind) return void selection.createList(kind === 'bullets' ? ListDisc : ListDecimal);
+  if (listKind(selection) !== kind) {
+    const format = new QTextListFormat();
+    format.setStyle(kind === 'bullets' ? ListDisc : ListDecimal);
+    format.setIndent(selection.currentList()?.format().indent() ?? 1);
+    return void selection.createList(format);
+  }
   forEachBlock(selection, (cursor, block) => {
     block.textList()?.remove(block);
     setIndent(cursor, 0);
