@@ -14,6 +14,7 @@ const FAMILIES = [
   'line-edit',
   'inputs',
   'text',
+  'calendar',
   'files',
   'item-views',
   'item-widgets',
@@ -93,6 +94,8 @@ function problemOf(link) {
   if (!to.endsWith('.ts') || layerOf(from) === layerOf(to)) return;
   // Any widget can show its actions in a context menu, which loads on first use.
   if (from === 'kernel/pointer/context-menu.ts' && to === 'widgets/menus/menu.ts' && kind !== 'static') return;
+  // So does a date edit's calendar.
+  if (from === 'widgets/inputs/calendar-module.ts' && familyOf(to) === 'calendar' && kind !== 'static') return;
   if (layerOf(to) > layerOf(from)) return `${LAYERS[layerOf(from)]} may import only from the layers before it.`;
   const family = familyOf(from);
   if (BASIC_FAMILIES.includes(family) && !isPublic(link))

@@ -64,10 +64,8 @@ const SUBSTITUTES = new Map([
   ['QColumnView', 'QListView'],
   ['QGraphicsView', 'QScrollArea'],
   ['QKeySequenceEdit', 'QLineEdit'],
-  ['QLCDNumber', 'QLabel'],
   ['QMdiArea', 'QScrollArea'],
   ['QToolBox', 'QTabWidget'],
-  ['QUndoView', 'QListView'],
   ['QWizard', 'QDialog'],
 ]);
 

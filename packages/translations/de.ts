@@ -113,6 +113,8 @@ const TEXTS: TranslationTable = {
     'Bold Italic': 'Fett kursiv',
   },
   QErrorMessage: { Error: 'Fehler', '&Show this message again': 'Diese Meldung wieder an&zeigen' },
+  QCalendarWidget: { Week: 'Woche', Year: 'Jahr' },
+  QUndoModel: { '<empty>': '<leer>' },
   QDateTimeEdit: { 'Previous month': 'Voriger Monat', 'Next month': 'Nächster Monat' },
   QKeySequenceEdit: { 'Press shortcut': 'Tastenkürzel drücken' },
   QLineEdit: {

@@ -1,5 +1,6 @@
 export * from '../kernel/index.js';
 export * from './buttons/index.js';
+export * from './calendar/index.js';
 export * from './containers/index.js';
 export * from './dialogs/index.js';
 export * from './display/index.js';

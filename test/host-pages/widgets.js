@@ -150,9 +150,38 @@ async function opensOnScreen(dialog, host) {
   expect(dialog.visible).to.equal(false);
 }
 
+async function picksDay(calendar, host) {
+  await host.click(withText(calendar, '[part~=day]', '22'));
+  expect(calendar.selectedDate.day()).to.equal(22);
+}
+
+async function picksHue(dialog, host) {
+  dialog.currentColor = 'red';
+  dialog.show();
+  await nextFrame();
+  await host.click(part(dialog, 'hues'));
+  expect(dialog.currentColor.hue()).to.be.closeTo(180, 4);
+  dialog.hide();
+}
+
+async function hidesOnClick(splash, host) {
+  splash.show();
+  await nextFrame();
+  host.expectOnScreen(splash);
+  await host.click(splash);
+  expect(splash.visible).to.equal(false);
+}
+
+function addHistory(view, { QUndoCommand, QUndoStack }) {
+  view.setStack(new QUndoStack(view));
+  for (const word of WORDS.slice(1, 4)) view.stack().push(new QUndoCommand(word));
+}
+
 // prettier-ignore
 export const WIDGETS = [
+  ['<qt-calendar-widget selected-date="2030-01-15">', picksDay],
   ['<qt-check-box>Check', checks],
+  ['<qt-color-dialog>', picksHue],
   ['<qt-combo-box>', dropsList, addItems],
   ['<qt-command-link-button description="More">Go'],
   ['<qt-date-edit>'],
@@ -161,10 +190,14 @@ export const WIDGETS = [
   ['<qt-dialog window-title="Dialog">', movesAndResizes],
   ['<qt-dialog-button-box standard-buttons="Ok|Cancel">'],
   ['<qt-double-spin-box>'],
+  ['<qt-error-message>', opensOnScreen],
+  ['<qt-font-combo-box>'],
+  ['<qt-font-dialog>', opensOnScreen],
   ['<qt-frame frame-shape="Box" line-width="4" style="height: 60px">', placesChild],
   ['<qt-group-box title="Group" checkable><qt-v-box-layout><qt-label>In</qt-label></qt-v-box-layout>', clicks('indicator', 'checked', false)],
   ['<qt-key-sequence-edit>'],
   ['<qt-label>With a tool tip', showsToolTip],
+  ['<qt-lcd-number value="42">'],
   ['<qt-line-edit>', completes, addCompleter],
   [`<qt-list-view ${VIEW}>`, picksRow, addModel],
   [`<qt-list-widget ${VIEW}>`, picksRow, addItems],
@@ -182,6 +215,7 @@ export const WIDGETS = [
   ['<qt-scroll-bar orientation="Horizontal" maximum="100">', slides],
   ['<qt-slider orientation="Horizontal" maximum="100">', slides],
   ['<qt-spin-box>', clicks('up-button', 'value', 1)],
+  ['<qt-splash-screen>', hidesOnClick],
   ['<qt-splitter><qt-label>One</qt-label><qt-label>Two</qt-label>', splits],
   ['<qt-stacked-widget><qt-label>One</qt-label><qt-label>Two</qt-label>'],
   ['<qt-status-bar><qt-label>Ready</qt-label>'],
@@ -196,6 +230,7 @@ export const WIDGETS = [
   [`<qt-tool-button text="Tool" popup-mode="InstantPopup"><qt-menu>${ACTIONS}</qt-menu>`, dropsMenu()],
   [`<qt-tree-view ${VIEW}>`, picksRow, addModel],
   [`<qt-tree-widget ${VIEW}>`, picksRow, addTreeItems],
+  [`<qt-undo-view ${VIEW}>`, picksRow, addHistory],
   ['<qt-widget context-menu-policy="CustomContextMenu"><qt-stacked-layout><qt-label>Page</qt-label></qt-stacked-layout>', opensContextMenu],
   ['<qt-widget context-menu-policy="CustomContextMenu"><qt-form-layout><qt-label>Form</qt-label></qt-form-layout>', opensContextMenu],
 ].map(([markup, use, fill]) => {

@@ -62,6 +62,7 @@ function show(value) {
     const parts = ['x', 'y', 'width', 'height'].filter((name) => name in value).map((name) => near(value[name]()));
     return `(${parts.map(show).join(', ')})`;
   }
+  if (is(value, 'QDate')) return value.toJSON();
   if (is(value, 'QColor')) return value.isValid() ? value.name(lib.QColor.NameFormat.HexArgb) : 'invalid';
   if (is(value, 'QGraphicsItem')) return value.toolTip() || '<item>';
   if (is(value, 'QObject')) {

@@ -26,6 +26,11 @@ const FILLERS = {
   QTreeWidget: (tree) => WORDS.forEach((word) => new QTreeWidgetItem(new QTreeWidgetItem(tree, [word]), ['child'])),
   QTableWidget: (table) => Object.assign(table, { rowCount: 3, columnCount: 2 }),
   QListWidget: (list) => list.addItems(WORDS),
+  QFontComboBox: () => {},
+  QUndoView(view) {
+    view.setStack(new cutelit.QUndoStack(view));
+    for (const word of WORDS) view.stack().push(new cutelit.QUndoCommand(word));
+  },
   QComboBox: (box) => box.addItems(WORDS),
   QAbstractItemView: (view) => view.setModel(treeModel(view)),
   QAbstractButton: (button) => button.setText('&Go'),

@@ -1,10 +1,11 @@
-import { int, type Members, readOnly, signal } from '../../core/members.js';
+import { bool, int, type Members, readOnly } from '../../core/members.js';
 import { declareBuiltIn, markChanged } from '../../core/meta.js';
 import { QObject } from '../../core/object.js';
-import { translate } from '../../core/translate.js';
 import { wrong } from '../../util/errors.js';
-import { QAction } from './action.js';
+import type { QAction } from './action.js';
+import { createHistoryAction, groupOf, undoSignals } from './undo-actions.js';
 import { QUndoCommand } from './undo-command.js';
+import type { QUndoGroup } from './undo-group.js';
 
 const members = {
   /** How many commands are kept, or 0 for all. A change takes effect at the next push. */
@@ -15,12 +16,9 @@ const members = {
   redoText: readOnly<string>(),
   /** Whether the stack is where `setClean()` marked it. */
   clean: readOnly<boolean, 'isClean'>('isClean'),
-  indexChanged: signal<[index: number]>(),
-  cleanChanged: signal<[clean: boolean]>(),
-  canUndoChanged: signal<[canUndo: boolean]>(),
-  canRedoChanged: signal<[canRedo: boolean]>(),
-  undoTextChanged: signal<[text: string]>(),
-  redoTextChanged: signal<[text: string]>(),
+  /** Whether it is the active stack of its group, or in none. */
+  active: bool(true, 'isActive'),
+  ...undoSignals,
 };
 
 export interface QUndoStack extends Members<typeof members> {}
@@ -36,6 +34,18 @@ export class QUndoStack extends QObject {
   #macros: QUndoCommand[] = [];
   #index = 0;
   #cleanIndex = 0;
+
+  constructor(parent: QObject | null = null) {
+    super(parent);
+    if (parent?.inherits('QUndoGroup')) (parent as QUndoGroup).addStack(this);
+  }
+
+  get active(): boolean {
+    return !groupOf.has(this) || groupOf.get(this)!.activeStack() === this;
+  }
+  set active(active: boolean) {
+    if (active || this.active) groupOf.get(this)?.setActiveStack(active ? this : null);
+  }
 
   get canUndo(): boolean {
     return !this.#macros.length && this.#index > 0;
@@ -153,26 +163,11 @@ export class QUndoStack extends QObject {
 
   /** An action that undoes, whose text and state follow the stack. Give it a shortcut yourself. */
   createUndoAction(parent: QObject | null, prefix = ''): QAction {
-    return this.#createAction(parent, prefix, 'Undo');
+    return createHistoryAction(this, () => this, parent, prefix, 'Undo');
   }
 
   createRedoAction(parent: QObject | null, prefix = ''): QAction {
-    return this.#createAction(parent, prefix, 'Redo');
-  }
-
-  #createAction(parent: QObject | null, prefix: string, verb: 'Undo' | 'Redo'): QAction {
-    const action = new QAction(parent);
-    const method = verb === 'Undo' ? 'undo' : 'redo';
-    const follow = (): void => {
-      const text = this[`${method}Text`];
-      const pattern = prefix ? `${prefix} %1` : translate('QUndoStack', `${verb} %1`);
-      action.text = text ? pattern.replace('%1', () => text) : prefix || translate('QUndoStack', verb);
-      action.enabled = this[`can${verb}`];
-    };
-    this[`can${verb}Changed`].connect(action, follow);
-    action.triggered.connect(this, () => this[method]());
-    follow();
-    return action;
+    return createHistoryAction(this, () => this, parent, prefix, 'Redo');
   }
 
   #refuseInMacro(what: string): void {

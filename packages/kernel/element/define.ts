@@ -14,7 +14,7 @@ export function kebab(name: string): string {
 /** QPushButton is `qt-push-button`. */
 function tagOf(type: ElementClass): string {
   const { className } = metaOf(type.prototype)!;
-  return `qt-${kebab(className.replace(/^Q/, ''))}`;
+  return `qt-${kebab(className.replace(/^Q/, '').replace(/^LCD/, 'Lcd'))}`;
 }
 
 /** A form control's first look at what the browser restores. It returns whether that is dealt with. */

@@ -39,7 +39,7 @@ const eyeDropper = (): EyeDropper | undefined => (globalThis as { EyeDropper?: E
 
 function store(colors: QColor[], index: number, color: ColorLike): void {
   if (!colors[index]) wrong(`an index from 0 to ${colors.length - 1}`, index, 'QColorDialog');
-  colors[index] = toColor(color).toRgb();
+  colors[index] = new QColor(toColor(color).name());
 }
 
 export interface QColorDialog extends Members<typeof members> {}
@@ -90,6 +90,8 @@ export class QColorDialog extends QDialog {
   #color = new QColor(255, 255, 255);
   /** Kept beside the colour, since a grey has no hue and black no saturation. */
   #hsv = [0, 0, 255];
+  /** It counts only while its field shows. */
+  #alpha = 255;
   #selected = new QColor();
   #atStart = this.#color;
 
@@ -163,6 +165,8 @@ export class QColorDialog extends QDialog {
   override setVisible(visible: boolean): void {
     if (visible && !this.visible) {
       this.#selected = new QColor();
+      // An alpha that was set before its option shows in the field, so it must count.
+      if (this.testOption(ColorDialogOption.ShowAlphaChannel)) this.#take(this.#color);
       this.#atStart = this.#color;
       const index = standardColors.findIndex((color) => color.rgb() === this.#color.rgb());
       this.#basic.setCurrentIndex(Math.max(0, index));
@@ -215,7 +219,7 @@ export class QColorDialog extends QDialog {
 
   /** In the order of the fields. */
   #numbers(): number[] {
-    return [...this.#hsv, ...this.#color.getRgb()];
+    return [...this.#hsv, ...this.#color.getRgb().with(3, this.#alpha)];
   }
 
   #applyOptions(): void {
@@ -229,7 +233,7 @@ export class QColorDialog extends QDialog {
     const [hue, saturation, brightness, red, green, blue, alpha] = this.#numbers().with(index, value);
     if (index < 3) this.#setHsv([hue, saturation, brightness]);
     else if (index < ALPHA) this.#setRgb(new QColor(red, green, blue));
-    else this.#take(this.#color, alpha);
+    else if (alpha !== this.#alpha) this.#take(this.#color, alpha);
   }
 
   #setHsv(hsv: number[]): void {
@@ -243,8 +247,10 @@ export class QColorDialog extends QDialog {
     this.#take(color);
   }
 
-  #take(color: QColor, alpha = this.#color.alpha()): void {
+  #take(color: QColor, alpha = this.#alpha): void {
     const before = this.#color;
+    this.#alpha = alpha;
+    if (!this.testOption(ColorDialogOption.ShowAlphaChannel)) alpha = 255;
     this.#color = new QColor(color.red(), color.green(), color.blue(), alpha);
     this.#show();
     if (!before.equals(this.#color)) this.currentColorChanged.emit(this.currentColor);

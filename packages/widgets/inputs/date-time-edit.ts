@@ -8,6 +8,7 @@ import { DateFormat } from '../../util/date-format.js';
 import { wrong } from '../../util/errors.js';
 import type { ValueOf } from '../../util/types.js';
 import { usableLocale } from '../shared/number-text.js';
+import type { QCalendarWidget } from './calendar-module.js';
 import { CalendarPopup } from './calendar-popup.js';
 import { DateBox } from './date-box.js';
 import { dateMembers as members, Section, SECTIONS } from './date-members.js';
@@ -36,6 +37,7 @@ export class QDateTimeEdit extends DateBox {
 
   #displayFormat = '';
   #formatLocale: string | undefined;
+  readonly #popup = new CalendarPopup(this, (date) => this.#take(date));
 
   constructor(parent?: Parent);
   constructor(value: QDateTime | QDate | QTime | Date, parent?: Parent);
@@ -237,6 +239,20 @@ export class QDateTimeEdit extends DateBox {
     else this.lineEdit().deselect();
   }
 
+  // The calendar
+
+  /** Null without `calendarPopup`. Once it has been asked for, it opens in place of the browser's calendar. */
+  calendarWidget(): QCalendarWidget | null {
+    if (!this.#hasCalendar()) return null;
+    this.#popup.follow();
+    return this.#popup.calendar();
+  }
+
+  /** The edit owns the calendar, and destroys the one before it. It opens while `calendarPopup` is set. */
+  setCalendarWidget(calendar: QCalendarWidget): void {
+    this.#popup.setCalendar(calendar);
+  }
+
   // The element
 
   override mouseReleaseEvent(event: QMouseEvent): void {
@@ -316,6 +332,7 @@ export class QDateTimeEdit extends DateBox {
   #openCalendar(): void {
     const picker = this.renderRoot.querySelector('input');
     if (!picker || this.readOnly) return;
+    if (this.#popup.exists()) return this.#popup.open();
     Object.assign(picker, {
       min: this.minimumDate.toJSON(),
       max: this.maximumDate.toJSON(),
@@ -325,8 +342,7 @@ export class QDateTimeEdit extends DateBox {
       picker.showPicker();
     } catch {
       // The browser refuses in a cross-origin frame.
-      const range = [this.minimumDate, this.maximumDate] as const;
-      new CalendarPopup(this, this.date, range, usableLocale(this._locale), (date) => this.#take(date)).popUp();
+      this.#popup.open();
     }
   }
 

@@ -7,3 +7,4 @@ export { QTableWidget } from './table-widget.js';
 export { QTreeWidgetItem } from './tree-widget-item.js';
 export { QTreeWidget } from './tree-widget.js';
 export { QFontComboBox } from './font-combo-box.js';
+export { QUndoView } from './undo-view.js';

@@ -27,6 +27,7 @@ import { childElements, removeElement } from '../../util/dom.js';
 import { wrong } from '../../util/errors.js';
 import { SizeWatcher } from '../../util/size-watcher.js';
 import { QToolButton } from '../buttons/tool-button.js';
+import { ActionWidgets, widgetActions } from '../menus/action-widgets.js';
 import { ActionView } from '../menus/action-view.js';
 import { declaredActions, insertDeclared } from '../menus/declared.js';
 import { strokeIcon } from '../shared/stroke-icon.js';
@@ -76,6 +77,7 @@ export class QToolBar extends ActionView {
   /** What shows each action: a button or a line of the tool bar's, or a slot for one of `#guests`. */
   readonly #items = new Map<QAction, HTMLElement>();
   readonly #guests = new Map<QAction, HTMLElement>();
+  readonly #borrowed = new ActionWidgets(this);
   readonly #own: Partial<Look> = {};
   readonly #look: Look = {
     iconSize: toolBarLook.iconSize.initial,
@@ -227,7 +229,17 @@ export class QToolBar extends ActionView {
 
   /** @internal */
   _follow(action: QAction, added: boolean): void {
+    const borrowed = added && this.#borrowed.request(action);
+    if (borrowed) {
+      this.#guests.set(action, borrowed);
+      declaredActions.set(borrowed, action);
+    }
     const guest = this.#guests.get(action);
+    if (!added && this.#borrowed.release(action)) {
+      this.#guests.delete(action);
+      // A widget that is being deleted is still a child, and must not get an action of its own.
+      if (guest!.parentNode !== this) declaredActions.delete(guest!);
+    }
     if (added) {
       const item = guest ? document.createElement('slot') : action.isSeparator() ? newLine() : this.#newButton(action);
       const actions = this.actions();
@@ -268,7 +280,8 @@ export class QToolBar extends ActionView {
     for (const [action, guest] of this.#guests) {
       if (guest.parentNode === this) continue;
       if (declaredActions.get(guest) === action) declaredActions.delete(guest);
-      destroy(action);
+      if (widgetActions.has(action)) this.removeAction(action);
+      else destroy(action);
     }
     for (const child of childElements(this)) {
       const standsAlone =

@@ -17,6 +17,7 @@ import { isDestroyed, onDestroyed } from '../../core/object-data.js';
 import type { QObject } from '../../core/object.js';
 import { renderNow } from '../../core/pending-renders.js';
 import * as Qt from '../../core/qt.js';
+import type { QActionEvent } from '../../dispatch/actions/action-events.js';
 import { QAction } from '../../dispatch/actions/action.js';
 import type { QKeyEvent } from '../../dispatch/events/key-event.js';
 import type { QContextMenuEvent, QHelpEvent, QMouseEvent } from '../../dispatch/events/pointer-events.js';
@@ -42,6 +43,7 @@ import { icon, type QIcon } from '../../theme/icon.js';
 import { splitParent } from '../../util/arguments.js';
 import { wrong } from '../../util/errors.js';
 import { deleteOnHide } from '../shared/late-menu.js';
+import { MenuWidgets } from './menu-widgets.js';
 import { withoutSpareSeparators } from './action-view.js';
 import { insertDeclared, removeDeclared, whileInside } from './declared.js';
 import type { QMenuBar } from './menu-bar.js';
@@ -155,6 +157,7 @@ export class QMenu extends MenuView {
 
   readonly #action: QAction = new QAction(this);
   readonly #pictures = new WeakMap<QAction, object>();
+  readonly #widgets = new MenuWidgets(this);
   #default: QAction | null = null;
   /** The menu, menu bar or button that has it open. */
   #cause: QWidget | null = null;
@@ -256,7 +259,7 @@ export class QMenu extends MenuView {
   }
 
   override focusNextPrevChild(next: boolean): boolean {
-    if (this.visible) this.#goTo(this._neighbour(next));
+    if (this.visible && !this.#widgets.tabWithin(next)) this.#goTo(this._neighbour(next), next);
     return true;
   }
 
@@ -272,6 +275,12 @@ export class QMenu extends MenuView {
         this.actionGeometry(this._current),
       );
     return super.event(event);
+  }
+
+  override actionEvent(event: QActionEvent): void {
+    super.actionEvent(event);
+    if (event.type() === EventType.ActionAdded) this.#widgets.request(event.action());
+    else if (event.type() === EventType.ActionRemoved) this.#widgets.release(event.action());
   }
 
   override keyPressEvent(event: QKeyEvent): void {
@@ -306,7 +315,7 @@ export class QMenu extends MenuView {
 
   override mouseReleaseEvent(event: QMouseEvent): void {
     const action = this._actionUnder(event);
-    if (action && !action.menu() && !this.#origin) this.#choose(action);
+    if (action && !action.menu() && !this.#widgets.stopsOf(action).length && !this.#origin) this.#choose(action);
   }
 
   override contextMenuEvent(event: QContextMenuEvent): void {
@@ -328,6 +337,7 @@ export class QMenu extends MenuView {
   protected override render(): unknown {
     const inContextMenu = !this.#bar();
     const item = (action: QAction): unknown => {
+      if (this.#widgets.get(action)) return this.#widgets.render(action);
       if (!this.#pictures.has(action)) this.#pictures.set(action, {});
       const [active, isDefault] = [action === this._current, action === this.#default];
       const open = this._open === action.menu();
@@ -387,10 +397,11 @@ export class QMenu extends MenuView {
   }
 
   /** Selects by keyboard. */
-  #goTo(action: QAction | null): void {
+  #goTo(action: QAction | null, forward = true): void {
     if (action && action !== this._current && this.visible) this.setFocus(Qt.FocusReason.PopupFocusReason);
     this._select(action);
     renderNow();
+    if (this.visible) this.#widgets.enter(action, forward);
     if (action) this._itemFor(action)?.scrollIntoView({ block: 'nearest' });
   }
 
@@ -443,7 +454,7 @@ export class QMenu extends MenuView {
 
   #step(forward: boolean): void {
     const next = this._neighbour(forward);
-    if (next !== this._current) this.#goTo(next);
+    if (next !== this.activeAction() || this.#widgets.get(next)) this.#goTo(next);
   }
 
   #isOnSubmenu(): boolean {
@@ -457,6 +468,7 @@ export class QMenu extends MenuView {
   }
 
   #goToLetter(event: QKeyEvent): boolean {
+    if (this.#widgets.hasFocus()) return false;
     const [action, rival] = this._withMnemonic(event);
     if (action) {
       this._select(isSelectable(action) ? action : null);
@@ -498,7 +510,7 @@ export class QMenu extends MenuView {
 
   /** Assistive technology follows the DOM's focus, which Qt's focus widget knows nothing of. */
   #showCurrent(): void {
-    if (activePopup() !== this) return;
+    if (activePopup() !== this || this.#widgets.hasFocus()) return;
     // A text field goes on showing its selection while the mouse works its context menu.
     if (!lastKey() && !this.#chain().at(-1)!.#cause) return;
     focusQuietly((this._itemFor(this._current!) as HTMLElement | undefined) ?? this, Qt.FocusReason.MouseFocusReason);
@@ -534,6 +546,7 @@ export class QMenu extends MenuView {
       menu._show(this, { element, box }, 'beside');
     }
     if (toFirst) this._open?._highlight(this._open._neighbour(true, null));
+    if (toFirst && this._open) this._open.#widgets.enter(this._open.activeAction(), true);
   }
 
   readonly #closeAll = (): void => {
@@ -548,6 +561,7 @@ export class QMenu extends MenuView {
     removeEventListener('blur', this.#closeAll);
     this.aboutToHide.emit();
     this._select(null);
+    this.#widgets.leave();
     this.#cause = null;
     for (const action of this.#onHide.splice(0)) action();
     if (!(cause instanceof MenuView) || cause._open !== this) return;

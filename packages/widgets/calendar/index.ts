@@ -1,0 +1,1 @@
+export { QCalendarWidget } from './calendar-widget.js';
