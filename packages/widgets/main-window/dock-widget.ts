@@ -15,6 +15,7 @@ import { declareBuiltIn, markChanged } from '../../core/meta.js';
 import * as Qt from '../../core/qt.js';
 import { translate } from '../../core/translate.js';
 import { QAction } from '../../dispatch/actions/action.js';
+import type { QCloseEvent } from '../../dispatch/events/widget-events.js';
 import type { QContextMenuEvent, QMouseEvent } from '../../dispatch/events/pointer-events.js';
 import type { KeyBinding } from '../../dispatch/keys/key-table.js';
 import { isFloating, isWidget } from '../../dispatch/state/widget-tree.js';
@@ -39,7 +40,7 @@ const DRAG_DISTANCE = 6;
 const members = {
   /** Whether it is a window of its own, above its main window. */
   floating: bool(false, 'isFloating'),
-  /** What the user may do with it. The program may do all of that anyway. */
+  /** What the user may do with it. */
   features: flags(DockWidgetFeature, DockWidgetClosable | DockWidgetMovable | DockWidgetFloatable),
   /** Where the user may put it. */
   allowedAreas: flags(Qt.DockWidgetArea, Qt.DockWidgetArea.AllDockWidgetAreas),
@@ -189,11 +190,21 @@ export class QDockWidget extends QWidget {
       this.updateGeometry();
     } else if (type === EventType.ChildAdded || type === EventType.ChildRemoved) {
       const child = (event as QChildEvent).child();
-      if (isWidget(child) && child.slot === TITLE_SLOT && !(child.parentNode instanceof QDockWidget) && child.parentNode)
+      if (
+        isWidget(child) &&
+        child.slot === TITLE_SLOT &&
+        !(child.parentNode instanceof QDockWidget) &&
+        child.parentNode
+      )
         child.removeAttribute('slot');
       markChanged(this);
     }
     return super.event(event);
+  }
+
+  /** Without DockWidgetClosable it refuses, while its main window is on the screen. */
+  override closeEvent(event: QCloseEvent): void | Promise<void> {
+    event.setAccepted(itemOf(this).has(DockWidgetClosable) || !this.parentWidget()?.visible);
   }
 
   override mousePressEvent(event: QMouseEvent): void {

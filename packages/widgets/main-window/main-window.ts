@@ -20,7 +20,16 @@ import { dockLayouts, DockOption, dockSupport, isDock } from './dock-support.js'
 import type { QDockWidget } from './dock-widget.js';
 import type { DockLayout } from './docking/dock-layout.js';
 import styles from './main-window.scss?inline';
-import { awaitedDocks, fitsCorner, isOneArea, readState, savedName, type SavedToolBar, takeByName, writeState } from './saved-state.js';
+import {
+  awaitedDocks,
+  fitsCorner,
+  isOneArea,
+  readState,
+  savedName,
+  type SavedToolBar,
+  takeByName,
+  writeState,
+} from './saved-state.js';
 import { QStatusBar } from './status-bar.js';
 import { QToolBar, toolBarLook } from './tool-bar.js';
 
@@ -227,7 +236,11 @@ export class QMainWindow extends QWidget {
 
   /** Puts `second` after `first`, in half of its room. Where `first` is a tab, `second` becomes one too. */
   splitDockWidget(first: QDockWidget, second: QDockWidget, orientation: Qt.Orientation): void {
-    this.#docksFor('splitDockWidget()', first, second).addNextTo(first, second, isVertical(orientation, 'splitDockWidget()'));
+    this.#docksFor('splitDockWidget()', first, second).addNextTo(
+      first,
+      second,
+      isVertical(orientation, 'splitDockWidget()'),
+    );
   }
 
   /** Puts `second` on top of `first`, with a tab for each. */
@@ -255,7 +268,8 @@ export class QMainWindow extends QWidget {
     if (!Array.isArray(docks)) wrong('an array of docks', docks, 'resizeDocks()');
     if (!Array.isArray(sizes) || sizes.length !== docks.length || !sizes.every((size) => size >= 1 && size < 2 ** 24))
       wrong('a size of at least 1 for each dock', sizes, 'resizeDocks()');
-    if (docks.length) this.#docksFor('resizeDocks()', ...docks).resize(docks, sizes, isVertical(orientation, 'resizeDocks()'));
+    if (docks.length)
+      this.#docksFor('resizeDocks()', ...docks).resize(docks, sizes, isVertical(orientation, 'resizeDocks()'));
   }
 
   corner(corner: Qt.Corner): Qt.DockWidgetArea {
@@ -289,7 +303,12 @@ export class QMainWindow extends QWidget {
     if (!Number.isInteger(version)) wrong('a whole number', version, 'saveState()');
     const toolBars = this.#toolBars()
       .filter((bar) => this.toolBarArea(bar))
-      .map((bar) => ({ name: savedName(bar), area: this.toolBarArea(bar), break: this.toolBarBreak(bar), hidden: bar.hidden }));
+      .map((bar) => ({
+        name: savedName(bar),
+        area: this.toolBarArea(bar),
+        break: this.toolBarBreak(bar),
+        hidden: bar.hidden,
+      }));
     const docks = this.#docks()?.save() ?? awaitedDocks.get(this);
     return writeState({ toolBars, corners: this.#corners, docks }, version);
   }
@@ -307,14 +326,16 @@ export class QMainWindow extends QWidget {
     return true;
   }
 
-  /** Gives a dock that was made after `restoreState()` its place from that state. Returns whether it had one. */
+  /** Gives a dock that was made after `restoreState()` its place from that state. Returns whether it has one. */
   restoreDockWidget(dock: QDockWidget): boolean {
     return this.#docksFor('restoreDockWidget()', dock).restoreDock(dock);
   }
 
   /** The context menu of the bars and of the docks' titles, which shows and hides them. Null where there are none. */
   createPopupMenu(): QMenu | null {
-    const docks = childElements(this).filter(isDock).filter((dock) => this.#docks()!.areaOf(dock));
+    const docks = childElements(this)
+      .filter(isDock)
+      .filter((dock) => this.#docks()!.areaOf(dock));
     const bars = this.#toolBars().filter((bar) => this.toolBarArea(bar) && bar.windowTitle);
     if (!docks.length && !bars.length) return null;
     const menu = new QMenu(this);
@@ -359,7 +380,8 @@ export class QMainWindow extends QWidget {
       this.#lines(area).forEach((line, index) => assign(slots(name)[index], line));
     if (docks) {
       const hasCentre =
-        !!this.#find('central') || [...rest].some((child) => child.nodeType === 1 && !isWidget(child) && !(child instanceof QObject));
+        !!this.#find('central') ||
+        [...rest].some((child) => child.nodeType === 1 && !isWidget(child) && !(child instanceof QObject));
       for (const dock of docks.view.render(this.renderRoot.querySelector('.docks')!, hasCentre)) rest.delete(dock);
     }
     // A widget that code has made a child, but given no place, takes no room from the central one.
@@ -378,7 +400,9 @@ export class QMainWindow extends QWidget {
     const area = (name: keyof typeof AREAS): unknown =>
       html`<div part="tool-bars ${name}">${this.#lines(AREAS[name]).map(() => html`<slot></slot>`)}</div>`;
     const place = (name: string): unknown => html`<div part=${name}><slot></slot></div>`;
-    const middle = html`<div class="docks"><div part="central"><slot></slot></div></div>`;
+    const middle = html`<div class="docks">
+      <div part="central"><slot></slot></div>
+    </div>`;
     return html`<div class="grid">
       ${[place('menu'), area('top'), area('left'), middle, area('right'), area('bottom'), place('status'), place('loose')]}
     </div>`;
@@ -390,7 +414,8 @@ export class QMainWindow extends QWidget {
 
   /** The layout of the docks, with those from HTML in their places. A window that has never had a dock has none. */
   #docks(): DockLayout | undefined {
-    const layout = dockLayouts.get(this) ?? (childElements(this).some(isDock) ? dockSupport.layoutOf!(this) : undefined);
+    const layout =
+      dockLayouts.get(this) ?? (childElements(this).some(isDock) ? dockSupport.layoutOf!(this) : undefined);
     layout?.adoptDeclared();
     return layout;
   }

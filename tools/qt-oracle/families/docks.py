@@ -80,9 +80,9 @@ w.addDockWidget({AREA}, {ANY})
 {ANY}.raise()
 w.setTabPosition({AREA} | {AREA}, QTabWidget.TabPosition.{{North,South,West,East}}); ? w.tabPosition({AREA})""",
     ),
-    # With bare title bars and fixed thicknesses, the docks' boxes do not depend on the style.
+    # With title bars of their own, the docks' boxes do not depend on the style.
     "dock-geometry": docks(
-        each("t# = new QWidget(); #.setTitleBarWidget(t#); p#.setMinimumSize({40..90}, {40..90})", "; "),
+        each("t# = new Hinted(new QSize(20, 20), new QSize(20, 20)); #.setTitleBarWidget(t#); p#.setMinimumSize({40..90}, {40..90})", "; "),
         "",
         "e.geometry",
         f"""

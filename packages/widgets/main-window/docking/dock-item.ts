@@ -112,10 +112,23 @@ export class DockItem implements Item {
   /** Runs when the widget around the dock has been shown or hidden. */
   followWindow(isVisible: boolean): void {
     if (this.floats && !this.isClosed) {
-      if (isVisible) this.dock.show();
+      // The window is not in its own place among the windows yet.
+      if (isVisible) queueMicrotask(() => this.floats && !this.isClosed && this.quietly(() => this.dock.show()));
       else hideWindow(this.dock);
     }
     this.announce();
+  }
+
+  /** Runs steps that may show it as a window, which then does not take the focus. */
+  quietly(steps: () => void): void {
+    const attribute = Qt.WidgetAttribute.WA_ShowWithoutActivating;
+    const before = this.dock.testAttribute(attribute);
+    this.dock.setAttribute(attribute, true);
+    try {
+      steps();
+    } finally {
+      this.dock.setAttribute(attribute, before);
+    }
   }
 
   /** Without `box`, it floats where it last did, or else a little off its place. */

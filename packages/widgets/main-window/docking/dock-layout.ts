@@ -33,9 +33,7 @@ import { Separators } from './separators.js';
 
 /** Where a dock is to go: to the end of an area, beside a group, or among a group's tabs. */
 export type Place =
-  | { area: Area; vertical?: boolean }
-  | { beside: Group; vertical: boolean; after: boolean }
-  | { tabs: Group };
+  { area: Area; vertical?: boolean } | { beside: Group; vertical: boolean; after: boolean } | { tabs: Group };
 
 export function layoutOf(window: QMainWindow): DockLayout {
   return dockLayouts.get(window) ?? new DockLayout(window);
@@ -78,8 +76,11 @@ export class DockLayout {
   addNextTo(first: QDockWidget, second: QDockWidget, vertical?: boolean): void {
     const { group } = itemOf(first);
     if (first === second || !this.areaOf(first)) return;
-    const hasTabs = group!.items.some((item) => item instanceof DockItem && item.dock !== first && item.dock !== second);
+    const hasTabs = group!.items.some(
+      (item) => item instanceof DockItem && item.dock !== first && item.dock !== second,
+    );
     const isTab = vertical === undefined || hasTabs;
+    if (isTab && itemOf(second).group === group) this.raise(itemOf(second));
     this.put(itemOf(second), isTab ? { tabs: group! } : { beside: group!, vertical, after: true });
   }
 
@@ -211,7 +212,7 @@ export class DockLayout {
 
   restoreDock(dock: QDockWidget): boolean {
     const placeholder = this.#placeholderOf(dock);
-    if (!placeholder) return false;
+    if (!placeholder) return itemOf(dock).layout === this;
     const item = itemOf(dock);
     const old = item.layout === this ? item.group : null;
     this.#adopt(item);

@@ -48,7 +48,9 @@ export function restoreTree(
 }
 
 export function restoreItem(item: DockItem, { hidden, floating }: SavedDock): void {
-  if (hidden) item.dock.hide();
-  item.setFloating(!!floating, floating && new QRect(...(floating as [number, number, number, number])));
-  if (!hidden) item.dock.show();
+  item.quietly(() => {
+    if (hidden) item.dock.hide();
+    item.setFloating(!!floating, floating && new QRect(...(floating as [number, number, number, number])));
+    if (!hidden) item.dock.show();
+  });
 }

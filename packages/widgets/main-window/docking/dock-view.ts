@@ -2,9 +2,10 @@
 import { unsafeCSS } from 'lit';
 import { measure } from '../../../authoring/api.js';
 import { translate } from '../../../core/translate.js';
+import { isWidget } from '../../../dispatch/state/widget-tree.js';
 import { NO_MAXIMUM, sheetFor } from '../../../kernel/interfaces/docks.js';
 import { childElements } from '../../../util/dom.js';
-import { isDock } from '../dock-support.js';
+import { DockWidgetFeature, isDock } from '../dock-support.js';
 import type { DockItem } from './dock-item.js';
 import type { DockLayout } from './dock-layout.js';
 import { limitsOf } from './dock-sizes.js';
@@ -26,6 +27,8 @@ import styles from './dock-view.scss?inline';
 
 const dockSheet = unsafeCSS(styles);
 
+/** The height of the built-in title bar. */
+const TITLE = 28;
 const TAB_SIDES = ['north', 'south', 'west', 'east'];
 /** The corners at the start and at the end of each area. */
 const CORNERS = [
@@ -57,21 +60,28 @@ function assign(slot: HTMLSlotElement, docks: Element[]): void {
 
 /** The greatest length that the docks of a group allow. */
 export function mostOf(group: Group, vertical: boolean): number {
-  const mosts = (tabsOf(group) as DockItem[]).map(({ dock }) => {
-    const [widget, side] = [dock.widget(), vertical ? 'maximumHeight' : 'maximumWidth'] as const;
-    const inner = widget?.[side] ?? NO_MAXIMUM;
-    // The title bar may have any size, so it is measured, but only for the few docks that have a limit.
-    const around = inner < NO_MAXIMUM ? dock.minimumSizeHint().minus(widget!.minimumSizeHint().expandedTo(widget!.minimumSize)) : null;
-    return Math.min(dock[side], inner + Math.max(0, around?.[vertical ? 'height' : 'width']() ?? 0));
+  const mosts = (tabsOf(group) as DockItem[]).map((item) => {
+    const { dock } = item;
+    const side = vertical ? 'maximumHeight' : 'maximumWidth';
+    const inner = dock.widget()?.[side] ?? NO_MAXIMUM;
+    if (inner === NO_MAXIMUM || vertical === item.has(DockWidgetFeature.DockWidgetVerticalTitleBar))
+      return Math.min(dock[side], inner);
+    return Math.min(dock[side], inner + (dock.titleBarWidget()?.[vertical ? 'offsetHeight' : 'offsetWidth'] ?? TITLE));
   });
   return Math.max(...mosts);
+}
+
+/** It runs while the window renders, so it goes by size policies alone. Asking a layout would measure its items. */
+function wantsRoom(element: Element, direction: number): boolean {
+  if (isWidget(element) && element.hidden) return false;
+  if (isWidget(element) && element.sizePolicy.expandingDirections() & direction) return true;
+  return childElements(element).some((child) => wantsRoom(child, direction));
 }
 
 function expands(node: DockNode, vertical: boolean): boolean {
   if (!(node instanceof Group)) return shownChildren(node).some((child) => expands(child, vertical));
   const widget = (node.current as DockItem).dock.widget();
-  const directions = widget ? widget.sizePolicy.expandingDirections() | (widget.layout()?.expandingDirections() ?? 0) : 3;
-  return !!(directions & (vertical ? 2 : 1));
+  return !widget || wantsRoom(widget, vertical ? 2 : 1);
 }
 
 export class DockView {
@@ -151,7 +161,9 @@ export class DockView {
     this.applyAreaSizes();
     const items = this.#layout.items();
     const spare = items.filter((item) => !item.isDocked()).map((item) => item.dock);
-    const loose = childElements(window).filter((child) => isDock(child) && child.floating && !this.#layout.areaOf(child));
+    const loose = childElements(window).filter(
+      (child) => isDock(child) && child.floating && !this.#layout.areaOf(child),
+    );
     assign(this.#spare, [...spare, ...loose]);
     return [...items.map((item) => item.dock), ...loose];
   }
