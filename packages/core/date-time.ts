@@ -17,6 +17,7 @@ import {
   withDayInMonth,
   YEAR,
 } from '../util/date-format.js';
+import { optionalClasses } from '../util/optional-classes.js';
 
 function parse(text: string, format: string): number {
   const parser = new DateFormat(format, 'en-US');
@@ -279,3 +280,13 @@ export class QDateTime extends Moment {
     return this.isValid() ? `${this.date().toJSON()}T${this.time().toJSON()}` : '';
   }
 }
+
+declare module '../util/optional-classes.js' {
+  interface OptionalClasses {
+    QDate: typeof QDate;
+    QTime: typeof QTime;
+    QDateTime: typeof QDateTime;
+  }
+}
+
+Object.assign(optionalClasses, { QDate, QTime, QDateTime });

@@ -29,6 +29,10 @@ import { activePopup, activeWindow, openWindows, topLevelWidgets } from './state
 const members = {
   applicationName: text(),
   applicationVersion: text(),
+  /** With `applicationName`, it says whose settings `new QSettings()` opens. */
+  organizationName: text(),
+  /** Stands in for an empty `organizationName`. */
+  organizationDomain: text(),
   /** A Qt style sheet for every widget. */
   styleSheet: text(),
   /** What happens when a complete sequence also starts a longer one. */
@@ -51,7 +55,10 @@ function checkDelivery(receiver: unknown, event: unknown): void {
   if (!(event instanceof QEvent)) wrong('a QEvent', event, 'QApplication');
 }
 
-type Statics = Omit<typeof QApplication, 'prototype' | 'instance' | 'SequencePolicy' | symbol>;
+type Statics = Omit<
+  typeof QApplication,
+  'prototype' | 'instance' | 'SequencePolicy' | symbol | keyof Members<typeof members>
+>;
 export interface QApplication extends Members<typeof members>, Statics {}
 
 /** The one application of a page. Its event filters see every event. The static methods work on it too. */
@@ -76,6 +83,22 @@ export class QApplication extends QObject {
   /** The application, which is created when first asked for. */
   static instance(): QApplication {
     return (loop.application as QApplication | null) ?? new QApplication();
+  }
+
+  static setApplicationName(value: string): void {
+    QApplication.instance().applicationName = value;
+  }
+
+  static setApplicationVersion(value: string): void {
+    QApplication.instance().applicationVersion = value;
+  }
+
+  static setOrganizationName(value: string): void {
+    QApplication.instance().organizationName = value;
+  }
+
+  static setOrganizationDomain(value: string): void {
+    QApplication.instance().organizationDomain = value;
   }
 
   /** Delivers an event now, and returns whether it was handled. */

@@ -16,6 +16,7 @@ export {
   QPointerEvent,
   QWheelEvent,
 } from './events/pointer-events.js';
+export { QSettings } from './settings/settings.js';
 export { QShortcutEvent } from './events/shortcut-event.js';
 export { QShortcut } from './shortcuts/shortcut.js';
 export type { StandardKey } from './keys/standard-keys.js';

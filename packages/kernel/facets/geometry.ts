@@ -14,6 +14,7 @@ import {
   sizePolicyOf,
 } from '../geometry/geometry.js';
 import { withMoveEvent } from '../geometry/move-events.js';
+import { restoreGeometry, saveGeometry } from '../geometry/saved-geometry.js';
 import { invalidateLayout, isLayout } from '../geometry/layout-managers.js';
 import { type Policy, QSizePolicy, sizePolicy } from '../geometry/size-policy.js';
 import { stateOf } from '../state.js';
@@ -154,6 +155,16 @@ export class GeometryFacet {
     this.size = valueOf(QSize, size);
   }
 
+  /** The window's place, size and state as JSON text, for `restoreGeometry()`. */
+  saveGeometry(this: QWidget): string {
+    return saveGeometry(this);
+  }
+
+  /** Keeps the window inside the viewport. For anything but a saved geometry it returns false, and changes nothing. */
+  restoreGeometry(this: QWidget, geometry: unknown): boolean {
+    return restoreGeometry(this, geometry);
+  }
+
   /** Gives the widget the size that its content needs. */
   adjustSize(this: QWidget): void {
     this.size = new QSize();
@@ -200,7 +211,11 @@ export class GeometryFacet {
 
   /** Tells the widget's layout that its hints, policy or visibility have changed. */
   updateGeometry(this: QWidget): void {
-    setCustomState(this, 'keeps-room', isLayout(this.parentNode) && stateOf(this).ownSizePolicy?.retainSizeWhenHidden());
+    setCustomState(
+      this,
+      'keeps-room',
+      isLayout(this.parentNode) && stateOf(this).ownSizePolicy?.retainSizeWhenHidden(),
+    );
     hintsChanged(this);
     invalidateLayout(this.parentNode);
   }
