@@ -164,12 +164,15 @@ export function loops(make) {
     const replace = await busyTime(() => {
       for (; edit.find('fox'); found++) edit.textCursor().insertText('vixen');
     });
-    // A walk is so short that one collection of garbage would decide it.
+    // Samples of both sizes last equally long, so that other processes disturb them alike.
+    const rounds = 30_000 / count;
     const walks = Array.from({ length: 9 }, () => {
       const start = now();
-      length = 0;
-      for (let block = edit.document().begin(); block.isValid(); block = block.next()) length += block.length();
-      return now() - start;
+      for (let round = 0; round < rounds; round++) {
+        length = 0;
+        for (let block = edit.document().begin(); block.isValid(); block = block.next()) length += block.length();
+      }
+      return (now() - start) / rounds;
     });
     check(found === count && length === edit.document().characterCount(), 'a loop went wrong');
     return { replace, walk: Math.min(...walks) };

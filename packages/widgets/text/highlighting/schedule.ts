@@ -1,7 +1,7 @@
 // Which blocks a highlighter sees, and when. A block is right once it has been highlighted after its predecessor's
 // state last changed. So blocks may go ahead of their turn, as long as they are seen again when it comes.
 import type { Connection } from '../../../core/signal.js';
-import type { BlockData } from '../document/block-tree.js';
+import type { BlockData, Line } from '../document/block-tree.js';
 import { bufferOf, type TextBuffer } from '../document/text-buffer.js';
 import type { QTextDocument } from '../document/text-document.js';
 import { BlockRanges } from './block-ranges.js';
@@ -147,7 +147,7 @@ export class Schedule {
       else [changedFirst, changedLast] = [changedFirst < 0 ? number : changedFirst, number];
     }
     this.#isRunning = false;
-    const lineOf = (number: number) => store.line(Math.min(number, store.count - 1));
+    const lineOf = (number: number): Line => store.line(Math.min(number, store.count - 1));
     if (changedFirst >= 0) restyled.emit(lineOf(changedFirst).from, lineOf(changedLast).to);
     return changedFirst >= 0;
   }
