@@ -6,13 +6,17 @@ import {
   QFormLayout,
   QIcon,
   QInputDialog,
+  QLabel,
   QLineEdit,
   QMainWindow,
+  QMdiArea,
   QMessageBox,
   QPlainTextEdit,
   QProgressDialog,
   Qt,
   type QWidget,
+  QWizard,
+  QWizardPage,
 } from 'cutelit';
 
 const { Save, Discard, Cancel, Ok } = QMessageBox.StandardButton;
@@ -87,6 +91,44 @@ async function countSlowly(parent: QWidget): Promise<string> {
   return `Counted to ${count}.`;
 }
 
+function openDocuments(): string {
+  const window = Object.assign(new QMainWindow(), { windowTitle: 'Documents' });
+  const area = Object.assign(new QMdiArea(), { accessibleName: 'Documents', tabsClosable: true, tabsMovable: true });
+  let count = 0;
+  const add = (): void => {
+    const name = `Document ${++count}`;
+    area.addSubWindow(Object.assign(new QPlainTextEdit(), { windowTitle: name, accessibleName: name })).show();
+  };
+  const menu = window.menuBar().addMenu('&Window');
+  menu.addAction('&New', add);
+  menu.addAction('&Tile', () => area.tileSubWindows());
+  menu.addAction('&Cascade', () => area.cascadeSubWindows());
+  menu.addAction('Ta&bs', () => area.setViewMode(area.viewMode ? 0 : 1)).setCheckable(true);
+  window.setCentralWidget(area);
+  window.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose);
+  window.resize(620, 420);
+  for (let each = 0; each < 3; each++) add();
+  area.cascadeSubWindows();
+  window.show();
+  return 'Ctrl+Alt+PgDown goes to the next document, and Alt+- opens its menu.';
+}
+
+async function newProject(parent: QWidget): Promise<string> {
+  const wizard = Object.assign(new QWizard(parent), { windowTitle: 'New project' });
+  const details = Object.assign(new QWizardPage(), { title: 'Details', subTitle: 'A project needs a name.' });
+  const summary = Object.assign(new QWizardPage(), { title: 'Summary', subTitle: 'Finish creates the project.' });
+  const name = new QLineEdit();
+  const chosen = Object.assign(new QLabel(), { textFormat: Qt.TextFormat.PlainText });
+  new QFormLayout(details).addRow('N&ame:', name);
+  new QFormLayout(summary).addRow('Name:', chosen);
+  details.registerField('name*', name);
+  summary.initializePage = () => chosen.setText(name.text);
+  wizard.addPage(details);
+  wizard.addPage(summary);
+  wizard.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose);
+  return (await wizard.exec()) ? `Created "${name.text}".` : 'Cancelled.';
+}
+
 export const OPENERS: Record<string, (parent: QWidget) => string | Promise<string>> = {
   'Main window'() {
     new Notes().show();
@@ -95,6 +137,8 @@ export const OPENERS: Record<string, (parent: QWidget) => string | Promise<strin
   Dialog: signIn,
   Message: askToSave,
   Progress: countSlowly,
+  Documents: openDocuments,
+  Wizard: newProject,
   async 'Ask for text'(parent) {
     const [name, ok] = await QInputDialog.getText(parent, 'Greeting', 'Your &name:');
     return ok ? `Hello, ${name}.` : 'Cancelled.';

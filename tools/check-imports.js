@@ -11,6 +11,7 @@ const FAMILIES = [
   'scrolling',
   'buttons',
   'containers',
+  'mdi',
   'line-edit',
   'inputs',
   'text',
@@ -20,6 +21,7 @@ const FAMILIES = [
   'item-widgets',
   'main-window',
   'dialogs',
+  'wizard',
 ];
 
 /** These use only what a user can import, which shows that the authoring API is enough. */

@@ -511,7 +511,7 @@ export const WindowModality = {
 export type WindowModality = ValueOf<typeof WindowModality>;
 
 /** Whether a window fills the viewport. */
-export const WindowState = { WindowNoState: 0, WindowMaximized: 2 } as const;
+export const WindowState = { WindowNoState: 0, WindowMinimized: 1, WindowMaximized: 2, WindowActive: 8 } as const;
 export type WindowState = number;
 
 /** The kind of a window, and hints for its frame. */
@@ -534,9 +534,14 @@ export const WindowType = {
   Tool: 11,
   ToolTip: 13,
   SplashScreen: 15,
+  SubWindow: 0x12,
   WindowType_Mask: 255,
   FramelessWindowHint: 0x800,
+  WindowTitleHint: 0x1000,
+  WindowSystemMenuHint: 0x2000,
+  WindowMinimizeButtonHint: 0x4000,
   WindowMaximizeButtonHint: 0x8000,
+  WindowShadeButtonHint: 0x20000,
   WindowStaysOnTopHint: 0x40000,
   CustomizeWindowHint: 0x2000000,
   WindowCloseButtonHint: 0x8000000,

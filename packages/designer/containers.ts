@@ -23,28 +23,36 @@ function addToMainWindow(window: widgets.QMainWindow, child: QWidget, attributes
   } else window.setCentralWidget(child);
 }
 
+function addToolBoxItem(box: widgets.QToolBox, page: QWidget, attributes: Attributes): void {
+  const index = box.addItem(page, String(attributes.get('label') ?? ''));
+  if (attributes.has('icon')) box.setItemIcon(index, attributes.get('icon') as QIcon);
+  if (attributes.has('toolTip')) box.setItemToolTip(index, attributes.get('toolTip') as string);
+}
+
+/** An id that is the name of a C++ constant cannot be known, so such a page goes to the end. */
+function addWizardPage(wizard: widgets.QWizard, page: widgets.QWizardPage, attributes: Attributes): void {
+  const id = String(attributes.get('pageId'));
+  if (/^\d+$/.test(id)) wizard.setPage(Number(id), page);
+  else wizard.addPage(page);
+}
+
 function addTab(tabs: widgets.QTabWidget, page: QWidget, attributes: Attributes): void {
   const index = tabs.addTab(page, String(attributes.get('title') ?? attributes.get('label') ?? ''));
   if (attributes.has('icon')) tabs.setTabIcon(index, attributes.get('icon') as QIcon);
   if (attributes.has('toolTip')) tabs.setTabToolTip(index, attributes.get('toolTip') as string);
 }
 
-/** What stands in for a wizard shows its first page. */
-function addPage(parent: QWidget, page: QWidget): void {
-  const layout = parent.layout() ?? new widgets.QVBoxLayout(parent);
-  layout.contentsMargins = new widgets.QMargins();
-  page.hidden = layout.count() > 0;
-  layout.addWidget(page);
-}
-
 /** Returns whether the parent took charge of the child's place and size. */
-export function addChild(parent: QWidget, child: QWidget, attributes: Attributes, isPage: boolean): boolean {
+export function addChild(parent: QWidget, child: QWidget, attributes: Attributes): boolean {
   if (child instanceof widgets.QMenu) child.setParent(parent, child.windowFlags());
   else if (parent instanceof widgets.QMainWindow) addToMainWindow(parent, child, attributes);
   else if (parent instanceof widgets.QTabWidget) addTab(parent, child, attributes);
   else if (parent instanceof widgets.QStackedWidget || parent instanceof widgets.QSplitter) parent.addWidget(child);
+  else if (parent instanceof widgets.QToolBox) addToolBoxItem(parent, child, attributes);
+  else if (parent instanceof widgets.QMdiArea) parent.addSubWindow(child);
+  else if (parent instanceof widgets.QWizard && child instanceof widgets.QWizardPage)
+    addWizardPage(parent, child, attributes);
   else if (parent instanceof widgets.QScrollArea || parent instanceof widgets.QDockWidget) parent.setWidget(child);
-  else if (isPage) addPage(parent, child);
   else {
     child.setParent(parent);
     return false;

@@ -12,7 +12,7 @@ import { readValue } from './values.js';
 import { children, type XmlElement } from './xml.js';
 
 /** These speak of pages or items, so they wait until those are there. The last two must outlast `viewMode`. */
-const LATE = /^(currentIndex|currentRow|currentText|sortingEnabled|flow|isWrapping)$/;
+const LATE = /^(currentIndex|startId|currentRow|currentText|sortingEnabled|flow|isWrapping)$/;
 
 const CURSORS = new Map([
   ['ArrowCursor', 'default'],

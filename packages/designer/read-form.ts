@@ -64,9 +64,6 @@ const SUBSTITUTES = new Map([
   ['QColumnView', 'QListView'],
   ['QGraphicsView', 'QScrollArea'],
   ['QKeySequenceEdit', 'QLineEdit'],
-  ['QMdiArea', 'QScrollArea'],
-  ['QToolBox', 'QTabWidget'],
-  ['QWizard', 'QDialog'],
 ]);
 
 /** A class's name, and then those that can stand in for it, down to QWidget. */

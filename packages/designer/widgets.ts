@@ -62,10 +62,9 @@ function joinGroup(button: widgets.QAbstractButton, name: string, build: Build):
   build.find<widgets.QButtonGroup>(name).addButton(button);
 }
 
-function buildChild(parent: QWidget, parentClass: string, element: XmlElement, build: Build): void {
+function buildChild(parent: QWidget, element: XmlElement, build: Build): void {
   const widget = build.name(createWidget(element, build), element);
-  const isPage = lineageOf(parentClass, build.custom).some((name) => name === 'QWizard');
-  const isManaged = addChild(parent, widget, readValues(element, 'attribute', build), isPage);
+  const isManaged = addChild(parent, widget, readValues(element, 'attribute', build));
   if (!isManaged && parent !== build.root) setHostStyle(parent, 'overflow', 'clip');
   // Designer wraps a layout that stands loose, or in a splitter, in a plain widget with no margins.
   const isPlain = element.attributes.class === 'QWidget' && !element.attributes.native;
@@ -105,7 +104,7 @@ export function fillWidget(
   softenHint(widget);
   buildActions(widget, element, build);
   for (const each of children(element, 'widget'))
-    attempt(each, () => buildChild(widget, element.attributes.class ?? '', each, build));
+    attempt(each, () => buildChild(widget, each, build));
   for (const each of children(element, 'layout'))
     attempt(each, () => buildLayout(each, (layout) => widget.setLayout(layout), build, buildItem, margin));
   for (const each of children(element, 'addaction'))

@@ -1,4 +1,7 @@
 import '../paint/register.js';
+import './mdi-area.js';
+import './mdi-sub-window.js';
+import './tool-box.js';
 import './widget.js';
 import './action.js';
 import './calendar-widget.js';
@@ -67,3 +70,5 @@ import './tree-widget.js';
 import './ui.js';
 import './undo-view.js';
 import './v-box-layout.js';
+import './wizard-page.js';
+import './wizard.js';

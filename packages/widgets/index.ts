@@ -11,6 +11,8 @@ export * from './item-widgets/index.js';
 export * from './layouts/index.js';
 export * from './line-edit/index.js';
 export * from './main-window/index.js';
+export * from './mdi/index.js';
 export * from './menus/index.js';
 export * from './scrolling/index.js';
 export * from './text/index.js';
+export * from './wizard/index.js';

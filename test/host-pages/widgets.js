@@ -44,6 +44,13 @@ async function picksRow(view, host) {
   expect(view.currentIndex().row()).to.equal(2);
 }
 
+async function movesSubWindow(area, host) {
+  const [window] = area.subWindowList();
+  const before = window.x;
+  await host.dragBy(host.pointOf(part(window, 'title')), 20);
+  expect(Math.abs(window.x - before)).to.be.closeTo(20, 2);
+}
+
 async function resizesColumn(view, host) {
   const [header, section] = [view.horizontalHeader(), part(view.horizontalHeader(), 'section')];
   const before = header.sectionSize(0);
@@ -226,6 +233,8 @@ export const WIDGETS = [
   ['<qt-text-browser style="height: 70px">'],
   ['<qt-text-edit style="height: 70px">', types],
   ['<qt-time-edit>'],
+  ['<qt-tool-box><qt-label item-text="A">a</qt-label><qt-label item-text="B">b</qt-label>', clicks('button', 'currentIndex', 1, 1)],
+  [`<qt-mdi-area ${VIEW}><qt-mdi-sub-window window-title="One" geometry="10 10 170 80"><qt-label>a</qt-label></qt-mdi-sub-window>`, movesSubWindow],
   [`<qt-tool-bar>${ACTIONS}`],
   [`<qt-tool-button text="Tool" popup-mode="InstantPopup"><qt-menu>${ACTIONS}</qt-menu>`, dropsMenu()],
   [`<qt-tree-view ${VIEW}>`, picksRow, addModel],

@@ -3,7 +3,7 @@ import * as Qt from '../../core/qt.js';
 import { deepActiveElement } from '../../util/dom.js';
 import { focusWidget } from '../state/focus-state.js';
 import { isBehindNativeModal } from '../state/native-modals.js';
-import { isWidget, isWithin, stateOf, widgetAt, windowOfShown } from '../state/widget-tree.js';
+import { isWidget, isWithin, parentInWindow, stateOf, widgetAt, windowOfShown } from '../state/widget-tree.js';
 import { blockerOf, shortcutsSuspended } from '../state/window-state.js';
 
 /** Whether a shortcut that `element` owns may fire, given where the focus is. */
@@ -16,9 +16,15 @@ export function isInContext(element: Element, context: Qt.ShortcutContext): bool
   if (blockerOf(window) || isBehindNativeModal(element)) return false;
   if (context === Qt.ShortcutContext.ApplicationShortcut) return true;
   if (shortcutsSuspended(window)) return false;
-  if (context === Qt.ShortcutContext.WindowShortcut) return true;
 
   const focus = focusWidget() ?? deepActiveElement(element.ownerDocument);
+  if (context === Qt.ShortcutContext.WindowShortcut) {
+    // Inside a QMdiSubWindow, that counts as the window.
+    let scope = widget;
+    while (scope && (scope.windowFlags() & Qt.WindowType.WindowType_Mask) !== Qt.WindowType.SubWindow)
+      scope = parentInWindow(scope);
+    return !scope || isWithin(focus, scope);
+  }
   // A window with no focus widget holds the DOM's focus, which does not count.
   if (isWidget(focus) && !focusWidget()) return false;
   return context === Qt.ShortcutContext.WidgetShortcut ? focus === element : isWithin(focus, element);

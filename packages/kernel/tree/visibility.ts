@@ -119,3 +119,8 @@ export function conceal(child: Element, concealed: boolean): void {
   setAwaitsShow(child, concealed);
   refreshShown(child);
 }
+
+/** Makes the next `show()` send ShowToParent, though the widget has been shown along with its parent. */
+export function announceNextShow(widget: QWidget): void {
+  stateOf(widget).shownUnderThisParent = false;
+}

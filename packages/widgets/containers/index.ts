@@ -6,3 +6,4 @@ export { QStackedLayout } from './stacked-layout.js';
 export { QStackedWidget } from './stacked-widget.js';
 export { QTabBar } from './tab-bar.js';
 export { QTabWidget } from './tab-widget.js';
+export { QToolBox } from './tool-box.js';

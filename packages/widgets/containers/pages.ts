@@ -16,6 +16,8 @@ import { isWidget } from '../shared/widget-tree.js';
 export interface PageListener {
   changed?(index: number): void;
   removed(index: number): void;
+  /** The index of the page that shows after the current one is removed. By default it is a neighbour. */
+  successor?(): number;
   /** HTML has put a page here, or moved one. The owner is to insert it. */
   declared(index: number, page: QWidget): void;
   /** The index that was asked for before there were pages has become a valid one. */
@@ -59,9 +61,13 @@ export class Pages {
     this.#wanted = this.all().length && !this.#owner.querySelector(':scope > :not(:defined)') ? undefined : index;
   }
 
+  check(page: QWidget): void {
+    if (!isWidget(page)) wrong('a widget as the page', page, describeObject(this.#owner));
+  }
+
   /** An index out of range is the end. Returns where the page went. */
   insert(index: number, page: QWidget): number {
-    if (!isWidget(page)) wrong('a widget as the page', page, describeObject(this.#owner));
+    this.check(page);
     this.remove(page);
     this.#known.add(page);
     if (page.parentNode !== this.#owner || page.isWindow()) placeChild(this.#owner, page);
@@ -83,7 +89,7 @@ export class Pages {
     setCustomState(page, 'stacked', false);
     if (page === this.current) {
       this.current = null;
-      if (this.list.length) this.show(this.list[index] ?? this.list[index - 1]);
+      if (this.list.length) this.show(this.list[this.#listener.successor?.() ?? index] ?? this.list[index - 1]);
       else this.#listener.changed?.(-1);
     }
     this.#listener.removed(index);

@@ -1,0 +1,2 @@
+export { QMdiArea } from './mdi-area.js';
+export { QMdiSubWindow } from './mdi-sub-window.js';

@@ -1,0 +1,2 @@
+export { QWizardPage } from './wizard-page.js';
+export { QWizard } from './wizard.js';
