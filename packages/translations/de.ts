@@ -159,7 +159,25 @@ const TEXTS: TranslationTable = {
     'Undo %1': 'Rückgängig: %1',
     'Redo %1': 'Wiederherstellen: %1',
   },
+  QDir: {
+    'The folder is not empty.': 'Der Ordner ist nicht leer.',
+    'The chosen folder itself cannot be changed.': 'Der gewählte Ordner selbst kann nicht geändert werden.',
+    'A name cannot be empty or only dots, or hold a slash.':
+      'Ein Name darf nicht leer sein, nur aus Punkten bestehen oder einen Schrägstrich enthalten.',
+    'A file or folder of that name exists already.': 'Eine Datei oder ein Ordner dieses Namens existiert bereits.',
+    'It cannot be moved there.': 'Das Verschieben dorthin ist nicht möglich.',
+    'This browser cannot rename a folder.': 'Dieser Browser kann keine Ordner umbenennen.',
+  },
+  QFileIconProvider: { Folder: 'Ordner', File: 'Datei', '%1 File': '%1-Datei' },
+  QFileSystemModel: {
+    Name: 'Name',
+    Size: 'Größe',
+    Type: 'Typ',
+    'Date Modified': 'Änderungsdatum',
+    '%1 bytes': '%1 Bytes',
+  },
   QFile: {
+    'The folder can only be read.': 'Der Ordner kann nur gelesen werden.',
     'A page can open only files that the user has picked.': 'Eine Seite kann nur ausgewählte Dateien öffnen.',
     'It has %1, and the limit is %2.': 'Sie hat %1, und die Grenze liegt bei %2.',
     'The browser was not given permission.': 'Der Browser hat keine Berechtigung erhalten.',

@@ -1,6 +1,6 @@
 // Reads and stores picked files. The saves of one file run in the order in which they were started.
 import { download } from './download.js';
-import type { PickedFile } from './picked-files.js';
+import type { FileHandle, PickedFile } from './picked-files.js';
 
 /** What a file holds, and a text that changes when that does. */
 export interface Stored {
@@ -8,14 +8,14 @@ export interface Stored {
   revision: string;
 }
 
-async function current({ handle, file, url, saves = 0 }: PickedFile): Promise<Stored> {
-  const onDisk = await handle?.getFile();
+async function current({ handle, locate, file, url, saves = 0 }: PickedFile): Promise<Stored> {
+  const onDisk = await (handle ?? (await locate?.(false)))?.getFile();
   const content = onDisk ?? file ?? (url ? await fetchResource(url) : new Blob());
   // A download replaces nothing, so there is nothing to tell apart.
   return { content, revision: onDisk ? `${onDisk.lastModified} ${onDisk.size} ${saves}` : 'download' };
 }
 
-async function replace(handle: FileSystemFileHandle, content: Blob): Promise<void> {
+async function replace(handle: FileHandle, content: Blob): Promise<void> {
   // The browser writes to a copy, which replaces the file on closing.
   const writable = await handle.createWritable();
   try {
@@ -28,11 +28,14 @@ async function replace(handle: FileSystemFileHandle, content: Blob): Promise<voi
 }
 
 async function storeNow(entry: PickedFile, parts: BlobPart[], appends: boolean): Promise<string> {
+  if (entry.isReadOnly) throw new DOMException('The folder can only be read.', 'NotAllowedError');
+  const handle = entry.handle ?? (await entry.locate?.(true));
   const before = appends ? [await (await current(entry)).content.arrayBuffer()] : [];
   const content = new Blob([...before, ...parts], { type: 'application/octet-stream' });
-  if (entry.handle) await replace(entry.handle, content);
+  if (handle) await replace(handle, content);
   else download(entry.name, (entry.file = content));
   entry.saves = (entry.saves ?? 0) + 1;
+  await entry.stored?.();
   return (await current(entry)).revision;
 }
 

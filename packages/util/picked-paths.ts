@@ -7,4 +7,14 @@ export interface PickedPath {
   write(bytes: Uint8Array<ArrayBuffer>): Promise<unknown>;
 }
 
-export const pickedPaths = new Map<string, PickedPath>();
+class PickedPaths extends Map<string, PickedPath> {
+  /** Enters the path, if it is inside a folder that has been picked. */
+  lookUp: ((path: string) => unknown) | undefined;
+
+  override get(path: string): PickedPath | undefined {
+    this.lookUp?.(path);
+    return super.get(path);
+  }
+}
+
+export const pickedPaths = new PickedPaths();

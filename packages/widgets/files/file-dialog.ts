@@ -1,96 +1,68 @@
-import { wrong } from '../../util/errors.js';
-import { lastSegment, pickedFile, remember, rememberHandle } from '../../util/picked-files.js';
+import { flags, type Members, oneOf, property, signal, text } from '../../core/members.js';
+import { declareBuiltIn } from '../../core/meta.js';
+import { QObject } from '../../core/object.js';
+import * as Qt from '../../core/qt.js';
+import { QUrl } from '../../core/url.js';
+import { report, wrong } from '../../util/errors.js';
+import { lastSegment } from '../../util/picked-files.js';
+import { QDir } from './dir.js';
+import { checkedPatterns, nameMatcher } from './entry-filters.js';
+import { parseFilters, pickFolder, pickToOpen, pickToSave, splitFilters } from './pickers.js';
 
-interface Filter {
-  description: string;
-  /** Empty where the filter lets through names that no list of extensions describes. */
-  extensions: string[];
-}
-
-interface Pickers {
-  showOpenFilePicker?(options: object): Promise<FileSystemFileHandle[]>;
-  showSaveFilePicker?(options: object): Promise<FileSystemFileHandle>;
-}
+const AcceptMode = { AcceptOpen: 0, AcceptSave: 1 } as const;
+const FileMode = { AnyFile: 0, ExistingFile: 1, Directory: 2, ExistingFiles: 3 } as const;
+const DialogCode = { Rejected: 0, Accepted: 1 } as const;
+const Option = {
+  ShowDirsOnly: 0x1,
+  DontResolveSymlinks: 0x2,
+  DontConfirmOverwrite: 0x4,
+  DontUseNativeDialog: 0x8,
+  ReadOnly: 0x10,
+  HideNameFilterDetails: 0x20,
+  DontUseCustomDirectoryIcons: 0x40,
+} as const;
 
 /** The browser owns the dialog, so the parent and the caption only keep Qt's order of arguments. */
 type Request = [parent?: Element | null, caption?: string, directory?: string, filter?: string];
 
-/** Reads `Text (*.txt *.md);;All files (*)`. */
-function parseFilters(text: string): Filter[] {
-  if (typeof text !== 'string') wrong('a filter such as "Text files (*.txt)"', text, 'QFileDialog');
-  const entries = text.split(/;;|\n/).filter((each) => each.trim());
-  return entries.map((entry) => {
-    const [, name = '', list = entry] = /^(.*)\(([^()]*)\)\s*$/.exec(entry) ?? [];
-    const patterns = list.trim().split(/[\s;,]+/);
-    const arePlain = patterns.every((each) => /^\*(?=.{2,16}$)(\.[a-z\d+]+)+$/i.test(each));
-    return { description: name.trim(), extensions: arePlain ? patterns.map((each) => each.slice(1)) : [] };
-  });
-}
+const members = {
+  acceptMode: oneOf(AcceptMode, AcceptMode.AcceptOpen),
+  fileMode: oneOf(FileMode, FileMode.AnyFile),
+  /** Added to a suggested name that has no suffix. */
+  defaultSuffix: property('', (suffix: string) => String(suffix).replace(/^\./, '')),
+  /** `ReadOnly` asks for a folder without the right to change it. The others are hints. */
+  options: flags(Option),
+  windowTitle: text(),
+  windowModality: oneOf(Qt.WindowModality, Qt.WindowModality.NonModal),
+  fileSelected: signal<[path: string]>(),
+  filesSelected: signal<[paths: string[]]>(),
+  urlSelected: signal<[url: QUrl]>(),
+  urlsSelected: signal<[urls: QUrl[]]>(),
+  accepted: signal(),
+  rejected: signal(),
+  finished: signal<[result: number]>(),
+};
 
-function pickerOptions(filters: Filter[], directory: string): object {
-  const usable = filters.filter(({ extensions }) => extensions.length);
-  return {
-    // A real media type would bring in its other extensions.
-    types: usable.map(({ description, extensions }) => ({ description, accept: { 'application/x-qt': extensions } })),
-    excludeAcceptAllOption: usable.length > 0 && usable.length === filters.length,
-    startIn: pickedFile(directory)?.handle,
-  };
-}
+export interface QFileDialog extends Members<typeof members> {}
 
-/** Undefined where the page may not use the picker, as in a frame of another origin. */
-async function pick(show: () => Promise<FileSystemFileHandle[]> | undefined): Promise<string[] | undefined> {
-  try {
-    const handles = await show();
-    return handles && (await Promise.all(handles.map(rememberHandle)));
-  } catch (error) {
-    const { name } = error as Error;
-    if (name === 'AbortError') return [];
-    if (name === 'SecurityError' && navigator.userActivation?.isActive) return undefined;
-    throw error;
+/** The browser's pickers, which open only soon after a key or a click. They give paths for QFile and QDir. */
+export class QFileDialog extends QObject {
+  static readonly AcceptMode = AcceptMode;
+  static readonly FileMode = FileMode;
+  static readonly DialogCode = DialogCode;
+  static readonly Option = Option;
+
+  static {
+    declareBuiltIn(this, 'QFileDialog', members);
   }
-}
 
-function pickByInput(filters: Filter[], multiple: boolean): Promise<string[]> {
-  const isOpen = filters.some(({ extensions }) => !extensions.length);
-  const accept = isOpen ? '' : filters.flatMap(({ extensions }) => extensions).join();
-  const input = Object.assign(document.createElement('input'), { type: 'file', accept, multiple });
-  input.style.setProperty('display', 'none', 'important');
-  // Safari on iOS sends no events to an input outside the document.
-  document.body.append(input);
-  return new Promise<string[]>((resolve) => {
-    input.oncancel = input.onchange = (event) => {
-      event.stopPropagation();
-      resolve([...input.files!].map((file) => remember({ name: file.name, file })));
-    };
-    // Unlike click(), this throws where the browser refuses.
-    input.showPicker();
-  }).finally(() => input.remove());
-}
-
-/** A folder is no name. A new name without a suffix gets that of the first filter. */
-function suggestedName(path: string, filters: Filter[]): string {
-  const name = pickedFile(path)?.name;
-  if (name) return name;
-  const last = lastSegment(path.replaceAll('\\', '/'));
-  const stem = /^(\.*|~|[a-z]:)$/i.test(last) ? 'untitled' : last;
-  return stem.includes('.') ? stem : stem + (filters[0]?.extensions[0] ?? '');
-}
-
-async function pickToOpen(multiple: boolean, [, , directory = '', filter = '']: Request): Promise<string[]> {
-  const filters = parseFilters(filter);
-  const options = { ...pickerOptions(filters, directory), multiple };
-  return (await pick(() => (globalThis as Pickers).showOpenFilePicker?.(options))) ?? pickByInput(filters, multiple);
-}
-
-/** The browser's file pickers, which open only soon after a key or a click. They give paths for QFile. */
-export class QFileDialog {
   /** Resolves to '' if the user cancels. */
-  static async getOpenFileName(...request: Request): Promise<string> {
-    return (await pickToOpen(false, request))[0] ?? '';
+  static async getOpenFileName(...[, , directory = '', filter = '']: Request): Promise<string> {
+    return (await pickToOpen(parseFilters(filter), directory, false))[0] ?? '';
   }
 
-  static getOpenFileNames(...request: Request): Promise<string[]> {
-    return pickToOpen(true, request);
+  static async getOpenFileNames(...[, , directory = '', filter = '']: Request): Promise<string[]> {
+    return pickToOpen(parseFilters(filter), directory, true);
   }
 
   /**
@@ -98,10 +70,163 @@ export class QFileDialog {
    * is picked. Where it has no picker for saving, nothing is asked, and writing downloads a file of that name.
    */
   static async getSaveFileName(...[, , directory = '', filter = '']: Request): Promise<string> {
-    const filters = parseFilters(filter);
-    const name = suggestedName(directory, filters);
-    const options = { ...pickerOptions(filters, directory), suggestedName: name };
-    const paths = await pick(() => (globalThis as Pickers).showSaveFilePicker?.(options).then((handle) => [handle]));
-    return paths ? (paths[0] ?? '') : remember({ name });
+    return (await pickToSave(parseFilters(filter), directory))[0] ?? '';
+  }
+
+  /** Resolves to '' if the user cancels. Where the browser has no handles, the folder can only be read. */
+  static async getExistingDirectory(
+    ...[, , directory = '', options = 0]: [
+      parent?: Element | null,
+      caption?: string,
+      directory?: string,
+      options?: number,
+    ]
+  ): Promise<string> {
+    return (await pickFolder(directory, !(options & Option.ReadOnly)))[0] ?? '';
+  }
+
+  #directory = '';
+  #nameFilters: string[] = [];
+  #mimeTypes: string[] = [];
+  #selectedFilter = '';
+  #selected: string[] = [];
+  #result = 0;
+  #execution: Promise<number> | undefined;
+
+  constructor(parent: QObject | null = null, caption = '', directory = '', filter = '') {
+    super(parent);
+    this.windowTitle = caption;
+    this.setDirectory(directory);
+    this.setNameFilter(filter);
+  }
+
+  directory(): QDir {
+    return new QDir(this.#directory);
+  }
+
+  /** The picker starts there, if it is a path that the page has been given. */
+  setDirectory(directory: string | QDir): void {
+    this.#directory =
+      directory instanceof QDir || typeof directory !== 'string' ? new QDir(directory).path() : directory;
+  }
+
+  setOption(option: number, on = true): void {
+    this.options = on ? this.options | option : this.options & ~option;
+  }
+
+  testOption(option: number): boolean {
+    return !!(this.options & option);
+  }
+
+  nameFilters(): string[] {
+    return [...this.#nameFilters];
+  }
+
+  /** Takes `Text (*.txt *.md);;All files (*)`. */
+  setNameFilter(filter: string): void {
+    this.setNameFilters(splitFilters(filter));
+  }
+
+  setNameFilters(filters: readonly string[]): void {
+    this.#nameFilters = checkedPatterns(filters, 'setNameFilters()');
+    this.#mimeTypes = [];
+    this.#selectedFilter = filters[0] ?? '';
+  }
+
+  /** The picker offers it first. */
+  selectNameFilter(filter: string): void {
+    if (this.#nameFilters.includes(filter)) this.#selectedFilter = filter;
+  }
+
+  /** Browsers do not tell which filter the user chose. After a pick, this is one that the name passes. */
+  selectedNameFilter(): string {
+    return this.#mimeTypes.length ? '' : this.#selectedFilter;
+  }
+
+  mimeTypeFilters(): string[] {
+    return [...this.#mimeTypes];
+  }
+
+  /** Takes the place of the name filters. `application/octet-stream` stands for all files. */
+  setMimeTypeFilters(types: readonly string[]): void {
+    if (!Array.isArray(types) || !types.every((type) => /^[\w.+-]+\/[\w.+*-]+$/.test(type)))
+      wrong('a list such as ["text/plain"]', types, 'setMimeTypeFilters()');
+    this.#mimeTypes = [...types];
+    this.#nameFilters = [];
+    this.#selectedFilter = types[0] ?? '';
+  }
+
+  selectMimeTypeFilter(type: string): void {
+    if (this.#mimeTypes.includes(type)) this.#selectedFilter = type;
+  }
+
+  selectedMimeTypeFilter(): string {
+    return this.#mimeTypes.length ? this.#selectedFilter : '';
+  }
+
+  /** The name to suggest for saving. */
+  selectFile(name: string): void {
+    if (typeof name !== 'string') wrong('a name or a path', name, 'selectFile()');
+    this.#selected = name ? [this.directory().filePath(name)] : [];
+  }
+
+  selectedFiles(): string[] {
+    return [...this.#selected];
+  }
+
+  selectedUrls(): QUrl[] {
+    return this.#selected.map((path) => QUrl.fromLocalFile(path));
+  }
+
+  result(): number {
+    return this.#result;
+  }
+
+  /** Resolves to `Accepted` or `Rejected`. The promise is rejected if the browser refuses to show its picker. */
+  exec(): Promise<number> {
+    return (this.#execution ??= this.#pick()
+      .finally(() => (this.#execution = undefined))
+      .then((paths) => this.#finish(paths)));
+  }
+
+  /** Shows the picker and returns at once. A refusal is reported, and counts as cancelling. */
+  open(): void {
+    if (this.#execution) return;
+    this.exec().catch((error: unknown) => {
+      report(error);
+      this.#finish([]);
+    });
+  }
+
+  #offered(): string[] {
+    const all = [...this.#nameFilters, ...this.#mimeTypes];
+    return all.length ? [...new Set([this.#selectedFilter, ...all])] : [];
+  }
+
+  async #pick(): Promise<string[]> {
+    const start = this.#selected[0] ?? this.#directory;
+    if (this.fileMode === FileMode.Directory) return pickFolder(start, !this.testOption(Option.ReadOnly));
+    const filters = this.#mimeTypes.length
+      ? this.#offered().map((type) => ({ description: '', patterns: [], extensions: [], mediaType: type }))
+      : parseFilters(this.#offered().join(';;'));
+    if (this.acceptMode === AcceptMode.AcceptSave) return pickToSave(filters, start, this.defaultSuffix);
+    return pickToOpen(filters, start, this.fileMode === FileMode.ExistingFiles);
+  }
+
+  #finish(paths: string[]): number {
+    const result = (this.#result = paths.length ? DialogCode.Accepted : DialogCode.Rejected);
+    if (paths.length) {
+      const passes = (filter: string): boolean =>
+        nameMatcher(parseFilters(filter)[0]?.patterns ?? [])({ name: lastSegment(paths[0]) });
+      this.#selected = paths;
+      this.selectNameFilter(this.#offered().find(passes) ?? '');
+      this.filesSelected.emit([...paths]);
+      if (paths.length === 1) this.fileSelected.emit(paths[0]);
+      this.urlsSelected.emit(this.selectedUrls());
+      if (paths.length === 1) this.urlSelected.emit(this.selectedUrls()[0]);
+      this.accepted.emit();
+    } else this.rejected.emit();
+    this.finished.emit(result);
+    return result;
   }
 }

@@ -26,27 +26,6 @@ export class QIODevice {
   static readonly OpenModeFlag = OpenModeFlag;
 }
 
-/** The parts of a path. */
-export class QFileInfo {
-  readonly #path: string;
-
-  constructor(path: string) {
-    this.#path = path;
-  }
-
-  fileName(): string {
-    return lastSegment(this.#path);
-  }
-
-  baseName(): string {
-    return this.fileName().split('.')[0];
-  }
-
-  suffix(): string {
-    return /\.([^.]*)$/.exec(this.fileName())?.[1] ?? '';
-  }
-}
-
 /** A file that the user has picked or dropped. `open()` reads it whole, and `close()` writes it whole or not at all. */
 export class QFile extends QIODevice {
   static readonly FileError = FileError;
@@ -64,7 +43,7 @@ export class QFile extends QIODevice {
   #revision = '';
   #reminder: ReturnType<typeof setTimeout> | undefined;
 
-  /** Takes a path from QFileDialog, or a File, as from a drop. */
+  /** Takes a path from QFileDialog or inside a QDir, or a File, as from a drop. */
   constructor(path: string | File) {
     super();
     if (typeof path === 'string') this.#path = path;
@@ -92,7 +71,16 @@ export class QFile extends QIODevice {
         FileError.OpenError,
         translate('QFile', 'A page can open only files that the user has picked.'),
       );
-    if (mode & (ReadOnly | Append) && !(await this.#load(entry))) return false;
+    if (mode & WriteOnly && entry.isReadOnly)
+      return this._fail(FileError.PermissionsError, translate('QFile', 'The folder can only be read.'));
+    // Appending makes a file that a folder does not have yet.
+    const isNew =
+      mode & Append &&
+      (await entry.locate?.(false).then(
+        () => false,
+        () => true,
+      ));
+    if (mode & (ReadOnly | Append) && !isNew && !(await this.#load(entry))) return false;
     this.#mode = mode;
     return true;
   }
@@ -168,7 +156,7 @@ export class QFile extends QIODevice {
   /** Whether writing it starts a download, of which a page cannot learn where it went or whether it arrived. */
   isDownload(): boolean {
     const entry = pickedFile(this.#path);
-    return !!entry && !entry.handle;
+    return !!entry && !entry.handle && !entry.locate;
   }
 
   error(): FileError {
