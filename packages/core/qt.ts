@@ -511,7 +511,13 @@ export const WindowModality = {
 export type WindowModality = ValueOf<typeof WindowModality>;
 
 /** Whether a window fills the viewport. */
-export const WindowState = { WindowNoState: 0, WindowMinimized: 1, WindowMaximized: 2, WindowActive: 8 } as const;
+export const WindowState = {
+  WindowNoState: 0,
+  WindowMinimized: 1,
+  WindowMaximized: 2,
+  WindowFullScreen: 4,
+  WindowActive: 8,
+} as const;
 export type WindowState = number;
 
 /** The kind of a window, and hints for its frame. */

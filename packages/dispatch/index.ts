@@ -20,5 +20,12 @@ export { QSettings } from './settings/settings.js';
 export { QShortcutEvent } from './events/shortcut-event.js';
 export { QShortcut } from './shortcuts/shortcut.js';
 export type { StandardKey } from './keys/standard-keys.js';
-export { QCloseEvent, QFocusEvent, QHideEvent, QResizeEvent, QShowEvent } from './events/widget-events.js';
+export {
+  QCloseEvent,
+  QFocusEvent,
+  QHideEvent,
+  QResizeEvent,
+  QShowEvent,
+  QWindowStateChangeEvent,
+} from './events/widget-events.js';
 export * from './actions/index.js';

@@ -52,9 +52,10 @@ const TEXTS: TranslationTable = {
   QWidget: {
     Close: 'Schließen',
     Maximize: 'Maximieren',
+    Minimize: 'Minimieren',
     Restore: 'Wiederherstellen',
-    'Arrows move, Shift+arrows resize, M maximizes, C closes, Esc ends':
-      'Pfeile verschieben, Umschalt+Pfeile ändern die Größe, M maximiert, C schließt, Esc beendet',
+    'Arrows move, Shift+arrows resize, M maximizes, N minimizes, C closes, Esc ends':
+      'Pfeile verschieben, Umschalt+Pfeile ändern die Größe, M maximiert, N minimiert, C schließt, Esc beendet',
   },
   QDockWidget: {
     Dock: 'Andocken',

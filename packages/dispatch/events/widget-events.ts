@@ -47,6 +47,20 @@ export class QCloseEvent extends QEvent {
   }
 }
 
+export class QWindowStateChangeEvent extends QEvent {
+  readonly #oldState: number;
+
+  constructor(oldState: number) {
+    super(EventType.WindowStateChange);
+    this.#oldState = oldState;
+  }
+
+  /** The `windowState()` before the change. */
+  oldState(): number {
+    return this.#oldState;
+  }
+}
+
 export class QResizeEvent extends QEvent {
   readonly #sizes: QSize[];
 

@@ -3,20 +3,25 @@ import { bool, type Members, oneOf, readOnly, real, signal, text } from '../../c
 import { markChanged, type Reactions } from '../../core/meta.js';
 import { dataOf } from '../../core/object-data.js';
 import * as Qt from '../../core/qt.js';
-import type { QCloseEvent } from '../../dispatch/events/widget-events.js';
+import { type QCloseEvent, QWindowStateChangeEvent } from '../../dispatch/events/widget-events.js';
 import { isPopup, isWindow, parentOf, topOf, windowOf } from '../../dispatch/state/widget-tree.js';
 import { activeWindow } from '../../dispatch/state/window-state.js';
 import { icon, type QIcon } from '../../theme/icon.js';
+import { wrong } from '../../util/errors.js';
 import { hasCustomState, setCustomState } from '../element/host.js';
 import { stateOf } from '../state.js';
 import { notifyWidget } from '../tree/notify.js';
 import { reparent } from '../tree/reparent.js';
 import type { QWidget } from '../widget.js';
-import { activate } from '../windows/activation.js';
+import { activate, deactivate } from '../windows/activation.js';
 import { closeWidget } from '../windows/closing.js';
 import { lowerWindow, raiseWindow } from '../windows/stacking.js';
 import { guardUnload } from '../windows/unload-guard.js';
+import { showWindowState } from '../windows/windows.js';
 import { widgetOf } from './facet.js';
+
+/** The custom state for each bit of `Qt.WindowState`. */
+const STATES = ['minimized', 'maximized', 'full-screen'];
 
 const members = {
   /** `[*]` is where the modified mark goes. Without a title, the name of `windowFilePath` serves. */
@@ -28,6 +33,8 @@ const members = {
   windowOpacity: real(1),
   modal: readOnly<boolean, 'isModal'>('isModal'),
   maximized: readOnly<boolean, 'isMaximized'>('isMaximized'),
+  minimized: readOnly<boolean, 'isMinimized'>('isMinimized'),
+  fullScreen: readOnly<boolean, 'isFullScreen'>('isFullScreen'),
   windowModality: oneOf(Qt.WindowModality, Qt.WindowModality.NonModal),
   isActiveWindow: readOnly<boolean>(),
   windowTitleChanged: signal<[title: string]>(),
@@ -78,6 +85,14 @@ export class WindowFacet {
     return hasCustomState(widgetOf(this), 'maximized');
   }
 
+  get minimized(): boolean {
+    return hasCustomState(widgetOf(this), 'minimized');
+  }
+
+  get fullScreen(): boolean {
+    return hasCustomState(widgetOf(this), 'full-screen');
+  }
+
   isWindow(this: QWidget): boolean {
     return isWindow(this);
   }
@@ -119,21 +134,39 @@ export class WindowFacet {
 
   /** Fills the viewport, where it is a floating window. */
   showMaximized(this: QWidget): void {
-    maximize(this, true);
-    this.show();
+    showAs(this, Qt.WindowState.WindowMaximized);
+  }
+
+  /** Leaves only the title bar of a floating window, at the foot of the viewport. */
+  showMinimized(this: QWidget): void {
+    showAs(this, this.windowState() | Qt.WindowState.WindowMinimized);
+  }
+
+  /** Fills the viewport without a frame. After a click or a key, the browser goes full screen too. */
+  showFullScreen(this: QWidget): void {
+    showAs(this, Qt.WindowState.WindowFullScreen);
   }
 
   showNormal(this: QWidget): void {
-    maximize(this, false);
-    this.show();
+    showAs(this, Qt.WindowState.WindowNoState);
   }
 
   windowState(this: QWidget): Qt.WindowState {
-    return this.maximized ? Qt.WindowState.WindowMaximized : Qt.WindowState.WindowNoState;
+    return STATES.reduce((state, name, bit) => state | (Number(hasCustomState(this, name)) << bit), 0);
   }
 
   setWindowState(this: QWidget, state: Qt.WindowState): void {
-    maximize(this, !!(state & Qt.WindowState.WindowMaximized));
+    if (!Number.isInteger(state)) wrong('Qt.WindowState flags', state, 'setWindowState()');
+    const old = this.windowState();
+    STATES.forEach((name, bit) => setCustomState(this, name, state & (1 << bit)));
+    if (this.windowState() === old) return;
+    if ((state ^ old) & Qt.WindowState.WindowMinimized && stateOf(this).anchorNode) {
+      if (this.minimized) deactivate(this);
+      else this.activateWindow();
+    }
+    markChanged(this);
+    showWindowState(this);
+    notifyWidget(this, new QWindowStateChangeEvent(old));
   }
 
   /**
@@ -148,9 +181,7 @@ export class WindowFacet {
   closeEvent(this: QWidget, _event: QCloseEvent): void | Promise<void> {}
 }
 
-function maximize(widget: QWidget, on: boolean): void {
-  if (on === widget.maximized) return;
-  setCustomState(widget, 'maximized', on);
-  markChanged(widget);
-  notifyWidget(widget, EventType.WindowStateChange);
+function showAs(widget: QWidget, state: Qt.WindowState): void {
+  widget.setWindowState(state);
+  widget.show();
 }

@@ -65,6 +65,7 @@ function restoreFocus(window: QWidget | null): void {
 /** Activates a window, or with null the page. Without `withFocus`, the caller is about to place the focus. */
 export function activate(window: QWidget | null, withFocus = true): void {
   window = blockerOf(window) ?? window;
+  if (window?.minimized && isFloating(window)) return;
   const old = activeWindow();
   if (window) raiseWindow(window);
   if (window === old) return;
@@ -90,7 +91,8 @@ export function deactivate(window: QWidget): void {
   moveFocus(null, REASON);
   const parent = parentOf(window);
   const kept = pageFocus;
-  const fallback = openWindows().findLast((each) => each !== window) ?? windowOf(kept?.deref() ?? null);
+  const fallback =
+    openWindows().findLast((each) => each !== window && !each.minimized) ?? windowOf(kept?.deref() ?? null);
   const next = parent?.visible ? windowOf(parent) : fallback?.visible && fallback !== window ? fallback : null;
   activate(next);
   pageFocus = kept;

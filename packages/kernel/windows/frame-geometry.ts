@@ -27,10 +27,18 @@ export function canClose(window: QWidget): boolean {
   return hasButton(window, Qt.WindowType.WindowCloseButtonHint, true);
 }
 
+function isPlain(window: QWidget): boolean {
+  return (window.windowFlags() & Qt.WindowType.WindowType_Mask) <= Qt.WindowType.Window;
+}
+
+export function canMinimize(window: QWidget): boolean {
+  return hasButton(window, Qt.WindowType.WindowMinimizeButtonHint, isPlain(window) && !window.modal);
+}
+
 export function canMaximize(window: QWidget): boolean {
-  const isPlain = (window.windowFlags() & Qt.WindowType.WindowType_Mask) <= Qt.WindowType.Window;
   return (
-    window.maximized || (isResizable(window) && hasButton(window, Qt.WindowType.WindowMaximizeButtonHint, isPlain))
+    window.maximized ||
+    (isResizable(window) && hasButton(window, Qt.WindowType.WindowMaximizeButtonHint, isPlain(window)))
   );
 }
 
@@ -56,7 +64,7 @@ export function shift(window: QWidget, from: DOMRect, dx: number, dy: number, ed
   const [right, bottom] = viewportOf(window);
   const zoom = zoomOf(window);
   const title = TITLE * zoom;
-  if (window.maximized || (edge && !isResizable(window))) return;
+  if (window.windowState() || (edge && !isResizable(window))) return;
   if (!edge) {
     return window.move(clamp(from.x + dx, REACH - from.width, right - REACH), clamp(from.y + dy, title, bottom));
   }
@@ -84,7 +92,7 @@ export function fit(window: QWidget, pull: boolean): void {
   setCustomState(window, 'too-wide', width > right);
   setCustomState(window, 'too-tall', height > bottom - title);
   Object.assign(window, { scrollLeft, scrollTop });
-  if (!pull || window.maximized) return;
+  if (!pull || window.maximized || window.fullScreen) return;
   const [left, top] = [clamp(x, 0, right - window.offsetWidth * zoom), clamp(y, title, bottom - height)];
   if (left !== x || top !== y) window.move(left, top);
 }

@@ -14,8 +14,9 @@ import { activeWindow, blockerOf, openPopups, openWindows } from '../../dispatch
 import { hasCustomState, setCustomState } from '../element/host.js';
 import type { QWidget } from '../widget.js';
 import { activate, activatePage } from './activation.js';
-import { canClose, shift, toggleMaximized } from './frame-geometry.js';
+import { canClose, canMinimize, shift, toggleMaximized } from './frame-geometry.js';
 import { windowsByAge } from './stacking.js';
+import { leaveFullScreen, minimize, unminimize } from './window-states.js';
 
 const STEP = 16;
 const ARROWS = ['Left', 'Up', 'Right', 'Down'];
@@ -40,6 +41,7 @@ class Arrangement {
       command: ({ window }, event) => step(window, event, 'se'),
     },
     { keys: 'M', description: 'Maximize or restore the window', command: ({ window }) => toggleMaximized(window) },
+    { keys: 'N', description: 'Minimize the window', command: ({ window }) => canMinimize(window) && minimize(window) },
     { keys: 'C', description: 'Close the window', command: ({ window }) => canClose(window) && window.close() },
   ];
 
@@ -50,11 +52,12 @@ class Arrangement {
   }
 }
 
-/** Goes through the windows in the order in which they were opened, and then to the page. */
+/** Goes through the windows in the order in which they were opened, and then to the page. A minimised one comes back. */
 function switchWindow(by: number): void {
   const ring = [...windowsByAge(), null].filter((each) => !blockerOf(each));
   const at = ring.includes(activeWindow()) ? ring.indexOf(activeWindow()) : ring.length - 1;
   const next = ring.at((at + by) % ring.length);
+  if (next) unminimize(next);
   if (next) activate(next);
   else activatePage();
 }
@@ -68,6 +71,12 @@ class WindowKeys extends ToolkitFilter {
       when: () => !!activeWindow() && hasCustomState(activeWindow()!, 'framed'),
       command: (keys) => keys.#arrange(activeWindow()),
     },
+    {
+      keys: 'Escape',
+      description: 'Leave full screen',
+      when: () => !!activeWindow()?.fullScreen,
+      command: () => leaveFullScreen(activeWindow()!),
+    },
     { keys: 'Ctrl+F6', description: 'Go to the next window', command: () => switchWindow(1) },
     { keys: 'Ctrl+Shift+F6', description: 'Go to the previous window', command: () => switchWindow(-1) },
   ];
@@ -79,7 +88,8 @@ class WindowKeys extends ToolkitFilter {
     if (this.#arrangement && (type === EventType.WindowDeactivate || type === EventType.MouseButtonPress)) {
       this.#arrange(null);
     }
-    if (!(event instanceof QKeyEvent) || !openWindows().length || openPopups().length) return false;
+    if (!(event instanceof QKeyEvent) || openPopups().length) return false;
+    if (!openWindows().length && !activeWindow()?.fullScreen) return false;
     if (this.#arrangement) return this.#arrangeBy(this.#arrangement, event);
     const isLastStop = !isWidget(watched) || !parentInWindow(watched) || !focusWidget();
     const binding = type === EventType.KeyPress && isLastStop && findKeyBinding<WindowKeys>(this, event);

@@ -12,12 +12,22 @@ import { renderIcon } from '../element/parts.js';
 import { sheetFor } from '../element/sheets.js';
 import { stateOf } from '../state.js';
 import type { QWidget } from '../widget.js';
-import { canClose, canMaximize, fit, isResizable, shift, squeeze, toggleMaximized } from './frame-geometry.js';
+import {
+  canClose,
+  canMaximize,
+  canMinimize,
+  fit,
+  isResizable,
+  shift,
+  squeeze,
+  toggleMaximized,
+} from './frame-geometry.js';
 import { watchWindowKeys } from './frame-keys.js';
 import styles from './frame.scss?inline';
+import { adoptStateStyles, lineUpMinimized, minimize, showState, unminimize } from './window-states.js';
 
 const EDGES = ['n', 's', 'w', 'e', 'nw', 'ne', 'sw', 'se'];
-const HINT = 'Arrows move, Shift+arrows resize, M maximizes, C closes, Esc ends';
+const HINT = 'Arrows move, Shift+arrows resize, M maximizes, N minimizes, C closes, Esc ends';
 
 const sheet = unsafeCSS(styles);
 const frames = new WeakMap<Element, HTMLElement>();
@@ -63,12 +73,17 @@ function renderFrame(window: QWidget, frame: HTMLElement): unknown {
     ? renderButton('maximize-button', 'Restore', 'M1.5 4h6.5v6.5h-6.5zM4 1.5h6.5v6.5', toggle)
     : renderButton('maximize-button', 'Maximize', 'M2 2h8v8h-8z', toggle);
   const close = renderButton('close-button', 'Close', 'M2 2l8 8m0-8l-8 8', () => window.close());
-  const edges = isResizable(window) && !window.maximized ? EDGES : [];
+  const shrink = window.minimized
+    ? renderButton('minimize-button', 'Restore', 'M2 8l4-4l4 4', () => unminimize(window))
+    : canMinimize(window) && renderButton('minimize-button', 'Minimize', 'M2 9h8', () => minimize(window));
+  const edges = isResizable(window) && !window.windowState() ? EDGES : [];
   const grip = window.property('sizeGripEnabled') ? 'grip' : nothing;
-  const onDoubleClick = (event: Event): unknown => closestElement(event.target as Element, 'button') ?? toggle();
-  return html`<div part="title-bar" @dblclick=${onDoubleClick}>
+  const isOnButton = (event: Event): unknown => closestElement(event.target as Element, 'button');
+  const onDoubleClick = (event: Event): unknown => isOnButton(event) ?? toggle();
+  const onClick = (event: Event): unknown => isOnButton(event) ?? unminimize(window);
+  return html`<div part="title-bar" @click=${onClick} @dblclick=${onDoubleClick}>
       ${renderIcon(frame, iconOf(window), new QSize(16))}<span part="title">${titleOf(window)}</span>
-      ${canMaximize(window) ? maximize : nothing}${canClose(window) ? close : nothing}
+      ${shrink || nothing}${canMaximize(window) && !window.minimized ? maximize : nothing}${canClose(window) ? close : nothing}
     </div>
     ${edges.map((edge) => html`<div data-edge=${edge} class=${grip}></div>`)}
     <div role="status">${hasCustomState(window, 'arranging') ? translate('QWidget', HINT) : nothing}</div>`;
@@ -78,6 +93,7 @@ function paint(window: QWidget, frame: HTMLElement): void {
   const { anchorNode } = stateOf(window);
   const [sheets, own] = [window.shadowRoot!.adoptedStyleSheets, sheetFor(window, sheet)];
   if (window.ownerDocument.defaultView && !sheets.includes(own)) sheets.push(own);
+  if (window.windowState()) adoptStateStyles(window);
   if (!window.role || window.role === 'dialog') setHostAttribute(window, 'role', anchorNode && 'dialog');
   setHostAttribute(window, 'aria-modal', anchorNode && window.windowModality ? 'true' : null);
   if (anchorNode && !window.accessibleName) setHostAttribute(window, 'aria-label', titleOf(window));
@@ -103,6 +119,7 @@ function start(): SizeWatcher<QWidget> {
   watchWindowKeys();
   addEventListener('resize', () => {
     for (const window of openWindows()) if (frames.has(window)) follow(window, true);
+    lineUpMinimized();
   });
   // Fitting changes the size, which an observer may not do.
   return new SizeWatcher((window) => requestAnimationFrame(() => follow(window)));
@@ -122,4 +139,11 @@ export function addFrame(window: QWidget): void {
   }
   paint(window, frames.get(window)!);
   observer.observe(window);
+}
+
+export function followState(window: QWidget): void {
+  observer ??= start();
+  // Even a window without a frame needs a title bar to be brought back by.
+  if (window.minimized && stateOf(window).anchorNode) addFrame(window);
+  showState(window);
 }

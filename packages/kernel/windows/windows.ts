@@ -3,7 +3,7 @@ import { EventType } from '../../core/event-type.js';
 import { adopt } from '../../core/object.js';
 import * as Qt from '../../core/qt.js';
 import { focusWidget } from '../../dispatch/state/focus-state.js';
-import { isPopup, isWidget, parentOf, windowOf, windowType } from '../../dispatch/state/widget-tree.js';
+import { isPopup, isWidget, isWindow, parentOf, windowOf, windowType } from '../../dispatch/state/widget-tree.js';
 import { activePopup, activeWindow, openPopups, openWindows } from '../../dispatch/state/window-state.js';
 import { deepActiveElement, insertNode, removeElement } from '../../util/dom.js';
 import { OnDemand } from '../../util/on-demand.js';
@@ -80,6 +80,11 @@ function position(window: QWidget): void {
   );
 }
 
+/** Runs when a widget's `windowState()` has changed. */
+export function showWindowState(window: QWidget): void {
+  if (isWindow(window)) frameModule.need(({ followState }) => followState(window));
+}
+
 /** Gives a window that has just been shown its place on the screen and its share of the input. */
 export function takeInput(window: QWidget): void {
   position(window);
@@ -92,6 +97,7 @@ export function takeInput(window: QWidget): void {
     else if (openPopups().length === 1) sendFocusEvent(focusWidget(), EventType.FocusOut, POPUP);
   } else if (windowType(window) !== Qt.WindowType.ToolTip) {
     pushWindow(window);
+    if (window.windowState()) showWindowState(window);
     if (!window.testAttribute(Qt.WidgetAttribute.WA_ShowWithoutActivating)) activate(window);
   }
 }

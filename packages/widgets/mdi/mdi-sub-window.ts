@@ -1,4 +1,5 @@
 import { type CSSResultGroup, html, unsafeCSS } from 'lit';
+import { QWindowStateChangeEvent } from '../../dispatch/index.js';
 import {
   claimChild,
   focusChain,
@@ -225,7 +226,7 @@ export class QMdiSubWindow extends QWidget {
     return #state in this && !!(this.#state & WindowMaximized);
   }
 
-  isMinimized(): boolean {
+  override get minimized(): boolean {
     return !!(this.#state & WindowMinimized);
   }
 
@@ -251,7 +252,7 @@ export class QMdiSubWindow extends QWidget {
   }
 
   /** Only the title bar shows, at the bottom of the area. */
-  showMinimized(): void {
+  override showMinimized(): void {
     this.#showAs(WindowMinimized);
   }
 
@@ -433,7 +434,7 @@ export class QMdiSubWindow extends QWidget {
     if (hadFocus) this.#takeFocus();
     this.requestUpdate();
     this.#link.host?.changed(this);
-    QApplication.sendEvent(this, new QEvent(QEvent.Type.WindowStateChange));
+    QApplication.sendEvent(this, new QWindowStateChangeEvent(before));
     this.windowStateChanged.emit(before, this.windowState());
   }
 

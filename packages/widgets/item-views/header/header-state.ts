@@ -6,6 +6,7 @@ import { ResizeMode } from '../enums.js';
 import { fontOf, textWidth } from '../item-sizes.js';
 import type { RowChange } from '../model-link.js';
 import type { QHeaderView } from './header-view.js';
+import { restoreSections, type SavedSections } from './saved-header.js';
 import { Sections, shifted } from './sections.js';
 
 /** What a header asks of the view that it belongs to. */
@@ -31,6 +32,8 @@ export class HeaderState {
   /** The sections that were last stretched, by visual index. */
   stretched: number[] = [];
   sort: [logical: number, order: Qt.SortOrder] = [0, Qt.SortOrder.DescendingOrder];
+  /** A restored state that has more sections than the model so far. */
+  awaited: SavedSections | undefined;
 
   constructor(header: QHeaderView, orientation: Qt.Orientation) {
     this.header = header;
@@ -81,6 +84,11 @@ export class HeaderState {
     sections.follow(change, header.model(), root);
     if (change.kind === 'columns' && this.isAcross && change.parent.equals(root) && this.sort[0] < before) {
       this.sort[0] = shifted(this.sort[0], change.first, change.count);
+    }
+    if (this.awaited && header.count() !== before) {
+      const isAppended = header.count() > before && !('first' in change && change.first < before);
+      if (isAppended) restoreSections(this, this.awaited, before);
+      else this.awaited = undefined;
     }
     header.requestUpdate();
     if (header.count() !== before) header.sectionCountChanged.emit(before, header.count());

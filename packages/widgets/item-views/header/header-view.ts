@@ -23,6 +23,7 @@ import { HeaderMouse } from './header-mouse.js';
 import { paintSection } from './header-painter.js';
 import { HeaderState } from './header-state.js';
 import styles from './header-view.scss?inline';
+import { restoreHeader, saveHeader } from './saved-header.js';
 import type { Section, Sections } from './sections.js';
 
 const members = {
@@ -333,6 +334,18 @@ export class QHeaderView extends QWidget {
 
   setSortIndicatorShown(shown: boolean): void {
     this.showSortIndicator = shown;
+  }
+
+  // Saved state
+
+  /** The order, sizes and visibility of the sections, the sort indicator and the header's options, as JSON text. */
+  saveState(): string {
+    return saveHeader(this._state);
+  }
+
+  /** For anything but the state of a header of the same orientation it returns false, and changes nothing. */
+  restoreState(state: unknown): boolean {
+    return restoreHeader(this._state, state);
   }
 
   // Events

@@ -75,6 +75,13 @@ export class Sections {
     this.#apply(this.visual(logical), state);
   }
 
+  /** Forgets every size and the order. */
+  clear(unit: number): void {
+    this.states = new SparseList();
+    this.order = undefined;
+    this.rebuild(this.track.count, unit);
+  }
+
   reorder(edit: (order: number[]) => unknown): void {
     edit((this.order ??= Array.from({ length: this.track.count }, (_, at) => at)));
     this.rebuild();
