@@ -1,8 +1,11 @@
 // The windows and dialogs that the gallery opens. Each resolves to a line about how it ended.
 import {
   type QCloseEvent,
+  QColorDialog,
   QDialog,
   QDialogButtonBox,
+  QErrorMessage,
+  QFontDialog,
   QFormLayout,
   QIcon,
   QInputDialog,
@@ -13,6 +16,7 @@ import {
   QMessageBox,
   QPlainTextEdit,
   QProgressDialog,
+  QSplashScreen,
   Qt,
   type QWidget,
   QWizard,
@@ -129,6 +133,19 @@ async function newProject(parent: QWidget): Promise<string> {
   return (await wizard.exec()) ? `Created "${name.text}".` : 'Cancelled.';
 }
 
+async function showSplash(): Promise<string> {
+  const splash = new QSplashScreen();
+  splash.show();
+  for (const step of ['Reading the settings…', 'Loading the plugins…', 'Nearly there…']) {
+    splash.showMessage(step, Qt.AlignmentFlag.AlignCenter);
+    await new Promise((resolve) => setTimeout(resolve, 600));
+  }
+  splash.deleteLater();
+  return 'Started.';
+}
+
+let errors: QErrorMessage | undefined;
+
 export const OPENERS: Record<string, (parent: QWidget) => string | Promise<string>> = {
   'Main window'() {
     new Notes().show();
@@ -139,6 +156,19 @@ export const OPENERS: Record<string, (parent: QWidget) => string | Promise<strin
   Progress: countSlowly,
   Documents: openDocuments,
   Wizard: newProject,
+  'Splash screen': showSplash,
+  'Error message'(parent) {
+    (errors ??= new QErrorMessage(parent)).showMessage('The printer is out of paper.');
+    return errors.visible ? 'Clear its check box, and it stays away.' : 'You have silenced that message.';
+  },
+  async 'Ask for a colour'(parent) {
+    const color = await QColorDialog.getColor('#2463e0', parent);
+    return color.isValid() ? `You chose ${color.name()}.` : 'Cancelled.';
+  },
+  async 'Ask for a font'(parent) {
+    const [font, ok] = await QFontDialog.getFont(parent);
+    return ok ? `You chose ${font.family()}, ${font.pointSizeF()} pt.` : 'Cancelled.';
+  },
   async 'Ask for text'(parent) {
     const [name, ok] = await QInputDialog.getText(parent, 'Greeting', 'Your &name:');
     return ok ? `Hello, ${name}.` : 'Cancelled.';

@@ -2,18 +2,22 @@ import {
   german,
   QApplication,
   QCheckBox,
+  type QFont,
   type QGridLayout,
   QKeySequence,
   QListWidgetItem,
   QMenu,
   QPushButton,
   QShortcut,
-  type QSlider,
+  QSlider,
   QStandardItem,
   QStandardItemModel,
   Qt,
   QTreeWidgetItem,
+  QUndoCommand,
+  QUndoStack,
   type QVBoxLayout,
+  QWidgetAction,
 } from 'cutelit';
 import 'cutelit/elements';
 import { OPENERS } from './gallery-windows.js';
@@ -37,15 +41,49 @@ one('qt-check-box', 'german').toggled.connect((on) =>
 // Buttons
 const menu = new QMenu(gallery);
 for (const text of ['&Print', '&Export', '&Share']) menu.addAction(text);
+const quality = new QWidgetAction(menu);
+quality.setDefaultWidget(
+  Object.assign(new QSlider(Qt.Orientation.Horizontal), { accessibleName: 'Quality', value: 70 }),
+);
+menu.addSection('Quality');
+menu.addAction(quality);
 one('qt-push-button', 'with-menu').setMenu(menu);
 one('qt-check-box', 'partly').setCheckState(Qt.CheckState.PartiallyChecked);
 
 // Numbers that follow each other
 const linked = [...document.querySelectorAll<QSlider>('.linked')];
 for (const source of linked) {
-  source.valueChanged.connect((value) => [...linked, one('qt-progress-bar')].forEach((each) => each.setValue(value)));
+  source.valueChanged.connect((value) =>
+    [...linked, one('qt-progress-bar'), one('qt-lcd-number')].forEach((each) => each.setValue(value)),
+  );
 }
 linked[0].value = 40;
+
+// Fonts and history
+const [fonts, pangram] = [one('qt-font-combo-box'), one('qt-label', 'pangram')];
+const history = new QUndoStack(gallery);
+
+class ChangeFont extends QUndoCommand {
+  readonly #before = pangram.font;
+  readonly #after = fonts.currentFont;
+
+  override redo(): void {
+    showFont(this.#after);
+  }
+  override undo(): void {
+    showFont(this.#before);
+  }
+}
+
+function showFont(font: QFont): void {
+  pangram.setFont(font);
+  fonts.blockSignals(true);
+  fonts.currentFont = font;
+  fonts.blockSignals(false);
+}
+
+fonts.currentFontChanged.connect((font) => history.push(new ChangeFont(`Set the font to ${font.family()}`)));
+one('qt-undo-view').setStack(history);
 
 // Text
 one('qt-combo-box', 'size').addItems(['Small', 'Medium', 'Large']);

@@ -1,12 +1,14 @@
 import {
   QButtonGroup,
   QColor,
+  QColorDialog,
   QGridLayout,
   QHBoxLayout,
   QLabel,
   QLineEdit,
   QPainter,
   QPen,
+  QPushButton,
   QRadioButton,
   QRectF,
   QSpinBox,
@@ -84,6 +86,11 @@ export class PenBar extends QWidget {
     code.editingFinished.connect(() =>
       this.setColor(QColor.isValidColorName(code.text) ? new QColor(code.text) : this.#color),
     );
+    const more = new QPushButton('&More Colours…');
+    more.clicked.connect(async () => {
+      const color = await QColorDialog.getColor(this.#color, this, 'Pen Colour');
+      if (color.isValid()) this.setColor(color);
+    });
     this.penWidth.setRange(1, 64);
     this.penWidth.suffix = ' px';
 
@@ -92,6 +99,7 @@ export class PenBar extends QWidget {
     layout.spacing = 12;
     layout.addWidget(swatches);
     layout.addWidget(labelled('&Colour:', code));
+    layout.addWidget(more);
     layout.addWidget(labelled('&Width:', this.penWidth));
   }
 

@@ -89,6 +89,14 @@ describe('the drawing demo', () => {
     expect([colorAt(40, 50), colorAt(48, 50)]).to.eql([WHITE, WHITE]);
   });
 
+  it('takes a colour from the colour dialog', async () => {
+    await key('Alt+M');
+    await until(() => QApplication.activeModalWidget());
+    await key('Alt+H');
+    await type('teal\n');
+    await until(() => canvas.color.name() === '#008080');
+  });
+
   it('chooses colours and widths by keyboard, and refuses a text that is no colour', async () => {
     await key('] ] [');
     expect(canvas.penWidth).to.equal(5);

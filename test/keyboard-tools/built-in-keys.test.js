@@ -47,6 +47,14 @@ const STATES = [
     outer.setActiveAction(widget.menuAction());
     if (!widget.visible) QTest.keyClick(outer, Qt.Key.Key_Right);
   },
+  (widget) => widget.inherits('QFontComboBox') && widget.setEditable(false),
+  (widget) => widget.inherits('QCalendarWidget') && QTest.keyClicks(widget, '1'),
+  (widget) => {
+    if (!widget.inherits('QCalendarWidget')) return;
+    widget.setParent(widget.parentWidget(), Qt.WindowType.Popup);
+    widget.show();
+    widget.setFocus();
+  },
   () => usePlatform('windows'),
 ];
 
