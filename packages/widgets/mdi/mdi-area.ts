@@ -347,7 +347,8 @@ export class QMdiArea extends QAbstractScrollArea {
   }
 
   #turn(step: number, order: QMdiSubWindow[]): void {
-    const next = neighbour(order, this.#active, step);
+    const from = this.#active ?? order.at(-1) ?? null;
+    const next = neighbour(order, from, step) ?? from;
     if (next) this.#activate(next);
   }
 
@@ -436,7 +437,7 @@ export class QMdiArea extends QAbstractScrollArea {
     this.horizontalScrollBar().value = this.verticalScrollBar().value = 0;
     for (const window of windows) {
       this.#unplaced.delete(window);
-      linkOf(window).setState(WindowNoState);
+      window.showNormal();
     }
     place(windows, room);
     this.#updateRanges();

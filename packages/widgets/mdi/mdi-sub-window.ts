@@ -127,6 +127,7 @@ export class QMdiSubWindow extends QWidget {
   #isClosing = false;
   /** A window that is restored while it is not active takes the focus itself, as in Qt. */
   #keepsFocus = false;
+  #wasActiveAsIcon = false;
   /** False while the widget is being shown along with the window. */
   #hasShown = false;
   /** Whether the widget has had a `show()` of its own. The first one activates the window, as in Qt. */
@@ -417,9 +418,10 @@ export class QMdiSubWindow extends QWidget {
     if (state === this.#state && isShaded === this.#isShaded) return;
     this.#endGesture(true);
     const before = this.windowState();
-    const hadFocus = this.#hasFocusWithin();
+    const hadFocus = this.#hasFocusWithin() && (this.#isActive || !this.mdiArea());
     const isIcon = state === WindowMinimized && !isShaded;
-    this.#keepsFocus = this.isMinimized() && !this.#isActive && !this.mdiArea()?.viewMode;
+    this.#keepsFocus = this.#wasActiveAsIcon && !this.#isActive && !this.mdiArea()?.viewMode;
+    this.#wasActiveAsIcon = false;
     this.#state = state;
     this.#isShaded = isShaded;
     setCustomState(this, 'fills', state === WindowMaximized);
@@ -444,6 +446,7 @@ export class QMdiSubWindow extends QWidget {
     else this.#endGesture(true);
     const before = this.windowState();
     this.#isActive = active;
+    if (!active) this.#wasActiveAsIcon = this.isMinimized();
     setCustomState(this, 'current', active);
     this.windowStateChanged.emit(before, this.windowState());
   }

@@ -159,15 +159,16 @@ export class QWizard extends QDialog {
     const isOnlyVisit = id === this.#current && this.#history.length === 1;
     if (isOnlyVisit) this.#reset();
     else if (id === this.#current) this.back();
+    const link = linkOf(page);
+    // Without a wizard, the page leaves its fields as they are.
+    if (link.host === this.#host) link.host = null;
     if (this.#initialized.delete(id)) this.cleanupPage(id);
     this.#history = this.#history.filter((each) => each !== id);
     this.#pages.delete(id);
-    const link = linkOf(page);
     for (const field of link.fields) {
       field.detach();
       if (this.#fields.get(field.name) === field) this.#fields.delete(field.name);
     }
-    if (link.host === this.#host) link.host = null;
     setCustomState(page, 'stacked', false);
     if (isOnlyVisit && this.#pages.size) this.restart();
     this.#refresh();
@@ -414,6 +415,7 @@ export class QWizard extends QDialog {
 
   #goTo(id: number): void {
     // A wizard that stands in a page does not take the focus from the rest of it.
+    const oldFocus = this.focusWidget();
     const takesFocus = this.isWindow() || matchesSelector(this, ':focus-within');
     this.#validation = undefined;
     this.currentPage()?.hide();
@@ -433,11 +435,11 @@ export class QWizard extends QDialog {
     if (page && this.#history.at(-1) !== id) this.#history.push(id);
     page?.show();
     this.#refresh();
-    if (takesFocus) this.#focusPage(page);
+    if (takesFocus) this.#focusPage(page, oldFocus);
     this.currentIdChanged.emit(id);
   }
 
-  #focusPage(page: QWizardPage | null): void {
+  #focusPage(page: QWizardPage | null, oldFocus: QWidget | null): void {
     const { NextButton, CommitButton, FinishButton } = WizardButton;
     const button = this.button(this.nextId() === -1 ? FinishButton : page?.isCommitPage() ? CommitButton : NextButton)!;
     const isStop = (each: HTMLElement): boolean =>
@@ -448,7 +450,7 @@ export class QWizard extends QDialog {
     else target.focus();
     if (!this.testOption(WizardOption.NoDefaultButton)) return;
     for (const each of [NextButton, CommitButton, FinishButton].map((which) => this.button(which)))
-      if (each instanceof QPushButton) each.default = each.hasFocus();
+      if (each instanceof QPushButton) each.default = each.hasFocus() && each !== oldFocus;
   }
 
   #refresh(): void {
