@@ -46,7 +46,7 @@ describe('QCalendarWidget', () => {
     await key('Return');
     expect([calendar.yearShown(), calendar.monthShown(), calendar.hasFocus()]).to.deep.equal([1999, 3, true]);
     await key('Shift+PgDown');
-    expect(calendar.selectedDate.toJSON()).to.equal('2031-01-15');
+    expect(calendar.selectedDate.toJSON()).to.equal('2000-03-15');
   });
 
   it('shows and clears the formats of dates', async () => {
