@@ -15,6 +15,7 @@ const blocks = [(dialog) => dialog.setModal(true), { modal: true }];
 /** The role, a change, and the state that the change leads to. Any other widget is a group. */
 const EXPECTED = {
   QCheckBox: ['checkbox', (box) => box.setCheckState(Qt.CheckState.PartiallyChecked), { checked: 'mixed' }],
+  QColorDialog: ['dialog', ...blocks],
   QComboBox: ['combobox', (box) => box.setCurrentIndex(1), { value: 'beta', expanded: false }],
   QCommandLinkButton: ['button', ...disables],
   QCommandPalette: ['dialog'],
@@ -23,6 +24,9 @@ const EXPECTED = {
   QDial: ['slider', ...counts],
   QDialog: ['dialog', ...blocks],
   QDoubleSpinBox: ['spinbutton', ...counts],
+  QErrorMessage: ['dialog', ...blocks],
+  QFontComboBox: ['combobox', ...disables],
+  QFontDialog: ['dialog', ...blocks],
   QGroupBox: ['checkbox', (box) => box.setChecked(false), { checked: 'false' }],
   QInputDialog: ['dialog', ...blocks],
   QKeySequenceEdit: ['textbox', ...disables],
@@ -51,6 +55,7 @@ const EXPECTED = {
   QToolButton: ['button', () => {}, { keyshortcuts: 'Alt+G' }],
   QTreeView: ['treegrid', ...selectsMany],
   QTreeWidget: ['tree', ...disables],
+  QUndoView: ['listbox', ...disables],
 };
 
 async function nodes() {
