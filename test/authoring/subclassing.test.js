@@ -197,6 +197,11 @@ describe('a subclass of', () => {
     expect([animation.tenths, animation.totalDuration()]).to.deep.equal([4, 1000]);
   });
 
+  it('QAbstractTextDocumentLayout measures its document', () => {
+    const document = new cutelit.QTextDocument('one\ntwo');
+    expect(new subclasses.PagedLayout(document).pagesOf(document.size.height() - 1)).to.equal(2);
+  });
+
   it('QLayout holds widgets with no member of its own', async () => {
     const layout = new subclasses.BareLayout(await shown(new QWidget()));
     const label = new QLabel('One');

@@ -9,6 +9,7 @@ import {
   QAbstractSlider,
   QAbstractSpinBox,
   QAbstractTableModel,
+  QAbstractTextDocumentLayout,
   QModelIndex,
   QSizePolicy,
   type QStyleOptionViewItem,
@@ -197,5 +198,11 @@ export class Tenths extends QAbstractAnimation {
 
   protected override updateCurrentTime(time: number): void {
     this.tenths = Math.floor(time / 100);
+  }
+}
+
+export class PagedLayout extends QAbstractTextDocumentLayout {
+  pagesOf(height: number): number {
+    return Math.ceil(this.documentSize().height() / height);
   }
 }

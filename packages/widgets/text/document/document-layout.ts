@@ -81,7 +81,6 @@ export class QAbstractTextDocumentLayout {
 
   readonly #document: QTextDocument;
 
-  /** @internal */
   constructor(document: QTextDocument) {
     this.#document = document;
   }
