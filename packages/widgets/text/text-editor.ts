@@ -131,10 +131,8 @@ export class TextEditor implements ViewHost {
   selectAll(): void {
     this.caret.select(0, this.buffer.store.length);
     this.caret.wasMoved = false;
-    const moved = this.caret.position !== this.#announced.position;
     this.#announced.position = this.caret.position;
     this.#announceSelection(true);
-    if (moved) this.widget.cursorPositionChanged.emit();
     this.view.flush();
   }
 
