@@ -63,6 +63,14 @@ export class Mirror {
     this.geometry = new Geometry(this.view);
   }
 
+  destroy(): void {
+    this.view.destroy();
+    // CodeMirror measures text with one DOM range for all its views, which would keep this widget alive. This moves it.
+    const spare = new EditorView({ doc: ' ', root: document.createElement('div').attachShadow({ mode: 'open' }) });
+    spare.coordsAtPos(0);
+    spare.destroy();
+  }
+
   /** Whether the view has the document's text. */
   get isCurrent(): boolean {
     return this.#stale.isEmpty && !this.#unsent && !this.#echoes;

@@ -212,7 +212,7 @@ export class PlainView implements TextView, TextLayout {
   #unmount(): void {
     if (!this.#mirror) return;
     this.#endComposing();
-    this.#mirror.view.destroy();
+    this.#mirror.destroy();
     if (this.#buffer?.layout === this) this.#buffer.layout = undefined;
     this.#mirror = this.#buffer = undefined;
     this.#unschedule();
