@@ -58,6 +58,9 @@ const TEXTS: TranslationTable = {
       'Pfeile verschieben, Umschalt+Pfeile ändern die Größe, M maximiert, N minimiert, C schließt, Esc beendet',
   },
   QDockWidget: {
+    '&Open in New Window': 'In neuem &Fenster öffnen',
+    'The browser has blocked the window. Allow pop-ups for this page.':
+      'Der Browser hat das Fenster blockiert. Erlauben Sie Pop-ups für diese Seite.',
     Dock: 'Andocken',
     Float: 'Lösen',
     Move: 'Verschieben',
@@ -221,7 +224,14 @@ const TEXTS: TranslationTable = {
     'Please enter a valid value.': 'Bitte geben Sie einen gültigen Wert ein.',
   },
   QTextEdit: { Checked: 'Abgehakt', 'Not checked': 'Nicht abgehakt' },
-  QToolBar: { More: 'Mehr' },
+  QToolBar: {
+    More: 'Mehr',
+    'Tool Bar': 'Werkzeugleiste',
+    'Move &Earlier': 'Weiter nach &vorn',
+    'Move L&ater': 'Weiter nach &hinten',
+    'To the &Previous Line': 'In die vorige &Zeile',
+    'To the &Next Line': 'In die &nächste Zeile',
+  },
   QWhatsThisAction: { "What's This?": 'Direkthilfe' },
   QStatusBar: { '%1 was pressed. Waiting for the next key…': '%1 wurde gedrückt. Warte auf die nächste Taste…' },
 };

@@ -2,6 +2,7 @@
 import { post } from '../../core/event-loop.js';
 import { EventType } from '../../core/event-type.js';
 import * as Qt from '../../core/qt.js';
+import { attachedDocuments } from '../../dispatch/documents.js';
 import { focusWidget } from '../../dispatch/state/focus-state.js';
 import { heldTab } from '../../dispatch/state/key-state.js';
 import { noteNativeModal } from '../../dispatch/state/native-modals.js';
@@ -52,7 +53,9 @@ function onFocusIn(event: Event): void {
 function onFocusOut(event: Event): void {
   // Where the focus goes to another element, its focusin tells.
   if (isMovingDomFocus() || (event as FocusEvent).relatedTarget) return;
-  if (event.composedPath().some(isWidget)) post(() => follow(deepActiveElement()));
+  // It may have gone to another browser window of this page.
+  const focused = (): Document | undefined => attachedDocuments().findLast((each) => each.hasFocus());
+  if (event.composedPath().some(isWidget)) post(() => follow(deepActiveElement(focused())));
 }
 
 /** While the page is in the background, its focus widget is told so but keeps its place. */

@@ -33,8 +33,9 @@ export function leaveFullScreen(window: QWidget): void {
 }
 
 export function adoptStateStyles(window: QWidget): void {
-  const [sheets, own] = [window.shadowRoot!.adoptedStyleSheets, sheetFor(window, sheet)];
-  if (window.ownerDocument.defaultView && !sheets.includes(own)) sheets.push(own);
+  // A widget that has never been in a document has no shadow root yet.
+  const [sheets, own] = [window.shadowRoot?.adoptedStyleSheets, sheetFor(window, sheet)];
+  if (sheets && window.ownerDocument.defaultView && !sheets.includes(own)) sheets.push(own);
 }
 
 /** Puts the minimised windows side by side, in as many rows as it takes. */
@@ -43,7 +44,7 @@ export function lineUpMinimized(): void {
     .filter((each) => each.minimized)
     .entries()) {
     const columns = Math.max(Math.floor(viewportOf(window)[0] / zoomOf(window) / BAR_WIDTH), 1);
-    const style = window.shadowRoot!.querySelector<HTMLElement>('[part=frame]')?.style;
+    const style = window.shadowRoot?.querySelector<HTMLElement>('[part=frame]')?.style;
     style?.setProperty('--column', `${index % columns}`);
     style?.setProperty('--row', `${Math.floor(index / columns)}`);
   }
@@ -75,11 +76,16 @@ function followFullScreen(window: QWidget): void {
   );
 }
 
-export function showState(window: QWidget): void {
+function applyState(window: QWidget): void {
   adoptStateStyles(window);
   lineUpMinimized();
   followFullScreen(window);
-  watcher ??= new SizeWatcher((each) => (lineUpMinimized(), followFullScreen(each)));
+}
+
+export function showState(window: QWidget): void {
+  applyState(window);
+  // The styles may change the size, which an observer may not do.
+  watcher ??= new SizeWatcher((each) => requestAnimationFrame(() => applyState(each)));
   if (window.fullScreen || window.minimized) watcher.observe(window);
   else watcher.unobserve(window);
 }

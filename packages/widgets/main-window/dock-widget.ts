@@ -22,7 +22,7 @@ import { isFloating, isWidget } from '../../dispatch/state/widget-tree.js';
 import { QWidget } from '../../kernel/index.js';
 import { splitParent } from '../../util/arguments.js';
 import { childElements } from '../../util/dom.js';
-import { wrong } from '../../util/errors.js';
+import { warnOnce, wrong } from '../../util/errors.js';
 import { deleteOnHide } from '../shared/late-menu.js';
 import { DockOption, dockSupport, DockWidgetFeature } from './dock-support.js';
 import styles from './dock-widget.scss?inline';
@@ -32,6 +32,7 @@ import { layoutOf } from './docking/dock-layout.js';
 import { createDockMenu } from './docking/dock-menu.js';
 import { titleOf } from './docking/dock-tab-bar.js';
 import { tabsOf } from './docking/dock-tree.js';
+import { PopOut } from './docking/pop-out.js';
 
 const { DockWidgetClosable, DockWidgetMovable, DockWidgetFloatable, DockWidgetVerticalTitleBar } = DockWidgetFeature;
 const TITLE_SLOT = 'title-bar';
@@ -47,6 +48,7 @@ const members = {
   featuresChanged: signal<[features: number]>(),
   allowedAreasChanged: signal<[areas: Qt.DockWidgetArea]>(),
   topLevelChanged: signal<[floating: boolean]>(),
+  poppedOutChanged: signal<[poppedOut: boolean]>(),
   /** Also emitted when its tab comes to the front or goes behind another. */
   visibilityChanged: signal<[visible: boolean]>(),
   dockLocationChanged: signal<[area: Qt.DockWidgetArea]>(),
@@ -129,6 +131,25 @@ export class QDockWidget extends QWidget {
   override raise(): void {
     itemOf(this).layout?.raise(itemOf(this));
     if (this.floating) super.raise();
+    itemOf(this).popOut?.raise();
+  }
+
+  /** Moves it to a browser window of its own. Returns false where the browser blocks that, as it does without a click or key. */
+  popOut(): boolean {
+    const item = itemOf(this);
+    if (!item.layout?.window.visible) throw new Error('popOut(): the dock has to be in a main window that is shown');
+    if (item.popOut || PopOut.open(item)) return true;
+    warnOnce('popOut(): the browser has blocked the window. Call it from a click or key, and allow pop-ups.');
+    return false;
+  }
+
+  /** Brings it back to where it was, as closing its browser window does. */
+  popIn(): void {
+    itemOf(this).popOut?.end();
+  }
+
+  isPoppedOut(): boolean {
+    return !!itemOf(this).popOut;
   }
 
   widget(): QWidget | null {
@@ -185,8 +206,10 @@ export class QDockWidget extends QWidget {
     if (!(#toggle in this)) return super.event(event);
     if (type === EventType.Show || type === EventType.Hide) itemOf(this).announce();
     if (type === EventType.Hide) this.#drag?.cancel();
+    if (type === EventType.Hide) itemOf(this).popOut?.close();
     if (type === EventType.WindowTitleChange || type === EventType.ModifiedChange) {
       if (this.#toggle) this.#toggle.text = this.#text();
+      itemOf(this).popOut?.showTitle();
       this.updateGeometry();
     } else if (type === EventType.ChildAdded || type === EventType.ChildRemoved) {
       const child = (event as QChildEvent).child();
@@ -211,7 +234,8 @@ export class QDockWidget extends QWidget {
     this.#drag?.cancel();
     this.#pressedAt = this.#drag = undefined;
     const item = itemOf(this);
-    if (!this.#isOnTitle(event) || !(item.floats || (item.layout && item.has(DockWidgetMovable)))) event.ignore();
+    if (!this.#isOnTitle(event) || item.popOut || !(item.floats || (item.layout && item.has(DockWidgetMovable))))
+      event.ignore();
     else this.#pressedAt = event.globalPos();
   }
 

@@ -1,5 +1,5 @@
 import { type CSSResultGroup, html, LitElement, type PropertyValues, unsafeCSS } from 'lit';
-import { isPlacedByCode, type Parent, placeChild, setHostStyle } from '../../authoring/api.js';
+import { claimChild, isPlacedByCode, type Parent, placeChild, setHostStyle } from '../../authoring/api.js';
 import type { QChildEvent, QEvent } from '../../core/event.js';
 import { bool, flags, type Members, oneOf, signal } from '../../core/members.js';
 import { declareBuiltIn, markChanged } from '../../core/meta.js';
@@ -10,7 +10,7 @@ import type { QContextMenuEvent } from '../../dispatch/events/pointer-events.js'
 import type { KeyBinding } from '../../dispatch/keys/key-table.js';
 import { isFloating, isWidget } from '../../dispatch/state/widget-tree.js';
 import { QWidget } from '../../kernel/index.js';
-import { embedAsWindow } from '../../kernel/interfaces/windows.js';
+import { conceal, embedAsWindow } from '../../kernel/interfaces/windows.js';
 import { childElements } from '../../util/dom.js';
 import { wrong } from '../../util/errors.js';
 import { QMenuBar } from '../menus/menu-bar.js';
@@ -32,6 +32,10 @@ import {
 } from './saved-state.js';
 import { QStatusBar } from './status-bar.js';
 import { QToolBar, toolBarLook } from './tool-bar.js';
+import { linesOf, toolBarsOf } from './tool-bars/arrangement.js';
+import { followToolBarDrag } from './tool-bars/drag.js';
+import { movableToolBars, openMoveMenu } from './tool-bars/move-menu.js';
+import { floatingPosition, rankToolBars, setFloatingPosition, toolBarHosts } from './tool-bars/places.js';
 
 const AREAS = {
   top: Qt.ToolBarArea.TopToolBarArea,
@@ -82,12 +86,20 @@ export class QMainWindow extends QWidget {
   static override styles: CSSResultGroup = unsafeCSS(styles);
   static override shadowRootOptions: ShadowRootInit = { ...LitElement.shadowRootOptions, slotAssignment: 'manual' };
 
-  static override keyBindings: readonly KeyBinding<QMainWindow>[] = [1, -1].map((step) => ({
-    keys: step > 0 ? 'F6' : 'Shift+F6',
-    description: step > 0 ? 'Go to the next dock' : 'Go to the previous dock',
-    when: (window) => dockLayouts.has(window),
-    command: (window) => dockLayouts.get(window)!.cycleFocus(step),
-  }));
+  static override keyBindings: readonly KeyBinding<QMainWindow>[] = [
+    ...[1, -1].map((step): KeyBinding<QMainWindow> => ({
+      keys: step > 0 ? 'F6' : 'Shift+F6',
+      description: step > 0 ? 'Go to the next dock' : 'Go to the previous dock',
+      when: (window) => dockLayouts.has(window),
+      command: (window) => dockLayouts.get(window)!.cycleFocus(step),
+    })),
+    {
+      keys: 'Ctrl+Shift+F10',
+      description: 'Move a tool bar',
+      when: (window) => movableToolBars(window).length > 0,
+      command: (window) => openMoveMenu(window, movableToolBars(window)),
+    },
+  ];
 
   static {
     declareBuiltIn(this, 'QMainWindow', members, {
@@ -117,6 +129,7 @@ export class QMainWindow extends QWidget {
     // As in Qt, a main window with a widget as its parent is a window still.
     super(parent, isWidget(parent) ? flags | Qt.WindowType.Window : flags);
     embedAsWindow(this);
+    toolBarHosts.add(this);
     const attributeFilter = ['area', 'break'];
     new MutationObserver((records) => {
       if (records.some(({ target, type }) => (type === 'childList' ? target : target.parentNode) === this))
@@ -308,6 +321,7 @@ export class QMainWindow extends QWidget {
         area: this.toolBarArea(bar),
         break: this.toolBarBreak(bar),
         hidden: bar.hidden,
+        floating: floatingPosition(bar),
       }));
     const docks = this.#docks()?.save() ?? awaitedDocks.get(this);
     return writeState({ toolBars, corners: this.#corners, docks }, version);
@@ -333,7 +347,11 @@ export class QMainWindow extends QWidget {
 
   /** The context menu of the bars and of the docks' titles, which shows and hides them. Null where there are none. */
   createPopupMenu(): QMenu | null {
-    const docks = childElements(this)
+    const poppedOut =
+      this.#docks()
+        ?.items()
+        .filter((item) => item.popOut) ?? [];
+    const docks = [...childElements(this), ...poppedOut.map((item) => item.dock)]
       .filter(isDock)
       .filter((dock) => this.#docks()!.areaOf(dock));
     const bars = this.#toolBars().filter((bar) => this.toolBarArea(bar) && bar.windowTitle);
@@ -354,7 +372,7 @@ export class QMainWindow extends QWidget {
   }
 
   override event(event: QEvent): boolean {
-    if (dockLayouts.get(this)?.event(event)) return true;
+    if (followToolBarDrag(this, event) || dockLayouts.get(this)?.event(event)) return true;
     const bar = event instanceof QStatusTipEvent && (this.#find('status') as QStatusBar | null);
     if (!bar) return super.event(event);
     bar.showMessage((event as QStatusTipEvent).tip());
@@ -431,37 +449,33 @@ export class QMainWindow extends QWidget {
     const bars = this.#toolBars();
     const take = takeByName(bars);
     const named = new Set<QToolBar>();
-    for (const { name, area, hidden, break: breaks } of saved) {
+    for (const { name, area, hidden, floating, break: breaks } of saved) {
       const bar = take(name);
       if (!bar) continue;
       named.add(bar);
       this.#areas.set(bar, area);
       this.#breaks.set(bar, breaks);
       bar.hidden = hidden;
+      setFloatingPosition(bar, floating);
     }
-    const order = [...new Set([...named, ...bars])];
-    if (order.some((bar, index) => bar !== bars[index])) for (const bar of order) placeChild(this, bar);
+    rankToolBars([...new Set([...named, ...bars])]);
     this.#passLookOn();
   }
 
   #toolBars(): QToolBar[] {
-    return childElements(this).filter((child) => child instanceof QToolBar);
+    return toolBarsOf(this);
   }
 
   #lines(area: number): QToolBar[][] {
-    const lines: QToolBar[][] = [];
-    for (const bar of this.#toolBars().filter((each) => this.toolBarArea(each) === area)) {
-      if (!lines.length || this.toolBarBreak(bar)) lines.push([]);
-      lines.at(-1)!.push(bar);
-    }
-    return lines;
+    const floating = this.#toolBars().filter((bar) => bar.floating && this.toolBarArea(bar) === area);
+    return [...linesOf(this, area), ...floating.map((bar) => [bar])];
   }
 
   #passLookOn(): void {
     for (const [index, bar] of this.#toolBars().entries()) {
       // Where room is short, the later ones give way first.
       setHostStyle(bar, 'flex-shrink', `${1000 ** Math.min(index, 4)}`);
-      const upright = this.toolBarArea(bar) & (AREAS.left | AREAS.right);
+      const upright = !bar.floating && this.toolBarArea(bar) & (AREAS.left | AREAS.right);
       bar.orientation = upright ? Qt.Orientation.Vertical : Qt.Orientation.Horizontal;
       bar._inherit(this);
     }
@@ -502,7 +516,13 @@ export class QMainWindow extends QWidget {
     if (!before && this.#pendingBreaks & area) this.#breaks.set(bar, true);
     else this.#breaks.delete(bar);
     if (!before) this.#pendingBreaks &= ~area;
-    placeChild(this, bar, before);
+    const order = this.#toolBars().filter((each) => each !== bar);
+    if (bar.parentNode === this && !isFloating(bar)) {
+      claimChild(bar);
+      conceal(bar, false);
+    } else placeChild(this, bar, before);
+    if (before !== bar) rankToolBars(order.toSpliced(before ? order.indexOf(before) : Infinity, 0, bar));
+    setFloatingPosition(bar);
     this.#passLookOn();
     markChanged(this);
     return bar;

@@ -12,6 +12,8 @@ export interface SavedToolBar {
   area: number;
   break: boolean;
   hidden: boolean;
+  /** While it floats: x and y in the window. */
+  floating?: number[];
 }
 
 export interface SavedDock {
@@ -88,6 +90,11 @@ function isNamed(saved: SavedDock | SavedToolBar): boolean {
   return typeof saved?.name === 'string' && isBoolean(saved.hidden);
 }
 
+function isToolBar(bar: SavedToolBar): boolean {
+  const isPosition = bar?.floating === undefined || isList(bar.floating, (each) => isPixels(each), 2);
+  return isNamed(bar) && isOneArea(bar.area) && isBoolean(bar.break) && isPosition;
+}
+
 function isGroup({ size, current, tabs }: SavedGroup): boolean {
   const isBox = (box: number[]): boolean => isList(box, (each, at) => isPixels(each, at < 2 ? -MOST_PIXELS : 0), 4);
   const isDock = (dock: SavedDock): boolean => isNamed(dock) && (dock.floating === undefined || isBox(dock.floating));
@@ -118,7 +125,7 @@ export function readState(text: unknown, userVersion: number): SavedState | null
     state?.format === FORMAT &&
     state.version === VERSION &&
     state.userVersion === userVersion &&
-    isList(state.toolBars, (bar) => isNamed(bar) && isOneArea(bar.area) && isBoolean(bar.break)) &&
+    isList(state.toolBars, isToolBar) &&
     isList(state.corners, (area, corner) => fitsCorner(corner, area), 4) &&
     (state.docks === undefined || areDocks(state.docks));
   return isWhole ? state : null;

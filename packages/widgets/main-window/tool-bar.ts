@@ -11,7 +11,7 @@ import {
 import { EventType } from '../../core/event-type.js';
 import type { QEvent } from '../../core/event.js';
 import { QSize } from '../../core/geometry.js';
-import { geometric, type Members, oneOf, signal } from '../../core/members.js';
+import { bool, flags, geometric, type Members, oneOf, readOnly, signal } from '../../core/members.js';
 import { declareBuiltIn, markChanged } from '../../core/meta.js';
 import { isDestroyed } from '../../core/object-data.js';
 import { destroy } from '../../core/object.js';
@@ -32,6 +32,7 @@ import { ActionView } from '../menus/action-view.js';
 import { declaredActions, insertDeclared } from '../menus/declared.js';
 import { strokeIcon } from '../shared/stroke-icon.js';
 import styles from './tool-bar.scss?inline';
+import { floatingPosition, setFloatingPosition, toolBarHosts } from './tool-bars/places.js';
 
 /** A main window has these too, for the tool bars that have not been given their own. */
 export const toolBarLook = {
@@ -44,6 +45,16 @@ export const toolBarLook = {
 const members = {
   ...toolBarLook,
   orientation: oneOf(Qt.Orientation, Qt.Orientation.Horizontal),
+  /** Whether the user can move it in its main window. */
+  movable: bool(true, 'isMovable'),
+  /** Where the user may put it. */
+  allowedAreas: flags(Qt.ToolBarArea, Qt.ToolBarArea.AllToolBarAreas),
+  /** Whether the user can drop it anywhere over its main window. */
+  floatable: bool(true, 'isFloatable'),
+  floating: readOnly<boolean, 'isFloating'>('isFloating'),
+  movableChanged: signal<[movable: boolean]>(),
+  allowedAreasChanged: signal<[areas: Qt.ToolBarArea]>(),
+  topLevelChanged: signal<[floating: boolean]>(),
   actionTriggered: signal<[action: QAction]>(),
   orientationChanged: signal<[orientation: Qt.Orientation]>(),
   visibilityChanged: signal<[visible: boolean]>(),
@@ -60,6 +71,12 @@ export class QToolBar extends ActionView {
 
   static {
     declareBuiltIn(this, 'QToolBar', members, {
+      movable() {
+        this.movableChanged.emit(this.movable);
+      },
+      allowedAreas() {
+        this.allowedAreasChanged.emit(this.allowedAreas);
+      },
       orientation() {
         this.updateGeometry();
         this.orientationChanged.emit(this.orientation);
@@ -138,6 +155,14 @@ export class QToolBar extends ActionView {
     this._inherit(this.#inherited);
   }
 
+  get floating(): boolean {
+    return !!floatingPosition(this);
+  }
+
+  isAreaAllowed(area: Qt.ToolBarArea): boolean {
+    return (this.allowedAreas & area) === area;
+  }
+
   /** Returns the action that stands for the widget. Hide or disable that, and the widget follows. */
   addWidget(widget: QWidget): QAction {
     return this.insertWidget(null, widget);
@@ -167,6 +192,10 @@ export class QToolBar extends ActionView {
     if (type === EventType.Show || type === EventType.Hide) {
       this.#toggle.checked = !this.isHidden();
       this.visibilityChanged.emit(type === EventType.Show);
+    }
+    if (type === EventType.ParentChange) {
+      setFloatingPosition(this);
+      markChanged(this);
     }
     return super.event(event);
   }
@@ -208,7 +237,10 @@ export class QToolBar extends ActionView {
   }
 
   protected override render(): unknown {
-    return html`<slot id="rest"></slot>`;
+    const hasHandle = this.movable && toolBarHosts.has(this.parentNode!);
+    const tip = translate('QDockWidget', 'Move');
+    return html`<div part="handle" aria-hidden="true" title=${tip} ?hidden=${!hasHandle}></div>
+      <slot id="rest"></slot>`;
   }
 
   /** @internal Takes the main window's look, where it has none of its own. */

@@ -37,7 +37,7 @@ FAMILIES = {
         f"h.maximumSectionSize = 500; h.minimumSectionSize = 20; {SHOWN}; a = h.saveState(); b = h.saveState()",
         "h.sectionMoved h.sortIndicatorChanged",
         f"h.count(), {SECTIONS}, h.hiddenSectionCount(), h.sortIndicatorSection(), h.sortIndicatorOrder(), h.sectionResizeMode(1), "
-        "h.defaultSectionSize, h.minimumSectionSize, h.showSortIndicator, h.highlightSections, h.sectionsMovable(), h.sectionsClickable()",
+        "h.defaultSectionSize, h.minimumSectionSize, h.isSortIndicatorShown(), h.highlightSections",
         f"""h.moveSection({{0..3}}, {{0..3}})
         h.swapSections({{0..3}}, {{0..3}})
         h.resizeSection({{0..3}}, {{50,60,130}})

@@ -10,6 +10,7 @@ import type { QDockWidget } from '../dock-widget.js';
 import type { SavedDock } from '../saved-state.js';
 import type { DockLayout } from './dock-layout.js';
 import type { Group, Item } from './dock-tree.js';
+import type { PopOut } from './pop-out.js';
 
 /** How much of a floating dock has to be on the screen, to drag it back by. */
 const REACH = 80;
@@ -46,6 +47,8 @@ export class DockItem implements Item {
   declaredArea: string | undefined;
   /** Its `toggleViewAction()`, once that has been asked for. */
   toggle: QAction | undefined;
+  /** While it is in a browser window of its own. */
+  popOut: PopOut | undefined;
   /** Where it last floated. */
   #floatingBox: QRect | undefined;
   #wasShown = false;
@@ -99,7 +102,8 @@ export class DockItem implements Item {
 
   /** `show` is QWidget's own `setVisible()`. */
   setVisible(visible: boolean, show: (visible: boolean) => void): void {
-    if (visible && this.isBehind) return;
+    if (visible && (this.isBehind || this.popOut)) return;
+    this.popOut?.end();
     // It stays inside its main window's element, so it cannot be seen without that.
     this.awaitsWindow = visible && this.floats && this.dock.parentWidget()?.visible === false;
     this.change(() => {
@@ -134,6 +138,7 @@ export class DockItem implements Item {
   /** Without `box`, it floats where it last did, or else a little off its place. */
   setFloating(floats: boolean, box?: QRect): void {
     const { dock } = this;
+    if (!floats || box) this.popOut?.end();
     if (floats === this.floats) return floats && box ? dock.setGeometry(reachable(dock, box)) : undefined;
     const focus = isWithin(focusWidget(), dock) && focusWidget();
     const isOpen = !this.isClosed;

@@ -85,6 +85,7 @@ export class DockLayout {
   }
 
   put(item: DockItem, place: Place): void {
+    item.popOut?.end();
     const { dock } = item;
     const focus = isWithin(focusWidget(), dock) && focusWidget();
     this.#adopt(item);
@@ -129,6 +130,7 @@ export class DockLayout {
     if (!this.areaOf(dock)) return;
     const item = itemOf(dock);
     item.change(() => {
+      item.popOut?.end();
       this.remove(item);
       dock.hide();
     });
@@ -183,6 +185,7 @@ export class DockLayout {
 
   /** Docks that the state does not name go to the end of the area that they are in. */
   restore(saved: SavedDocks): void {
+    this.#popIn();
     const before = new Map(this.items().map((item) => [item, this.areaOf(item.dock)]));
     const groups = new Map(this.items().map((item) => [item, item.group]));
     const focus = focusWidget();
@@ -246,6 +249,7 @@ export class DockLayout {
   /** Sees the window's events first, and returns whether it has used one up. */
   event(event: QEvent): boolean {
     const type = event.type();
+    if (type === EventType.Hide) this.#popIn();
     if (type === EventType.Show || type === EventType.Hide) {
       for (const dock of childElements(this.window).filter(isDock)) itemOf(dock).followWindow(type === EventType.Show);
     } else if (type === EventType.ChildRemoved) {
@@ -256,6 +260,10 @@ export class DockLayout {
       }
     }
     return this.separators.event(event);
+  }
+
+  #popIn(): void {
+    for (const item of this.items()) item.popOut?.end();
   }
 
   #useTree(tree: DockTree): void {

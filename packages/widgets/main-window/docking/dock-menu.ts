@@ -1,5 +1,6 @@
 // The menu that does what dragging a dock does.
 import { translate } from '../../../core/translate.js';
+import { requestToolTip } from '../../../kernel/interfaces/views.js';
 import { QMenu } from '../../menus/menu.js';
 import { DockOption, DockWidgetFeature } from '../dock-support.js';
 import type { DockItem } from './dock-item.js';
@@ -51,11 +52,18 @@ function addMoves(menu: QMenu, layout: DockLayout, item: DockItem): void {
   if (isForced || options & DockOption.AllowTabbedDocks)
     addChoice(translate('QDockWidget', 'Tab &With'), (tabs) => ({ tabs }));
   if (isForced) return;
-  const beside = (after: boolean, turns = false) =>
+  const beside =
+    (after: boolean, turns = false) =>
     (group: (typeof others)[0]): Place => ({ beside: group, vertical: group.parent.vertical !== turns, after });
   addChoice(translate('QDockWidget', 'Put B&efore'), beside(false));
   addChoice(translate('QDockWidget', 'Put &After'), beside(true));
   if (options & DockOption.AllowNestedDocks) addChoice(translate('QDockWidget', 'S&plit With'), beside(true, true));
+}
+
+function popOut({ dock }: DockItem): void {
+  if (dock.popOut()) return;
+  const message = translate('QDockWidget', 'The browser has blocked the window. Allow pop-ups for this page.');
+  requestToolTip(dock.mapToGlobal(dock.rect.topLeft()), message, dock);
 }
 
 export function createDockMenu(item: DockItem): QMenu {
@@ -70,6 +78,7 @@ export function createDockMenu(item: DockItem): QMenu {
   if (item.has(DockWidgetFeature.DockWidgetFloatable) && (layout || !floats)) {
     const text = floats ? translate('QDockWidget', '&Dock') : translate('QDockWidget', '&Float');
     addCommand(menu, text, () => dock.setFloating(!floats));
+    if (layout && !item.popOut) addCommand(menu, translate('QDockWidget', '&Open in New Window'), () => popOut(item));
   }
   if (item.has(DockWidgetFeature.DockWidgetClosable))
     addCommand(menu, translate('QDockWidget', '&Close'), () => dock.close());

@@ -7,7 +7,8 @@ import { addTab, type DockNode, DockTree, Group, insertChild, type Item, Split }
 
 export function saveItem(item: Item): SavedDock {
   if (item instanceof Placeholder) return item.saved;
-  const { dock, floats, isClosed } = item as DockItem;
+  const { dock, floats, isClosed, popOut } = item as DockItem;
+  if (popOut) return popOut.before;
   const box = floats && dock.geometry;
   const saved = { name: savedName(dock), hidden: isClosed };
   return box ? { ...saved, floating: [box.x(), box.y(), box.width(), box.height()].map(Math.round) } : saved;
