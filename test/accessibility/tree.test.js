@@ -55,6 +55,7 @@ const EXPECTED = {
   QToolButton: ['button', () => {}, { keyshortcuts: 'Alt+G' }],
   QTreeView: ['treegrid', ...selectsMany],
   QTreeWidget: ['tree', ...disables],
+  QWizard: ['dialog', ...blocks],
   QUndoView: ['listbox', ...disables],
 };
 

@@ -18,6 +18,7 @@ import { declareBuiltIn } from '../../core/meta.js';
 import type { KeyBinding } from '../../dispatch/index.js';
 import type { QWidget } from '../../kernel/index.js';
 import { QIcon } from '../../theme/index.js';
+import { removeElement } from '../../util/dom.js';
 import { QAbstractButton } from '../buttons/index.js';
 import { QFrame } from '../display/index.js';
 import { Pages } from './pages.js';
@@ -72,8 +73,8 @@ export class QToolBox extends QFrame {
       const [{ button, heading, pane }] = this.#items.splice(index, 1);
       button.setParent(null);
       button.deleteLater();
-      heading.remove();
-      pane.remove();
+      removeElement(heading);
+      removeElement(pane);
       this.itemRemoved(index);
     },
     declared: (index, page) => {

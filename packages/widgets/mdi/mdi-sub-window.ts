@@ -31,7 +31,7 @@ import {
 } from '../../dispatch/index.js';
 import { QWidget } from '../../kernel/index.js';
 import { announceNextShow, conceal } from '../../kernel/interfaces/windows.js';
-import { childElements, matchesSelector } from '../../util/dom.js';
+import { childElements, closestElement, matchesSelector } from '../../util/dom.js';
 import { wrong } from '../../util/errors.js';
 import type { QMenu } from '../menus/menu.js';
 import { isWidget } from '../shared/widget-tree.js';
@@ -481,7 +481,7 @@ export class QMdiSubWindow extends QWidget {
   #edgeAt(event: QPointerEvent): string | undefined {
     const target = event.nativeEvent()?.composedPath()[0] as HTMLElement | undefined;
     if (target?.getRootNode() !== this.renderRoot || isWidget(target)) return undefined;
-    return target.dataset.edge ?? (target.closest('[part=title-bar]') ? '' : undefined);
+    return target.dataset.edge ?? (closestElement(target, '[part=title-bar]') ? '' : undefined);
   }
 
   #startGesture(edge: string, origin: QPoint | null): void {

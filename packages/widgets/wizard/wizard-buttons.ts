@@ -3,6 +3,7 @@ import { destroy, placeChild, text } from '../../authoring/api.js';
 import { translate } from '../../core/translate.js';
 import type { QWidget } from '../../kernel/index.js';
 import { keepTogetherInTabOrder } from '../../kernel/interfaces/windows.js';
+import { removeElement } from '../../util/dom.js';
 import { wrong } from '../../util/errors.js';
 import { QAbstractButton } from '../buttons/abstract-button.js';
 import { QPushButton } from '../buttons/push-button.js';
@@ -131,7 +132,7 @@ export class WizardButtons {
   #arrange(layout: number[]): void {
     if (`${layout}` === `${this.#layout}`) return;
     this.#layout = layout;
-    for (const stretch of this.row.querySelectorAll('.stretch')) stretch.remove();
+    for (const stretch of this.row.querySelectorAll('.stretch')) removeElement(stretch);
     for (const [which, button] of this.#buttons) if (!layout.includes(which)) button.hide();
     const buttons = layout.flatMap((which, order) => {
       const button = this.get(which);
