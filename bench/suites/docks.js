@@ -63,7 +63,8 @@ const peers = {
     }),
   },
   dockview: {
-    imports: `import 'dockview-core/dist/dockview-core.js'; globalThis.lib = globalThis['dockview-core'];`,
+    // Only this build brings its style sheet.
+    imports: `globalThis.lib = require('dockview-core/dist/dockview-core.js');`,
     keep: 'lib',
     adapter: () => ({
       separatorLeftOf: (box) => box.x,

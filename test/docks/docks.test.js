@@ -73,7 +73,7 @@ describe('QDockWidget', () => {
     const [seen, activated] = [emissions(a.visibilityChanged), emissions(window.tabifiedDockWidgetActivated)];
     window.tabifyDockWidget(a, b);
     window.setTabPosition(LEFT, QTabWidget.TabPosition.North);
-    b.windowTitle = 'R&D';
+    b.windowTitle = 'R&&D';
     expect(b.y).to.be.above(20);
     const bar = window.findChild(QTabBar);
     expect(bar.shadowRoot.textContent).to.include('R&D');

@@ -97,7 +97,7 @@ describe('dragging a dock', () => {
     const [a] = docks;
     Object.assign(a, { features: DockWidgetMovable, allowedAreas: LEFT | TOP });
     await drag(title(a), spot(central, 0.99));
-    expect([window.dockWidgetArea(a), a.floating, part(a, 'close-button')]).to.eql([LEFT, false, null]);
+    expect([window.dockWidgetArea(a), a.floating, part(a, 'close-button').hidden]).to.eql([LEFT, false, true]);
     a.features = DockWidgetClosable;
     await drag(title(a), spot(central, 0.5, 0.01));
     expect(window.dockWidgetArea(a)).to.equal(LEFT);

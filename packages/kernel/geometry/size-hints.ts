@@ -1,5 +1,4 @@
 // A widget's own size hints: its layout's, or else what the browser measures.
-import { hasCustomState } from '../element/host.js';
 import { QSize } from '../../core/geometry.js';
 import { renderNow } from '../../core/pending-renders.js';
 import { isFloating, isWidget } from '../../dispatch/state/widget-tree.js';
@@ -178,15 +177,4 @@ export function itemSizes(widget: QWidget): QSize[] {
     });
     return across.map((width, index) => new QSize(width, down[index]));
   });
-}
-
-/** The least sizes of widgets that are on the screen, for the price of one layout of the page. */
-export function leastSizes(widgets: QWidget[]): Map<QWidget, QSize> {
-  const sizes = query(() => trySizes(widgets, { least: true }));
-  return new Map(
-    widgets.map((widget, index) => {
-      const size = hasCustomState(widget, 'hinted') ? itemSizes(widget)[1] : sizes[index];
-      return [widget, new QSize(widget.minimumWidth || size.width(), widget.minimumHeight || size.height())];
-    }),
-  );
 }

@@ -1,4 +1,4 @@
-import { type CSSResultGroup, html, nothing, unsafeCSS } from 'lit';
+import { type CSSResultGroup, html, unsafeCSS } from 'lit';
 import {
   layOutChildren,
   type Parent,
@@ -27,10 +27,9 @@ import { deleteOnHide } from '../shared/late-menu.js';
 import { DockOption, dockSupport, DockWidgetFeature } from './dock-support.js';
 import styles from './dock-widget.scss?inline';
 import { DockDrag } from './docking/dock-drag.js';
-import { type DockItem, itemOf } from './docking/dock-item.js';
+import { type DockItem, itemOf, labelOf, titleOf } from './docking/dock-item.js';
 import { layoutOf } from './docking/dock-layout.js';
 import { createDockMenu } from './docking/dock-menu.js';
-import { titleOf } from './docking/dock-tab-bar.js';
 import { tabsOf } from './docking/dock-tree.js';
 import { PopOut } from './docking/pop-out.js';
 
@@ -273,16 +272,16 @@ export class QDockWidget extends QWidget {
     setHostAttribute(this, 'role', 'region');
     setCustomState(this, 'vertical-title', item.has(DockWidgetVerticalTitleBar));
     setCustomState(this, 'movable', item.floats || item.has(DockWidgetMovable));
-    const button = (part: string, label: string): unknown =>
-      html`<button part=${part} tabindex="-1" aria-label=${label} title=${label}></button>`;
+    const move = translate('QDockWidget', 'Move');
     const float = item.floats ? translate('QDockWidget', 'Dock') : translate('QDockWidget', 'Float');
-    const hasMenu = item.layout && item.has(DockWidgetMovable);
+    const close = translate('QWidget', 'Close');
     // prettier-ignore
-    return html`<div part="header"><slot name="title-bar"><div class="title" @click=${this.#onClick}><span part="title">${titleOf(item)}</span>${
-      hasMenu ? button('menu-button', translate('QDockWidget', 'Move')) : nothing
-    }${this.#canToggleFloating() ? button('float-button', float) : nothing}${
-      item.has(DockWidgetClosable) ? button('close-button', translate('QWidget', 'Close')) : nothing
-    }</div></slot></div><slot part="content"></slot>`;
+    return html`<div part="header"><slot name="title-bar"><div class="title" @click=${this.#onClick}
+      ><span part="title">${titleOf(item)}</span
+      ><button part="menu-button" tabindex="-1" title=${move} ?hidden=${!item.layout || !item.has(DockWidgetMovable)}></button
+      ><button part="float-button" tabindex="-1" title=${float} ?hidden=${!this.#canToggleFloating()}></button
+      ><button part="close-button" tabindex="-1" title=${close} aria-label=${close} ?hidden=${!item.has(DockWidgetClosable)}>×</button
+    ></div></slot></div><slot part="content"></slot>`;
   }
 
   #children(): QWidget[] {
@@ -298,7 +297,7 @@ export class QDockWidget extends QWidget {
   }
 
   #text(): string {
-    return titleOf(itemOf(this));
+    return labelOf(itemOf(this));
   }
 
   #toggleView(checked: boolean): void {

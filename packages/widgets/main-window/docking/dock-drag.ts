@@ -1,17 +1,17 @@
 // Dragging a dock by its title bar or tab. A floating one follows the pointer; a docked one stays until it is dropped.
+import { unsafeCSS } from 'lit';
 import { measureIn } from '../../../authoring/api.js';
 import { QPoint, QRect } from '../../../core/geometry.js';
 import * as Qt from '../../../core/qt.js';
 import type { QMouseEvent } from '../../../dispatch/events/pointer-events.js';
 import { boxToViewport, sheetFor, showOverPage, zoomOf } from '../../../kernel/interfaces/docks.js';
 import { DockWidgetFeature } from '../dock-support.js';
-import type { DockItem } from './dock-item.js';
+import { type DockItem, titleOf } from './dock-item.js';
 import type { DockLayout } from './dock-layout.js';
 import { type Group, tabsOf, takesRoom } from './dock-tree.js';
 import styles from './dock-preview.scss?inline';
 import { type Box, findTarget, type Scene, type Target } from './drop-target.js';
 import { isInterrupted, watchForCancel } from './gesture.js';
-import { unsafeCSS } from 'lit';
 
 const sheet = unsafeCSS(styles);
 
@@ -104,7 +104,7 @@ export class DockDrag {
     const preview = this.#preview;
     preview.hidden = !box;
     preview.classList.toggle('floats', floats);
-    preview.textContent = floats ? this.#items[0].dock.toggleViewAction().iconText : '';
+    preview.textContent = floats ? titleOf(this.#items[0]) : '';
     if (!box) return;
     const [left, top, width, height] = [box.x, box.y, box.width, box.height].map((length) => `${length}px`);
     Object.assign(preview.style, { left, top, width, height });

@@ -1,5 +1,5 @@
 // A dock as its window's layout sees it: whether it floats, lies behind a tab, and is on the screen.
-import { markChanged, setCustomState } from '../../../authoring/api.js';
+import { markChanged, setCustomState, withoutMnemonic } from '../../../authoring/api.js';
 import { QRect } from '../../../core/geometry.js';
 import * as Qt from '../../../core/qt.js';
 import type { QAction } from '../../../dispatch/actions/action.js';
@@ -33,6 +33,16 @@ const items = new WeakMap<QDockWidget, DockItem>();
 
 export function itemOf(dock: QDockWidget): DockItem {
   return items.get(dock) ?? items.set(dock, new DockItem(dock)).get(dock)!;
+}
+
+/** The title as it is shown. */
+export function titleOf(item: DockItem): string {
+  return withoutMnemonic(labelOf(item));
+}
+
+/** The text of its tab and its action, in which `&` marks a mnemonic. `[*]` in a title is the modified mark. */
+export function labelOf({ dock }: DockItem): string {
+  return dock.windowTitle.replaceAll('[*]', dock.windowModified ? '*' : '');
 }
 
 export class DockItem implements Item {

@@ -3,9 +3,8 @@ import { translate } from '../../../core/translate.js';
 import { requestToolTip } from '../../../kernel/interfaces/views.js';
 import { QMenu } from '../../menus/menu.js';
 import { DockOption, DockWidgetFeature } from '../dock-support.js';
-import type { DockItem } from './dock-item.js';
+import { type DockItem, titleOf } from './dock-item.js';
 import type { DockLayout, Place } from './dock-layout.js';
-import { titleOf } from './dock-tab-bar.js';
 import { groupsIn, tabsOf, takesRoom } from './dock-tree.js';
 
 function addCommand(menu: QMenu, text: string, command: () => unknown, enabled = true): void {

@@ -31,13 +31,11 @@ export function moveSeparator(spans: Span[], index: number, delta: number): numb
   return sizes;
 }
 
-/** The least and the greatest length of a node along one axis, from those of its groups. */
-export function limitsOf(node: DockNode, vertical: boolean, ofGroup: (group: Group) => number[]): number[] {
-  if (node instanceof Group) return ofGroup(node);
-  const limits = shownChildren(node).map((child) => limitsOf(child, vertical, ofGroup));
-  const [leasts, mosts] = [0, 1].map((end) => limits.map((each) => each[end]));
-  if (node.vertical === vertical) return [lengthOf(leasts), lengthOf(mosts)];
-  return [Math.max(...leasts), Math.max(...leasts, Math.min(...mosts))];
+/** The greatest length of a node along one axis, from those of its groups. */
+export function mostLengthOf(node: DockNode, vertical: boolean, ofGroup: (group: Group, vertical: boolean) => number): number {
+  if (node instanceof Group) return ofGroup(node, vertical);
+  const mosts = shownChildren(node).map((child) => mostLengthOf(child, vertical, ofGroup));
+  return node.vertical === vertical ? lengthOf(mosts) : Math.min(...mosts);
 }
 
 function lengthOf(sizes: number[]): number {

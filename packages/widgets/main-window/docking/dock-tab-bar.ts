@@ -5,17 +5,12 @@ import type { QMouseEvent } from '../../../dispatch/events/pointer-events.js';
 import { QTabBar } from '../../containers/tab-bar.js';
 import { DockWidgetFeature } from '../dock-support.js';
 import { DockDrag } from './dock-drag.js';
-import type { DockItem } from './dock-item.js';
+import { type DockItem, labelOf } from './dock-item.js';
 import type { DockLayout } from './dock-layout.js';
 import type { Group } from './dock-tree.js';
 
 /** How far a tab is pulled out of its bar before its dock comes along. */
 const SLACK = 12;
-
-/** `[*]` is where a title has its modified mark. */
-export function titleOf({ dock }: DockItem): string {
-  return dock.windowTitle.replaceAll('[*]', dock.windowModified ? '*' : '');
-}
 
 /** The tabs of a group of docks. */
 export class DockTabBar extends QTabBar {
@@ -46,7 +41,7 @@ export class DockTabBar extends QTabBar {
     this.shape = side as 0;
     while (this.count > items.length) this.removeTab(this.count - 1);
     items.forEach((item, index) => {
-      const text = titleOf(item).replaceAll('&', '&&');
+      const text = labelOf(item);
       if (index >= this.count) this.addTab(text);
       else if (text !== this.tabText(index)) this.setTabText(index, text);
     });

@@ -8,7 +8,7 @@ import { childElements } from '../../../util/dom.js';
 import { DockWidgetFeature, isDock } from '../dock-support.js';
 import type { DockItem } from './dock-item.js';
 import type { DockLayout } from './dock-layout.js';
-import { limitsOf } from './dock-sizes.js';
+import { mostLengthOf } from './dock-sizes.js';
 import { DockTabBar } from './dock-tab-bar.js';
 import {
   type Area,
@@ -53,13 +53,17 @@ function setChildren(parent: Element, children: Element[]): void {
   }
 }
 
+function lengthOf(box: HTMLElement, vertical: boolean): number {
+  return vertical ? box.offsetHeight : box.offsetWidth;
+}
+
 function assign(slot: HTMLSlotElement, docks: Element[]): void {
   const old = slot.assignedNodes();
   if (old.length !== docks.length || docks.some((dock, index) => dock !== old[index])) slot.assign(...docks);
 }
 
-/** The greatest length that the docks of a group allow. */
-export function mostOf(group: Group, vertical: boolean): number {
+/** The greatest length that the dock of a group allows. */
+function mostOf(group: Group, vertical: boolean): number {
   const mosts = (tabsOf(group) as DockItem[]).map((item) => {
     const { dock } = item;
     const side = vertical ? 'maximumHeight' : 'maximumWidth';
@@ -68,7 +72,8 @@ export function mostOf(group: Group, vertical: boolean): number {
       return Math.min(dock[side], inner);
     return Math.min(dock[side], inner + (dock.titleBarWidget()?.[vertical ? 'offsetHeight' : 'offsetWidth'] ?? TITLE));
   });
-  return Math.max(...mosts);
+  // The tabs come on top of that, so a group that has some is left unlimited.
+  return mosts.length > 1 ? NO_MAXIMUM : mosts[0];
 }
 
 /** It runs while the window renders, so it goes by size policies alone. Asking a layout would measure its items. */
@@ -172,17 +177,33 @@ export class DockView {
   noteSizes(): void {
     const { window, tree } = this.#layout;
     if (!window.visible || !measure(window).width) return;
-    const lengthOf = (box: HTMLElement, vertical: boolean): number => (vertical ? box.offsetHeight : box.offsetWidth);
+    const splits: Split[] = [];
     const note = (node: DockNode, vertical: boolean): void => {
       node.size = Math.max(1, lengthOf(this.boxOf(node), vertical));
       if (node instanceof Group) return;
       const shown = shownChildren(node);
       for (const child of shown) note(child, node.vertical);
+      splits.push(node);
       const average = averageSize(shown);
       for (const child of node.children) child.size ||= average;
     };
     tree.roots.forEach((root, area) => takesRoom(root) && note(root, !isUpright(area)));
     tree.centre = [false, true].map((vertical) => lengthOf(this.centre, vertical));
+    for (const split of splits) this.applySizes(split);
+    this.applyAreaSizes();
+  }
+
+  /** What the content of each node needs, found by letting them all shrink to that for a moment. */
+  leastLengths(nodes: DockNode[], vertical: boolean): Map<DockNode, number> {
+    const name = vertical ? 'least-height' : 'least-width';
+    for (const node of nodes) this.boxOf(node).classList.add(name);
+    const lengths = new Map(nodes.map((node) => [node, lengthOf(this.boxOf(node), vertical)]));
+    for (const node of nodes) this.boxOf(node).classList.remove(name);
+    return lengths;
+  }
+
+  mostLength(node: DockNode): number {
+    return this.#mosts.get(node) ?? NO_MAXIMUM;
   }
 
   /** Docks without a size share the room as their content asks. Once all have one, they keep their proportions. */
@@ -209,7 +230,7 @@ export class DockView {
       const [start, end] = [first, first + 1].map((area) => {
         const root = roots[area];
         if (!takesRoom(root)) return ['0', '0'];
-        const size = Math.min(root.size, this.#mosts.get(root) ?? NO_MAXIMUM);
+        const size = Math.min(root.size, this.mostLength(root));
         const most = !hasMiddle ? `${size || 1}fr` : size ? `${size}px` : 'max-content';
         return [`minmax(${vertical && !size ? 0 : 'min-content'}, ${most})`, this.#hasEdge(area) ? `${GAP}px` : '0'];
       });
@@ -255,7 +276,8 @@ export class DockView {
   }
 
   #limit(node: DockNode, vertical: boolean): void {
-    const [, most] = limitsOf(node, vertical, (group) => [0, mostOf(group, vertical)]);
+    const most = mostLengthOf(node, vertical, mostOf);
+    if (most >= NO_MAXIMUM && this.mostLength(node) >= NO_MAXIMUM) return;
     const { style } = this.boxOf(node);
     const length = most < NO_MAXIMUM ? `${most}px` : '';
     [style.maxWidth, style.maxHeight] = vertical ? ['', length] : [length, ''];

@@ -1,19 +1,17 @@
 // Moving the separators between docks, by the pointer and by the arrow keys.
 import { EventType } from '../../../core/event-type.js';
 import type { QEvent } from '../../../core/event.js';
-import type { QPoint } from '../../../core/geometry.js';
 import * as Qt from '../../../core/qt.js';
 import type { QKeyEvent } from '../../../dispatch/events/key-event.js';
 import type { QMouseEvent } from '../../../dispatch/events/pointer-events.js';
 import { focusWidget } from '../../../dispatch/state/focus-state.js';
 import type { QWidget } from '../../../kernel/index.js';
-import { leastSizes, NO_MAXIMUM } from '../../../kernel/interfaces/docks.js';
+import { itemSizes, NO_MAXIMUM, spaceOf } from '../../../kernel/interfaces/docks.js';
 import type { DockItem } from './dock-item.js';
 import { cycleFocus } from './dock-keys.js';
 import type { DockLayout } from './dock-layout.js';
-import { limitsOf, moveSeparator, type Span } from './dock-sizes.js';
-import { type DockNode, type Group, groupsIn, isUpright, shownChildren, takesRoom } from './dock-tree.js';
-import { mostOf } from './dock-view.js';
+import { moveSeparator, type Span } from './dock-sizes.js';
+import { type DockNode, isUpright, shownChildren, takesRoom } from './dock-tree.js';
 import { isInterrupted, watchForCancel } from './gesture.js';
 
 const STEP = 10;
@@ -48,6 +46,15 @@ class Move {
     this.#spans = this.#measure();
   }
 
+  /** While it is held, the limits are known, so the browser need not work them out from the content in each frame. */
+  hold(isHeld: boolean): void {
+    const { grid } = this.#layout.view;
+    const { width, height } = isHeld ? getComputedStyle(grid) : { width: '', height: '' };
+    Object.assign(grid.style, { width, height });
+    grid.classList.toggle('held', isHeld);
+    this.element.classList.toggle('moving', isHeld);
+  }
+
   /** `distance` counts from where it was grabbed, to the right or down. */
   by(distance: number): void {
     const { tree, view } = this.#layout;
@@ -66,25 +73,15 @@ class Move {
   #measure(): Span[] {
     const { tree, view, window } = this.#layout;
     const { vertical } = this;
+    const hasCentre = this.#row.includes(null);
     // The left and right areas lie between the top and the bottom one.
-    const between = vertical && this.#row.includes(null) ? tree.roots.slice(0, 2).filter(takesRoom) : [];
-    const groups = [...this.#row, ...between].flatMap((node) => (node ? groupsIn(node).filter(takesRoom) : []));
-    const central = this.#row.includes(null) ? window.centralWidget() : null;
-    const dockOf = (group: Group): QWidget => (group.current as DockItem).dock;
-    const sizes = leastSizes([...groups.map(dockOf), ...(central?.visible ? [central] : [])]);
-    const leastOf = (widget: QWidget | null): number => sizes.get(widget!)?.[vertical ? 'height' : 'width']() ?? 0;
-    const ofGroup = (group: Group): number[] => {
-      const bar = view.tabBarOf(group);
-      const tabs = bar && bar.shape < 2 === vertical ? bar[vertical ? 'offsetHeight' : 'offsetWidth'] : 0;
-      return [leastOf(dockOf(group)) + tabs, mostOf(group, vertical) + tabs];
-    };
+    const between = vertical && hasCentre ? tree.roots.slice(0, 2).filter(takesRoom) : [];
+    const leasts = view.leastLengths([...this.#row.filter((node) => node !== null), ...between], vertical);
     return this.#row.map((node) => {
-      if (node) {
-        const [least, most] = limitsOf(node, vertical, ofGroup);
-        return { size: node.size, least, most };
-      }
-      const leasts = between.map((root) => limitsOf(root, true, ofGroup)[0]);
-      const least = Math.max(LEAST_CENTRE, leastOf(central), ...leasts);
+      if (node) return { size: node.size, least: leasts.get(node)!, most: view.mostLength(node) };
+      const central = window.centralWidget();
+      const own = central?.visible ? itemSizes(central)[1][vertical ? 'height' : 'width']() : 0;
+      const least = Math.max(LEAST_CENTRE, own, ...between.map((root) => leasts.get(root)!));
       return { size: tree.centre[+vertical], least, most: NO_MAXIMUM };
     });
   }
@@ -92,7 +89,7 @@ class Move {
 
 export class Separators {
   readonly #layout: DockLayout;
-  #drag: { move: Move; from: QPoint; watch: AbortController } | undefined;
+  #drag: { move: Move; distanceOf(event: QMouseEvent): number; watch: AbortController } | undefined;
   /** The dock that the arrow keys resize, and what had the focus before. */
   #keyed: { item: DockItem; focus: QWidget | null; element?: HTMLElement } | undefined;
 
@@ -128,9 +125,7 @@ export class Separators {
     if (this.#keyed && (type === EventType.KeyPress || type === EventType.ShortcutOverride))
       return this.#key(event as QKeyEvent);
     if (!this.#drag || (type !== EventType.MouseMove && type !== EventType.MouseButtonRelease)) return false;
-    const { move, from } = this.#drag;
-    const offset = (event as QMouseEvent).pos().minus(from);
-    move.by(isInterrupted(event as QMouseEvent) ? 0 : move.vertical ? offset.y() : offset.x());
+    this.#drag.move.by(isInterrupted(event as QMouseEvent) ? 0 : this.#drag.distanceOf(event as QMouseEvent));
     if (type === EventType.MouseButtonRelease) this.#endDrag();
     event.accept();
     return true;
@@ -145,15 +140,19 @@ export class Separators {
       move.by(0);
       this.#endDrag();
     };
-    this.#drag = { move, from: event.pos(), watch: watchForCancel(move.element, cancel) };
-    move.element.classList.add('moving');
+    const toWindow = spaceOf(this.#layout.window).matrix.inverse();
+    const placeOf = (each: QMouseEvent): number =>
+      toWindow.transformPoint({ x: each.globalPos().x(), y: each.globalPos().y() })[move.vertical ? 'y' : 'x'];
+    const from = placeOf(event);
+    move.hold(true);
+    this.#drag = { move, distanceOf: (each) => placeOf(each) - from, watch: watchForCancel(move.element, cancel) };
     event.accept();
     return true;
   }
 
   #endDrag(): void {
     this.#drag?.watch.abort();
-    this.#drag?.move.element.classList.remove('moving');
+    this.#drag?.move.hold(false);
     this.#drag = undefined;
   }
 
