@@ -25,7 +25,7 @@ describe('QDockWidget', () => {
     expect(warned.join()).to.include('"middle"');
     a.setAttribute('area', 'bottom');
     await nextFrame();
-    expect([box(a).bottom, b.widget().visible]).to.eql([box(window).bottom, true]);
+    expect([a.y + a.height, b.widget().visible]).to.eql([window.height, true]);
     b.remove();
     await nextFrame();
     expect(box(window.centralWidget()).right).to.equal(box(window).right);

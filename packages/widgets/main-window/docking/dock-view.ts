@@ -4,7 +4,7 @@ import { measure } from '../../../authoring/api.js';
 import { translate } from '../../../core/translate.js';
 import { isWidget } from '../../../dispatch/state/widget-tree.js';
 import { NO_MAXIMUM, sheetFor } from '../../../kernel/interfaces/docks.js';
-import { childElements } from '../../../util/dom.js';
+import { childElements, insertNode } from '../../../util/dom.js';
 import { DockWidgetFeature, isDock } from '../dock-support.js';
 import type { DockItem } from './dock-item.js';
 import type { DockLayout } from './dock-layout.js';
@@ -121,7 +121,7 @@ export class DockView {
   boxOf(node: DockNode): HTMLElement {
     if (!this.#boxes.has(node)) {
       const box = create(node instanceof Group ? 'dock-group' : 'dock-split');
-      if (node instanceof Group) box.append(document.createElement('slot'));
+      if (node instanceof Group) insertNode(box, document.createElement('slot'));
       this.#boxes.set(node, box);
     }
     return this.#boxes.get(node)!;
@@ -150,7 +150,7 @@ export class DockView {
     const { window, tree } = this.#layout;
     const [sheets, own] = [window.shadowRoot!.adoptedStyleSheets, sheetFor(window, dockSheet)];
     if (window.ownerDocument.defaultView && !sheets.includes(own)) sheets.push(own);
-    if (this.#parts.parentNode !== grid) grid.append(this.#parts);
+    if (this.#parts.parentNode !== grid) insertNode(grid, this.#parts);
     grid.classList.add('has-docks');
     const roots = tree.roots.filter(takesRoom);
     this.#hasCentre = hasCentre || !roots.length;
