@@ -8,9 +8,8 @@ import { hideWindow, moveWindowTo } from '../../../kernel/interfaces/docks.js';
 import { childElements, insertNode } from '../../../util/dom.js';
 import type { QMainWindow } from '../main-window.js';
 import type { SavedDock } from '../saved-state.js';
-import type { DockItem } from './dock-item.js';
+import { type DockItem, titleOf } from './dock-item.js';
 import { restoreItem, saveItem } from './dock-state.js';
-import { titleOf } from './dock-tab-bar.js';
 import { copyPageStyles } from './page-styles.js';
 
 /** An element that is moved forgets how far it was scrolled. Returns a function that reminds it. */
