@@ -5,6 +5,7 @@ import { setDark, watchDark } from './color-scheme.js';
 import './site.scss';
 
 const PAGES = [
+  ['workbench', 'Workbench'],
   ['index', 'Keys'],
   ['gallery', 'Gallery'],
   ['editor', 'Editor'],

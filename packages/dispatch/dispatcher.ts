@@ -60,9 +60,18 @@ function dispatchPress(stroke: Stroke, target: Element): void {
   // Step 5: the shortcuts.
   const isShortcut = !isOverridden && matchShortcut(candidates, native.repeat);
   // Step 6: KeyPress propagates.
+  if (native.key === 'Enter') keepFromNextFocus(native, target);
   const isUsed = isShortcut || sendPress(stroke, target, isEditingKey);
   // Step 7: a key that was used loses its default action.
   if (isUsed) native.preventDefault();
+}
+
+/** Return in a view or field often moves the focus to an edit, where the browser would then type it. */
+function keepFromNextFocus(native: KeyboardEvent, target: Element): void {
+  const before = focusWidget();
+  // By the time the event has bubbled, slots that await nothing slow have run too.
+  const check = (bubbled: Event): unknown => bubbled === native && focusWidget() !== before && native.preventDefault();
+  if (before) target.ownerDocument.defaultView?.addEventListener('keydown', check, { once: true });
 }
 
 function onKeyUp(native: KeyboardEvent): void {

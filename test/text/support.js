@@ -25,3 +25,33 @@ export function standIn(name, value, owner = window) {
   owner[name] = value;
   afterTest(() => (owner[name] = original));
 }
+
+/** A real folder with these files. A path that ends in a slash is an empty folder. */
+export async function folderOnDisk(files, page = window) {
+  const top = await page.navigator.storage.getDirectory();
+  const root = await top.getDirectoryHandle(`project-${crypto.randomUUID()}`, { create: true });
+  for (const [path, bytes] of Object.entries(files)) {
+    const names = path.split('/');
+    const last = names.pop();
+    let folder = root;
+    for (const name of names) folder = await folder.getDirectoryHandle(name, { create: true });
+    if (!last) continue;
+    const writable = await (await folder.getFileHandle(last, { create: true })).createWritable();
+    await writable.write(toBytes(bytes));
+    await writable.close();
+  }
+  return root;
+}
+
+/** Takes the folder picker away, and has the file input answer with these files. */
+export function pickByInput(files, page = window) {
+  const chosen = Object.entries(files).map(([value, text]) =>
+    Object.defineProperty(new page.File([text], value.split('/').pop()), 'webkitRelativePath', { value }),
+  );
+  function showPicker() {
+    Object.defineProperty(this, 'files', { value: this.webkitdirectory ? chosen : [] });
+    this.dispatchEvent(new Event('change'));
+  }
+  standIn('showDirectoryPicker', undefined, page);
+  standIn('showPicker', showPicker, page.HTMLInputElement.prototype);
+}

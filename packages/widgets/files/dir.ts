@@ -11,6 +11,7 @@ import {
   makeFolder,
   makeFolders,
   mount,
+  nativeHandle,
   removeEntry,
   renameEntry,
   statusAt,
@@ -160,6 +161,11 @@ export class QDir {
   /** Fails if the new name is taken. */
   rename(oldName: string, newName: string): Promise<boolean> {
     return this.#attempt(renameEntry(this.#resolve(oldName), this.#resolve(newName)));
+  }
+
+  /** The browser's handle, which IndexedDB can keep for a later visit. Null where there is none. Not in Qt. */
+  async handle(): Promise<FileSystemDirectoryHandle | null> {
+    return nativeHandle(this.#path);
   }
 
   /** Why the last listing or change failed, or '' if it did not. Not in Qt. */

@@ -245,7 +245,7 @@ export class QFileSystemModel extends QAbstractItemModel {
     if (!index.isValid()) return 0;
     const { status, path, mountPath } = this.#nodeOf(index);
     const flags = Qt.ItemFlag.ItemIsSelectable | (status.isDir ? 0 : Qt.ItemFlag.ItemNeverHasChildren);
-    if (!this.#matches(status)) return flags;
+    if (!this.#matches(status)) return Qt.ItemFlag.ItemIsSelectable;
     const isEditable = !this.#readOnly && !index.column() && !mountPath && folders.mountOf(path)!.isWritable;
     return flags | Qt.ItemFlag.ItemIsEnabled | (isEditable ? Qt.ItemFlag.ItemIsEditable : 0);
   }

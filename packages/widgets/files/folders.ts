@@ -102,6 +102,11 @@ export async function folderAt(path: string, create = false): Promise<FolderHand
   return folder;
 }
 
+export async function nativeHandle(path: string): Promise<FileSystemDirectoryHandle | null> {
+  const folder = await folderAt(path).catch(() => null);
+  return globalThis.FileSystemDirectoryHandle && folder instanceof FileSystemDirectoryHandle ? folder : null;
+}
+
 async function handleAt(path: string): Promise<Handle> {
   if (!namesBelow(path).length) return needMount(path).handle;
   const folder = await folderAt(folderOf(path));

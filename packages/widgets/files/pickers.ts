@@ -1,7 +1,7 @@
 // The browser's pickers for files and folders. Each resolves to paths, and to none if the user cancels.
 import { wrong } from '../../util/errors.js';
 import { lastSegment, pickedFile, remember, rememberHandle } from '../../util/picked-files.js';
-import { folderAt, folderOf, mount, mountOf, mountOnce, namesBelow } from './folders.js';
+import { folderAt, folderOf, mount, mountOf, mountOnce, namesBelow, nativeHandle } from './folders.js';
 import { memoryFolder } from './memory-folder.js';
 
 interface Filter {
@@ -38,8 +38,7 @@ const narrows = ({ extensions, mediaType }: Filter): boolean =>
 
 async function startAt(path: string): Promise<object | undefined> {
   if (!mountOf(path)) return pickedFile(path)?.handle;
-  const folder = await folderAt(path).catch(() => folderAt(folderOf(path)).catch(() => undefined));
-  return globalThis.FileSystemHandle && folder instanceof FileSystemHandle ? folder : undefined;
+  return (await nativeHandle(path)) ?? (await nativeHandle(folderOf(path))) ?? undefined;
 }
 
 async function pickerOptions(filters: Filter[], directory: string): Promise<object> {
