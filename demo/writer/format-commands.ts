@@ -91,6 +91,8 @@ export function insertTable(cursor: QTextCursor, rows: number, columns: number):
   format.setBorder(1);
   format.setBorderCollapse(true);
   format.setCellPadding(6);
+  format.setTopMargin(8);
+  format.setBottomMargin(8);
   format.setWidth(percent(100));
   format.setColumnWidthConstraints(Array.from({ length: columns }, () => percent(100 / columns)));
   return cursor.insertTable(rows, columns, format).cellAt(0, 0).firstCursorPosition();

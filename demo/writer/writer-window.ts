@@ -51,7 +51,10 @@ export class WriterWindow extends QMainWindow {
     this.#addEditActions(editMenu, tools);
     tools.addSeparator();
     tools.addAction(
-      addAction(insert, '&Table', Table, '', () => edit.setTextCursor(insertTable(edit.textCursor(), 3, 3))),
+      addAction(insert, '&Table', Table, '', () => {
+        edit.setTextCursor(insertTable(edit.textCursor(), 3, 3));
+        edit.setFocus();
+      }),
     );
     tools.addAction(addAction(insert, '&Picture…', Picture, '', () => this.#insertPicture()));
     this.#addTableActions(this.menuBar().addMenu('&Table'));
@@ -148,6 +151,7 @@ export class WriterWindow extends QMainWindow {
       );
       format.setWidth(Math.min(image.width(), WIDEST_PICTURE));
       this.edit.textCursor().insertImage(format);
+      this.edit.setFocus();
     });
   }
 
@@ -205,12 +209,8 @@ export class WriterWindow extends QMainWindow {
       addAction(menu, text, '', '', () => {
         const cursor = this.edit.textCursor();
         const table = cursor.currentTable()!;
-        const [row, column] = [table.cellAt(cursor).row(), table.cellAt(cursor).column()];
-        change(table, row, column);
-        if (cursor.currentTable() !== table && table.rows())
-          this.edit.setTextCursor(
-            table.cellAt(Math.min(row, table.rows() - 1), Math.min(column, table.columns() - 1)).firstCursorPosition(),
-          );
+        const cell = table.cellAt(cursor);
+        change(table, cell.row(), cell.column());
       });
     }
     menu.aboutToShow.connect(() => {

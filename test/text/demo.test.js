@@ -100,6 +100,27 @@ describeWithHandles('the editor demo, by keyboard alone', () => {
     expect(await bytesOf(handle)).to.equal('\xef\xbb\xbfa');
   });
 
+  const UNUSUAL_FILES = {
+    CRLF: 'a\r\n\r\nb\r\n',
+    'lone CR': 'a\rb\r',
+    'mixed line ends': 'a\r\nb\rc\n',
+    'a byte order mark': '\ufeffa\n',
+    'no final line end': 'a\nb',
+    "Unicode's line and paragraph separators": 'a\u2028b\u2029c\x85d\n',
+    'fixed spaces, tabs and form feeds': 'a\xa0b\t \f\n',
+    "the characters of a document's marks": 'a\ufdd0\ufdd1\ufffc\n',
+  };
+  for (const [name, text] of Object.entries(UNUSUAL_FILES)) {
+    it(`saves a file with ${name} back byte for byte, but for what was typed`, async () => {
+      const utf8 = (text) => String.fromCharCode(...new TextEncoder().encode(text));
+      const handle = await open('unusual.js', utf8(text));
+      await until(() => window.editor.plainText);
+      await type('x');
+      expect(await window.save()).to.equal(true);
+      expect(await bytesOf(handle)).to.equal(utf8(text.replace('a', 'xa')));
+    });
+  }
+
   it('says that a file is binary', async () => {
     await open('picture.png', '\x89PNG\r\n\x1a\n\0\0\0\rIHDR');
     expect((await messageBox()).text)

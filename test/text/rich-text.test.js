@@ -177,6 +177,25 @@ describe('the view of a rich text', () => {
     expect(() => edit.document.addResource(2, 'b', 5)).to.throw('QImage');
   });
 
+  it('fetches no picture that is a resource, or that is not shown', async () => {
+    const edit = await open('');
+    edit.setHtml('<img src="stray-resource.png">');
+    edit.cursorRect();
+    edit.document.addResource(QTextDocument.ResourceType.ImageResource, 'stray-resource.png', picture());
+    const unseen = new QTextDocument();
+    unseen.setHtml('<img src="stray-imported.png">');
+    unseen.setMarkdown(unseen.toMarkdown());
+    unseen.toHtml();
+    await nextFrame();
+    await (await fetch('/package.json')).text();
+    expect(
+      performance
+        .getEntriesByType('resource')
+        .map(({ name }) => name)
+        .join(),
+    ).not.to.contain('stray-');
+  });
+
   it('keeps the selection in sight and in force while another widget has the focus', async function () {
     if (!CSS.highlights) this.skip();
     const [edit, other] = [await open('one two'), embed(new QLineEdit())];

@@ -21,6 +21,16 @@ for (const [Edit, tag] of [
   describe(tag, () => {
     const append = (edit, text) => (edit.appendPlainText ?? edit.append).call(edit, text);
 
+    it('does not type the Return that has given it the focus', async () => {
+      const $ = await mount(`<div><qt-line-edit></qt-line-edit><${tag}>old</${tag}></div>`);
+      $('qt-line-edit').returnPressed.connect(() => $(tag).setFocus());
+      $('qt-line-edit').focus();
+      await key('Return');
+      expect([document.activeElement === $(tag), $(tag).plainText]).to.eql([true, 'old']);
+      await key('Return');
+      expect($(tag).plainText).to.contain('\n');
+    });
+
     it('is a form control, which Escape and then Tab leaves', async () => {
       const $ = await mount(`<form><${tag} name="a" required>old</${tag}><input></form>`);
       const events = [];

@@ -99,6 +99,7 @@ export class TextEditor implements ViewHost {
     if (old?.parent() === widget) old.deleteLater();
     this.#cursor = new QTextCursor(document);
     this.buffer.shownIn = new WeakRef(widget);
+    this.buffer.shownCaret = new WeakRef(this);
     this.#showDefaultFont();
     this.extraSelections = [];
     this.view.showExtraSelections();
@@ -260,6 +261,11 @@ export class TextEditor implements ViewHost {
       if (this.#hasUserEdits) dispatchFormEvent(widget, 'change');
       this.#hasUserEdits = false;
     });
+    // A slot may give the edit the focus while Return is down elsewhere. The browser would then type that key here.
+    let hasSeenKey = false;
+    field.addEventListener('keydown', () => (hasSeenKey = true), true);
+    field.addEventListener('focusin', () => (hasSeenKey = false));
+    field.addEventListener('keypress', (event) => event.key === 'Enter' && !hasSeenKey && event.preventDefault());
     // An extension's panel may have inputs of its own.
     const paste = (event: ClipboardEvent): unknown =>
       event.target instanceof HTMLInputElement || pasteByEvent(event, () => widget.paste());

@@ -80,13 +80,15 @@ function grouped<T>(count: number, make: (from: number, to: number) => T): T[] {
   return Array.from({ length: groups }, (_, at) => make(edge(at), edge(at + 1)));
 }
 
-const branchesOf = (nodes: TreeNode[]): Branch[] => grouped(nodes.length, (from, to) => new Branch(nodes.slice(from, to)));
+const branchesOf = (nodes: TreeNode[]): Branch[] =>
+  grouped(nodes.length, (from, to) => new Branch(nodes.slice(from, to)));
 
 /** The nodes that take the place of `node` once its blocks from `from` to `to` have given way to others. */
 function spliced(node: TreeNode, from: number, to: number, texts: readonly string[], datas: Datas): TreeNode[] {
   if (node instanceof Leaf) {
     for (const data of node.datas.slice(from, to)) if (data?.leaf === node) data.leaf = null;
-    const allTexts = node.texts.slice(0, from).concat(texts, node.texts.slice(to));
+    const isWhole = !from && to >= node.count;
+    const allTexts = isWhole ? texts : node.texts.slice(0, from).concat(texts, node.texts.slice(to));
     const hasDatas = datas.length || node.datas.length;
     const padded = (list: Datas, length: number): Datas => Object.assign(list.slice(0, length), { length });
     const allDatas = hasDatas ? padded(node.datas, from).concat(padded(datas, texts.length), node.datas.slice(to)) : [];
@@ -99,7 +101,9 @@ function spliced(node: TreeNode, from: number, to: number, texts: readonly strin
     if (end <= from || start >= to) children.push(child);
     else {
       const isFirst = start <= from;
-      children = children.concat(spliced(child, Math.max(from - start, 0), to - start, isFirst ? texts : [], isFirst ? datas : []));
+      children = children.concat(
+        spliced(child, Math.max(from - start, 0), to - start, isFirst ? texts : [], isFirst ? datas : []),
+      );
     }
     start = end;
   }
@@ -110,6 +114,9 @@ export class BlockTree {
   #root: TreeNode = new Leaf([''], []);
   /** The last line that was looked up. Walks and typing ask for it again and again. */
   #recent: Line | undefined;
+  /** Where that line is kept. */
+  #leaf = this.#root as Leaf;
+  #index = 0;
 
   get length(): number {
     return this.#root.length - 1;
@@ -122,19 +129,25 @@ export class BlockTree {
   /** The block that holds a position, which must be in the document. */
   lineAt(position: number): Line {
     const recent = this.#recent;
-    return recent && position >= recent.from && position <= recent.to ? recent : this.#find('length', position)[0];
+    if (recent && position >= recent.from && position <= recent.to) return recent;
+    return (position - 1 === recent?.to && this.#next(recent)) || this.#find('length', position);
   }
 
   line(number: number): Line {
-    return this.#recent?.number === number ? this.#recent : this.#find('count', number)[0];
+    const recent = this.#recent;
+    if (recent?.number === number) return recent;
+    return (number - 1 === recent?.number && this.#next(recent)) || this.#find('count', number);
   }
 
   /** The data of a block, made if need be. */
   dataOf(number: number): BlockData {
-    const [{ data }, leaf, index] = this.#find('count', number);
-    if (data) return data;
-    this.#recent = undefined;
-    return (leaf.datas[index] = Object.assign(new BlockData(), { leaf }));
+    const { data: known, from } = this.line(number);
+    if (known) return known;
+    const data = new BlockData();
+    data.leaf = this.#leaf;
+    data.leaf.datas[this.#index] = data;
+    this.#visit(data.leaf, this.#index, number, from);
+    return data;
   }
 
   /** -1 for a block that has been removed. */
@@ -180,10 +193,12 @@ export class BlockTree {
     [this.#root] = nodes;
     while (this.#root instanceof Branch && this.#root.children.length === 1) [this.#root] = this.#root.children;
     this.#root.parent = null;
+    // The leaf that was last looked at may have gone, and would keep the old tree alive.
+    this.#find('count', first);
   }
 
   #rewrite(number: number, text: string, data: BlockData | undefined): void {
-    const [old, leaf, index] = this.#find('count', number);
+    const [old, leaf, index] = [this.line(number), this.#leaf, this.#index];
     if (old.data) old.data.leaf = null;
     if (data) data.leaf = leaf;
     if (data || old.data) leaf.datas[index] = data;
@@ -192,9 +207,22 @@ export class BlockTree {
     this.#recent = undefined;
   }
 
-  #find(measure: 'length' | 'count', target: number): [Line, Leaf, index: number] {
+  /** The line after the recent one, if the same leaf has it. That spares a walk the way down from the root. */
+  #next({ number, to }: Line): Line | false {
+    return this.#index + 1 < this.#leaf.count && this.#visit(this.#leaf, this.#index + 1, number + 1, to + 1);
+  }
+
+  #visit(leaf: Leaf, index: number, number: number, from: number): Line {
+    const text = leaf.texts[index];
+    this.#leaf = leaf;
+    this.#index = index;
+    return (this.#recent = { number, from, to: from + text.length, text, data: leaf.datas[index] });
+  }
+
+  #find(measure: 'length' | 'count', target: number): Line {
     let [node, number, from] = [this.#root, 0, 0];
-    const isPast = (count: number, length: number): boolean => (measure === 'count' ? number + count : from + length) <= target;
+    const isPast = (count: number, length: number): boolean =>
+      (measure === 'count' ? number + count : from + length) <= target;
     while (node instanceof Branch) {
       const { children } = node;
       let at = 0;
@@ -205,8 +233,8 @@ export class BlockTree {
       node = children[at];
     }
     let index = 0;
-    for (; index < node.count - 1 && isPast(1, node.texts[index].length + 1); index++, number++) from += node.texts[index].length + 1;
-    const text = node.texts[index];
-    return [(this.#recent = { number, from, to: from + text.length, text, data: node.datas[index] }), node, index];
+    for (; index < node.count - 1 && isPast(1, node.texts[index].length + 1); index++, number++)
+      from += node.texts[index].length + 1;
+    return this.#visit(node, index, number, from);
   }
 }

@@ -1,7 +1,7 @@
 // The frames, tables and lists of a document, worked out from its marks and formats when they are asked for.
 import { Property } from '../formats/properties.js';
 import type { BlockData } from './block-tree.js';
-import { objectOf, type TextObject } from './format.js';
+import { type Format, objectOf, type TextObject } from './format.js';
 import { Mark } from './fragment.js';
 import type { TextStore } from './text-store.js';
 
@@ -40,47 +40,64 @@ export interface Structure {
 const known = new WeakMap<TextStore, [version: number, Structure]>();
 
 export function structureOf(store: TextStore): Structure {
-  if (known.get(store)?.[0] !== store.structure) known.set(store, [store.structure, scan(store)]);
+  if (!knownStructure(store))
+    known.set(store, [store.structure, scan(store.isRich ? store.read(0, store.count)[1] : [])]);
   return known.get(store)![1];
 }
 
-function scan(store: TextStore): Structure {
+/** Undefined where it would take a scan. */
+export function knownStructure(store: TextStore): Structure | undefined {
+  const [version, structure] = known.get(store) ?? [];
+  return version === store.structure ? structure : undefined;
+}
+
+/** The lists and whole frames among some blocks, which lie in the cell `outer`. */
+export function scan(blocks: readonly (BlockData | undefined)[], outer?: Cell): Structure {
   const structure: Structure = { children: [], frames: new Map(), lists: new Map() };
   let cell: Cell | undefined;
-  for (const block of store.isRich ? store.read(0, store.count)[1] : []) {
+  for (const block of blocks) {
     if (!block) continue;
     const { mark, format, charFormat } = block.start;
     const [list, object] = [objectOf(format), objectOf(charFormat)];
     if (list) (structure.lists.get(list) ?? structure.lists.set(list, []).get(list)!).push(block);
     if (mark === Mark.FrameEnd && cell) {
-      cell.frame.after = block;
-      structure.frames.set(cell.frame.object, cell.frame);
-      placeCells(cell.frame);
-      (cell.frame.outer?.frame ?? structure).children.push(cell.frame);
-      cell = cell.frame.outer;
+      const { frame } = cell;
+      frame.after = block;
+      structure.frames.set(frame.object, frame);
+      placeCells(frame, 0);
+      cell = frame.outer === outer ? undefined : frame.outer;
+      (cell?.frame ?? structure).children.push(frame);
     } else if (mark === Mark.FrameStart && object) {
       const frame =
         cell?.frame.object === object
           ? cell.frame
-          : { object, outer: cell, children: [], cells: [], grid: [], after: block };
-      const [rowSpan, columnSpan] = [Property.TableCellRowSpan, Property.TableCellColumnSpan].map(
-        (key) => (charFormat.get(key) as number) || 1,
-      );
-      frame.cells.push((cell = { frame, block, index: frame.cells.length, row: 0, column: 0, rowSpan, columnSpan }));
+          : { object, outer: cell ?? outer, children: [], cells: [], grid: [], after: block };
+      cell = pushCell(frame, block);
     }
   }
   return structure;
+}
+
+export const spansOf = (format: Format): number[] =>
+  [Property.TableCellRowSpan, Property.TableCellColumnSpan].map((key) => (format.get(key) as number) || 1);
+
+/** It has no row and column until it has been placed. */
+export function pushCell(frame: Frame, block: BlockData): Cell {
+  const [rowSpan, columnSpan] = spansOf(block.start.charFormat);
+  const cell = { frame, block, index: frame.cells.length, row: 0, column: 0, rowSpan, columnSpan };
+  frame.cells.push(cell);
+  return cell;
 }
 
 export function columnsOf({ object }: Frame): number {
   return (object.format.get(Property.TableColumns) as number | undefined) || 1;
 }
 
-/** Each cell takes the next free place, row by row. */
-function placeCells(frame: Frame): void {
-  const [{ grid }, columns] = [frame, columnsOf(frame)];
-  let place = 0;
-  for (const cell of frame.cells) {
+/** Each cell from the index `first` on takes the next free place, row by row. */
+export function placeCells(frame: Frame, first: number): void {
+  const [{ grid, cells }, columns] = [frame, columnsOf(frame)];
+  let place = first && cells[first - 1].row * columns + cells[first - 1].column;
+  for (const cell of cells.slice(first)) {
     while (grid[Math.floor(place / columns)]?.[place % columns]) place++;
     [cell.row, cell.column] = [Math.floor(place / columns), place % columns];
     cell.columnSpan = Math.min(cell.columnSpan, columns - cell.column);

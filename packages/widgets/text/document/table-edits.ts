@@ -115,7 +115,11 @@ export function removeLines(buffer: TextBuffer, frame: Frame, axis: Axis, at: nu
       if (lost === span) gone.push(cell);
       else widen(buffer, cell, axis, -lost);
     }
+    const caret = buffer.shownCaret?.deref()?.caret;
+    const wasInside = caret?.buffer === buffer && caret.position >= first;
     removeCells(buffer, gone);
+    // The first cell's mark starts the table, so a cursor that backs out of that cell leaves the table too.
+    if (wasInside && caret.position < first) caret.select(first);
     if (axis === 'column') spliceColumns(buffer, frame, at, -count);
   });
 }

@@ -1,6 +1,7 @@
 import { Signal } from '../../../core/signal.js';
 import type { QFont } from '../../../paint/font.js';
 import { QTextOption, WrapMode } from '../../../paint/text-option.js';
+import { Property } from '../formats/properties.js';
 import type { BlockData } from './block-tree.js';
 import type { Caret } from './caret.js';
 import { type Format, objectOf, PLAIN, TextObject } from './format.js';
@@ -15,6 +16,7 @@ import {
   plainTextOf,
 } from './fragment.js';
 import { type Edit, type Grouping, History, type Replacement } from './history.js';
+import { restructure } from './restructure.js';
 import { structureOf } from './structure.js';
 import type { QTextCursor } from './text-cursor.js';
 import type { QTextDocument } from './text-document.js';
@@ -66,6 +68,8 @@ export class TextBuffer {
   font: QFont | undefined;
   /** The edit that last took the document. */
   shownIn: WeakRef<{ font: QFont; viewport(): { width: number } }> | undefined;
+  /** Gives the caret that the user sees in that edit. */
+  shownCaret: WeakRef<{ readonly caret: Caret }> | undefined;
   layout: TextLayout | undefined;
   /** The blocks that have been hidden. It may still hold some that have gone. */
   readonly hidden = new Set<BlockData>();
@@ -291,8 +295,8 @@ export class TextBuffer {
   #apply(edit: Edit): void {
     const { store } = this;
     if ('object' in edit) {
+      if (edit.object.format.get(Property.TableColumns) !== edit.inserted.get(Property.TableColumns)) store.structure++;
       edit.object.format = edit.inserted;
-      store.structure++;
       return this.#noteLook(0, store.length);
     }
     const { from, removed, setsStart, onlyFormats } = edit;
@@ -302,14 +306,17 @@ export class TextBuffer {
       inserted = { ...inserted, starts: [start, ...(inserted.starts?.slice(1) ?? [])] };
     }
     const to = from + lengthOf(removed);
-    if (changesStructure(edit)) store.structure++;
+    const change = (): void =>
+      onlyFormats
+        ? store.restyle(from, inserted, setsStart)
+        : store.replace(from, to, inserted, setsStart, edit.isInFront);
+    if (changesStructure(edit)) restructure(store, from, to, change);
+    else change();
     if (onlyFormats) {
-      store.restyle(from, inserted, setsStart);
       if (!edit.onlyMark) return this.#noteLook(from, setsStart ? store.lineAt(from).to + 1 : to);
       this.#markDirty(Math.max(from - 1, 0), Math.min(from, 1), Math.min(from, 1));
       return this.restyled.emit(from, store.lineAt(from).to);
     }
-    store.replace(from, to, inserted, setsStart, edit.isInFront);
     this.#noteChange(from, to, lengthOf(inserted), inserted, edit.keepsCursors);
   }
 

@@ -1,17 +1,40 @@
 // Reads HTML, by way of the sanitiser, with its white space folded as a browser folds it.
+import * as Qt from '../../../core/qt.js';
 import { sanitizePage } from '../../../util/sanitize.js';
 import { type Format, merged, PLAIN, TextObject, withProperty } from '../document/format.js';
-import { type BlockStart, type Fragment, LINE_BREAK, Mark, OBJECT, PLAIN_START, type Run, tidyRuns } from '../document/fragment.js';
+import {
+  type BlockStart,
+  type Fragment,
+  LINE_BREAK,
+  Mark,
+  OBJECT,
+  PLAIN_START,
+  type Run,
+  tidyRuns,
+} from '../document/fragment.js';
 import { checkCellCount, markOf } from '../document/table-edits.js';
 import { QTextLength } from '../formats/frame-format.js';
 import { Property as P } from '../formats/properties.js';
-import { cellFormatOf, charFormatIn, imageFormatOf, inheritedFormatIn, listFormatOf, marginsOf, tableFormatOf, frameFormatOf } from './read-formats.js';
+import {
+  cellFormatOf,
+  charFormatIn,
+  imageFormatOf,
+  inheritedFormatIn,
+  listFormatOf,
+  marginsOf,
+  tableFormatOf,
+  frameFormatOf,
+} from './read-formats.js';
 import { applyStyles, extraNumberOf, extraOf } from './styles.js';
 import { isWordMarker, WordLists } from './word-lists.js';
 
-const BLOCK = /^(address|blockquote|caption|center|d[dlt]|div|h[1-6r]|li|[ou]l|p|pre|t[dh]|article|aside|figcaption|figure|footer|header|main|nav|section)$/;
+const BLOCK =
+  /^(address|blockquote|caption|center|d[dlt]|div|h[1-6r]|li|[ou]l|p|pre|t[dh]|article|aside|figcaption|figure|footer|header|main|nav|section)$/;
 /** The names that Word and Google Docs give to places that no link leads to. */
 const STRAY_ANCHOR = /^(docs-internal-guid|_GoBack|OLE_LINK|_Hlk)/;
+
+/** As in Qt, a cell's paragraphs are aligned left unless they say otherwise. */
+const CELL_BLOCK: Format = new Map([[P.BlockAlignment, Qt.AlignmentFlag.AlignLeft]]);
 
 /** What an element hands down to its content. */
 interface Context {
@@ -21,7 +44,8 @@ interface Context {
   lists: readonly TextObject[];
 }
 
-const isBlockNode = (node: Node | null): boolean => node instanceof HTMLElement && (BLOCK.test(node.localName) || node.localName === 'table');
+const isBlockNode = (node: Node | null): boolean =>
+  node instanceof HTMLElement && (BLOCK.test(node.localName) || node.localName === 'table');
 
 /** Qt and Word put something into an empty paragraph, so that a browser gives it a line. */
 function isEmptyParagraph(element: HTMLElement): boolean {
@@ -47,7 +71,10 @@ class Reader {
   /** Whether Qt or `toHtml()` has written it, so that each space and line break is meant. */
   readonly #isExact: boolean;
 
-  constructor(isExact: boolean) {
+  readonly #cellBlock: Format;
+
+  constructor(isExact: boolean, cellBlock: Format) {
+    this.#cellBlock = cellBlock;
     this.#isExact = isExact;
   }
 
@@ -73,7 +100,11 @@ class Reader {
     const start = this.#starts.pop()!;
     // An item's further paragraphs stand under its first.
     if (lists.length && !this.#pending.has(P.ObjectIndex)) block = withProperty(block, P.BlockIndent, lists.length);
-    this.#starts.push({ ...start, format: merged(block, this.#pending), charFormat: start.mark === Mark.Paragraph ? chars : start.charFormat });
+    this.#starts.push({
+      ...start,
+      format: merged(block, this.#pending),
+      charFormat: start.mark === Mark.Paragraph ? chars : start.charFormat,
+    });
     this.#isOpen = this.#atLineStart = true;
     this.#isSpare = false;
     this.#space = undefined;
@@ -127,7 +158,9 @@ class Reader {
     if (tag === 'br') return this.#addBreak(element, outer);
     const isBlock = isBlockNode(element);
     const { whiteSpace } = element.style;
-    const keepsSpace = whiteSpace ? /^(pre|pre-wrap|break-spaces)$/.test(whiteSpace) : outer.keepsSpace || tag === 'pre' || (this.#isExact && /^(p|li|h\d)$/.test(tag));
+    const keepsSpace = whiteSpace
+      ? /^(pre|pre-wrap|break-spaces)$/.test(whiteSpace)
+      : outer.keepsSpace || tag === 'pre' || (this.#isExact && /^(p|li|h\d)$/.test(tag));
     const context = { ...outer, keepsSpace, chars: charFormatIn(element, outer.chars, isBlock) };
     const frameType = extraOf(element, '-qt-table-type');
     const content = element instanceof HTMLTableElement ? element.rows[0]?.cells[0] : element;
@@ -148,7 +181,9 @@ class Reader {
     if (element.className === 'Apple-interchange-newline') return;
     // Alone in a block or between two, a line break stands for an empty paragraph.
     const next = element.nextSibling;
-    const isAlone = next ? isBlockNode(next) || (next.nodeName === 'BR' && !!element.previousSibling) : element.parentElement!.localName !== 'body';
+    const isAlone = next
+      ? isBlockNode(next) || (next.nodeName === 'BR' && !!element.previousSibling)
+      : element.parentElement!.localName !== 'body';
     if (this.#isOpen || this.#isExact || !isAlone) return this.#add(LINE_BREAK, context);
     this.#open(context);
     this.#isOpen = !next;
@@ -168,7 +203,11 @@ class Reader {
     const list = isItem ? context.lists.at(-1) : this.#wordLists.listOf(element);
     if (!list) return;
     const checked = element.getAttribute('aria-checked') ?? { checked: 'true', unchecked: 'false' }[element.className];
-    this.#pending = withProperty(withProperty(this.#pending, P.ObjectIndex, list), P.BlockMarker, checked && (checked === 'true' ? 2 : 1));
+    this.#pending = withProperty(
+      withProperty(this.#pending, P.ObjectIndex, list),
+      P.BlockMarker,
+      checked && (checked === 'true' ? 2 : 1),
+    );
     // Word's margin is the list's indent over again.
     if (!isItem) context.block = withProperty(context.block, P.BlockLeftMargin, undefined);
   }
@@ -183,7 +222,13 @@ class Reader {
     const outerBlock = context.block;
     context.block = inheritedFormatIn(element, context.block);
     if (isList) {
-      context.lists = [...context.lists, new TextObject('list', listFormatOf(element, extraNumberOf(element, '-qt-list-indent') ?? context.lists.length + 1))];
+      context.lists = [
+        ...context.lists,
+        new TextObject(
+          'list',
+          listFormatOf(element, extraNumberOf(element, '-qt-list-indent') ?? context.lists.length + 1),
+        ),
+      ];
       context.keepsSpace = false;
     }
     // An item that begins with a list is an empty one.
@@ -192,7 +237,8 @@ class Reader {
       this.#open({ ...context, block: outerBlock });
     }
     this.#noteItem(element, context);
-    if (tag === 'hr') context.block = withProperty(context.block, P.BlockTrailingHorizontalRulerWidth, new QTextLength());
+    if (tag === 'hr')
+      context.block = withProperty(context.block, P.BlockTrailingHorizontalRulerWidth, new QTextLength());
     this.#pending = atLeast(this.#pending, P.BlockTopMargin, top);
     this.#isOpen = false;
     if (isEmptyParagraph(element)) this.#open(context);
@@ -202,7 +248,8 @@ class Reader {
     if (isEmpty() && /^(hr|li|td|th)$/.test(tag)) this.#open(context);
     if (isEmpty()) this.#pending = withProperty(this.#pending, P.BlockTopMargin, undefined);
     const last = this.#starts.at(-1);
-    if (last && !isEmpty()) this.#starts[this.#starts.length - 1] = { ...last, format: atLeast(last.format, P.BlockBottomMargin, bottom) };
+    if (last && !isEmpty())
+      this.#starts[this.#starts.length - 1] = { ...last, format: atLeast(last.format, P.BlockBottomMargin, bottom) };
     this.#isOpen = false;
   }
 
@@ -219,7 +266,8 @@ class Reader {
         let width = 1;
         while (width < cell.colSpan && !grid[y][x + width]) width++;
         checkCellCount(rows.length * (columns = Math.max(columns, x + width)));
-        for (const line of grid.slice(y, y + height)) for (let each = x; each < x + width; each++) line[each] = 'covered';
+        for (const line of grid.slice(y, y + height))
+          for (let each = x; each < x + width; each++) line[each] = 'covered';
         grid[y][x] = [cell, height, width];
       }
     });
@@ -234,7 +282,13 @@ class Reader {
         const [cell, height = 1, width = 1] = place ?? [];
         this.#push(markOf(object, Mark.FrameStart, cellFormatOf(cell, height, width)));
         this.#pending = PLAIN;
-        if (cell) this.#visit(cell, { chars: charFormatIn(cell.parentElement!, context.chars, true), block: PLAIN, keepsSpace: false, lists: [] });
+        if (cell)
+          this.#visit(cell, {
+            chars: charFormatIn(cell.parentElement!, context.chars, true),
+            block: this.#cellBlock,
+            keepsSpace: false,
+            lists: [],
+          });
       }
     }
     this.#push(markOf(object, Mark.FrameEnd));
@@ -244,11 +298,11 @@ class Reader {
 }
 
 /** The rules of `defaultStyleSheet` give way to those in the HTML. */
-export function importHtml(html: string, defaultStyleSheet = ''): Fragment {
+export function importHtml(html: string, defaultStyleSheet = '', cellBlock = CELL_BLOCK): Fragment {
   const root = sanitizePage(html);
   const body = root?.querySelector('body');
   if (!root || !body) return { lines: [''] };
   const sheets = Array.from(html.matchAll(/<style(?:\s[^<>]*)?>([^]*?)(?:<\/style|$)/gi), ([, sheet]) => sheet);
   applyStyles(root, [defaultStyleSheet, sheets.join('\n')]);
-  return new Reader(/<meta name="qrichtext"/.test(html)).read(body);
+  return new Reader(/<meta name="qrichtext"/.test(html), cellBlock).read(body);
 }
