@@ -23,6 +23,7 @@ const EXPECTED = {
   QDateTimeEdit: ['spinbutton', ...disables],
   QDial: ['slider', ...counts],
   QDialog: ['dialog', ...blocks],
+  QDockWidget: ['region'],
   QDoubleSpinBox: ['spinbutton', ...counts],
   QErrorMessage: ['dialog', ...blocks],
   QFontComboBox: ['combobox', ...disables],

@@ -1,6 +1,6 @@
 // Presses every built-in key that the guide lists, in one state of the widget after another until it applies.
 import { expect } from 'chai';
-import { describeKeys, QApplication, QLineEdit, QMenu, QPoint, Qt, QVBoxLayout, QWidget } from 'cutelit';
+import { describeKeys, QApplication, QDockWidget, QLineEdit, QMenu, QPoint, Qt, QVBoxLayout, QWidget } from 'cutelit';
 import { QTest } from 'cutelit/testing';
 import { keyBindingsOf } from '../../packages/dispatch/keys/key-table.ts';
 import { floatsAlways, makeWidget, widgetClasses } from '../support/every-widget.js';
@@ -54,6 +54,11 @@ const STATES = [
     widget.setParent(widget.parentWidget(), Qt.WindowType.Popup);
     widget.show();
     widget.setFocus();
+  },
+  (widget) => {
+    if (!widget.inherits('QMainWindow')) return;
+    widget.addDockWidget(Qt.DockWidgetArea.LeftDockWidgetArea, new QDockWidget('Dock'));
+    widget.addToolBar('Tools').addAction('Go');
   },
   () => usePlatform('windows'),
 ];
