@@ -6,4 +6,4 @@ export { measureIn, NO_MAXIMUM } from '../geometry/geometry.js';
 export { itemSizes } from '../geometry/size-hints.js';
 export { setFlagsInPlace } from '../tree/reparent.js';
 export { conceal, hideWindow, isShown } from '../tree/visibility.js';
-export { moveWindowTo } from '../windows/other-documents.js';
+export { moveWindowTo } from '../windows/windows.js';

@@ -55,6 +55,13 @@ export function enterTopLayer(window: QWidget): void {
   setCustomState(window, 'framed', isFramed(window));
 }
 
+/** Puts a hidden window into another document, to be shown there. It keeps its parent, and leaves when it is hidden. */
+export function moveWindowTo(window: QWidget, page: Document): void {
+  adopt(window, parentOf(window), true);
+  stateOf(window).appended = true;
+  insertNode(page.body, window);
+}
+
 /** Over its parent; else in the middle, or beside the other windows, or failing that a step below them. */
 function position(window: QWidget): void {
   const state = stateOf(window);

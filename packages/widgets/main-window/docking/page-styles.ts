@@ -25,8 +25,9 @@ export function copyPageStyles(element: Element, page: Document): void {
     // Trusted Types forbid it, and the window stays in quirks mode.
   }
   for (const name of ['documentElement', 'body'] as const) {
-    for (const { name: attribute, value } of source[name].attributes)
-      if (/^(class|lang|dir|data-.*)$/.test(attribute)) page[name].setAttribute(attribute, value);
+    const [from, to] = [source[name], page[name]];
+    Object.assign(to, { className: from.className, lang: from.lang, dir: from.dir });
+    Object.assign(to.dataset, from.dataset);
   }
   for (const sheet of [...source.styleSheets, ...source.adoptedStyleSheets]) copySheet(sheet, page);
   const style = getComputedStyle(element);
