@@ -42,7 +42,7 @@ export class SearchPanel extends QWidget {
   readonly #tabs: FileTabs;
   readonly #needle = new QLineEdit();
   readonly #matchCase = toggle('Aa', 'Match case');
-  readonly #wholeWords = toggle('Word', 'Whole words');
+  readonly #wholeWords = toggle('Word', 'Whole word');
   readonly #isPattern = toggle('.*', 'Regular expression');
   readonly #outcome = Object.assign(new QLabel(), { role: 'status', objectName: 'searchOutcome', className: 'muted' });
   readonly #results = new QTreeWidget();

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { Qt } from 'cutelit';
 import { QTest } from 'cutelit/testing';
 import { openDemo } from '../support/demo.js';
-import { key, type } from '../support/input.js';
+import { key, move, press, release, type } from '../support/input.js';
 import { bytesOf, describeWithHandles, folderOnDisk, pickByInput, standIn } from '../text/support.js';
 
 let page, bench;
@@ -156,6 +156,33 @@ describeWithHandles('the workbench demo', function () {
     await until(() => !bench.tabs.count);
     await key('Ctrl+J Ctrl+K');
     await until(() => dialog()?.querySelector('qt-keymap-editor'));
+  });
+
+  it('searches by case, word and pattern', async () => {
+    await key('Ctrl+Shift+F');
+    await type('Turn\n');
+    await until(() => outcome() === '8 matches in 3 files');
+    await key('Tab Space');
+    await until(() => outcome() === '2 matches in 1 file');
+    await key('Tab Space Tab Space Ctrl+Shift+F');
+    await type('tur.s\n');
+    await until(() => outcome() === '3 matches in 2 files');
+    await type('(\n');
+    await until(() => /group|parenthetical/.test(outcome()));
+  });
+
+  it('has panels that are dragged, floated and put back', async () => {
+    const { files, outline } = bench.docks;
+    const title = files.getBoundingClientRect();
+    await press({ x: title.x + 80, y: title.y + 12 });
+    await move({ x: page.innerWidth / 2, y: 300 });
+    await move({ x: page.innerWidth - 6, y: 300 });
+    await release();
+    await until(() => bench.dockWidgetArea(files) === Qt.DockWidgetArea.RightDockWidgetArea);
+    await key('Ctrl+Shift+O Ctrl+F10 F');
+    await until(() => outline.floating);
+    await command('reset the');
+    await until(() => !outline.floating && bench.dockWidgetArea(files) === Qt.DockWidgetArea.LeftDockWidgetArea);
   });
 
   it("follows another program's changes, and asks before it replaces them", async () => {
