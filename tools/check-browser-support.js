@@ -10,7 +10,11 @@ const OLDEST = { chrome: 125, firefox: 128, safari: 17.5 };
 const OPTIONAL = new Set([
   'ariaControlsElements',
   'ariaLabelledByElements',
+  'computedStyleMap',
   'createWritable',
+  'fontKerning',
+  'letterSpacing',
+  'wordSpacing',
   'currentCSSZoom',
   'direction',
   'getComposedRanges',

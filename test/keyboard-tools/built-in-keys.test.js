@@ -1,6 +1,17 @@
 // Presses every built-in key that the guide lists, in one state of the widget after another until it applies.
 import { expect } from 'chai';
-import { describeKeys, QApplication, QDockWidget, QLineEdit, QMenu, QPoint, Qt, QVBoxLayout, QWidget } from 'cutelit';
+import {
+  describeKeys,
+  QApplication,
+  QDockWidget,
+  QLineEdit,
+  QMdiArea,
+  QMenu,
+  QPoint,
+  Qt,
+  QVBoxLayout,
+  QWidget,
+} from 'cutelit';
 import { QTest } from 'cutelit/testing';
 import { keyBindingsOf } from '../../packages/dispatch/keys/key-table.ts';
 import { floatsAlways, makeWidget, widgetClasses } from '../support/every-widget.js';
@@ -60,6 +71,21 @@ const STATES = [
     widget.addDockWidget(Qt.DockWidgetArea.LeftDockWidgetArea, new QDockWidget('Dock'));
     widget.addToolBar('Tools').addAction('Go');
   },
+  (widget) => {
+    if (!widget.inherits('QMdiArea')) return;
+    widget.setFocusPolicy(Qt.FocusPolicy.StrongFocus);
+    widget.setFocus();
+  },
+  ...[false, true].map((moves) => (widget) => {
+    if (!widget.inherits('QMdiSubWindow')) return;
+    const area = new QMdiArea();
+    widget.parentWidget().layout().addWidget(area);
+    widget.setWidget(new QLineEdit());
+    area.addSubWindow(widget).show();
+    widget.widget().setFocus();
+    const actions = moves ? widget.systemMenu().actions() : [];
+    actions.find(({ text }) => text === '&Move')?.trigger();
+  }),
   () => usePlatform('windows'),
 ];
 

@@ -41,6 +41,8 @@ const FILLERS = {
   QTabWidget: (tabs) => WORDS.forEach((word) => tabs.addTab(new QLineEdit(), word)),
   QTabBar: (bar) => WORDS.forEach((word) => bar.addTab(word)),
   QStackedWidget: (stack) => WORDS.forEach(() => stack.addWidget(new QLineEdit())),
+  QToolBox: (box) => WORDS.forEach((word) => box.addItem(new QLineEdit(), word)),
+  QMdiArea: (area) => WORDS.forEach(() => area.addSubWindow(new QLineEdit()).show()),
   QSplitter: (splitter) => WORDS.forEach(() => splitter.addWidget(new QLineEdit())),
   QScrollArea: (area) => area.setWidget(Object.assign(new QLineEdit(), { minimumWidth: 900, minimumHeight: 900 })),
   QGroupBox: (box) => Object.assign(box, { title: '&Box', checkable: true }),

@@ -87,7 +87,6 @@ export class DragRouter {
     const sites = sitesAt(step);
     const isNew = (sites[0] ?? null) !== this.#site || (!!this.#target && !sites.includes(this.#target));
     if (isNew) this.#leave();
-    // eslint-disable-next-line @typescript-eslint/no-this-alias
     latest = this;
     this.#last = step;
     this.#site = sites[0] ?? null;

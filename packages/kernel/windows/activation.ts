@@ -98,3 +98,13 @@ export function deactivate(window: QWidget): void {
   pageFocus = kept;
   if (!activeWindow()) restoreFocus(null);
 }
+
+/** Asks a question while no window is active, as if this one were. No event is sent. */
+export function asIfActive<T>(window: QWidget, question: (window: QWidget) => T): T {
+  setActiveWindow(window);
+  try {
+    return question(window);
+  } finally {
+    setActiveWindow(null);
+  }
+}

@@ -11,9 +11,8 @@ import { isHiddenByPage } from '../../dispatch/shortcuts/shortcut-context.js';
 import { hasActiveShortcut, isKeptFromBrowser } from '../../dispatch/shortcuts/shortcut-map.js';
 import { keyReceiver } from '../../dispatch/state/focus-state.js';
 import { isFloating, isWindow } from '../../dispatch/state/widget-tree.js';
-import { setActiveWindow } from '../../dispatch/state/window-state.js';
 import type { QWidget } from '../widget.js';
-import { activate } from './activation.js';
+import { activate, asIfActive } from './activation.js';
 
 /** The widgets in the document that can be embedded windows. */
 const connected = new Set<QWidget>();
@@ -30,13 +29,7 @@ function idleWindow(): QWidget | undefined {
 /** Answers a question about shortcuts as if the idle window were active. With no such window there is no answer. */
 export function askIdleWindow<T>(question: (window: QWidget) => T): T | undefined {
   const window = idleWindow();
-  if (!window) return undefined;
-  setActiveWindow(window);
-  try {
-    return question(window);
-  } finally {
-    setActiveWindow(null);
-  }
+  return window ? asIfActive(window, question) : undefined;
 }
 
 class IdleWindowKeys extends ToolkitFilter {

@@ -1,4 +1,4 @@
-import { type CSSResultGroup, type PropertyValues, render, unsafeCSS } from 'lit';
+import { type CSSResultGroup, render, unsafeCSS } from 'lit';
 import { type Parent, setFocusElement } from '../../authoring/api.js';
 import { EventType } from '../../core/event-type.js';
 import type { QEvent } from '../../core/event.js';
@@ -7,7 +7,12 @@ import type { Members } from '../../core/members.js';
 import { declareBuiltIn, markChanged } from '../../core/meta.js';
 import { pendingRenders } from '../../core/pending-renders.js';
 import * as Qt from '../../core/qt.js';
-import type { QDragEnterEvent, QDragLeaveEvent, QDragMoveEvent, QDropEvent } from '../../dispatch/events/drag-events.js';
+import type {
+  QDragEnterEvent,
+  QDragLeaveEvent,
+  QDragMoveEvent,
+  QDropEvent,
+} from '../../dispatch/events/drag-events.js';
 import type { QInputEvent } from '../../dispatch/events/input-event.js';
 import { QKeyEvent } from '../../dispatch/events/key-event.js';
 import type { QHelpEvent, QMouseEvent } from '../../dispatch/events/pointer-events.js';

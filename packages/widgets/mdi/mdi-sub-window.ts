@@ -108,6 +108,7 @@ export class QMdiSubWindow extends QWidget {
       // In a text field on macOS, the first one types.
       keys: ['Alt+-', 'Meta+Alt+-'],
       description: 'Open the window menu',
+      when: (window) => !!window.mdiArea(),
       command: (window) => window.showSystemMenu(),
     },
   ];

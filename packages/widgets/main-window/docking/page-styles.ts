@@ -31,7 +31,7 @@ export function copyPageStyles(element: Element, page: Document): void {
   }
   for (const sheet of [...source.styleSheets, ...source.adoptedStyleSheets]) copySheet(sheet, page);
   const style = getComputedStyle(element);
-  const names = element.computedStyleMap ? [...element.computedStyleMap().keys()] : [...style];
+  const names = element.computedStyleMap ? Array.from(element.computedStyleMap(), ([name]) => name) : [...style];
   // setColorScheme() reaches every document by itself.
   const tokens = names.filter((name) => name.startsWith('--qt-') && name !== '--qt-color-scheme');
   for (const name of [...INHERITED, ...tokens]) page.body.style.setProperty(name, style.getPropertyValue(name));
