@@ -73,6 +73,7 @@ const STATES = [
   },
   (widget) => {
     if (!widget.inherits('QMdiArea')) return;
+    for (const each of widget.subWindowList()) each.hide();
     widget.setFocusPolicy(Qt.FocusPolicy.StrongFocus);
     widget.setFocus();
   },

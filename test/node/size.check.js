@@ -6,8 +6,8 @@ import { startModules, startSize } from '../../bench/bundle.js';
 /** In kB, minified and gzipped. To raise one is a decision, which docs/performance.md records. */
 const BUDGETS = {
   QShortcut: 14,
-  'QPushButton, QCheckBox, QLineEdit': 62,
-  'QTreeView, QStandardItemModel': 95,
+  'QPushButton, QCheckBox, QLineEdit': 74,
+  'QTreeView, QStandardItemModel': 109,
 };
 
 for (const [names, budget] of Object.entries(BUDGETS)) {

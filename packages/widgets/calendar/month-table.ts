@@ -95,11 +95,9 @@ export function renderMonth(month: Month): unknown {
     </td>`;
   };
 
-  const corner = html`<th
-    class="corner"
-    aria-label=${translate('QCalendarWidget', 'Week')}
-    .style=${cssOf(headerFormat)}
-  ></th>`;
+  const corner = html`<th class="corner" .style=${cssOf(headerFormat)}>
+    <span>${translate('QCalendarWidget', 'Week')}</span>
+  </th>`;
   const isShown = days.some((date) => date.equals(month.selectedDate));
   return html`<table
     role="grid"
