@@ -6,6 +6,7 @@ export * from './dispatch/index.js';
 export * from './theme/index.js';
 export * from './widgets/index.js';
 export * from './authoring/index.js';
+export * from './graphics/index.js';
 export * from './declarative/index.js';
 export * from './designer/index.js';
 export * from './keyboard-tools/index.js';

@@ -38,6 +38,7 @@ const LAYERS = [
   ...FAMILIES.map((family) => `widgets/${family}/`),
   'widgets/index.ts',
   'authoring/index.ts',
+  'graphics/',
   'declarative/',
   'designer/',
   'keyboard-tools/',

@@ -390,6 +390,20 @@ export const SizeMode = {
 export type SizeMode = ValueOf<typeof SizeMode>;
 
 /** The direction of a sort. */
+export const ItemSelectionMode = {
+  ContainsItemShape: 0,
+  IntersectsItemShape: 1,
+  ContainsItemBoundingRect: 2,
+  IntersectsItemBoundingRect: 3,
+} as const;
+export type ItemSelectionMode = ValueOf<typeof ItemSelectionMode>;
+
+export const ItemSelectionOperation = {
+  ReplaceSelection: 0,
+  AddToSelection: 1,
+} as const;
+export type ItemSelectionOperation = ValueOf<typeof ItemSelectionOperation>;
+
 export const SortOrder = {
   AscendingOrder: 0,
   DescendingOrder: 1,

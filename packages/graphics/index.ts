@@ -1,0 +1,14 @@
+// The scene and its items
+export { QGraphicsItem } from './item.js';
+export { QGraphicsEllipseItem, QGraphicsRectItem } from './items/boxes.js';
+export { QGraphicsItemGroup } from './items/group.js';
+export { QGraphicsLineItem, QGraphicsPathItem, QGraphicsPolygonItem } from './items/paths.js';
+export { QGraphicsPixmapItem } from './items/pixmap.js';
+export { QAbstractGraphicsShapeItem } from './items/shape-item.js';
+export { QGraphicsSimpleTextItem } from './items/simple-text.js';
+export { QGraphicsObject } from './object.js';
+export { QGraphicsScene } from './scene.js';
+export { QStyleOptionGraphicsItem } from './style-option.js';
+
+// Effects
+export { QGraphicsEffect } from './effect.js';
