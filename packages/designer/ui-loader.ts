@@ -6,13 +6,16 @@ import { kebab } from '../kernel/element/define.js';
 import { type Parent, QWidget } from '../kernel/widget.js';
 import { type IconSource, QIcon } from '../theme/icon.js';
 import { QResource } from '../theme/resource.js';
+import { QGraphicsView } from '../graphics/view/view.js';
 import { wrong } from '../util/errors.js';
-import * as widgets from '../widgets/index.js';
+import * as families from '../widgets/index.js';
 import { Build, type UiWarning } from './build.js';
 import { buildConnections } from './connections.js';
 import { type FormSource, readForm } from './read-form.js';
 import { applyTabStops, createWidget, fillWidget } from './widgets.js';
 import { child } from './xml.js';
+
+const widgets = { ...families, QGraphicsView };
 
 export type WidgetClass = new () => QWidget;
 

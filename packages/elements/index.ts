@@ -18,6 +18,7 @@ import './font-combo-box.js';
 import './font-dialog.js';
 import './form-layout.js';
 import './frame.js';
+import './graphics-view.js';
 import './grid-layout.js';
 import './group-box.js';
 import './h-box-layout.js';

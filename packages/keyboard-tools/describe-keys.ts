@@ -6,7 +6,7 @@ import { QAction } from '../dispatch/actions/action.js';
 import { QKeyEvent } from '../dispatch/events/key-event.js';
 import { KEY_BITS, SHIFT } from '../dispatch/keys/chord.js';
 import { QKeySequence } from '../dispatch/keys/key-sequence.js';
-import { type KeyBinding, rowsOf } from '../dispatch/keys/key-table.js';
+import { innerKeyReceivers, type KeyBinding, rowsOf } from '../dispatch/keys/key-table.js';
 import { isActive } from '../dispatch/shortcuts/shortcut-map.js';
 import { root as chordTree } from '../dispatch/shortcuts/shortcut-registry.js';
 import { focusWidget, keyReceiver } from '../dispatch/state/focus-state.js';
@@ -43,6 +43,8 @@ interface TableKey {
 
 interface BuiltIn extends TableKey {
   widget: QWidget;
+  /** Whose table has the row: the widget, or something in it. */
+  target: object;
 }
 
 const ANY_CHARACTER = new QKeySequence('A');
@@ -75,16 +77,16 @@ function reachableKeysOf(type: object): TableKey[] {
 
 function builtInsOf(widget: QWidget): BuiltIn[] {
   // The rows that every widget has are only worth listing where they apply.
-  return reachableKeysOf(widget.constructor)
+  return [...(innerKeyReceivers.get(widget)?.() ?? []), widget].flatMap((target) => reachableKeysOf(target.constructor)
     .filter(({ row }) => !QWidget.keyBindings.includes(row) || row.when?.(widget))
-    .map(({ row, keys }) => ({ widget, row, keys }));
+    .map(({ row, keys }) => ({ widget, target, row, keys })));
 }
 
-function applies({ widget, row, keys }: BuiltIn): boolean {
+function applies({ target, row, keys }: BuiltIn): boolean {
   const chord = keys.at(0);
   const event =
     keys === ANY_CHARACTER ? undefined : new QKeyEvent(EventType.KeyPress, chord & KEY_BITS, chord & ~KEY_BITS);
-  return row.when?.(widget, event) ?? true;
+  return row.when?.(target as QWidget, event) ?? true;
 }
 
 /** The built-in keys on a key's way up from the focus, nearest first, that apply as things are. */

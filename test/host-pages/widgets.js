@@ -61,6 +61,16 @@ async function turns(dial, host) {
   expect(dial.value).to.be.closeTo(50, 2);
 }
 
+function addScene(view, { QGraphicsItem, QGraphicsScene }) {
+  view.setScene(new QGraphicsScene(-50, -40, 100, 80));
+  view.scene().addRect(-10, -10, 20, 20).setFlag(QGraphicsItem.GraphicsItemFlag.ItemIsMovable);
+}
+
+async function dragsItem(view, host) {
+  await host.dragBy(host.pointOf(view), 30);
+  expect(view.items()[0].x()).to.be.closeTo(30, 2);
+}
+
 async function splits(splitter, host) {
   const [before] = splitter.sizes();
   await host.dragBy(host.pointOf(splitter.handle(1)), 40);
@@ -162,6 +172,7 @@ export const WIDGETS = [
   ['<qt-dialog-button-box standard-buttons="Ok|Cancel">'],
   ['<qt-double-spin-box>'],
   ['<qt-frame frame-shape="Box" line-width="4" style="height: 60px">', placesChild],
+  [`<qt-graphics-view ${VIEW}>`, dragsItem, addScene],
   ['<qt-group-box title="Group" checkable><qt-v-box-layout><qt-label>In</qt-label></qt-v-box-layout>', clicks('indicator', 'checked', false)],
   ['<qt-key-sequence-edit>'],
   ['<qt-label>With a tool tip', showsToolTip],

@@ -39,6 +39,9 @@ const CONTAINER_CHORDS = [
 
 const tables = new WeakMap<object, { platform: KeyboardPlatform; rows: Row[] }>();
 
+/** For a widget that passes keys to objects with tables of their own, such as a scene's items: those, nearest first. */
+export const innerKeyReceivers = /* @__PURE__ */ new WeakMap<object, () => object[]>();
+
 /** The rows of a widget class, followed by those of its bases. */
 export function keyBindingsOf(type: object | null): KeyBinding<never>[] {
   if (!type) return [];
