@@ -12,3 +12,15 @@ export { QStyleOptionGraphicsItem } from './style-option.js';
 
 // Effects
 export { QGraphicsEffect } from './effect.js';
+
+// The view and its events
+export {
+  QGraphicsSceneContextMenuEvent,
+  QGraphicsSceneDragDropEvent,
+  QGraphicsSceneEvent,
+  QGraphicsSceneHelpEvent,
+  QGraphicsSceneHoverEvent,
+  QGraphicsSceneMouseEvent,
+  QGraphicsSceneWheelEvent,
+} from './events/scene-events.js';
+export { QGraphicsView } from './view/view.js';

@@ -7,9 +7,9 @@ import type { QPainter } from '../paint/painter.js';
 import { wrong } from '../util/errors.js';
 import { attachEffect, type QGraphicsEffect } from './effect.js';
 import { CacheMode, GraphicsItemChange as Change, GraphicsItemFlag as Flag } from './enums.js';
+import { ItemEvents } from './events/item-events.js';
 import { announce, bySiblingOrder, checkedData, checkedNumber, dataOf, effectiveOpacity } from './item-data.js';
 import { extrasOf, isAncestor, type ItemData, notify } from './item-data.js';
-import { ItemShape } from './item-shape.js';
 import { inherit, setEnabled, setParent, setSelected, setVisible } from './item-tree.js';
 import type { QGraphicsItemGroup } from './items/group.js';
 import type { QGraphicsObject } from './object.js';
@@ -26,7 +26,7 @@ function checkedFlags(flags: unknown): number {
 }
 
 /** Something in a QGraphicsScene. A subclass writes `boundingRect()` and `paint()`. */
-export abstract class QGraphicsItem extends ItemShape {
+export abstract class QGraphicsItem extends ItemEvents {
   static readonly GraphicsItemFlag = Flag;
   static readonly GraphicsItemChange = Change;
   static readonly CacheMode = CacheMode;

@@ -1,7 +1,7 @@
 import { type Members, oneOf, property, real, signal, int } from '../core/members.js';
 import { declareBuiltIn } from '../core/meta.js';
 import { onDestroyed } from '../core/object-data.js';
-import { QObject } from '../core/object.js';
+import type { QObject } from '../core/object.js';
 import { QPoint } from '../core/point.js';
 import { AspectRatioMode, ClipOperation, ItemSelectionMode, ItemSelectionOperation, SortOrder } from '../core/qt.js';
 import { QRect, QRectF, type RectArguments } from '../core/rect.js';
@@ -18,6 +18,7 @@ import type { QPixmap } from '../paint/pixmap.js';
 import { QTransform } from '../paint/transform.js';
 import { warnOnce } from '../util/errors.js';
 import { GraphicsItemFlag as Flag, ItemIndexMethod, SceneLayer } from './enums.js';
+import { SceneEvents } from './events/scene-input.js';
 import { byStackingOrder, checkedData, dataOf, type ItemData } from './item-data.js';
 import { pointFrom, rectFrom } from './item-geometry.js';
 import { addToScene, leaveScene, removeFromScene } from './item-tree.js';
@@ -65,7 +66,7 @@ function sorted(found: ItemData[], order: SortOrder = SortOrder.DescendingOrder)
 export interface QGraphicsScene extends Omit<Members<typeof members>, 'setSceneRect' | 'sceneRect'> {}
 
 /** Holds items, finds them by place, and paints them. A QGraphicsView shows it. */
-export class QGraphicsScene extends QObject {
+export class QGraphicsScene extends SceneEvents {
   static readonly ItemIndexMethod = ItemIndexMethod;
   static readonly SceneLayer = SceneLayer;
 

@@ -1,6 +1,7 @@
 import { QTranslator, type TranslationTable } from './translator.js';
 
 const TEXTS: TranslationTable = {
+  QGraphicsView: { Item: 'Element', selected: 'ausgewählt', 'not selected': 'nicht ausgewählt' },
   QShortcut: {
     Ctrl: 'Strg',
     Control: 'Strg',

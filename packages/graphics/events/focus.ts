@@ -43,10 +43,8 @@ export function moveFocus(scene: QGraphicsScene, item: QGraphicsItem | null, rea
 /** The items that a key is offered to, in order. */
 export function keyReceivers(scene: QGraphicsScene): QGraphicsItem[] {
   const line: QGraphicsItem[] = [];
-  for (let item = inputOf(scene).keyboardGrabbers.at(-1) ?? scene.focusItem(); item; item = item.parentItem()) {
+  for (let item = inputOf(scene).keyboardGrabbers.at(-1) ?? scene.focusItem(); item; item = item.parentItem())
     line.push(item);
-    if (hasFlag(item, GraphicsItemFlag.ItemIsPanel)) break;
-  }
   return line;
 }
 

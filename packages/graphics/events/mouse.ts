@@ -34,7 +34,7 @@ function focusByClick(scene: QGraphicsScene, items: QGraphicsItem[]): void {
   for (const item of items) {
     if (hasFlag(item, GraphicsItemFlag.ItemStopsFocusHandling)) return;
     if (canTakeFocus(item)) return scene.setFocusItem(item, Qt.FocusReason.MouseFocusReason);
-    if (hasFlag(item, GraphicsItemFlag.ItemIsPanel | GraphicsItemFlag.ItemStopsClickFocusPropagation)) break;
+    if (hasFlag(item, GraphicsItemFlag.ItemStopsClickFocusPropagation)) break;
   }
   if (!scene.stickyFocus) scene.setFocusItem(null, Qt.FocusReason.MouseFocusReason);
 }
@@ -72,7 +72,6 @@ export function routePress(scene: QGraphicsScene, event: QGraphicsSceneMouseEven
       return;
     }
     ungrabMouse(scene, item);
-    if (hasFlag(item, GraphicsItemFlag.ItemIsPanel)) break;
   }
   input.lastMouseGrabber = null;
   const pans = viewOf(scene, event.widget())?.dragMode === DragMode.ScrollHandDrag;

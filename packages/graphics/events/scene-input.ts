@@ -3,6 +3,7 @@ import { send } from '../../core/event-loop.js';
 import { EventType } from '../../core/event-type.js';
 import { type QEvent, QObject, type QRectF, Qt } from '../../core/index.js';
 import { bool, type Members, signal } from '../../core/members.js';
+import { declareBuiltIn } from '../../core/meta.js';
 import { QFocusEvent, type QKeyEvent } from '../../dispatch/index.js';
 import type { QGraphicsItem } from '../item.js';
 import { sceneHooks } from '../scene-data.js';
@@ -23,7 +24,7 @@ import type {
   QGraphicsSceneWheelEvent,
 } from './scene-events.js';
 
-export const inputMembers = {
+const members = {
   /** Whether a click where no item takes the focus leaves it where it is. */
   stickyFocus: bool(),
   focusItemChanged: signal<[now: QGraphicsItem | null, before: QGraphicsItem | null, reason: Qt.FocusReason]>(),
@@ -65,10 +66,11 @@ function areaStale(scene: QGraphicsScene, area: QRectF | null, margin: number): 
   for (const view of scene.views()) viewLinks.get(view)!.stale(area, margin);
 }
 
-export interface SceneEvents extends Members<typeof inputMembers> {}
+export interface SceneEvents extends Members<typeof members> {}
 
 export class SceneEvents extends QObject {
   static {
+    declareBuiltIn(this, 'QGraphicsScene', members);
     Object.assign(sceneHooks, { itemLost, itemAdded, cursorChanged, areaStale });
   }
 

@@ -6,7 +6,20 @@ import { inNextFrame } from '../../core/frame-clock.js';
 import { type QEvent, QPoint, QPointF, QRect, QRectF, Qt } from '../../core/index.js';
 import { declareBuiltIn } from '../../core/meta.js';
 import { type PointArguments, type RectArguments, rectOf, xyOf } from '../../core/rect.js';
-import { type KeyBinding, QContextMenuEvent, type QDragEnterEvent, type QDragLeaveEvent, type QDragMoveEvent, type QDropEvent, QFocusEvent, type QHelpEvent, type QKeyEvent, type QMouseEvent, type QPaintEvent, type QWheelEvent } from '../../dispatch/index.js';
+import {
+  type KeyBinding,
+  QContextMenuEvent,
+  type QDragEnterEvent,
+  type QDragLeaveEvent,
+  type QDragMoveEvent,
+  type QDropEvent,
+  QFocusEvent,
+  type QHelpEvent,
+  type QKeyEvent,
+  type QMouseEvent,
+  type QPaintEvent,
+  type QWheelEvent,
+} from '../../dispatch/index.js';
 import { innerKeyReceivers } from '../../dispatch/keys/key-table.js';
 import { QPainter, type QPainterPath, type QPolygon, type QPolygonF, QTransform } from '../../paint/index.js';
 import { splitParent } from '../../util/arguments.js';
@@ -120,7 +133,8 @@ export class QGraphicsView extends QAbstractScrollArea {
 
   setScene(scene: QGraphicsScene | null): void {
     const old = this.#scene;
-    if (scene !== null && !(scene instanceof QGraphicsScene)) wrong('a QGraphicsScene', scene, 'QGraphicsView.setScene()');
+    if (scene !== null && !(scene instanceof QGraphicsScene))
+      wrong('a QGraphicsScene', scene, 'QGraphicsView.setScene()');
     if (scene === old) return;
     this.#pointer.endDrag();
     this.#pointer.leave();
@@ -239,7 +253,9 @@ export class QGraphicsView extends QAbstractScrollArea {
   }
 
   /** Scales and scrolls so that a rectangle of the scene fills the viewport. */
-  fitInView(...args: [...RectArguments, mode?: Qt.AspectRatioMode] | [item: QGraphicsItem, mode?: Qt.AspectRatioMode]): void {
+  fitInView(
+    ...args: [...RectArguments, mode?: Qt.AspectRatioMode] | [item: QGraphicsItem, mode?: Qt.AspectRatioMode]
+  ): void {
     const [rect, [mode = Qt.AspectRatioMode.IgnoreAspectRatio]] = splitRect(args);
     this.#geometry.followSize();
     if (this.#scene) this.#geometry.fit(rect, mode as Qt.AspectRatioMode);
@@ -260,7 +276,9 @@ export class QGraphicsView extends QAbstractScrollArea {
   }
 
   /** All items, or those at a place in the viewport, topmost first. */
-  items(...place: [] | PointArguments | [...RectArguments, mode?: Mode] | [area: QPolygon | QPainterPath, mode?: Mode]): QGraphicsItem[] {
+  items(
+    ...place: [] | PointArguments | [...RectArguments, mode?: Mode] | [area: QPolygon | QPainterPath, mode?: Mode]
+  ): QGraphicsItem[] {
     if (!this.#scene) return [];
     return place.length ? itemsIn(this.#scene, this.#geometry, place) : this.#scene.items();
   }
@@ -273,11 +291,22 @@ export class QGraphicsView extends QAbstractScrollArea {
   override render(painter: QPainter, target?: QRectF | null, source?: QRect | null, mode?: Qt.AspectRatioMode): void;
   /** Without arguments it is Lit's. */
   override render(): unknown;
-  override render(painter?: QPainter, target: QRectF | null = null, source: QRect | null = null, mode: Qt.AspectRatioMode = Qt.AspectRatioMode.KeepAspectRatio): unknown {
+  override render(
+    painter?: QPainter,
+    target: QRectF | null = null,
+    source: QRect | null = null,
+    mode: Qt.AspectRatioMode = Qt.AspectRatioMode.KeepAspectRatio,
+  ): unknown {
     if (!painter) return super.render();
     this.#geometry.followSize();
     const [width, height] = this.#geometry.size;
-    return renderView(this, painter, target, !source || source.isNull() ? new QRect(0, 0, width, height) : source, mode);
+    return renderView(
+      this,
+      painter,
+      target,
+      !source || source.isNull() ? new QRect(0, 0, width, height) : source,
+      mode,
+    );
   }
 
   /** Paints behind the items. The painter and `rect`, the exposed part, have the scene's coordinates. */
@@ -303,6 +332,8 @@ export class QGraphicsView extends QAbstractScrollArea {
   }
 
   override event(event: QEvent): boolean {
+    // The base classes' constructors send events too.
+    if (!(#scene in (this as object))) return super.event(event);
     const [type, scene] = [event.type(), this.#scene];
     if (type === EventType.Show || type === EventType.Resize) this.#geometry.followSize();
     if (type === EventType.ShortcutOverride && scene && this.enabled && sendToScene(this, event)) return true;
@@ -362,7 +393,8 @@ export class QGraphicsView extends QAbstractScrollArea {
 
   /** The Menu key asks for the menu of the item that has the focus, or is current. */
   override contextMenuEvent(event: QContextMenuEvent): void {
-    const item = event.reason() === QContextMenuEvent.Reason.Keyboard && (this.#scene?.focusItem() ?? this.currentItem());
+    const item =
+      event.reason() === QContextMenuEvent.Reason.Keyboard && (this.#scene?.focusItem() ?? this.currentItem());
     forwardContextMenu(this, event, item ? this.mapFromScene(item.sceneBoundingRect().center()) : event.position());
   }
 
@@ -424,7 +456,8 @@ export class QGraphicsView extends QAbstractScrollArea {
 
   /** The focus item sees Tab before it moves the focus. */
   #takesTab(event: QKeyEvent): boolean {
-    if ((event.key() !== Qt.Key.Key_Tab && event.key() !== Qt.Key.Key_Backtab) || !this.#scene?.focusItem()) return false;
+    if ((event.key() !== Qt.Key.Key_Tab && event.key() !== Qt.Key.Key_Backtab) || !this.#scene?.focusItem())
+      return false;
     const isTaken = sendToScene(this, event);
     event.accept();
     return isTaken;
