@@ -64,11 +64,6 @@ const SUBSTITUTES = new Map([
   ['QColumnView', 'QListView'],
   ['QGraphicsView', 'QScrollArea'],
   ['QKeySequenceEdit', 'QLineEdit'],
-  ['QLCDNumber', 'QLabel'],
-  ['QMdiArea', 'QScrollArea'],
-  ['QToolBox', 'QTabWidget'],
-  ['QUndoView', 'QListView'],
-  ['QWizard', 'QDialog'],
 ]);
 
 /** A class's name, and then those that can stand in for it, down to QWidget. */

@@ -1,5 +1,6 @@
 export * from '../kernel/index.js';
 export * from './buttons/index.js';
+export * from './calendar/index.js';
 export * from './containers/index.js';
 export * from './dialogs/index.js';
 export * from './display/index.js';
@@ -10,6 +11,8 @@ export * from './item-widgets/index.js';
 export * from './layouts/index.js';
 export * from './line-edit/index.js';
 export * from './main-window/index.js';
+export * from './mdi/index.js';
 export * from './menus/index.js';
 export * from './scrolling/index.js';
 export * from './text/index.js';
+export * from './wizard/index.js';
