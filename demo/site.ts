@@ -11,6 +11,7 @@ const PAGES = [
   ['writer', 'Writer'],
   ['log', 'Log'],
   ['drawing', 'Drawing'],
+  ['nodes', 'Nodes'],
   ['tree', 'Tree'],
   ['table', 'Table'],
   ['custom', 'Custom widgets'],
