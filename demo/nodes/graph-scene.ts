@@ -1,9 +1,18 @@
+import { QGraphicsScene, type QGraphicsSceneMouseEvent, QPointF, Qt, QUndoCommand, QUndoStack, Signal } from 'cutelit';
 import {
-  QGraphicsScene, type QGraphicsSceneMouseEvent, QPointF, Qt, QUndoCommand, QUndoStack, Signal,
-} from 'cutelit';
-import {
-  evaluate, freeIds, type Graph, type GraphNode, graphOf, type KindName, KINDS, LIMITS, partOf, sourcesFor,
-  withInput, withNodes, withoutSources,
+  evaluate,
+  freeIds,
+  type Graph,
+  type GraphNode,
+  graphOf,
+  type KindName,
+  KINDS,
+  LIMITS,
+  partOf,
+  sourcesFor,
+  withInput,
+  withNodes,
+  withoutSources,
 } from './graph.js';
 import { clampPlace, NODE_WIDTH, NodeItem, type Port, WireItem } from './items.js';
 
@@ -60,9 +69,9 @@ interface WireDrag {
 /** Shows a graph, and makes every change to it through the undo stack. */
 export class GraphScene extends QGraphicsScene {
   readonly undoStack = new QUndoStack(this);
-  readonly graphChanged = new Signal<[]>();
+  readonly graphChanged = new Signal<[]>(this);
   /** Says why an edit was not made. */
-  readonly refused = new Signal<[reason: string]>();
+  readonly refused = new Signal<[reason: string]>(this);
   readonly #items = new Map<number, NodeItem>();
   #wires: WireItem[] = [];
   #graph: Graph = new Map();
@@ -138,7 +147,12 @@ export class GraphScene extends QGraphicsScene {
   }
 
   removeSelected(text: string): void {
-    this.#push(text, partOf(this.#graph, (id) => !this.itemOf(id).isSelected()), false, []);
+    this.#push(
+      text,
+      partOf(this.#graph, (id) => !this.itemOf(id).isSelected()),
+      false,
+      [],
+    );
   }
 
   change(text: string, nodes: GraphNode[], merges = false): void {
@@ -185,7 +199,8 @@ export class GraphScene extends QGraphicsScene {
       return super.mousePressEvent(event);
     const source = port === 'output' ? null : item.node.inputs[port];
     const start = source === null ? { item, port } : { item: this.itemOf(source), port: 'output' as const };
-    const wire = start.port === 'output' ? new WireItem(start, event.scenePos()) : new WireItem(event.scenePos(), start);
+    const wire =
+      start.port === 'output' ? new WireItem(start, event.scenePos()) : new WireItem(event.scenePos(), start);
     this.#drag = { wire, ...start };
     if (source !== null && port !== 'output') {
       this.#drag.unplugged = { item, port };

@@ -1,5 +1,16 @@
 import {
-  type QGraphicsScene, QGraphicsView, type QMouseEvent, QPainter, QPen, QPointF, QRectF, type QResizeEvent, QSize, Qt, QTransform, Signal,
+  type QGraphicsScene,
+  QGraphicsView,
+  type QMouseEvent,
+  QPainter,
+  QPen,
+  QPointF,
+  QRectF,
+  type QResizeEvent,
+  QSize,
+  Qt,
+  QTransform,
+  Signal,
 } from 'cutelit';
 import { faded } from './items.js';
 
@@ -7,7 +18,7 @@ const GRID = 40;
 
 export class SceneView extends QGraphicsView {
   /** The view has scrolled, zoomed or changed its size. */
-  readonly areaChanged = new Signal<[]>();
+  readonly areaChanged = new Signal<[]>(this);
   hasGrid = false;
 
   constructor(name: string, minimumZoom: number) {
