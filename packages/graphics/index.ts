@@ -12,6 +12,7 @@ export { QStyleOptionGraphicsItem } from './style-option.js';
 
 // Effects
 export { QGraphicsEffect } from './effect.js';
+export { QGraphicsBlurEffect, QGraphicsDropShadowEffect, QGraphicsOpacityEffect } from './effects.js';
 
 // The view and its events
 export {

@@ -150,9 +150,9 @@ export function ignoresView(data: ItemData): boolean {
 export function deviceMatrix(data: ItemData, view: Matrix): Matrix {
   if (data.inherited & Flag.ItemIgnoresTransformations)
     return multiply(parentMatrix(data), deviceMatrix(data.parent!, view));
-  const m = multiply(sceneMatrix(data), view);
-  if (!ignoresView(data)) return m;
-  return multiply(multiply(turnMatrix(data.extras), data.extras.transform), [1, 0, 0, 1, m[4], m[5]]);
+  if (!ignoresView(data)) return multiply(sceneMatrix(data), view);
+  const anchor = multiply([1, 0, 0, 1, data.x, data.y], data.parent ? multiply(sceneMatrix(data.parent), view) : view);
+  return multiply(multiply(turnMatrix(data.extras), data.extras.transform), [1, 0, 0, 1, anchor[4], anchor[5]]);
 }
 
 export function effectiveOpacity(data: ItemData): number {

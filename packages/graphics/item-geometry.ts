@@ -102,7 +102,6 @@ function move(data: ItemData, x: number, y: number): void {
 }
 
 function turn(data: ItemData, name: 'rotation' | 'scale', value: number, before: Change, after: Change): void {
-  if (value === data.extras[name]) return;
   const tells = data.flags & Flag.ItemSendsGeometryChanges;
   if (tells) value = checkedNumber(notify(data, before, value), 'itemChange()');
   if (value === data.extras[name]) return;
@@ -180,7 +179,6 @@ export abstract class ItemGeometry extends ItemBase {
   setTransformOriginPoint(...origin: PointArguments): void {
     const data = dataOf(this);
     let point = pointFrom(origin, 'setTransformOriginPoint()');
-    if (point.equals(this.transformOriginPoint())) return;
     const tells = data.flags & Flag.ItemSendsGeometryChanges;
     if (tells) point = pointFrom([notify(data, Change.ItemTransformOriginPointChange, point)], 'itemChange()');
     if (point.equals(this.transformOriginPoint())) return;

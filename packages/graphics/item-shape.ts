@@ -95,9 +95,11 @@ export abstract class ItemShape extends ItemGeometry {
   /** The visible items that this one collides with, topmost first. */
   collidingItems(mode: Mode = Mode.IntersectsItemShape): QGraphicsItem[] {
     const data = dataOf(this);
+    // Qt's index leaves out the items that an ancestor clips.
+    const unseen = data.scene?.index.usesTree ? Flag.ItemClipsChildrenToShape : 0;
     return (data.scene?.index.search(boundsOfRect(this.sceneBoundingRect())) ?? [])
-      .filter((other) => other !== data && other.isVisible)
-      .filter((other) => passes(other, () => other.item.collidesWithItem(data.item, mode)))
+      .filter((other) => other !== data && other.isVisible && !(other.inherited & unseen))
+      .filter((other) => passes(other, () => data.item.collidesWithItem(other.item, mode)))
       .sort((a, b) => byStackingOrder(b, a))
       .map((other) => other.item);
   }

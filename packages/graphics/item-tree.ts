@@ -35,15 +35,11 @@ export function setParent(data: ItemData, wanted: ItemData | null): void {
   const parent = answer && checkedData(answer, 'itemChange()');
   if (parent === data.parent) return;
   if (parent !== wanted) checkParent(data, parent);
-  link(data, parent, true);
-}
-
-function link(data: ItemData, parent: ItemData | null, tells: boolean): void {
   const before = data.parent;
   touchSubtree(data);
   if (before) {
     before.children!.delete(data);
-    if (tells) notify(before, Change.ItemChildRemovedChange, data.item);
+    notify(before, Change.ItemChildRemovedChange, data.item);
   }
   data.parent = parent;
   data.order = ++lastOrder;
@@ -59,7 +55,7 @@ function link(data: ItemData, parent: ItemData | null, tells: boolean): void {
   const [isVisible, isEnabled] = [parent?.isVisible ?? true, parent?.isEnabled ?? true];
   if (!isVisible || data.wantsVisible) setVisible(data, isVisible);
   if (!isEnabled || data.wantsEnabled) setEnabled(data, isEnabled);
-  if (tells) notify(data, Change.ItemParentHasChanged, parent?.item ?? null);
+  notify(data, Change.ItemParentHasChanged, parent?.item ?? null);
   if (before) announce(before, 'childrenChanged');
   if (parent) announce(parent, 'childrenChanged');
   announce(data, 'parentChanged');
@@ -110,7 +106,7 @@ export function leaveScene(data: ItemData, removeChild: (child: ItemData) => voi
   scene.schedule();
   scene.changeSelection(() => {
     for (const child of [...(data.children ?? [])]) removeChild(child);
-    if (data.parent?.scene === scene) link(data, null, false);
+    if (data.parent?.scene === scene) setParent(data, null);
     scene.noteSelected(data, false);
   });
 }

@@ -143,6 +143,19 @@ class Marker extends lib.QSyntaxHighlighter {
   }
 }
 
+/** Prints each itemChange() once tell() has been called. */
+class Teller extends lib.QGraphicsRectItem {
+  #tells = false;
+  tell() {
+    this.#tells = true;
+  }
+  itemChange(change, value) {
+    const [name] = Object.entries(lib.QGraphicsItem.GraphicsItemChange).find((each) => each[1] === change);
+    if (this.#tells) log(`${show(this)} ${name}${/Position|ZValue|Opacity|Scene/.test(name) ? ` ${show(value)}` : ''}`);
+    return super.itemChange(change, value);
+  }
+}
+
 function model(rows) {
   const fill = (parent, rows) => {
     for (const row of rows) {
@@ -175,6 +188,7 @@ const BUILT_IN_NAMES = {
   Probe,
   Hinted,
   Marker,
+  Teller,
   near,
   names: (items) => items.map(show).sort(),
   model,

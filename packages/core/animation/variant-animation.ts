@@ -119,6 +119,11 @@ export class QVariantAnimation extends QAbstractAnimation {
   }
 }
 
+/** A graphics item's properties are methods, which `setProperty()` reaches. */
+function isField(target: QObject, name: string): boolean {
+  return name in target && typeof Reflect.get(target, name) !== 'function';
+}
+
 const propertyMembers = {
   targetObject: property<QObject | null>(null, (value) =>
     value instanceof QObject ? value : wrong('a QObject', value),
@@ -148,7 +153,7 @@ export class QPropertyAnimation extends QVariantAnimation {
   override start(policy?: 0 | 1): void {
     const { targetObject: target, propertyName: name } = this;
     if (!target) throw new Error(`${describeObject(this)} has no targetObject`);
-    if (!(name in target) && target.property(name) === undefined)
+    if (!isField(target, name) && target.property(name) === undefined)
       throw new TypeError(`${describeObject(target)} has no property "${name}" to animate`);
     super.start(policy);
   }
@@ -157,7 +162,7 @@ export class QPropertyAnimation extends QVariantAnimation {
     const { targetObject: target, propertyName: name } = this;
     if (!this.state || !target) return;
     if (isDestroyed(target)) this.stop();
-    else if (name in target) Reflect.set(target, name, copyOf(value));
+    else if (isField(target, name)) Reflect.set(target, name, copyOf(value));
     else target.setProperty(name, value);
   }
 
@@ -168,7 +173,7 @@ export class QPropertyAnimation extends QVariantAnimation {
     let rival: QAbstractAnimation | undefined = others.get(name);
     if (state !== State.Running) return void (rival === this && others.delete(name));
     others.set(name, this);
-    if (!previous) this._startFrom(copyOf(name in target ? Reflect.get(target, name) : target.property(name)));
+    if (!previous) this._startFrom(copyOf(isField(target, name) ? Reflect.get(target, name) : target.property(name)));
     if (this[this.direction ? 'startValue' : 'endValue'] === undefined)
       warnOnce(`the animation of "${name}" has no ${this.direction ? 'startValue' : 'endValue'} to move to.`);
     while (rival?.group()?.state && rival.group() !== this.group()) rival = rival.group()!;

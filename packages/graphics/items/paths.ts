@@ -96,8 +96,12 @@ export class QGraphicsLineItem extends QGraphicsItem {
   }
 
   boundingRect(): QRectF {
-    if (reachOf(this.#stroke) && Number.isFinite(this.#line.length())) return this.#outline().controlPointRect();
-    return new QRectF(this.#line.p1(), this.#line.p2()).normalized();
+    const line = this.#line;
+    const [reach, cap, length] = [reachOf(this.#stroke), this.#stroke.cap, line.length()];
+    if (reach && (cap === 'round' || length === 0)) return this.#outline().controlPointRect();
+    const [x, y] = [Math.abs(line.dx() / length) * reach || 0, Math.abs(line.dy() / length) * reach || 0];
+    const [wider, higher] = cap === 'square' ? [x + y, x + y] : [y, x];
+    return new QRectF(line.p1(), line.p2()).normalized().adjusted(-wider, -higher, wider, higher);
   }
 
   override shape(): QPainterPath {

@@ -1,11 +1,13 @@
-import { PenStyle } from '../../core/qt.js';
+import { BrushStyle, PenStyle } from '../../core/qt.js';
 import type { QRectF } from '../../core/rect.js';
 import { type BrushLike, QBrush, toBrush } from '../../paint/brush.js';
+import type { QColor } from '../../paint/color.js';
 import { QPainterPathStroker } from '../../paint/painter-path-stroker.js';
 import { QPainterPath } from '../../paint/painter-path.js';
 import { canvasOf } from '../../paint/painter-settings.js';
 import { type Ink, inkOf, type Stroke, strokeOf } from '../../paint/painter-tools.js';
 import type { QPainter } from '../../paint/painter.js';
+import { QPalette } from '../../paint/palette.js';
 import { type PenLike, QPen } from '../../paint/pen.js';
 import { QGraphicsItem } from '../item.js';
 import { type QStyleOptionGraphicsItem, SELECTED } from '../style-option.js';
@@ -48,6 +50,8 @@ export function outlined(path: QPainterPath, { pen }: Stroke): QPainterPath {
   return outline;
 }
 
+let frame: { color: QColor; strokes: Stroke[] } | undefined;
+
 /** Draws the dashed frame of a selected item, `inset` inside its bounds. */
 export function drawSelection(
   item: QGraphicsItem,
@@ -57,12 +61,16 @@ export function drawSelection(
 ): void {
   if (!(option.state & SELECTED)) return;
   const rect = grown(item.boundingRect(), -inset);
-  const color = option.palette.windowText().color();
-  painter.setBrush(new QBrush());
-  painter.setPen(new QPen(color.lightness() > 127 ? '#000' : '#fff', 0));
-  painter.drawRect(rect);
-  painter.setPen(new QPen(color, 0, PenStyle.DashLine));
-  painter.drawRect(rect);
+  const color = option.palette.color(QPalette.ColorRole.WindowText);
+  if (!frame?.color.equals(color)) {
+    const pens = [new QPen(color.lightness() > 127 ? '#000' : '#fff', 0), new QPen(color, 0, PenStyle.DashLine)];
+    frame = { color, strokes: pens.map(strokeOf) };
+  }
+  painter.setBrush(BrushStyle.NoBrush);
+  for (const stroke of frame.strokes) {
+    canvasOf(painter).state.stroke = stroke;
+    painter.drawRect(rect);
+  }
 }
 
 export let strokeOfItem: (item: QAbstractGraphicsShapeItem) => Stroke;

@@ -2,6 +2,7 @@
 import {
   QAbstractAnimation,
   QAbstractButton,
+  QAbstractGraphicsShapeItem,
   QAbstractItemDelegate,
   QAbstractItemModel,
   QAbstractListModel,
@@ -10,6 +11,8 @@ import {
   QAbstractSpinBox,
   QAbstractTableModel,
   QModelIndex,
+  type QPainter,
+  QRectF,
   QSizePolicy,
   type QStyleOptionViewItem,
   Qt,
@@ -197,5 +200,17 @@ export class Tenths extends QAbstractAnimation {
 
   protected override updateCurrentTime(time: number): void {
     this.tenths = Math.floor(time / 100);
+  }
+}
+
+export class Pill extends QAbstractGraphicsShapeItem {
+  boundingRect(): QRectF {
+    return new QRectF(0, 0, 40, 20);
+  }
+
+  paint(painter: QPainter): void {
+    painter.setPen(this.pen());
+    painter.setBrush(this.brush());
+    painter.drawRoundedRect(1, 1, 38, 18, 9, 9);
   }
 }
