@@ -1,6 +1,22 @@
 import {
-  type IconShapes, QAction, QApplication, QDockWidget, type QGraphicsScene, QGraphicsView, QIcon, QKeySequence, QLabel, QMainWindow, QMenu,
-  QContextMenuEvent, type QPointF, QShortcut, Qt, QTabWidget, QTimer, type QWidget,
+  type IconShapes,
+  QAction,
+  QApplication,
+  QDockWidget,
+  type QGraphicsScene,
+  QGraphicsView,
+  QIcon,
+  QKeySequence,
+  QLabel,
+  QMainWindow,
+  QMenu,
+  QContextMenuEvent,
+  type QPointF,
+  QShortcut,
+  Qt,
+  QTabWidget,
+  QTimer,
+  type QWidget,
 } from 'cutelit';
 import { Divide, Equal, Hash, Link, Maximize, Minus, Plus, Unlink, X } from 'lucide';
 import { addKeyboardMenu } from '../keyboard-menu.js';
@@ -16,7 +32,14 @@ import { Overview, SceneView } from './views.js';
 const Key = QKeySequence.StandardKey;
 const MESSAGE_MILLISECONDS = 5000;
 const ZOOM_STEP = 1.25;
-const ICONS: Record<KindName, IconShapes> = { number: Hash, sum: Plus, difference: Minus, product: X, quotient: Divide, result: Equal };
+const ICONS: Record<KindName, IconShapes> = {
+  number: Hash,
+  sum: Plus,
+  difference: Minus,
+  product: X,
+  quotient: Divide,
+  result: Equal,
+};
 
 type Keys = (typeof Key)[keyof typeof Key] | string[];
 
@@ -45,7 +68,7 @@ export class NodesWindow extends QMainWindow {
     const { scene, graphView, tileView } = this;
     scene.setParent(this);
     graphView.setScene(scene);
-    graphView.hasGrid = true;
+    graphView.hasGrid = graphView.staysFitted = true;
     graphView.dragMode = QGraphicsView.DragMode.RubberBandDrag;
     graphView.itemsNudged.connect(() => scene.recordMoves(true));
     tileView.dragMode = QGraphicsView.DragMode.RubberBandDrag;
@@ -138,7 +161,9 @@ export class NodesWindow extends QMainWindow {
     });
     const copy = this.#add(edit, 'copy', '&Copy', 'edit-copy', Key.Copy, () => this.#copy());
     const paste = this.#add(edit, 'paste', '&Paste', 'edit-paste', Key.Paste, () => this.#paste());
-    const remove = this.#add(edit, 'delete', '&Delete', 'edit-delete', ['Del', 'Backspace'], () => scene.removeSelected('Delete'));
+    const remove = this.#add(edit, 'delete', '&Delete', 'edit-delete', ['Del', 'Backspace'], () =>
+      scene.removeSelected('Delete'),
+    );
     edit.addSeparator();
     const all = this.#add(edit, 'selectAll', 'Select &All', '', Key.SelectAll, () => scene.selectAll());
 
@@ -165,11 +190,20 @@ export class NodesWindow extends QMainWindow {
     const toolBar = this.addToolBar('Commands');
     toolBar.objectName = 'commands';
     const zoom = this.#createViewActions(view);
-    for (const group of [[create, open, save], [undo, redo], [cut, copy, paste, remove], adders, [connect, disconnect], zoom]) {
+    for (const group of [
+      [create, open, save],
+      [undo, redo],
+      [cut, copy, paste, remove],
+      adders,
+      [connect, disconnect],
+      zoom,
+    ]) {
       if (toolBar.actions().length) toolBar.addSeparator();
       toolBar.addActions(group);
     }
-    this.#createContextMenu(adders, [editNode, connect, disconnect, cut, copy, remove], paste);
+    this.graphView.menuRequested.connect((event) =>
+      this.#showMenu(event, [editNode, connect, disconnect, cut, copy, remove], [kinds.menuAction(), paste]),
+    );
   }
 
   #createViewActions(menu: QMenu): QAction[] {
@@ -179,7 +213,10 @@ export class NodesWindow extends QMainWindow {
       this.#add(menu, 'zoomOut', 'Zoom &Out', 'zoom-out', ['-'], () => (this.#view.zoom /= ZOOM_STEP)),
       this.#add(menu, 'fit', 'Zoom to &Fit', Maximize, ['F'], () => this.#view.fit()),
     ];
-    this.#onlyInViews(...zoom, this.#add(menu, 'actualSize', '&Actual Size', '', ['1'], () => (this.#view.zoom = 1)));
+    this.#onlyInViews(
+      ...zoom,
+      this.#add(menu, 'actualSize', '&Actual Size', '', ['1'], () => (this.#view.zoom = 1)),
+    );
     menu.addSeparator();
     this.#add(menu, 'otherScene', 'Other &Scene', '', ['Ctrl+E'], () => {
       this.#tabs.currentIndex = 1 - this.#tabs.currentIndex;
@@ -198,24 +235,21 @@ export class NodesWindow extends QMainWindow {
     return zoom;
   }
 
-  #createContextMenu(adders: QAction[], forNodes: QAction[], paste: QAction): void {
+  async #showMenu(event: QContextMenuEvent, forNodes: QAction[], forBackground: QAction[]): Promise<void> {
     const { graphView, scene } = this;
-    graphView.contextMenuEvent = (event) => {
-      const isByKey = event.reason() === QContextMenuEvent.Reason.Keyboard;
-      const item = isByKey ? scene.selectedItems()[0] : graphView.items(event.pos()).find((each) => each instanceof NodeItem);
-      if (item && !item.isSelected()) {
-        scene.clearSelection();
-        item.setSelected(true);
-      }
-      this.#refresh();
-      const menu = new QMenu(this);
-      menu.addActions(item ? forNodes : [...adders, paste]);
-      this.#menuPlace = isByKey ? undefined : graphView.mapToScene(event.pos());
-      void menu.exec(event.globalPos()).then(() => {
-        this.#menuPlace = undefined;
-        menu.deleteLater();
-      });
-    };
+    const isByKey = event.reason() === QContextMenuEvent.Reason.Keyboard;
+    const item = (isByKey ? scene.selectedItems() : graphView.items(event.pos())).find((it) => it instanceof NodeItem);
+    if (item && !item.isSelected()) {
+      scene.clearSelection();
+      item.setSelected(true);
+    }
+    this.#refresh();
+    const menu = new QMenu(this);
+    menu.addActions(item ? forNodes : forBackground);
+    this.#menuPlace = isByKey ? undefined : graphView.mapToScene(event.pos());
+    await menu.exec(event.globalPos());
+    this.#menuPlace = undefined;
+    menu.deleteLater();
   }
 
   /** Beside the selected node, so that a chain can be built from left to right. */

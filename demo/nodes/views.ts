@@ -1,4 +1,6 @@
 import {
+  type QContextMenuEvent,
+  type QFocusEvent,
   type QGraphicsScene,
   QGraphicsView,
   type QMouseEvent,
@@ -19,7 +21,10 @@ const GRID = 40;
 export class SceneView extends QGraphicsView {
   /** The view has scrolled, zoomed or changed its size. */
   readonly areaChanged = new Signal<[]>(this);
+  readonly menuRequested = new Signal<[event: QContextMenuEvent]>(this);
   hasGrid = false;
+  /** Whether a new size fits the scene again. It ends once the user takes over. */
+  staysFitted = false;
 
   constructor(name: string, minimumZoom: number) {
     super();
@@ -55,6 +60,20 @@ export class SceneView extends QGraphicsView {
     const bounds = this.scene()!.itemsBoundingRect().adjusted(-20, -20, 20, 20);
     this.zoom = Math.min(1, this.viewport().width / bounds.width(), this.viewport().height / bounds.height());
     this.centerOn(bounds.center());
+  }
+
+  override resizeEvent(event: QResizeEvent): void {
+    super.resizeEvent(event);
+    if (this.staysFitted) this.fit();
+  }
+
+  override focusInEvent(event: QFocusEvent): void {
+    super.focusInEvent(event);
+    this.staysFitted = false;
+  }
+
+  override contextMenuEvent(event: QContextMenuEvent): void {
+    this.menuRequested.emit(event);
   }
 
   override drawBackground(painter: QPainter, rect: QRectF): void {
@@ -110,12 +129,13 @@ export class Overview extends QGraphicsView {
 
   override drawForeground(painter: QPainter): void {
     if (!this.#main) return;
-    const color = this.palette.accent().color();
-    const pen = new QPen(color, 1.5);
-    pen.setCosmetic(true);
-    painter.setPen(pen);
-    painter.setBrush(faded(color, 0.08));
-    painter.drawRect(this.#main.area());
+    const { palette } = this;
+    // The wide line keeps the frame visible on the map.
+    for (const pen of [new QPen(palette.base().color(), 4), new QPen(palette.accent().color(), 2)]) {
+      pen.setCosmetic(true);
+      painter.setPen(pen);
+      painter.drawRect(this.#main.area());
+    }
   }
 
   override mousePressEvent(event: QMouseEvent): void {

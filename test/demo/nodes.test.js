@@ -79,7 +79,7 @@ describe('the node editor', () => {
 
   it('adds a node where the context menu was asked for', async () => {
     await click(onScreen(new QPointF(-300, 200)), 'right');
-    await key('P');
+    await key('A P');
     expect(node('Product').x).to.be.closeTo(-375, 3);
   });
 
