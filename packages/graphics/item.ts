@@ -304,6 +304,8 @@ export abstract class QGraphicsItem extends ItemEvents {
   }
 }
 
+// Only a namespace lets `QGraphicsItem.GraphicsItemChange` name a type too. It emits no code.
+// eslint-disable-next-line @typescript-eslint/no-namespace
 export declare namespace QGraphicsItem {
   type GraphicsItemFlag = Flag;
   type GraphicsItemChange = Change;
