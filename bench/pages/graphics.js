@@ -1,11 +1,10 @@
-import { check, now, painted } from './common.js';
+import { check, painted } from './common.js';
 
 export { painted };
 
 // 40 × 25 items are in view.
 const [WIDTH, HEIGHT, PITCH, SIZE] = [1200, 750, 30, 22];
 const COLORS = Array.from({ length: 16 }, (_, i) => `#${(0x406080 + i * 0xb07f1).toString(16)}`);
-const [HIT_ROUNDS, HITS] = [9, 1000];
 const DRAGGED = [10 * PITCH + SIZE / 2, 10 * PITCH + SIZE / 2];
 
 let corner = [0, 0];
@@ -54,18 +53,11 @@ export async function pan(peer, steps) {
   check(peer.placeOfItemAt(SIZE / 2, SIZE / 2)?.join() === corner.join(), 'The pan has not arrived');
 }
 
-/** The microseconds of one test, in the median round. */
-export function hitTest(peer) {
-  const rounds = Array.from({ length: HIT_ROUNDS }, () => {
-    const start = now();
-    for (let i = 0; i < HITS; i++)
-      check(
-        peer.placeOfItemAt((i % 40) * PITCH + SIZE / 2, Math.floor(i / 40) * PITCH + SIZE / 2),
-        'A hit test missed',
-      );
-    return ((now() - start) * 1000) / HITS;
-  });
-  return rounds.sort((a, b) => a - b)[HIT_ROUNDS >> 1];
+export function hitTest(peer, hits) {
+  for (let i = 0; i < hits; i++) {
+    const [column, row] = [i % 40, Math.floor(i / 40) % 25];
+    check(peer.placeOfItemAt(column * PITCH + SIZE / 2, row * PITCH + SIZE / 2), 'A hit test missed');
+  }
 }
 
 export function dragStart(peer) {

@@ -1,7 +1,7 @@
 /* global bench, peer, Konva, QBrush, QColor, QGraphicsItem, QGraphicsRectItem, QGraphicsScene, QGraphicsView, QPainter, QPen, Qt */
 // A grid of movable rectangles, of which 1,000 are in view. Times are the main thread's processor time, so that
 // waiting for a frame does not count.
-const [ITEMS, PANS, MOVES] = [100_000, 10, 20];
+const [ITEMS, PANS, MOVES, HITS] = [100_000, 10, 20, 10_000];
 
 function cutelit() {
   let scene, view;
@@ -77,21 +77,24 @@ async function measure(page, count, devTools) {
   const firstFrameMs = await timed(() => page.evaluate((count) => bench.show(peer, count), count));
   await page.evaluate(() => bench.settle(peer));
   const panMs = (await timed(() => page.evaluate((pans) => bench.pan(peer, pans), PANS))) / PANS;
-  const hitTestMicroseconds = await page.evaluate(() => bench.hitTest(peer));
+  const hitTests = () => page.evaluate((hits) => bench.hitTest(peer, hits), HITS);
+  await hitTests();
+  const hitTestMicroseconds = (1000 * (await timed(hitTests))) / HITS;
 
   const [x, y] = await page.evaluate(() => bench.dragStart(peer));
   await page.mouse.move(x, y);
+  const moves = [];
   const dragMs = await timed(async () => {
     await page.mouse.down();
-    for (let step = 1; step <= MOVES; step++) {
-      await page.mouse.move(x + 5 * step, y + 3 * step);
-      await painted();
-    }
+    for (let step = 1; step <= MOVES; step++)
+      moves.push(await timed(() => page.mouse.move(x + 5 * step, y + 3 * step).then(painted)));
     await page.mouse.up();
     await painted();
   });
   await page.evaluate((dx, dy) => bench.checkDrag(peer, dx, dy), 5 * MOVES, 3 * MOVES);
-  return { firstFrameMs, panMs, hitTestMicroseconds, dragMs };
+  // Konva pays for a drag at its start and its end, so a move in between is shown too.
+  const dragMoveMs = moves.sort((a, b) => a - b)[MOVES >> 1];
+  return { firstFrameMs, panMs, hitTestMicroseconds, dragMs, dragMoveMs };
 }
 
 const NAMES = 'QBrush, QColor, QGraphicsItem, QGraphicsRectItem, QGraphicsScene, QGraphicsView, QPainter, QPen, Qt';
