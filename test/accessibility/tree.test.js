@@ -27,6 +27,7 @@ const EXPECTED = {
   QErrorMessage: ['dialog', ...blocks],
   QFontComboBox: ['combobox', ...disables],
   QFontDialog: ['dialog', ...blocks],
+  QGraphicsView: ['application'],
   QGroupBox: ['checkbox', (box) => box.setChecked(false), { checked: 'false' }],
   QInputDialog: ['dialog', ...blocks],
   QKeySequenceEdit: ['textbox', ...disables],

@@ -55,6 +55,7 @@ const STATES = [
     widget.show();
     widget.setFocus();
   },
+  (widget) => widget.inherits('QGraphicsView') && QTest.keyClick(widget, Qt.Key.Key_Right),
   () => usePlatform('windows'),
 ];
 

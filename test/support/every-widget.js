@@ -21,6 +21,16 @@ function treeModel(parent) {
   return model;
 }
 
+function boxScene() {
+  const scene = new cutelit.QGraphicsScene(0, 0, 900, 900);
+  const { ItemIsFocusable, ItemIsMovable, ItemIsSelectable } = cutelit.QGraphicsItem.GraphicsItemFlag;
+  for (let index = 0; index < 81; index++) {
+    const box = scene.addRect(100 * (index % 9), 100 * Math.floor(index / 9), 60, 60);
+    box.setFlags(ItemIsFocusable | ItemIsMovable | ItemIsSelectable);
+  }
+  return scene;
+}
+
 /** The first that fits a widget fills it. */
 const FILLERS = {
   QTreeWidget: (tree) => WORDS.forEach((word) => new QTreeWidgetItem(new QTreeWidgetItem(tree, [word]), ['child'])),
@@ -43,6 +53,7 @@ const FILLERS = {
   QStackedWidget: (stack) => WORDS.forEach(() => stack.addWidget(new QLineEdit())),
   QSplitter: (splitter) => WORDS.forEach(() => splitter.addWidget(new QLineEdit())),
   QScrollArea: (area) => area.setWidget(Object.assign(new QLineEdit(), { minimumWidth: 900, minimumHeight: 900 })),
+  QGraphicsView: (view) => view.setScene(boxScene()),
   QGroupBox: (box) => Object.assign(box, { title: '&Box', checkable: true }),
   QMenuBar: (bar) => WORDS.forEach((word) => bar.addMenu(`&${word}`).addAction('&Item')),
   QMenu: (menu) => WORDS.forEach((word, index) => (index ? menu.addMenu(`&${word}`) : menu).addAction('&Item')),

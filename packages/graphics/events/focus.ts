@@ -25,9 +25,9 @@ export function moveFocus(scene: QGraphicsScene, item: QGraphicsItem | null, rea
   if (item && !canTakeFocus(item)) item = null;
   if (item === input.focusItem) return;
   if (item && !input.hasFocus) {
-    input.passiveFocusItem = item;
+    if (!scene.isActive()) return void (input.passiveFocusItem = item);
     focusScene(scene, reason);
-    if (item === input.focusItem || !scene.isActive()) return;
+    if (item === input.focusItem) return scene.focusItemChanged.emit(item, null, reason);
   }
   const old = input.focusItem;
   input.focusItem = input.passiveFocusItem = null;

@@ -8,7 +8,7 @@ import { GraphicsItemFlag } from '../enums.js';
 import { ItemShape } from '../item-shape.js';
 import type { QGraphicsItem } from '../item.js';
 import { hasFlag, installFilter, removeFilter } from './delivery.js';
-import { canTakeFocus, moveFocus, waitingForFocus } from './focus.js';
+import { moveFocus, waitingForFocus } from './focus.js';
 import { grabKeyboard, grabMouse, ungrabKeyboard, ungrabMouse } from './grabs.js';
 import { inputOf, itemInputOf, setItemInput, trackMouse } from './input-state.js';
 import type {
@@ -138,7 +138,7 @@ export abstract class ItemEvents extends ItemShape {
     if (!hasFlag(itemOf(this), GraphicsItemFlag.ItemIsFocusable)) return;
     const item = focusTarget(itemOf(this));
     const scene = item.scene();
-    if (!canTakeFocus(item)) return;
+    if (!item.isEnabled()) return;
     if (scene) moveFocus(scene, item, reason);
     else waitingForFocus.add(item);
   }
@@ -149,7 +149,7 @@ export abstract class ItemEvents extends ItemShape {
     waitingForFocus.delete(item);
     if (!scene) return;
     const input = inputOf(scene);
-    if (input.passiveFocusItem === item) input.passiveFocusItem = null;
+    if (input.passiveFocusItem === item && !scene.isActive()) input.passiveFocusItem = null;
     if (input.focusItem === focusTarget(item)) moveFocus(scene, null, Qt.FocusReason.OtherFocusReason);
   }
 

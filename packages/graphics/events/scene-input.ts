@@ -104,7 +104,7 @@ export class SceneEvents extends QObject {
 
   setFocusItem(item: QGraphicsItem | null, reason: Qt.FocusReason = Qt.FocusReason.OtherFocusReason): void {
     if (item) return item.setFocus(reason);
-    inputOf(sceneOf(this)).passiveFocusItem = null;
+    if (!this.isActive()) inputOf(sceneOf(this)).passiveFocusItem = null;
     moveFocus(sceneOf(this), null, reason);
   }
 

@@ -12,7 +12,7 @@ const LARGEST = 2 ** 31 - 1;
 const FIT_MARGIN = 2;
 const { AlignLeft, AlignRight, AlignTop, AlignBottom } = Qt.AlignmentFlag;
 
-const bounded = (value: number): number => Math.max(-LARGEST, Math.min(LARGEST, round(value)));
+const bounded = (value: number): number => Math.max(-LARGEST, Math.min(LARGEST, Math.round(value) + 0));
 const spanOf = (rect: QRectF, axis: number): [start: number, length: number] =>
   axis ? [rect.y(), rect.height()] : [rect.x(), rect.width()];
 
@@ -117,10 +117,14 @@ export class ViewGeometry {
     const [bar, size] = [this.bar(axis), this.size[axis]];
     const [first, last] = [bounded(start), bounded(start + length - size)];
     if (first < last) {
+      const indent = this.#indents[axis];
       this.#indents[axis] = 0;
       bar.pageStep = size;
       bar.singleStep = Math.trunc(size / 20);
-      return bar.setRange(first, last);
+      bar.setRange(first, last);
+      // A scene that has outgrown the viewport stays where it was, if it can.
+      if (indent) this.scrollTo(axis, Math.trunc(-indent));
+      return;
     }
     const side = this.#view.alignment & (axis ? Qt.AlignmentFlag.AlignVertical_Mask : Qt.AlignmentFlag.AlignHorizontal_Mask);
     if (side === AlignLeft || side === AlignTop) this.#indents[axis] = -start;
@@ -150,27 +154,27 @@ export class ViewGeometry {
     if (this.#keepsCenter || isFirst) this.anchor(view.transformationAnchor || view.resizeAnchor);
     else if (view.resizeAnchor) this.anchor(view.resizeAnchor);
     else this.noteCenter();
-    if (isShown) this.#keepsCenter = false;
+  }
+
+  /** Until the first frame the page is still giving the view its size, and the middle stays in the middle. */
+  notePainted(): void {
+    if (this.#keepsCenter) this.followSize();
+    this.#keepsCenter = false;
   }
 
   /** Starts in the middle of a new scene. */
   showNewScene(): void {
     this.layOut();
     this.#center = this.#laidOut.center();
-    this.#keepsCenter = this.#barThickness === undefined;
-  }
-
-  #middle(): QPointF {
-    return this.toScene(Math.trunc((this.size[0] - 1) / 2), Math.trunc((this.size[1] - 1) / 2));
   }
 
   noteCenter(): void {
-    this.#center = this.#middle();
+    this.#center = this.toScene(this.size[0] / 2, this.size[1] / 2);
   }
 
   centerOn(point: QPointF): void {
     const mapped = this.#matrix.map(point.x(), point.y());
-    for (const axis of AXES) this.scrollTo(axis, Math.trunc(mapped[axis] - this.size[axis] / 2));
+    for (const axis of AXES) this.scrollTo(axis, round(mapped[axis] - this.size[axis] / 2));
     this.#center = new QPointF(point);
   }
 

@@ -119,8 +119,7 @@ export class ViewKeyboard {
 
   /** The item in view that is nearest to the top left. */
   #first(): QGraphicsItem | undefined {
-    const view = this.#view;
-    const { width, height } = view.viewport();
+    const { width, height } = this.#view.viewport();
     return this.#cheapest(new QRect(0, 0, width, height), (center) => center.x() + center.y())[0];
   }
 

@@ -18,6 +18,7 @@ import {
   type QKeyEvent,
   type QMouseEvent,
   type QPaintEvent,
+  type QResizeEvent,
   type QWheelEvent,
 } from '../../dispatch/index.js';
 import { innerKeyReceivers } from '../../dispatch/keys/key-table.js';
@@ -318,6 +319,12 @@ export class QGraphicsView extends QAbstractScrollArea {
     if (!fillWith(painter, rect, this.foregroundBrush)) this.#scene?.drawForeground(painter, rect);
   }
 
+  /** The mapping follows at once, ahead of the resize event. */
+  override resize(...size: Parameters<QAbstractScrollArea['resize']>): void {
+    super.resize(...size);
+    if (this.visible) this.#geometry.followSize();
+  }
+
   override setViewportMargins(left: number, top: number, right: number, bottom: number): void {
     super.setViewportMargins(left, top, right, bottom);
     this.#geometry.margins = [left + right, top + bottom];
@@ -344,6 +351,7 @@ export class QGraphicsView extends QAbstractScrollArea {
   override viewportEvent(event: QEvent): boolean {
     const type = event.type();
     if (type === EventType.ToolTip && forwardHelp(this, event as QHelpEvent)) return true;
+    if (type === EventType.Paint) this.#geometry.notePainted();
     if (type === EventType.Leave) this.#pointer.leave();
     if (type === EventType.Enter) {
       const anchors = [this.transformationAnchor, this.resizeAnchor];
@@ -364,6 +372,12 @@ export class QGraphicsView extends QAbstractScrollArea {
       painter.end();
     }
     this.#keyboard.placeRing();
+    // Else the rubber band and the ring would be hidden with the viewport's own look.
+    super.paintEvent(event);
+  }
+
+  override resizeEvent(_event: QResizeEvent): void {
+    this.#geometry.followSize();
   }
 
   override mousePressEvent(event: QMouseEvent): void {
