@@ -5,6 +5,7 @@ import type { QObject } from '../core/object.js';
 import { QPoint } from '../core/point.js';
 import { AspectRatioMode, ClipOperation, ItemSelectionMode, ItemSelectionOperation, SortOrder } from '../core/qt.js';
 import { QRect, QRectF, type RectArguments } from '../core/rect.js';
+import type { QWidget } from '../kernel/index.js';
 import { type BrushLike, QBrush, toBrush } from '../paint/brush.js';
 import { QFont } from '../paint/font.js';
 import { QLine } from '../paint/line.js';
@@ -27,8 +28,10 @@ import { QGraphicsEllipseItem, QGraphicsRectItem } from './items/boxes.js';
 import { QGraphicsItemGroup, release } from './items/group.js';
 import { type LineArguments, QGraphicsLineItem, QGraphicsPathItem, QGraphicsPolygonItem } from './items/paths.js';
 import { QGraphicsPixmapItem } from './items/pixmap.js';
+import { QGraphicsProxyWidget } from './items/proxy-widget.js';
 import type { QAbstractGraphicsShapeItem } from './items/shape-item.js';
 import { QGraphicsSimpleTextItem } from './items/simple-text.js';
+import { QGraphicsTextItem } from './items/text.js';
 import { destroyObjects } from './object.js';
 import { renderItems } from './render.js';
 import { rectOfBounds, sceneDataOf } from './scene-data.js';
@@ -183,6 +186,20 @@ export class QGraphicsScene extends SceneEvents {
   addSimpleText(text: string, font?: QFont): QGraphicsSimpleTextItem {
     const item = new QGraphicsSimpleTextItem(text);
     if (font) item.setFont(font);
+    this.addItem(item);
+    return item;
+  }
+
+  addText(text: string, font?: QFont): QGraphicsTextItem {
+    const item = new QGraphicsTextItem(String(text ?? ''));
+    if (font) item.setFont(font);
+    this.addItem(item);
+    return item;
+  }
+
+  addWidget(widget: QWidget): QGraphicsProxyWidget {
+    const item = new QGraphicsProxyWidget();
+    item.setWidget(widget);
     this.addItem(item);
     return item;
   }

@@ -94,6 +94,7 @@ export const QStyle = {
   StateFlag: {
     State_None: 0,
     State_Enabled: 0x1,
+    State_Sunken: 0x4,
     State_HasFocus: 0x100,
     State_MouseOver: 0x2000,
     State_Selected: 0x8000,

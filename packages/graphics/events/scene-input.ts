@@ -8,6 +8,7 @@ import { QFocusEvent, type QKeyEvent } from '../../dispatch/index.js';
 import type { QGraphicsItem } from '../item.js';
 import { sceneHooks } from '../scene-data.js';
 import type { QGraphicsScene } from '../scene.js';
+import { moveEmbedded } from '../view/embedding.js';
 import type { QGraphicsView } from '../view/view.js';
 import { itemsUnder, offerToItemsUnder, removeFilter, sendToItem, viewOf } from './delivery.js';
 import { routeDragEnd, routeDragEnter, routeDragMove } from './drops.js';
@@ -44,6 +45,7 @@ function itemLost(scene: QGraphicsScene, item: QGraphicsItem, why: string): void
   if (input.passiveFocusItem === item) input.passiveFocusItem = null;
   if (input.focusItem === item) moveFocus(scene, null, Qt.FocusReason.OtherFocusReason);
   if (why !== 'removed') return;
+  moveEmbedded(item, null);
   if (input.hovered.includes(item)) input.hovered = input.hovered.slice(0, input.hovered.indexOf(item));
   if (input.lastMouseGrabber === item) input.lastMouseGrabber = null;
   if (input.dropTarget === item) input.dropTarget = null;
@@ -53,6 +55,7 @@ function itemLost(scene: QGraphicsScene, item: QGraphicsItem, why: string): void
 }
 
 function itemAdded(scene: QGraphicsScene, item: QGraphicsItem): void {
+  moveEmbedded(item, scene);
   if (item.acceptHoverEvents() || item.hasCursor()) trackMouse(scene);
   if (waitingForFocus.delete(item) && !inputOf(scene).focusItem) item.setFocus();
 }

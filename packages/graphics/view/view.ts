@@ -32,6 +32,7 @@ import { moveView, viewLinks } from '../events/input-state.js';
 import { copyDrag, type QGraphicsSceneDragDropEvent } from '../events/scene-events.js';
 import type { QGraphicsItem } from '../item.js';
 import { QGraphicsScene } from '../scene.js';
+import { placeEmbedded } from './embedding.js';
 import { CacheModeFlag, DragMode, OptimizationFlag, ViewportAnchor, ViewportUpdateMode } from './enums.js';
 import { forwardContextMenu, forwardDrag, forwardHelp, forwardWheel, sendToScene, showTip } from './forwarding.js';
 import { ViewGeometry } from './geometry.js';
@@ -147,6 +148,8 @@ export class QGraphicsView extends QAbstractScrollArea {
     scene?.destroyed.connect(this, this.#dropScene);
     scene?.selectionChanged.connect(this, this.#selectionChanged);
     this.#geometry.showNewScene();
+    placeEmbedded(old);
+    placeEmbedded(scene);
     if (this.hasFocus()) scene?.setFocus();
   }
 
@@ -353,6 +356,7 @@ export class QGraphicsView extends QAbstractScrollArea {
     if (type === EventType.ToolTip && forwardHelp(this, event as QHelpEvent)) return true;
     if (type === EventType.Paint) this.#geometry.notePainted();
     if (type === EventType.Leave) this.#pointer.leave();
+    if (type === EventType.Paint) placeEmbedded(this.#scene);
     if (type === EventType.Enter) {
       const anchors = [this.transformationAnchor, this.resizeAnchor];
       if (this.mouseTracking || anchors.includes(ViewportAnchor.AnchorUnderMouse)) this.viewport().mouseTracking = true;
