@@ -87,6 +87,7 @@ const STATES = [
     const actions = moves ? widget.systemMenu().actions() : [];
     actions.find(({ text }) => text === '&Move')?.trigger();
   }),
+  (widget) => widget.inherits('QGraphicsView') && QTest.keyClick(widget, Qt.Key.Key_Right),
   () => usePlatform('windows'),
 ];
 

@@ -2,6 +2,7 @@
 import {
   QAbstractAnimation,
   QAbstractButton,
+  QAbstractGraphicsShapeItem,
   QAbstractItemDelegate,
   QAbstractItemModel,
   QAbstractListModel,
@@ -11,6 +12,8 @@ import {
   QAbstractTableModel,
   QAbstractTextDocumentLayout,
   QModelIndex,
+  type QPainter,
+  QRectF,
   QSizePolicy,
   type QStyleOptionViewItem,
   Qt,
@@ -204,5 +207,17 @@ export class Tenths extends QAbstractAnimation {
 export class PagedLayout extends QAbstractTextDocumentLayout {
   pagesOf(height: number): number {
     return Math.ceil(this.documentSize().height() / height);
+  }
+}
+
+export class Pill extends QAbstractGraphicsShapeItem {
+  boundingRect(): QRectF {
+    return new QRectF(0, 0, 40, 20);
+  }
+
+  paint(painter: QPainter): void {
+    painter.setPen(this.pen());
+    painter.setBrush(this.brush());
+    painter.drawRoundedRect(1, 1, 38, 18, 9, 9);
   }
 }
