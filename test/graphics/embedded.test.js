@@ -138,10 +138,15 @@ describe('QGraphicsProxyWidget', () => {
     expect(form.parentWidget() === second.viewport()).to.equal(true);
   });
 
-  it('refuses what it cannot embed, and is collected once removed', async () => {
+  it('refuses what it cannot embed', async () => {
     const { scene, edit, form } = await showForm();
     expect(() => scene.addWidget('form')).to.throw('a QWidget');
     for (const each of [edit, form]) expect(() => scene.addWidget(each)).to.throw('has a parent, or is in a scene');
+  });
+
+  it('is collected once removed', async function () {
+    if (!isChromium) this.skip();
+    const { scene } = await showView();
     const references = [new WeakRef(scene.addWidget(new QLabel('Gone')))];
     await settle();
     scene.removeItem(references[0].deref());

@@ -6,6 +6,7 @@ import { QObject } from '../../core/object.js';
 import { focusWidget } from '../../dispatch/state/focus-state.js';
 import { isPopup, isWithin, parentOf, topOf } from '../../dispatch/state/widget-tree.js';
 import type { QWidget } from '../../kernel/index.js';
+import { insertNode } from '../../util/dom.js';
 import { byStackingOrder, dataOf } from '../item-data.js';
 import type { QGraphicsItem } from '../item.js';
 import type { QGraphicsScene } from '../scene.js';
@@ -114,7 +115,7 @@ export class Embedding {
     this.item.update();
     if (!view) return this.element.remove();
     if (!keepers.has(view)) view.installEventFilter(keepers.set(view, new FocusKeeper()).get(view)!);
-    view.viewport().append(this.element);
+    insertNode(view.viewport(), this.element, null);
   }
 }
 
