@@ -175,6 +175,7 @@ async function picksDay(calendar, host) {
 async function picksHue(dialog, host) {
   dialog.currentColor = 'red';
   dialog.show();
+  while (!part(dialog, 'title-bar')) await nextFrame();
   await nextFrame();
   await host.click(part(dialog, 'hues'));
   expect(dialog.currentColor.hue()).to.be.closeTo(180, 4);

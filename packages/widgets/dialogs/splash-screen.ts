@@ -2,7 +2,7 @@ import { type CSSResultGroup, html, unsafeCSS } from 'lit';
 import { isDestroyed, type Members, type Parent, setCustomState, signal, text } from '../../authoring/api.js';
 import { EventType } from '../../core/event-type.js';
 import type { QEvent } from '../../core/event.js';
-import { QSize } from '../../core/index.js';
+import { QPoint, QRect, QSize } from '../../core/index.js';
 import { declareBuiltIn, markChanged } from '../../core/meta.js';
 import type { QObject } from '../../core/object.js';
 import * as Qt from '../../core/qt.js';
@@ -30,6 +30,8 @@ export class QSplashScreen extends QWidget {
     declareBuiltIn(this, 'QSplashScreen', members);
   }
 
+  /** The size that it gave itself. One that the program sets later stays. */
+  #fixedSize = BLANK;
   #pixmap = new QPixmap();
   #message = '';
   #alignment: number = Qt.AlignmentFlag.AlignLeft;
@@ -52,7 +54,7 @@ export class QSplashScreen extends QWidget {
   setPixmap(pixmap: QPixmap): void {
     if (!(pixmap instanceof QPixmap)) wrong('a QPixmap', pixmap, 'setPixmap()');
     this.#pixmap = new QPixmap(pixmap);
-    this.setFixedSize(this.#pictureSize());
+    this.setFixedSize((this.#fixedSize = this.#pictureSize()));
     this.update();
   }
 
@@ -92,7 +94,7 @@ export class QSplashScreen extends QWidget {
   override paintEvent(_event: QPaintEvent): void {
     const painter = new QPainter(this);
     setCustomState(this, 'blank', this.#pixmap.isNull());
-    painter.drawPixmap(0, 0, this.#pixmap);
+    painter.drawPixmap(new QRect(new QPoint(), this.#pictureSize()), this.#pixmap);
     this.drawContents(painter);
     if (!this.#pictureSize().equals(this.size)) queueMicrotask(() => this.#fitPicture());
   }
@@ -110,16 +112,19 @@ export class QSplashScreen extends QWidget {
     return html`<span role="status">${this.#message}</span>${super.render()}`;
   }
 
+  /** A picture that is wider than the browser's window shrinks. */
   #pictureSize(): QSize {
-    return this.#pixmap.isNull() ? BLANK : this.#pixmap.deviceIndependentSize().toSize();
+    const size = this.#pixmap.isNull() ? BLANK : this.#pixmap.deviceIndependentSize().toSize();
+    const room = this.ownerDocument.defaultView?.innerWidth || size.width();
+    return size.width() > room ? new QSize(room, Math.round((size.height() * room) / size.width())) : size;
   }
 
   /** A picture that arrives late keeps the middle where it is. */
   #fitPicture(): void {
-    if (isDestroyed(this) || !this.maximumSize.equals(BLANK)) return;
+    if (isDestroyed(this) || !this.maximumSize.equals(this.#fixedSize)) return;
     const size = this.#pictureSize();
     const [x, y] = [this.x + (this.width - size.width()) / 2, this.y + (this.height - size.height()) / 2];
-    this.setFixedSize(size);
+    this.setFixedSize((this.#fixedSize = size));
     this.move(Math.round(x), Math.round(y));
   }
 }
