@@ -163,7 +163,7 @@ async function opensOnScreen(dialog, host) {
   dialog.show();
   await nextFrame();
   host.expectOnScreen(dialog);
-  await host.click(findAll(dialog, 'qt-push-button')[0]);
+  await host.click(findAll(dialog, 'qt-push-button').at(-1));
   expect(dialog.visible).to.equal(false);
 }
 

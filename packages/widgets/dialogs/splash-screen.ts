@@ -17,7 +17,7 @@ import styles from './splash-screen.scss?inline';
 const members = { messageChanged: signal<[message: string]>() };
 
 /** The size without a picture, or until it has loaded. */
-const BLANK = new QSize(400, 240);
+const BLANK = new QSize(340, 210);
 const MARGIN = 10;
 
 export interface QSplashScreen extends Members<typeof members> {}
