@@ -174,6 +174,7 @@ async function picksDay(calendar, host) {
 
 async function picksHue(dialog, host) {
   dialog.currentColor = 'red';
+  dialog.move(10, 60);
   dialog.show();
   while (!part(dialog, 'title-bar')) await nextFrame();
   await nextFrame();
