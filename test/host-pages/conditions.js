@@ -6,7 +6,7 @@ import { devTools, isChromium } from '../support/input.js';
 import { loaded } from './host.js';
 import { RESETS } from './resets.js';
 
-const ROOMY = 'margin: 1500px 2500px 2500px 1500px; width: 1000px';
+const ROOMY = 'margin: 1500px 0 2500px 1500px; padding-right: 2500px; width: 1000px';
 
 function scrolled(host, scroller) {
   host.holder.style.cssText += ROOMY;
