@@ -63,7 +63,13 @@ export class GraphDocument {
     if (!this.#scene.undoStack.clean) {
       const { Save, Discard, Cancel } = QMessageBox.StandardButton;
       const question = `Save the changes to\n${this.name}?`;
-      const answer = await QMessageBox.warning(this.#window, 'Unsaved Changes', question, Save | Discard | Cancel, Save);
+      const answer = await QMessageBox.warning(
+        this.#window,
+        'Unsaved Changes',
+        question,
+        Save | Discard | Cancel,
+        Save,
+      );
       if (!(answer === Save ? await this.save() : answer === Discard)) return;
       // What was read from the file is out of date if it has just been saved over.
       if (answer === Save && path === this.#path) return;

@@ -18,7 +18,10 @@ function readNode(entry: unknown, index: number): GraphNode {
   const { id, kind, name, x, y, value, inputs } = (entry ?? {}) as GraphNode;
   const need = (holds: boolean, what: string): void => check(holds, `Node ${index + 1} in the list needs ${what}.`);
   need(Number.isSafeInteger(id), 'a whole number as its “id”');
-  need(typeof kind === 'string' && Object.hasOwn(KINDS, kind), `one of these as its “kind”: ${Object.keys(KINDS).join(', ')}`);
+  need(
+    typeof kind === 'string' && Object.hasOwn(KINDS, kind),
+    `one of these as its “kind”: ${Object.keys(KINDS).join(', ')}`,
+  );
   need(typeof name === 'string' && name.length <= LIMITS.name, `a “name” of at most ${LIMITS.name} characters`);
   need(isWithin(x, LIMITS.place) && isWithin(y, LIMITS.place), `an “x” and a “y” within ±${LIMITS.place}`);
   need(isWithin(value, LIMITS.value), `a “value” within ±${LIMITS.value}`);

@@ -1,6 +1,16 @@
 import {
-  QColor, QFont, QFontMetricsF, QGraphicsItem, type QPainter, QPainterPath, QPen, QPointF, QRectF, QStyle,
-  type QStyleOptionGraphicsItem, Qt,
+  QColor,
+  QFont,
+  QFontMetricsF,
+  QGraphicsItem,
+  type QPainter,
+  QPainterPath,
+  QPen,
+  QPointF,
+  QRectF,
+  QStyle,
+  type QStyleOptionGraphicsItem,
+  Qt,
 } from 'cutelit';
 import { formatValue, type GraphNode, hasOutput, KINDS, LIMITS } from './graph.js';
 
@@ -154,6 +164,9 @@ export class WireItem extends QGraphicsItem {
 
   override paint(painter: QPainter, { palette }: QStyleOptionGraphicsItem): void {
     const isLoose = this.from instanceof QPointF || this.to instanceof QPointF;
-    painter.strokePath(this.#path, new QPen(isLoose ? palette.accent().color() : faded(palette.text().color(), 0.55), 2));
+    painter.strokePath(
+      this.#path,
+      new QPen(isLoose ? palette.accent().color() : faded(palette.text().color(), 0.55), 2),
+    );
   }
 }

@@ -1,5 +1,16 @@
 // A map made of 100,000 items, each of which can be selected and moved.
-import { QBrush, QColor, QGraphicsItem, QGraphicsRectItem, QGraphicsScene, QPainter, QPen, QPixmap, QRectF, Qt } from 'cutelit';
+import {
+  QBrush,
+  QColor,
+  QGraphicsItem,
+  QGraphicsRectItem,
+  QGraphicsScene,
+  QPainter,
+  QPen,
+  QPixmap,
+  QRectF,
+  Qt,
+} from 'cutelit';
 
 const [COLUMNS, ROWS, PITCH] = [400, 250, 32];
 export const TILE_COUNT = COLUMNS * ROWS;

@@ -259,7 +259,9 @@ export class QRect extends Value {
     const isFlat = (rect: QRect): boolean => (this.#pixel ? rect.isNull() : !rect.#width || !rect.#height);
     if (isFlat(this) || (first instanceof QRect && isFlat(first))) return false;
     // A QPoint may hold a fraction, which lies in the pixel that it starts in.
-    return args.at(-1) === true ? room > 0 : room >= 0 || (!(first instanceof QRect) && x >= left && y >= top && x < right && y < bottom);
+    return args.at(-1) === true
+      ? room > 0
+      : room >= 0 || (!(first instanceof QRect) && x >= left && y >= top && x < right && y < bottom);
   }
 
   intersects(other: QRect): boolean {
@@ -298,7 +300,9 @@ export class QRect extends Value {
   }
 
   equals(other: QRect): boolean {
-    return this.#x === other.#x && this.#y === other.#y && this.#width === other.#width && this.#height === other.#height;
+    return (
+      this.#x === other.#x && this.#y === other.#y && this.#width === other.#width && this.#height === other.#height
+    );
   }
 
   /** @internal */

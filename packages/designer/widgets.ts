@@ -103,8 +103,7 @@ export function fillWidget(
   applyProperties(widget, element, build, false, keepsSize ? undefined : /^geometry$/);
   softenHint(widget);
   buildActions(widget, element, build);
-  for (const each of children(element, 'widget'))
-    attempt(each, () => buildChild(widget, each, build));
+  for (const each of children(element, 'widget')) attempt(each, () => buildChild(widget, each, build));
   for (const each of children(element, 'layout'))
     attempt(each, () => buildLayout(each, (layout) => widget.setLayout(layout), build, buildItem, margin));
   for (const each of children(element, 'addaction'))

@@ -42,4 +42,3 @@ export async function readSystemClipboard(): Promise<QMimeData> {
   }
   return data;
 }
-

@@ -19,7 +19,8 @@ function hasUsersEvent(widget: QWidget): boolean {
 /** `plain` is QWidget's prototype, whose handlers do nothing. */
 export function arrangeCostlyEvents(widget: QWidget, plain: QWidget): void {
   const seesAll = !!dataOf(widget).filters?.length || hasUsersEvent(widget);
-  const wants = (handler: keyof QWidget): boolean => widget.isConnected && (seesAll || widget[handler] !== plain[handler]);
+  const wants = (handler: keyof QWidget): boolean =>
+    widget.isConnected && (seesAll || widget[handler] !== plain[handler]);
   if (wants('moveEvent')) observePosition(widget);
   if (wants('resizeEvent')) observeSize(widget);
   if (wants('paintEvent')) startPainting(widget);

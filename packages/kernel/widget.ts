@@ -15,7 +15,11 @@ import type { QKeyEvent } from '../dispatch/events/key-event.js';
 import type { QEnterEvent, QMouseEvent, QWheelEvent } from '../dispatch/events/pointer-events.js';
 import type { QFocusEvent, QHideEvent, QResizeEvent, QShowEvent } from '../dispatch/events/widget-events.js';
 import { findKeyBinding, type KeyBinding } from '../dispatch/keys/key-table.js';
-import { applicationLook, applicationLookChanged, applicationStyleChanged } from '../dispatch/state/application-style.js';
+import {
+  applicationLook,
+  applicationLookChanged,
+  applicationStyleChanged,
+} from '../dispatch/state/application-style.js';
 import { keyboardGrabber } from '../dispatch/state/focus-state.js';
 import {
   isFloating,
@@ -75,7 +79,15 @@ import styles from './widget.scss?inline';
 export type Parent = Element | null;
 
 export interface QWidget
-  extends Members<typeof widgetMembers>, ActionsFacet, DropsFacet, FocusFacet, GeometryFacet, LookFacet, PaintFacet, WindowFacet {}
+  extends
+    Members<typeof widgetMembers>,
+    ActionsFacet,
+    DropsFacet,
+    FocusFacet,
+    GeometryFacet,
+    LookFacet,
+    PaintFacet,
+    WindowFacet {}
 
 const PREFERRED = new QSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Preferred);
 

@@ -77,9 +77,11 @@ function reachableKeysOf(type: object): TableKey[] {
 
 function builtInsOf(widget: QWidget): BuiltIn[] {
   // The rows that every widget has are only worth listing where they apply.
-  return [...(innerKeyReceivers.get(widget)?.() ?? []), widget].flatMap((target) => reachableKeysOf(target.constructor)
-    .filter(({ row }) => !QWidget.keyBindings.includes(row) || row.when?.(widget))
-    .map(({ row, keys }) => ({ widget, target, row, keys })));
+  return [...(innerKeyReceivers.get(widget)?.() ?? []), widget].flatMap((target) =>
+    reachableKeysOf(target.constructor)
+      .filter(({ row }) => !QWidget.keyBindings.includes(row) || row.when?.(widget))
+      .map(({ row, keys }) => ({ widget, target, row, keys })),
+  );
 }
 
 function applies({ target, row, keys }: BuiltIn): boolean {

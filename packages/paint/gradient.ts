@@ -13,7 +13,9 @@ type Place = [point: QPoint] | [x: number, y: number];
 
 /** The arguments as numbers, two for each point. */
 function flatten(args: readonly unknown[], counts: number[], where: string): number[] {
-  const numbers = (args as QPoint[]).flatMap<unknown>((each) => (typeof each?.x === 'function' ? [each.x(), each.y()] : each));
+  const numbers = (args as QPoint[]).flatMap<unknown>((each) =>
+    typeof each?.x === 'function' ? [each.x(), each.y()] : each,
+  );
   if (!counts.includes(numbers.length) || !numbers.every(Number.isFinite))
     wrong('points or numbers', args.join(', '), where);
   return numbers as number[];

@@ -24,7 +24,8 @@ function resolve(page: Document, css: string, scheme: string): QColor {
  * page it is the page's colour, and without a page that of the light theme.
  */
 export function themeColorsAt(element: Element | null): (tokens: readonly string[], system: string) => QColor {
-  const place = element?.isConnected && element.ownerDocument.defaultView ? element : globalThis.document?.documentElement;
+  const place =
+    element?.isConnected && element.ownerDocument.defaultView ? element : globalThis.document?.documentElement;
   const view = place?.ownerDocument.defaultView;
   const style = view?.getComputedStyle(place);
   const valueOf = (token: string): string | undefined =>

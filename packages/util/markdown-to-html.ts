@@ -11,7 +11,8 @@ const parsers = new Map<number, MarkdownIt>();
 /** Runs before the inline rules, which would take `[x]` for a link. */
 function markTasks({ tokens }: StateCore): void {
   tokens.forEach((token, at) => {
-    const isFirst = token.type === 'inline' && tokens[at - 1]?.type === 'paragraph_open' && tokens[at - 2]?.type === 'list_item_open';
+    const isFirst =
+      token.type === 'inline' && tokens[at - 1]?.type === 'paragraph_open' && tokens[at - 2]?.type === 'list_item_open';
     const box = isFirst && /^\[([ xX])\](\s+|$)/.exec(token.content);
     if (!box) return;
     tokens[at - 2].attrSet('class', box[1] === ' ' ? 'unchecked' : 'checked');
@@ -35,12 +36,18 @@ function setRenderRules({ renderer, utils: { escapeHtml, unescapeAll } }: Markdo
     // HTML drops a line end that follows the tag.
     return `<pre style="${style}">\n${escapeHtml(content)}</pre>`;
   };
-  rules.bullet_list_open = (tokens, at) => `<ul type="${{ '*': 'circle', '+': 'square' }[tokens[at].markup] ?? 'disc'}">`;
+  rules.bullet_list_open = (tokens, at) =>
+    `<ul type="${{ '*': 'circle', '+': 'square' }[tokens[at].markup] ?? 'disc'}">`;
   rules.ordered_list_open = (tokens, at) =>
     `<ol start="${tokens[at].attrGet('start') ?? 1}"${tokens[at].markup === ')' ? ` style="-qt-list-number-suffix:')'"` : ''}>`;
   rules.table_open = () => '<table border="1" cellpadding="4">';
   rules.th_open = (tokens, at) => `<th style="${tokens[at].attrGet('style') ?? 'text-align:inherit'}">`;
-  for (const [type, tag] of Object.entries({ em_open: 'em', em_close: 'em', strong_open: 'strong', strong_close: 'strong' }))
+  for (const [type, tag] of Object.entries({
+    em_open: 'em',
+    em_close: 'em',
+    strong_open: 'strong',
+    strong_close: 'strong',
+  }))
     rules[type] = (tokens, at) => {
       const { markup, nesting } = tokens[at];
       return `<${nesting < 0 ? '/' : ''}${features & Feature.Underline && markup[0] === '_' ? 'u' : tag}>`;
@@ -53,7 +60,11 @@ function setRenderRules({ renderer, utils: { escapeHtml, unescapeAll } }: Markdo
 }
 
 function makeParser(features: number): MarkdownIt {
-  const parser = createParser({ html: !(features & Feature.NoHtml), linkify: !!(features & Feature.BareLinks), maxNesting: MAX_NESTING });
+  const parser = createParser({
+    html: !(features & Feature.NoHtml),
+    linkify: !!(features & Feature.BareLinks),
+    maxNesting: MAX_NESTING,
+  });
   if (!(features & Feature.Tables)) parser.disable('table');
   if (!(features & Feature.StrikeOut)) parser.disable('strikethrough');
   if (features & Feature.TaskLists) parser.core.ruler.after('block', 'tasks', markTasks);
@@ -63,7 +74,8 @@ function makeParser(features: number): MarkdownIt {
   parser.validateLink = () => true;
   // Without a scheme only `www.` makes a link, so that `notes.md` is none.
   const match = parser.linkify.set({ fuzzyLink: true }).match.bind(parser.linkify);
-  parser.linkify.match = (text) => (match(text) ?? []).filter(({ schema, raw }) => schema.endsWith(':') || /^www\./i.test(raw));
+  parser.linkify.match = (text) =>
+    (match(text) ?? []).filter(({ schema, raw }) => schema.endsWith(':') || /^www\./i.test(raw));
   setRenderRules(parser, features);
   return parser;
 }

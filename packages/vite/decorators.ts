@@ -1,6 +1,7 @@
 import type { Plugin } from 'vite';
 
 const JSX_PRAGMA = /(?<=(\/\/|\*)\s*)@jsx(Frag|ImportSource|Runtime)? +[^\s*]+/g;
+const JSX_FACTORY = /(?:\/\/|\*)\s*@jsx(?:Frag)? +([\w$]+)/g;
 
 /** Vite passes standard decorators through, and browsers do not run them yet, so esbuild lowers them first. */
 export function decorators(): Plugin {
@@ -16,7 +17,9 @@ export function decorators(): Plugin {
         const { transform } = await import('esbuild').catch(() =>
           this.error('Decorators need the package esbuild: npm install --save-dev esbuild'),
         );
-        const lowered = await transform(code, {
+        // esbuild would drop the import of a JSX factory as unused.
+        const factories = Array.from(code.matchAll(JSX_FACTORY), ([, name]) => `\n;typeof ${name};`);
+        const lowered = await transform(code + factories.join(''), {
           loader: /[jt]sx?$/.exec(id)![0] as 'js' | 'jsx' | 'ts' | 'tsx',
           target: 'es2022',
           sourcefile: id,

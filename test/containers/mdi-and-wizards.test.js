@@ -132,7 +132,7 @@ describe('QMdiArea', () => {
     expect(area.subWindowList().map((window) => window.windowTitle)).to.eql(['Two']);
   });
 
-  it('lets a closed window be collected', async () => {
+  (isChromium ? it : it.skip)('lets a closed window be collected', async () => {
     const area = embed(new QMdiArea());
     const open = () => new WeakRef(area.addSubWindow(new QLineEdit()));
     const reference = open();

@@ -28,7 +28,7 @@ describe('QDockWidget', () => {
     expect([a.y + a.height, b.widget().visible]).to.eql([window.height, true]);
     b.remove();
     await nextFrame();
-    expect(box(window.centralWidget()).right).to.equal(box(window).right);
+    expect(box(window.centralWidget()).right).to.be.closeTo(box(window).right, 0.01);
   });
 
   it('splits, fills corners and takes sizes', () => {

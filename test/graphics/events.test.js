@@ -1,6 +1,17 @@
 // The way of real input from a view to its items.
 import { expect } from 'chai';
-import { describeKeys, QDrag, QKeySequence, QLabel, QLineEdit, QMimeData, QShortcut, Qt, QToolTip, traceKeys } from 'cutelit';
+import {
+  describeKeys,
+  QDrag,
+  QKeySequence,
+  QLabel,
+  QLineEdit,
+  QMimeData,
+  QShortcut,
+  Qt,
+  QToolTip,
+  traceKeys,
+} from 'cutelit';
 import { nextFrame } from '../support/clock.js';
 import { click, dblclick, isChromium, key, move, park, press, release, wheel } from '../support/input.js';
 import { afterTest, areCollected, embed, emissions, owned, reportedErrors } from '../support/page.js';
@@ -97,7 +108,8 @@ describe("a scene's mouse events", () => {
     while (!view.verticalScrollBar().value) await nextFrame();
   });
 
-  it('asks the item under the mouse, or the focus item, for its menu', async () => {
+  // WebDriver has no Menu key.
+  (isChromium ? it : it.skip)('asks the item under the mouse, or the focus item, for its menu', async () => {
     const { scene, at } = await showView();
     const reasons = [];
     new Box(scene, 'box', 20, 20).contextMenuEvent = (event) => reasons.push(event.reason());
@@ -135,7 +147,9 @@ describe("a scene's mouse events", () => {
     await release();
     expect(await dragging).to.equal(Qt.DropAction.CopyAction);
     expect(dropped).to.deep.equal(['red', 10, label]);
-    expect(only(log, /Enter|Leave|Drop/).join()).to.equal('first DragEnter,second DragEnter,first DragLeave,second Drop');
+    expect(only(log, /Enter|Leave|Drop/).join()).to.equal(
+      'first DragEnter,second DragEnter,first DragLeave,second Drop',
+    );
   });
 
   it('reports a handler that throws, and lets go of the mouse', async () => {

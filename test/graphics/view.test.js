@@ -82,7 +82,11 @@ describe('QGraphicsView', () => {
     await move(at(110, 30));
     expect([band.offsetWidth, view.rubberBandRect().height()]).to.deep.equal([106, 26]);
     await release();
-    expect([band.offsetWidth, changes.at(-1)[0].isNull(), namesOf(scene.selectedItems())]).to.deep.equal([0, true, [100, 20]]);
+    expect([band.offsetWidth, changes.at(-1)[0].isNull(), namesOf(scene.selectedItems())]).to.deep.equal([
+      0,
+      true,
+      [100, 20],
+    ]);
   });
 
   for (const direction of ['LeftToRight', 'RightToLeft'])
@@ -212,7 +216,10 @@ describe('the arrow keys in a QGraphicsView', () => {
     await key('Right Ctrl+Right');
     expect(spoken(view)).to.equal('b, not selected');
     await key('Ctrl+Space Shift+Right Ctrl+Shift+Down');
-    expect([namesOf(scene.selectedItems()), boxes.slice(0, 3).map(placeOf).join(' ')]).to.deep.equal([['a', 'b'], '21,30 121,40 110,120']);
+    expect([namesOf(scene.selectedItems()), boxes.slice(0, 3).map(placeOf).join(' ')]).to.deep.equal([
+      ['a', 'b'],
+      '21,30 121,40 110,120',
+    ]);
     expect([spoken(view), nudges.length, nudges[0][1][0].x()]).to.deep.equal(['b, x 121, y 40', 2, 20]);
   });
 
@@ -229,6 +236,9 @@ describe('the arrow keys in a QGraphicsView', () => {
     const { scene, view } = await showBoxes();
     view.keyboardNavigation = false;
     await key('Down');
-    expect([scene.selectedItems(), view.verticalScrollBar().value]).to.deep.equal([[], view.verticalScrollBar().singleStep]);
+    expect([scene.selectedItems(), view.verticalScrollBar().value]).to.deep.equal([
+      [],
+      view.verticalScrollBar().singleStep,
+    ]);
   });
 });

@@ -76,7 +76,9 @@ describe('host pages', () => {
           widgets[index].parentElement.scrollIntoView({ block: 'center' });
           const before = [scroller.scrollLeft, scroller.scrollTop];
           await use(widgets[index], host);
-          expect([scroller.scrollLeft, scroller.scrollTop], 'the scroll position').to.deep.equal(before);
+          // Under zoom, Firefox rounds the position now up and now down.
+          const moved = Math.hypot(scroller.scrollLeft - before[0], scroller.scrollTop - before[1]);
+          expect(moved, 'the change of the scroll position').to.be.at.most(host.scale === 1 ? 0 : 1);
         });
       });
     });

@@ -75,7 +75,7 @@ function addScene(view, { QGraphicsItem, QGraphicsScene }) {
 
 async function dragsItem(view, host) {
   await host.dragBy(host.pointOf(view), 30);
-  expect(view.items()[0].x()).to.be.closeTo(30, 2);
+  expect(view.items()[0].x()).to.be.closeTo(host.isMirrored ? -30 : 30, 2);
 }
 
 async function splits(splitter, host) {

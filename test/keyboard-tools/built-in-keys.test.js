@@ -87,7 +87,11 @@ const STATES = [
     const actions = moves ? widget.systemMenu().actions() : [];
     actions.find(({ text }) => text === '&Move')?.trigger();
   }),
-  (widget) => widget.inherits('QGraphicsView') && QTest.keyClick(widget, Qt.Key.Key_Right),
+  (widget) => {
+    if (!widget.inherits('QGraphicsView')) return;
+    widget.scene().items().at(-1).setSelected(true);
+    QTest.keyClick(widget, Qt.Key.Key_Right);
+  },
   () => usePlatform('windows'),
 ];
 

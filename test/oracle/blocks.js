@@ -8,7 +8,9 @@ function styles(format) {
     format.fontStrikeOut() && 'struck',
     format.fontUnderline() && !format.isAnchor() && 'underlined',
     format.anchorHref(),
-    format.hasProperty(format.constructor.Property.ForegroundBrush) && !format.isAnchor() && format.foreground().color().name(),
+    format.hasProperty(format.constructor.Property.ForegroundBrush) &&
+      !format.isAnchor() &&
+      format.foreground().color().name(),
     ['', 'super', 'sub'][format.verticalAlignment() % 3],
     format.isImageFormat() && format.toImageFormat().name(),
   ]);

@@ -1,5 +1,20 @@
 import { expect } from 'chai';
-import { QColor, QFont, QFontDatabase, QFontInfo, QFontMetrics, QFontMetricsF, QImage, QPainter, QPen, QRect, QRectF, Qt, QTransform, QWidget } from 'cutelit';
+import {
+  QColor,
+  QFont,
+  QFontDatabase,
+  QFontInfo,
+  QFontMetrics,
+  QFontMetricsF,
+  QImage,
+  QPainter,
+  QPen,
+  QRect,
+  QRectF,
+  Qt,
+  QTransform,
+  QWidget,
+} from 'cutelit';
 import { owned } from '../support/page.js';
 
 function drawn(width, height, draw, ratio = 1) {
@@ -15,7 +30,13 @@ function drawn(width, height, draw, ratio = 1) {
 
 describe('QPainter', () => {
   it('sets the pixels that Qt sets for thin lines and rectangles', () => {
-    expect(drawn(13, 5, (p) => p.drawLine(1, 1, 11, 4))).to.eql(['.............', '.####........', '.....###.....', '........###..', '...........#.']);
+    expect(drawn(13, 5, (p) => p.drawLine(1, 1, 11, 4))).to.eql([
+      '.............',
+      '.####........',
+      '.....###.....',
+      '........###..',
+      '...........#.',
+    ]);
     expect(drawn(6, 4, (p) => p.drawRect(1, 0, 3, 2))).to.eql(['.####.', '.#..#.', '.####.', '......']);
     expect(drawn(14, 1, (p) => (p.setPen(Qt.PenStyle.DashLine), p.drawLine(0, 0, 13, 0)))).to.eql(['####..####..##']);
     expect(drawn(5, 1, (p) => p.drawLine(-1e12, 0, 1e12, 0))).to.eql(['#####']);
@@ -54,7 +75,11 @@ describe('QPainter', () => {
   it('aligns, wraps and clips text', () => {
     const rows = drawn(80, 60, (p) => {
       const [rect, metrics] = [new QRectF(0, 0, 60, 40), p.fontMetrics()];
-      const bounds = p.drawText(rect, Qt.AlignmentFlag.AlignRight | Qt.TextFlag.TextWordWrap, 'Hello world, how are things');
+      const bounds = p.drawText(
+        rect,
+        Qt.AlignmentFlag.AlignRight | Qt.TextFlag.TextWordWrap,
+        'Hello world, how are things',
+      );
       expect(bounds.right()).to.be.closeTo(60, 0.01);
       expect(bounds.height()).to.be.at.least(3 * metrics.height());
     });
@@ -79,7 +104,13 @@ describe('fonts', () => {
   it("reads and writes Qt's text", () => {
     const font = new QFont();
     expect(font.fromString('Arial,12,-1,5,700,1,1,0,0,0,0,1,2,0,0,1')).to.equal(true);
-    expect([font.family(), font.pointSize(), font.bold(), font.underline(), font.letterSpacing()]).to.eql(['Arial', 12, true, true, 2]);
+    expect([font.family(), font.pointSize(), font.bold(), font.underline(), font.letterSpacing()]).to.eql([
+      'Arial',
+      12,
+      true,
+      true,
+      2,
+    ]);
     expect(font.toString()).to.equal('Arial,12,-1,5,700,1,1,0,0,0,0,1,2,0,0,1');
     expect(font.toCss()).to.equal('italic 700 16px Arial, system-ui');
     expect(font.fromString('a,b,c')).to.equal(false);
@@ -89,7 +120,11 @@ describe('fonts', () => {
     const metrics = new QFontMetrics(new QFont('monospace', 12));
     const width = metrics.horizontalAdvance('ab…ij');
     const { ElideLeft, ElideMiddle, ElideRight } = Qt.TextElideMode;
-    expect([ElideLeft, ElideMiddle, ElideRight].map((mode) => metrics.elidedText('abcdefghij', mode, width))).to.eql(['…ghij', 'ab…ij', 'abcd…']);
+    expect([ElideLeft, ElideMiddle, ElideRight].map((mode) => metrics.elidedText('abcdefghij', mode, width))).to.eql([
+      '…ghij',
+      'ab…ij',
+      'abcd…',
+    ]);
     expect(metrics.elidedText('😀'.repeat(20), ElideRight, 90)).to.match(/^(😀)+…$/u);
   });
 
@@ -100,7 +135,9 @@ describe('fonts', () => {
     expect(metrics.size(0, 'a\nb').height()).to.equal(2 * metrics.height());
     expect(metrics.size(Qt.TextFlag.TextShowMnemonic, '&a&&').width()).to.be.closeTo(2 * letter, 0.1);
     expect(metrics.size(Qt.TextFlag.TextExpandTabs, 'a\tb').width()).to.be.closeTo(80 + letter, 0.1);
-    expect(metrics.boundingRect(new QRect(0, 0, 1, 1), Qt.TextFlag.TextWrapAnywhere, 'abc').height()).to.equal(3 * metrics.height());
+    expect(metrics.boundingRect(new QRect(0, 0, 1, 1), Qt.TextFlag.TextWrapAnywhere, 'abc').height()).to.equal(
+      3 * metrics.height(),
+    );
     font.setLetterSpacing(QFont.SpacingType.AbsoluteSpacing, 3);
     expect(new QFontMetricsF(font).horizontalAdvance('aa')).to.be.closeTo(2 * letter + 6, 0.1);
   });

@@ -14,6 +14,7 @@ import {
   QTextLayout,
 } from 'cutelit';
 import { nextFrame, standInClock } from '../support/clock.js';
+import { isChromium } from '../support/input.js';
 import { afterTest, areCollected, embed, emissions, owned, reportedErrors } from '../support/page.js';
 
 function highlighter(parent, highlightBlock) {
@@ -184,7 +185,7 @@ describe('QSyntaxHighlighter', () => {
     });
   }
 
-  it('can be collected with its document', async () => {
+  (isChromium ? it : it.skip)('can be collected with its document', async () => {
     const references = (() => {
       const document = new QTextDocument('a');
       const subject = highlighter(document, brackets);

@@ -1,5 +1,16 @@
 import { expect } from 'chai';
-import { Qt, QLabel, QTextBlockFormat, QTextBrowser, QTextCharFormat, QTextCursor, QTextDocument, QTextDocumentFragment, QTextEdit, QTextListFormat } from 'cutelit';
+import {
+  Qt,
+  QLabel,
+  QTextBlockFormat,
+  QTextBrowser,
+  QTextCharFormat,
+  QTextCursor,
+  QTextDocument,
+  QTextDocumentFragment,
+  QTextEdit,
+  QTextListFormat,
+} from 'cutelit';
 import 'cutelit/elements';
 import fc from 'fast-check';
 import { listBlocks } from '../oracle/blocks.js';
@@ -17,12 +28,34 @@ const fromHtml = (html) => blocksOf(read('setHtml', html));
 const fromMarkdown = (...args) => blocksOf(read('setMarkdown', ...args));
 const fixture = async (name) => (await fetch(`/test/text/fixtures/${name}.html`)).text();
 
-const SIGNS = [...'ab1 *_`~\\[]()<>!#&|-+=.:"\'é😀', '  ', '\t', '\xa0', '&amp;', '<b>', '1. ', '---', 'www.a.com', 'http://a.com', 'a@b.com', '[x] '];
-const texts = (extra = []) => fc.array(fc.constantFrom(...SIGNS, ...extra), { minLength: 1, maxLength: 5 }).map((parts) => parts.join(''));
+const SIGNS = [
+  ...'ab1 *_`~\\[]()<>!#&|-+=.:"\'é😀',
+  '  ',
+  '\t',
+  '\xa0',
+  '&amp;',
+  '<b>',
+  '1. ',
+  '---',
+  'www.a.com',
+  'http://a.com',
+  'a@b.com',
+  '[x] ',
+];
+const texts = (extra = []) =>
+  fc.array(fc.constantFrom(...SIGNS, ...extra), { minLength: 1, maxLength: 5 }).map((parts) => parts.join(''));
 const often = fc.constantFrom(false, false, true);
 
 function documents(text, kinds) {
-  const run = fc.record({ text, bold: often, italic: often, struck: often, underlined: often, code: often, href: fc.constantFrom('', '', '', 'http://a.b/c_(d) e&amp;') });
+  const run = fc.record({
+    text,
+    bold: often,
+    italic: often,
+    struck: often,
+    underlined: often,
+    code: often,
+    href: fc.constantFrom('', '', '', 'http://a.b/c_(d) e&amp;'),
+  });
   const block = fc.record({ runs: fc.array(run, { minLength: 1, maxLength: 3 }), kind: fc.constantFrom(...kinds) });
   return fc.array(block, { minLength: 1, maxLength: 5 });
 }
@@ -43,7 +76,8 @@ function build(blocks) {
     else cursor.setBlockFormat(format);
     if (kind === 'table') cursor.movePosition(QTextCursor.MoveOperation.NextBlock, QTextCursor.MoveMode.MoveAnchor, 2);
     if (['numbered', 'task'].includes(kind) && blocks[at - 1]?.kind === kind) list.add(cursor.block());
-    else if (kind === 'numbered' || kind === 'task') list = cursor.createList(QTextListFormat.Style[kind === 'task' ? 'ListDisc' : 'ListDecimal']);
+    else if (kind === 'numbered' || kind === 'task')
+      list = cursor.createList(QTextListFormat.Style[kind === 'task' ? 'ListDisc' : 'ListDecimal']);
     for (const { text, bold, italic, struck, underlined, code, href } of runs) {
       const chars = new QTextCharFormat();
       chars.setFontWeight(bold ? 700 : 400);
@@ -71,11 +105,63 @@ describe('HTML', () => {
   });
 
   const PASTED = {
-    word: ['h1: <#2f5496|Café plan>', ': Some <bold|bold> and a <https://example.com/|link>', ': ', 'list -1,1,1: Beans', 'list -7,2,4: Dark', 'list -1,1,2: Milk', 'list -4,1,3: Grind', 'cell 0,0 1x1 align 4: Cup', 'cell 0,1 1x1: ', ': '],
-    'google-docs': ['h2: Plan', ': Some <bold|bold> x<super|2>', ': ', ': ', 'list -1,1,1: Beans', 'list -2,2,1: Dark', 'list -1,1,2: Milk', 'list -6,1,1: Grind', 'cell 0,0 1x1: Cup', 'cell 0,1 1x1: ', ': '],
-    libreoffice: ['h1: <bold|Plan>', 'align 8: Some <italic #c9211e|red> text', ': \n\n', 'list -7,1,1: Beans', 'list -4,2,1: Dark', 'list -7,1,2: Milk'],
-    excel: [': ', 'cell 0,0 1x2 align 4: <bold|Costs>', 'cell 1,0 1x1: Milk', 'cell 1,1 1x1 align 2: <#ff0000|1,200.50>', ': '],
-    qt: ['h1: <bold|Title>', ': plain <bold|bold> <http://a.b|link>', 'list -4,1,3: one', 'list -1,2,1 marker 2: inner', 'list -4,1,4: two', 'cell 0,0 1x1: <bold|a>', 'cell 0,1 1x1: <bold|b>', 'cell 1,0 1x1: 1', 'cell 1,1 1x1: ', ': end', ': ', ':   two  spaces\n', 'list -5,3,1: deep', ': framed', ': '],
+    word: [
+      'h1: <#2f5496|Café plan>',
+      ': Some <bold|bold> and a <https://example.com/|link>',
+      ': ',
+      'list -1,1,1: Beans',
+      'list -7,2,4: Dark',
+      'list -1,1,2: Milk',
+      'list -4,1,3: Grind',
+      'cell 0,0 1x1 align 4: Cup',
+      'cell 0,1 1x1: ',
+      ': ',
+    ],
+    'google-docs': [
+      'h2: Plan',
+      ': Some <bold|bold> x<super|2>',
+      ': ',
+      ': ',
+      'list -1,1,1: Beans',
+      'list -2,2,1: Dark',
+      'list -1,1,2: Milk',
+      'list -6,1,1: Grind',
+      'cell 0,0 1x1: Cup',
+      'cell 0,1 1x1: ',
+      ': ',
+    ],
+    libreoffice: [
+      'h1: <bold|Plan>',
+      'align 8: Some <italic #c9211e|red> text',
+      ': \n\n',
+      'list -7,1,1: Beans',
+      'list -4,2,1: Dark',
+      'list -7,1,2: Milk',
+    ],
+    excel: [
+      ': ',
+      'cell 0,0 1x2 align 4: <bold|Costs>',
+      'cell 1,0 1x1: Milk',
+      'cell 1,1 1x1 align 2: <#ff0000|1,200.50>',
+      ': ',
+    ],
+    qt: [
+      'h1: <bold|Title>',
+      ': plain <bold|bold> <http://a.b|link>',
+      'list -4,1,3: one',
+      'list -1,2,1 marker 2: inner',
+      'list -4,1,4: two',
+      'cell 0,0 1x1: <bold|a>',
+      'cell 0,1 1x1: <bold|b>',
+      'cell 1,0 1x1: 1',
+      'cell 1,1 1x1: ',
+      ': end',
+      ': ',
+      ':   two  spaces\n',
+      'list -5,3,1: deep',
+      ': framed',
+      ': ',
+    ],
   };
   for (const [name, blocks] of Object.entries(PASTED)) {
     it(`keeps the structure of ${name}'s HTML, also through toHtml()`, async () => {
@@ -96,30 +182,46 @@ describe('HTML', () => {
   it('applies rules by specificity, over the default style sheet and under attributes', () => {
     const document = new QTextDocument();
     document.defaultStyleSheet = '#a { color: red; font-style: italic } p[ { color: red }';
-    document.setHtml('<style>.b { color: blue } p { color: lime } @media print { p { color: red } }</style><p id=a>1<p class=b>2<p class=b style="color:gray">3');
+    document.setHtml(
+      '<style>.b { color: blue } p { color: lime } @media print { p { color: red } }</style><p id=a>1<p class=b>2<p class=b style="color:gray">3',
+    );
     expect(blocksOf(document)).to.eql([': <italic #00ff00|1>', ': <#0000ff|2>', ': <#808080|3>']);
   });
 
   it('takes no script, and nothing that positions or loads, from a style sheet', () => {
-    const html = read('setHtml', '<style>p{position:fixed;background:url(/x)}</style><p onclick="x()"><a href="javascript:x()">a</a><script>x()</script>').toHtml();
+    const html = read(
+      'setHtml',
+      '<style>p{position:fixed;background:url(/x)}</style><p onclick="x()"><a href="javascript:x()">a</a><script>x()</script>',
+    ).toHtml();
     expect(html).not.to.match(/fixed|url\(|x\(\)/);
   });
 
   it('refuses more rules than it can match in time', () => {
-    expect(() => fromHtml(`<style>${'.a{color:red}'.repeat(30_000)}</style>${'<p>a'.repeat(2000)}`)).to.throw(RangeError, 'too many style rules');
+    expect(() => fromHtml(`<style>${'.a{color:red}'.repeat(30_000)}</style>${'<p>a'.repeat(2000)}`)).to.throw(
+      RangeError,
+      'too many style rules',
+    );
   });
 });
 
 describe('Markdown', () => {
   /** Markdown has no empty paragraphs, no formats on the spaces around words, and only bold headings. */
   const essence = (document) =>
-    blocksOf(document).filter((block) => block !== ': ').map((block) => block.slice(0, block.indexOf(':')));
+    blocksOf(document)
+      .filter((block) => block !== ': ')
+      .map((block) => block.slice(0, block.indexOf(':')));
   function characters(document) {
     const all = [];
     for (let block = document.begin(); block.isValid(); block = block.next())
       for (const fragment of block) {
         const format = fragment.charFormat();
-        const look = [format.fontWeight() > 500 || !!block.blockFormat().headingLevel(), format.fontItalic(), format.fontStrikeOut(), format.anchorHref() || format.fontUnderline(), format.fontFamilies()];
+        const look = [
+          format.fontWeight() > 500 || !!block.blockFormat().headingLevel(),
+          format.fontItalic(),
+          format.fontStrikeOut(),
+          format.anchorHref() || format.fontUnderline(),
+          format.fontFamilies(),
+        ];
         for (const sign of fragment.text()) all.push(sign.trim() ? `${sign} ${look}` : sign);
       }
     return all;
@@ -127,16 +229,26 @@ describe('Markdown', () => {
 
   it('reads back what toMarkdown() wrote, whatever the text', () => {
     const kinds = ['plain', 'plain', 'heading', 'quote', 'task', 'numbered', 'table'];
-    const property = fc.property(documents(texts(['\u2028']).filter((text) => text.trim()), kinds), (blocks) => {
-      const document = build(blocks);
-      const copy = read('setMarkdown', document.toMarkdown());
-      expect([essence(copy), characters(copy)], JSON.stringify(document.toMarkdown())).to.eql([essence(document), characters(document)]);
-    });
+    const property = fc.property(
+      documents(
+        texts(['\u2028']).filter((text) => text.trim()),
+        kinds,
+      ),
+      (blocks) => {
+        const document = build(blocks);
+        const copy = read('setMarkdown', document.toMarkdown());
+        expect([essence(copy), characters(copy)], JSON.stringify(document.toMarkdown())).to.eql([
+          essence(document),
+          characters(document),
+        ]);
+      },
+    );
     fc.assert(property, { seed: 16, numRuns: 150 });
   });
 
   it('writes a usual file back as it was', () => {
-    const text = '---\ntitle: A\n---\n# Plan\n\nSome **bold**, *slanted* and `a*b` in [a link](x.md "Tip")\\\nand ![a cup](cup.png).\n\n3. one\n   - [x] done\n   - [ ] open\n4. two\n\n   more\n\n> said\n>\n> > before\n\n```js\nif (a)\n\n  b();\n```\n\n| a | b |\n| --- | --: |\n| 1 \\| 2 | ~~3~~ |\n\n- - -\n';
+    const text =
+      '---\ntitle: A\n---\n# Plan\n\nSome **bold**, *slanted* and `a*b` in [a link](x.md "Tip")\\\nand ![a cup](cup.png).\n\n3. one\n   - [x] done\n   - [ ] open\n4. two\n\n   more\n\n> said\n>\n> > before\n\n```js\nif (a)\n\n  b();\n```\n\n| a | b |\n| --- | --: |\n| 1 \\| 2 | ~~3~~ |\n\n- - -\n';
     expect(read('setMarkdown', text).toMarkdown()).to.equal(text);
   });
 

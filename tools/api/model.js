@@ -122,7 +122,10 @@ export function readApi() {
           symbol.flags & ts.SymbolFlags.Class
             ? checker.getDeclaredTypeOfSymbol(symbol)
             : constructors[0].getReturnType();
-        const bases = publicBases(instance);
+        const ancestors = publicBases(instance);
+        // A class has one base in the report. What it takes from a second is listed as its own.
+        const first = ancestors.find((each) => publicClasses.has(each.symbol));
+        const bases = ancestors.filter((each) => each === first || !publicClasses.has(each.symbol));
         const statics = membersOf(
           value,
           bases.map((base) => checker.getTypeOfSymbol(base.symbol)),

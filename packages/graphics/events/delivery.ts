@@ -44,7 +44,10 @@ export function mapToItem(item: QGraphicsItem, point: QPointF, event: QGraphicsS
 
 /** What the key inspector calls an item that is no QObject. */
 function standInFor(item: QGraphicsItem): QObject {
-  return item.toGraphicsObject() ?? Object.assign(new QObject(), { objectName: item.accessibleName() || item.constructor.name });
+  return (
+    item.toGraphicsObject() ??
+    Object.assign(new QObject(), { objectName: item.accessibleName() || item.constructor.name })
+  );
 }
 
 function isFiltered(scene: QGraphicsScene, item: QGraphicsItem, event: QEvent): boolean {

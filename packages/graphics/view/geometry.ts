@@ -126,7 +126,8 @@ export class ViewGeometry {
       if (indent) this.scrollTo(axis, Math.trunc(-indent));
       return;
     }
-    const side = this.#view.alignment & (axis ? Qt.AlignmentFlag.AlignVertical_Mask : Qt.AlignmentFlag.AlignHorizontal_Mask);
+    const side =
+      this.#view.alignment & (axis ? Qt.AlignmentFlag.AlignVertical_Mask : Qt.AlignmentFlag.AlignHorizontal_Mask);
     if (side === AlignLeft || side === AlignTop) this.#indents[axis] = -start;
     else if (side === AlignRight || side === AlignBottom) this.#indents[axis] = size - length - start - 1;
     else this.#indents[axis] = Math.trunc(size / 2) - (start + length / 2);

@@ -33,7 +33,10 @@ function nameOf(item: QGraphicsItem): string {
   return (
     item.accessibleName() ||
     textOf(item) ||
-    item.toolTip().replace(/<[^<>]*>/g, ' ').trim() ||
+    item
+      .toolTip()
+      .replace(/<[^<>]*>/g, ' ')
+      .trim() ||
     translate('QGraphicsView', 'Item')
   );
 }
@@ -104,7 +107,9 @@ export class ViewKeyboard {
   announce(detail?: string): void {
     const item = this.#view.hasFocus() && this.current();
     if (!item) return void (this.status.textContent = '');
-    const state = item.isSelected() ? translate('QGraphicsView', 'selected') : translate('QGraphicsView', 'not selected');
+    const state = item.isSelected()
+      ? translate('QGraphicsView', 'selected')
+      : translate('QGraphicsView', 'not selected');
     this.status.textContent = `${nameOf(item)}, ${detail ?? state}`;
   }
 
@@ -123,7 +128,10 @@ export class ViewKeyboard {
     return this.#cheapest(new QRect(0, 0, width, height), (center) => center.x() + center.y())[0];
   }
 
-  #cheapest(area: QRect, costOf: (center: QPointF, item: QGraphicsItem) => number): [QGraphicsItem | undefined, number] {
+  #cheapest(
+    area: QRect,
+    costOf: (center: QPointF, item: QGraphicsItem) => number,
+  ): [QGraphicsItem | undefined, number] {
     let best: [QGraphicsItem | undefined, number] = [undefined, Infinity];
     for (const item of this.#view.items(area, Qt.ItemSelectionMode.IntersectsItemBoundingRect).reverse()) {
       const cost = canBeCurrent(item) ? costOf(this.#boundsOf(item).center(), item) : Infinity;
@@ -219,9 +227,16 @@ export function viewKeyBindings(keyboardOf: (view: QGraphicsView) => ViewKeyboar
     }));
   return [
     ...arrows('', 'Select the next item', when, (view, to) => keyboardOf(view).step(to, true) || scroll(view, to)),
-    ...arrows('Ctrl+', 'Go to the next item, and keep the selection', when, (view, to) => keyboardOf(view).step(to, false) || scroll(view, to)),
+    ...arrows(
+      'Ctrl+',
+      'Go to the next item, and keep the selection',
+      when,
+      (view, to) => keyboardOf(view).step(to, false) || scroll(view, to),
+    ),
     ...arrows('Shift+', 'Move the selected items', hasMovable, (view, to) => keyboardOf(view).nudge(to, 1)),
-    ...arrows('Ctrl+Shift+', 'Move the selected items further', hasMovable, (view, to) => keyboardOf(view).nudge(to, LARGE_NUDGE)),
+    ...arrows('Ctrl+Shift+', 'Move the selected items further', hasMovable, (view, to) =>
+      keyboardOf(view).nudge(to, LARGE_NUDGE),
+    ),
     {
       keys: 'Ctrl+Space',
       description: 'Select or deselect the item',

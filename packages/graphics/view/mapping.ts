@@ -9,7 +9,12 @@ import type { ViewGeometry } from './geometry.js';
 
 function cornersOf(rect: QRect): [number, number][] {
   const [x, y, width, height] = rect.getRect();
-  return [[x, y], [x + width, y], [x + width, y + height], [x, y + height]];
+  return [
+    [x, y],
+    [x + width, y],
+    [x + width, y + height],
+    [x, y + height],
+  ];
 }
 
 /** A rectangle becomes a polygon, since the view may be turned. */
@@ -41,5 +46,10 @@ export function itemsIn(scene: QGraphicsScene, geometry: ViewGeometry, args: unk
     area instanceof QRect && !transform.isRotating()
       ? transform.inverted()[0].mapRect(area)
       : (mapShape(geometry, [area], true) as QPolygonF | QPainterPath);
-  return scene.items(inScene, isPoint ? Qt.ItemSelectionMode.IntersectsItemShape : mode, Qt.SortOrder.DescendingOrder, transform);
+  return scene.items(
+    inScene,
+    isPoint ? Qt.ItemSelectionMode.IntersectsItemShape : mode,
+    Qt.SortOrder.DescendingOrder,
+    transform,
+  );
 }

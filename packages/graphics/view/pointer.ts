@@ -149,7 +149,12 @@ export class ViewPointer {
     const adds = press.event.modifiers() & Qt.KeyboardModifier.ControlModifier && event.buttons();
     view
       .scene()
-      ?.setSelectionArea(area, adds ? AddToSelection : ReplaceSelection, view.rubberBandSelectionMode, view.viewportTransform());
+      ?.setSelectionArea(
+        area,
+        adds ? AddToSelection : ReplaceSelection,
+        view.rubberBandSelectionMode,
+        view.viewportTransform(),
+      );
   }
 
   #showHand(): void {

@@ -136,20 +136,24 @@ export class QDrag extends QObject {
     return new Promise((resolve) => {
       const connections = [this, source].map((each) => each.destroyed.connect(() => QDrag.cancel()));
       let lastAction: Qt.DropAction = IgnoreAction;
-      running = new PointerDrag({ source, data, actions, defaultAction }, { ...start, modifiers: currentModifiers() }, {
-        picture: this.#picture(),
-        hotSpot: labels.has(this) ? LABEL_HOT_SPOT : this.#hotSpot,
-        cursorFor: (action) => (this.#cursors.get(action)?.[1] ?? '') + (CURSORS[action] ?? 'no-drop'),
-        answered: (target: QWidget | null, action) => {
-          if (target !== this.#target) this.targetChanged.emit((this.#target = target));
-          if (action !== lastAction) this.actionChanged.emit((lastAction = action));
+      running = new PointerDrag(
+        { source, data, actions, defaultAction },
+        { ...start, modifiers: currentModifiers() },
+        {
+          picture: this.#picture(),
+          hotSpot: labels.has(this) ? LABEL_HOT_SPOT : this.#hotSpot,
+          cursorFor: (action) => (this.#cursors.get(action)?.[1] ?? '') + (CURSORS[action] ?? 'no-drop'),
+          answered: (target: QWidget | null, action) => {
+            if (target !== this.#target) this.targetChanged.emit((this.#target = target));
+            if (action !== lastAction) this.actionChanged.emit((lastAction = action));
+          },
+          ended: (action) => {
+            running = undefined;
+            for (const connection of connections) connection.disconnect();
+            resolve(action);
+          },
         },
-        ended: (action) => {
-          running = undefined;
-          for (const connection of connections) connection.disconnect();
-          resolve(action);
-        },
-      });
+      );
       running.move();
     });
   }

@@ -77,7 +77,8 @@ export class PointerDrag {
     on('mousedown', () => this.#abandon());
     on('keydown', (event) => this.#onKey(event));
     on('keyup', (event) => this.#onKey(event));
-    for (const type of ['dragstart', 'selectstart', 'contextmenu'] as const) on(type, (event) => event.preventDefault());
+    for (const type of ['dragstart', 'selectstart', 'contextmenu'] as const)
+      on(type, (event) => event.preventDefault());
   }
 
   /** Shows the layer's cursor everywhere, and keeps the mouse from being lost in a foreign frame. */
@@ -96,7 +97,11 @@ export class PointerDrag {
 
   #onRelease(event: MouseEvent, window: Window): void {
     const { point, modifiers } = this.#step;
-    const now = { document: window.document, point: new QPoint(event.clientX, event.clientY), modifiers: modifiersOf(event) };
+    const now = {
+      document: window.document,
+      point: new QPoint(event.clientX, event.clientY),
+      modifiers: modifiersOf(event),
+    };
     this.#listening.abort();
     // A release near the press would make a click.
     const swallow = (click: Event): void => {

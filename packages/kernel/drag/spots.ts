@@ -37,7 +37,7 @@ export function pointIn(document: Document, spot: Spot): QPoint {
 export function elementAt(spot: Spot, document = outermost(spot).document): Element | null {
   const point = pointIn(document, spot);
   let element = document.elementFromPoint(point.x(), point.y());
-  for (let inner; (inner = element?.shadowRoot?.elementFromPoint(point.x(), point.y())) && inner !== element; )
+  for (let inner; (inner = element?.shadowRoot?.elementFromPoint(point.x(), point.y())) && inner !== element;)
     element = inner;
   const content = (element as HTMLIFrameElement | null)?.contentDocument;
   return (content && attachedDocuments().includes(content) && elementAt(spot, content)) || element;

@@ -1,5 +1,10 @@
 import { bool, type Members } from '../../core/members.js';
-import type { QDragEnterEvent, QDragLeaveEvent, QDragMoveEvent, QDropEvent } from '../../dispatch/events/drag-events.js';
+import type {
+  QDragEnterEvent,
+  QDragLeaveEvent,
+  QDragMoveEvent,
+  QDropEvent,
+} from '../../dispatch/events/drag-events.js';
 import { OnDemand } from '../../util/on-demand.js';
 import type { QWidget } from '../widget.js';
 

@@ -128,7 +128,8 @@ export class LookFacet {
   backgroundRole(this: QWidget): ColorRole {
     const { backgroundRole } = ownLookOf(this);
     if (backgroundRole !== undefined) return backgroundRole;
-    if (this.inherits('QAbstractButton')) return this.inherits('QPushButton') || this.inherits('QToolButton') ? ColorRole.Button : ColorRole.Window;
+    if (this.inherits('QAbstractButton'))
+      return this.inherits('QPushButton') || this.inherits('QToolButton') ? ColorRole.Button : ColorRole.Window;
     if (this.inherits('QLineEdit') || this.objectName === 'qt_scrollarea_viewport') return ColorRole.Base;
     return parentInWindow(this)?.backgroundRole() ?? ColorRole.Window;
   }
@@ -151,12 +152,21 @@ export class LookFacet {
   }
 
   /** Keeps the content and the layout this far from the edges. It is the element's CSS padding. */
-  setContentsMargins(this: QWidget, ...given: [QMargins] | [left: number, top: number, right: number, bottom: number]): void {
+  setContentsMargins(
+    this: QWidget,
+    ...given: [QMargins] | [left: number, top: number, right: number, bottom: number]
+  ): void {
     const margins = given[0] instanceof QMargins ? copyOf(given[0]) : new QMargins(...(given as number[]));
     const sidesOf = (each: QMargins): number[] => [each.top(), each.right(), each.bottom(), each.left()];
     const old = ownLookOf(this).margins ?? new QMargins();
     setOwnLook(this, { margins });
-    setHostStyle(this, 'padding', sidesOf(margins).map((side) => `${Math.max(side, 0)}px`).join(' '));
+    setHostStyle(
+      this,
+      'padding',
+      sidesOf(margins)
+        .map((side) => `${Math.max(side, 0)}px`)
+        .join(' '),
+    );
     if (String(sidesOf(old)) === String(sidesOf(margins))) return;
     this.updateGeometry();
     this.update();

@@ -100,11 +100,16 @@ export function trySizes(elements: HTMLElement[], { least, width, held = [] }: T
     elements.forEach(stage);
     renderNow();
     const around = new Set(elements.flatMap((each) => [...enclosingElements(each)]));
-    const inside = elements.flatMap((each) => [each, each.shadowRoot].flatMap((root) => (root ? [...innerElements(root)] : [])));
+    const inside = elements.flatMap((each) =>
+      [each, each.shadowRoot].flatMap((root) => (root ? [...innerElements(root)] : [])),
+    );
     // A scroller forgets its position when its content fits for a moment.
     for (const each of [...around, ...inside]) {
       const { scrollLeft: left, scrollTop: top } = each;
-      if (left || top) undo.push(() => Element.prototype.scroll.call<Element, [ScrollToOptions], void>(each, { left, top, behavior: 'instant' }));
+      if (left || top)
+        undo.push(() =>
+          Element.prototype.scroll.call<Element, [ScrollToOptions], void>(each, { left, top, behavior: 'instant' }),
+        );
     }
     for (const each of around) for (const name of ['hidden', 'collapsed']) tryState(each, name, false, undo);
     for (const each of elements) {

@@ -10,7 +10,9 @@ const given = new WeakMap<Element, QRect>();
 export function measuredGeometry(element: HTMLElement): QRect {
   if (!element.isConnected) return new QRect();
   const { x, y, width, height } = measureIn(widgetAt(parentNodeOf(element)) ?? element, element);
-  return width || height ? new QRect(Math.round(x) || 0, Math.round(y) || 0, Math.round(width), Math.round(height)) : new QRect();
+  return width || height
+    ? new QRect(Math.round(x) || 0, Math.round(y) || 0, Math.round(width), Math.round(height))
+    : new QRect();
 }
 
 /** What a layout has just given an item is not measured, which would lay the page out once for each item. */

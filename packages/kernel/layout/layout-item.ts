@@ -61,12 +61,18 @@ export class QSpacerItem extends QObjectElement {
 
   minimumSize(): QSize {
     const { ShrinkFlag } = QSizePolicy.PolicyFlag;
-    return new QSize(this.horizontalPolicy & ShrinkFlag ? 0 : this.width, this.verticalPolicy & ShrinkFlag ? 0 : this.height);
+    return new QSize(
+      this.horizontalPolicy & ShrinkFlag ? 0 : this.width,
+      this.verticalPolicy & ShrinkFlag ? 0 : this.height,
+    );
   }
 
   maximumSize(): QSize {
     const { GrowFlag } = QSizePolicy.PolicyFlag;
-    return new QSize(this.horizontalPolicy & GrowFlag ? LAYOUT_MAXIMUM : this.width, this.verticalPolicy & GrowFlag ? LAYOUT_MAXIMUM : this.height);
+    return new QSize(
+      this.horizontalPolicy & GrowFlag ? LAYOUT_MAXIMUM : this.width,
+      this.verticalPolicy & GrowFlag ? LAYOUT_MAXIMUM : this.height,
+    );
   }
 
   expandingDirections(): number {
@@ -199,7 +205,9 @@ export class QLayoutItem {
   }
 
   maximumSize(): QSize {
-    return this.#inner?.maximumSize() ?? (this.isEmpty() ? new QSize(0, 0) : unlessAligned(this.#size(2), this.alignment()));
+    return (
+      this.#inner?.maximumSize() ?? (this.isEmpty() ? new QSize(0, 0) : unlessAligned(this.#size(2), this.alignment()))
+    );
   }
 
   /** The `Qt.Orientation`s along which it wants more than its hint. */
@@ -209,7 +217,9 @@ export class QLayoutItem {
     const policy = sizePolicyOf(widget);
     const grows = (policy.horizontalPolicy() & 1) | ((policy.verticalPolicy() & 1) << 1);
     const [across, down] = ALIGNMENT_MASKS.map((mask) => (this.alignment() & mask ? 0 : 1));
-    return (policy.expandingDirections() | (grows & (widget.layout()?.expandingDirections() ?? 0))) & (across | (down << 1));
+    return (
+      (policy.expandingDirections() | (grows & (widget.layout()?.expandingDirections() ?? 0))) & (across | (down << 1))
+    );
   }
 
   hasHeightForWidth(): boolean {
@@ -227,7 +237,9 @@ export class QLayoutItem {
   }
 
   controlTypes(): number {
-    return this.#inner?.controlTypes() ?? this.widget()?.sizePolicy.controlType() ?? QSizePolicy.ControlType.DefaultType;
+    return (
+      this.#inner?.controlTypes() ?? this.widget()?.sizePolicy.controlType() ?? QSizePolicy.ControlType.DefaultType
+    );
   }
 
   invalidate(): void {
@@ -250,7 +262,10 @@ export class QLayoutItem {
     const [across, down] = ALIGNMENT_MASKS.map((mask) => alignment & mask);
     const hint = this.sizeHint();
     if (across) size.setWidth(Math.min(size.width(), hint.width()));
-    if (down) size.setHeight(Math.min(size.height(), this.hasHeightForWidth() ? this.heightForWidth(size.width()) : hint.height()));
+    if (down)
+      size.setHeight(
+        Math.min(size.height(), this.hasHeightForWidth() ? this.heightForWidth(size.width()) : hint.height()),
+      );
     const spare = rect.size().minus(size);
     let x = across & AlignRight ? spare.width() : !across || across & AlignLeft ? 0 : spare.width() >> 1;
     if (spare.width() && !(across & AlignAbsolute) && this.widget()?.isRightToLeft()) x = spare.width() - x;

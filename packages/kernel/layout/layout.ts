@@ -10,7 +10,14 @@ import { containsNode, insertNode, isElement, removeElement, walk } from '../../
 import { wrong } from '../../util/errors.js';
 import { setCustomState, setHostStyle } from '../element/host.js';
 import { QObjectElement } from '../element/object-element.js';
-import { invalidateLayout, isLayout, layOutChildren, markAsLayout, onItemLeft, placers } from '../geometry/layout-managers.js';
+import {
+  invalidateLayout,
+  isLayout,
+  layOutChildren,
+  markAsLayout,
+  onItemLeft,
+  placers,
+} from '../geometry/layout-managers.js';
 import { QSizePolicy } from '../geometry/size-policy.js';
 import { stateOf } from '../state.js';
 import { placeChild } from '../tree/containers.js';
@@ -20,7 +27,15 @@ import type { QWidget } from '../widget.js';
 import { ItemList } from './item-list.js';
 import { type Axis, itemPolicy } from './item-policy.js';
 import { setItemStyles } from './item-styles.js';
-import { elementOf, itemOf, LAYOUT_MAXIMUM, type QLayoutItem, type QSpacerItem, takesRoom, unlessAligned } from './layout-item.js';
+import {
+  elementOf,
+  itemOf,
+  LAYOUT_MAXIMUM,
+  type QLayoutItem,
+  type QSpacerItem,
+  takesRoom,
+  unlessAligned,
+} from './layout-item.js';
 import styles from './layout.scss?inline';
 import { QMargins, toMargins } from './margins.js';
 import { QPoint, QRect, QSize } from '../../core/geometry.js';
@@ -358,9 +373,11 @@ export abstract class QLayout extends QObjectElement {
 
   /** Lets the code of a subclass, or a constraint, have its say. Plain layouts need none of this. */
   #followHints(): void {
-    const overrides = (...names: (keyof QLayout)[]): boolean => names.some((name) => this[name] !== QLayout.prototype[name]);
+    const overrides = (...names: (keyof QLayout)[]): boolean =>
+      names.some((name) => this[name] !== QLayout.prototype[name]);
     const isSized = placers.has(this) || overrides('sizeHint', 'heightForWidth');
-    this.#followsHints ||= isSized || overrides('setGeometry', 'minimumSize') || !!this.#ownItems || !!this.sizeConstraint;
+    this.#followsHints ||=
+      isSized || overrides('setGeometry', 'minimumSize') || !!this.#ownItems || !!this.sizeConstraint;
     if (!this.#followsHints) return;
     const place = (): void => {
       if (!placers.has(this.parentNode!) && this.checkVisibility()) this.#place(measuredGeometry(this));

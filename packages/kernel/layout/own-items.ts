@@ -9,8 +9,9 @@ const MOST_ITEMS = 1e6;
 
 export function listedItems(layout: QLayout): QLayoutItem[] {
   const items: QLayoutItem[] = [];
-  for (let item; (item = layout.itemAt(items.length)); ) {
-    if (items.push(item) > MOST_ITEMS) throw new RangeError(`${layout.constructor.name}.itemAt() must return null past the last item.`);
+  for (let item; (item = layout.itemAt(items.length));) {
+    if (items.push(item) > MOST_ITEMS)
+      throw new RangeError(`${layout.constructor.name}.itemAt() must return null past the last item.`);
   }
   return items;
 }

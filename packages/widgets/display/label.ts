@@ -229,7 +229,8 @@ export class QLabel extends QFrame {
 
   #renderContent(): unknown {
     const source = this.pixmap.isNull() ? this.#isRich() && this.text : this.pixmap;
-    if (source !== this.#content?.[0] || this.textFormat !== this.#contentFormat) this.#content = this.#currentLink = undefined;
+    if (source !== this.#content?.[0] || this.textFormat !== this.#contentFormat)
+      this.#content = this.#currentLink = undefined;
     this.#contentFormat = this.textFormat;
     if (!source) return this.#hasBuddy() ? renderMnemonic(this.text) : this.text;
     if (!this.#content && source instanceof QIcon) {

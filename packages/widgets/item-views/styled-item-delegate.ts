@@ -35,7 +35,10 @@ export function cellSizeFor(view: QAbstractItemView, index: QModelIndex): QSize 
   const delegate = view.itemDelegateForIndex(index);
   const standard = QStyledItemDelegate.prototype;
   // The standard hint counts the padding, and a canvas covers it.
-  const lacksPadding = delegate.paint !== standard.paint && delegate.sizeHint !== standard.sizeHint && delegate.paintItem === standard.paintItem;
+  const lacksPadding =
+    delegate.paint !== standard.paint &&
+    delegate.sizeHint !== standard.sizeHint &&
+    delegate.paintItem === standard.paintItem;
   return lacksPadding && hint.width() > 0 ? new QSize(hint.width() + PADDING, hint.height()) : hint;
 }
 

@@ -72,6 +72,11 @@ export class ItemDrops<Item, Place extends unknown[]> {
 
   drop(place: Place, data: QMimeData, action: number): boolean {
     const isUnchanged = this.#drop?.[0].every((value, at) => value === place[at]);
-    return this.#own.dropMimeData.call(this.#model, data, action, ...(isUnchanged ? this.#drop![1] : this.#terms.toModel(place)));
+    return this.#own.dropMimeData.call(
+      this.#model,
+      data,
+      action,
+      ...(isUnchanged ? this.#drop![1] : this.#terms.toModel(place)),
+    );
   }
 }

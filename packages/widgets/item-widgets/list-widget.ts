@@ -60,10 +60,10 @@ export class QListWidget extends QListView {
     () => (this.sortingEnabled ? [0, this.#order] : undefined),
   );
   readonly #drops: ItemDrops<Item, [index: number]> = new ItemDrops<Item, [index: number]>(this, this.#model, {
-indexesOf: (item) => [this.indexFromItem(item)],
-toWidget: (row, _column, parent) => [parent.isValid() ? parent.row() : row < 0 ? this.count : row],
-toModel: ([index]) => [index, 0, noIndex],
-});
+    indexesOf: (item) => [this.indexFromItem(item)],
+    toWidget: (row, _column, parent) => [parent.isValid() ? parent.row() : row < 0 ? this.count : row],
+    toModel: ([index]) => [index, 0, noIndex],
+  });
 
   constructor(parent: Parent = null) {
     super(parent);

@@ -62,11 +62,16 @@ export class QTableWidget extends QTableView {
     () => this.#prototype?.clone() ?? new QTableWidgetItem(),
     () => this.#sorting(),
   );
-  readonly #drops: ItemDrops<Item, [row: number, column: number]> = new ItemDrops<Item, [row: number, column: number]>(this, this.#model, {
-indexesOf: (item) => [this.indexFromItem(item)],
-toWidget: (row, column, parent) => parent.isValid() ? [parent.row(), parent.column()] : [row < 0 ? this.rowCount : row, Math.max(column, 0)],
-toModel: ([row, column]) => [row, column, this.dragDropOverwriteMode ? this.#model.index(row, column) : noIndex],
-});
+  readonly #drops: ItemDrops<Item, [row: number, column: number]> = new ItemDrops<Item, [row: number, column: number]>(
+    this,
+    this.#model,
+    {
+      indexesOf: (item) => [this.indexFromItem(item)],
+      toWidget: (row, column, parent) =>
+        parent.isValid() ? [parent.row(), parent.column()] : [row < 0 ? this.rowCount : row, Math.max(column, 0)],
+      toModel: ([row, column]) => [row, column, this.dragDropOverwriteMode ? this.#model.index(row, column) : noIndex],
+    },
+  );
 
   constructor(parent?: Parent);
   constructor(rows: number, columns: number, parent?: Parent);

@@ -49,11 +49,14 @@ export class QTreeWidget extends QTreeView {
   }
 
   readonly #model = new TreeModel(this);
-  readonly #drops: ItemDrops<Item, [parent: Item | null, index: number]> = new ItemDrops<Item, [parent: Item | null, index: number]>(this, this.#model, {
-indexesOf: (item) => Array.from({ length: this.columnCount }, (_, column) => this.indexFromItem(item, column)),
-toWidget: (row, _column, parent) => [this.itemFromIndex(parent), row < 0 ? this.#model.rowCount(parent) : row],
-toModel: ([parent, index]) => [index, 0, this.indexFromItem(parent)],
-});
+  readonly #drops: ItemDrops<Item, [parent: Item | null, index: number]> = new ItemDrops<
+    Item,
+    [parent: Item | null, index: number]
+  >(this, this.#model, {
+    indexesOf: (item) => Array.from({ length: this.columnCount }, (_, column) => this.indexFromItem(item, column)),
+    toWidget: (row, _column, parent) => [this.itemFromIndex(parent), row < 0 ? this.#model.rowCount(parent) : row],
+    toModel: ([parent, index]) => [index, 0, this.indexFromItem(parent)],
+  });
 
   constructor(parent: Parent = null) {
     super(parent);

@@ -221,7 +221,10 @@ export class QFormLayout extends CellLayout {
   protected override combineItemSizes(_items: QLayoutItem[], gaps: number[]): LayoutSizes {
     const cells = this._cells().map(placedItem);
     if (this.rowWrapPolicy !== RowWrapPolicy.WrapAllRows) return formSizes(cells, gaps);
-    return formSizes(cells.map((cell) => ({ ...cell, start: [0, cell.start[1] * 2 + cell.start[0]], span: [2, 1] })), gaps);
+    return formSizes(
+      cells.map((cell) => ({ ...cell, start: [0, cell.start[1] * 2 + cell.start[0]], span: [2, 1] })),
+      gaps,
+    );
   }
 
   protected override arrangeItems(items: HTMLElement[]): void {

@@ -27,7 +27,9 @@ function toExtension(value: Extension | null): Extension {
   const isOne = (each: unknown): boolean =>
     Array.isArray(each) ? each.every(isOne) : typeof each === 'object' && !!each && 'extension' in each;
   if (value === null || value === undefined) return NO_EXTENSIONS;
-  return isOne(value) ? value : wrong('a CodeMirror extension such as json(), or an array of them', value, 'extensions');
+  return isOne(value)
+    ? value
+    : wrong('a CodeMirror extension such as json(), or an array of them', value, 'extensions');
 }
 
 const members = {
@@ -140,7 +142,12 @@ export class QPlainTextEdit extends TextControl {
     if (!geometry || !block.isValid() || block.document() !== this.document()) return new QRectF();
     const { top, height } = geometry.blockBox(block.position());
     const origin = geometry.blockBox(geometry.blockAt(0.5)).top;
-    return new QRectF(0, top - origin, block.isVisible() ? this.#view.element.scrollWidth : 0, block.isVisible() ? height : 0);
+    return new QRectF(
+      0,
+      top - origin,
+      block.isVisible() ? this.#view.element.scrollWidth : 0,
+      block.isVisible() ? height : 0,
+    );
   }
 
   /** The block's size. It is empty for a hidden block. */

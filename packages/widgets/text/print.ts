@@ -75,20 +75,26 @@ function copyOf({ store, option }: TextBuffer, { fontOf, indentWidth }: PrintOpt
     element.dir ||= 'auto';
   });
   const { fontFamily, fontSize } = getComputedStyle(fontOf ?? document.body);
-  Object.assign(main.style, { fontFamily: fontFamily || 'sans-serif', fontSize, tabSize: `${option.tabStopDistance()}px` });
+  Object.assign(main.style, {
+    fontFamily: fontFamily || 'sans-serif',
+    fontSize,
+    tabSize: `${option.tabStopDistance()}px`,
+  });
   return main;
 }
 
 /** Resolves when the browser's dialog has closed, whether or not the user has printed. */
 export async function printDocument(buffer: TextBuffer, options: PrintOptions): Promise<void> {
-  if (buffer.store.count > MAX_BLOCKS) throw new RangeError(`print() takes at most ${MAX_BLOCKS} blocks, and the document has ${buffer.store.count}.`);
+  if (buffer.store.count > MAX_BLOCKS)
+    throw new RangeError(`print() takes at most ${MAX_BLOCKS} blocks, and the document has ${buffer.store.count}.`);
   buffer.printing.emit();
   const main = copyOf(buffer, options);
   const pictures = [...main.querySelectorAll('img')].map((image) => {
     image.src = options.imageUrl?.(image.dataset.src!) ?? addressOf(buffer, image.dataset.src!);
     return image.decode();
   });
-  if (pictures.length) await Promise.race([Promise.allSettled(pictures), new Promise((resolve) => setTimeout(resolve, PICTURE_WAIT))]);
+  if (pictures.length)
+    await Promise.race([Promise.allSettled(pictures), new Promise((resolve) => setTimeout(resolve, PICTURE_WAIT))]);
   finish?.();
   const host = document.createElement('qt-printout');
   const shadow = host.attachShadow({ mode: 'open' });
@@ -109,7 +115,8 @@ export async function printDocument(buffer: TextBuffer, options: PrintOptions): 
       resolve();
     };
     // Where printing is refused no `afterprint` comes, and the user's next input ends it.
-    for (const type of ['afterprint', 'pointerdown', 'keydown']) addEventListener(type, finish, { capture: true, signal: listening.signal });
+    for (const type of ['afterprint', 'pointerdown', 'keydown'])
+      addEventListener(type, finish, { capture: true, signal: listening.signal });
     print();
   });
 }

@@ -251,7 +251,8 @@ export class QTextBrowser extends QTextEdit {
     const content = typeof loading === 'object' ? await loading : loading;
     if (request !== this.#requests) return;
     if (this.#index >= 0) this.#visits[this.#index].scrollTop = this.#field.scrollTop;
-    if (content !== undefined) this[visit.type === MarkdownResource ? 'markdown' : /\.txt$/i.test(address) ? 'plainText' : 'html'] = content;
+    if (content !== undefined)
+      this[visit.type === MarkdownResource ? 'markdown' : /\.txt$/i.test(address) ? 'plainText' : 'html'] = content;
     this.#shown = address;
     visit.title = this.documentTitle;
     enter();

@@ -7,7 +7,12 @@ import { declareBuiltIn } from '../../core/meta.js';
 import { renderNow } from '../../core/pending-renders.js';
 import * as Qt from '../../core/qt.js';
 import { knownClip, readClipboard, writeClipboard } from '../../dispatch/clipboard.js';
-import type { QDragEnterEvent, QDragLeaveEvent, QDragMoveEvent, QDropEvent } from '../../dispatch/events/drag-events.js';
+import type {
+  QDragEnterEvent,
+  QDragLeaveEvent,
+  QDragMoveEvent,
+  QDropEvent,
+} from '../../dispatch/events/drag-events.js';
 import type { QContextMenuEvent, QMouseEvent } from '../../dispatch/events/pointer-events.js';
 import type { KeyBinding } from '../../dispatch/keys/key-table.js';
 import { previousKey } from '../../dispatch/state/key-state.js';
@@ -313,7 +318,9 @@ export class TextControl extends formControl(QAbstractScrollArea) {
   }
 
   override dragMoveEvent(event: QDragMoveEvent): void {
-    this.#editor.view.showDropPlace?.(this.#answerDrag(event) ? this.cursorForPosition(event.pos()).position() : undefined);
+    this.#editor.view.showDropPlace?.(
+      this.#answerDrag(event) ? this.cursorForPosition(event.pos()).position() : undefined,
+    );
   }
 
   override dragLeaveEvent(_event: QDragLeaveEvent): void {

@@ -181,7 +181,9 @@ export class QTextEdit extends TextControl {
   override append(...nodes: (Node | string)[]): void {
     if (nodes.length !== 1 || typeof nodes[0] !== 'string') return super.append(...nodes);
     const text = normalized(nodes[0]);
-    this.#editor.appendBlock(mightBeRichText(text) ? importHtml(text, this.document.defaultStyleSheet) : plainFragment(text));
+    this.#editor.appendBlock(
+      mightBeRichText(text) ? importHtml(text, this.document.defaultStyleSheet) : plainFragment(text),
+    );
   }
 
   // Each format is that of the selection, or else of what is typed next.

@@ -98,7 +98,8 @@ function placeOf(view: QAbstractItemView, event: QDropEvent): Place {
 
 function actionFor(view: QAbstractItemView, event: QDropEvent): Qt.DropAction {
   const possible = event.possibleActions();
-  if (view.dragDropMode === DragDropMode.InternalMove) return event.source() === view ? possible & MoveAction : IgnoreAction;
+  if (view.dragDropMode === DragDropMode.InternalMove)
+    return event.source() === view ? possible & MoveAction : IgnoreAction;
   const supported = possible & (view.model()?.supportedDropActions() ?? IgnoreAction);
   return [event.dropAction(), CopyAction, MoveAction, LinkAction].find((action) => action & supported) ?? IgnoreAction;
 }
@@ -123,10 +124,13 @@ function judge(view: QAbstractItemView, event: QDropEvent): (Place & { action: Q
   const { parent, row, column } = place;
   const source = action === MoveAction && siblingOf(view, event);
   positions.set(view, place.position);
-  const refuses = parent.isValid() && !parent.equals(view.rootIndex()) && !(parent.flags() & Qt.ItemFlag.ItemIsDropEnabled);
+  const refuses =
+    parent.isValid() && !parent.equals(view.rootIndex()) && !(parent.flags() & Qt.ItemFlag.ItemIsDropEnabled);
   if (!action || refuses || (source && isWithin(parent, draggedItems(source)))) return undefined;
   const isOwnMove = view.dragDropMode === DragDropMode.InternalMove;
-  return isOwnMove || model.canDropMimeData(event.mimeData(), action, row, column, parent) ? { ...place, action } : undefined;
+  return isOwnMove || model.canDropMimeData(event.mimeData(), action, row, column, parent)
+    ? { ...place, action }
+    : undefined;
 }
 
 export function dropIndicatorPosition(view: QAbstractItemView): DropIndicatorPosition {
@@ -135,7 +139,10 @@ export function dropIndicatorPosition(view: QAbstractItemView): DropIndicatorPos
 
 /** The place may be refused where another would not be, so the formats are enough. */
 export function dragEnter(view: QAbstractItemView, event: QDragMoveEvent): void {
-  const knowsFormat = view.model()?.mimeTypes().some((type) => event.mimeData().hasFormat(type));
+  const knowsFormat = view
+    .model()
+    ?.mimeTypes()
+    .some((type) => event.mimeData().hasFormat(type));
   const isOwnModel = siblingOf(view, event);
   event.setAccepted(!!actionFor(view, event) && !!(knowsFormat || isOwnModel || judge(view, event)));
 }
@@ -160,7 +167,11 @@ export function drop(view: QAbstractItemView, event: QDropEvent): void {
   if (!target) return;
   const { action, parent, row, column } = target;
   const source = action === MoveAction && !view.dragDropOverwriteMode && siblingOf(view, event);
-  if (!(source && moveRows(source, parent, row)) && !view.model()!.dropMimeData(event.mimeData(), action, row, column, parent)) return;
+  if (
+    !(source && moveRows(source, parent, row)) &&
+    !view.model()!.dropMimeData(event.mimeData(), action, row, column, parent)
+  )
+    return;
   event.setDropAction(action);
   event.accept();
 }

@@ -32,7 +32,11 @@ export function moveSeparator(spans: Span[], index: number, delta: number): numb
 }
 
 /** The greatest length of a node along one axis, from those of its groups. */
-export function mostLengthOf(node: DockNode, vertical: boolean, ofGroup: (group: Group, vertical: boolean) => number): number {
+export function mostLengthOf(
+  node: DockNode,
+  vertical: boolean,
+  ofGroup: (group: Group, vertical: boolean) => number,
+): number {
   if (node instanceof Group) return ofGroup(node, vertical);
   const mosts = shownChildren(node).map((child) => mostLengthOf(child, vertical, ofGroup));
   return node.vertical === vertical ? lengthOf(mosts) : Math.min(...mosts);

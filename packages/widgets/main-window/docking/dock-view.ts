@@ -85,7 +85,8 @@ function wantsRoom(element: Element, direction: number): boolean {
 
 function expands(node: DockNode, vertical: boolean): boolean {
   if (!(node instanceof Group)) return shownChildren(node).some((child) => expands(child, vertical));
-  const widget = (node.current as DockItem).dock.widget();
+  // A group has no dock in front while its last one is leaving.
+  const widget = (node.current as DockItem | null)?.dock.widget();
   return !widget || wantsRoom(widget, vertical ? 2 : 1);
 }
 

@@ -76,7 +76,7 @@ export class Boxes {
   *#partsOf([first, last]: [number, number], frames: readonly Frame[]): Generator<Line | Frame> {
     const store = this.#store;
     const starts = new Map(frames.map((frame) => [frameRange(store, frame)[0], frame]));
-    for (let position = first; position <= last; ) {
+    for (let position = first; position <= last;) {
       const block = store.lineAt(position);
       const frame = block.to < last ? starts.get(block.to + 1) : undefined;
       if (block.data?.visible !== false && (block.text || frame?.object.kind !== 'table')) yield block;
@@ -88,7 +88,11 @@ export class Boxes {
   #sidesOf({ data }: Line): [left: number, right: number, indent: number] {
     const format = data?.start.format ?? PLAIN;
     const steps = numberIn(format, P.BlockIndent) + numberIn(objectOf(format)?.format ?? PLAIN, P.ListIndent);
-    return [numberIn(format, P.BlockLeftMargin) + steps * this.#indentWidth, numberIn(format, P.BlockRightMargin), numberIn(format, P.TextIndent)];
+    return [
+      numberIn(format, P.BlockLeftMargin) + steps * this.#indentWidth,
+      numberIn(format, P.BlockRightMargin),
+      numberIn(format, P.TextIndent),
+    ];
   }
 
   #linesOf(block: Line, room: number): LineBox[] {
@@ -101,7 +105,9 @@ export class Boxes {
     let width = 0;
     for (const part of this.#partsOf(range, frames)) {
       if ('cells' in part) width = Math.max(width, sum(this.#columnWidths(part, room)) + this.#spareOf(part));
-      else for (const line of this.#linesOf(part, room)) width = Math.max(width, line.width + sum(this.#sidesOf(part).slice(0, 2)));
+      else
+        for (const line of this.#linesOf(part, room))
+          width = Math.max(width, line.width + sum(this.#sidesOf(part).slice(0, 2)));
     }
     return width;
   }
@@ -111,24 +117,33 @@ export class Boxes {
     const border = numberIn(format, P.FrameBorder);
     if (kind !== 'table') return [border + numberIn(format, P.FramePadding), 0];
     const padding = numberIn(format, P.TableCellPadding);
-    return format.get(P.TableBorderCollapse) ? [padding + border / 2, 0] : [padding + border, numberIn(format, P.TableCellSpacing)];
+    return format.get(P.TableBorderCollapse)
+      ? [padding + border / 2, 0]
+      : [padding + border, numberIn(format, P.TableCellSpacing)];
   }
 
   /** The width of a frame that is not its columns'. */
   #spareOf(frame: Frame): number {
     const { format } = frame.object;
-    return numberIn(format, P.FrameLeftMargin) + numberIn(format, P.FrameRightMargin) + this.#gapsOf(frame)[1] * (columnsOf(frame) + 1);
+    return (
+      numberIn(format, P.FrameLeftMargin) +
+      numberIn(format, P.FrameRightMargin) +
+      this.#gapsOf(frame)[1] * (columnsOf(frame) + 1)
+    );
   }
 
   #columnWidths(frame: Frame, room: number): number[] {
     const { kind, format } = frame.object;
     const [least, most] = [0, 0].map(() => Array<number>(columnsOf(frame)).fill(0));
     for (const cell of frame.cells) {
-      const measure = (given: number): number => this.#widthOf(cellRange(this.#store, cell), framesIn(cell), given) + 2 * this.#gapsOf(frame)[0];
+      const measure = (given: number): number =>
+        this.#widthOf(cellRange(this.#store, cell), framesIn(cell), given) + 2 * this.#gapsOf(frame)[0];
       const extremes = this.#extremes.get(cell) ?? [measure(0), measure(Infinity)];
       this.#extremes.set(cell, extremes);
       for (let column = cell.column; column < cell.column + cell.columnSpan; column++)
-        [least, most].forEach((widths, at) => (widths[column] = Math.max(widths[column], extremes[at] / cell.columnSpan)));
+        [least, most].forEach(
+          (widths, at) => (widths[column] = Math.max(widths[column], extremes[at] / cell.columnSpan)),
+        );
     }
     const wanted = (length: unknown, whole: number): number | undefined => {
       const pixels = (length as QTextLength | undefined)?.type() ? (length as QTextLength).value(whole) : NaN;
@@ -136,31 +151,45 @@ export class Boxes {
     };
     const own = wanted(format.get(P.FrameWidth), room) ?? (kind === 'frame' && room < Infinity ? room : undefined);
     const available = (own ?? room) - this.#spareOf(frame);
-    (format.get(P.TableColumnWidthConstraints) as QTextLength[] | undefined)?.slice(0, least.length).forEach((length, at) => {
-      const width = wanted(length, available);
-      if (width !== undefined) least[at] = most[at] = Math.max(width, least[at]);
-    });
+    (format.get(P.TableColumnWidthConstraints) as QTextLength[] | undefined)
+      ?.slice(0, least.length)
+      .forEach((length, at) => {
+        const width = wanted(length, available);
+        if (width !== undefined) least[at] = most[at] = Math.max(width, least[at]);
+      });
     const [needed, content] = [sum(least), sum(most)];
-    if (available >= content) return own === undefined ? most : most.map((width) => width + (available - content) / most.length);
+    if (available >= content)
+      return own === undefined ? most : most.map((width) => width + (available - content) / most.length);
     const share = Math.max(available - needed, 0) / (content - needed || 1);
     return least.map((width, at) => width + (most[at] - width) * share);
   }
 
   /** Returns where the content ends, and the width that it uses. */
-  #flow(range: [number, number], frames: readonly Frame[], x: number, y: number, room: number): [bottom: number, used: number] {
+  #flow(
+    range: [number, number],
+    frames: readonly Frame[],
+    x: number,
+    y: number,
+    room: number,
+  ): [bottom: number, used: number] {
     let [used, marginAbove]: [number, number | undefined] = [0, undefined];
     for (const part of this.#partsOf(range, frames)) {
       const format = 'cells' in part ? part.object.format : (part.data?.start.format ?? PLAIN);
-      const [top, bottom] = 'cells' in part ? [P.FrameTopMargin, P.FrameBottomMargin] : [P.BlockTopMargin, P.BlockBottomMargin];
+      const [top, bottom] =
+        'cells' in part ? [P.FrameTopMargin, P.FrameBottomMargin] : [P.BlockTopMargin, P.BlockBottomMargin];
       if (marginAbove !== undefined) y += Math.max(marginAbove, numberIn(format, top));
-      const [height, width] = 'cells' in part ? this.#placeFrame(part, x, y, room) : this.#placeBlock(part, format, x, y, room);
+      const [height, width] =
+        'cells' in part ? this.#placeFrame(part, x, y, room) : this.#placeBlock(part, format, x, y, room);
       [y, used, marginAbove] = [y + height, Math.max(used, width), numberIn(format, bottom)];
     }
     return [y, used];
   }
 
   #offsetFor(alignment: number, free: number): number {
-    return Math.max(free, 0) * (alignment & Qt.AlignmentFlag.AlignRight ? 1 : alignment & Qt.AlignmentFlag.AlignHCenter ? 0.5 : 0);
+    return (
+      Math.max(free, 0) *
+      (alignment & Qt.AlignmentFlag.AlignRight ? 1 : alignment & Qt.AlignmentFlag.AlignHCenter ? 0.5 : 0)
+    );
   }
 
   #placeBlock(block: Line, format: Format, x: number, y: number, room: number): [height: number, used: number] {
@@ -180,7 +209,9 @@ export class Boxes {
   #placeFrame(frame: Frame, x: number, y: number, room: number): [height: number, used: number] {
     const [{ object }, widths, [inset, spacing]] = [frame, this.#columnWidths(frame, room), this.#gapsOf(frame)];
     const used = sum(widths) + this.#spareOf(frame);
-    x += numberIn(object.format, P.FrameLeftMargin) + this.#offsetFor(numberIn(object.format, P.BlockAlignment), room - used);
+    x +=
+      numberIn(object.format, P.FrameLeftMargin) +
+      this.#offsetFor(numberIn(object.format, P.BlockAlignment), room - used);
     const width = sum(widths) + spacing * (widths.length + 1);
     const whole: FrameBox = { x, y, width, height: 0, format: object.format, frame: object, isCell: false };
     this.frames.push(whole);
@@ -191,9 +222,23 @@ export class Boxes {
       const { row, column, rowSpan, columnSpan, block } = cell;
       tops[row] = Math.max(tops[row], tops[row - 1] ?? 0);
       const across = lefts[column + columnSpan] - lefts[column] - spacing;
-      const box = { x: lefts[column], y: tops[row], width: across, height: 0, format: block.start.charFormat, frame: object, isCell: true };
+      const box = {
+        x: lefts[column],
+        y: tops[row],
+        width: across,
+        height: 0,
+        format: block.start.charFormat,
+        frame: object,
+        isCell: true,
+      };
       if (object.kind === 'table') this.frames.push(box);
-      const [bottom] = this.#flow(cellRange(this.#store, cell), framesIn(cell), box.x + inset, box.y + inset, across - 2 * inset);
+      const [bottom] = this.#flow(
+        cellRange(this.#store, cell),
+        framesIn(cell),
+        box.x + inset,
+        box.y + inset,
+        across - 2 * inset,
+      );
       tops[row + rowSpan] = Math.max(tops[row + rowSpan], bottom + inset + spacing);
       return box;
     });

@@ -98,7 +98,9 @@ export function mapFormats(
   const [ofChars, ofBlocks] = [memoized(change), memoized(changeBlock)];
   return {
     lines,
-    runs: lines.map((line, at) => tidyRuns(sliceRuns(runs?.[at], 0, line.length).map(([length, format]) => [length, ofChars(format)]))),
+    runs: lines.map((line, at) =>
+      tidyRuns(sliceRuns(runs?.[at], 0, line.length).map(([length, format]) => [length, ofChars(format)])),
+    ),
     starts: lines.map((_, at) => {
       const { mark, format, charFormat } = starts?.[at] ?? PLAIN_START;
       return { mark, format: ofBlocks(format), charFormat: ofChars(charFormat) };

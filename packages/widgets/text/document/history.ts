@@ -35,7 +35,8 @@ const isOfText = (edit: Edit): edit is Replacement => 'from' in edit && !edit.on
 /** Whether `next` starts with more of the text that `last` typed in one block. */
 function goesOnTyping(last: Replacement, next: Replacement): boolean {
   const { lines, runs } = last.inserted;
-  if (lines.length > 1 || !lines[0] || !next.inserted.lines[0] || next.from !== last.from + lengthOf(last.inserted)) return false;
+  if (lines.length > 1 || !lines[0] || !next.inserted.lines[0] || next.from !== last.from + lengthOf(last.inserted))
+    return false;
   return sameFormat(formatIn(runs?.[0], lines[0].length - 1), formatIn(next.inserted.runs?.[0], 0));
 }
 

@@ -62,7 +62,12 @@ export class LineBreaker {
     if (look) return look;
     const font = filled(new QTextCharFormat(), format).font().resolve(this.#font);
     const vertical = numberIn(format, P.TextVerticalAlignment);
-    const shift = vertical === VerticalAlignment.AlignSuperScript ? 1 / 2 : vertical === VerticalAlignment.AlignSubScript ? -1 / 6 : 0;
+    const shift =
+      vertical === VerticalAlignment.AlignSuperScript
+        ? 1 / 2
+        : vertical === VerticalAlignment.AlignSubScript
+          ? -1 / 6
+          : 0;
     const step = format.has(P.FontPointSize) ? 1 : (SIZE_STEPS[numberIn(format, P.FontSizeAdjustment) + 2] ?? 1);
     const scale = step * (shift ? 2 / 3 : 1);
     if (scale !== 1) font.setPointSizeF(textStyleOf(font).pixels * 0.75 * scale);

@@ -17,7 +17,11 @@ export function search(blocks: BlockTree, needle: Needle, from: number, flags: n
   const backward = flags & FindFlag.FindBackward;
   if (needle === '') return undefined;
   if (from > blocks.length && !backward) return undefined;
-  for (let { number } = blocks.lineAt(Math.min(from, blocks.length)); number >= 0 && number < blocks.count; number += backward ? -1 : 1) {
+  for (
+    let { number } = blocks.lineAt(Math.min(from, blocks.length));
+    number >= 0 && number < blocks.count;
+    number += backward ? -1 : 1
+  ) {
     const { from: start, text: line } = blocks.line(number);
     let found: [number, number] | undefined;
     pattern.lastIndex = backward ? 0 : Math.max(0, from - start);

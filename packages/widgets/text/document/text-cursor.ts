@@ -415,7 +415,9 @@ export class QTextCursor {
     if (!this.hasSelection()) caret.typingFormat = change(caret.formatForText());
     else
       buffer.edit(() =>
-        rangesOf(buffer.store, caret.start, caret.end).reverse().forEach((range) => buffer.reformat(...range, change)),
+        rangesOf(buffer.store, caret.start, caret.end)
+          .reverse()
+          .forEach((range) => buffer.reformat(...range, change)),
       );
   }
 

@@ -3,7 +3,16 @@ import { exportHtml } from '../html/export.js';
 import { importHtml } from '../html/import.js';
 import { MarkdownFeature, markdownTools } from '../markdown/features.js';
 import { caretOf } from './caret.js';
-import { type Fragment, lengthOf, normalized, NOTHING, plainFragment, plainTextOf, rawTextOf, withOwnObjects } from './fragment.js';
+import {
+  type Fragment,
+  lengthOf,
+  normalized,
+  NOTHING,
+  plainFragment,
+  plainTextOf,
+  rawTextOf,
+  withOwnObjects,
+} from './fragment.js';
 import { selectedFragment } from './selection.js';
 import { bufferOf } from './text-buffer.js';
 import type { QTextCursor } from './text-cursor.js';
@@ -43,7 +52,10 @@ export class QTextDocumentFragment {
     return documentFragment(importHtml(normalized(html)));
   }
 
-  static fromMarkdown(markdown: string, features: number = MarkdownFeature.MarkdownDialectGitHub): QTextDocumentFragment {
+  static fromMarkdown(
+    markdown: string,
+    features: number = MarkdownFeature.MarkdownDialectGitHub,
+  ): QTextDocumentFragment {
     return documentFragment(markdownTools().read(normalized(markdown), features)[0]);
   }
 

@@ -41,7 +41,9 @@ const members = {
   /** The pixels around the text. */
   documentMargin: real(4),
   /** The font of text that has no other. Until it is set, it is that of the edit which shows the document. */
-  defaultFont: property<QFont, QFont | string>(null as never, (font) => (font instanceof QFont || typeof font === 'string' ? toFont(font) : wrong('a QFont', font))),
+  defaultFont: property<QFont, QFont | string>(null as never, (font) =>
+    font instanceof QFont || typeof font === 'string' ? toFont(font) : wrong('a QFont', font),
+  ),
   /** The width at which its lines wrap when it is painted, or -1 for none. Until it is set, it is that of the edit. */
   textWidth: real(-1),
   /** The room that it takes when it is painted. */
@@ -160,7 +162,11 @@ export class QTextDocument extends QObject {
   drawContents(painter: QPainter, rect?: QRect): void {
     const context = new QAbstractTextDocumentLayout.PaintContext();
     painter.save();
-    if (rect?.isValid()) painter.setClipRect((context.clip = rect), painter.hasClipping() ? Qt.ClipOperation.IntersectClip : Qt.ClipOperation.ReplaceClip);
+    if (rect?.isValid())
+      painter.setClipRect(
+        (context.clip = rect),
+        painter.hasClipping() ? Qt.ClipOperation.IntersectClip : Qt.ClipOperation.ReplaceClip,
+      );
     this.#layout.draw(painter, context);
     painter.restore();
   }
@@ -173,7 +179,12 @@ export class QTextDocument extends QObject {
     from.store.read(0, from.store.count)[1].forEach((data, number) => {
       if (data && data.userState !== -1) to.store.dataOf(number).userState = data.userState;
     });
-    [to.option, to.root.format, to.font, copy.#textWidth] = [from.option, from.root.format, this.defaultFont, this.textWidth];
+    [to.option, to.root.format, to.font, copy.#textWidth] = [
+      from.option,
+      from.root.format,
+      this.defaultFont,
+      this.textWidth,
+    ];
     for (const kind of Object.values(MetaInformation)) copy.setMetaInformation(kind, this.metaInformation(kind));
     for (const [name, resource] of resourcesOf(from).byName) resourcesOf(to).byName.set(name, resource);
     return Object.assign(copy, { indentWidth, documentMargin });

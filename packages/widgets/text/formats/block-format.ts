@@ -3,7 +3,13 @@ import { Property } from './properties.js';
 import { type Accessors, defineAccessors, defineConversion, field, FormatType, QTextFormat } from './text-format.js';
 
 export const MarkerType = { NoMarker: 0, Unchecked: 1, Checked: 2 } as const;
-export const LineHeightTypes = { SingleHeight: 0, ProportionalHeight: 1, FixedHeight: 2, MinimumHeight: 3, LineDistanceHeight: 4 } as const;
+export const LineHeightTypes = {
+  SingleHeight: 0,
+  ProportionalHeight: 1,
+  FixedHeight: 2,
+  MinimumHeight: 3,
+  LineDistanceHeight: 4,
+} as const;
 
 const fields = {
   alignment: field<Qt.AlignmentFlag>(Property.BlockAlignment, Qt.AlignmentFlag.AlignLeft),

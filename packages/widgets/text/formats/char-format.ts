@@ -110,7 +110,9 @@ export class QTextCharFormat extends QTextFormat {
     when(Property.FontStrikeOut, () => font.setStrikeOut(this.fontStrikeOut()));
     when(Property.FontFixedPitch, () => font.setFixedPitch(this.fontFixedPitch()));
     when(Property.FontCapitalization, () => font.setCapitalization(this.fontCapitalization()));
-    when(Property.FontLetterSpacing, () => font.setLetterSpacing(this.fontLetterSpacingType(), this.fontLetterSpacing()));
+    when(Property.FontLetterSpacing, () =>
+      font.setLetterSpacing(this.fontLetterSpacingType(), this.fontLetterSpacing()),
+    );
     when(Property.FontWordSpacing, () => font.setWordSpacing(this.fontWordSpacing()));
     when(Property.FontStretch, () => font.setStretch(this.fontStretch()));
     return font;

@@ -66,7 +66,8 @@ const fields = {
   rightMargin: field(Property.FrameRightMargin, 0),
 };
 
-const toLength = (length: QTextLength | number): QTextLength => (typeof length === 'number' ? new QTextLength(LengthType.FixedLength, length) : length);
+const toLength = (length: QTextLength | number): QTextLength =>
+  typeof length === 'number' ? new QTextLength(LengthType.FixedLength, length) : length;
 
 export interface QTextFrameFormat extends Accessors<typeof fields> {}
 

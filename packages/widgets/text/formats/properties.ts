@@ -94,4 +94,10 @@ export const Property = {
   UserProperty: 0x100000,
 } as const;
 
-export const ObjectTypes = { NoObject: 0, ImageObject: 1, TableObject: 2, TableCellObject: 3, UserObject: 0x1000 } as const;
+export const ObjectTypes = {
+  NoObject: 0,
+  ImageObject: 1,
+  TableObject: 2,
+  TableCellObject: 3,
+  UserObject: 0x1000,
+} as const;

@@ -3,7 +3,16 @@ import { insertNode } from '../../../util/dom.js';
 import { type Format, objectOf, type TextObject } from '../document/format.js';
 import { type BlockStart, type Fragment, LINE_BREAK, Mark, PLAIN_START, sliceRuns } from '../document/fragment.js';
 import { ObjectTypes, Property as P } from '../formats/properties.js';
-import { applyCss, blockCss, cellCss, charCss, type Declarations, frameCss, lengthCss, LIST_STYLES } from './format-css.js';
+import {
+  applyCss,
+  blockCss,
+  cellCss,
+  charCss,
+  type Declarations,
+  frameCss,
+  lengthCss,
+  LIST_STYLES,
+} from './format-css.js';
 
 /** Where a block's text is in the DOM. */
 export interface BlockNode {
@@ -59,7 +68,8 @@ function runNode(text: string, format: Format): Node {
   const [href, css] = [format.get(P.AnchorHref) as string | undefined, charCss(format)];
   const tag = href !== undefined ? 'a' : (format.has(P.TextToolTip) || Object.values(css).some(Boolean)) && 'span';
   const node = tag ? create(tag) : document.createDocumentFragment();
-  for (const id of (format.get(P.AnchorName) as string[] | undefined) ?? []) insertNode(node, Object.assign(create('span'), { id }));
+  for (const id of (format.get(P.AnchorName) as string[] | undefined) ?? [])
+    insertNode(node, Object.assign(create('span'), { id }));
   for (const each of content) insertNode(node, typeof each === 'string' ? new Text(each) : each);
   if (!(node instanceof HTMLElement)) return node;
   // A program may have put any text there, and a script's address must not become a live link.
@@ -183,10 +193,14 @@ export function buildBlocks(
   });
 }
 
-const escapeHtml = (text: string): string => text.replace(/[&<>"\xa0]/g, (sign) => `&${{ '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot' }[sign] ?? 'nbsp'};`);
+const escapeHtml = (text: string): string =>
+  text.replace(/[&<>"\xa0]/g, (sign) => `&${{ '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot' }[sign] ?? 'nbsp'};`);
 
 function cssText(format: Format, key: number): string | false {
-  return format.has(key) && `'${String(format.get(key)).replace(/[\\';\n]/g, (sign) => `\\${sign.charCodeAt(0).toString(16).padStart(4, '0')} `)}'`;
+  return (
+    format.has(key) &&
+    `'${String(format.get(key)).replace(/[\\';\n]/g, (sign) => `\\${sign.charCodeAt(0).toString(16).padStart(4, '0')} `)}'`
+  );
 }
 
 /** What a reader needs besides the look, in Qt's properties where it has them. */
@@ -230,12 +244,18 @@ function serialize(node: Node, blocks: Map<Node, Declarations | null>): string {
   if (!(node instanceof HTMLElement)) return escapeHtml(node.textContent!);
   if (blocks.get(node) === null) return '';
   const { localName: tag } = node;
-  const extras = Object.entries({ ...otherExtras(node), ...blocks.get(node) }).flatMap(([name, value]) => (value ? `${name}: ${value};` : []));
-  const attributes = node.getAttributeNames().flatMap((name) => (name === 'style' ? [] : [[name.replace('data-', ''), node.getAttribute(name)!]]));
+  const extras = Object.entries({ ...otherExtras(node), ...blocks.get(node) }).flatMap(([name, value]) =>
+    value ? `${name}: ${value};` : [],
+  );
+  const attributes = node
+    .getAttributeNames()
+    .flatMap((name) => (name === 'style' ? [] : [[name.replace('data-', ''), node.getAttribute(name)!]]));
   const style = [node.style.cssText, ...extras].join(' ').trim();
   if (style) attributes.push(['style', style]);
   const start = `<${tag}${attributes.map(([name, value]) => ` ${name}="${escapeHtml(value)}"`).join('')}>`;
-  return /^(br|hr|img)$/.test(tag) ? start : `${start}${Array.from(node.childNodes, (child) => serialize(child, blocks)).join('')}</${tag}>`;
+  return /^(br|hr|img)$/.test(tag)
+    ? start
+    : `${start}${Array.from(node.childNodes, (child) => serialize(child, blocks)).join('')}</${tag}>`;
 }
 
 export function exportHtml(fragment: Fragment, title = ''): string {
@@ -248,7 +268,10 @@ export function exportHtml(fragment: Fragment, title = ''): string {
     if (format.get(P.BlockIndent)) element.style.marginLeft = `${numberIn(format, P.BlockLeftMargin)}px`;
     if (text.endsWith(LINE_BREAK)) element.removeChild(element.lastChild!);
     // Reading the HTML brings back the empty blocks that a table needs on either side.
-    const isFiller = mark === Mark.FrameEnd ? next !== Mark.Paragraph || line === fragment.lines.length - 1 : !line && next === Mark.FrameStart;
+    const isFiller =
+      mark === Mark.FrameEnd
+        ? next !== Mark.Paragraph || line === fragment.lines.length - 1
+        : !line && next === Mark.FrameStart;
     blocks.set(element, isFiller && !text && !format.size ? null : blockExtras(element, text, format));
   });
   const head = `<meta name="qrichtext" content="1"><meta charset="utf-8">${title && `<title>${escapeHtml(title)}</title>`}`;

@@ -24,7 +24,10 @@ const TAG_FORMATS: [RegExp, key: number, value: unknown][] = [
   [/^sub$/, P.TextVerticalAlignment, 2],
 ];
 /** With `inherit` for one of these, a tag does not bring its usual format. */
-const TAG_STYLES: Record<number, 'fontWeight' | 'fontFamily'> = { [P.FontWeight]: 'fontWeight', [P.FontFamilies]: 'fontFamily' };
+const TAG_STYLES: Record<number, 'fontWeight' | 'fontFamily'> = {
+  [P.FontWeight]: 'fontWeight',
+  [P.FontFamilies]: 'fontFamily',
+};
 const TAG_MARGINS: Record<string, [top: number, bottom: number]> = {
   p: [12, 12],
   pre: [12, 12],
@@ -55,7 +58,14 @@ const PIXELS_PER: Record<string, number> = {
   em: 13,
   rem: 13,
 };
-const ALIGNMENTS: Record<string, number> = { left: 1, right: 2, center: 4, justify: 8, '-webkit-center': 4, '-moz-center': 4 };
+const ALIGNMENTS: Record<string, number> = {
+  left: 1,
+  right: 2,
+  center: 4,
+  justify: 8,
+  '-webkit-center': 4,
+  '-moz-center': 4,
+};
 
 const formatFrom = (entries: Entries): Format => new Map(entries.filter(([, value]) => value !== undefined));
 
@@ -87,7 +97,11 @@ const alignmentOf = (element: HTMLElement): number | undefined =>
       (element.localName === 'th' ? 'center' : element.localName)
   ];
 
-function sizeEntries({ style: { fontSize, verticalAlign }, localName }: HTMLElement, attribute: string | null, outer: Format): Entries {
+function sizeEntries(
+  { style: { fontSize, verticalAlign }, localName }: HTMLElement,
+  attribute: string | null,
+  outer: Format,
+): Entries {
   const number = parseFloat(fontSize);
   // Raised and lowered text is drawn smaller anyway.
   const shrink = /^(super|sub)$/.test(verticalAlign) ? 0.75 : 1;
@@ -116,7 +130,9 @@ export function charFormatIn(element: HTMLElement, outer: Format, isBlock: boole
   const has = (line: string): boolean | undefined => style.textDecorationLine.includes(line) || undefined;
   const sizes = sizeEntries(element, attribute('size'), outer);
   const own = formatFrom([
-    ...TAG_FORMATS.filter(([tags, key]) => tags.test(tag) && style[TAG_STYLES[key]] !== 'inherit').map(([, key, value]): [number, unknown] => [key, value]),
+    ...TAG_FORMATS.filter(([tags, key]) => tags.test(tag) && style[TAG_STYLES[key]] !== 'inherit').map(
+      ([, key, value]): [number, unknown] => [key, value],
+    ),
     ...sizes,
     [P.FontFamilies, families],
     [
@@ -180,7 +196,12 @@ export function inheritedFormatIn(element: HTMLElement, outer: Format): Format {
       [P.BlockCodeFence, extraOf(element, '--qt-code-fence')],
       [P.TextIndent, pixelsOf(style.textIndent) || undefined],
       [P.LineHeight, share ?? pixelsOf(height)],
-      [P.LineHeightType, share ? 1 : pixelsOf(height) && ({ fixed: 2, 'line-distance': 4 }[extraOf(element, '-qt-line-height-type') ?? ''] ?? 3)],
+      [
+        P.LineHeightType,
+        share
+          ? 1
+          : pixelsOf(height) && ({ fixed: 2, 'line-distance': 4 }[extraOf(element, '-qt-line-height-type') ?? ''] ?? 3),
+      ],
       [P.HeadingLevel, /^h[1-6]$/.test(tag) ? Number(tag[1]) : undefined],
       [P.BlockNonBreakableLines, tag === 'pre' || (style.whiteSpace === 'pre' && !isBox) || undefined],
       [P.BackgroundBrush, /^t[dh]$/.test(tag) ? undefined : backgroundOf(element)],
@@ -262,7 +283,9 @@ export function tableFormatOf(table: HTMLTableElement, columns: number): Format 
   const bordered = [table, rows[0].cells[0]].find((each) => pixelsOf(each?.style.borderTopWidth));
   const plainRow = rows.find((row) => row.cells.length === columns);
   const cols = [...table.querySelectorAll<HTMLTableColElement>(':scope > colgroup > col')].slice(0, columns);
-  const sized = cols.length ? cols.flatMap((col) => Array<HTMLElement>(col.span).fill(col)).slice(0, columns) : [...(plainRow?.cells ?? [])];
+  const sized = cols.length
+    ? cols.flatMap((col) => Array<HTMLElement>(col.span).fill(col)).slice(0, columns)
+    : [...(plainRow?.cells ?? [])];
   const widths = sized.map((each) => lengthOf(each, 'width'));
   const headers = rows.findIndex(
     (row) => row.parentElement !== table.tHead && [...row.cells].some((cell) => cell.localName === 'td'),
@@ -274,7 +297,9 @@ export function tableFormatOf(table: HTMLTableElement, columns: number): Format 
       [P.TableColumns, columns],
       [
         P.FrameBorder,
-        border === null || border === '0' ? (pixelsOf(bordered?.style.borderTopWidth ?? null) ?? 0) : (pixelsOf(border) ?? 1),
+        border === null || border === '0'
+          ? (pixelsOf(bordered?.style.borderTopWidth ?? null) ?? 0)
+          : (pixelsOf(border) ?? 1),
       ],
       [P.FrameBorderBrush, brushOf(bordered?.style.borderTopColor ?? null)],
       [P.TableCellSpacing, pixelsOf(table.getAttribute('cellspacing')) || undefined],

@@ -19,7 +19,11 @@ const extras = new WeakMap<Element, Map<string, string>>();
 
 /** Without the quotes of a text. */
 export function extraOf(element: Element, name: string): string | undefined {
-  return extras.get(element)?.get(name)?.replace(/^(["'])(.*)\1$/s, '$2').replace(/\\([\da-f]{1,4}) ?/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+  return extras
+    .get(element)
+    ?.get(name)
+    ?.replace(/^(["'])(.*)\1$/s, '$2')
+    .replace(/\\([\da-f]{1,4}) ?/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 }
 
 export function extraNumberOf(element: Element, name: string): number | undefined {
@@ -38,7 +42,11 @@ function rulesOf(sheet: string): Rule[] {
     for (const selector of selectors.split(',').map((each) => each.trim().replace(/:link\b/g, '[href]'))) {
       const count = (parts: RegExp): number => selector.match(parts)?.length ?? 0;
       if (SIMPLE_SELECTOR.test(selector) && count(/[\s>+~]+/g) < MAX_SELECTOR_PARTS)
-        rules.push({ selector, declarations, specificity: count(/#/g) * 1e4 + count(/[.[]/g) * 100 + count(/(^|[\s>+~])\w/g) });
+        rules.push({
+          selector,
+          declarations,
+          specificity: count(/#/g) * 1e4 + count(/[.[]/g) * 100 + count(/(^|[\s>+~])\w/g),
+        });
     }
   }
   return rules.sort((a, b) => a.specificity - b.specificity);
@@ -65,7 +73,8 @@ export function applyStyles(root: Element, sheets: string[]): void {
   const [rules, count] = [sheets.flatMap(rulesOf), root.querySelectorAll('*').length];
   let work = 0;
   const spend = (amount: number): void => {
-    if ((work += amount) > MAX_MATCHES) throw new RangeError(`The HTML has too many style rules (${rules.length}) for its ${count} elements.`);
+    if ((work += amount) > MAX_MATCHES)
+      throw new RangeError(`The HTML has too many style rules (${rules.length}) for its ${count} elements.`);
   };
   spend(rules.length * count);
   const matches = rules.map(({ selector, declarations }) => {

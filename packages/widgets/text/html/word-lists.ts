@@ -41,7 +41,8 @@ export class WordLists {
     this.#levels.set(id + instance, levels);
     // Deeper levels count anew under each item.
     levels.length = level + 1;
-    const marker = (): string => [...paragraph.querySelectorAll('span')].find(isWordMarker)?.textContent.trim().slice(0, 30) ?? '';
+    const marker = (): string =>
+      [...paragraph.querySelectorAll('span')].find(isWordMarker)?.textContent.trim().slice(0, 30) ?? '';
     return (levels[level] ??= new TextObject('list', formatFor(marker(), level)));
   }
 }

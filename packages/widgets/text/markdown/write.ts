@@ -13,8 +13,11 @@ interface OpenList {
   indent: string;
 }
 
-const numberIn = (format: Format, key: number, fallback = 0): number => (format.get(key) as number | undefined) ?? fallback;
-const isCode = (format: Format): boolean => !objectOf(format) && (!!format.get(P.BlockNonBreakableLines) || format.has(P.BlockCodeFence) || !!format.get(P.BlockCodeLanguage));
+const numberIn = (format: Format, key: number, fallback = 0): number =>
+  (format.get(key) as number | undefined) ?? fallback;
+const isCode = (format: Format): boolean =>
+  !objectOf(format) &&
+  (!!format.get(P.BlockNonBreakableLines) || format.has(P.BlockCodeFence) || !!format.get(P.BlockCodeLanguage));
 const depthOf = ({ format }: TextObject): number => numberIn(format, P.ListIndent, 1);
 
 class Writer {
@@ -32,7 +35,7 @@ class Writer {
   }
 
   write(): string {
-    for (let line = 0; line < this.#fragment.lines.length; ) line = this.#block(line);
+    for (let line = 0; line < this.#fragment.lines.length;) line = this.#block(line);
     return this.#output.map((line) => `${line}\n`).join('');
   }
 
@@ -42,17 +45,21 @@ class Writer {
 
   #inline(line: number, isBold = false, isOneLine = isBold): string {
     const text = this.#fragment.lines[line];
-    return text.trim() && writeInline(text, this.#fragment.runs?.[line], { features: this.#features, isBold, isOneLine });
+    return (
+      text.trim() && writeInline(text, this.#fragment.runs?.[line], { features: this.#features, isBold, isOneLine })
+    );
   }
 
   /** Returns the first line that it has not written. */
   #block(line: number): number {
     const { mark, format, charFormat } = this.#start(line);
     const [frame, list] = [objectOf(charFormat), objectOf(format)];
-    if (line && mark === Mark.FrameStart && frame?.kind === 'table' && this.#features & Feature.Tables) return this.#table(line, frame);
+    if (line && mark === Mark.FrameStart && frame?.kind === 'table' && this.#features & Feature.Tables)
+      return this.#table(line, frame);
     if (isCode(format)) return this.#code(line);
     const level = Math.min(numberIn(format, P.HeadingLevel), 6);
-    const text = level > 0 ? `${'#'.repeat(level)} ${this.#inline(line, true).replace(/(?<!\\)#$/, '\\#')}` : this.#inline(line);
+    const text =
+      level > 0 ? `${'#'.repeat(level)} ${this.#inline(line, true).replace(/(?<!\\)#$/, '\\#')}` : this.#inline(line);
     if (list) this.#item(list, format, text);
     else if (text) this.#paragraph(format, text);
     if (format.has(P.BlockTrailingHorizontalRulerWidth)) this.#paragraph(format, '- - -');
@@ -97,13 +104,24 @@ class Writer {
     while (lists.length && depthOf(lists.at(-1)!.list) >= depthOf(list)) sibling = lists.pop();
     const count = this.#counts.get(list) ?? 0;
     this.#counts.set(list, count + 1);
-    const number = numberIn(list.format, P.ListStyle, -1) < -3 ? `${Math.max(numberIn(list.format, P.ListStart, 1) + count, 0)}` : '';
+    const number =
+      numberIn(list.format, P.ListStyle, -1) < -3
+        ? `${Math.max(numberIn(list.format, P.ListStart, 1) + count, 0)}`
+        : '';
     // Only another sign tells a numbered list from the one before it.
-    const signs = number ? (list.format.get(P.ListNumberSuffix) === ')' ? ').' : '.)') : (['**', '++'][-2 - numberIn(list.format, P.ListStyle)] ?? '--');
+    const signs = number
+      ? list.format.get(P.ListNumberSuffix) === ')'
+        ? ').'
+        : '.)'
+      : (['**', '++'][-2 - numberIn(list.format, P.ListStyle)] ?? '--');
     const sign = sibling?.list === list ? sibling.sign : signs[sibling?.sign === signs[0] ? 1 : 0];
     const box = this.#features & Feature.TaskLists ? (['', '[ ] ', '[x] '][numberIn(format, P.BlockMarker)] ?? '') : '';
     // An empty item, or a number other than 1, cannot interrupt a paragraph.
-    if (this.#last === 'other' || (this.#last === 'item' && sibling?.list !== list && (!(box + text) || !/^1?$/.test(number)))) this.#gap();
+    if (
+      this.#last === 'other' ||
+      (this.#last === 'item' && sibling?.list !== list && (!(box + text) || !/^1?$/.test(number)))
+    )
+      this.#gap();
     const marker = `${lists.at(-1)?.indent ?? ''}${number}${sign} `;
     lists.push({ list, sign, indent: ' '.repeat(marker.length) });
     this.#add(box + text, marker, lists.at(-1)!.indent);
@@ -114,7 +132,9 @@ class Writer {
     const { lines } = this.#fragment;
     const { format } = this.#start(first);
     const goesOn = ({ mark, format: other }: BlockStart): boolean =>
-      mark === Mark.Paragraph && isCode(other) && [P.BlockCodeLanguage, P.BlockQuoteLevel, P.BlockIndent].every((key) => other.get(key) === format.get(key));
+      mark === Mark.Paragraph &&
+      isCode(other) &&
+      [P.BlockCodeLanguage, P.BlockQuoteLevel, P.BlockIndent].every((key) => other.get(key) === format.get(key));
     let end = first + 1;
     while (end < lines.length && goesOn(this.#start(end))) end++;
     const code = lines.slice(first, end).join('\n').replaceAll(LINE_BREAK, '\n');

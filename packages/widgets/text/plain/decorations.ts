@@ -30,7 +30,11 @@ class Sign extends WidgetType {
 
   toDOM(): HTMLElement {
     if (this.lineBreaks) return document.createElement('br');
-    return Object.assign(document.createElement('span'), { className: 'sign', ariaHidden: 'true', textContent: this.#sign });
+    return Object.assign(document.createElement('span'), {
+      className: 'sign',
+      ariaHidden: 'true',
+      textContent: this.#sign,
+    });
   }
 
   override ignoreEvent(): boolean {
@@ -67,7 +71,9 @@ function backgroundOf(line: Line, extras: readonly Span[]): Decoration | undefin
     !!format.get(Property.FullWidthSelection) && format.has(Property.BackgroundBrush) && (from === to || to > line.to);
   const format = extras.findLast(fills)?.format ?? line.data?.start.format;
   if (!format?.has(Property.BackgroundBrush)) return undefined;
-  return Decoration.line({ attributes: { style: cssTextOf({ 'background-color': charCss(format)['background-color'] }) } });
+  return Decoration.line({
+    attributes: { style: cssTextOf({ 'background-color': charCss(format)['background-color'] }) },
+  });
 }
 
 function build(view: EditorView, host: ViewHost): DecorationSet {
@@ -78,7 +84,7 @@ function build(view: EditorView, host: ViewHost): DecorationSet {
   let filled = -1;
   for (const visible of view.visibleRanges) {
     const allExtras = extraSpans(host, store.lineAt(visible.from).from, store.lineAt(visible.to).to);
-    for (let position = visible.from; position <= visible.to; ) {
+    for (let position = visible.from; position <= visible.to;) {
       const line = store.lineAt(position);
       const [from, to] = [position, Math.min(line.to, visible.to)];
       position = line.to + 1;
@@ -91,7 +97,8 @@ function build(view: EditorView, host: ViewHost): DecorationSet {
       for (const span of layers.length ? flattened(layers, from, to) : [])
         if (span.format.size) ranges.push(markOf(span.format).range(span.from, span.to));
       const text = line.text.slice(from - line.from, to - line.from);
-      for (let at = -1; (at = text.indexOf(LINE_BREAK, at + 1)) >= 0; ) ranges.push(BREAK.range(from + at, from + at + 1));
+      for (let at = -1; (at = text.indexOf(LINE_BREAK, at + 1)) >= 0;)
+        ranges.push(BREAK.range(from + at, from + at + 1));
       const isLast = to === store.length;
       const flag = isLast ? TextOptionFlag.ShowDocumentTerminator : TextOptionFlag.ShowLineAndParagraphSeparators;
       if (to === line.to && option.flags() & flag) ranges.push((isLast ? DOCUMENT_END : BLOCK_END).range(to));

@@ -8,7 +8,8 @@ const setHidden = StateEffect.define<DecorationSet>();
 
 export const hiddenBlocks = StateField.define<DecorationSet>({
   create: () => Decoration.none,
-  update: (ranges, { effects, changes }) => effects.find((effect) => effect.is(setHidden))?.value ?? ranges.map(changes),
+  update: (ranges, { effects, changes }) =>
+    effects.find((effect) => effect.is(setHidden))?.value ?? ranges.map(changes),
   provide: (field) => EditorView.decorations.from(field),
 });
 
