@@ -268,8 +268,7 @@ describe('an item', () => {
       (point) => image.pixelColor(point.x(), point.y()).lightness() < 128,
     );
     expect(inked.filter((point) => point.y() > 20 + height).length).to.be.above(10);
-    // A smoothed edge may touch the next pixel.
-    expect(inked.every((point) => item.sceneBoundingRect().adjusted(-1, -1, 1, 1).contains(point))).to.equal(true);
+    expect(inked.every((point) => item.sceneBoundingRect().contains(point))).to.equal(true);
   });
 });
 

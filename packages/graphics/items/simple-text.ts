@@ -72,7 +72,7 @@ export class QGraphicsSimpleTextItem extends QAbstractGraphicsShapeItem {
     const { lines, ascent, lineHeight } = this.#layOut();
     if (strokeOfItem(this).isNone) {
       const { css, brush } = inkOfItem(this);
-      painter.setFont(this.#font);
+      painter.setFont(pinned(this.#font));
       painter.setPen(css || new QPen(brush, 1));
       lines.forEach((line, i) => painter.drawText(0, ascent + i * lineHeight, line));
     } else {
@@ -91,4 +91,13 @@ export class QGraphicsSimpleTextItem extends QAbstractGraphicsShapeItem {
     const width = lines.reduce((most, line) => Math.max(most, metrics.horizontalAdvance(line)), 0);
     return (this.#layout = { lines, width, ascent: metrics.ascent(), lineHeight: Math.ceil(metrics.height()) });
   }
+}
+
+/** Sets the family and size that the text is measured in, which a painter would otherwise take from its device. */
+function pinned(given: QFont): QFont {
+  const font = new QFont(given);
+  font.setFamilies(font.families().length ? font.families() : [font.family()]);
+  if (font.pixelSize() > 0) font.setPixelSize(font.pixelSize());
+  else font.setPointSizeF(font.pointSizeF());
+  return font;
 }
