@@ -69,7 +69,7 @@ s.scale({{0..90}}, {{0..90}}, {ASPECT})
 p = {POINT_F}; p.set{{X,Y}}({F}); ? [p.toPoint(), near(p.manhattanLength()), p.transposed(), QPoint.dotProduct(p.toPoint(), {POINT})]
 m = {MARGINS}; m.set{{Left,Top,Right,Bottom}}({N}); ? [m.left(), m.top(), m.right(), m.bottom(), m.isNull()]
 m = new QMarginsF({F}, {F}, 0, 1).toMargins(); ? [m.left(), m.top()]"""),
-    "rectangles": rectangles(RECT, POINT, SIZE, N, MARGINS, f"? [r.contains(r.{{topLeft,center}}(), true), r.contains(r.adjusted(1, 1, -1, {{-1..0}}), true)]"),
+    "rectangles": rectangles(RECT, POINT, SIZE, N, MARGINS, "? [r.contains(r.{topLeft,center}(), true), r.contains(r.adjusted(1, 1, -1, {-1..0}), true)]"),
     "rectangles-f": rectangles(RECT_F.replace("{0,25,5,7}", "{0,25,5}"), POINT_F.replace(",7}", "}"), SIZE_F, "{-20..60}.{0,25,5}",
                                "new QMarginsF(1.5, {0..9}, 2, {-3..9})", "? [r.toRect(), r.toAlignedRect()]"),
     "lines": family(f"l = {LINE_F}", "", "l.p1(), l.p2(), l.center(), near(l.length()), near(l.angle())", f"""
@@ -138,7 +138,7 @@ h = new QRegion({POLYGON}, {RULE}); ? [h.boundingRect(), h.rectCount(), h.contai
 h = new QRegion({BOX}, QRegion.RegionType.Ellipse); ? [h.boundingRect(), h.rectCount()]
 ? QTransform.fromScale({{2,-1,3}}, {{1,2}}).map(g).boundingRect()
 ? new QTransform().rotate({{90,180}}).map(g).boundingRect()"""),
-    "easing-curves": family("c = new QEasingCurve()", "", f"c.type(), c.amplitude(), c.period(), c.overshoot()", f"""
+    "easing-curves": family("c = new QEasingCurve()", "", "c.type(), c.amplitude(), c.period(), c.overshoot()", f"""
 c = new QEasingCurve(QEasingCurve.Type.{CURVES}); ? [{SAMPLES}]
 c.setType(QEasingCurve.Type.{CURVES}); ? [{SAMPLES}]
 c.setType(QEasingCurve.Type.{{In,Out,InOut,OutIn}}{{Elastic,Back,Bounce}}); c.set{{Amplitude,Period,Overshoot}}({{0.2,0.5,1.5,2}}); ? [{SAMPLES}]

@@ -43,12 +43,12 @@ FAMILIES = {
         AREA,
         "m.subWindowActivated",
         f"{ACTIVE}, " + ", ".join(f"s{n}.isMaximized(), s{n}.isMinimized(), {n}.visible" for n in "abcd"),
-        f"""m.activate{{Next,Previous}}SubWindow()
-        m.setActiveSubWindow(s{{a,b,c,d}})
-        s{{a,b,c,d}}.show{{Normal,Maximized,Minimized}}()
-        s{{a,b,c,d}}.show{{Normal,Maximized,Minimized}}()
-        m.setOption(QMdiArea.AreaOption.DontMaximizeSubWindowOnActivation, {{flag}})
-        m.{{tile,cascade}}SubWindows()""",
+        """m.activate{Next,Previous}SubWindow()
+        m.setActiveSubWindow(s{a,b,c,d})
+        s{a,b,c,d}.show{Normal,Maximized,Minimized}()
+        s{a,b,c,d}.show{Normal,Maximized,Minimized}()
+        m.setOption(QMdiArea.AreaOption.DontMaximizeSubWindowOnActivation, {flag})
+        m.{tile,cascade}SubWindows()""",
     ),
     "mdi-closing": family(
         AREA,
