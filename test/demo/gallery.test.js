@@ -40,6 +40,8 @@ describe('the gallery', () => {
     await click(opener('Main window'));
     await until(() => windows().length);
     const [notes] = windows();
+    // The window keys come with the frame, which loads on first use.
+    await until(() => notes.shadowRoot.querySelector('[part=title-bar]'));
     await key('Ctrl+F6');
     expect(notes.isActiveWindow).to.equal(false);
     await key('Ctrl+F6');
