@@ -1,5 +1,6 @@
 // What a view tells its delegates, and the sizes that they answer with.
 import { QRect } from '../../core/geometry.js';
+import * as Qt from '../../core/qt.js';
 import type { QModelIndex } from '../../models/model-index.js';
 import { QStyleOptionViewItem } from './abstract-item-delegate.js';
 import type { QAbstractItemView } from './abstract-item-view.js';
@@ -25,12 +26,18 @@ export function itemHeight({ view, frame }: Uses<'frame'>, index: QModelIndex, w
   const option = styleOption(view, index);
   if (view.wordWrap) option.rect = new QRect(0, 0, width, 1);
   const height = index.isValid() ? view.itemDelegateForIndex(index)._height(option, index) : 0;
-  return height > 0 ? Math.ceil(height) : Math.max(frame.rowHeight, view.iconSize.height() + 6);
+  return height > 0 ? Math.ceil(height) : Math.max(frame.rowHeight, iconHeight(view, frame, index) + frame.rowPadding);
+}
+
+/** Only a compact row can be lower than an icon of the default size. */
+function iconHeight(view: QAbstractItemView, frame: ViewFrame, index: QModelIndex): number {
+  if (view.iconSize.isValid()) return view.iconSize.height();
+  return frame.rowHeight < 16 && !frame.rowPadding && index.data(Qt.ItemDataRole.DecorationRole) ? 16 : 0;
 }
 
 /** How many lines of text a box has room for. */
 export function linesWithin(frame: ViewFrame, rect: QRect): number {
-  return Math.max(1, Math.floor(rect.height() / (frame.rowHeight - 6)));
+  return Math.max(1, Math.floor(rect.height() / (frame.rowHeight - frame.rowPadding)));
 }
 
 export function fontOf(view: Element | null | undefined): string {

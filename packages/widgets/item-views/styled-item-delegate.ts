@@ -128,9 +128,9 @@ export class QStyledItemDelegate extends QAbstractItemDelegate {
     const room = option.rect.isEmpty() ? Infinity : Math.max(option.rect.width() - marks, 1);
     // Words do not fill a line to its end.
     const lines = widths.reduce((sum, width) => sum + (width > room ? Math.ceil((1.15 * width) / room) : 1), 0);
-    const row = view ? contextOf(view).frame.rowHeight : 24;
-    const height = row + (view?.wordWrap ? (lines - 1) * (row - GAP) : 0);
-    return new QSize(marks + Math.max(...widths), Math.max(height, icon ? decorationSize.height() + GAP : 0));
+    const { rowHeight: row = 24, rowPadding = GAP } = view ? contextOf(view).frame : {};
+    const height = row + (view?.wordWrap ? (lines - 1) * (row - rowPadding) : 0);
+    return new QSize(marks + Math.max(...widths), Math.max(height, icon ? decorationSize.height() + rowPadding : 0));
   }
 
   override createEditor(parent: QWidget, _option: QStyleOptionViewItem, index: QModelIndex): QWidget | null {

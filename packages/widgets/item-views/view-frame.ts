@@ -14,12 +14,13 @@ export class ViewFrame {
   readonly body = div({ className: 'rows' });
   /** Holds the DOM's focus and the view's role. */
   readonly field = div({ className: 'field' });
-  /** As high as the styles want a row. */
+  /** As high as the styles want a row, and as wide as the room above and below its text. */
   readonly gauge = div({ className: 'gauge' });
   readonly #context: Uses<'scroller' | 'surface' | 'editors' | 'fetcher'>;
   #size = [0, 0];
   #sizeWithoutBars = [0, 0];
   #rowHeight = 24;
+  #rowPadding = 6;
   #isMirrored = false;
   #isMeasured = false;
   #isStale = true;
@@ -34,6 +35,7 @@ export class ViewFrame {
 
   constructor(context: Uses<'scroller' | 'surface' | 'editors' | 'fetcher'>) {
     this.#context = context;
+    new ResizeObserver(() => this.#readGauge()).observe(this.gauge);
   }
 
   /** The viewport's width and height. */
@@ -49,6 +51,11 @@ export class ViewFrame {
   /** The height of a row of one line. */
   get rowHeight(): number {
     return this.#rowHeight;
+  }
+
+  /** How much of that height is not the text's. */
+  get rowPadding(): number {
+    return this.#rowPadding;
   }
 
   get isMirrored(): boolean {
@@ -97,7 +104,7 @@ export class ViewFrame {
     const { offsetWidth, clientWidth, offsetHeight, clientHeight } = scroller.element;
     const bars = [offsetWidth - clientWidth, offsetHeight - clientHeight];
     this.#sizeWithoutBars = this.#size.map((size, axis) => size + (scroller.policy(1 - axis) ? 0 : bars[axis]));
-    this.#rowHeight = this.gauge.offsetHeight || this.#rowHeight;
+    this.#readGauge();
     this.#isMirrored = view.isRightToLeft();
   }
 
@@ -143,6 +150,15 @@ export class ViewFrame {
       report(error);
     }
     this.#isPainting = false;
+  }
+
+  /** Another density, font or style sheet gives the rows another height. */
+  #readGauge(): void {
+    const { offsetWidth, offsetHeight } = this.gauge;
+    if (!offsetHeight || (offsetHeight === this.#rowHeight && offsetWidth === this.#rowPadding)) return;
+    this.#rowHeight = offsetHeight;
+    this.#rowPadding = offsetWidth;
+    this.#context.view.doItemsLayout();
   }
 
   /** For a loop that changes the items and scrolls. Returns false where only painting can tell the viewport's size. */
