@@ -11,6 +11,7 @@ export { QTimeLine } from './animation/time-line.js';
 export { QPauseAnimation, QPropertyAnimation, QVariantAnimation } from './animation/variant-animation.js';
 export { QObject } from './object.js';
 export * as Qt from './qt.js';
+export { QSignalBlocker } from './signal-blocker.js';
 export { QSignalMapper } from './signal-mapper.js';
 export { type Connection, Signal, type Slot } from './signal.js';
 export { QTimer } from './timer.js';

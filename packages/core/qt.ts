@@ -546,10 +546,31 @@ export const DayOfWeek = {
 } as const;
 export type DayOfWeek = ValueOf<typeof DayOfWeek>;
 
+export const ColorScheme = { Unknown: 0, Light: 1, Dark: 2 } as const;
+export type ColorScheme = ValueOf<typeof ColorScheme>;
+
+export const ApplicationState = {
+  ApplicationSuspended: 0,
+  ApplicationHidden: 1,
+  ApplicationInactive: 2,
+  ApplicationActive: 4,
+} as const;
+export type ApplicationState = ValueOf<typeof ApplicationState>;
+
+export const ScreenOrientation = {
+  PrimaryOrientation: 0,
+  PortraitOrientation: 1,
+  LandscapeOrientation: 2,
+  InvertedPortraitOrientation: 4,
+  InvertedLandscapeOrientation: 8,
+} as const;
+export type ScreenOrientation = ValueOf<typeof ScreenOrientation>;
+
 export const WindowType = {
   Widget: 0,
   Window: 1,
   Dialog: 3,
+  Sheet: 5,
   Popup: 9,
   Tool: 11,
   ToolTip: 13,
@@ -561,6 +582,13 @@ export const WindowType = {
   WindowSystemMenuHint: 0x2000,
   WindowMinimizeButtonHint: 0x4000,
   WindowMaximizeButtonHint: 0x8000,
+  WindowMinMaxButtonsHint: 0xc000,
+  WindowContextHelpButtonHint: 0x10000,
+  MSWindowsFixedSizeDialogHint: 0x100,
+  X11BypassWindowManagerHint: 0x400,
+  BypassWindowManagerHint: 0x400,
+  NoDropShadowWindowHint: 0x40000000,
+  WindowStaysOnBottomHint: 0x4000000,
   WindowShadeButtonHint: 0x20000,
   WindowStaysOnTopHint: 0x40000,
   CustomizeWindowHint: 0x2000000,

@@ -1,8 +1,9 @@
 // The application's life: `App` and `runApp()`.
 import { loop } from '../core/event-loop.js';
-import { type Members, signal } from '../core/members.js';
 import { declareBuiltIn } from '../core/meta.js';
+import * as Qt from '../core/qt.js';
 import { QApplication } from '../dispatch/application.js';
+import { endRun, isRunning, startRun } from '../dispatch/application/life.js';
 import type { QWidget } from '../kernel/widget.js';
 import { setColorScheme } from '../theme/color-scheme.js';
 import { report, wrong } from '../util/errors.js';
@@ -21,12 +22,7 @@ export interface AppOptions extends SchemeOptions {
   version?: string;
 }
 
-let running: { finished: Promise<number>; finish(code: number): void } | undefined;
 const setups = new WeakMap<App, Promise<void>>();
-
-export function isRunning(): boolean {
-  return !!running;
-}
 
 export function applyScheme({ darkMode, lightMode }: SchemeOptions): void {
   if (darkMode && lightMode) throw new TypeError('darkMode and lightMode cannot both be true');
@@ -45,30 +41,18 @@ export function setUp(app: App): Promise<void> {
 /** Resolves with the exit code once the last window has closed, or the application is told to exit. */
 export function runApp(app: QApplication = QApplication.instance()): Promise<number> {
   if (!(app instanceof QApplication)) wrong('a QApplication', app, 'runApp()');
-  if (running) return running.finished;
-  const { promise: finished, resolve } = Promise.withResolvers<number>();
-  const finish = (code: number): void => {
-    running = undefined;
-    connection.disconnect();
-    if (app instanceof App) app.aboutToQuit.emit();
-    resolve(code);
-  };
-  const connection = app.lastWindowClosed.connect(() => finish(0));
-  running = { finished, finish };
+  if (isRunning()) return startRun(app);
+  const finished = startRun(app);
+  const connection = app.lastWindowClosed.connect(() => app.quitOnLastWindowClosed && endRun(0));
+  app.aboutToQuit.connect(() => connection.disconnect(), Qt.ConnectionType.SingleShotConnection);
   if (app instanceof App) void setUp(app);
   return finished;
 }
 
-const members = {
-  aboutToQuit: signal(),
-};
-
-export interface App extends Members<typeof members> {}
-
 /** An application with hooks: override `setup()` and `createWindow()`. */
 export class App extends QApplication {
   static {
-    declareBuiltIn(this, 'App', members);
+    declareBuiltIn(this, 'App');
   }
 
   constructor(options?: AppOptions);
@@ -78,7 +62,7 @@ export class App extends QApplication {
     const options = typeof args[0] === 'string' ? { ...args[1], name: args[0] } : (args[0] ?? {});
     at('App', () => checkOptions(options, ['name', 'version', 'darkMode', 'lightMode']));
     // An App that is not running makes way. The plain application of `instance()` becomes the App, with its filters.
-    if (loop.application instanceof App && !running) loop.application = null;
+    if (loop.application instanceof App && !isRunning()) loop.application = null;
     const plain = loop.application?.constructor === QApplication ? loop.application : undefined;
     const app = (
       plain ? Object.setPrototypeOf(plain, new.target.prototype) : Reflect.construct(QApplication, [], new.target)
@@ -121,6 +105,10 @@ export class App extends QApplication {
     }
   }
 
+  override exec(): Promise<number> {
+    return runApp(this);
+  }
+
   /** Nothing blocks in a page, so this is `runAsync()`. */
   run(): Promise<number> {
     return this.runAsync();
@@ -132,14 +120,14 @@ export class App extends QApplication {
   }
 
   /** Closes the windows, and ends the run unless one of them refuses. */
-  quit(): void {
+  override quit(): void {
     QApplication.closeAllWindows();
-    if (!QApplication.topLevelWidgets().length) running?.finish(0);
+    if (!QApplication.topLevelWidgets().length) endRun(0);
   }
 
   /** Hides the windows without asking them, and ends the run with that code. */
-  exit(code = 0): void {
-    running?.finish(code);
+  override exit(code = 0): void {
+    endRun(code);
     for (const window of QApplication.topLevelWidgets().reverse()) window.hide();
   }
 }

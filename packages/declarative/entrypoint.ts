@@ -1,9 +1,10 @@
 import { loop } from '../core/event-loop.js';
 import { QApplication } from '../dispatch/application.js';
+import { isRunning } from '../dispatch/application/life.js';
 import { isWidget } from '../dispatch/state/widget-tree.js';
 import { QWidget } from '../kernel/widget.js';
 import { report, wrong } from '../util/errors.js';
-import { App, applyScheme, isRunning, runApp, type SchemeOptions, setUp } from './app.js';
+import { App, applyScheme, runApp, type SchemeOptions, setUp } from './app.js';
 import type { Class } from './declare.js';
 import { at, checkOptions, checkSize } from './errors.js';
 import { isPlain } from './state.js';

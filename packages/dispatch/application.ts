@@ -1,15 +1,22 @@
 import { loop, post, runPosted, send } from '../core/event-loop.js';
 import { EventType } from '../core/event-type.js';
 import { QEvent } from '../core/event.js';
-import { int, type Members, oneOf, readOnly, signal, text } from '../core/members.js';
-import { declareBuiltIn } from '../core/meta.js';
+import { int, type Members } from '../core/members.js';
+import { declareBuiltIn, markChanged } from '../core/meta.js';
 import { QObject } from '../core/object.js';
-import type * as Qt from '../core/qt.js';
+import { QPoint } from '../core/point.js';
+import * as Qt from '../core/qt.js';
 import { installTranslator, removeTranslator, translate, type Translator } from '../core/translate.js';
 import { inheritFont, QFont, setDefaultFont } from '../paint/font.js';
 import type { QPalette } from '../paint/palette.js';
+import type { IconSource, QIcon } from '../theme/icon.js';
+import { valueOf } from '../util/arguments.js';
 import { wrong } from '../util/errors.js';
 import { optionalClass } from '../util/optional-classes.js';
+import { allWidgets, outerWidgets, topLevelAt, widgetAtPoint } from './application/find-widgets.js';
+import { applicationState, closeAndEnd, endRun, startRun, watchState } from './application/life.js';
+import { members, staticMembers } from './application/members.js';
+import { QStyleHints, USUAL } from './application/style-hints.js';
 import { QCursor } from './cursor.js';
 import { QClipboard } from './clipboard-object.js';
 import { startDispatcher } from './dispatcher.js';
@@ -18,37 +25,30 @@ import { learnKeyNames } from './keys/key-names.js';
 import { QKeySequence } from './keys/key-sequence.js';
 import { RARE_KEYS } from './keys/rare-key-names.js';
 import { overrideCursors, showOverrideCursor } from './override-cursors.js';
+import { type QScreen, screenOf } from './screen.js';
 import { configureSequences, sequenceChanged, SequencePolicy, sequences } from './shortcuts/shortcut-map.js';
-import { applicationLook, applicationLookChanged, applicationStyleChanged } from './state/application-style.js';
+import {
+  applicationLook,
+  applicationLookChanged,
+  applicationStyleChanged,
+  applicationTitle,
+} from './state/application-style.js';
 import { dragStart } from './state/drag-start.js';
 import { focusWidget } from './state/focus-state.js';
 import { currentModifiers } from './state/key-state.js';
+import { currentButtons } from './state/pointer-state.js';
 import type { Widget } from './state/widget-tree.js';
 import { activePopup, activeWindow, openWindows, topLevelWidgets } from './state/window-state.js';
 
-const members = {
-  applicationName: text(),
-  applicationVersion: text(),
-  /** With `applicationName`, it says whose settings `new QSettings()` opens. */
-  organizationName: text(),
-  /** Stands in for an empty `organizationName`. */
-  organizationDomain: text(),
-  /** A Qt style sheet for every widget. */
-  styleSheet: text(),
-  /** What happens when a complete sequence also starts a longer one. */
-  sequencePolicy: oneOf(SequencePolicy, SequencePolicy.ActivateAtOnce),
-  /** How many milliseconds `WaitForNextKey` waits. */
-  sequenceTimeout: int(sequences.timeout),
-  /** The chords typed so far of a sequence that is not complete yet. */
-  pendingSequence: readOnly<QKeySequence>(),
-  /** Emitted as a sequence starts and grows, and with an empty one as it ends. */
-  pendingSequenceChanged: signal<[sequence: QKeySequence]>(),
-  /** Emitted when the last floating window without a parent has been closed. */
-  lastWindowClosed: signal(),
-  focusChanged: signal<[old: Widget | null, now: Widget | null]>(),
-};
+type PointArguments = [QPoint] | [x: number, y: number];
 
 let clipboard: QClipboard | undefined;
+let styleHints: QStyleHints | undefined;
+
+/** Tells the application and its windows of a change to its font or palette. */
+function announce(type: number): void {
+  for (const receiver of [loop.application, ...outerWidgets()]) if (receiver) send(receiver, new QEvent(type));
+}
 
 function checkDelivery(receiver: unknown, event: unknown): void {
   if (!(receiver instanceof QObject)) wrong('a QObject to receive the event', receiver, 'QApplication');
@@ -57,13 +57,31 @@ function checkDelivery(receiver: unknown, event: unknown): void {
 
 type Statics = Omit<
   typeof QApplication,
-  'prototype' | 'instance' | 'SequencePolicy' | symbol | keyof Members<typeof members>
+  'prototype' | 'instance' | 'SequencePolicy' | 'exec' | 'quit' | 'exit' | symbol | keyof Members<typeof members>
 >;
 export interface QApplication extends Members<typeof members>, Statics {}
 
 /** The one application of a page. Its event filters see every event. The static methods work on it too. */
 export class QApplication extends QObject {
   static readonly SequencePolicy = SequencePolicy;
+
+  declare static applicationName: () => string;
+  declare static setApplicationName: (name: string) => void;
+  declare static applicationVersion: () => string;
+  declare static setApplicationVersion: (version: string) => void;
+  declare static applicationDisplayName: () => string;
+  declare static setApplicationDisplayName: (name: string) => void;
+  declare static organizationName: () => string;
+  declare static setOrganizationName: (name: string) => void;
+  declare static organizationDomain: () => string;
+  declare static setOrganizationDomain: (domain: string) => void;
+  declare static windowIcon: () => QIcon;
+  declare static setWindowIcon: (icon: QIcon | IconSource) => void;
+  declare static layoutDirection: () => Qt.LayoutDirection;
+  declare static setLayoutDirection: (direction: Qt.LayoutDirection) => void;
+  declare static quitOnLastWindowClosed: () => boolean;
+  declare static setQuitOnLastWindowClosed: (quit: boolean) => void;
+  declare static primaryScreen: () => QScreen;
 
   static {
     function configure(this: QApplication): void {
@@ -74,9 +92,36 @@ export class QApplication extends QObject {
       styleSheet: () => applicationStyleChanged.emit(),
       sequencePolicy: configure,
       sequenceTimeout: configure,
+      applicationName() {
+        this.applicationNameChanged.emit();
+        if (!applicationTitle.name) this.applicationDisplayNameChanged.emit();
+      },
+      applicationVersion() {
+        this.applicationVersionChanged.emit();
+      },
+      organizationName() {
+        this.organizationNameChanged.emit();
+      },
+      organizationDomain() {
+        this.organizationDomainChanged.emit();
+      },
+      windowIcon() {
+        applicationTitle.icon = this.windowIcon;
+        for (const widget of outerWidgets()) {
+          send(widget, new QEvent(EventType.ApplicationWindowIconChange));
+          if (widget.windowIcon.isNull()) send(widget, new QEvent(EventType.WindowIconChange));
+        }
+        openWindows().forEach(markChanged);
+      },
     });
     for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(this))) {
-      if (typeof descriptor.value === 'function') Object.defineProperty(this.prototype, name, descriptor);
+      if (typeof descriptor.value === 'function' && !Object.hasOwn(this.prototype, name))
+        Object.defineProperty(this.prototype, name, descriptor);
+    }
+    for (const [name, member] of Object.entries(staticMembers)) {
+      Reflect.set(this, name, () => QApplication.instance().property(name));
+      const set = (value: unknown): void => void Reflect.set(QApplication.instance(), name, value);
+      if (member.convert) Reflect.set(this, `set${name[0].toUpperCase()}${name.slice(1)}`, set);
     }
   }
 
@@ -85,20 +130,65 @@ export class QApplication extends QObject {
     return (loop.application as QApplication | null) ?? new QApplication();
   }
 
-  static setApplicationName(value: string): void {
-    QApplication.instance().applicationName = value;
+  static exec(): Promise<number> {
+    return QApplication.instance().exec();
   }
 
-  static setApplicationVersion(value: string): void {
-    QApplication.instance().applicationVersion = value;
+  static quit(): void {
+    QApplication.instance().quit();
   }
 
-  static setOrganizationName(value: string): void {
-    QApplication.instance().organizationName = value;
+  static exit(code = 0): void {
+    QApplication.instance().exit(code);
   }
 
-  static setOrganizationDomain(value: string): void {
-    QApplication.instance().organizationDomain = value;
+  /** Hidden while the page's tab is, and otherwise active while the page has the keyboard. */
+  static applicationState(): Qt.ApplicationState {
+    return applicationState();
+  }
+
+  static isLeftToRight(): boolean {
+    return !QApplication.isRightToLeft();
+  }
+
+  static isRightToLeft(): boolean {
+    return QApplication.layoutDirection() === Qt.LayoutDirection.RightToLeft;
+  }
+
+  /** A page has one screen, its viewport. */
+  static screens(): QScreen[] {
+    return [screenOf(document)];
+  }
+
+  static screenAt(point: QPoint): QScreen | null {
+    return QApplication.screens().find((screen) => screen.geometry.contains(point)) ?? null;
+  }
+
+  static devicePixelRatio(): number {
+    return devicePixelRatio;
+  }
+
+  static styleHints(): QStyleHints {
+    if (!styleHints) {
+      styleHints = new QStyleHints();
+      styleHints.colorSchemeChanged.connect(() => announce(EventType.ApplicationPaletteChange));
+    }
+    return styleHints;
+  }
+
+  /** The widgets in the page and their descendants, hidden ones included. */
+  static allWidgets(): Widget[] {
+    return allWidgets();
+  }
+
+  /** The innermost widget at a point of the viewport. */
+  static widgetAt(...point: PointArguments): Widget | null {
+    return widgetAtPoint(valueOf(QPoint, point));
+  }
+
+  /** The window at a point of the viewport, or the outermost widget of the page there. */
+  static topLevelAt(...point: PointArguments): Widget | null {
+    return topLevelAt(valueOf(QPoint, point));
   }
 
   /** Delivers an event now, and returns whether it was handled. */
@@ -172,7 +262,9 @@ export class QApplication extends QObject {
     applicationLook.font = font ? new QFont(font) : undefined;
     setDefaultFont(null);
     setDefaultFont(font);
+    announce(EventType.ApplicationFontChange);
     applicationLookChanged.emit(EventType.FontChange);
+    (loop.application as QApplication | null)?.fontChanged.emit(QApplication.font());
   }
 
   static palette(): QPalette {
@@ -184,6 +276,7 @@ export class QApplication extends QObject {
     const { type } = optionalClass('QPalette');
     if (palette !== null && !(palette instanceof type)) wrong('a QPalette', palette, 'QApplication.setPalette()');
     applicationLook.palette = palette ? new type(palette) : undefined;
+    announce(EventType.ApplicationPaletteChange);
     applicationLookChanged.emit(EventType.PaletteChange);
   }
 
@@ -234,6 +327,32 @@ export class QApplication extends QObject {
     return currentModifiers();
   }
 
+  /** A page knows the modifiers only from its events, so this is `keyboardModifiers()`. */
+  static queryKeyboardModifiers(): number {
+    return currentModifiers();
+  }
+
+  /** The buttons that were down at the last mouse event. */
+  static mouseButtons(): number {
+    return currentButtons();
+  }
+
+  static doubleClickInterval(): number {
+    return USUAL.doubleClickInterval;
+  }
+
+  static keyboardInputInterval(): number {
+    return USUAL.keyboardInputInterval;
+  }
+
+  static cursorFlashTime(): number {
+    return USUAL.cursorFlashTime;
+  }
+
+  static wheelScrollLines(): number {
+    return USUAL.wheelLines;
+  }
+
   /** Lets the keys and clicks in a same-origin frame take part in the application. */
   static attachDocument(document: Document): void {
     if (document?.nodeType !== 9) wrong('the contentDocument of a same-origin frame', document, 'attachDocument()');
@@ -250,6 +369,63 @@ export class QApplication extends QObject {
     loop.application = this;
     sequenceChanged.connect(() => this.pendingSequenceChanged.emit(this.pendingSequence));
     startDispatcher();
+    if (typeof document === 'undefined') return;
+    QApplication.styleHints();
+    watchState(QApplication.instance);
+  }
+
+  /** Resolves with the exit code, after `quit()` or `exit()`, or once the last window has closed. */
+  exec(): Promise<number> {
+    return startRun(this);
+  }
+
+  /** Closes the windows, and ends `exec()` with 0 unless one of them refuses. */
+  quit(): void {
+    send(this, new QEvent(EventType.Quit));
+  }
+
+  /** Ends `exec()` with that code. The windows are not asked, and stay. */
+  exit(code = 0): void {
+    endRun(code);
+  }
+
+  override event(event: QEvent): boolean {
+    if (event.type() !== EventType.Quit) return super.event(event);
+    void closeAndEnd();
+    return true;
+  }
+
+  get applicationDisplayName(): string {
+    return applicationTitle.name || this.applicationName;
+  }
+
+  set applicationDisplayName(name: string) {
+    const before = this.applicationDisplayName;
+    applicationTitle.name = name;
+    openWindows().forEach(markChanged);
+    if (this.applicationDisplayName !== before) this.applicationDisplayNameChanged.emit();
+  }
+
+  get layoutDirection(): Qt.LayoutDirection {
+    return globalThis.document?.dir === 'rtl' ? Qt.LayoutDirection.RightToLeft : Qt.LayoutDirection.LeftToRight;
+  }
+
+  set layoutDirection(direction: Qt.LayoutDirection) {
+    const isRightToLeft = direction === Qt.LayoutDirection.RightToLeft;
+    if (isRightToLeft === QApplication.isRightToLeft()) return;
+    const before = new Map(allWidgets().map((widget) => [widget, widget.layoutDirection]));
+    document.dir = isRightToLeft ? 'rtl' : 'ltr';
+    const turned = [...before.keys()].filter((widget) => widget.layoutDirection !== before.get(widget));
+    this.layoutDirectionChanged.emit(this.layoutDirection);
+    for (const widget of outerWidgets()) send(widget, new QEvent(EventType.ApplicationLayoutDirectionChange));
+    for (const widget of turned.reverse()) {
+      send(widget, new QEvent(EventType.LayoutDirectionChange));
+      markChanged(widget);
+    }
+  }
+
+  get primaryScreen(): QScreen {
+    return screenOf(document);
   }
 
   get pendingSequence(): QKeySequence {

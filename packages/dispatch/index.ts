@@ -1,4 +1,8 @@
-export { QApplication } from './application.js';
+export { QApplication, QApplication as QCoreApplication, QApplication as QGuiApplication } from './application.js';
+export { QStyleHints } from './application/style-hints.js';
+export { QDesktopServices } from './desktop-services.js';
+export { type PenState, QTabletEvent } from './events/tablet-event.js';
+export { QScreen } from './screen.js';
 export { QCursor } from './cursor.js';
 export { QHoverEvent, QMoveEvent, QPaintEvent } from './events/paint-events.js';
 export { QClipboard } from './clipboard-object.js';
@@ -14,6 +18,7 @@ export {
   QHelpEvent,
   QMouseEvent,
   QPointerEvent,
+  QSinglePointEvent,
   QWheelEvent,
 } from './events/pointer-events.js';
 export { QSettings } from './settings/settings.js';

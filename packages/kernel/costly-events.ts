@@ -6,6 +6,7 @@ import { observeSize } from './geometry/resize-events.js';
 import { startPainting } from './painting/paint-requests.js';
 import { onWheel } from './pointer/pointer.js';
 import type { QWidget } from './widget.js';
+import { setHostStyle } from './element/host.js';
 
 /** Whether the user has given the widget an `event()`: in its class, in a base of their own, or as a field. */
 function hasUsersEvent(widget: QWidget): boolean {
@@ -24,5 +25,7 @@ export function arrangeCostlyEvents(widget: QWidget, plain: QWidget): void {
   if (wants('moveEvent')) observePosition(widget);
   if (wants('resizeEvent')) observeSize(widget);
   if (wants('paintEvent')) startPainting(widget);
+  // The browser would scroll with the pen.
+  if (widget.tabletEvent !== plain.tabletEvent) setHostStyle(widget, 'touch-action', 'none');
   if (seesAll || widget.wheelEvent !== plain.wheelEvent) widget.addEventListener('wheel', onWheel, { passive: false });
 }

@@ -8,6 +8,8 @@ export const widgetMembers = {
   disabled: bool(),
   /** Whether it gets mouse moves while no button is down. */
   mouseTracking: bool(false, 'hasMouseTracking'),
+  /** Whether it gets the moves of a pen that hovers. */
+  tabletTracking: bool(false, 'hasTabletTracking'),
   layoutDirection: oneOf(Qt.LayoutDirection, Qt.LayoutDirection.LayoutDirectionAuto),
 
   toolTip: text(),

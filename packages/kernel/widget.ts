@@ -33,6 +33,7 @@ import {
 import { openPopups } from '../dispatch/state/window-state.js';
 import type { QRegion } from '../paint/region.js';
 import { registerTokens } from '../paint/tokens.js';
+import type { QTabletEvent } from '../dispatch/events/tablet-event.js';
 import { startColorScheme } from '../theme/color-scheme.js';
 import { isElement } from '../util/dom.js';
 import { wrong } from '../util/errors.js';
@@ -306,6 +307,14 @@ export class QWidget extends QObjectElement {
     if (this.layoutDirection !== before) announce(this);
   }
 
+  unsetLayoutDirection(): void {
+    this.layoutDirection = Qt.LayoutDirection.LayoutDirectionAuto;
+  }
+
+  isLeftToRight(): boolean {
+    return !this.isRightToLeft();
+  }
+
   isRightToLeft(): boolean {
     return this.layoutDirection === Qt.LayoutDirection.RightToLeft;
   }
@@ -351,6 +360,11 @@ export class QWidget extends QObjectElement {
   }
 
   wheelEvent(event: QWheelEvent): void {
+    event.ignore();
+  }
+
+  /** Accept the event, or it is followed by a mouse event. */
+  tabletEvent(event: QTabletEvent): void {
     event.ignore();
   }
 

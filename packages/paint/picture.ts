@@ -89,6 +89,14 @@ export abstract class Picture extends Value {
     return 96;
   }
 
+  physicalDpiX(): number {
+    return this.logicalDpiX();
+  }
+
+  physicalDpiY(): number {
+    return this.logicalDpiY();
+  }
+
   logicalDpiY(): number {
     return 96;
   }

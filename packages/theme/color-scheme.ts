@@ -13,6 +13,7 @@ const DENSITIES = {
 /** One for each document that has widgets. */
 const sheets = new Map<Document, CSSStyleSheet>();
 let chosen: string | undefined;
+let watcher: (() => void) | undefined;
 let rootDensity = '';
 
 function apply(target: Document): void {
@@ -40,6 +41,13 @@ export function setColorScheme(scheme: ColorScheme): void {
   if (!['light', 'dark', 'system'].includes(scheme)) wrong('"light", "dark" or "system"', scheme, 'setColorScheme()');
   chosen = scheme === 'system' ? 'light dark' : scheme;
   for (const target of new Set([document, ...sheets.keys()])) apply(target);
+  watcher?.();
+}
+
+export function unsetColorScheme(): void {
+  chosen = undefined;
+  for (const target of sheets.keys()) apply(target);
+  watcher?.();
 }
 
 /** Makes every widget compact, with the heights that it has in Qt, or gives it back its normal size. */
@@ -47,4 +55,23 @@ export function setDensity(density: Density): void {
   if (!Object.hasOwn(DENSITIES, density)) wrong('"normal" or "compact"', density, 'setDensity()');
   rootDensity = density === 'compact' ? DENSITIES.compact : '';
   for (const target of new Set([document, ...sheets.keys()])) apply(target);
+}
+
+const systemIsDark = (): MediaQueryList => matchMedia('(prefers-color-scheme:dark)');
+
+/** Whether a widget at the top of the page is dark. */
+export function isDark(): boolean {
+  const style = getComputedStyle(document.documentElement);
+  const scheme =
+    style.getPropertyValue('--qt-color-scheme') ||
+    style.colorScheme.replace('normal', '') ||
+    (document.querySelector<HTMLMetaElement>('meta[name=color-scheme]')?.content ?? 'light dark');
+  return scheme.includes('dark') && (!scheme.includes('light') || systemIsDark().matches);
+}
+
+/** Calls `check` when `isDark()` may have changed. Pages switch their scheme by an attribute of the root. */
+export function watchColorScheme(check: () => void): void {
+  watcher = check;
+  systemIsDark().addEventListener('change', check);
+  new MutationObserver(check).observe(document.documentElement, { attributes: true });
 }

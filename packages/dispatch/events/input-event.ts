@@ -13,6 +13,11 @@ export class QInputEvent extends QEvent {
     this.#modifiers = modifiers;
   }
 
+  /** Milliseconds since the page loaded, or 0 for an event that the program has made. */
+  timestamp(): number {
+    return Math.round(this._native?.timeStamp ?? 0);
+  }
+
   modifiers(): number {
     return this.#modifiers;
   }

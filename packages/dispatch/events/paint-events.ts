@@ -37,6 +37,10 @@ export class QMoveEvent extends QEvent {
     return copyOf(this.#positions[0]);
   }
 
+  oldPosF(): QPoint {
+    return this.oldPos();
+  }
+
   oldPos(): QPoint {
     return copyOf(this.#positions[1]);
   }

@@ -38,6 +38,27 @@ export class QPointerEvent extends QInputEvent {
     return this.globalPosition();
   }
 
+  x(): number {
+    return this.position().x();
+  }
+
+  y(): number {
+    return this.position().y();
+  }
+
+  globalX(): number {
+    return this.globalPosition().x();
+  }
+
+  globalY(): number {
+    return this.globalPosition().y();
+  }
+
+  /** In the coordinates of the widget's window. */
+  scenePosition(): QPoint {
+    return this.#widget?.window().mapFromGlobal(this.globalPosition()) ?? this.position();
+  }
+
   /** The browser's event, where this one came from one. */
   nativeEvent(): MouseEvent | null {
     return this._native as MouseEvent | null;
@@ -70,30 +91,51 @@ export class QPointerEvent extends QInputEvent {
 
 type Buttons = [button: number, buttons: number, modifiers: number];
 
-export class QMouseEvent extends QPointerEvent {
-  readonly #buttons: Buttons;
+/** An event of a mouse or a pen. */
+export class QSinglePointEvent extends QPointerEvent {
+  readonly #button: number;
+  readonly #buttons: number;
 
-  constructor(type: number, position: QPoint, ...buttons: Buttons);
-  constructor(type: number, position: QPoint | null, globalPosition: QPoint, ...buttons: Buttons);
-  constructor(type: number, position: QPoint | null, ...rest: (QPoint | number)[]) {
-    const global = rest[0] instanceof QPoint ? (rest.shift() as QPoint) : null;
-    super(type, position, global, rest[2] as number);
-    this.#buttons = rest as Buttons;
+  constructor(type: number, position: QPoint | null, global: QPoint | null, button = 0, buttons = 0, modifiers = 0) {
+    super(type, position, global, modifiers);
+    this.#button = button;
+    this.#buttons = buttons;
   }
 
   /** The button that was pressed or released. */
   button(): number {
-    return this.#buttons[0];
+    return this.#button;
   }
 
   /** The buttons that are down after the event. */
   buttons(): number {
-    return this.#buttons[1];
+    return this.#buttons;
+  }
+
+  isBeginEvent(): boolean {
+    return !!(this.#button & this.#buttons) && this.type() !== EventType.MouseButtonDblClick;
+  }
+
+  isUpdateEvent(): boolean {
+    return !this.#button || this.type() === EventType.MouseButtonDblClick;
+  }
+
+  isEndEvent(): boolean {
+    return !!(this.#button & ~this.#buttons);
   }
 }
 
-export class QWheelEvent extends QPointerEvent {
-  readonly #rest: [QPoint, QPoint, number];
+export class QMouseEvent extends QSinglePointEvent {
+  constructor(type: number, position: QPoint, ...buttons: Buttons);
+  constructor(type: number, position: QPoint | null, globalPosition: QPoint, ...buttons: Buttons);
+  constructor(type: number, position: QPoint | null, ...rest: (QPoint | number)[]) {
+    const global = rest[0] instanceof QPoint ? (rest.shift() as QPoint) : null;
+    super(type, position, global, ...(rest as Buttons));
+  }
+}
+
+export class QWheelEvent extends QSinglePointEvent {
+  readonly #deltas: [pixels: QPoint, angle: QPoint];
 
   constructor(
     position: QPoint | null,
@@ -103,21 +145,17 @@ export class QWheelEvent extends QPointerEvent {
     buttons = 0,
     modifiers = 0,
   ) {
-    super(EventType.Wheel, position, globalPosition, modifiers);
-    this.#rest = [copyOf(pixelDelta), copyOf(angleDelta), buttons];
+    super(EventType.Wheel, position, globalPosition, 0, buttons, modifiers);
+    this.#deltas = [copyOf(pixelDelta), copyOf(angleDelta)];
   }
 
   pixelDelta(): QPoint {
-    return copyOf(this.#rest[0]);
+    return copyOf(this.#deltas[0]);
   }
 
   /** In eighths of a degree: 120 for a notch away from the user. */
   angleDelta(): QPoint {
-    return copyOf(this.#rest[1]);
-  }
-
-  buttons(): number {
-    return this.#rest[2];
+    return copyOf(this.#deltas[1]);
   }
 }
 
@@ -147,7 +185,7 @@ export class QContextMenuEvent extends QPointerEvent {
 export class QHelpEvent extends QPointerEvent {}
 
 /** The pointer has come over a widget. It does not propagate. */
-export class QEnterEvent extends QPointerEvent {
+export class QEnterEvent extends QSinglePointEvent {
   constructor(position: QPoint, globalPosition: QPoint) {
     super(EventType.Enter, position, globalPosition);
   }

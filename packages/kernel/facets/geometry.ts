@@ -46,6 +46,8 @@ const members = {
   pos: geometric(QPoint, new QPoint(), 'a QPoint'),
   size: size(),
   rect: readOnly<QRect>(),
+  /** The smallest rectangle around the children that are not hidden. */
+  childrenRect: readOnly<QRect>(),
   x: readOnly<number>(),
   y: readOnly<number>(),
   width: readOnly<number>(),
@@ -94,6 +96,12 @@ export class GeometryFacet {
 
   get rect(): QRect {
     return new QRect(new QPoint(), widgetOf(this).size);
+  }
+
+  get childrenRect(): QRect {
+    return childWidgets(widgetOf(this))
+      .filter((child) => !child.isHidden() && !isFloating(child))
+      .reduce((all, child) => all.united(child.geometry), new QRect());
   }
 
   get x(): number {

@@ -121,6 +121,14 @@ export class PaintFacet {
     return DPI;
   }
 
+  physicalDpiX(): number {
+    return this.logicalDpiX();
+  }
+
+  physicalDpiY(): number {
+    return this.logicalDpiY();
+  }
+
   logicalDpiY(): number {
     return DPI;
   }

@@ -1,10 +1,12 @@
 import { EventType } from '../../core/event-type.js';
+import type { QRect, QSize } from '../../core/geometry.js';
 import { bool, type Members, oneOf, readOnly, real, signal, text } from '../../core/members.js';
 import { markChanged, type Reactions } from '../../core/meta.js';
 import { dataOf } from '../../core/object-data.js';
 import * as Qt from '../../core/qt.js';
 import { type QCloseEvent, QWindowStateChangeEvent } from '../../dispatch/events/widget-events.js';
-import { isPopup, isWindow, parentOf, topOf, windowOf } from '../../dispatch/state/widget-tree.js';
+import { type QScreen, screenOf } from '../../dispatch/screen.js';
+import { isPopup, isWindow, parentOf, topOf, windowOf, windowType } from '../../dispatch/state/widget-tree.js';
 import { activeWindow } from '../../dispatch/state/window-state.js';
 import { icon, type QIcon } from '../../theme/icon.js';
 import { wrong } from '../../util/errors.js';
@@ -15,6 +17,7 @@ import { reparent } from '../tree/reparent.js';
 import type { QWidget } from '../widget.js';
 import { activate, deactivate } from '../windows/activation.js';
 import { closeWidget } from '../windows/closing.js';
+import { TITLE } from '../windows/frame-size.js';
 import { lowerWindow, raiseWindow } from '../windows/stacking.js';
 import { guardUnload } from '../windows/unload-guard.js';
 import { showWindowState } from '../windows/windows.js';
@@ -37,6 +40,9 @@ const members = {
   fullScreen: readOnly<boolean, 'isFullScreen'>('isFullScreen'),
   windowModality: oneOf(Qt.WindowModality, Qt.WindowModality.NonModal),
   isActiveWindow: readOnly<boolean>(),
+  /** `geometry` with the title bar and the border of a floating window. */
+  frameGeometry: readOnly<QRect>(),
+  frameSize: readOnly<QSize>(),
   windowTitleChanged: signal<[title: string]>(),
   windowIconChanged: signal<[icon: QIcon]>(),
 };
@@ -104,6 +110,24 @@ export class WindowFacet {
 
   windowFlags(this: QWidget): number {
     return stateOf(this).windowFlags;
+  }
+
+  windowType(this: QWidget): Qt.WindowType {
+    return windowType(this);
+  }
+
+  /** The viewport that shows the widget. */
+  screen(this: QWidget): QScreen {
+    return screenOf(this.ownerDocument);
+  }
+
+  get frameGeometry(): QRect {
+    const { geometry } = widgetOf(this);
+    return hasCustomState(widgetOf(this), 'framed') ? geometry.adjusted(-1, -TITLE, 1, 1) : geometry;
+  }
+
+  get frameSize(): QSize {
+    return this.frameGeometry.size();
   }
 
   /** Changing them hides the widget, as it does in Qt. */

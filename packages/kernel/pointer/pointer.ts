@@ -5,6 +5,8 @@ import { QEvent } from '../../core/event.js';
 import { QPoint } from '../../core/geometry.js';
 import * as Qt from '../../core/qt.js';
 import { notePointer } from '../../dispatch/cursor.js';
+import { QTabletEvent } from '../../dispatch/events/tablet-event.js';
+import { noteButtons } from '../../dispatch/state/pointer-state.js';
 import { fromBrowser, isForBrowser } from '../../dispatch/events/input-event.js';
 import { QHoverEvent } from '../../dispatch/events/paint-events.js';
 import {
@@ -56,6 +58,7 @@ export function isHovered(widget: QWidget): boolean {
 
 export function forgetPointer(widget: QWidget): void {
   if (pressed === widget) pressed = null;
+  if (penOwner === widget) penOwner = null;
   if (isHovered(widget)) hovered = hovered.filter((each) => each !== widget);
 }
 
@@ -93,6 +96,7 @@ function mouseEvent(type: number, native: MouseEvent): QMouseEvent {
   // Test tools often leave `buttons` out.
   const buttons = type === EventType.MouseButtonRelease ? native.buttons & ~button : native.buttons | button;
   noteModifiers(modifiersOf(native));
+  noteButtons(buttons);
   held = buttons
     ? { document: targetOf(native).ownerDocument ?? document, point: pointOf(native), buttons }
     : undefined;
@@ -195,6 +199,7 @@ function onMove(native: MouseEvent): void {
   if (hovered.length && native.isTrusted && point.equals(lastPoint)) return;
   const from = lastPoint;
   notePointer((lastPoint = point));
+  noteButtons(native.buttons);
   if (!native.buttons) pressed = null;
   const widget = receiverOf(native);
   clearTimeout(restTimer);
@@ -251,9 +256,32 @@ export function onWheel(native: WheelEvent): void {
   }
 }
 
+/** The widget that has accepted a pen's press, until the pen lifts. */
+let penOwner: QWidget | null = null;
+
+/** Returns whether a widget has taken the pen's event. */
+function offerPen(native: PointerEvent): boolean {
+  const isPress = native.type === 'pointerdown';
+  const isMove = native.type === 'pointermove';
+  const widget = penOwner ?? receiverOf(native);
+  if (!penOwner && !isPress && !(isMove && !native.buttons && widget?.tabletTracking)) return false;
+  const type = isPress ? EventType.TabletPress : isMove ? EventType.TabletMove : EventType.TabletRelease;
+  const button = isMove ? 0 : (BUTTONS[native.button] ?? Qt.MouseButton.LeftButton);
+  const event = new QTabletEvent(type, null, pointOf(native), native, button, native.buttons, modifiersOf(native));
+  const taken = offer(widget, event, native) || !!penOwner;
+  if (!isMove) penOwner = isPress && taken ? widget : null;
+  if (isPress && taken) {
+    activate(windowOf(widget));
+    focusBy(Qt.FocusPolicy.ClickFocus, widget);
+    native.preventDefault();
+  }
+  return taken;
+}
+
 /** A tap comes as mouse events. A drag comes this way, from widgets and parts that say `touch-action: none`. */
 function onTouch(native: PointerEvent): void {
   if (native.pointerType === 'mouse' || !native.isPrimary) return;
+  if (native.pointerType === 'pen' && offerPen(native)) return;
   if (native.type !== 'pointerdown')
     return pressed ? (native.type === 'pointermove' ? onMove : onRelease)(native) : undefined;
   const widget = widgetUnder(native);

@@ -4,9 +4,8 @@ import { setCustomState } from '../element/host.js';
 import { viewportOf, zoomOf } from '../geometry/coordinates.js';
 import { stateOf } from '../state.js';
 import type { QWidget } from '../widget.js';
+import { TITLE } from './frame-size.js';
 
-/** The height of the title bar, with the frame's line. */
-const TITLE = 33;
 /** How much of the title bar stays on the screen, to drag the window back by. */
 const REACH = 80;
 

@@ -2,6 +2,7 @@
 import { html, nothing, render, unsafeCSS } from 'lit';
 import { QSize } from '../../core/geometry.js';
 import { translate } from '../../core/translate.js';
+import { applicationTitle } from '../../dispatch/state/application-style.js';
 import { parentOf } from '../../dispatch/state/widget-tree.js';
 import { openWindows } from '../../dispatch/state/window-state.js';
 import type { QIcon } from '../../theme/icon.js';
@@ -37,15 +38,18 @@ let observer: SizeWatcher<QWidget> | undefined;
 
 /** `[*]` is the modified mark, and `[*][*]` stands for itself. */
 function titleOf(window: QWidget): string {
-  return window.windowTitle.replace(
+  const title = window.windowTitle.replace(
     /\[\*\](\[\*\])?/g,
     (_, twice?: string) => twice ?? (window.windowModified ? '*' : ''),
   );
+  const { name = '' } = applicationTitle;
+  return title.endsWith(name) ? title : title ? `${title} — ${name}` : name;
 }
 
 function iconOf(window: QWidget): QIcon {
   const parent = parentOf(window);
-  return window.windowIcon.isNull() && parent ? iconOf(parent) : window.windowIcon;
+  if (!window.windowIcon.isNull()) return window.windowIcon;
+  return parent ? iconOf(parent) : (applicationTitle.icon ?? window.windowIcon);
 }
 
 function drag(window: QWidget, start: PointerEvent): void {

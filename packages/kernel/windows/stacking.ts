@@ -47,9 +47,12 @@ export function lowerWindow(window: QWidget): void {
 }
 
 function restack(order: QWidget[]): void {
-  const staysOnTop = (window: QWidget): boolean =>
-    !!(window.windowFlags() & Qt.WindowType.WindowStaysOnTopHint) && !order.some((each) => each.modal);
-  order = [...order.filter((each) => !staysOnTop(each)), ...order.filter(staysOnTop)];
+  const hasModal = order.some((each) => each.modal);
+  const layerOf = (window: QWidget): number => {
+    if (window.windowFlags() & Qt.WindowType.WindowStaysOnTopHint) return 1;
+    return window.windowFlags() & Qt.WindowType.WindowStaysOnBottomHint ? -1 : 0;
+  };
+  if (!hasModal) order.sort((a, b) => layerOf(a) - layerOf(b));
   const first = order.findIndex((each, index) => each !== openWindows()[index]);
   setOpenWindows(order);
   for (const window of first < 0 ? [] : [...order.slice(first), ...openPopups()]) {
