@@ -112,14 +112,14 @@ describe('style sheets', () => {
 
   it('warn once of what they leave out, and apply the rest', async () => {
     const seen = warnings();
-    const $ = await styled(`QLabel::tear { top: 0 } QLabel:wobbly { top: 0 } QLabel + QLabel { top: 0 }
-      #label { subcontrol-origin: margin; color: rouge; background-color: red } #box { subcontrol-origin: border }`);
+    const $ = await styled(`QLabel::tail { top: 0 } QLabel:wobbly { top: 0 } QLabel + QLabel { top: 0 }
+      #label { colour: red; color: rouge; background-color: red } #box { colour: blue }`);
     expect(redOnes($)).to.equal('label');
     expect(seen.map((each) => /sheet: (.*) is not/.exec(each)[1])).to.eql([
-      'the sub-control ::tear',
+      'the sub-control ::tail',
       'the state :wobbly',
       'the selector "QLabel + QLabel"',
-      'the property subcontrol-origin',
+      'the property colour',
       'color: rouge',
     ]);
   });
@@ -128,7 +128,7 @@ describe('style sheets', () => {
     warnings();
     const piece = fc.constantFrom(...'{}();:,"\'[]#.*>!\\ ', '/*', 'QLabel', 'color', 'red', '@media', 'url(', '::');
     const keeps = (pieces) =>
-      parseStyleSheet(`* { top: 1px } ${pieces.join('')}`).some(({ css }) => css === 'top:1px;');
+      parseStyleSheet(`* { top: 1px } ${pieces.join('')}`).some(({ longhands }) => longhands.join() === 'top,1px');
     fc.assert(fc.property(fc.array(piece, { maxLength: 15 }), keeps), { seed: 1, numRuns: 500 });
   });
 

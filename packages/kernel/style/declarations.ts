@@ -1,79 +1,229 @@
-// From a declaration of Qt's to CSS. Most are CSS already.
-import { resolveResource } from '../../util/resources.js';
-import palette from './palette.scss?inline';
+// From a declaration to its longhands. What Qt does not read is left to CSS.
+import { toBrush } from './gradients.js';
 import { unsupported } from './problems.js';
+import { split, toLength, translateValue, wordsOf } from './values.js';
 
-/** A colour role of Qt's, or the font, as the theme has it. */
-export function themeValue(role: string): string | undefined {
-  return new RegExp(`--${role}:([^;}]+)`).exec(palette)?.[1];
-}
+export type Longhand = [name: string, value: string];
+type Reader = (words: string[], name: string) => Longhand[] | undefined;
 
-/** What Qt's own properties, and those that mean more in Qt, stand for. `$` is the value. */
-const EXPANSIONS: Record<string, string> = {
-  'alternate-background-color': '--qt-alternate-base:$',
-  'gridline-color': '--qt-divider:$',
-  'placeholder-text-color': '--qt-placeholder-text:$',
-  'selection-background-color': '--qt-selection:$',
-  'selection-color': '--qt-selected-text:$',
-  spacing: 'gap:$',
-  image: 'background:$ center/contain no-repeat',
-  'text-align': 'text-align:$;justify-content:$',
+export const SIDES = ['top', 'right', 'bottom', 'left'];
+export const CORNERS = ['top-left', 'top-right', 'bottom-right', 'bottom-left'];
+const MIDDLES: Record<string, [number, number]> = { top: [0.5, 0], right: [1, 0.5], bottom: [0.5, 1], left: [0, 0.5] };
+
+/** Qt's own properties that take a length, a keyword or an address, for a family to read. */
+export const QT_PROPERTIES = new Set(
+  `image image-position icon icon-size subcontrol-origin subcontrol-position background-brush color-brush border-brush
+  border-picture button-layout dialogbuttonbox-buttons-have-icons lineedit-password-character
+  lineedit-password-mask-delay messagebox-text-interaction-flags paint-alternating-row-colors-for-empty-area
+  show-decoration-selected titlebar-show-tooltips-on-buttons widget-animation-duration -qt-background-role
+  -qt-style-features activate-on-singleclick combobox-list-mousetracking combobox-popup dither-disable-text
+  etch-disabled-text menu-scrollable menubar-altkey-navigation menubar-separator mouse-tracking
+  scrollbar-contextmenu scrollbar-leftclick-absolute-position scrollbar-middleclick-absolute-position
+  scrollbar-roll-between-buttons scrollbar-scroll-when-pointer-leaves-control scrollview-frame-around-contents
+  spinbox-click-autorepeat-rate spincontrol-disable-on-bounds tabbar-elide-mode tabbar-prefer-no-arrows
+  toolbutton-popup-delay arrow-keys-navigate-into-children outline-radius outline-top-left-radius
+  outline-top-right-radius outline-bottom-left-radius outline-bottom-right-radius`.split(/\s+/),
+);
+export const isQtProperty = (name: string): boolean => QT_PROPERTIES.has(name) || /^[^-].*-icon$/.test(name);
+
+/** The properties that set a token of the theme. */
+const TOKENS: Record<string, string> = {
+  'accent-color': '--qt-accent',
+  'alternate-background-color': '--qt-alternate-base',
+  'gridline-color': '--qt-divider',
+  'placeholder-text-color': '--qt-placeholder-text',
+  'selection-background-color': '--qt-selection',
+  'selection-color': '--qt-selected-text',
 };
 
-/** Qt gives two points in the box, where CSS takes a direction. */
-function gradient(_all: string, kind: string, inside: string): string {
-  const at = (name: string): number => Number(new RegExp(`\\b${name}\\s*:\\s*([-\\d.]+)`).exec(inside)?.[1] ?? 0);
-  const stops = (from: number, to: number): string =>
-    [...inside.matchAll(/stop\s*:\s*([\d.]+)\s+((?:[^,(]|\([^)]*\))+)/g)]
-      .map(([, offset, color]) => `${color} ${(from + (to - from) * Number(offset)) * 100}%`)
-      .join();
-  const centre = `at ${at('cx') * 100}% ${at('cy') * 100}%`;
-  if (kind === 'radial') return `radial-gradient(${`${at('radius') * 100}% `.repeat(2)}${centre},${stops(0, 1)})`;
-  const [dx, dy] = [at('x2') - at('x1'), at('y2') - at('y1')];
-  const side = `${dy > 0 ? 'bottom' : dy ? 'top' : ''} ${dx > 0 ? 'right' : dx || !dy ? 'left' : ''}`;
-  const [start, end] = Math.abs(dy) > Math.abs(dx) ? [at('y1'), at('y2')] : [at('x1'), at('x2')];
-  return `linear-gradient(to ${side},${start > end ? stops(1 - start, 1 - end) : stops(start, end)})`;
+function toBorderStyle(word: string): string | undefined {
+  if (/^dot-(dot-)?dash$/i.test(word)) return 'dashed';
+  return /^(none|hidden|solid|dashed|dotted|double|groove|ridge|inset|outset|native)$/i.exec(word)?.[0].toLowerCase();
 }
 
-function translateValue(value: string): string {
-  return value
-    .replace(
-      /url\(\s*["']?((?:qrc)?:[^"')]*)["']?\s*\)/g,
-      (_, path: string) => `url(${JSON.stringify(resolveResource(path))})`,
-    )
-    .replace(/q(linear|radial)gradient\s*\(((?:[^()]|\([^()]*\))*)\)/gi, gradient)
-    .replace(/palette\(\s*([a-z-]+)\s*\)/gi, (all, role: string) => themeValue(role.toLowerCase()) ?? all)
-    .replace(/(rgba?\((?:[^,()]*,){3})\s*(\d+)\s*\)/gi, (all, start: string, alpha: string) =>
-      Number(alpha) > 1 ? `${start}${Number(alpha) / 255})` : all,
-    );
+const toWidth = (word: string): string | undefined =>
+  toLength(word) ??
+  (/^(thin|medium|thick)$/.test(word) ? `${['thin', 'medium', 'thick'].indexOf(word) * 2 + 1}px` : undefined);
+
+/** One to four values, clockwise. Like Qt, it stops at a word of another kind. */
+function fourOf<T>(words: string[], read: (word: string) => T | undefined): T[] | undefined {
+  const values = words.map(read);
+  const end = values.indexOf(undefined);
+  const [first, second = first, third = first, fourth = second] = (end < 0 ? values : values.slice(0, end)) as T[];
+  return first && [first, second, third, fourth];
 }
 
-/** Other ways to read a declaration that is not CSS as it stands. */
-function readings(name: string, value: string): string[] {
-  const inPixels = value.replace(/(?<![\w#.(,]|, )[\d.]+(?![\w%.])/g, '$&px');
-  const found = [`${name}:${value}`, `${name}:${inPixels}`];
-  if (name === 'background-color') found.push(`background:${value}`);
-  if (name === 'font') found.push(`font:${value} system-ui`, `font-weight:${value}`, `font-style:${value}`);
-  return found;
+const sidesOf = (name: string): string[] =>
+  SIDES.filter((side) => name.includes(side) || !/top|right|bottom|left/.test(name));
+
+const box: Reader = (words, name) => {
+  const values = words.every(toLength) ? fourOf(words, toLength) : undefined;
+  return values && sidesOf(name).map((side, index) => [`${name.split('-')[0]}-${side}`, values[index]]);
+};
+
+const borderColors: Reader = (words, name) => {
+  const brushes = fourOf(words, toBrush);
+  if (!brushes) return undefined;
+  const sides = sidesOf(name);
+  const colors = sides.map((side, index): Longhand => [
+    `border-${side}-color`,
+    brushes[index].colorAt(...MIDDLES[side]),
+  ]);
+  return [...colors, ['border-brush', (sides.length > 1 && words.length === 1 && brushes[0].layer) || '']];
+};
+
+const borderSides: Reader = (words, name) => {
+  const kind = name.endsWith('width') ? 'width' : 'style';
+  // Qt takes a style that it does not know for none.
+  const values = fourOf(
+    words,
+    kind === 'width' ? toWidth : (word) => toBorderStyle(word) ?? (word === 'transparent' ? 'none' : undefined),
+  );
+  return values && sidesOf(name).map((side, index) => [`border-${side}-${kind}`, values[index]]);
+};
+
+const border: Reader = (words, name) => {
+  if (!words.every((word) => toWidth(word) ?? toBorderStyle(word) ?? toBrush(word))) return undefined;
+  if (words.length < 3 && words.at(-1)!.startsWith('var(') && !words.some(toBorderStyle)) return undefined;
+  const style = words.find(toBorderStyle);
+  const width = words.find(toWidth) ?? (style ? '1' : '0');
+  return [
+    ...borderSides([width], `${name}-width`)!,
+    ...borderSides([style ?? 'none'], `${name}-style`)!,
+    ...borderColors([words.find(toBrush) ?? 'currentColor'], `${name}-color`)!,
+  ];
+};
+
+/** Two values are the horizontal and the vertical radius. CSS's three and four are corners. */
+const radius: Reader = (words, name) => {
+  if (!words.every(toLength)) return undefined;
+  const lengths = words.map(toLength);
+  const corners = CORNERS.filter((corner) => name === 'border-radius' || name.includes(corner));
+  const values = fourOf(words, toLength)!;
+  const pair = `${lengths[0]}/${lengths[1] ?? lengths[0]}`;
+  return corners.map((corner, at) => [
+    `border-${corner}-radius`,
+    words.length > 2 ? `${values[at]}/${values[at]}` : pair,
+  ]);
+};
+
+const borderImage: Reader = ([first, ...rest]) => {
+  if (!/^(url\(|none$)/i.test(first) || rest.includes('/')) return undefined;
+  const cuts = rest.filter(toLength).map(parseFloat).join(' ');
+  const tiles = rest.filter((word) => /^(stretch|repeat|round)$/i.test(word)).join(' ');
+  return [['border-picture', /^none$/i.test(first) ? '' : JSON.stringify([first, cuts, tiles])]];
+};
+
+const paint: Reader = ([first], name) => {
+  const brush = toBrush(name !== 'color' && /^none$/i.test(first) ? 'transparent' : first);
+  if (!brush) return undefined;
+  if (Object.hasOwn(TOKENS, name)) return [[TOKENS[name], brush.colorAt(0.5, 0.5)]];
+  return [
+    [name, brush.colorAt(0.5, 0.5)],
+    [name === 'color' ? 'color-brush' : 'background-brush', brush.layer ?? ''],
+  ];
+};
+
+const background: Reader = (words) => {
+  const [isImage, isRepeat, isPlace] = [
+    /^(url\(|none$)/i,
+    /^(no-)?repeat(-x|-y|-xy)?$/i,
+    /^(top|right|bottom|left|center)$/i,
+  ].map((pattern) => (word: string) => pattern.test(word));
+  if (!words.every((word) => isImage(word) || isRepeat(word) || isPlace(word) || toBrush(word))) return undefined;
+  return [
+    ...paint([words.find(toBrush) ?? 'transparent'], 'background-color')!,
+    ['background-image', words.find(isImage) ?? 'none'],
+    ['background-repeat', words.find(isRepeat)?.replace('-xy', '') ?? 'repeat'],
+    ['background-position', words.filter(isPlace).join(' ') || 'left top'],
+  ];
+};
+
+/** The weights of Qt 5 stop at 99. */
+const toWeight = (word: string): string => (/^\d\d?$/.test(word) ? (+word > 60 ? '700' : '400') : word);
+
+const family: Reader = (words) => {
+  const generic = /^(serif|sans-serif|monospace|cursive|fantasy|system-ui|ui-\w+|inherit|["'].*|var\(.*)$/i;
+  const names = split(words.join(' '), /,/).filter(Boolean);
+  return [['font-family', names.map((name) => (generic.test(name) ? name : JSON.stringify(name))).join()]];
+};
+
+/** Unlike CSS's, it needs neither a size nor a family, and leaves alone what it does not name. */
+const font: Reader = (words) => {
+  const found: Longhand[] = [];
+  const rest = [...words];
+  if (words.some((word) => /^var\(|^[^"']*\/|^(inherit|small-caps)$/.test(word))) return undefined;
+  for (; rest.length; rest.shift()) {
+    const isWeight = /^\d+$/.test(rest[0]) && (/^[1-9]00$/.test(rest[0]) || /^(\d|italic|oblique)/.test(rest[1] ?? ''));
+    if (/^normal$/i.test(rest[0])) found.unshift(['font-style', 'normal'], ['font-weight', 'normal']);
+    else if (/^(italic|oblique)$/i.test(rest[0])) found.push(['font-style', rest[0]]);
+    else if (isWeight || /^bold$/i.test(rest[0])) found.push(['font-weight', toWeight(rest[0])]);
+    else break;
+  }
+  const size = rest[0]?.replace(/^[\d.]+$/, '$&px');
+  if (size && CSS.supports('font-size', size)) found.push(['font-size', size]);
+  const names = found.at(-1)?.[0] === 'font-size' ? rest.slice(1) : rest;
+  return names.length ? [...found, ...family(names, '')!] : found;
+};
+
+const length: Reader = ([first, second], name) => {
+  const value = second ? undefined : toLength(first);
+  return value ? [[name === 'spacing' ? 'gap' : name, value]] : undefined;
+};
+
+const keywords =
+  (pattern: RegExp, suffix = ''): Reader =>
+  (words, name) =>
+    words.every((word) => pattern.test(word)) ? [[name, words.join(' ').toLowerCase() + suffix]] : undefined;
+
+const READERS: [names: RegExp, read: Reader][] = [
+  [/^(margin|padding)(-top|-right|-bottom|-left)?$/, box],
+  [/^border(-top|-right|-bottom|-left)?$/, border],
+  [/^border(-top|-right|-bottom|-left)?-color$/, borderColors],
+  [/^border(-top|-right|-bottom|-left)?-(width|style)$/, borderSides],
+  [/^border(-(top|bottom)-(left|right))?-radius$/, radius],
+  [/^border-image$/, borderImage],
+  [new RegExp(`^(color|background-color|${Object.keys(TOKENS).join('|')})$`), paint],
+  [/^background$/, background],
+  [
+    /^background-(clip|origin)$/,
+    (words, name) =>
+      keywords(/^(border|padding|content)$/i, '-box')(
+        words.map((word) => word.replace(/margin/i, 'border')),
+        name,
+      ),
+  ],
+  [/^background-repeat$/, ([first], name) => (/^repeat-xy$/i.test(first) ? [[name, 'repeat']] : undefined)],
+  [
+    /^background-image$/,
+    ([first], name) => (toBrush(first) && !first.startsWith('var(') ? [[name, 'none']] : undefined),
+  ],
+  [/^font$/, font],
+  [/^font-family$/, family],
+  [/^font-weight$/, ([first], name) => (/^\d\d?$/.test(first) ? [[name, toWeight(first)]] : undefined)],
+  [/^((min-|max-)?(width|height)|top|right|bottom|left|spacing)$/, length],
+  [/^subcontrol-origin$/, keywords(/^(margin|border|padding|content)$/i)],
+  [/^(subcontrol-position|image-position|text-align)$/, keywords(/^(top|right|bottom|left|center)$/i)],
+];
+
+function read(name: string, value: string): Longhand[] | undefined {
+  const words = wordsOf(value);
+  if (!words.length) return undefined;
+  const reader = READERS.find(([names]) => names.test(name))?.[1];
+  const found = reader?.(words, name);
+  if (found) return found;
+  if (isQtProperty(name)) return reader ? undefined : [[name, /^(image|icon)$/.test(name) ? words[0] : value]];
+  const property = name === 'spacing' ? 'gap' : name;
+  const inPixels = words.map((word) => word.replace(/^-?[\d.]+$/, '$&px')).join(' ');
+  const css = [value, inPixels].find((each) => CSS.supports(property, each));
+  return css ? [[property, css]] : undefined;
 }
 
-/** The CSS for a declaration, or nothing and a warning. */
-export function translateDeclaration(given: string, text: string): string {
+/** The longhands of a declaration, or none and a warning. */
+export function readDeclaration(given: string, text: string): Longhand[] {
   const name = given.startsWith('--') ? given : given.toLowerCase();
-  const important = /!\s*important$/i.exec(text);
-  // Qt has the alpha first, and its old font weights stop at 99.
-  let value = translateValue(text.slice(0, important?.index).replace(/#([\da-f]{2})([\da-f]{6})\b/gi, '#$2$1'));
-  if (/^font(-weight)?$/.test(name)) value = value.replace(/^\d\d(?= +[\di]|$)/, (old) => (+old > 60 ? '700' : '400'));
-
-  const expansion = Object.hasOwn(EXPANSIONS, name) ? EXPANSIONS[name].split(';') : [`${name}:$`];
-  const css = expansion.flatMap((each) => {
-    const [property, template] = each.split(':');
-    const candidates = readings(
-      property,
-      template.replace('$', () => value),
-    );
-    return candidates.find((reading) => CSS.supports(`(${reading})`)) ?? [];
-  });
-  if (!css.length) unsupported(CSS.supports(name, 'inherit') ? `${name}: ${text}` : `the property ${name}`);
-  return css.map((each) => `${each}${important ? '!important' : ''};`).join('');
+  const found = read(name, translateValue(text.replace(/\b(rgba?|hs[vl]a?|palette|url|q\w+gradient)\s+\(/gi, '$1(')));
+  const isKnown = CSS.supports(name, 'inherit') || isQtProperty(name) || READERS.some(([names]) => names.test(name));
+  if (!found) unsupported(isKnown ? `${name}: ${text}` : `the property ${name}`);
+  return found ?? [];
 }

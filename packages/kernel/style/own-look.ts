@@ -4,7 +4,7 @@ import { parentInWindow } from '../../dispatch/state/widget-tree.js';
 import { ColorRole } from '../../paint/color-roles.js';
 import { optionalClasses } from '../../util/optional-classes.js';
 import type { QWidget } from '../widget.js';
-import { themeValue } from './declarations.js';
+import { themeValue } from './values.js';
 import { givenFont, givenPalette, ownLookOf } from './inherited.js';
 
 const HOST = ':host(:not(#_))';

@@ -1,12 +1,15 @@
 // From the text of a style sheet to its rules.
-import { translateDeclaration } from './declarations.js';
+import { type Longhand, readDeclaration } from './declarations.js';
 import { unsupported, warn } from './problems.js';
 import { parseSelector, type Selector } from './selectors.js';
+import { split } from './values.js';
 
 export interface Rule {
   selector: Selector;
-  /** The declarations as CSS. */
-  css: string;
+  /** No other rule has this number. */
+  id: number;
+  longhands: Longhand[];
+  important: Longhand[];
   /** From `qproperty-name: value`. */
   properties: [name: string, value: string][];
   /** The `@media` and other conditions round it. */
@@ -15,19 +18,10 @@ export interface Rule {
 
 const MAX_LENGTH = 1_000_000;
 const MAX_DEPTH = 16;
+const IMPORTANT = /!\s*important$/i;
 const TOKEN = /\/\*[^]*?(?:\*\/|$)|"(?:\\.|[^"\\\n])*"?|'(?:\\.|[^'\\\n])*'?|url\([^"'()\n]*\)|[\w-]+|[^]/g;
 
-/** Splits at the commas that are outside brackets and strings. */
-function splitList(text: string): string[] {
-  const pieces = [''];
-  let depth = 0;
-  for (const [token] of text.matchAll(TOKEN)) {
-    depth += Number('(['.includes(token)) - Number(')]'.includes(token));
-    if (token === ',' && !depth) pieces.push('');
-    else pieces[pieces.length - 1] += token;
-  }
-  return pieces.map((piece) => piece.trim());
-}
+let lastId = 0;
 
 interface Block {
   prelude: string;
@@ -64,17 +58,18 @@ function rulesOf({ prelude, declarations, outer }: Block): Rule[] {
     unsupported(prelude[0] === '@' ? prelude : `the nested rule ${prelude}`);
     return [];
   }
-  let css = '';
+  const [longhands, important]: Longhand[][] = [[], []];
   const properties: Rule['properties'] = [];
   for (const declaration of declarations) {
     const [, name, value] = /^([\w-]+)\s*:\s*([^]*)/.exec(declaration) ?? [];
     if (name?.startsWith('qproperty-')) properties.push([name.slice(10), value.replace(/^(["'])([^]*)\1$/, '$2')]);
-    else if (name) css += translateDeclaration(name, value);
+    else if (name && IMPORTANT.test(value)) important.push(...readDeclaration(name, value.replace(IMPORTANT, '')));
+    else if (name) longhands.push(...readDeclaration(name, value));
     else if (!declaration.startsWith('@charset')) unsupported(`"${declaration}"`);
   }
-  if (!css && !properties.length) return [];
-  const selectors = splitList(prelude).flatMap((each) => parseSelector(each) ?? []);
-  return selectors.map((selector) => ({ selector, css, properties, conditions: outer }));
+  if (!longhands.length && !important.length && !properties.length) return [];
+  const selectors = split(prelude, /,/).flatMap((each) => parseSelector(each) ?? []);
+  return selectors.map((selector) => ({ selector, id: ++lastId, longhands, important, properties, conditions: outer }));
 }
 
 /** The rules from the weakest to the strongest. What cannot be used is left out, with a warning. */
