@@ -22,9 +22,7 @@ const EXAMPLES = [
   ['start-app', 'Starting from an App', 'For a name, a version and a hook before the window.'],
 ];
 
-const modules = import.meta.glob<{ default: new () => QWidget }>(['./declarative/*.ts', '!**/start-*.ts'], {
-  eager: true,
-});
+const modules = import.meta.glob<new () => QWidget>(['./declarative/*.ts', '!**/start-*.ts'], { import: 'default' });
 const sources = import.meta.glob<string>('./declarative/*.ts', { eager: true, query: '?raw', import: 'default' });
 
 /** An entry point needs a page of its own. Its window takes the focus, so it waits to be asked. */
@@ -39,16 +37,17 @@ function launcher(name: string, title: string): QWidget {
   return button;
 }
 
-function example([name, title, note]: string[]): unknown {
+async function example([name, title, note]: string[]): Promise<unknown> {
   const path = `./declarative/${name}.ts`;
+  const Example = await modules[path]?.();
   return html`<section id=${name} class="example">
     <h2>${title}</h2>
     <p>${note}</p>
     <pre class="card" tabindex="0"><code>${highlight(sources[path].trim())}</code></pre>
-    <div class="card stage">${path in modules ? new modules[path].default() : launcher(name, title)}</div>
+    <div class="card stage">${Example ? new Example() : launcher(name, title)}</div>
   </section>`;
 }
 
-// With an application running, the @entrypoint of an imported example starts nothing.
+// The application runs before the examples are imported, so that their @entrypoint starts nothing.
 void runApp();
-render(EXAMPLES.map(example), document.querySelector('main')!);
+render(await Promise.all(EXAMPLES.map(example)), document.querySelector('main')!);
