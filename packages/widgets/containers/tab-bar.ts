@@ -1,73 +1,28 @@
 import { type CSSResultGroup, render, unsafeCSS } from 'lit';
 import {
-  bool,
-  geometric,
-  int,
   isOnPart,
   measure,
   measureIn,
   type Members,
   Mnemonic,
-  oneOf,
   type Parent,
-  readOnly,
   setCustomState,
   setFocusElement,
-  signal,
   text,
 } from '../../authoring/api.js';
-import { type QPoint, QRect, QSize, Qt } from '../../core/index.js';
+import { QEvent, type QPoint, QRect, QSize, Qt } from '../../core/index.js';
 import { declareBuiltIn } from '../../core/meta.js';
-import type { KeyBinding, QMouseEvent } from '../../dispatch/index.js';
+import type { KeyBinding, QHelpEvent, QMouseEvent } from '../../dispatch/index.js';
 import { QSizePolicy, QWidget } from '../../kernel/index.js';
+import { QColor } from '../../paint/index.js';
 import { QIcon } from '../../theme/index.js';
 import { childElements } from '../../util/dom.js';
+import { report } from '../../util/errors.js';
 import { ownText, watchText } from '../../util/light-text.js';
 import styles from './tab-bar.scss?inline';
-import { renderTab, type Tab } from './tab.js';
-
-const Shape = {
-  RoundedNorth: 0,
-  RoundedSouth: 1,
-  RoundedWest: 2,
-  RoundedEast: 3,
-  TriangularNorth: 4,
-  TriangularSouth: 5,
-  TriangularWest: 6,
-  TriangularEast: 7,
-} as const;
-const SelectionBehavior = { SelectLeftTab: 0, SelectRightTab: 1, SelectPreviousTab: 2 } as const;
-export const SIDES = ['north', 'south', 'west', 'east'];
-
-/** What a tab widget has in common with its bar. */
-export const sharedMembers = {
-  currentIndex: int(-1),
-  count: readOnly<number>(),
-  iconSize: geometric(QSize, new QSize(16), 'a QSize'),
-  /** With any mode but ElideNone, tabs that lack room cut their texts at the end. */
-  elideMode: oneOf(Qt.TextElideMode, Qt.TextElideMode.ElideNone),
-  /** Whether tabs that lack room scroll. */
-  usesScrollButtons: bool(true),
-  /** Whether tabs have a close button. That, and Del, emit `tabCloseRequested`. */
-  tabsClosable: bool(),
-  movable: bool(false, 'isMovable'),
-  currentChanged: signal<[index: number]>(),
-  tabCloseRequested: signal<[index: number]>(),
-  tabBarClicked: signal<[index: number]>(),
-  tabBarDoubleClicked: signal<[index: number]>(),
-};
-
-const members = {
-  ...sharedMembers,
-  /** The side that the tabs stand on. Rounded and triangular tabs look alike. */
-  shape: oneOf(Shape, Shape.RoundedNorth),
-  drawBase: bool(true),
-  expanding: bool(true),
-  /** Whether it hides while it has fewer than two tabs. */
-  autoHide: bool(),
-  selectionBehaviorOnRemove: oneOf(SelectionBehavior, SelectionBehavior.SelectRightTab),
-  tabMoved: signal<[from: number, to: number]>(),
-};
+import { ButtonPosition, TabButtons } from './tab-buttons.js';
+import { members, SelectionBehavior, Shape, SIDES } from './tab-members.js';
+import { colorTabs, dragTarget, renderTab, type Span, type Tab } from './tab.js';
 
 export type TabLabel = [text: string] | [icon: QIcon, text: string];
 
@@ -78,6 +33,7 @@ export interface QTabBar extends Members<typeof members> {}
 /** A row of tabs. In HTML, the text of each child element makes a tab. */
 export class QTabBar extends QWidget {
   static readonly Shape = Shape;
+  static readonly ButtonPosition = ButtonPosition;
   static readonly SelectionBehavior = SelectionBehavior;
 
   static override styles: CSSResultGroup = unsafeCSS(styles);
@@ -110,6 +66,9 @@ export class QTabBar extends QWidget {
     declareBuiltIn(this, 'QTabBar', members, {
       shape() {
         this.updateGeometry();
+      },
+      tabsClosable() {
+        for (const tab of this.#tabs) tab.buttons.setClosable(this.tabsClosable);
       },
       autoHide() {
         this.#hideIfAlone();
@@ -165,7 +124,9 @@ export class QTabBar extends QWidget {
     const icon = new QIcon(label.length > 1 ? label[0] : '');
     const choose = (): void => this.setCurrentIndex(this.#tabs.indexOf(tab));
     const mnemonic = new Mnemonic(this, choose, () => tab.enabled && tab.visible);
-    const tab: Tab = { id: `tab-${++this.#lastId}`, text, icon, toolTip: '', enabled: true, visible: true, mnemonic };
+    const buttons = new TabButtons(this, this.tabsClosable, () => this.tabCloseRequested.emit(this.#tabs.indexOf(tab)));
+    const id = `tab-${++this.#lastId}`;
+    const tab: Tab = { id, text, icon, toolTip: '', enabled: true, visible: true, mnemonic, buttons };
     if (!this.#tabs[index]) index = this.count;
     this.#tabs.splice(index, 0, tab);
     this.setTabText(index, text);
@@ -181,6 +142,7 @@ export class QTabBar extends QWidget {
     const before = this.currentIndex;
     this.#tabs.splice(index, 1);
     tab.mnemonic.clear();
+    tab.buttons.dispose();
     this.requestUpdate();
     if (index === before) this.#current = undefined;
     if (index === before && this.count) this.currentIndex = this.#successor(tab, index);
@@ -228,6 +190,53 @@ export class QTabBar extends QWidget {
     this.#change(index, { toolTip: toText(toolTip) });
   }
 
+  tabWhatsThis(index: number): string {
+    return this.#tabs[index]?.whatsThis ?? '';
+  }
+
+  setTabWhatsThis(index: number, text: string): void {
+    this.#change(index, { whatsThis: toText(text) });
+  }
+
+  accessibleTabName(index: number): string {
+    return this.#tabs[index]?.accessibleName ?? '';
+  }
+
+  setAccessibleTabName(index: number, name: string): void {
+    this.#change(index, { accessibleName: toText(name) });
+  }
+
+  tabTextColor(index: number): QColor {
+    return new QColor(this.#tabs[index]?.color ?? new QColor());
+  }
+
+  /** An invalid colour brings back the theme's. */
+  setTabTextColor(index: number, color: QColor | string): void {
+    this.#change(index, { color: new QColor(color) });
+  }
+
+  /** On the right side of a closable tab, this is its close button. */
+  tabButton(index: number, position: ButtonPosition): QWidget | null {
+    return this.#tabs[index]?.buttons.get(position) ?? null;
+  }
+
+  /** Hides the widget that was there. The bar deletes the widget with its tab. */
+  setTabButton(index: number, position: ButtonPosition, widget: QWidget | null): void {
+    this.#tabs[index]?.buttons.set(position, widget);
+  }
+
+  /** The size that a tab's content needs. Override it to give tabs other sizes. */
+  tabSizeHint(index: number): QSize {
+    measure(this);
+    const element = this.#list.children[index] as HTMLElement | undefined;
+    if (!element) return new QSize();
+    const { cssText } = element.style;
+    element.style.cssText = 'flex:none;align-self:start';
+    const { width, height } = measureIn(this, element);
+    element.style.cssText = cssText;
+    return new QSize(Math.ceil(width), Math.ceil(height));
+  }
+
   tabData(index: number): unknown {
     return this.#tabs[index]?.data;
   }
@@ -266,6 +275,14 @@ export class QTabBar extends QWidget {
     return this.#tabs.findIndex((_, index) => this.tabRect(index).contains(position));
   }
 
+  override event(event: QEvent): boolean {
+    const help = event as QHelpEvent;
+    const text = event.type() === QEvent.Type.WhatsThis && this.tabWhatsThis(this.tabAt(help.pos()));
+    if (text)
+      import('../menus/whats-this.js').then(({ QWhatsThis }) => QWhatsThis.showText(help.globalPos(), text), report);
+    return !!text || super.event(event);
+  }
+
   override mousePressEvent(event: QMouseEvent): void {
     const index = this.#usableAt(event);
     const isLeft = event.button() === Qt.MouseButton.LeftButton;
@@ -283,22 +300,14 @@ export class QTabBar extends QWidget {
     this.mousePressEvent(event);
   }
 
-  /** A dragged tab trades places once the pointer is where it would come to lie. */
   override mouseMoveEvent(event: QMouseEvent): void {
     if (!this.movable || !this.#pressed || this.#pressed.closes) return event.ignore();
     const from = this.#tabs.indexOf(this.#pressed.tab);
-    const span = (index: number): [start: number, length: number] => {
+    const spans = this.#tabs.map((_, index): Span => {
       const rect = this.tabRect(index);
       return this.#isVertical() ? [rect.y(), rect.height()] : [rect.x(), rect.width()];
-    };
-    const at = this.#isVertical() ? event.pos().y() : event.pos().x();
-    const [own, room] = span(from);
-    const isTarget = ([start, length]: [number, number]): boolean =>
-      at >= start && at < start + length && (start > own ? at >= start + length - room : at < start + room);
-    this.moveTab(
-      from,
-      this.#tabs.findIndex((_, index) => isTarget(span(index))),
-    );
+    });
+    this.moveTab(from, dragTarget(spans, from, this.#isVertical() ? event.pos().y() : event.pos().x()));
   }
 
   override mouseReleaseEvent(event: QMouseEvent): void {
@@ -319,12 +328,13 @@ export class QTabBar extends QWidget {
     setCustomState(this, 'movable', this.movable);
     setCustomState(this, 'scrolls', this.usesScrollButtons);
     setCustomState(this, 'elides', this.elideMode !== Qt.TextElideMode.ElideNone);
-    const look = { isLive: this.enabled, isClosable: this.tabsClosable, iconSize: this.iconSize };
+    const look = { isLive: this.enabled, iconSize: this.iconSize };
     const list = this.#list;
     render(
       this.#tabs.map((tab) => renderTab(tab, { ...look, isCurrent: tab === this.#current })),
       list,
     );
+    colorTabs(this.#tabs, list);
     list.ariaOrientation = this.#isVertical() ? 'vertical' : null;
     if (this.#current) list.setAttribute('aria-activedescendant', this.#current.id);
     else list.removeAttribute('aria-activedescendant');
@@ -333,6 +343,7 @@ export class QTabBar extends QWidget {
 
   /** Scrolls a new current tab into the bar, without scrolling the page. */
   protected override updated(): void {
+    if (this.tabSizeHint !== QTabBar.prototype.tabSizeHint) this.#applySizeHints();
     const isChange = this.#revealed && this.#revealed !== this.#current;
     this.#revealed = this.#current;
     const element = isChange && this.#list.children[this.currentIndex];
@@ -343,6 +354,14 @@ export class QTabBar extends QWidget {
       beyond(tab.left - list.left, tab.right - list.right),
       beyond(tab.top - list.top, tab.bottom - list.bottom),
     );
+  }
+
+  #applySizeHints(): void {
+    const hints = this.#tabs.map((_, index) => this.tabSizeHint(index));
+    hints.forEach((hint, index) => {
+      const { style } = this.#list.children[index] as HTMLElement;
+      style.cssText = `box-sizing:border-box;min-height:0;width:${hint.width()}px;height:${hint.height()}px`;
+    });
   }
 
   #isVertical(): boolean {

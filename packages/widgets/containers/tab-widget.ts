@@ -2,6 +2,7 @@ import { type CSSResultGroup, html, unsafeCSS } from 'lit';
 import {
   addPart,
   bool,
+  destroy,
   layOutChildren,
   type Members,
   oneOf,
@@ -17,11 +18,14 @@ import { type KeyBinding, QApplication, QKeySequence } from '../../dispatch/inde
 import { QSizePolicy, QWidget } from '../../kernel/index.js';
 import { QIcon } from '../../theme/index.js';
 import { matchesSelector } from '../../util/dom.js';
+import { wrong } from '../../util/errors.js';
 import { Pages } from './pages.js';
-import { QTabBar, sharedMembers, SIDES, type TabLabel } from './tab-bar.js';
+import { QTabBar, type TabLabel } from './tab-bar.js';
+import { sharedMembers, SIDES } from './tab-members.js';
 import styles from './tab-widget.scss?inline';
 
 const TabPosition = { North: 0, South: 1, West: 2, East: 3 } as const;
+const TabShape = { Rounded: 0, Triangular: 1 } as const;
 const POLICY = new QSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding);
 const PASSED_ON = ['iconSize', 'elideMode', 'usesScrollButtons', 'tabsClosable', 'movable'] as const;
 const TAB_ATTRIBUTES = ['tab-text', 'tab-icon', 'tab-tool-tip'];
@@ -29,6 +33,8 @@ const TAB_ATTRIBUTES = ['tab-text', 'tab-icon', 'tab-tool-tip'];
 const members = {
   ...sharedMembers,
   tabPosition: oneOf(TabPosition, TabPosition.North),
+  /** Both look alike. */
+  tabShape: oneOf(TabShape, TabShape.Rounded),
   /** Whether the pages go without a frame. */
   documentMode: bool(),
   tabBarAutoHide: bool(),
@@ -39,6 +45,7 @@ export interface QTabWidget extends Members<typeof members> {}
 /** Pages with a tab each. In HTML, its child widgets are the pages, and say their `tab-text`. */
 export class QTabWidget extends QWidget {
   static readonly TabPosition = TabPosition;
+  static readonly TabShape = TabShape;
 
   static override styles: CSSResultGroup = unsafeCSS(styles);
 
@@ -59,10 +66,13 @@ export class QTabWidget extends QWidget {
     declareBuiltIn(this, 'QTabWidget', members, {
       ...Object.fromEntries(PASSED_ON.map(passOn)),
       tabPosition() {
-        this.#bar.shape = this.tabPosition;
+        this.#shapeBar();
+      },
+      tabShape() {
+        this.#shapeBar();
       },
       documentMode() {
-        this.#bar.drawBase = this.documentMode;
+        this.#bar.drawBase = this.#bar.documentMode = this.documentMode;
       },
       tabBarAutoHide() {
         this.#bar.autoHide = this.tabBarAutoHide;
@@ -74,7 +84,7 @@ export class QTabWidget extends QWidget {
     return POLICY;
   }
 
-  readonly #bar = addPart(this, new QTabBar());
+  #bar = addPart(this, new QTabBar());
   /** Holds the bar and the corner widgets. */
   readonly #strip = Object.assign(document.createElement('div'), { className: 'strip' });
   readonly #corners: (QWidget | null)[] = [];
@@ -100,20 +110,9 @@ export class QTabWidget extends QWidget {
   constructor(parent: Parent = null) {
     super(parent);
     layOutChildren(this, () => this.updateGeometry());
-    const bar = Object.assign(this.#bar, { part: 'tab-bar', expanding: false, drawBase: false });
-    placeChild(this.renderRoot.appendChild(this.#strip), bar);
-    bar.setAttribute('exportparts', 'tab, selected, close-button');
     this.focusPolicy = Qt.FocusPolicy.TabFocus;
-    this.setFocusProxy(bar);
-    bar.currentChanged.connect((index) => {
-      this.#pages.show(this.#pages.list[index]);
-      this.requestUpdate();
-      this.currentChanged.emit(index);
-    });
-    bar.tabMoved.connect((from, to) => this.#pages.list.splice(to, 0, ...this.#pages.list.splice(from, 1)));
-    bar.tabCloseRequested.connect(this.tabCloseRequested);
-    bar.tabBarClicked.connect(this.tabBarClicked);
-    bar.tabBarDoubleClicked.connect(this.tabBarDoubleClicked);
+    this.renderRoot.appendChild(this.#strip);
+    this.#takeBar(null);
   }
 
   get count(): number {
@@ -132,6 +131,20 @@ export class QTabWidget extends QWidget {
   tabBar(): QTabBar {
     this.#pages.all();
     return this.#bar;
+  }
+
+  /** Replaces the bar, and destroys the old one. Call it before adding tabs. */
+  setTabBar(bar: QTabBar): void {
+    if (!(bar instanceof QTabBar)) wrong('a QTabBar', bar, 'setTabBar()');
+    const old = this.#bar;
+    if (bar === old) return;
+    if (this.count) throw new Error('setTabBar() must be called before any tabs are added');
+    this.#bar = bar;
+    this.#takeBar(old);
+    destroy(old);
+    this.#shapeBar();
+    for (const name of PASSED_ON) this.setProperty(name, bar.property(name));
+    this.tabBarAutoHide = bar.autoHide;
   }
 
   addTab(page: QWidget, ...label: TabLabel): number {
@@ -201,6 +214,14 @@ export class QTabWidget extends QWidget {
     this.tabBar().setTabToolTip(index, toolTip);
   }
 
+  tabWhatsThis(index: number): string {
+    return this.tabBar().tabWhatsThis(index);
+  }
+
+  setTabWhatsThis(index: number, text: string): void {
+    this.tabBar().setTabWhatsThis(index, text);
+  }
+
   isTabEnabled(index: number): boolean {
     return this.tabBar().isTabEnabled(index);
   }
@@ -242,6 +263,26 @@ export class QTabWidget extends QWidget {
     this.#bar.accessibleName = this.accessibleName;
     const name = withoutMnemonic(this.#bar.tabText(this.#bar.currentIndex));
     return html`<div part="pane" role="tabpanel" aria-label=${name}><slot></slot></div>`;
+  }
+
+  #takeBar(before: Element | null): void {
+    const bar = Object.assign(this.#bar, { part: 'tab-bar', expanding: false, drawBase: this.documentMode });
+    placeChild(this.#strip, bar, before);
+    bar.setAttribute('exportparts', 'tab, selected, close-button');
+    this.setFocusProxy(bar);
+    bar.currentChanged.connect((index) => {
+      this.#pages.show(this.#pages.list[index]);
+      this.requestUpdate();
+      this.currentChanged.emit(index);
+    });
+    bar.tabMoved.connect((from, to) => this.#pages.list.splice(to, 0, ...this.#pages.list.splice(from, 1)));
+    bar.tabCloseRequested.connect(this.tabCloseRequested);
+    bar.tabBarClicked.connect(this.tabBarClicked);
+    bar.tabBarDoubleClicked.connect(this.tabBarDoubleClicked);
+  }
+
+  #shapeBar(): void {
+    this.#bar.setProperty('shape', this.tabPosition + 4 * this.tabShape);
   }
 
   #readLabel(page: QWidget): void {

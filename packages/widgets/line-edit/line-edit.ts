@@ -9,11 +9,13 @@ import {
   setFocusElement,
   setHostStyle,
 } from '../../authoring/api.js';
-import type { QPoint } from '../../core/geometry.js';
+import type { QPoint, QRect } from '../../core/geometry.js';
 import { EventType } from '../../core/event-type.js';
-import { bool, flags, int, type Members, oneOf, readOnly, signal, text } from '../../core/members.js';
+import type { Members } from '../../core/members.js';
 import { declareBuiltIn, markChanged } from '../../core/meta.js';
 import * as Qt from '../../core/qt.js';
+import type { QActionEvent } from '../../dispatch/actions/action-events.js';
+import { type ActionArguments, QAction } from '../../dispatch/actions/action.js';
 import { readClipboard, writeClipboard } from '../../dispatch/clipboard.js';
 import type { QDragEnterEvent, QDragMoveEvent, QDropEvent } from '../../dispatch/events/drag-events.js';
 import type { QKeyEvent } from '../../dispatch/events/key-event.js';
@@ -22,8 +24,9 @@ import type { QFocusEvent } from '../../dispatch/events/widget-events.js';
 import type { KeyBinding } from '../../dispatch/keys/key-table.js';
 import { isMac } from '../../dispatch/keys/platform.js';
 import { activePopup } from '../../dispatch/state/window-state.js';
-import { QSizePolicy, QWidget } from '../../kernel/index.js';
+import { QMargins, QSizePolicy, QWidget } from '../../kernel/index.js';
 import { notifyWidget } from '../../kernel/interfaces/text-input.js';
+import type { QIcon } from '../../theme/icon.js';
 import { splitParent } from '../../util/arguments.js';
 import { wrong } from '../../util/errors.js';
 import type { QMenu } from '../menus/menu.js';
@@ -34,10 +37,11 @@ import { submitImplicitly } from '../shared/submit.js';
 import styles from './line-edit.scss?inline';
 import { LineField } from './line-field.js';
 import { lineKeys } from './line-keys.js';
+import { EchoMode, members } from './line-members.js';
 import { LineModel, MAX_LENGTH } from './line-model.js';
+import { ActionPosition, SideActions } from './side-actions.js';
 import type { QValidator } from './validator.js';
 
-const EchoMode = { Normal: 0, NoEcho: 1, Password: 2, PasswordEchoOnEdit: 3 } as const;
 const POLICY = new QSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed);
 
 const BY_KEY: number[] = [
@@ -57,47 +61,12 @@ export interface LineCompleter {
   _attach(edit: QLineEdit | null): void;
 }
 
-const members = {
-  acceptDrops: bool(true),
-  maxLength: int(MAX_LENGTH),
-  /** Such as `000.000.000.000;_`. Clearing it clears the text. */
-  inputMask: text(),
-  /** Setting it clears the selection and the history, and is not refused by the validator. */
-  text: text(),
-  /** The web's name for `text`. */
-  value: text(),
-  placeholderText: text(),
-  echoMode: oneOf(EchoMode, EchoMode.Normal),
-  readOnly: bool(false, 'isReadOnly'),
-  frame: bool(true, 'hasFrame'),
-  alignment: flags(Qt.AlignmentFlag, Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter),
-  clearButtonEnabled: bool(false, 'isClearButtonEnabled'),
-  cursorPosition: int(),
-  /** Whether the user has changed the text since it was set. */
-  modified: bool(false, 'isModified'),
-  displayText: readOnly<string>(),
-  selectedText: readOnly<string>(),
-  hasSelectedText: readOnly<boolean>(),
-  undoAvailable: readOnly<boolean, 'isUndoAvailable'>('isUndoAvailable'),
-  redoAvailable: readOnly<boolean, 'isRedoAvailable'>('isRedoAvailable'),
-  /** Whether the text satisfies both the mask and the validator. */
-  acceptableInput: readOnly<boolean, 'hasAcceptableInput'>('hasAcceptableInput'),
-  textChanged: signal<[text: string]>(),
-  /** As `textChanged`, but not for a text that was set. */
-  textEdited: signal<[text: string]>(),
-  cursorPositionChanged: signal<[from: number, to: number]>(),
-  selectionChanged: signal(),
-  returnPressed: signal(),
-  /** Emitted for acceptable text on Return, and when the focus leaves after a change. */
-  editingFinished: signal(),
-  inputRejected: signal(),
-};
-
 export interface QLineEdit extends Members<typeof members> {}
 
 /** An editor for one line of text. */
 export class QLineEdit extends formControl(QWidget) {
   static readonly EchoMode = EchoMode;
+  static readonly ActionPosition = ActionPosition;
   static override styles: CSSResultGroup = unsafeCSS(styles);
   static override keyBindings: readonly KeyBinding<QLineEdit>[] = lineKeys();
 
@@ -122,6 +91,8 @@ export class QLineEdit extends formControl(QWidget) {
   /** @internal */
   readonly _model = new LineModel(this);
   readonly #field = new LineField(this, this._model);
+  #sides: SideActions | undefined;
+  #margins: QMargins | undefined;
   #completer: LineCompleter | null = null;
   /** Whether `editingFinished` is due, and whether the DOM's `change` is. */
   #unfinished = false;
@@ -220,6 +191,37 @@ export class QLineEdit extends formControl(QWidget) {
     completer?._attach(this);
   }
 
+  // Beside the text
+
+  /** With a position, the action also shows as an icon inside the edit, and a click on that triggers it. */
+  override addAction(
+    ...args: [action: QAction] | ActionArguments | [action: QAction | QIcon, position: ActionPosition]
+  ): QAction {
+    const [what, position] = args as [QAction | QIcon, ActionPosition];
+    if (typeof position !== 'number' || typeof what === 'string') return super.addAction(...(args as [QAction]));
+    if (position !== 0 && position !== 1) wrong('LeadingPosition or TrailingPosition', position, 'addAction()');
+    const action = super.addAction(what instanceof QAction ? what : new QAction(what, '', this));
+    (this.#sides ??= new SideActions(this)).add(action, position);
+    this.requestUpdate();
+    return action;
+  }
+
+  override actionEvent(event: QActionEvent): void {
+    if (event.type() === EventType.ActionRemoved) this.#sides?.remove(event.action());
+    this.requestUpdate();
+  }
+
+  textMargins(): QMargins {
+    return new QMargins(this.#margins!);
+  }
+
+  /** Room round the text, inside the frame. */
+  setTextMargins(...margins: [margins: QMargins] | [left: number, top: number, right: number, bottom: number]): void {
+    const room = (this.#margins = new QMargins(...(margins as [QMargins])));
+    this.#field.input.style.margin = `${room.top()}px ${room.right()}px ${room.bottom()}px ${room.left()}px`;
+    this.updateGeometry();
+  }
+
   // The cursor and the selection
 
   get cursorPosition(): number {
@@ -238,12 +240,17 @@ export class QLineEdit extends formControl(QWidget) {
     return !!this._model.selected;
   }
 
-  /** -1 where nothing is selected. */
   /** The position in the text that is nearest to a point. */
   cursorPositionAt(point: QPoint): number {
     return this.#field.positionAt(point.x());
   }
 
+  /** A box 10 pixels wide round the cursor. */
+  cursorRect(): QRect {
+    return this.#field.rectAt(this.cursorPosition);
+  }
+
+  /** -1 where nothing is selected. */
   selectionStart(): number {
     return this.hasSelectedText ? this._model.now.start : -1;
   }
@@ -373,7 +380,14 @@ export class QLineEdit extends formControl(QWidget) {
   // Events
 
   override contextMenuEvent(event: QContextMenuEvent): void {
-    showFieldMenu(this, event, () => this.createStandardContextMenu());
+    // The icons take no focus, so the keyboard reaches their actions here.
+    const named = event.reason() ? this.#sides?.buttons().filter((action) => action.text) : [];
+    showFieldMenu(this, event, async () => {
+      const menu = await this.createStandardContextMenu();
+      if (named?.length) menu.addSeparator();
+      menu.addActions(named ?? []);
+      return menu;
+    });
   }
 
   override keyPressEvent(event: QKeyEvent): void {
@@ -385,6 +399,7 @@ export class QLineEdit extends formControl(QWidget) {
 
   /** The browser places the caret and selects. */
   override mousePressEvent(event: QMouseEvent): void {
+    if (isOnPart(event, 'action')) return;
     if (!isOnPart(event, 'clear-button')) return event.acceptForBrowser();
     this.clear();
     this.#unfinished = true;
@@ -465,7 +480,8 @@ export class QLineEdit extends formControl(QWidget) {
     const { input } = this.#field;
     const offersClear = this.clearButtonEnabled && this.text && !this.readOnly;
     setCustomState(this, 'clearable', this.clearButtonEnabled);
-    return [input, offersClear ? html`<span part="clear-button" aria-hidden="true">×</span>` : ''];
+    const clear = offersClear ? html`<span part="clear-button" aria-hidden="true">×</span>` : '';
+    return [this.#sides?.render(0), input, clear, this.#sides?.render(1)];
   }
 
   /** @internal */

@@ -1,4 +1,6 @@
 // The native <input> that shows a line model, and feeds it what never arrives as a key.
+import { measure, measureIn } from '../../authoring/api.js';
+import { QRect } from '../../core/geometry.js';
 import { markChanged } from '../../core/meta.js';
 import { pasteByEvent } from '../../dispatch/clipboard.js';
 import type { QLineEdit } from './line-edit.js';
@@ -100,25 +102,41 @@ export class LineField {
 
   /** The boundary between characters that is nearest to an x in the edit. The text is taken to run in one direction. */
   positionAt(x: number): number {
-    const { input } = this;
-    const { value } = input;
-    const style = getComputedStyle(input);
-    const isMirrored = style.direction === 'rtl';
-    const padding = parseFloat(style.paddingLeft);
-    const width = this.#widthOf(value, style);
-    const spare = input.clientWidth - padding - parseFloat(style.paddingRight) - width;
-    const share = { center: 0.5, left: 0, right: 1, end: +!isMirrored }[style.textAlign] ?? +isMirrored;
-    const indent = spare * (spare < 0 ? +isMirrored : share);
-    const offset = x - this.#edit.clientLeft - input.clientLeft - padding - indent + input.scrollLeft;
+    const { value } = this.input;
+    const style = getComputedStyle(this.input);
+    const [start, sign] = this.#origin(style);
     const stops = [...new Intl.Segmenter().segment(value)].map(({ index }) => index).concat(value.length);
     const widthTo = (stop: number): number => this.#widthOf(value.slice(0, stops[stop]), style);
     let [low, high] = [0, stops.length - 1];
     while (low < high) {
       const middle = (low + high) >> 1;
-      if (widthTo(middle) + widthTo(middle + 1) < 2 * (isMirrored ? width - offset : offset)) low = middle + 1;
+      if (widthTo(middle) + widthTo(middle + 1) < 2 * sign * (x - start)) low = middle + 1;
       else high = middle;
     }
     return stops[low];
+  }
+
+  rectAt(position: number): QRect {
+    const style = getComputedStyle(this.input);
+    const [start, sign] = this.#origin(style);
+    const x = start + sign * this.#widthOf(this.input.value.slice(0, position), style);
+    const { y, height } = measureIn(this.#edit, this.input);
+    const line = Math.round(parseFloat(style.fontSize) * 1.25);
+    return new QRect(Math.round(x) - 5, Math.round(y + (height - line) / 2), 10, line);
+  }
+
+  /** The x in the edit at which the text starts, and 1 or -1 for the way that it runs. */
+  #origin(style: CSSStyleDeclaration): [x: number, sign: number] {
+    const { input } = this;
+    measure(this.#edit);
+    const isMirrored = style.direction === 'rtl';
+    const padding = parseFloat(style.paddingLeft);
+    const width = this.#widthOf(input.value, style);
+    const spare = input.clientWidth - padding - parseFloat(style.paddingRight) - width;
+    const share = { center: 0.5, left: 0, right: 1, end: +!isMirrored }[style.textAlign] ?? +isMirrored;
+    const indent = spare * (spare < 0 ? +isMirrored : share);
+    const left = measureIn(this.#edit, input).x + input.clientLeft + padding + indent - input.scrollLeft;
+    return isMirrored ? [left + width, -1] : [left, 1];
   }
 
   #widthOf(text: string, style: CSSStyleDeclaration): number {

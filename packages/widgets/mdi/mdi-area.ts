@@ -18,7 +18,7 @@ import type { QWidget } from '../../kernel/index.js';
 import { type BrushLike, QBrush, toBrush } from '../../paint/brush.js';
 import { childElements, matchesSelector } from '../../util/dom.js';
 import { wrong } from '../../util/errors.js';
-import { SIDES } from '../containers/tab-bar.js';
+import { SIDES } from '../containers/tab-members.js';
 import { QAbstractScrollArea } from '../scrolling/abstract-scroll-area.js';
 import { isWidget } from '../shared/widget-tree.js';
 import { AreaTabs } from './area-tabs.js';
