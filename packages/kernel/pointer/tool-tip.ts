@@ -8,6 +8,7 @@ import { zoomOf } from '../geometry/coordinates.js';
 import type { QWidget } from '../widget.js';
 import { type Anchor, anchorAt, keepPlaced, positionBy } from '../windows/popup-placement.js';
 import { tipModule } from './tip-requests.js';
+import { engine } from '../style/restyle.js';
 import styles from './tool-tip.scss?inline';
 
 /** A tool tip, or the help of What's This. */
@@ -37,6 +38,7 @@ export function showTip(position: QPoint, text: string, kind: Kind, widget?: QWi
   const host = page.body.appendChild(document.createElement('div'));
   const root = host.attachShadow({ mode: 'open' });
   root.adoptedStyleSheets = [sheetFor(host, sheet)];
+  if (kind === 'tip') engine.module?.styleToolTip(host, widget ?? null);
   const role = kind === 'tip' ? 'tooltip' : 'alert';
   const tip = root.appendChild(Object.assign(document.createElement('div'), { popover: 'manual', role }));
   if (mightBeRichText(text)) {

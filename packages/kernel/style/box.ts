@@ -33,8 +33,9 @@ function themeFamily(): string {
 }
 
 /** Colours, fonts, backgrounds and all that is plain CSS. */
-function plainCss(look: Look): string {
-  const isPlain = (name: string): boolean => !BOX.test(name) && !GEOMETRY.test(name) && !isQtProperty(name);
+function plainCss(look: Look, hasOutline = true): string {
+  const isPlain = (name: string): boolean =>
+    !BOX.test(name) && !GEOMETRY.test(name) && !isQtProperty(name) && (hasOutline || !name.startsWith('outline'));
   let css = declared(look, isPlain);
   const [brush, image, family, align] = ['background-brush', 'background-image', 'font-family', 'text-align'].map(
     (name) => look.get(name),
@@ -78,12 +79,27 @@ function borderCss(look: Look): string {
     const slices = cuts || border.map((width) => parseFloat(width) || 0).join(' ');
     return `border:solid #0000;${widths}border-image:${url} ${slices} fill ${tiles};`;
   }
-  const each = (kind: string, initial: string): string =>
-    SIDES.map((side) => look.get(`border-${side}-${kind}`)?.replace('native', 'none') ?? initial).join(' ');
+  const styles = SIDES.map((side) => look.get(`border-${side}-style`)?.replace('native', 'none') ?? 'none');
+  // Qt lightens two sides of an inset or outset border, where CSS darkens the others.
+  const colors = SIDES.map((side, at) => {
+    const color = look.get(`border-${side}-color`) ?? 'currentColor';
+    return styles[at] === (at % 3 ? 'inset' : 'outset')
+      ? `rgb(from ${color} calc(r*1.5) calc(g*1.5) calc(b*1.5))`
+      : color;
+  });
   // CSS cannot round a border that is an image. A rounded one has the gradient's colour at the middle of each side.
   const isSquare = CORNERS.every((corner) => !parseFloat(look.get(`border-${corner}-radius`) ?? ''));
   const image = brush && isSquare ? `${brush.slice(0, brush.lastIndexOf(')') + 1)} 1` : 'none';
-  return `${widths}border-style:${each('style', 'none')};border-color:${each('color', 'currentColor')};border-image:${look.get('border-image') ?? image};`;
+  return `${widths}border-style:${styles.join(' ').replace(/inset|outset/g, 'solid')};border-color:${colors.join(' ')};border-image:${look.get('border-image') ?? image};`;
+}
+
+/** The border and its corners, for an element that draws them for the widget. */
+export function frameCss(look: Look): string {
+  return borderCss(look) + cornersCss(look, NOTHING, false);
+}
+
+export function outlineCss(look: Look): string {
+  return declared(look, (name) => name.startsWith('outline') && !isQtProperty(name));
 }
 
 /** Where on an axis the words of an alignment put a thing: 0, 0.5 or 1. */
@@ -111,9 +127,10 @@ function imageCss(look: Look, insets: Sides): string {
 export function inkCss(look: Look, setsColor: boolean): string {
   const brightness = brightnessOf(look.get('background-color') ?? '#0000') ?? 0.5;
   if (brightness > 0.27 && brightness < 0.6) return '';
-  const ink = themeValue(brightness < 0.5 ? 'text-on-dark' : 'text-on-light');
-  const scheme = brightness < 0.5 ? '' : '--qt-color-scheme:light;color-scheme:light;';
-  return `${scheme}--qss-ink:${ink};${setsColor ? `color:${ink};` : ''}`;
+  const ink = themeValue(brightness < 0.5 ? 'text-on-dark' : 'window-text');
+  const scheme =
+    brightness < 0.5 ? '--qt-divider:#8884;--qt-border:#8887;' : '--qt-color-scheme:light;color-scheme:light;';
+  return `${scheme}--qss-ink:${ink};--qss-shade:none;${setsColor ? `color:${ink};` : ''}`;
 }
 
 /** A margin lies inside the widget. The element's border stands for it, and a pseudo-element draws the real one. */
@@ -121,21 +138,27 @@ export function hasInnerMargin({ margin }: Look): boolean {
   return margin.some((each) => each !== '0px') && margin.every((each) => /^[\d.]+[a-z]+$/.test(each));
 }
 
+/** The outer radii that leave the theme's inside a border of these widths. */
+function roundedBy([top, right, bottom, left]: Sides): string {
+  const grown = (...widths: string[]): string => widths.map((each) => sum(themeValue('radius')!, each)).join(' ');
+  return `border-radius:${grown(left, right, right, left)}/${grown(top, top, bottom, bottom)};`;
+}
+
 export function widgetBoxCss(look: Look, frame: number): string {
   const { margin, border, padding } = look;
   const isInset = hasInnerMargin(look);
-  let css = (look.hasBorder ? 'border-radius:0;box-shadow:none;' : '') + plainCss(look);
+  let css = (look.hasBorder ? 'border-radius:0;box-shadow:none;' : '') + plainCss(look, false);
   if (isInset) {
     const own =
       frame && !look.hasBorder
         ? `border:${frame}px solid ${themeValue('mid')};border-radius:${themeValue('radius')};`
         : '';
-    css += `border:solid #0000;border-image:none;border-width:${margin.join(' ')};${cornersCss(look, margin, false)}
+    css += `border:solid #0000;border-image:none;border-width:${margin.join(' ')};${own && roundedBy(margin)}${cornersCss(look, margin, false)}
       padding:${addSides(border, padding).join(' ')};background-clip:${look.get('background-clip') === 'content-box' ? 'content' : 'padding'}-box;
-      &::after{content:'';position:absolute;inset:0;pointer-events:none;${own}${borderCss(look)}${cornersCss(look, NOTHING, false)}}`;
+      &::after{content:'';position:absolute;inset:0;pointer-events:none;${own}${frameCss(look)}}`;
   } else {
     css += declared(look, (name) => /^(margin|padding)-/.test(name) && BOX.test(name));
-    css += borderCss(look) + cornersCss(look, NOTHING, false);
+    css += frameCss(look);
   }
   const edges = isInset ? look.insets() : addSides(border, padding);
   for (const [name, value] of look.values) {
@@ -173,28 +196,47 @@ export function originInsets(within: Look, origin: string, isWidget = false): Si
   return addSides(within.insets(origin), within.insets(isInset ? 'border' : 'padding').map(minus));
 }
 
-/** The size and place of a sub-control by `subcontrol-origin`, `subcontrol-position` and the offsets. */
-export function placedCss(look: Look, { within, isInWidget, origin, position, size }: Placement): string {
-  const isAbsolute = look.get('position') === 'absolute';
+/** The origin's rectangle, moved or narrowed by the offsets. */
+function roomOf(look: Look, { within, isInWidget, origin }: Placement): Sides {
   const offsets = offsetsOf(look);
-  const moves = [
-    offsets[3] === '0px' ? minus(offsets[1]) : offsets[3],
-    offsets[0] === '0px' ? minus(offsets[2]) : offsets[0],
-  ];
-  const area = addSides(
+  const across = offsets[3] === '0px' ? minus(offsets[1]) : offsets[3];
+  const down = offsets[0] === '0px' ? minus(offsets[2]) : offsets[0];
+  return addSides(
     originInsets(within, look.get('subcontrol-origin') ?? origin, isInWidget),
-    isAbsolute ? offsets : [moves[1], minus(moves[0]), minus(moves[1]), moves[0]],
+    look.get('position') === 'absolute' ? offsets : [down, minus(across), minus(down), across],
   );
-  const insets = addSides(area, look.margin);
+}
+
+/** With border and margin. Nothing stands for the size of its content. */
+function outerSizeOf(look: Look, placement: Placement, axis: Axis): string | undefined {
+  const initial = look.get('position') === 'absolute' ? 1 : placement.size[axis];
+  if (look.size(axis) || typeof initial !== 'number') return look.outerSize(axis) ?? (initial as string | undefined);
+  return times(sum('100%', minus(along(roomOf(look, placement), axis))), initial);
+}
+
+/** The insets of a placed sub-control's margin rectangle. */
+export function areaOf(look: Look, placement: Placement): Sides {
+  const room = roomOf(look, placement);
+  const [across, down] = AXES.map((axis) => {
+    const outer = outerSizeOf(look, placement, axis);
+    const share = shareOf(look.get('subcontrol-position') ?? placement.position, axis);
+    const spare = outer ? sum('100%', minus(along(room, axis)), minus(outer)) : '0px';
+    return [times(spare, share), times(spare, 1 - share)];
+  });
+  return addSides(room, [down[0], across[1], down[1], across[0]]);
+}
+
+/** The size and place of a sub-control by `subcontrol-origin`, `subcontrol-position` and the offsets. */
+export function placedCss(look: Look, placement: Placement): string {
+  const insets = addSides(areaOf(look, placement), look.margin);
   const css = AXES.map((axis) => {
-    const initial = isAbsolute ? 1 : size[axis];
-    const outer = typeof initial === 'number' ? times(sum('100%', minus(along(area, axis))), initial) : initial;
+    const outer = outerSizeOf(look, placement, axis);
     const extent = look.size(axis) ?? (outer ? sum(outer, minus(along(look.insets(), axis))) : 'max-content');
-    const share = shareOf(look.get('subcontrol-position') ?? position, axis);
+    const share = shareOf(look.get('subcontrol-position') ?? placement.position, axis);
     const [start, end] = axis ? [insets[0], insets[2]] : [insets[3], insets[1]];
     const line = axis ? 'block' : 'inline';
     return `${EXTENTS[axis]}:${extent};min-${EXTENTS[axis]}:${look.get(`min-${EXTENTS[axis]}`) ?? 0};
       inset-${line}:${share === 1 ? 'auto' : start} ${share ? end : 'auto'};margin-${line}:${share === 0.5 ? 'auto' : 0};`;
   });
-  return `position:absolute;box-sizing:content-box;grid-area:auto;${css.join('')}`;
+  return `position:absolute;box-sizing:content-box;grid-area:auto;align-self:auto;${css.join('')}`;
 }

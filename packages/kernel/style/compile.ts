@@ -1,6 +1,7 @@
 // From the rules that match a widget to the CSS of its shadow root. Qt merges the rules of a state and then decides
 // what to draw, so each combination of the states that only CSS knows gets a rule of its own.
-import { flowCss, hasInnerMargin, inkCss, paintCss, placedCss, widgetBoxCss } from './box.js';
+import { flowCss, hasInnerMargin, inkCss, outlineCss, paintCss, placedCss, widgetBoxCss } from './box.js';
+import type { Longhand } from './declarations.js';
 import type { Description, Sheet, SubControl } from './description.js';
 import { Look } from './look.js';
 import type { Rule } from './parse.js';
@@ -17,6 +18,9 @@ const TEXT_TOKENS = ['text', 'window-text', 'base-text', 'button-text', 'muted-t
 const SURFACE_TOKENS = ['window', 'base', 'button', 'popup'];
 const DROPPED =
   'background:none;border:0;border-radius:0;box-shadow:none;&::before{content:none}&::after{content:none}';
+
+const isVisible = ([name, value]: Longhand): boolean =>
+  /^(background|image|color|outline|border.*style)/.test(name) && !/^(none|0|0px|)$/.test(value);
 
 const opposite = (condition: string): string =>
   condition.replace(/:(is|not)\(/, (all) => (all === ':is(' ? ':not(' : ':is('));
@@ -41,6 +45,14 @@ function lookOf(matches: Match[], frame: number, holding?: string[]): Look {
   );
 }
 
+const NESTING = /&((?::not\(:state\([\w-]+\)\)|:state\([\w-]+\)|:focus[\w-]*)*)/g;
+
+/** The host's states stand inside its brackets. */
+function withStates(selector: string, states: string): string {
+  const isHost = selector.startsWith(HOST) && !selector.includes(') :is(');
+  return isHost ? `${selector.slice(0, -1)}:where(${states}))` : selector + states;
+}
+
 /** Writes out the rules within declarations. Braces in strings do not count. */
 export function unnest(selector: string, css: string): string {
   let inner = '';
@@ -48,7 +60,7 @@ export function unnest(selector: string, css: string): string {
     /"(?:\\.|[^"\\])*"|'[^']*'|(&[^{;]*)\{((?:"(?:\\.|[^"\\])*"|[^"}])*)\}/g,
     (all, head?: string, body?: string) => {
       if (!head) return all;
-      inner += `${head.replaceAll('&', () => selector)}{${body}}`;
+      inner += `${head.replace(NESTING, (_, states: string) => (states ? withStates(selector, states) : selector))}{${body}}`;
       return '';
     },
   );
@@ -87,6 +99,7 @@ function widgetCss(look: Look, description: Description, sheet: Sheet): string {
   const brush = look.get('color-brush');
   return [
     look.hasBorder && description.dropped,
+    (look.hasBorder || look.hasBox) && description.unboxed,
     inkCss(look, true),
     // The sheet's colour is also that of the disabled widget.
     look.get('color') && 'opacity:1;',
@@ -97,6 +110,24 @@ function widgetCss(look: Look, description: Description, sheet: Sheet): string {
   ]
     .filter(Boolean)
     .join('');
+}
+
+/**
+ * Qt's outline is the focus frame. Ours goes where the sheet has a look of its own for the focus. Where the sheet
+ * only takes it away, a thin line still shows the keyboard's focus.
+ */
+function focusCss(
+  look: Look,
+  holding: string[],
+  showsFocus: boolean,
+  { focus = ':focus-visible' }: Description,
+): string {
+  const outline = outlineCss(look) || (showsFocus && look.hasBorder ? 'outline:0;' : '');
+  const isNone = /^outline(-style|-width)?:(none|0|0px)\b[^;]*;$/i.test(outline);
+  const hint = isNone && !showsFocus && !look.get('box-shadow') ? 'box-shadow:inset 0 0 0 1px;' : '';
+  const isAlways = isNone || holding.some((each) => /hover|focus/.test(each) && each.startsWith(':host:is'));
+  const focused = [...holding, `:host:is(${focus})`];
+  return ruleFor(isAlways ? holding : focused, '', outline) + ruleFor(focused, '', hint);
 }
 
 function subControlCss(look: Look, subControl: SubControl, sheet: Sheet): string {
@@ -132,7 +163,11 @@ export function sheetOf(matches: Match[], description: Description, isVertical: 
 export function compile(matches: Match[], description: Description, sheet: Sheet): string {
   const { subControls = {}, frame = 0 } = description;
   const needed = Object.keys(subControls).filter((name) => subControls[name].isNeeded?.(sheet));
+  const showsFocus = matches.some(
+    ({ rule, conditions }) => conditions.includes(':host:is(:focus)') && rule.longhands.some(isVisible),
+  );
   let css = '';
+  let hasPlaced = needed.length > 0;
   for (const name of new Set(['', ...needed, ...matches.map(({ rule }) => rule.selector.subControl)])) {
     const own = matches.filter(({ rule }) => rule.selector.subControl === name);
     const subControl = subControls[name] ?? {};
@@ -141,13 +176,17 @@ export function compile(matches: Match[], description: Description, sheet: Sheet
     for (const holding of combinationsOf(own)) {
       const look = lookOf(own, name ? 0 : frame, holding);
       isPositioned ||= !!look.get('image') || (!name && hasInnerMargin(look));
-      if (!name) css += ruleFor(holding, part, widgetCss(look, description, sheet));
+      hasPlaced ||= !look.isEmpty && !!subControl.place?.(sheet, look);
+      if (!name)
+        css +=
+          ruleFor(holding, part, widgetCss(look, description, sheet)) +
+          focusCss(look, holding, showsFocus, description);
       else if (!look.isEmpty || needed.includes(name))
         css += ruleFor(holding, part, subControlCss(look, subControl, sheet));
     }
     // The layer keeps this below a position that the element has already.
-    if (isPositioned || (!name && needed.length)) css += `@layer{${part || ':host'}{position:relative}}`;
+    if (isPositioned) css += `@layer{${part || ':host'}{position:relative}}`;
     css += importantCss(own, part);
   }
-  return css;
+  return hasPlaced ? `${css}@layer{:host{position:relative}}` : css;
 }

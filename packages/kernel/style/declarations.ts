@@ -86,7 +86,7 @@ const border: Reader = (words, name) => {
   if (!words.every((word) => toWidth(word) ?? toBorderStyle(word) ?? toBrush(word))) return undefined;
   if (words.length < 3 && words.at(-1)!.startsWith('var(') && !words.some(toBorderStyle)) return undefined;
   const style = words.find(toBorderStyle);
-  const width = words.find(toWidth) ?? (style ? '1' : '0');
+  const width = words.find(toWidth) ?? '0';
   return [
     ...borderSides([width], `${name}-width`)!,
     ...borderSides([style ?? 'none'], `${name}-style`)!,
@@ -132,7 +132,7 @@ const background: Reader = (words) => {
   ].map((pattern) => (word: string) => pattern.test(word));
   if (!words.every((word) => isImage(word) || isRepeat(word) || isPlace(word) || toBrush(word))) return undefined;
   return [
-    ...paint([words.find(toBrush) ?? 'transparent'], 'background-color')!,
+    ...paint([words.findLast(toBrush) ?? 'transparent'], 'background-color')!,
     ['background-image', words.find(isImage) ?? 'none'],
     ['background-repeat', words.find(isRepeat)?.replace('-xy', '') ?? 'repeat'],
     ['background-position', words.filter(isPlace).join(' ') || 'left top'],
@@ -148,17 +148,19 @@ const family: Reader = (words) => {
   return [['font-family', names.map((name) => (generic.test(name) ? name : JSON.stringify(name))).join()]];
 };
 
-/** Unlike CSS's, it needs neither a size nor a family, and leaves alone what it does not name. */
+/** Unlike CSS's, it needs neither a size nor a family. */
 const font: Reader = (words) => {
-  const found: Longhand[] = [];
+  const found: Longhand[] = [
+    ['font-style', 'normal'],
+    ['font-weight', 'normal'],
+  ];
   const rest = [...words];
   if (words.some((word) => /^var\(|^[^"']*\/|^(inherit|small-caps)$/.test(word))) return undefined;
   for (; rest.length; rest.shift()) {
     const isWeight = /^\d+$/.test(rest[0]) && (/^[1-9]00$/.test(rest[0]) || /^(\d|italic|oblique)/.test(rest[1] ?? ''));
-    if (/^normal$/i.test(rest[0])) found.unshift(['font-style', 'normal'], ['font-weight', 'normal']);
-    else if (/^(italic|oblique)$/i.test(rest[0])) found.push(['font-style', rest[0]]);
+    if (/^(italic|oblique)$/i.test(rest[0])) found.push(['font-style', rest[0]]);
     else if (isWeight || /^bold$/i.test(rest[0])) found.push(['font-weight', toWeight(rest[0])]);
-    else break;
+    else if (!/^normal$/i.test(rest[0])) break;
   }
   const size = rest[0]?.replace(/^[\d.]+$/, '$&px');
   if (size && CSS.supports('font-size', size)) found.push(['font-size', size]);
@@ -207,7 +209,11 @@ const READERS: [names: RegExp, read: Reader][] = [
 ];
 
 function read(name: string, value: string): Longhand[] | undefined {
-  const words = wordsOf(value);
+  // Qt takes a colour in quotes, and sheets have a space before a unit.
+  const isPaint = /^(background|border|color)|color$/.test(name);
+  const words = wordsOf(value.replace(/(?<=\d) +(?=p[xt]\b)/g, '')).map((word) =>
+    isPaint ? word.replace(/^(["'])(.*)\1$/, (_, __, inner: string) => translateValue(inner)) : word,
+  );
   if (!words.length) return undefined;
   const reader = READERS.find(([names]) => names.test(name))?.[1];
   const found = reader?.(words, name);

@@ -19,7 +19,7 @@ export interface Sheet {
   detail: string;
 }
 
-/** Declarations, among which `&…{…}` is a rule: `color:red;&::after{content:none}`. */
+/** Declarations, among which `&…{…}` is a rule: `color:red;&::after{content:none}&:state(flat){border:0}`. */
 type Css = string;
 
 export interface SubControl {
@@ -44,6 +44,10 @@ export interface Description {
   frame?: number;
   /** What else goes when the sheet gives the widget a border, besides our border, radius and shadow. */
   dropped?: Css;
+  /** What goes when it gives a border, margin or padding. */
+  unboxed?: Css;
+  /** When the host has our focus ring, if not with `:focus-visible`. */
+  focus?: string;
   /** False if the parts should not take the widget's `color` and `background-color` for the theme's tokens. */
   tintsParts?: boolean;
   /** Selectors are of the host. */

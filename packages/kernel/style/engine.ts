@@ -1,23 +1,20 @@
-// Gives each widget the rules that match it, as a sheet in its own shadow root. So nothing reaches the page.
-import { type CSSResult, unsafeCSS } from 'lit';
+// Finds the rules of Qt's style sheets that match a widget. It loads with the first sheet.
 import { loop } from '../../core/event-loop.js';
 import { propertyOf } from '../../core/meta.js';
-import { attachedDocuments } from '../../dispatch/documents.js';
-import { isWidget, parentOf } from '../../dispatch/state/widget-tree.js';
-import { walk } from '../../util/dom.js';
+import { parentOf } from '../../dispatch/state/widget-tree.js';
 import { lookChanged } from '../geometry/applied-hints.js';
-import { sheetFor } from '../element/sheets.js';
 import { childWidgets } from '../tree/children.js';
 import type { QWidget } from '../widget.js';
 import { compile, type Match, sheetOf } from './compile.js';
 import type { Description, Sheet, Test } from './description.js';
 import { descriptionOf } from './families/index.js';
-import { hasOwnLook, ownLookCss } from './own-look.js';
 import { parseStyleSheet, type Rule } from './parse.js';
 import { unsupported, warn } from './problems.js';
 import { whenPicturesLoad } from './pictures.js';
 import { ancestorsOf, isOfType, matches } from './selectors.js';
 import { WIDGET_STATES } from './states.js';
+import { adoptCss, cached, refresh, useSheets } from './styler.js';
+import { toolTipCss } from './tool-tips.js';
 import { themeValue } from './values.js';
 
 interface Parsed {
@@ -31,10 +28,10 @@ interface Parsed {
 interface Compiled {
   css: string;
   sheet: Sheet;
+  own: string;
 }
 
 interface Styling {
-  sheet?: CSSStyleSheet;
   compiled?: Compiled;
   /** Which of `color` and `font` the rules for the widget itself set. */
   own: string;
@@ -43,22 +40,15 @@ interface Styling {
   assigned: WeakSet<Rule>;
 }
 
-const CACHE_SIZE = 500;
 const parsedSheets = new Map<string, Parsed>();
-const builtSheets = new Map<string, CSSResult>();
 const compiledSheets = new Map<string, Compiled>();
 const stylings = new WeakMap<QWidget, Styling>();
-let observer: MutationObserver | undefined;
-
-function cached<T>(cache: Map<string, T>, text: string, make: () => T): T {
-  if (cache.size > CACHE_SIZE) cache.clear();
-  if (!cache.has(text)) cache.set(text, make());
-  return cache.get(text)!;
-}
 
 /** From the weakest to the strongest: the application's, the ancestors', the widget's own. */
-function sheetsOver(widget: QWidget): Parsed[] {
-  const owners = [loop.application, ...ancestorsOf(widget).reverse(), widget] as ({ styleSheet?: string } | null)[];
+function sheetsOver(widget: QWidget | null): Parsed[] {
+  const owners = [loop.application, ...(widget ? ancestorsOf(widget).reverse() : []), widget] as ({
+    styleSheet?: string;
+  } | null)[];
   const texts = owners.flatMap((owner) => owner?.styleSheet || []);
   return texts.map((text) =>
     cached(parsedSheets, text, () => {
@@ -106,7 +96,9 @@ function compiledFor(widget: QWidget, description: Description, found: Match[]):
   const key = [classIds.get(description), isVertical, detail, found.map(({ rule }) => rule.id)].join();
   return cached(compiledSheets, key, () => {
     const sheet = sheetOf(found, description, isVertical, detail);
-    return { sheet, css: found.length ? compile(found, description, sheet) : '' };
+    const given = sheet.anyLook();
+    const own = `${given.get('color') ? 'color' : ''} ${given.has(/^font/) ? 'font' : ''}`.trim();
+    return { sheet, own, css: found.length ? compile(found, description, sheet) : '' };
   });
 }
 
@@ -130,66 +122,41 @@ function assign(widget: QWidget, rule: Rule): void {
   }
 }
 
-function adopt(widget: QWidget, styling: Styling, css: string): void {
-  if (!widget.ownerDocument.defaultView) return;
-  const build = (): CSSResult => unsafeCSS(css);
-  const sheet = css ? sheetFor(widget, cached(builtSheets, css, build)) : undefined;
-  const root = widget.shadowRoot!;
-  if (sheet === styling.sheet && (!sheet || root.adoptedStyleSheets.includes(sheet))) return;
-  root.adoptedStyleSheets = [...root.adoptedStyleSheets.filter((each) => each !== styling.sheet), sheet ?? []].flat();
-  styling.sheet = sheet;
-}
-
-/** Runs before each render of a widget that is, or has been, under a style sheet. */
-function style(widget: QWidget): void {
-  const styling = stylings.get(widget)!;
+function cssOf(widget: QWidget): string {
+  const styling = stylings.get(widget) ?? { own: '', outcome: '', assigned: new WeakSet() };
   const sheets = sheetsOver(widget);
   const description = descriptionOf(widget);
-  const found = sheets
-    .flatMap((sheet) => candidates(sheet, widget))
-    .flatMap((rule) => (matches(rule.selector, widget) ? matchStates(rule, widget, description) : []));
-  const compiled = compiledFor(widget, description, found);
-  const given = compiled.sheet.anyLook();
-  const own = `${given.get('color') ? 'color' : ''} ${given.has(/^font/) ? 'font' : ''}`.trim();
-  const outcome = sheets.flatMap(({ ancestorTests }) => ancestorTests.map((test) => +test(widget))).join('');
-  if (own !== styling.own || outcome !== styling.outcome) for (const child of childWidgets(widget)) refresh(child);
-  Object.assign(styling, { own, outcome, compiled });
-
-  const look = ownLookCss(widget);
-  const selection =
-    look.includes('--qt-select') || given.has(/^--qt-select/)
-      ? '::selection{color:var(--qt-selected-text);background:var(--qt-selection)}'
-      : '';
-  adopt(widget, styling, withoutInheritance(widget) + look + selection + compiled.css);
-  for (const { rule } of found) {
-    if (!styling.assigned.has(rule)) assign(widget, rule);
+  const matched = (): Match[] =>
+    sheets
+      .flatMap((sheet) => candidates(sheet, widget))
+      .flatMap((rule) => (matches(rule.selector, widget) ? matchStates(rule, widget, description) : []));
+  let found = matched();
+  const unassigned = found.filter(({ rule }) => rule.properties.length && !styling.assigned.has(rule));
+  for (const { rule } of unassigned) {
     styling.assigned.add(rule);
+    assign(widget, rule);
   }
+  if (unassigned.length) found = matched();
+  const compiled = compiledFor(widget, description, found);
+  const outcome = sheets.flatMap(({ ancestorTests }) => ancestorTests.map((test) => +test(widget))).join('');
+  if (compiled.own !== styling.own || outcome !== styling.outcome)
+    for (const child of childWidgets(widget)) refresh(child);
+  stylings.set(widget, { ...styling, own: compiled.own, outcome, compiled });
+  return withoutInheritance(widget) + compiled.css;
 }
 
-/** Matches a widget again at its next render, and with `deep` those inside it. Without a widget it takes all. */
-export function refresh(widget?: QWidget, deep = true): void {
-  if (!widget) {
-    const visit = (element: Element): boolean => {
-      if (isWidget(element)) refresh(element, false);
-      return true;
-    };
-    return attachedDocuments().forEach((each) => walk(each, visit));
-  }
-  if (!stylings.has(widget) && (hasOwnLook(widget) || sheetsOver(widget).length)) {
-    stylings.set(widget, { own: '', outcome: '', assigned: new WeakSet() });
-    widget.addController({
-      hostUpdate: () => style(widget),
-      hostUpdated() {
-        const { compiled } = stylings.get(widget)!;
-        if (compiled) descriptionOf(widget).updated?.(widget, compiled.sheet);
-      },
-    });
-    observer ??= new MutationObserver((records) =>
-      records.forEach(({ target }) => (target as QWidget).requestUpdate()),
-    );
-    observer.observe(widget, { attributeFilter: ['class', 'id'] });
-  }
-  if (stylings.has(widget)) widget.requestUpdate();
-  if (deep) for (const child of childWidgets(widget)) refresh(child);
+useSheets({
+  covers: (widget) => sheetsOver(widget).length > 0,
+  cssOf,
+  updated(widget) {
+    const compiled = stylings.get(widget)?.compiled;
+    if (compiled) descriptionOf(widget).updated?.(widget, compiled.sheet);
+  },
+});
+
+export function styleToolTip(host: HTMLElement, widget: QWidget | null): void {
+  const rules = sheetsOver(widget).flatMap((sheet) => sheet.rules);
+  adoptCss(host, toolTipCss(rules, widget));
 }
+
+export { refresh };

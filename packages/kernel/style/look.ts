@@ -44,9 +44,10 @@ export class Look {
     return !this.values.size;
   }
 
-  /** Whether the sheet draws the border, be it none. A width, colour or radius alone only changes ours. */
+  /** Whether the sheet draws the border, be it none. A width or colour alone only changes ours, as does a radius with no background. */
   get hasBorder(): boolean {
     const styles = SIDES.map((side) => this.get(`border-${side}-style`));
+    if (this.hasBackground && this.has(/^border.*radius$/) && !styles.includes('native')) return true;
     return this.has(/^border(-picture|-image)?$/) || styles.some((style) => style && style !== 'native');
   }
 
@@ -55,7 +56,7 @@ export class Look {
   }
 
   get hasBox(): boolean {
-    return this.has(/^(margin|padding|gap)/);
+    return this.has(/^(margin|padding)/);
   }
 
   /** Whether the sheet draws anything. */

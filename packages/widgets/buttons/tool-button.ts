@@ -156,7 +156,7 @@ export class QToolButton extends QAbstractButton {
   protected override render(): unknown {
     setCustomState(this, 'split', this.popupMode === ToolButtonPopupMode.MenuButtonPopup);
     const arrow = html`<span part="menu-arrow"
-      ><svg viewBox="0 0 16 16" aria-hidden="true"><path d=${ARROWS[Qt.ArrowType.DownArrow]} /></svg
+      ><svg viewBox="0 0 16 16" aria-hidden="true"><path d=${ARROWS[Qt.ArrowType.DownArrow]} /></svg><span></span
     ></span>`;
     return html`<span part="label">${this.#renderContent()}</span>${this.#hasMenu() ? arrow : nothing}<slot
         name="menu"
@@ -171,7 +171,8 @@ export class QToolButton extends QAbstractButton {
     setCustomState(this, 'under', style === Qt.ToolButtonStyle.ToolButtonTextUnderIcon);
     if (style === Qt.ToolButtonStyle.ToolButtonTextOnly) return label;
     if (!this.arrowType) return this._renderLabel(text);
-    return html`<svg part="arrow" viewBox="0 0 16 16" aria-hidden="true"><path d=${ARROWS[this.arrowType]} /></svg
+    return html`<span class="arrow-${this.arrowType}"
+        ><svg part="arrow" viewBox="0 0 16 16" aria-hidden="true"><path d=${ARROWS[this.arrowType]} /></svg></span
       >${label}`;
   }
 

@@ -145,7 +145,9 @@ export class QGroupBox extends QWidget {
     const indicator = checkable ? html`<span part="indicator"></span>` : nothing;
     render(html`${indicator}<span>${renderMnemonic(this.title)}</span>`, heading);
     // An empty title keeps the browser from showing the host's as a tool tip.
-    return html`<header role="none" title="" ?hidden=${!this.title && !checkable}>${heading}</header>
+    return html`<header role="none" title="" data-title=${this.title} ?hidden=${!this.title && !checkable}>
+        ${heading}
+      </header>
       <div part="pane" title=""></div>
       <slot title=""></slot>`;
   }

@@ -320,8 +320,8 @@ export class QAbstractSpinBox extends formControl(QWidget) {
     if (this.buttonSymbols === ButtonSymbols.NoButtons) return nothing;
     const enabled = this.stepEnabled();
     const look = (flag: number): string => `${this.buttonSymbols ? 'signs' : ''} ${enabled & flag ? '' : 'off'}`;
-    return html`<span part="up-button" class=${look(1)} aria-hidden="true"></span
-      ><span part="down-button" class=${look(2)} aria-hidden="true"></span>`;
+    return html`<span part="up-button" class=${look(1)} aria-hidden="true"><span part="up-arrow"></span></span
+      ><span part="down-button" class=${look(2)} aria-hidden="true"><span part="down-arrow"></span></span>`;
   }
 
   /** @internal The texts that the natural width must hold. */

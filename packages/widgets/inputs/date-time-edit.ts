@@ -294,6 +294,7 @@ export class QDateTimeEdit extends DateBox {
     return html`<input type="date" tabindex="-1" @input=${this.#takePicked} /><span
         part="drop-down-button"
         aria-hidden="true"
+        ><span part="down-arrow"></span
       ></span>`;
   }
 

@@ -97,7 +97,8 @@ export class QSlider extends SliderControl {
       ${ticks(1, '')}${ticks(2, 'after')}
       <div part="groove"></div>
       <div part="sub-page"></div>
-      <div part="handle"></div>
+      <div part="add-page"></div>
+      <div class="track"><div part="handle"></div></div>
     </div>`;
   }
 
@@ -113,9 +114,10 @@ export class QSlider extends SliderControl {
   /** The value that would centre the handle on the pointer, and half the handle's length in values. */
   #measure(event: QMouseEvent): [value: number, reach: number] {
     const length = this.#isVertical() ? 'height' : 'width';
-    const track = measureIn(this, this)[length];
+    const area = measureIn(this, this.renderRoot.querySelector('.track')!);
+    const track = area[length];
     const handle = measureIn(this, this.renderRoot.querySelector('[part=handle]')!)[length];
-    const along = this.#isVertical() ? event.pos().y() : event.pos().x();
+    const along = this.#isVertical() ? event.pos().y() - area.y : event.pos().x() - area.x;
     const scale = (this.maximum - this.minimum) / (track - handle || 1);
     return [this.minimum + ((this.#isReversed() ? track - along : along) - handle / 2) * scale, (handle / 2) * scale];
   }

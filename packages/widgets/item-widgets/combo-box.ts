@@ -414,7 +414,9 @@ export class QComboBox extends formControl(QWidget) {
     const least = this.#edit ? LEAST : Math.min(widest.search(/\n|$/), LEAST);
     setHostStyle(this, '--least', `${this.minimumContentsLength || least}ch`);
     const content = html`<span class="content"><span class="widest">${widest}</span>${text}</span>`;
-    return html`${icon && renderIcon(this, icon, this.iconSize)}${content}<span part="drop-down"></span>`;
+    return html`${icon && renderIcon(this, icon, this.iconSize)}${content}<span part="drop-down"
+        ><span part="down-arrow"></span
+      ></span>`;
   }
 
   /** @internal The user has chosen an item. */

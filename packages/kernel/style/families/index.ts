@@ -3,6 +3,9 @@ import { classNames } from '../../../core/meta.js';
 import type { Description, Family } from '../description.js';
 import { ITEM_STATES, POINTER_STATES } from '../states.js';
 import { buttons } from './buttons.js';
+import { fields } from './fields.js';
+import { frames } from './frames.js';
+import { ranges } from './ranges.js';
 
 const general: Family = {
   QWidget: {
@@ -17,7 +20,7 @@ const general: Family = {
   QDialog: { tintsParts: false },
 };
 
-const FAMILIES: Family[] = [general, buttons];
+const FAMILIES: Family[] = [general, buttons, fields, frames, ranges];
 
 const merged = new WeakMap<object, Description>();
 
