@@ -23,9 +23,13 @@ export class QTimerEvent extends QEvent {
 const stoppers = new Map<number, () => void>();
 let lastId = 0;
 
+export function nextTimerId(): number {
+  return ++lastId;
+}
+
 export function startTimer(object: QObject, interval: number): number {
   if (!(interval >= 0 && interval < 2 ** 31)) wrong('milliseconds', interval, 'startTimer()');
-  const id = ++lastId;
+  const id = nextTimerId();
   const handle = setInterval(() => send(object, new QTimerEvent(id)), interval);
   const stop = (): void => {
     clearInterval(handle);

@@ -1,9 +1,11 @@
 import { wrong } from '../util/errors.js';
-import { bool, int, type Members, readOnly, signal } from './members.js';
+import { bool, int, type Members, oneOf, readOnly, signal } from './members.js';
 import { declareBuiltIn } from './meta.js';
 import { onDestroyed } from './object-data.js';
 import { destroy, QObject } from './object.js';
 import type { Slot } from './signal.js';
+import * as Qt from './qt.js';
+import { nextTimerId } from './timer-events.js';
 
 /** Browsers fire a longer delay at once. */
 const LONGEST = 2 ** 31 - 1;
@@ -15,6 +17,8 @@ const members = {
   active: readOnly<boolean, 'isActive'>('isActive'),
   /** Milliseconds until the next timeout, or -1 when stopped. */
   remainingTime: readOnly<number>(),
+  /** A hint: browsers have one kind of timer. */
+  timerType: oneOf(Qt.TimerType, Qt.TimerType.CoarseTimer),
   timeout: signal(),
 };
 
@@ -42,6 +46,7 @@ export class QTimer extends QObject {
 
   #handle: ReturnType<typeof setTimeout> | undefined;
   #due = 0;
+  #id = 0;
 
   constructor(parent?: QObject | null) {
     super(parent);
@@ -56,11 +61,22 @@ export class QTimer extends QObject {
     return this.active ? Math.max(0, Math.round(this.#due - performance.now())) : -1;
   }
 
+  /** No other running timer has it. It is 0 while the timer is stopped. */
+  id(): number {
+    return this.active ? this.#id : 0;
+  }
+
+  /** `id()`, but -1 while the timer is stopped. */
+  timerId(): number {
+    return this.id() || -1;
+  }
+
   /** Starts the timer afresh. */
   start(interval = this.interval): void {
     if (!(interval >= 0 && interval <= LONGEST)) wrong(`0 to ${LONGEST} milliseconds`, interval, 'QTimer.start()');
     this.stop();
     this.interval = interval;
+    this.#id = nextTimerId();
     this.#schedule(performance.now() + interval);
   }
 

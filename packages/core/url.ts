@@ -18,6 +18,15 @@ const UrlFormattingOption = {
   NormalizePathSegments: 4096,
 } as const;
 
+const ComponentFormattingOption = {
+  PrettyDecoded: 0,
+  EncodeSpaces: 0x100000,
+  EncodeUnicode: 0x200000,
+  FullyEncoded: 0x1f00000,
+  FullyDecoded: 0x7f00000,
+} as const;
+const { EncodeSpaces, EncodeUnicode, FullyEncoded, FullyDecoded } = ComponentFormattingOption;
+
 interface Parts {
   scheme?: string;
   userInfo?: string;
@@ -42,6 +51,35 @@ function decoded(text = '', decode = decodeURIComponent): string {
   });
 }
 
+/** The registries that keep look-alike letters out of their names, as Qt lists them. */
+const CAREFUL_DOMAINS =
+  'ac ar asia at biz br cat ch cl cn com de dk es fi gr hu il info io ir is jp kr li lt lu lv museum name net no nu nz org pl pr se sh tel th tm tw ua vn'.split(
+    ' ',
+  );
+
+/** An international name stays readable only where it cannot pass for another. */
+function hostFrom(text: string): string {
+  const host = text.toLowerCase();
+  const staysReadable = /^[ -~]*$/.test(host) || CAREFUL_DOMAINS.includes(host.split('.').at(-1)!);
+  return staysReadable ? host : QUrl.toAce(host) || host;
+}
+
+const isAll = (options: number, wanted: number): boolean => (options & wanted) === wanted;
+
+/** Encoded text as the `ComponentFormattingOption`s ask for it. Only `FullyDecoded` decodes what changes its meaning. */
+function formatted(text = '', options: number): string {
+  if (isAll(options, FullyDecoded)) return decoded(text);
+  text = decoded(text, (run) =>
+    run
+      .split(/(%25|%[01].)/)
+      .map((part, at) => (at % 2 ? part : decodeURI(part)))
+      .join(''),
+  );
+  if (isAll(options, FullyEncoded)) return text.replace(/[^!#-;=?-[\]_a-z~]+/g, encodeURIComponent);
+  if (options & EncodeSpaces) text = text.replaceAll(' ', '%20');
+  return options & EncodeUnicode ? text.replace(/[^ -~]+/g, encodeURIComponent) : text;
+}
+
 function withoutDots(path: string): string {
   const kept: string[] = [];
   for (const part of path.replace(/(^|\/)\.\.?$/, '$&/').split('/')) {
@@ -54,6 +92,7 @@ function withoutDots(path: string): string {
 /** An address, absolute or relative. `String(url)` gives its text. */
 export class QUrl extends Value {
   static readonly UrlFormattingOption = UrlFormattingOption;
+  static readonly ComponentFormattingOption = ComponentFormattingOption;
 
   /** The address of a path, such as one from QFileDialog. */
   static fromLocalFile(path: string): QUrl {
@@ -71,8 +110,30 @@ export class QUrl extends Value {
     return new QUrl(!text || /^[a-z][a-z\d+.-]*:(?!\d+(\/|$))/i.test(text) ? text : `${scheme}://${text}`);
   }
 
-  static toPercentEncoding(text: string): string {
-    return encodeURIComponent(text).replace(/[!'()*]/g, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`);
+  static fromEncoded(encoded: string | Uint8Array): QUrl {
+    return new QUrl(encoded instanceof Uint8Array ? new TextDecoder().decode(encoded) : encoded);
+  }
+
+  static fromStringList(texts: readonly string[]): QUrl[] {
+    return texts.map((text) => new QUrl(text));
+  }
+
+  static toStringList(urls: readonly QUrl[], options?: number): string[] {
+    return urls.map((url) => url.toString(options));
+  }
+
+  /** The ASCII form of an international domain name, or '' for what is no domain name. */
+  static toAce(domain: string): string {
+    return !/[/?#@:\\]/.test(domain) && URL.canParse(`http://${domain}`) ? new URL(`http://${domain}`).hostname : '';
+  }
+
+  /** Encodes all but letters, digits, `-._~` and the characters of `exclude`, and also those of `include`. */
+  static toPercentEncoding(text: string, exclude = '', include = ''): string {
+    return text.replace(/[^]/gu, (char) => {
+      if ((/[\w.~-]/.test(char) || exclude.includes(char)) && !include.includes(char)) return char;
+      const code = char.charCodeAt(0);
+      return code > 127 ? encodeURIComponent(char) : `%${code.toString(16).toUpperCase().padStart(2, '0')}`;
+    });
   }
 
   static fromPercentEncoding(text: string): string {
@@ -96,7 +157,7 @@ export class QUrl extends Value {
     this.#parts = {
       scheme: scheme?.toLowerCase(),
       userInfo,
-      host: host?.toLowerCase(),
+      host: host && hostFrom(host),
       port: number,
       path,
       query,
@@ -143,12 +204,31 @@ export class QUrl extends Value {
     this.#parts.scheme = scheme.toLowerCase() || undefined;
   }
 
-  userName(): string {
-    return decoded(this.#parts.userInfo?.split(':')[0]);
+  userName(options: number = FullyDecoded): string {
+    return formatted(this.#parts.userInfo?.split(':')[0], options);
   }
 
-  password(): string {
-    return decoded(/:(.*)/s.exec(this.#parts.userInfo ?? '')?.[1]);
+  setUserName(name: string): void {
+    const password = /:.*/s.exec(this.#parts.userInfo ?? '')?.[0] ?? '';
+    this.setUserInfo(name.replace(/[%:]/g, encodeURIComponent) + password);
+  }
+
+  password(options: number = FullyDecoded): string {
+    return formatted(/:(.*)/s.exec(this.#parts.userInfo ?? '')?.[1], options);
+  }
+
+  setPassword(password: string | null): void {
+    const name = this.#parts.userInfo?.split(':')[0] ?? '';
+    this.setUserInfo(password === null ? name : `${name}:${password.replaceAll('%', '%25')}`);
+  }
+
+  userInfo(options = 0): string {
+    return formatted(this.#parts.userInfo, options).replace(/%(40|2F|3F|23|5B|5D)/g, decodeURIComponent);
+  }
+
+  setUserInfo(info: string): void {
+    this.#parts.userInfo = info.replace(/[@/?#[\]]/g, encodeURIComponent) || undefined;
+    if (info) this.#parts.host ??= '';
   }
 
   host(): string {
@@ -156,7 +236,7 @@ export class QUrl extends Value {
   }
 
   setHost(host: string): void {
-    this.#parts.host = host.includes(':') ? `[${host}]` : host.toLowerCase();
+    this.#parts.host = host.includes(':') ? `[${host}]` : hostFrom(host);
   }
 
   port(fallback = -1): number {
@@ -172,24 +252,30 @@ export class QUrl extends Value {
     return (userInfo ? `${userInfo}@` : '') + host + (port === undefined ? '' : `:${port}`);
   }
 
-  path(): string {
-    return decoded(this.#parts.path);
+  setAuthority(authority: string): void {
+    if (/[/?#]/.test(authority)) wrong('user:password@host:port', authority, 'QUrl.setAuthority()');
+    const { userInfo, host, port } = new QUrl(`//${authority}`).#parts;
+    Object.assign(this.#parts, { userInfo, host, port });
+  }
+
+  path(options: number = FullyDecoded): string {
+    return formatted(this.#parts.path, options);
   }
 
   setPath(path: string): void {
     this.#parts.path = path.replace(/[%?#]/g, encodeURIComponent);
   }
 
-  fileName(): string {
-    return this.path().split('/').at(-1)!;
+  fileName(options?: number): string {
+    return this.path(options).split('/').at(-1)!;
   }
 
   hasQuery(): boolean {
     return this.#parts.query !== undefined;
   }
 
-  query(): string {
-    return decoded(this.#parts.query, decodeURI);
+  query(options = 0): string {
+    return formatted(this.#parts.query, options);
   }
 
   setQuery(query: string | URLSearchParams | null): void {
@@ -200,8 +286,8 @@ export class QUrl extends Value {
     return this.#parts.fragment !== undefined;
   }
 
-  fragment(): string {
-    return decoded(this.#parts.fragment, decodeURI);
+  fragment(options = 0): string {
+    return formatted(this.#parts.fragment, options);
   }
 
   setFragment(fragment: string | null): void {
@@ -247,7 +333,8 @@ export class QUrl extends Value {
   override toString(options = 0): string {
     const url = this.adjusted(options);
     if (options & UrlFormattingOption.PreferLocalFile && url.isLocalFile()) return url.toLocalFile();
-    return decoded(url.#text(), (run) => (/%25|%[01]/.test(run) ? run : decodeURI(run)));
+    if (options & EncodeUnicode && /[^ -~]/.test(url.host())) url.setHost(QUrl.toAce(url.host()));
+    return formatted(url.#text(), options & FullyEncoded);
   }
 
   url(options?: number): string {
@@ -259,8 +346,22 @@ export class QUrl extends Value {
   }
 
   /** With every character that an address may not hold percent-encoded. */
-  toEncoded(): string {
-    return this.#text().replace(/[^!#-;=?-[\]_a-z~]+/g, encodeURIComponent);
+  toEncoded(options = 0): string {
+    return this.toString(options | FullyEncoded);
+  }
+
+  /** Whether `child` lies below this address. */
+  isParentOf(child: QUrl): boolean {
+    const [own, other] = [this.path(), child.path()];
+    const isSameSite =
+      (!child.scheme() || child.scheme() === this.scheme()) &&
+      (!child.authority() || child.authority() === this.authority());
+    return isSameSite && other.length > own.length && other.startsWith(own.endsWith('/') ? own : `${own}/`);
+  }
+
+  /** Whether the two are equal, without the parts that the `UrlFormattingOption`s name. */
+  matches(other: QUrl, options: number): boolean {
+    return this.adjusted(options).equals(other.adjusted(options));
   }
 
   equals(other: QUrl): boolean {

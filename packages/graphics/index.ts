@@ -8,6 +8,7 @@ export { QGraphicsProxyWidget } from './items/proxy-widget.js';
 export { QAbstractGraphicsShapeItem } from './items/shape-item.js';
 export { QGraphicsSimpleTextItem } from './items/simple-text.js';
 export { QGraphicsTextItem } from './items/text.js';
+export { QGraphicsItemAnimation } from './item-animation.js';
 export { QGraphicsObject } from './object.js';
 export { QGraphicsScene } from './scene.js';
 export { QStyleOptionGraphicsItem } from './style-option.js';

@@ -1,4 +1,5 @@
 import { Value } from '../core/value.js';
+import { optionalClass } from '../util/optional-classes.js';
 
 const Weight = {
   Thin: 100,
@@ -372,6 +373,11 @@ export class QFont extends Value {
     const font = new QFont(other);
     Object.assign(font.#own, this.#own);
     return font;
+  }
+
+  /** Whether the browser has its family. */
+  exactMatch(): boolean {
+    return new (optionalClass('QFontInfo'))(this).exactMatch();
   }
 
   equals(other: QFont): boolean {

@@ -1,3 +1,4 @@
+import { Orientation } from '../core/qt.js';
 import { QPoint, type QSize } from '../core/point.js';
 import { MaskMode } from '../core/qt.js';
 import { wrong } from '../util/errors.js';
@@ -203,6 +204,14 @@ export class QImage extends Picture {
 
   mirrored(horizontally = false, vertically = true): QImage {
     return this.#derive((raster) => mirrored(raster, horizontally, vertically));
+  }
+
+  flipped(orientations: number = Orientation.Vertical): QImage {
+    return this.mirrored(!!(orientations & Orientation.Horizontal), !!(orientations & Orientation.Vertical));
+  }
+
+  flip(orientations?: number): void {
+    assign(this, this.flipped(orientations));
   }
 
   mirror(horizontally = false, vertically = true): void {

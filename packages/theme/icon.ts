@@ -11,6 +11,7 @@ import { OnDemand } from '../util/on-demand.js';
 import { optionalClass } from '../util/optional-classes.js';
 import { resolveResource } from '../util/resources.js';
 import type { ValueOf } from '../util/types.js';
+import { THEME_NAMES, type ThemeName } from './icon-names.js';
 
 /** SVG shapes on a grid of 24, to be drawn as lines. Each icon of the `lucide` package is such a list. */
 export type IconShapes = readonly (readonly [tag: string, attributes: Record<string, string | number | undefined>])[];
@@ -18,51 +19,7 @@ export type IconShapes = readonly (readonly [tag: string, attributes: Record<str
 /** An image's URL, a `:/` path, `theme:` and a name, an SVG element to copy, shapes, a function that draws, or a picture. */
 export type IconSource = string | SVGElement | IconShapes | (() => Element) | QPixmap | QImage;
 
-/** From the freedesktop.org naming scheme. */
-const THEME_NAMES = [
-  'application-exit',
-  'computer',
-  'dialog-error',
-  'dialog-information',
-  'dialog-ok',
-  'dialog-question',
-  'dialog-warning',
-  'document-new',
-  'document-open',
-  'document-print',
-  'document-save',
-  'document-save-as',
-  'edit-clear',
-  'edit-copy',
-  'edit-cut',
-  'edit-delete',
-  'edit-find',
-  'edit-paste',
-  'edit-redo',
-  'edit-undo',
-  'folder',
-  'format-text-bold',
-  'format-text-italic',
-  'format-text-underline',
-  'go-down',
-  'go-home',
-  'go-next',
-  'go-previous',
-  'go-up',
-  'list-add',
-  'list-remove',
-  'media-playback-pause',
-  'media-playback-start',
-  'media-playback-stop',
-  'media-skip-backward',
-  'media-skip-forward',
-  'text-x-generic',
-  'view-refresh',
-  'window-close',
-  'zoom-in',
-  'zoom-out',
-] as const;
-export type ThemeName = (typeof THEME_NAMES)[number];
+export type { ThemeName };
 
 const LINES = {
   viewBox: '0 0 24 24',
@@ -74,6 +31,13 @@ const LINES = {
 };
 
 const themeModule = new OnDemand(() => import('./icon-theme.js'));
+
+const ownThemes = new Map<string, Map<string, IconSource>>();
+const chosen = { theme: '', fallback: '' };
+
+function ownThemeIcon(name: string): IconSource | undefined {
+  return ownThemes.get(chosen.theme)?.get(name) ?? ownThemes.get(chosen.fallback)?.get(name);
+}
 
 function shape([tag, attributes]: IconShapes[number]): SVGElement {
   const element = document.createElementNS('http://www.w3.org/2000/svg', tag);
@@ -89,7 +53,7 @@ function draw(shapes: IconShapes): SVGElement {
 
 function drawFromTheme(name: string): SVGElement {
   const svg = draw([]);
-  themeModule.need(({ theme }) => svg.append(...theme[name as ThemeName].map(shape)));
+  themeModule.need(({ theme }) => svg.append(...(theme[name as ThemeName] ?? []).map(shape)));
   return svg;
 }
 
@@ -145,7 +109,14 @@ function areaOf(size: QSize | undefined): number {
   return size?.isValid() ? size.width() * size.height() : Number.MAX_VALUE;
 }
 
+/** What a theme of the program's has for a theme icon, or else the source itself. */
+function themed(source: Source): Source {
+  const own = themeName(source) && ownThemeIcon(themeName(source));
+  return own ? toSource(own) : source;
+}
+
 function elementOf(source: Source): Element {
+  source = themed(source);
   if (themeName(source)) return drawFromTheme(themeName(source));
   if (typeof source === 'function') return source();
   if (typeof source === 'string')
@@ -155,6 +126,7 @@ function elementOf(source: Source): Element {
 }
 
 function imageOf(source: Source): IconImage {
+  source = themed(source);
   const key = themeName(source);
   if (key) return { key, svg: () => themeModule.load().then(() => elementOf(source)) };
   if (typeof source === 'string') return source;
@@ -176,13 +148,36 @@ export class QIcon {
     isComposed = (icon) => icon.#entries.length > 1;
   }
 
-  /** One of the built-in icons, such as `document-open`. Any other name gives `fallback`. */
+  /** One of the theme's icons, such as `document-open`. Any other name gives `fallback`. */
   static fromTheme(name: string, fallback: QIcon = new QIcon()): QIcon {
     return QIcon.hasThemeIcon(name) ? new QIcon(`theme:${name}`) : fallback;
   }
 
   static hasThemeIcon(name: string): boolean {
-    return THEME_NAMES.includes(name as ThemeName);
+    return THEME_NAMES.includes(name as ThemeName) || !!ownThemeIcon(name);
+  }
+
+  /** Stands in for a theme's folder: its icons by name. Not in Qt. */
+  static registerTheme(name: string, icons: Readonly<Record<string, IconSource>>): void {
+    if (!icons || typeof icons !== 'object') wrong('an object of names and icons', icons, 'QIcon.registerTheme()');
+    ownThemes.set(name, new Map(Object.entries(icons)));
+  }
+
+  static themeName(): string {
+    return chosen.theme;
+  }
+
+  /** Icons that are shown from now on come from this registered theme, the fallback theme, or else the built-in one. */
+  static setThemeName(name: string): void {
+    chosen.theme = name;
+  }
+
+  static fallbackThemeName(): string {
+    return chosen.fallback;
+  }
+
+  static setFallbackThemeName(name: string): void {
+    chosen.fallback = name;
   }
 
   #entries: readonly Entry[];

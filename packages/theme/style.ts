@@ -1,11 +1,16 @@
 import { oneOf } from '../core/members.js';
+import type { QPixmap } from '../paint/pixmap.js';
 import type { ValueOf } from '../util/types.js';
 import { QIcon, type ThemeName } from './icon.js';
 
 const StandardPixmap = {
+  SP_TitleBarMenuButton: 0,
   SP_TitleBarMinButton: 1,
   SP_TitleBarMaxButton: 2,
   SP_TitleBarCloseButton: 3,
+  SP_TitleBarNormalButton: 4,
+  SP_TitleBarShadeButton: 5,
+  SP_TitleBarUnshadeButton: 6,
   SP_TitleBarContextHelpButton: 7,
   SP_DockWidgetCloseButton: 8,
   SP_MessageBoxInformation: 9,
@@ -15,11 +20,27 @@ const StandardPixmap = {
   SP_DesktopIcon: 13,
   SP_TrashIcon: 14,
   SP_ComputerIcon: 15,
+  SP_DriveFDIcon: 16,
+  SP_DriveHDIcon: 17,
+  SP_DriveCDIcon: 18,
+  SP_DriveDVDIcon: 19,
+  SP_DriveNetIcon: 20,
   SP_DirOpenIcon: 21,
   SP_DirClosedIcon: 22,
+  SP_DirLinkIcon: 23,
+  SP_DirLinkOpenIcon: 24,
   SP_FileIcon: 25,
+  SP_FileLinkIcon: 26,
+  SP_ToolBarHorizontalExtensionButton: 27,
+  SP_ToolBarVerticalExtensionButton: 28,
+  SP_FileDialogStart: 29,
+  SP_FileDialogEnd: 30,
   SP_FileDialogToParent: 31,
+  SP_FileDialogNewFolder: 32,
+  SP_FileDialogDetailedView: 33,
   SP_FileDialogInfoView: 34,
+  SP_FileDialogContentsView: 35,
+  SP_FileDialogListView: 36,
   SP_FileDialogBack: 37,
   SP_DirIcon: 38,
   SP_DialogOkButton: 39,
@@ -41,6 +62,7 @@ const StandardPixmap = {
   SP_ArrowForward: 55,
   SP_DirHomeIcon: 56,
   SP_CommandLink: 57,
+  SP_VistaShield: 58,
   SP_BrowserReload: 59,
   SP_BrowserStop: 60,
   SP_MediaPlay: 61,
@@ -48,18 +70,25 @@ const StandardPixmap = {
   SP_MediaPause: 63,
   SP_MediaSkipForward: 64,
   SP_MediaSkipBackward: 65,
+  SP_MediaSeekForward: 66,
+  SP_MediaSeekBackward: 67,
+  SP_MediaVolume: 68,
+  SP_MediaVolumeMuted: 69,
   SP_LineEditClearButton: 70,
   SP_DialogYesToAllButton: 71,
   SP_DialogNoToAllButton: 72,
   SP_DialogSaveAllButton: 73,
   SP_DialogAbortButton: 74,
   SP_DialogRetryButton: 75,
+  SP_DialogIgnoreButton: 76,
   SP_RestoreDefaultsButton: 77,
   SP_TabCloseButton: 78,
 } as const;
 
 /** The standard pixmaps that each icon of the theme stands for. */
 const PIXMAPS: Partial<Record<ThemeName, number[]>> = {
+  'audio-volume-high': [68],
+  'audio-volume-muted': [69],
   computer: [13, 15],
   'dialog-error': [11],
   'dialog-information': [9, 34],
@@ -67,25 +96,42 @@ const PIXMAPS: Partial<Record<ThemeName, number[]>> = {
   'dialog-question': [7, 12, 41],
   'dialog-warning': [10],
   'document-open': [21, 42],
-  'document-save': [43, 73],
+  'document-print-preview': [35],
+  'document-save': [16, 43, 73],
+  'drive-harddisk': [17],
+  'drive-optical': [18, 19],
   'edit-clear': [70],
   'edit-delete': [14, 47],
   'edit-undo': [46, 77],
   folder: [22, 38],
-  'go-down': [51],
+  'folder-drag-accept': [23],
+  'folder-new': [32],
+  'folder-visiting': [24],
+  'go-down': [6, 28, 51],
+  'go-first': [29],
   'go-home': [56],
-  'go-next': [53, 55, 57],
+  'go-last': [30],
+  'go-next': [27, 53, 55, 57, 76],
   'go-previous': [37, 52, 54],
-  'go-up': [31, 50],
+  'go-up': [5, 31, 50],
+  'insert-link': [26],
   'list-remove': [1],
   'media-playback-pause': [63],
   'media-playback-start': [61],
   'media-playback-stop': [2, 62],
+  'media-seek-backward': [67],
+  'media-seek-forward': [66],
   'media-skip-backward': [65],
   'media-skip-forward': [64],
+  'network-wired': [20],
+  'security-high': [58],
   'text-x-generic': [25],
+  'view-list-details': [33],
+  'view-list-text': [36],
   'view-refresh': [59, 75],
+  'view-restore': [4],
   'window-close': [3, 8, 40, 44, 49, 60, 72, 74, 78],
+  'window-new': [0],
 };
 
 /** The standard icons. Everything else that a style does in Qt is done by CSS. */
@@ -105,5 +151,10 @@ export const QStyle = {
   standardIcon(pixmap: ValueOf<typeof StandardPixmap>): QIcon {
     const value = oneOf(StandardPixmap, pixmap).convert(pixmap);
     return QIcon.fromTheme(Object.entries(PIXMAPS).find(([, values]) => values.includes(value))![0]);
+  },
+
+  /** The standard icon at 16 pixels. It is null until it has loaded. */
+  standardPixmap(pixmap: ValueOf<typeof StandardPixmap>): QPixmap {
+    return QStyle.standardIcon(pixmap).pixmap(16);
   },
 };

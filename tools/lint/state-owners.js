@@ -19,6 +19,7 @@ const setters = {
   noteKeyPress: ['dispatch/dispatcher.ts'],
   noteKeyRelease: ['dispatch/dispatcher.ts'],
   noteModifiers: ['dispatch/dispatcher.ts', 'kernel/pointer/pointer.ts', 'testing/test.ts'],
+  noteButtons: ['kernel/pointer/pointer.ts'],
   forgetLastKey: ['kernel/pointer/pointer.ts', 'widgets/item-views/editing/editor-events.ts'],
   leaveTabToBrowser: ['kernel/focus/tab-key.ts'],
 };

@@ -2,6 +2,7 @@
 import type { QObject } from '../../core/object.js';
 import type { QPoint } from '../../core/point.js';
 import * as Qt from '../../core/qt.js';
+import { walk } from '../../util/dom.js';
 import { attachedDocuments } from '../documents.js';
 import {
   isFloating,
@@ -18,11 +19,11 @@ import { blockerOf, openWindows, topLevelWidgets } from '../state/window-state.j
 /** The widgets of the documents that are in no other widget. */
 function outermostWidgets(): Widget[] {
   const found: Widget[] = [];
-  const visit = (element: Element): void => {
-    if (isWidget(element)) return void found.push(element);
-    for (const child of [...(element.shadowRoot?.children ?? []), ...element.children]) visit(child);
+  const visit = (element: Element): boolean => {
+    if (isWidget(element)) found.push(element);
+    return !isWidget(element);
   };
-  for (const page of attachedDocuments()) [...page.children].forEach(visit);
+  for (const page of attachedDocuments()) walk(page, visit);
   return found;
 }
 

@@ -1,7 +1,7 @@
 import { translate } from '../../core/translate.js';
 import { QIcon } from '../../theme/icon.js';
 import type { ValueOf } from '../../util/types.js';
-import type { QFileInfo } from './file-info.js';
+import type { QFileInfo } from './dir.js';
 
 const IconType = { Computer: 0, Folder: 5, File: 6 } as const;
 const ICON_NAMES = { 0: 'computer', 5: 'folder', 6: 'text-x-generic' };

@@ -1,6 +1,6 @@
 // The tree behind QFileSystemModel.
 import { translate } from '../../core/translate.js';
-import { infoOf, type QFileInfo } from './file-info.js';
+import { infoOf, type QFileInfo } from './dir.js';
 import type { EntryStatus } from './folders.js';
 
 export class FileNode {

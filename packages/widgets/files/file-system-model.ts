@@ -8,10 +8,9 @@ import { noIndex, type QModelIndex } from '../../models/model-index.js';
 import { QIcon } from '../../theme/icon.js';
 import { wrong } from '../../util/errors.js';
 import { lastSegment } from '../../util/picked-files.js';
-import { QDir } from './dir.js';
+import { QDir, QFileInfo } from './dir.js';
 import { checkedPatterns, Filter, nameMatcher, passesKind } from './entry-filters.js';
 import { QFileIconProvider } from './file-icon-provider.js';
-import { QFileInfo } from './file-info.js';
 import { FileNode, nodeComparer, runsOf, sizeText } from './file-node.js';
 import * as folders from './folders.js';
 

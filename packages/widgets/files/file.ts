@@ -2,10 +2,10 @@ import { translate } from '../../core/translate.js';
 import { warnOnce, wrong } from '../../util/errors.js';
 import type { ValueOf } from '../../util/types.js';
 import { lastSegment, pickedFile, type PickedFile, remember } from '../../util/picked-files.js';
+import { OpenModeFlag, QIODevice } from './io-device.js';
 import { resourceFile } from './resource-files.js';
 import { load, store } from '../../util/file-storage.js';
 
-const OpenModeFlag = { NotOpen: 0, ReadOnly: 1, WriteOnly: 2, Append: 4, Truncate: 8, Text: 16 } as const;
 const FileError = {
   NoError: 0,
   ReadError: 1,
@@ -21,11 +21,6 @@ const UNCLOSED_MILLISECONDS = 1000;
 
 const megabytes = (bytes: number): string => `${Math.ceil((bytes / 2 ** 20) * 10) / 10} MB`;
 
-export class QIODevice {
-  /** `Text` makes a QTextStream turn every line end into `\n`, and back. */
-  static readonly OpenModeFlag = OpenModeFlag;
-}
-
 /** A file that the user has picked or dropped. `open()` reads it whole, and `close()` writes it whole or not at all. */
 export class QFile extends QIODevice {
   static readonly FileError = FileError;
@@ -33,19 +28,20 @@ export class QFile extends QIODevice {
   /** The size in bytes past which `open()` refuses to read. */
   static maximumSize = 64 * 2 ** 20;
 
-  readonly #path: string;
-  #mode = 0;
-  #bytes = new Uint8Array();
-  #position = 0;
+  #path = '';
   #written: Uint8Array<ArrayBuffer>[] = [];
   #error: FileError = FileError.NoError;
-  #errorString = '';
   #revision = '';
   #reminder: ReturnType<typeof setTimeout> | undefined;
 
   /** Takes a path from QFileDialog or inside a QDir, or a File, as from a drop. */
-  constructor(path: string | File) {
+  constructor(path: string | File = '') {
     super();
+    this.setFileName(path);
+  }
+
+  setFileName(path: string | File): void {
+    if (this.isOpen()) throw new Error(`QFile "${this.#path}" is open: close() it before setFileName().`);
     if (typeof path === 'string') this.#path = path;
     else if (path instanceof File) this.#path = remember({ name: path.name, file: path });
     else wrong('a path from QFileDialog (await it), or a File', path, 'QFile');
@@ -63,9 +59,8 @@ export class QFile extends QIODevice {
     const entry = mode & WriteOnly ? pickedFile(this.#path) : (pickedFile(this.#path) ?? resourceFile(this.#path));
     this.#warnOfLoss();
     this.#written = [];
-    this.#mode = this.#position = this.#error = 0;
-    this.#errorString = '';
-    this.#bytes = new Uint8Array();
+    this.setOpenMode(OpenModeFlag.NotOpen);
+    this.unsetError();
     if (!entry)
       return this._fail(
         FileError.OpenError,
@@ -80,42 +75,18 @@ export class QFile extends QIODevice {
         () => false,
         () => true,
       ));
-    if (mode & (ReadOnly | Append) && !isNew && !(await this.#load(entry))) return false;
-    this.#mode = mode;
-    return true;
+    const content = mode & (ReadOnly | Append) && !isNew ? await this.#load(entry) : new Uint8Array();
+    if (content) this.setOpenMode(mode, content);
+    return !!content;
   }
 
-  isOpen(): boolean {
-    return !!this.#mode;
-  }
-
-  openMode(): number {
-    return this.#mode;
-  }
-
-  /** Of an open file, in bytes. */
-  size(): number {
-    return this.#written.reduce((size, part) => size + part.length, this.#bytes.length);
-  }
-
-  atEnd(): boolean {
-    return this.#position >= this.#bytes.length;
-  }
-
-  read(count: number): Uint8Array {
-    this.#need(OpenModeFlag.ReadOnly, 'reading');
-    const bytes = this.#bytes.subarray(this.#position, this.#position + count);
-    this.#position += bytes.length;
-    return bytes;
-  }
-
-  readAll(): Uint8Array {
-    return this.read(Infinity);
+  override size(): number {
+    return this.#written.reduce((size, part) => size + part.length, super.size());
   }
 
   /** Takes bytes, or text to write as UTF-8. Returns the number of bytes. */
   write(data: Uint8Array | string): number {
-    this.#need(OpenModeFlag.WriteOnly, 'writing');
+    this.requireMode(OpenModeFlag.WriteOnly);
     if (typeof data !== 'string' && !(data instanceof Uint8Array)) wrong('a Uint8Array or text', data, 'QFile.write()');
     const bytes = typeof data === 'string' ? new TextEncoder().encode(data) : new Uint8Array(data);
     this.#written.push(bytes);
@@ -126,10 +97,9 @@ export class QFile extends QIODevice {
   /** Stores what was written, unless there has been an error. Resolves to whether all went well. */
   async close(): Promise<boolean> {
     const parts = this.#written;
-    const mode = this.#mode;
-    this.#mode = 0;
+    const mode = this.openMode();
+    this.setOpenMode(OpenModeFlag.NotOpen);
     this.#written = [];
-    this.#bytes = new Uint8Array();
     clearTimeout(this.#reminder);
     this.#reminder = undefined;
     if (!(mode & OpenModeFlag.WriteOnly) || this.#error) return !this.#error;
@@ -163,14 +133,19 @@ export class QFile extends QIODevice {
     return this.#error;
   }
 
-  errorString(): string {
-    return this.#errorString;
+  unsetError(): void {
+    this.#error = FileError.NoError;
+    this.setErrorString('');
+  }
+
+  protected override requireMode(mode: number): void {
+    super.requireMode(mode, `QFile "${this.#path}"`);
   }
 
   /** @internal */
   _fail(error: FileError, message: string): false {
     this.#error = error;
-    this.#errorString = message;
+    this.setErrorString(message);
     return false;
   }
 
@@ -181,7 +156,7 @@ export class QFile extends QIODevice {
       warnOnce(`QFile "${lastSegment(this.#path)}" was written but not closed. Nothing is saved before close().`);
   }
 
-  async #load(entry: PickedFile): Promise<boolean> {
+  async #load(entry: PickedFile): Promise<Uint8Array | false> {
     try {
       const { content, revision } = await load(entry);
       if (content.size > QFile.maximumSize) {
@@ -189,9 +164,9 @@ export class QFile extends QIODevice {
         const sizes = message.replace('%1', megabytes(content.size)).replace('%2', megabytes(QFile.maximumSize));
         return this._fail(FileError.ResourceError, sizes);
       }
-      this.#bytes = new Uint8Array(await content.arrayBuffer());
+      const bytes = new Uint8Array(await content.arrayBuffer());
       this.#revision = revision;
-      return true;
+      return bytes;
     } catch (error) {
       return this.#failBy(error as Error, FileError.ReadError);
     }
@@ -204,9 +179,5 @@ export class QFile extends QIODevice {
       return this._fail(FileError.ResourceError, translate('QFile', 'There is not enough room on the disk.'));
     if (name === 'NotFoundError') return this._fail(otherwise, translate('QFile', 'It has been moved or deleted.'));
     return this._fail(otherwise, message);
-  }
-
-  #need(mode: number, purpose: string): void {
-    if (!(this.#mode & mode)) throw new Error(`QFile "${this.#path}" is not open for ${purpose}: await open() first.`);
   }
 }

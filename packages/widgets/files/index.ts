@@ -1,7 +1,7 @@
-export { QDir } from './dir.js';
+export { QDir, QFileInfo } from './dir.js';
 export { QFileDialog } from './file-dialog.js';
 export { QFileIconProvider } from './file-icon-provider.js';
-export { QFileInfo } from './file-info.js';
 export { QFileSystemModel } from './file-system-model.js';
-export { QFile, QIODevice } from './file.js';
+export { QFile } from './file.js';
+export { QIODevice } from './io-device.js';
 export { QStringConverter, QTextStream, type TextFileFormat } from './text-stream.js';

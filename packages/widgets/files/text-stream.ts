@@ -2,6 +2,7 @@ import { decodeText, type EncodingName, withNewlines } from '../../util/decode-t
 import { wrong } from '../../util/errors.js';
 import { encodeText, lineEndsOf, restoreLineEnds } from './encode-text.js';
 import { QFile } from './file.js';
+import { StreamFormat } from './stream-format.js';
 
 const Encoding = { Utf8: 0, Utf16LE: 2, Utf16BE: 3, Latin1: 7 } as const;
 const NAMES: Record<number, EncodingName> = { 0: 'utf-8', 2: 'utf-16le', 3: 'utf-16be', 7: 'windows-1252' };
@@ -37,7 +38,7 @@ function toBytes(text: string, { encoding, byteOrderMark }: TextFileFormat, isSt
 }
 
 /** Reads and writes an open QFile as text. Reading throws for a binary or damaged file. */
-export class QTextStream {
+export class QTextStream extends StreamFormat {
   /**
    * The bytes of a whole file, for `QFile.write()`. It throws for a character that the encoding cannot hold, so call it
    * before `getSaveFileName()`, which empties the file.
@@ -55,6 +56,7 @@ export class QTextStream {
   #position = 0;
 
   constructor(file: QFile) {
+    super();
     this.#file = file instanceof QFile ? file : wrong('a QFile', file, 'QTextStream');
   }
 
@@ -105,6 +107,24 @@ export class QTextStream {
     return this.read(Infinity);
   }
 
+  skipWhiteSpace(): void {
+    const space = /\s*/y;
+    space.lastIndex = this.#position;
+    this.#position += space.exec(this.#decoded())![0].length;
+  }
+
+  /** How many characters have been read. Keep it for `seek()`. */
+  pos(): number {
+    return this.#position;
+  }
+
+  /** Goes back to 0, or to what `pos()` gave. Returns false for a position outside the text. */
+  seek(position: number): boolean {
+    const isInside = Number.isInteger(position) && position >= 0 && position <= this.#decoded().length;
+    if (isInside) this.#position = position;
+    return isInside;
+  }
+
   /** Without its line end. */
   readLine(): string {
     const line = /([^\r\n]*)(\r\n?|\n|$)/y;
@@ -118,7 +138,9 @@ export class QTextStream {
   write(value: string | number): this {
     try {
       const text =
-        typeof value === 'string' || typeof value === 'number' ? `${value}` : wrong('text', value, 'write()');
+        typeof value === 'string' || typeof value === 'number'
+          ? this.formatField(value)
+          : wrong('text', value, 'write()');
       const ended = this.#file.openMode() & QFile.OpenModeFlag.Text ? withLineEnds(text, this.#format) : text;
       this.#file.write(toBytes(ended, this.#format, !this.#file.size()));
     } catch (error) {

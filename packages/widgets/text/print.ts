@@ -55,7 +55,8 @@ function highlighted(text: string, runs: Runs, highlights: readonly Highlight[] 
 }
 
 function addressOf(buffer: TextBuffer, name: string): string {
-  const resource = resourcesOf(buffer).byName.get(name) ?? name;
+  const { byName } = resourcesOf(buffer);
+  const resource = byName.get(name) ?? byName.resolve(name);
   return typeof resource === 'string' ? resolveResource(resource) : dataUrlOf(resource as QImage);
 }
 

@@ -17,9 +17,9 @@ import { importHtml } from '../html/import.js';
 import { MarkdownFeature, markdownTools } from '../markdown/features.js';
 import { printDocument } from '../print.js';
 import { FindFlag, type Needle, search } from './search.js';
-import type { QUrl } from '../../../core/url.js';
+import { QUrl } from '../../../core/url.js';
 import { copyOf } from '../../../core/value.js';
-import { keepResource, resourcesOf, ResourceType } from './resources.js';
+import { keepResource, resourcesOf, ResourceType, setResourceBase } from './resources.js';
 import { cellsAround } from './structure.js';
 import { hiddenNumbers, QTextBlock } from './text-block.js';
 import { bufferOf, TextBuffer } from './text-buffer.js';
@@ -50,6 +50,9 @@ const members = {
   size: readOnly<QSizeF>(),
   /** CSS for the HTML that is set or inserted from now on. */
   defaultStyleSheet: text(),
+  /** What the relative names of its images and resources start from. */
+  baseUrl: property<QUrl, QUrl | string>(new QUrl(), (url) => new QUrl(url)),
+  baseUrlChanged: signal<[url: QUrl]>(),
   contentsChanged: signal(),
   /** Comes for each new step of the history. */
   undoCommandAdded: signal(),
@@ -75,6 +78,10 @@ export class QTextDocument extends QObject {
       undoRedoEnabled() {
         if (this.maximumBlockCount > 0) this.undoRedoEnabled = false;
         this.clearUndoRedoStacks();
+      },
+      baseUrl() {
+        setResourceBase(bufferOf(this), this.baseUrl);
+        this.baseUrlChanged.emit(this.baseUrl);
       },
       indentWidth() {
         this.markContentsDirty(0, this.characterCount());

@@ -226,8 +226,9 @@ export class RichView extends View<HTMLDivElement> {
   imageUrl(name: string): string {
     const { buffer, isViewer, widget } = this.host;
     const loaded = (): unknown =>
-      isViewer ? undefined : (widget as QTextEdit).loadResource(ResourceType.ImageResource, name);
-    const resource = resourcesOf(buffer).byName.get(name) ?? loaded() ?? name;
+      isViewer ? undefined : (widget as QTextEdit).loadResource(ResourceType.ImageResource, byName.resolve(name));
+    const { byName } = resourcesOf(buffer);
+    const resource = byName.get(name) ?? loaded() ?? byName.resolve(name);
     return typeof resource === 'string' ? this.host.imageUrl(resource) : dataUrlOf(resource as QImage);
   }
 
