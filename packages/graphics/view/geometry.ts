@@ -3,6 +3,7 @@ import { measure } from '../../authoring/api.js';
 import { QPoint, QPointF, QRectF, Qt } from '../../core/index.js';
 import { round } from '../../core/value.js';
 import { QTransform } from '../../paint/transform.js';
+import { matchesSelector } from '../../util/dom.js';
 import type { QScrollBar } from '../../widgets/scrolling/scroll-bar.js';
 import { ViewportAnchor } from './enums.js';
 import type { QGraphicsView } from './view.js';
@@ -18,6 +19,11 @@ const spanOf = (rect: QRectF, axis: number): [start: number, length: number] =>
 
 /** The room that one of the browser's thin scroll bars takes. It is 0 where they lie over the content. */
 function measureBar(view: QGraphicsView): number {
+  if (matchesSelector(view, ':state(drawn-bars)')) {
+    // A style sheet's bar has its width even while it is hidden.
+    const { width, maxWidth } = getComputedStyle(view.verticalScrollBar());
+    return Math.min(parseFloat(width), parseFloat(maxWidth) || Infinity);
+  }
   const probe = document.createElement('div');
   probe.style.cssText = 'position:absolute;width:50px;height:50px;overflow:scroll;scrollbar-width:thin';
   view.shadowRoot!.append(probe);
@@ -26,8 +32,18 @@ function measureBar(view: QGraphicsView): number {
   return thickness;
 }
 
+/** Without the padding that a style sheet may give. */
+function contentSize(view: QGraphicsView): number[] {
+  const { paddingLeft, paddingRight, paddingTop, paddingBottom } = getComputedStyle(view);
+  return [
+    view.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight),
+    view.clientHeight - parseFloat(paddingTop) - parseFloat(paddingBottom),
+  ];
+}
+
 export class ViewGeometry {
   readonly #view: QGraphicsView;
+  #hasDrawnBars = false;
   #matrix = new QTransform();
   #inverse = new QTransform();
   /** The viewport's size with no scroll bars, and with those that it needs. */
@@ -145,10 +161,13 @@ export class ViewGeometry {
     measure(view);
     const isShown = view.clientWidth > 0;
     const frame = 2 * view.frameWidth;
-    const outer = isShown ? [view.clientWidth, view.clientHeight] : [view.width - frame, view.height - frame];
+    const outer = isShown ? contentSize(view) : [view.width - frame, view.height - frame];
     const room = outer.map((length, axis) => Math.max(0, length - this.margins[axis]));
     const isFirst = isShown && this.#barThickness === undefined;
-    if (!isFirst && room.every((length, axis) => length === this.#room[axis])) return this.followScene();
+    const hadDrawnBars = this.#hasDrawnBars;
+    this.#hasDrawnBars = matchesSelector(view, ':state(drawn-bars)');
+    const hasSameBars = hadDrawnBars === this.#hasDrawnBars;
+    if (!isFirst && hasSameBars && room.every((length, axis) => length === this.#room[axis])) return this.followScene();
     if (isShown) this.#barThickness = measureBar(view);
     this.#room = room;
     this.layOut();

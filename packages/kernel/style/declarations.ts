@@ -12,7 +12,7 @@ const MIDDLES: Record<string, [number, number]> = { top: [0.5, 0], right: [1, 0.
 
 /** Qt's own properties that take a length, a keyword or an address, for a family to read. */
 export const QT_PROPERTIES = new Set(
-  `image image-position icon icon-size subcontrol-origin subcontrol-position background-brush color-brush border-brush
+  `alignment image image-position icon icon-size subcontrol-origin subcontrol-position background-brush color-brush border-brush
   border-picture button-layout dialogbuttonbox-buttons-have-icons lineedit-password-character
   lineedit-password-mask-delay messagebox-text-interaction-flags paint-alternating-row-colors-for-empty-area
   show-decoration-selected titlebar-show-tooltips-on-buttons widget-animation-duration -qt-background-role

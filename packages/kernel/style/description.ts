@@ -22,7 +22,18 @@ export interface Sheet {
 /** Declarations, among which `&…{…}` is a rule: `color:red;&::after{content:none}&:state(flat){border:0}`. */
 type Css = string;
 
+/** A child widget of Qt's that is only a part here. */
+export interface StandIn {
+  /** Its class and that class's bases. */
+  types: string[];
+  objectName?: string;
+  /** The sub-control of it whose rules count. By default they are its own. */
+  subControl?: string;
+}
+
 export interface SubControl {
+  /** The part takes the rules for that widget. */
+  standsFor?: StandIn;
   /** Its selector in the shadow root. `[part~=NAME]` by default. */
   part?: string;
   /** Selectors are of the part. Other states are the widget's. */

@@ -12,6 +12,7 @@ import { parseStyleSheet, type Rule } from './parse.js';
 import { unsupported, warn } from './problems.js';
 import { whenPicturesLoad } from './pictures.js';
 import { ancestorsOf, isOfType, matches } from './selectors.js';
+import { standInRules } from './stand-ins.js';
 import { WIDGET_STATES } from './states.js';
 import { adoptCss, cached, refresh, useSheets } from './styler.js';
 import { toolTipCss } from './tool-tips.js';
@@ -128,8 +129,11 @@ function cssOf(widget: QWidget): string {
   const description = descriptionOf(widget);
   const matched = (): Match[] =>
     sheets
-      .flatMap((sheet) => candidates(sheet, widget))
-      .flatMap((rule) => (matches(rule.selector, widget) ? matchStates(rule, widget, description) : []));
+      .flatMap((sheet) => [
+        ...candidates(sheet, widget).filter(({ selector }) => matches(selector, widget)),
+        ...standInRules(sheet.rules, widget, description),
+      ])
+      .flatMap((rule) => matchStates(rule, widget, description));
   let found = matched();
   const unassigned = found.filter(({ rule }) => rule.properties.length && !styling.assigned.has(rule));
   for (const { rule } of unassigned) {

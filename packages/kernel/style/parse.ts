@@ -7,7 +7,7 @@ import { split } from './values.js';
 export interface Rule {
   selector: Selector;
   /** No other rule has this number. */
-  id: number;
+  id: number | string;
   longhands: Longhand[];
   important: Longhand[];
   /** From `qproperty-name: value`. */

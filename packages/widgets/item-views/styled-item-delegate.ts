@@ -123,12 +123,12 @@ export class QStyledItemDelegate extends QAbstractItemDelegate {
     const { icon, decorationSize } = option;
     const font = option.font || fontOf(view);
     const widths = option.text.split('\n').map((line) => textWidth(line, font));
+    const { rowHeight: row = 24, rowPadding = GAP, itemPadding = PADDING } = view ? contextOf(view).frame : {};
     const marks =
-      PADDING + (option.checkState === undefined ? 0 : INDICATOR) + (icon ? decorationSize.width() + GAP : 0);
+      itemPadding + (option.checkState === undefined ? 0 : INDICATOR) + (icon ? decorationSize.width() + GAP : 0);
     const room = option.rect.isEmpty() ? Infinity : Math.max(option.rect.width() - marks, 1);
     // Words do not fill a line to its end.
     const lines = widths.reduce((sum, width) => sum + (width > room ? Math.ceil((1.15 * width) / room) : 1), 0);
-    const { rowHeight: row = 24, rowPadding = GAP } = view ? contextOf(view).frame : {};
     const height = row + (view?.wordWrap ? (lines - 1) * (row - rowPadding) : 0);
     return new QSize(marks + Math.max(...widths), Math.max(height, icon ? decorationSize.height() + rowPadding : 0));
   }

@@ -14,13 +14,14 @@ export class ViewFrame {
   readonly body = div({ className: 'rows' });
   /** Holds the DOM's focus and the view's role. */
   readonly field = div({ className: 'field' });
-  /** As high as the styles want a row, and as wide as the room above and below its text. */
+  /** The styles' measures: its height is a row's, its width the room above and below a row's text, and its left the room beside it. */
   readonly gauge = div({ className: 'gauge' });
   readonly #context: Uses<'scroller' | 'surface' | 'editors' | 'fetcher'>;
   #size = [0, 0];
   #sizeWithoutBars = [0, 0];
   #rowHeight = 24;
   #rowPadding = 6;
+  #itemPadding = 16;
   #isMirrored = false;
   #isMeasured = false;
   #isStale = true;
@@ -56,6 +57,11 @@ export class ViewFrame {
   /** How much of that height is not the text's. */
   get rowPadding(): number {
     return this.#rowPadding;
+  }
+
+  /** The room on both sides of an item's contents. */
+  get itemPadding(): number {
+    return this.#itemPadding;
   }
 
   get isMirrored(): boolean {
@@ -102,7 +108,11 @@ export class ViewFrame {
     const { view, scroller } = this.#context;
     this.#size = [view.viewport().clientWidth, view.viewport().clientHeight];
     const { offsetWidth, clientWidth, offsetHeight, clientHeight } = scroller.element;
-    const bars = [offsetWidth - clientWidth, offsetHeight - clientHeight];
+    // The browser's bars lie inside the element, and those of a style sheet beside it.
+    const bars = [
+      offsetWidth - clientWidth + scroller.bar(1).offsetWidth,
+      offsetHeight - clientHeight + scroller.bar(0).offsetHeight,
+    ];
     this.#sizeWithoutBars = this.#size.map((size, axis) => size + (scroller.policy(1 - axis) ? 0 : bars[axis]));
     this.#readGauge();
     this.#isMirrored = view.isRightToLeft();
@@ -154,7 +164,8 @@ export class ViewFrame {
 
   /** Another density, font or style sheet gives the rows another height. */
   #readGauge(): void {
-    const { offsetWidth, offsetHeight } = this.gauge;
+    const { offsetWidth, offsetHeight, offsetLeft } = this.gauge;
+    if (offsetHeight) this.#itemPadding = offsetLeft;
     if (!offsetHeight || (offsetHeight === this.#rowHeight && offsetWidth === this.#rowPadding)) return;
     this.#rowHeight = offsetHeight;
     this.#rowPadding = offsetWidth;

@@ -6,6 +6,11 @@ import { buttons } from './buttons.js';
 import { fields } from './fields.js';
 import { frames } from './frames.js';
 import { ranges } from './ranges.js';
+import { containers } from './containers.js';
+import { mainWindow } from './main-window.js';
+import { menus } from './menus.js';
+import { scrolling } from './scrolling.js';
+import { views } from './views.js';
 
 const general: Family = {
   QWidget: {
@@ -20,7 +25,7 @@ const general: Family = {
   QDialog: { tintsParts: false },
 };
 
-const FAMILIES: Family[] = [general, buttons, fields, frames, ranges];
+const FAMILIES: Family[] = [general, buttons, fields, frames, ranges, scrolling, containers, menus, mainWindow, views];
 
 const merged = new WeakMap<object, Description>();
 
@@ -30,6 +35,10 @@ function extend(base: Description, own: Description): Description {
     ...own,
     states: { ...base.states, ...own.states },
     subControls: { ...base.subControls, ...own.subControls },
+    updated(widget, sheet) {
+      base.updated?.(widget, sheet);
+      own.updated?.(widget, sheet);
+    },
     css: (look, sheet) => (base.css?.(look, sheet) ?? '') + (own.css?.(look, sheet) ?? ''),
   };
 }

@@ -15,8 +15,8 @@ export interface RowFacts {
   aria?: Aria;
   /** The column that is indented, by how many pixels, and the state of its branch. */
   branch?: [column: number, indent: number, state: '' | 'open' | 'closed'];
-  /** Called when the row is put on the screen. */
-  shown?: (element: HTMLElement) => void;
+  /** Called when the row is put on the screen. `left` is where its element starts. */
+  shown?: (element: HTMLElement, left: number) => void;
 }
 
 /** What the painter asks of a grid. */
@@ -107,7 +107,7 @@ export class GridPainter {
     const [{ view }, grid] = [this.#context, this.#grid];
     const [across, down] = [this.#geometry.track(0), this.#geometry.track(1)];
     const { indexAt, aria, branch, shown } = grid.rowFacts(number);
-    shown?.(element);
+    shown?.(element, left);
     const role = grid.itemRole();
     const isGrid = role === 'gridcell';
     element.id = `row-${number}`;
@@ -130,7 +130,7 @@ export class GridPainter {
       const isBranch = branch?.[0] === column;
       Object.assign(cell, { index, names: `item ${isBranch ? branch[2] : ''}`, state: undefined });
       Object.assign(cell.element, { id: `item-${number}-${column}`, role });
-      cell.element.style.cssText = `inset-inline-start:${x - left}px;width:${width}px${isBranch ? `;--indent:${branch[1]}px` : ''}`;
+      cell.element.style.cssText = `inset-inline-start:${x - left}px;width:calc(${width}px - var(--inset,0px))${isBranch ? `;--indent:${branch[1]}px` : ''}`;
       if (area[2] > number) cell.element.style.height = `${down.position(area[2] + 1) - down.position(number)}px`;
       setAria(cell.element, {
         ...(isGrid ? { colindex: across.steps.position(column) + 1 } : aria),

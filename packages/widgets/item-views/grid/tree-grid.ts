@@ -13,6 +13,7 @@ import type { QTreeView } from '../tree-view.js';
 import type { RowFacts } from './grid-painter.js';
 import { Grid } from './grid.js';
 import { RowHeights } from './row-heights.js';
+import { paintBranches } from './tree-branches.js';
 import type { Area, Run, Track } from './ruler.js';
 import { type Marks, TreeRows } from './tree-rows.js';
 
@@ -73,7 +74,11 @@ export class TreeGrid extends Grid<QTreeView> {
         this.#indent(depth),
         hasChildren && this.#indent(depth) ? (node?.isOpen ? 'open' : 'closed') : '',
       ],
-      shown: () => {
+      shown: (element, left) => {
+        const column = node?.isSpanned ? 0 : this.#branchColumn;
+        const track = this.track(0);
+        const room = column < 0 ? 0 : Math.min(this.#indent(depth), track.size(column));
+        paintBranches(this.view, this.rows, element, index, track.position(Math.max(column, 0)) - left, room);
         if (depth && index.row() === count - 1) this.context.fetcher.request(parent);
         if (node?.isOpen && !node.extents!.count) this.context.fetcher.request(index);
       },

@@ -26,7 +26,9 @@ export function paintSection(
       : undefined;
   const isMarked = header.highlightSections && meetsSelection(state, logical);
   cell.setAttribute('part', `section ${sort ?? ''}${isMarked ? ' selected' : ''}${dragParts}`);
-  cell.style.cssText = `${start}:${track.position(visual) - offset}px;${size}:${track.size(visual)}px`;
+  cell.style.cssText = `${start}:${track.position(visual) - offset}px;${size}:calc(${track.size(visual)}px - var(--inset,0px))`;
+  cell.classList.toggle('first', !track.position(visual));
+  cell.classList.toggle('last', track.position(visual + 1) >= track.length);
   align(cell.style, Number(data(Qt.ItemDataRole.TextAlignmentRole) ?? header.defaultAlignment));
   cell.style.font = cssOf(data(Qt.ItemDataRole.FontRole));
   cell.style.color = textOf(data(Qt.ItemDataRole.ForegroundRole));
@@ -39,7 +41,8 @@ export function paintSection(
   }
   const grip = header.sectionResizeMode(logical) ? nothing : html`<span class="grip"></span>`;
   const icon = renderItemIcon(iconOf(data(Qt.ItemDataRole.DecorationRole)));
-  render(html`${icon}<span part="text">${textOf(data(Qt.ItemDataRole.DisplayRole))}</span>${grip}`, cell);
+  const arrow = sort ? html`<span part=${sort === 'ascending' ? 'up-arrow' : 'down-arrow'}></span>` : nothing;
+  render(html`${icon}<span part="text">${textOf(data(Qt.ItemDataRole.DisplayRole))}</span>${arrow}${grip}`, cell);
   return cell;
 }
 

@@ -233,7 +233,10 @@ export class DockView {
         if (!takesRoom(root)) return ['0', '0'];
         const size = Math.min(root.size, this.mostLength(root));
         const most = !hasMiddle ? `${size || 1}fr` : size ? `${size}px` : 'max-content';
-        return [`minmax(${vertical && !size ? 0 : 'min-content'}, ${most})`, this.#hasEdge(area) ? `${GAP}px` : '0'];
+        return [
+          `minmax(${vertical && !size ? 0 : 'min-content'}, ${most})`,
+          this.#hasEdge(area) ? `var(--separator,${GAP}px)` : '0',
+        ];
       });
       // The centre gives way first, down to a quarter of the window, unless the user has made it smaller than that.
       const kept = centre[+vertical] < 0 ? '25%' : `min(25%, ${centre[+vertical]}px)`;
