@@ -15,6 +15,8 @@ type Layout = [parents?: QPersistentModelIndex[], hint?: number];
 
 const LayoutChangeHint = { NoLayoutChangeHint: 0, VerticalSortHint: 1, HorizontalSortHint: 2 } as const;
 
+const CheckIndexOption = { NoOption: 0, IndexIsValid: 1, DoNotUseParent: 2, ParentIsInvalid: 4 } as const;
+
 const members = {
   dataChanged: signal<[topLeft: QModelIndex, bottomRight: QModelIndex, roles?: number[]]>(),
   headerDataChanged: signal<[orientation: Qt.Orientation, first: number, last: number]>(),
@@ -41,6 +43,7 @@ export interface QAbstractItemModel extends Members<typeof members> {}
 /** The interface between data and views. A subclass gives `index`, `parentIndex`, `rowCount`, `columnCount` and `data`. */
 export class QAbstractItemModel extends QObject {
   static readonly LayoutChangeHint = LayoutChangeHint;
+  static readonly CheckIndexOption = CheckIndexOption;
 
   static {
     declareBuiltIn(this, 'QAbstractItemModel', members);
@@ -112,6 +115,16 @@ export class QAbstractItemModel extends QObject {
     return row >= 0 && column >= 0 && row < this.rowCount(parent) && column < this.columnCount(parent);
   }
 
+  /** Whether an index may be given to this model. The invalid one may, unless `options` has IndexIsValid. */
+  checkIndex(index: QModelIndex, options: number = CheckIndexOption.NoOption): boolean {
+    if (!index.isValid()) return !(options & CheckIndexOption.IndexIsValid);
+    if (index.model() !== this) return false;
+    if (options & CheckIndexOption.DoNotUseParent) return true;
+    const parent = index.parent();
+    if (options & CheckIndexOption.ParentIsInvalid && parent.isValid()) return false;
+    return this.hasIndex(index.row(), index.column(), parent);
+  }
+
   hasChildren(parent: QModelIndex = noIndex): boolean {
     return this.hasIndex(0, 0, parent);
   }
@@ -137,6 +150,15 @@ export class QAbstractItemModel extends QObject {
 
   setItemData(index: QModelIndex, values: ReadonlyMap<number, unknown>): boolean {
     return [...values].map(([role, value]) => this.setData(index, value, role)).every(Boolean);
+  }
+
+  /** Removes the item's values for all roles, and returns whether the model could. */
+  clearItemData(_index: QModelIndex): boolean {
+    return false;
+  }
+
+  roleNames(): Map<number, string> {
+    return new Map(['display', 'decoration', 'edit', 'toolTip', 'statusTip', 'whatsThis'].entries());
   }
 
   /** Up to `hits` items (-1 for all) of `start`'s column that match `value`, from `start` down. */
@@ -329,6 +351,7 @@ export class QAbstractItemModel extends QObject {
     this.modelAboutToBeReset.emit();
     const finish = (): void => {
       this._persistent.list().forEach(release);
+      this.resetInternalData();
       this.modelReset.emit();
     };
     this._changes.push({ name: 'ResetModel', finish });
@@ -337,6 +360,9 @@ export class QAbstractItemModel extends QObject {
   protected endResetModel(): void {
     endChange(this, 'ResetModel');
   }
+
+  /** Called at the end of a reset, before `modelReset`. It is the place to drop what a subclass has cached. */
+  protected resetInternalData(): void {}
 
   protected persistentIndexList(): QModelIndex[] {
     return this._persistent.list().map(snapshot);

@@ -78,6 +78,14 @@ export class QAbstractProxyModel extends QAbstractItemModel {
     return !!this.#source?.setItemData(this.mapToSource(index), values);
   }
 
+  override clearItemData(index: QModelIndex): boolean {
+    return !!this.#source?.clearItemData(this.mapToSource(index));
+  }
+
+  override roleNames(): Map<number, string> {
+    return this.#source?.roleNames() ?? super.roleNames();
+  }
+
   override flags(index: QModelIndex): Qt.ItemFlag {
     return this.#source?.flags(this.mapToSource(index)) ?? 0;
   }

@@ -17,6 +17,7 @@ const ROLES = {
   text: Qt.ItemDataRole.DisplayRole,
   toolTip: Qt.ItemDataRole.ToolTipRole,
   statusTip: Qt.ItemDataRole.StatusTipRole,
+  whatsThis: Qt.ItemDataRole.WhatsThisRole,
   accessibleText: Qt.ItemDataRole.AccessibleTextRole,
   accessibleDescription: Qt.ItemDataRole.AccessibleDescriptionRole,
 };
@@ -35,6 +36,7 @@ interface RoleValues {
   checkState: Qt.CheckState;
   toolTip: string;
   statusTip: string;
+  whatsThis: string;
   accessibleText: string;
   accessibleDescription: string;
 }

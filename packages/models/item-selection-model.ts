@@ -105,6 +105,12 @@ export class QItemSelectionModel extends QObject {
     if (selected.length || deselected.length) this.selectionChanged.emit(selected, deselected);
   }
 
+  /** Emits `selectionChanged` with what differs between two selections, if anything does. */
+  protected emitSelectionChanged(now: QItemSelection, before: QItemSelection): void {
+    const [selected, deselected] = [difference([...now], [...before]), difference([...before], [...now])];
+    if (selected.length || deselected.length) this.selectionChanged.emit(selected, deselected);
+  }
+
   setCurrentIndex(index: QModelIndex, command: number): void {
     this.#check(checkedIndex(index, 'setCurrentIndex()'));
     const previous = this.currentIndex;

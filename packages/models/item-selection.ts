@@ -60,8 +60,17 @@ export class QItemSelection {
   /** @internal */
   _ranges: QItemSelectionRange[] = [];
 
-  constructor(topLeft?: QModelIndex, bottomRight = topLeft) {
-    if (topLeft) this.select(topLeft, bottomRight!);
+  /** Appends to `result` what is left of `range` without `other`. */
+  static split(range: QItemSelectionRange, other: QItemSelectionRange, result: QItemSelection): void {
+    if (range.model() !== other.model() || !range.parent().equals(other.parent())) return;
+    for (const part of without(range, other)) result.append(part);
+  }
+
+  constructor(topLeft?: QModelIndex, bottomRight?: QModelIndex);
+  constructor(other: QItemSelection);
+  constructor(topLeft?: QModelIndex | QItemSelection, bottomRight = topLeft as QModelIndex) {
+    if (topLeft instanceof QItemSelection) this._ranges = [...topLeft];
+    else if (topLeft) this.select(topLeft, bottomRight);
   }
 
   get length(): number {
@@ -80,6 +89,14 @@ export class QItemSelection {
     return !this.length;
   }
 
+  empty(): boolean {
+    return !this.length;
+  }
+
+  size(): number {
+    return this.length;
+  }
+
   at(position: number): QItemSelectionRange | undefined {
     return this._ranges.at(position);
   }
@@ -94,6 +111,42 @@ export class QItemSelection {
 
   append(range: QItemSelectionRange): void {
     this._ranges.push(range);
+  }
+
+  prepend(range: QItemSelectionRange): void {
+    this.insert(0, range);
+  }
+
+  insert(position: number, range: QItemSelectionRange): void {
+    this._ranges.splice(position, 0, range);
+  }
+
+  indexOf(range: QItemSelectionRange): number {
+    return this._ranges.findIndex((each) => each.equals(range));
+  }
+
+  removeAt(position: number): void {
+    this.takeAt(position);
+  }
+
+  /** Returns how many ranges were equal to this one. */
+  removeAll(range: QItemSelectionRange): number {
+    const before = this.length;
+    this._ranges = this._ranges.filter((each) => !each.equals(range));
+    return before - this.length;
+  }
+
+  takeAt(position: number): QItemSelectionRange {
+    if (!this._ranges[position]) throw new RangeError(`QItemSelection: there is no range at ${position}`);
+    return this._ranges.splice(position, 1)[0];
+  }
+
+  takeFirst(): QItemSelectionRange {
+    return this.takeAt(0);
+  }
+
+  takeLast(): QItemSelectionRange {
+    return this.takeAt(this.length - 1);
   }
 
   clear(): void {

@@ -18,6 +18,8 @@ type Pattern = QRegularExpression | RegExp | string;
 
 const IGNORE_CASE = 1;
 
+const Direction = { Rows: 1, Columns: 2, Both: 3 } as const;
+
 const members = {
   /** Text keeps the filter's case sensitivity. A RegExp or a QRegularExpression brings its own. */
   filterRegularExpression: property(new QRegularExpression(), (value: Pattern) => value as QRegularExpression),
@@ -50,6 +52,8 @@ let collator: Intl.Collator | undefined;
 
 /** Shows the rows of another model sorted and filtered, and leaves that model as it is. */
 export class QSortFilterProxyModel extends QAbstractProxyModel {
+  static readonly Direction = Direction;
+
   static {
     declareBuiltIn(this, 'QSortFilterProxyModel', members, {
       filterKeyColumn() {
@@ -169,6 +173,15 @@ export class QSortFilterProxyModel extends QAbstractProxyModel {
   /** Call it when something that `filterAcceptsRow()` or `filterAcceptsColumn()` looks at has changed. */
   invalidateFilter(): void {
     this.#tree.refilter(['row', 'column']);
+  }
+
+  /** Call it before changing what a filter of your own depends on, so that the change can be told row by row. */
+  beginFilterChange(): void {
+    this.rowCount();
+  }
+
+  endFilterChange(directions: number = Direction.Both): void {
+    this.#tree.refilter((['row', 'column'] as const).filter((_, bit) => directions & (1 << bit)));
   }
 
   invalidateRowsFilter(): void {

@@ -26,6 +26,7 @@ export class QStandardItemModel extends QAbstractItemModel {
 
   #root = this.#newRoot();
   #headers: Record<Axis, Cell[]> = { row: [], column: [] };
+  #roleNames: Map<number, string> | undefined;
   #prototype: Cell = null;
 
   constructor(parent?: QObject | null);
@@ -78,7 +79,15 @@ export class QStandardItemModel extends QAbstractItemModel {
     return !!item;
   }
 
-  clearItemData(index: QModelIndex): boolean {
+  override roleNames(): Map<number, string> {
+    return new Map(this.#roleNames ?? super.roleNames());
+  }
+
+  setItemRoleNames(names: ReadonlyMap<number, string>): void {
+    this.#roleNames = new Map(names);
+  }
+
+  override clearItemData(index: QModelIndex): boolean {
     const item = this.itemFromIndex(index);
     item?.clearData();
     return !!item;

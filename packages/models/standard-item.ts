@@ -19,6 +19,7 @@ const SWITCHES = {
   Editable: Qt.ItemFlag.ItemIsEditable,
   Selectable: Qt.ItemFlag.ItemIsSelectable,
   Checkable: Qt.ItemFlag.ItemIsUserCheckable,
+  AutoTristate: Qt.ItemFlag.ItemIsAutoTristate,
   UserTristate: Qt.ItemFlag.ItemIsUserTristate,
   DragEnabled: Qt.ItemFlag.ItemIsDragEnabled,
   DropEnabled: Qt.ItemFlag.ItemIsDropEnabled,

@@ -50,6 +50,10 @@ export class QStringListModel extends QAbstractListModel {
     return true;
   }
 
+  override clearItemData(index: QModelIndex): boolean {
+    return this.setData(index, '');
+  }
+
   override flags(index: QModelIndex): Qt.ItemFlag {
     const own = index.isValid() ? Qt.ItemFlag.ItemIsEditable | Qt.ItemFlag.ItemIsDragEnabled : 0;
     return super.flags(index) | own | Qt.ItemFlag.ItemIsDropEnabled;

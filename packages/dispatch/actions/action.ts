@@ -1,12 +1,13 @@
 import { send } from '../../core/event-loop.js';
 import { EventType } from '../../core/event-type.js';
 import type { QEvent } from '../../core/event.js';
-import { bool, type Members, oneOf, signal, text } from '../../core/members.js';
+import { bool, type Members, oneOf, property, signal, text } from '../../core/members.js';
 import { declareBuiltIn, markChanged } from '../../core/meta.js';
 import { dataOf, onDestroyed } from '../../core/object-data.js';
 import { QObject } from '../../core/object.js';
 import * as Qt from '../../core/qt.js';
 import { Signal, type Slot } from '../../core/signal.js';
+import { QFont, toFont } from '../../paint/font.js';
 import { icon, type IconSource, type QIcon } from '../../theme/icon.js';
 import { wrong } from '../../util/errors.js';
 import type { ValueOf } from '../../util/types.js';
@@ -29,6 +30,16 @@ import type { Menu } from './menu-type.js';
 
 const ActionEvent = { Trigger: 0, Hover: 1 } as const;
 const Priority = { LowPriority: 0, NormalPriority: 128, HighPriority: 256 } as const;
+
+const MenuRole = {
+  NoRole: 0,
+  TextHeuristicRole: 1,
+  ApplicationSpecificRole: 2,
+  AboutQtRole: 3,
+  AboutRole: 4,
+  PreferencesRole: 5,
+  QuitRole: 6,
+} as const;
 
 type Trigger = [slot?: Slot<[checked: boolean]>] | [receiver: QObject, slot: Slot<[checked: boolean]>];
 type Label = [text: string] | [icon: QIcon, text: string];
@@ -57,6 +68,12 @@ export const actionMembers = {
   shortcutVisibleInContextMenu: bool(true, 'isShortcutVisibleInContextMenu'),
   /** With a low one, a tool bar that shows text beside icons leaves this action's text out. */
   priority: oneOf(Priority, Priority.NormalPriority),
+  /** For its item in a menu. The traits that are not set are the menu's. */
+  font: property<QFont, QFont | string>(new QFont(), (font) =>
+    font instanceof QFont || typeof font === 'string' ? toFont(font) : wrong('a QFont', font),
+  ),
+  /** A hint for the application menu of macOS, which a page cannot reach. */
+  menuRole: oneOf(MenuRole, MenuRole.TextHeuristicRole),
   changed: signal(),
   enabledChanged: signal<[enabled: boolean]>(),
   checkableChanged: signal<[checkable: boolean]>(),
@@ -76,6 +93,7 @@ export interface QAction extends Members<typeof actionMembers> {}
 export class QAction extends QObject {
   static readonly ActionEvent = ActionEvent;
   static readonly Priority = Priority;
+  static readonly MenuRole = MenuRole;
 
   static {
     function announce(this: QAction): void {
@@ -87,6 +105,8 @@ export class QAction extends QObject {
       iconVisibleInMenu: announce,
       shortcutVisibleInContextMenu: announce,
       priority: announce,
+      font: announce,
+      menuRole: announce,
       shortcutContext() {
         this.#bind(this.shortcuts());
       },

@@ -17,6 +17,8 @@ import { hitsContent, renderWithIndicator } from './indicator.js';
 const members = {
   /** Whether clicks go through a third state, partly checked. */
   tristate: bool(false, 'isTristate'),
+  checkStateChanged: signal<[state: Qt.CheckState]>(),
+  /** The older name of `checkStateChanged`. */
   stateChanged: signal<[state: Qt.CheckState]>(),
 };
 
@@ -100,6 +102,7 @@ export class QCheckBox extends QAbstractButton {
   #announce(state: Qt.CheckState): void {
     if (state === this.#announced) return;
     this.#announced = state;
+    this.checkStateChanged.emit(state);
     this.stateChanged.emit(state);
   }
 }

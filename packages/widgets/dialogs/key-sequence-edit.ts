@@ -2,7 +2,7 @@ import { type CSSResultGroup, html, nothing, unsafeCSS } from 'lit';
 import { dispatchFormEvent, formControl, isOnPart, type Parent, setHostAttribute } from '../../authoring/api.js';
 import { EventType } from '../../core/event-type.js';
 import type { QEvent } from '../../core/event.js';
-import { bool, type Members, signal } from '../../core/members.js';
+import { bool, int, type Members, signal } from '../../core/members.js';
 import { declareBuiltIn, markChanged } from '../../core/meta.js';
 import * as Qt from '../../core/qt.js';
 import { translate } from '../../core/translate.js';
@@ -22,6 +22,8 @@ const POLICY = new QSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.
 const members = {
   keySequence: keySequence(),
   clearButtonEnabled: bool(false, 'isClearButtonEnabled'),
+  /** How many chords it records, from 1 to 4. */
+  maximumSequenceLength: int(4),
   keySequenceChanged: signal<[sequence: QKeySequence]>(),
   editingFinished: signal(),
 };
@@ -40,6 +42,7 @@ export class QKeySequenceEdit extends formControl(QWidget) {
     return POLICY;
   }
 
+  #most = 4;
   #sequence = new QKeySequence();
   /** The key that was pressed last, while it is recording. */
   #lastKey: number | undefined;
@@ -61,8 +64,16 @@ export class QKeySequenceEdit extends formControl(QWidget) {
   set keySequence(keys: KeySequenceLike) {
     this.#stop();
     if (this.#sequence.equals(keys)) return;
-    this.#sequence = new QKeySequence(keys);
+    this.#sequence = new QKeySequence(...([...new QKeySequence(keys)].slice(0, this.#most) as [number]));
     this.keySequenceChanged.emit(this.#sequence);
+  }
+
+  get maximumSequenceLength(): number {
+    return this.#most;
+  }
+
+  set maximumSequenceLength(length: number) {
+    if (length >= 1 && length <= 4) this.#most = length;
   }
 
   /** The web's spelling: the sequence as portable text. */
@@ -94,13 +105,15 @@ export class QKeySequenceEdit extends formControl(QWidget) {
     this.#lastKey = key;
     // macOS reports no release while Command is down, so the pause counts from the press too.
     this.#wait();
-    if (event.isAutoRepeat() || this.#sequence.count() === 4) return;
+    if (event.isAutoRepeat() || this.#sequence.count() >= this.#most) return;
     this.#sequence = new QKeySequence(...([...this.#sequence, chordOf(event)] as [number, number]));
     markChanged(this);
   }
 
   override keyReleaseEvent(event: QKeyEvent): void {
-    if (event.key() === this.#lastKey) this.#wait();
+    if (event.key() !== this.#lastKey) return;
+    if (this.#sequence.count() >= this.#most) this.#finish();
+    else this.#wait();
   }
 
   override mousePressEvent(event: QMouseEvent): void {
@@ -121,7 +134,7 @@ export class QKeySequenceEdit extends formControl(QWidget) {
     const isEmpty = this.#sequence.isEmpty();
     const keys = this.#sequence.toString(QKeySequence.SequenceFormat.NativeText);
     const prompt = translate('QKeySequenceEdit', 'Press shortcut');
-    const goesOn = this.#lastKey !== undefined && this.#sequence.count() < 4;
+    const goesOn = this.#lastKey !== undefined && this.#sequence.count() < this.#most;
     setHostAttribute(this, 'role', 'textbox');
     setHostAttribute(this, 'aria-placeholder', prompt);
     setHostAttribute(this, 'aria-disabled', !this.enabled || null);

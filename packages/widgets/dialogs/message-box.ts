@@ -36,7 +36,11 @@ const PICTURES = [
   strokeIcon(`${RING}M9.2 9.3a2.9 2.9 0 1 1 4 2.7q-1.2.5-1.2 1.7M12 17v.01`),
 ];
 
+const Option = { DontUseNativeDialog: 1 } as const;
+
 const members = {
+  /** A hint: the box is never a native one. */
+  options: flags(Option),
   text: text(),
   /** A longer explanation under the text. */
   informativeText: text(),
@@ -58,6 +62,7 @@ export interface QMessageBox extends Members<typeof members> {}
 /** A modal dialog that tells or asks something. `exec()` resolves to the standard button that was clicked. */
 export class QMessageBox extends QDialog {
   static readonly Icon = Icon;
+  static readonly Option = Option;
   static readonly StandardButton = StandardButton;
   static readonly ButtonRole = ButtonRole;
 
@@ -204,6 +209,14 @@ export class QMessageBox extends QDialog {
   /** Without one, Escape clicks Cancel, or the only button, or the only one that rejects or says no. */
   setEscapeButton(button: QAbstractButton | StandardButton): void {
     this.#chosenEscape = this.#own(button) ?? this.#chosenEscape;
+  }
+
+  setOption(option: number, on = true): void {
+    this.options = on ? this.options | option : this.options & ~option;
+  }
+
+  testOption(option: number): boolean {
+    return !!(this.options & option);
   }
 
   checkBox(): QCheckBox | null {

@@ -1,5 +1,5 @@
 import { type CSSResultGroup, html, unsafeCSS } from 'lit';
-import { addPart, type Parent } from '../../authoring/api.js';
+import { addPart, destroy, type Parent } from '../../authoring/api.js';
 import { bool, int, type Members, readOnly, signal, text } from '../../core/members.js';
 import { declareBuiltIn } from '../../core/meta.js';
 import { translate } from '../../core/translate.js';
@@ -9,6 +9,7 @@ import { StandardKey } from '../../dispatch/keys/standard-keys.js';
 import { QPushButton } from '../buttons/push-button.js';
 import { QLabel } from '../display/label.js';
 import { QProgressBar } from '../inputs/progress-bar.js';
+import { wrong } from '../../util/errors.js';
 import styles from './column.scss?inline';
 import { QDialog } from './dialog.js';
 
@@ -40,7 +41,7 @@ export class QProgressDialog extends QDialog {
     {
       keys: StandardKey.Cancel,
       description: 'Cancel the work',
-      when: (dialog) => !dialog.#button.hidden,
+      when: (dialog) => !!dialog.#button,
       command: (dialog) => dialog.canceled.emit(),
     },
   ];
@@ -48,7 +49,8 @@ export class QProgressDialog extends QDialog {
   static {
     declareBuiltIn(this, 'QProgressDialog', members, {
       labelText() {
-        this.#label.text = this.#bar.accessibleName = this.labelText;
+        this.#label?.setText(this.labelText);
+        this.#bar.accessibleName = this.labelText;
       },
       minimumDuration() {
         if (this.#timer !== undefined) this.#showLater();
@@ -56,9 +58,9 @@ export class QProgressDialog extends QDialog {
     });
   }
 
-  readonly #label = addPart(this, Object.assign(new QLabel(), { part: 'label', wordWrap: true }));
-  readonly #bar = addPart(this, new QProgressBar());
-  readonly #button = addPart(this, new QPushButton(translate('QProgressDialog', 'Cancel')));
+  #label: QLabel | null = addPart(this, Object.assign(new QLabel(), { part: 'label', wordWrap: true }));
+  #bar = addPart(this, new QProgressBar());
+  #button: QPushButton | null = null;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #startTime = performance.now();
   #hasStarted = false;
@@ -83,7 +85,7 @@ export class QProgressDialog extends QDialog {
     flags?: number,
   ) {
     super(...((typeof first === 'string' ? [parent, flags] : [first, second]) as [Parent, number]));
-    this.#button.clicked.connect(() => this.canceled.emit());
+    this.setCancelButtonText(translate('QProgressDialog', 'Cancel'));
     this.canceled.connect(() => this.cancel());
     this.destroyed.connect(() => this.#stopTimer());
     if (typeof first !== 'string') return;
@@ -136,8 +138,30 @@ export class QProgressDialog extends QDialog {
 
   /** Null takes the button away. */
   setCancelButtonText(text: string | null): void {
-    this.#button.text = text ?? '';
-    this.#button.hidden = !text;
+    if (text && this.#button) this.#button.text = text;
+    else this.setCancelButton(text ? new QPushButton(text) : null);
+  }
+
+  /** This, `setLabel()` and `setBar()` take the widget over, and destroy the one that was there. */
+  setCancelButton(button: QPushButton | null): void {
+    if (button !== null && !(button instanceof QPushButton)) wrong('a QPushButton or null', button, 'setCancelButton()');
+    if (button === this.#button) return;
+    this.#button = this.#replace(this.#button, button);
+    button?.clicked.connect(this, () => this.canceled.emit());
+  }
+
+  setLabel(label: QLabel | null): void {
+    if (label !== null && !(label instanceof QLabel)) wrong('a QLabel or null', label, 'setLabel()');
+    this.#label = this.#replace(this.#label, label);
+    label?.part.add('label');
+    this.labelText = label?.text ?? '';
+  }
+
+  /** The dialog then has the bar's range and value. */
+  setBar(bar: QProgressBar): void {
+    if (!(bar instanceof QProgressBar)) wrong('a QProgressBar', bar, 'setBar()');
+    this.#bar = this.#replace(this.#bar, bar);
+    bar.accessibleName ||= this.labelText;
   }
 
   reset(): void {
@@ -176,6 +200,14 @@ export class QProgressDialog extends QDialog {
       ${this.#label}${this.#bar}
       <div class="end">${this.#button}</div>
     </div>`;
+  }
+
+  #replace<T extends QLabel | QProgressBar | QPushButton | null>(old: T, part: T): T {
+    if (old === part) return part;
+    if (old) destroy(old);
+    if (part) addPart(this, part);
+    this.requestUpdate();
+    return part;
   }
 
   #stopTimer(): void {

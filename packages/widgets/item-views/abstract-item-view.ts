@@ -28,6 +28,7 @@ import type { QItemSelection } from '../../models/item-selection.js';
 import { noIndex, QModelIndex, snapshot } from '../../models/model-index.js';
 import { QPersistentModelIndex } from '../../models/persistent-model-index.js';
 import { textOf } from '../../models/values.js';
+import { report } from '../../util/errors.js';
 import { QAbstractScrollArea } from '../scrolling/abstract-scroll-area.js';
 import styles from './abstract-item-view.scss?inline';
 import {
@@ -151,6 +152,11 @@ export abstract class QAbstractItemView extends QAbstractScrollArea {
   /** Asks the model and the delegates again for all that is in view. */
   doItemsLayout(): void {
     markChanged(this);
+  }
+
+  /** Layout always waits for the next paint or the next question about geometry. */
+  scheduleDelayedItemsLayout(): void {
+    this.doItemsLayout();
   }
 
   // The current item and the selection
@@ -349,6 +355,7 @@ export abstract class QAbstractItemView extends QAbstractScrollArea {
   override viewportEvent(event: QEvent): boolean {
     // The indicator goes even if a subclass does not pass these on.
     if (event.type() === EventType.Drop || event.type() === EventType.DragLeave) dragModule.module?.dragLeave(this);
+    if (event.type() === EventType.WhatsThis && this.#explain(event as QHelpEvent)) return true;
     if (event.type() !== EventType.ToolTip) return super.viewportEvent(event);
     const index = this.indexAt((event as QHelpEvent).pos());
     const text = textOf(index.data(Qt.ItemDataRole.ToolTipRole));
@@ -402,5 +409,11 @@ export abstract class QAbstractItemView extends QAbstractScrollArea {
   override _menuPoint(): QPoint {
     const rect = this._context.surface.placeOf(this.currentIndex()) && this.visualRect(this.currentIndex());
     return !rect || rect.isEmpty() ? super._menuPoint() : this.viewport().mapTo(this, rect.center());
+  }
+
+  #explain(event: QHelpEvent): boolean {
+    const text = textOf(this.indexAt(event.pos()).data(Qt.ItemDataRole.WhatsThisRole));
+    if (text) import('../menus/whats-this.js').then(({ explain }) => explain(text, event.globalPos()), report);
+    return !!text;
   }
 }

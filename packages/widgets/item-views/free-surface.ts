@@ -109,7 +109,7 @@ export class FreeSurface implements ItemSurface {
     }
   }
 
-  describe(): [role: string] {
+  describe(): ReturnType<ItemSurface['describe']> {
     return ['listbox'];
   }
 
@@ -161,16 +161,16 @@ export class FreeSurface implements ItemSurface {
   }
 
   nearestPlace(point: QPoint): Place {
-    const inContent = point.plus(this.#origin());
+    const inContent = point.plus(this.origin());
     return [inContent.y(), inContent.x()];
   }
 
   itemAt([y, x]: Place): QModelIndex {
-    return this.#context.view.indexAt(new QPoint(x, y).minus(this.#origin()));
+    return this.#context.view.indexAt(new QPoint(x, y).minus(this.origin()));
   }
 
   selectBetween([y1, x1]: Place, [y2, x2]: Place, command: number): void {
-    const corner = new QPoint(Math.min(x1, x2), Math.min(y1, y2)).minus(this.#origin());
+    const corner = new QPoint(Math.min(x1, x2), Math.min(y1, y2)).minus(this.origin());
     this.#context.view.setSelection(
       new QRect(corner, new QSize(Math.abs(x1 - x2) + 1, Math.abs(y1 - y2) + 1)),
       command,
@@ -198,14 +198,14 @@ export class FreeSurface implements ItemSurface {
   }
 
   /** Where the viewport's corner is in the content. */
-  #origin(): QPoint {
+  origin(): QPoint {
     const { view, frame } = this.#context;
     return new QPoint(view.horizontalOffset() * (frame.isMirrored ? -1 : 1), view.verticalOffset());
   }
 
   /** The items that a box of the viewport touches. */
   #itemsIn(box: QRect): QModelIndex[] {
-    const inContent = box.translated(this.#origin());
+    const inContent = box.translated(this.origin());
     return this.#placedItems().flatMap(({ index, rect }) => (intersect(rect, inContent) ? index : []));
   }
 
@@ -214,7 +214,7 @@ export class FreeSurface implements ItemSurface {
     const { view, frame } = this.#context;
     const placedFor = `${frame.version} ${frame.size.join()}`;
     if (placedFor === this.#placedFor) return this.#items;
-    const [model, root, origin] = [view.model(), view.rootIndex(), this.#origin()];
+    const [model, root, origin] = [view.model(), view.rootIndex(), this.origin()];
     const [rows, columns] = model ? [model.rowCount(root), model.columnCount(root)] : [0, 0];
     const items: PlacedItem[] = [];
     for (let column = 0; column < columns; column++) {

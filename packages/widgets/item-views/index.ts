@@ -2,6 +2,7 @@ export { QAbstractItemDelegate, QStyleOptionViewItem } from './abstract-item-del
 export { QAbstractItemView } from './abstract-item-view.js';
 export { QHeaderView } from './header/header-view.js';
 export { type ItemEditorCreator, QItemEditorFactory } from './editing/item-editor-factory.js';
+export { QItemDelegate } from './item-delegate.js';
 export { QListView } from './list-view.js';
 export { QStyledItemDelegate } from './styled-item-delegate.js';
 export { QTableView } from './table-view.js';

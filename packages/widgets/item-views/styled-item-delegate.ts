@@ -27,7 +27,7 @@ import { contextOf } from './view-context.js';
 
 const INDICATORS = ['indicator', 'indicator indeterminate', 'indicator checked'];
 /** The room that the styles give to an item's padding, its check box, and the gap after its icon. */
-const [PADDING, INDICATOR, GAP] = [16, 22, 6];
+export const [PADDING, INDICATOR, GAP] = [16, 22, 6];
 
 /** The size of a cell that gives an item's content the room that its delegate asks for. */
 export function cellSizeFor(view: QAbstractItemView, index: QModelIndex): QSize {

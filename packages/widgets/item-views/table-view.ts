@@ -2,7 +2,8 @@ import { type CSSResultGroup, unsafeCSS } from 'lit';
 import { isOnPart, type Parent } from '../../authoring/api.js';
 import { EventType } from '../../core/event-type.js';
 import type { QEvent } from '../../core/event.js';
-import { bool, type Members } from '../../core/members.js';
+import { QSize } from '../../core/geometry.js';
+import { bool, type Members, oneOf } from '../../core/members.js';
 import { declareBuiltIn, markChanged } from '../../core/meta.js';
 import * as Qt from '../../core/qt.js';
 import type { QMouseEvent } from '../../dispatch/events/pointer-events.js';
@@ -24,6 +25,8 @@ const members = {
   /** Whether a click on the corner between the headers selects all. */
   cornerButtonEnabled: bool(true, 'isCornerButtonEnabled'),
   showGrid: bool(true),
+  /** Lines of dashes and dots show as dashed ones. */
+  gridStyle: oneOf(Qt.PenStyle, Qt.PenStyle.SolidLine),
 };
 
 export interface QTableView extends Members<typeof members>, ColumnsFacet {}
@@ -57,6 +60,11 @@ export class QTableView extends QAbstractItemView {
       header.highlightSections = true;
       this.#setHeader(axis, header);
     }
+  }
+
+  override viewportSizeHint(): QSize {
+    const [across, down] = [this.horizontalHeader(), this.verticalHeader()];
+    return new QSize(across.length() + down.offsetWidth, down.length() + across.offsetHeight);
   }
 
   horizontalHeader(): QHeaderView {

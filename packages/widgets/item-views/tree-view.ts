@@ -1,3 +1,4 @@
+import { QSize } from '../../core/geometry.js';
 import { type CSSResultGroup, unsafeCSS } from 'lit';
 import type { Parent } from '../../authoring/api.js';
 import { bool, int, type Members, signal } from '../../core/members.js';
@@ -21,6 +22,8 @@ import { ownIndex } from './view-context.js';
 const members = {
   ...sortingMembers,
   allColumnsShowFocus: bool(),
+  /** A hint: branches open at once. */
+  animated: bool(false, 'isAnimated'),
   /** After how many milliseconds a drag opens the item under it. Negative for never. */
   autoExpandDelay: int(-1),
   expandsOnDoubleClick: bool(true),
@@ -99,7 +102,21 @@ export class QTreeView extends QAbstractItemView {
     markChanged(this);
   }
 
+  resetIndentation(): void {
+    this.indentation = members.indentation.initial;
+  }
+
+  override viewportSizeHint(): QSize {
+    const header = this.header();
+    return new QSize(header.length(), this.#grid.track(1).length + header.offsetHeight);
+  }
+
   // Rows
+
+  /** 0 for a row that is not shown. */
+  rowHeight(index: QModelIndex): number {
+    return this.visualRect(index).height();
+  }
 
   isRowHidden(row: number, parent: QModelIndex = noIndex): boolean {
     return !!this.#rows.nodeOf(parent)?.nodes?.get(row)?.isHidden;

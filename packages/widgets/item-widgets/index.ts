@@ -5,6 +5,7 @@ export { QListWidget } from './list-widget.js';
 export { QTableWidgetItem, QTableWidgetSelectionRange } from './table-widget-item.js';
 export { QTableWidget } from './table-widget.js';
 export { QTreeWidgetItem } from './tree-widget-item.js';
+export { QTreeWidgetItemIterator } from './tree-widget-item-iterator.js';
 export { QTreeWidget } from './tree-widget.js';
 export { QFontComboBox } from './font-combo-box.js';
 export { QUndoView } from './undo-view.js';

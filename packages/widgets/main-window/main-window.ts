@@ -60,6 +60,8 @@ const members = {
   documentMode: bool(),
   /** A hint too. */
   tabShape: oneOf({ Rounded: 0, Triangular: 1 }, 0),
+  /** A hint for macOS's own windows. */
+  unifiedTitleAndToolBarOnMac: bool(),
   tabifiedDockWidgetActivated: signal<[dock: QDockWidget]>(),
 };
 

@@ -1,6 +1,6 @@
 import { type CSSResultGroup, html, nothing, unsafeCSS } from 'lit';
 import { type Parent, placeChild, setCustomState, setHostStyle } from '../../authoring/api.js';
-import { type Members, signal, text } from '../../core/members.js';
+import { bool, type Members, signal, text } from '../../core/members.js';
 import { declareBuiltIn, markChanged } from '../../core/meta.js';
 import { translate } from '../../core/translate.js';
 import { QApplication } from '../../dispatch/application.js';
@@ -15,6 +15,8 @@ import styles from './status-bar.scss?inline';
 const POLICY = new QSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed);
 
 const members = {
+  /** A hint: a window is resized by its edges. */
+  sizeGripEnabled: bool(true, 'isSizeGripEnabled'),
   messageChanged: signal<[message: string]>(),
 };
 

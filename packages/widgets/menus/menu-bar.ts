@@ -29,6 +29,8 @@ const REASON = Qt.FocusReason.MenuBarFocusReason;
 const members = {
   /** Whether its menus open upwards where they fit. */
   defaultUp: bool(false, 'isDefaultUp'),
+  /** A hint: a page cannot put its menus into the system's bar. */
+  nativeMenuBar: bool(false, 'isNativeMenuBar'),
   ...menuSignals,
 };
 

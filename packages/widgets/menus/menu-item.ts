@@ -3,9 +3,11 @@ import { html, nothing } from 'lit';
 import { ariaKeyShortcuts, renderIcon, renderMnemonic, withoutMnemonic } from '../../authoring/api.js';
 import { QSize } from '../../core/geometry.js';
 import type { QAction } from '../../dispatch/actions/action.js';
+import { QFont } from '../../paint/font.js';
 import { isSelectable } from './menu-view.js';
 
 const ICON_SIZE = new QSize(16);
+const PLAIN_FONT = new QFont();
 const TICK = 'M3.5 8.5l3 3 6-7';
 const DOT = 'M8 6.5a1.5 1.5 0 100 3 1.5 1.5 0 000-3zv2';
 const ARROW = 'M6.5 4.5L10 8l-3.5 3.5';
@@ -14,6 +16,7 @@ export interface ItemState {
   active: boolean;
   open: boolean;
   isDefault: boolean;
+  menu: { readonly font: QFont };
   inContextMenu: boolean;
   /** Holds the item's picture from one render to the next. */
   holder: object;
@@ -39,6 +42,7 @@ export function renderItem(action: QAction, state: ItemState): unknown {
   const isRadio = !!action.actionGroup()?.isExclusive();
   const hasIcon = action.iconVisibleInMenu && !action.icon.isNull();
   const keys = state.inContextMenu && !action.shortcutVisibleInContextMenu ? '' : (ownKeys ?? action._shownShortcut());
+  const font = action.font.equals(PLAIN_FONT) ? '' : `font:${action.font.resolve(state.menu.font).toCss()}`;
   const mark = checked ? glyph('check', isRadio ? DOT : TICK) : nothing;
   return html`<div
     data-item
@@ -54,7 +58,7 @@ export function renderItem(action: QAction, state: ItemState): unknown {
     <span class="mark"
       >${hasIcon ? renderIcon(state.holder, action.icon, ICON_SIZE, { enabled: action.enabled, active: state.active, checked }) : mark}</span
     >
-    <span part="text">${renderMnemonic(label)}</span>
+    <span part="text" .style=${font}>${renderMnemonic(label)}</span>
     <span part="shortcut" aria-hidden="true">${action.menu() ? glyph('arrow', ARROW) : keys}</span>
   </div>`;
 }

@@ -1,9 +1,9 @@
 import { type CSSResultGroup, html, nothing, type PropertyValues, render, unsafeCSS } from 'lit';
 import { addPart, type Axis, type Members, oneOf, type Parent, setHostStyle } from '../../authoring/api.js';
-import { QEvent, Qt } from '../../core/index.js';
+import { QEvent, QSize, Qt } from '../../core/index.js';
 import { declareBuiltIn, isBuiltIn } from '../../core/meta.js';
 import { type KeyBinding, type QPaintEvent, QPointerEvent } from '../../dispatch/index.js';
-import { QSizePolicy, QWidget } from '../../kernel/index.js';
+import { QMargins, QSizePolicy, QWidget } from '../../kernel/index.js';
 import { matchesSelector } from '../../util/dom.js';
 import { SizeWatcher } from '../../util/size-watcher.js';
 import { QFrame } from '../display/index.js';
@@ -14,7 +14,13 @@ import { Scroller } from './scroller.js';
 
 const POLICY = new QSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding);
 
+const SizeAdjustPolicy = { AdjustIgnored: 0, AdjustToContentsOnFirstShow: 1, AdjustToContents: 2 } as const;
+/** In a page nothing else would keep a view of a million rows from showing them all. */
+const LARGEST_HINT = 4096;
+
 const members = {
+  /** Whether the size hint follows `viewportSizeHint()`. */
+  sizeAdjustPolicy: oneOf(SizeAdjustPolicy, SizeAdjustPolicy.AdjustIgnored),
   horizontalScrollBarPolicy: oneOf(Qt.ScrollBarPolicy, Qt.ScrollBarPolicy.ScrollBarAsNeeded),
   verticalScrollBarPolicy: oneOf(Qt.ScrollBarPolicy, Qt.ScrollBarPolicy.ScrollBarAsNeeded),
 };
@@ -36,6 +42,8 @@ function scrollKey(keys: string, axis: 0 | 1, action: SliderAction): KeyBinding<
  * ranges, and shows in the viewport what their values ask for.
  */
 export class QAbstractScrollArea extends QFrame {
+  static readonly SizeAdjustPolicy = SizeAdjustPolicy;
+
   static override styles: CSSResultGroup = unsafeCSS(styles);
 
   static override keyBindings: readonly KeyBinding<never>[] = [
@@ -48,7 +56,12 @@ export class QAbstractScrollArea extends QFrame {
   ];
 
   static {
-    declareBuiltIn(this, 'QAbstractScrollArea', members);
+    declareBuiltIn(this, 'QAbstractScrollArea', members, {
+      sizeAdjustPolicy() {
+        this.#isHintFinal = false;
+        if (!this.sizeAdjustPolicy) this.#setHint(new QSize());
+      },
+    });
   }
 
   static override defaultSizePolicy(): QSizePolicy {
@@ -62,6 +75,9 @@ export class QAbstractScrollArea extends QFrame {
   readonly #contentEnd = this.#viewport.appendChild(document.createComment(''));
   /** Whether the subclass has given its own element to scroll, and fills that itself. */
   #hasOwnElement = false;
+  #margins = new QMargins();
+  #hint = new QSize();
+  #isHintFinal = false;
 
   constructor(parent: Parent = null) {
     super(parent);
@@ -104,8 +120,18 @@ export class QAbstractScrollArea extends QFrame {
     return this._scroller.bar(1);
   }
 
-  setViewportMargins(left: number, top: number, right: number, bottom: number): void {
-    setHostStyle(this.#viewport, 'margin', `${top}px ${right}px ${bottom}px ${left}px`);
+  viewportMargins(): QMargins {
+    return new QMargins(this.#margins);
+  }
+
+  setViewportMargins(...margins: [margins: QMargins] | [left: number, top: number, right: number, bottom: number]): void {
+    const room = (this.#margins = new QMargins(...(margins as [QMargins])));
+    setHostStyle(this.#viewport, 'margin', `${room.top()}px ${room.right()}px ${room.bottom()}px ${room.left()}px`);
+  }
+
+  /** The size that would show all the content, headers included. An invalid one leaves the size hint as it is. */
+  viewportSizeHint(): QSize {
+    return new QSize();
   }
 
   /** Called when a bar's value has changed, with the distance by which the content is to move. It repaints. */
@@ -146,6 +172,7 @@ export class QAbstractScrollArea extends QFrame {
     if (!isNative) render(this.renderViewport(), this.#viewport, { ...options, renderBefore: this.#contentEnd });
     else if (!this.#hasOwnElement) render(this.renderViewport(), element, options);
     this._scroller.sync();
+    if (this.sizeAdjustPolicy && !this.#isHintFinal) this.#setHint(this.viewportSizeHint());
     this.#repaintViewport();
   }
 
@@ -181,6 +208,23 @@ export class QAbstractScrollArea extends QFrame {
   /** @internal What stays in view inside the scroll bars: the viewport, and any headers round it. */
   _renderPort(): unknown {
     return this.#viewport;
+  }
+
+  #setHint(hint: QSize): void {
+    const { element } = this._scroller;
+    this.#isHintFinal = this.sizeAdjustPolicy === SizeAdjustPolicy.AdjustToContentsOnFirstShow && this.visible;
+    // A bar that comes as needed is not needed at this size.
+    const { ScrollBarAlwaysOn } = Qt.ScrollBarPolicy;
+    const bars = new QSize(
+      this.verticalScrollBarPolicy === ScrollBarAlwaysOn ? element.offsetWidth - element.clientWidth : 0,
+      this.horizontalScrollBarPolicy === ScrollBarAlwaysOn ? element.offsetHeight - element.clientHeight : 0,
+    );
+    if (hint.isValid()) hint = hint.plus(bars).boundedTo(new QSize(LARGEST_HINT, LARGEST_HINT));
+    if (hint.equals(this.#hint)) return;
+    this.#hint = hint;
+    setHostStyle(this, '--hint-width', hint.isValid() ? `${hint.width()}px` : '');
+    setHostStyle(this, '--hint-height', hint.isValid() ? `${hint.height()}px` : '');
+    this.updateGeometry();
   }
 
   #repaintViewport(): void {

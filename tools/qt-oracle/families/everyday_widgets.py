@@ -3,6 +3,8 @@
 from .table import family
 
 SIDE = "QTabBar.ButtonPosition.{Left,Right,Right}Side"
+RANGE = 'new QItemSelectionRange(at(m, "{0..1}:{0..1}"), at(m, "{1..2}:{1..2}"))'
+CHECK = "QAbstractItemModel.CheckIndexOption.{NoOption,IndexIsValid,DoNotUseParent,ParentIsInvalid}"
 
 FAMILIES = {
     "tab-buttons": family(
@@ -18,5 +20,32 @@ FAMILIES = {
         t.moveTab({{0..2}}, {{0..2}})
         t.set{{TabWhatsThis,AccessibleTabName}}({{0..3}}, {{word}})
         t.setTabTextColor({{0..3}}, new QColor({{"red","#123456",}}))""",
+    ),
+    "list-modes": family(
+        "v = new QListView()",
+        "",
+        "v.viewMode, v.flow, v.isWrapping, v.movement, v.selectionRectVisible, v.dragEnabled, v.layoutMode, v.batchSize",
+        """v.viewMode = QListView.ViewMode.{List,Icon}Mode
+        v.viewMode = QListView.ViewMode.{List,Icon}Mode
+        v.viewMode = QListView.ViewMode.{List,Icon}Mode
+        v.flow = QListView.Flow.{LeftToRight,TopToBottom}
+        v.setWrapping({flag})
+        v.selectionRectVisible = {flag}
+        v.movement = QListView.Movement.{Static,Free,Snap}
+        v.clearPropertyFlags()
+        v.layoutMode = QListView.LayoutMode.{SinglePass,Batched}
+        v.batchSize = {1..200}""",
+    ),
+    "selection-lists": family(
+        """m = model(["a|b|c", ["x|y", "z|w"], "d|e|f", "g|h|i"]); k = model(["a"]); s = new QItemSelection()""",
+        "",
+        "s.count(), s",
+        f"""s.{{append,prepend}}({RANGE})
+        s.insert(0, {RANGE})
+        s.prepend({RANGE}); ? s.take{{First,Last}}().{{top,right}}()
+        s.append({RANGE}); s.removeAt(0)
+        ? s.{{indexOf,removeAll}}({RANGE})
+        QItemSelection.split(new QItemSelectionRange(at(m, "0:0"), at(m, "2:2")), {RANGE}, s)
+        ? m.checkIndex(at({{m,m,k}}, "{{0,0/1:1,2:2,7}}"), {CHECK} | {CHECK})""",
     ),
 }

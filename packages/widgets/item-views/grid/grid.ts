@@ -81,12 +81,13 @@ export abstract class Grid<View extends QAbstractItemView> implements ItemSurfac
     );
   }
 
-  /** Looks at a hundred rows from the first in view. */
   sizeHintForColumn(column: number): number {
     const { view } = this;
     const rows = this.track(1);
     let width = -1;
-    for (const row of rows.within(this.geometry.offset(1), 100 * rows.unit)) {
+    const count = this.sampledRows();
+    const length = count < 0 ? rows.length : count * rows.unit || this.context.frame.size[1];
+    for (const row of rows.within(count < 0 ? 0 : this.geometry.offset(1), length)) {
       const index = this.rowFacts(row).indexAt(0).siblingAtColumn(column);
       const widget = view.indexWidget(index)?.scrollWidth ?? -1;
       if (index.isValid()) width = Math.max(width, widget, cellSizeFor(view, index).width() + this.indentOf(index));
@@ -174,6 +175,11 @@ export abstract class Grid<View extends QAbstractItemView> implements ItemSurfac
 
   protected selectArea(area: Area, command: number): void {
     this.view.selectionModel()!.select(this.selectionIn(area), command);
+  }
+
+  /** How many rows from the first in view decide a column's width: 0 for those in view, and -1 for all. */
+  protected sampledRows(): number {
+    return 100;
   }
 
   protected indentOf(_index: QModelIndex): number {

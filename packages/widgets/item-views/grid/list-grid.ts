@@ -30,6 +30,8 @@ export class ListGrid extends Grid<QListView> {
   readonly #band = new GridBand(this);
   /** What the grid was last made for. */
   #madeFor = '';
+  /** The size in which the items flow. A view of fixed layout keeps it until rows come or go. */
+  #room: readonly number[] = [0, 0];
 
   isRowHidden(row: number): boolean {
     return !!this.#rows.states.get(row)?.hidden;
@@ -101,6 +103,7 @@ export class ListGrid extends Grid<QListView> {
     if (change.kind === 'reset' || change.kind === 'root') this.#rows.states = new SparseList();
     this.#rows.follow(change, this.view.model(), this.view.rootIndex());
     this.#madeFor = '';
+    this.#room = [0, 0];
   }
 
   fitTracks(): void {
@@ -234,9 +237,10 @@ export class ListGrid extends Grid<QListView> {
       if (rows.count !== count) rows.reset(count);
       return;
     }
+    if (this.view.resizeMode || !this.#room[1]) this.#room = size;
     const cell = this.#cellSize();
     const lanes = Math.max(
-      this.view.isWrapping ? Math.min(Math.floor(size[this.view.flow] / cell[this.view.flow]), count) : count,
+      this.view.isWrapping ? Math.min(Math.floor(this.#room[this.view.flow] / cell[this.view.flow]), count) : count,
       1,
     );
     const lines = Math.ceil(count / lanes);

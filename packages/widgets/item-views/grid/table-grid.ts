@@ -99,7 +99,8 @@ export class TableGrid extends Grid<QTableView> {
 
   describe(): [string, Aria] {
     const [across, down] = this.#widgets;
-    setCustomState(this.view, 'grid', this.view.showGrid);
+    setCustomState(this.view, 'grid', this.view.showGrid && this.view.gridStyle);
+    this.context.frame.field.style.setProperty('--grid-line', ['', '', 'dashed', 'dotted'][this.view.gridStyle] ?? 'dashed');
     down.ariaHidden = 'true';
     return [
       'grid',
@@ -108,6 +109,10 @@ export class TableGrid extends Grid<QTableView> {
         colcount: this.track(0).steps.length + Number(!down.hidden),
       },
     ];
+  }
+
+  protected override sampledRows(): number {
+    return this.headers[0].widget.resizeContentsPrecision();
   }
 
   itemRole(): string {

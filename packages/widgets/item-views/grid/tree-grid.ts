@@ -144,6 +144,10 @@ export class TreeGrid extends Grid<QTreeView> {
     return [isGrid ? 'treegrid' : 'tree', { rowcount, colcount: isGrid ? this.track(0).steps.length : undefined }];
   }
 
+  protected override sampledRows(): number {
+    return this.header.widget.resizeContentsPrecision();
+  }
+
   itemRole(): string {
     return this.#isGrid ? 'gridcell' : 'treeitem';
   }

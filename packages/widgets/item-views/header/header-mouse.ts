@@ -12,6 +12,8 @@ interface Press {
   position: number;
   /** The size that a section had when its edge was pressed. */
   size?: number;
+  /** The sizes that the sections had before this drag's cascade changed them. */
+  before?: Map<number, number>;
   /** The visual index that a dragged section would get. */
   target?: number;
   entered?: number;
@@ -55,6 +57,8 @@ export class HeaderMouse {
     if (!press || !event.buttons()) return;
     const { track } = this.#state.sections;
     const position = this.#positionOf(event);
+    if (press.size !== undefined && header.cascadingSectionResizes)
+      return this.#cascade(press.logical, position - press.position, (press.before ??= new Map<number, number>()));
     if (press.size !== undefined) return header.resizeSection(press.logical, press.size + position - press.position);
     const over = track.nearest(position + header.offset());
     const from = header.visualIndex(press.logical);
@@ -90,6 +94,28 @@ export class HeaderMouse {
     const edge = this.#edgeAt(this.#positionOf(event));
     if (edge >= 0 && !header.sectionResizeMode(edge)) header.sectionHandleDoubleClicked.emit(edge);
     else header.sectionDoubleClicked.emit(header.logicalIndexAt(event.pos()));
+  }
+
+  /** Moves the far edge of a section. Those in its way shrink in turn, and the one that it leaves behind grows. */
+  #cascade(logical: number, distance: number, before: Map<number, number>): void {
+    const header = this.#header;
+    const sizes = new Map(before);
+    const visual = header.visualIndex(logical);
+    /** Changes sections from `start` on by `amount` in all, and returns by how much it could. */
+    const spread = (start: number, step: number, amount: number): number => {
+      let left = amount;
+      for (let at = start; left && at >= 0 && at < header.count(); at += step) {
+        const each = header.logicalIndex(at);
+        if (header.isSectionHidden(each) || header.sectionResizeMode(each)) continue;
+        const size = before.get(each) ?? header.sectionSize(each);
+        before.set(each, size);
+        sizes.set(each, this.#state.bounded(size + left));
+        left -= sizes.get(each)! - size;
+      }
+      return amount - left;
+    };
+    spread(visual + 1, 1, -spread(visual, -1, Math.round(distance)));
+    for (const [each, size] of sizes) header.resizeSection(each, size);
   }
 
   #positionOf(event: QMouseEvent): number {

@@ -29,6 +29,7 @@ export class HeaderState {
   owner: HeaderOwner | undefined;
   /** The mode of the sections that have none of their own. */
   mode: ResizeMode = ResizeMode.Interactive;
+  precision = 100;
   /** The sections that were last stretched, by visual index. */
   stretched: number[] = [];
   sort: [logical: number, order: Qt.SortOrder] = [0, Qt.SortOrder.DescendingOrder];

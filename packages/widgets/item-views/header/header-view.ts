@@ -3,7 +3,7 @@ import { type Parent, setCustomState, setHostAttribute } from '../../../authorin
 import { EventType } from '../../../core/event-type.js';
 import type { QEvent } from '../../../core/event.js';
 import { type QPoint, QRect, type QSize } from '../../../core/geometry.js';
-import { bool, flags, int, type Members, oneOf, signal } from '../../../core/members.js';
+import { type Members, oneOf } from '../../../core/members.js';
 import { declareBuiltIn, markChanged } from '../../../core/meta.js';
 import { renderNow } from '../../../core/pending-renders.js';
 import * as Qt from '../../../core/qt.js';
@@ -19,38 +19,13 @@ import { ResizeMode } from '../enums.js';
 import { div } from '../item-dom.js';
 import { type RowChange, watchModel } from '../model-link.js';
 import { fitSections } from './header-fit.js';
+import { members } from './header-members.js';
 import { HeaderMouse } from './header-mouse.js';
 import { paintSection } from './header-painter.js';
 import { HeaderState } from './header-state.js';
 import styles from './header-view.scss?inline';
 import { restoreHeader, saveHeader } from './saved-header.js';
 import type { Section, Sections } from './sections.js';
-
-const members = {
-  defaultAlignment: flags(Qt.AlignmentFlag, Qt.AlignmentFlag.AlignCenter),
-  /** Setting it gives that size to every section that shows. */
-  defaultSectionSize: int(100),
-  minimumSectionSize: int(18),
-  maximumSectionSize: int(1048575),
-  firstSectionMovable: bool(true, 'isFirstSectionMovable'),
-  /** Whether the sections of selected items stand out. */
-  highlightSections: bool(),
-  showSortIndicator: bool(false, 'isSortIndicatorShown'),
-  /** Whether a third click takes the sorting off. */
-  sortIndicatorClearable: bool(false, 'isSortIndicatorClearable'),
-  stretchLastSection: bool(),
-
-  sectionClicked: signal<[logical: number]>(),
-  sectionCountChanged: signal<[before: number, now: number]>(),
-  sectionDoubleClicked: signal<[logical: number]>(),
-  sectionEntered: signal<[logical: number]>(),
-  sectionHandleDoubleClicked: signal<[logical: number]>(),
-  sectionMoved: signal<[logical: number, oldVisual: number, newVisual: number]>(),
-  sectionPressed: signal<[logical: number]>(),
-  sectionResized: signal<[logical: number, before: number, now: number]>(),
-  sortIndicatorChanged: signal<[logical: number, order: Qt.SortOrder]>(),
-  sortIndicatorClearableChanged: signal<[clearable: boolean]>(),
-};
 
 export interface QHeaderView extends Members<typeof members> {}
 
@@ -234,6 +209,27 @@ export class QHeaderView extends QWidget {
     before.forEach(
       (old, visual) => old && old !== size && this.sectionResized.emit(this.logicalIndex(visual), old, size),
     );
+  }
+
+  resetDefaultSectionSize(): void {
+    this.defaultSectionSize = this._state.isAcross ? 100 : 30;
+  }
+
+  resizeContentsPrecision(): number {
+    return this._state.precision;
+  }
+
+  /** How many rows are asked when a column is fitted to its contents: 0 for those in view, and -1 for all. */
+  setResizeContentsPrecision(precision: number): void {
+    this._state.precision = toNumber(precision);
+    markChanged(this);
+  }
+
+  stretchSectionCount(): number {
+    const { states } = this.#sections;
+    const own = states.values.filter(({ mode }) => mode !== undefined);
+    const others = this._state.mode === ResizeMode.Stretch ? this.count() - own.length : 0;
+    return others + own.filter(({ mode }) => mode === ResizeMode.Stretch).length;
   }
 
   sectionSize(logical: number): number {

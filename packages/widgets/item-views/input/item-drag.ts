@@ -48,6 +48,11 @@ export function moveRows(source: QAbstractItemView, parent: QModelIndex, row: nu
   return isDone || hasMoved;
 }
 
+/** Says that the drop has dealt with the dragged items, so that their rows stay. */
+export function keepDraggedItems(): void {
+  if (current) current.haveMoved = true;
+}
+
 /** Ends a move by removing the items' rows, or emptying the items. */
 function takeAway(source: QAbstractItemView, items: QModelIndex[]): void {
   const model = source.model()!;

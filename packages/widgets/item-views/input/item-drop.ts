@@ -11,7 +11,7 @@ import { contextOf } from '../view-context.js';
 import { scrollToward } from './auto-scroll.js';
 import { draggedItems, moveRows, TICK } from './item-drag.js';
 
-export { cancelDrag, startDrag } from './item-drag.js';
+export { cancelDrag, draggedItems, keepDraggedItems, startDrag } from './item-drag.js';
 
 const { CopyAction, MoveAction, LinkAction, IgnoreAction } = Qt.DropAction;
 
