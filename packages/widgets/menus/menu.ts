@@ -341,7 +341,14 @@ export class QMenu extends MenuView {
       if (!this.#pictures.has(action)) this.#pictures.set(action, {});
       const [active, isDefault] = [action === this._current, action === this.#default];
       const open = this._open === action.menu();
-      return renderItem(action, { active, open, isDefault, inContextMenu, holder: this.#pictures.get(action)! });
+      return renderItem(action, {
+        menu: this,
+        active,
+        open,
+        isDefault,
+        inContextMenu,
+        holder: this.#pictures.get(action)!,
+      });
     };
     // The empty title keeps the browser from showing the menu's own as a tool tip.
     return html`<div part="items" role="none" title="">${this._shown().map(item)}</div>
