@@ -41,7 +41,7 @@ import { QMargins, toMargins } from './margins.js';
 import { QPoint, QRect, QSize } from '../../core/geometry.js';
 import { renderNow } from '../../core/pending-renders.js';
 import { followHints, hintsChanged } from '../geometry/applied-hints.js';
-import { remembered } from '../geometry/size-hints.js';
+import { ownHint, remembered } from '../geometry/size-hints.js';
 import { applyConstraint, alignInWidget, SizeConstraint } from './constraints.js';
 import { geometryOf, measuredGeometry, placeItem } from './item-geometry.js';
 import { type ItemOptions, itemOptions, optionOf } from './item-options.js';
@@ -238,6 +238,15 @@ export abstract class QLayout extends QObjectElement {
     return this.#sizes().least.grownBy(this.contentsMargins);
   }
 
+  /** With the frame and the menu bar of its widget. */
+  totalSizeHint(): QSize {
+    return this.#owner ? ownHint(this.#owner, false) : this.sizeHint();
+  }
+
+  totalMinimumSize(): QSize {
+    return this.#owner ? ownHint(this.#owner, true) : this.minimumSize();
+  }
+
   maximumSize(): QSize {
     const most = this.#sizes().most.grownBy(this.contentsMargins);
     return unlessAligned(most.boundedTo(new QSize(LAYOUT_MAXIMUM)), this.alignment());
@@ -300,6 +309,10 @@ export abstract class QLayout extends QObjectElement {
     this.#margins = margins === members.contentsMargins.initial ? undefined : margins;
     const sides = [margins.top(), margins.right(), margins.bottom(), margins.left()];
     setHostStyle(this, 'padding', this.#margins ? sides.map((each) => `${Math.max(each, 0)}px`).join(' ') : '');
+  }
+
+  unsetContentsMargins(): void {
+    this.setProperty('contentsMargins', null);
   }
 
   setContentsMargins(

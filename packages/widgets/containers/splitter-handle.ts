@@ -1,5 +1,5 @@
 import { type CSSResultGroup, html, unsafeCSS } from 'lit';
-import { setCustomState, setHostAttribute, setHostStyle } from '../../authoring/api.js';
+import { addPart, type Parent, setCustomState, setHostAttribute, setHostStyle } from '../../authoring/api.js';
 import { Qt } from '../../core/index.js';
 import { declareBuiltIn } from '../../core/meta.js';
 import type { KeyBinding, QMouseEvent } from '../../dispatch/index.js';
@@ -39,12 +39,28 @@ export class QSplitterHandle extends QWidget {
   /** While it is dragged: where it was taken, and where the pointer was then. */
   #grip: { position: number; pointer: number } | undefined;
 
+  /** It takes its orientation from the splitter. */
+  constructor(parent?: Parent);
+  constructor(orientation: Qt.Orientation, splitter: QSplitter | null);
+  constructor(first?: Parent | Qt.Orientation, splitter: QSplitter | null = null) {
+    super(typeof first === 'number' ? null : first);
+    if (splitter) addPart(splitter, this);
+  }
+
   splitter(): QSplitter {
     return this.parentWidget() as QSplitter;
   }
 
   orientation(): Qt.Orientation {
     return this.splitter().orientation;
+  }
+
+  opaqueResize(): boolean {
+    return this.splitter().opaqueResize;
+  }
+
+  closestLegalPosition(position: number): number {
+    return this.splitter().closestLegalPosition(position, this.splitter().indexOf(this));
   }
 
   moveSplitter(position: number): void {
@@ -76,7 +92,7 @@ export class QSplitterHandle extends QWidget {
     setHostAttribute(this, 'role', 'separator');
     setHostAttribute(this, 'aria-orientation', this.#isVertical() ? 'horizontal' : 'vertical');
     setHostAttribute(this, 'aria-valuenow', this.hasFocus() ? this.#percent() : null);
-    return html`<div></div>`;
+    return html`<div></div><slot></slot>`;
   }
 
   /** How far along the splitter it stands. */

@@ -175,6 +175,27 @@ export class QSplitter extends QFrame {
     this.splitterMoved.emit(this._positionOf(index), index);
   }
 
+  /** Where `moveSplitter()` would put the handle. */
+  closestLegalPosition(position: number, index: number): number {
+    if (!this.handle(index)?.visible) return position;
+    const shown = this.#widgets().filter((each) => !each.isHidden());
+    const at = shown.indexOf(this.widget(index)!);
+    const handles = (at - 1) * this.handleWidth;
+    const sizes = share(this.#measure(shown), at, Math.round(position) - handles);
+    return sizes.slice(0, at).reduce((sum, size) => sum + size, handles);
+  }
+
+  /** The least and the greatest position of a handle. */
+  getRange(index: number): [least: number, most: number] {
+    if (!this.handle(index)?.visible) return [0, 0];
+    return [this.closestLegalPosition(-1e9, index), this.closestLegalPosition(1e9, index)];
+  }
+
+  /** Override it to give the splitter handles of your own. */
+  createHandle(): QSplitterHandle {
+    return new QSplitterHandle(this.orientation, this);
+  }
+
   /** A text for `restoreState()`. */
   saveState(): string {
     return JSON.stringify({ version: STATE_VERSION, orientation: this.orientation, sizes: this.sizes() });
@@ -213,7 +234,9 @@ export class QSplitter extends QFrame {
     this.#arranged = widgets;
     while (this.#handles.length > widgets.length) destroy(this.#handles.pop()!);
     while (this.#handles.length < widgets.length) {
-      this.#handles.push(addPart(this, Object.assign(new QSplitterHandle(), { part: 'handle' })));
+      const handle = this.createHandle();
+      if (!(handle instanceof QSplitterHandle)) wrong('a QSplitterHandle', handle, 'createHandle()');
+      this.#handles.push(addPart(this, Object.assign(handle, { part: 'handle' })));
     }
     const first = widgets.find((each) => !each.isHidden());
     const stretchOf = (widget: QWidget): number =>

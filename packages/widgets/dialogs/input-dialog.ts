@@ -15,6 +15,7 @@ import { QLabel } from '../display/label.js';
 import { QDoubleSpinBox } from '../inputs/double-spin-box.js';
 import { QSpinBox } from '../inputs/spin-box.js';
 import { QComboBox } from '../item-widgets/combo-box.js';
+import { QListView } from '../item-views/list-view.js';
 import { QLineEdit } from '../line-edit/line-edit.js';
 import { QPlainTextEdit } from '../text/plain-text-edit.js';
 import styles from './column.scss?inline';
@@ -24,7 +25,7 @@ import { StandardButton } from './standard-buttons.js';
 
 const InputMode = { TextInput: 0, IntInput: 1, DoubleInput: 2 } as const;
 type InputMode = ValueOf<typeof InputMode>;
-const InputDialogOption = { NoButtons: 1, UsePlainTextEditForTextInput: 4 } as const;
+const InputDialogOption = { NoButtons: 1, UseListViewForComboBoxItems: 2, UsePlainTextEditForTextInput: 4 } as const;
 const PROMPT = 'Enter a value:';
 const LARGEST = 2147483647;
 
@@ -136,6 +137,7 @@ export class QInputDialog extends QDialog {
   readonly #int = this.#addEditor(new QSpinBox());
   readonly #double = this.#addEditor(new QDoubleSpinBox());
   readonly #box = addPart(this, new QDialogButtonBox(StandardButton.Ok | StandardButton.Cancel));
+  #list: QListView | undefined;
   #editor: QWidget = this.#line;
   #mode: InputMode = InputMode.TextInput;
   #options = 0;
@@ -330,7 +332,7 @@ export class QInputDialog extends QDialog {
   }
 
   protected override render(): unknown {
-    const editors = [this.#line, this.#lines, this.#items, this.#int, this.#double];
+    const editors = [this.#line, this.#lines, this.#items, this.#int, this.#double, this.#list];
     return html`<div class="column">
       ${this.#label}${editors}
       <div class="end">${this.#box}</div>
@@ -352,7 +354,9 @@ export class QInputDialog extends QDialog {
 
   #chooseEditor(): void {
     const typed = this.testOption(InputDialogOption.UsePlainTextEditForTextInput) ? this.#lines : this.#line;
-    const editor = [this.#items.count ? this.#items : typed, this.#int, this.#double][this.#mode];
+    const lists = this.testOption(InputDialogOption.UseListViewForComboBoxItems) && !this.#items.editable;
+    const chooser = lists ? (this.#list ??= this.#makeList()) : this.#items;
+    const editor = [this.#items.count ? chooser : typed, this.#int, this.#double][this.#mode];
     const isNew = editor !== this.#editor;
     if (isNew) this.#editor.hide();
     this.#editor = editor;
@@ -360,7 +364,20 @@ export class QInputDialog extends QDialog {
     this.#label.setBuddy(editor);
     this.#allowOk();
     if (isNew && this.#mode === InputMode.TextInput) this.#showText(this.#text);
-    else if (editor === this.#items) this.#noteText(this.#items.currentText);
+    else if (editor === chooser) this.#noteText(this.#items.currentText);
+    if (editor === this.#list) this.#list.setCurrentIndex(this.#items.model().index(this.#items.currentIndex, 0));
+  }
+
+  /** The list shows the combo box's items, and each follows the other's choice. */
+  #makeList(): QListView {
+    const [list, items] = [this.#addEditor(new QListView()), this.#items];
+    list.editTriggers = QListView.EditTrigger.NoEditTriggers;
+    list.setModel(items.model());
+    list.selectionModel()!.currentRowChanged.connect((index) => index.isValid() && items.setCurrentIndex(index.row()));
+    items.currentIndexChanged.connect((row) => list.setCurrentIndex(items.model().index(row, 0)));
+    setHostStyle(list, 'flex', '1');
+    this.requestUpdate();
+    return list;
   }
 
   #showText(text: string): void {

@@ -112,8 +112,8 @@ export class QKeySequenceEdit extends formControl(QWidget) {
 
   override keyReleaseEvent(event: QKeyEvent): void {
     if (event.key() !== this.#lastKey) return;
-    // As in Qt, four chords still wait for the pause.
-    if (this.#most < 4 && this.#sequence.count() >= this.#most) this.#finish();
+    // As in Qt, only a single chord does not wait for the pause.
+    if (this.#most === 1 && this.#sequence.count()) this.#finish();
     else this.#wait();
   }
 

@@ -13,6 +13,8 @@ const members = {
   frameShape: oneOf(Shape, Shape.NoFrame),
   frameShadow: oneOf(Shadow, Shadow.Plain),
   lineWidth: int(1),
+  /** Widens a raised or sunken box or line. */
+  midLineWidth: int(),
   /** The width of the border that is drawn. */
   frameWidth: readOnly<number>(),
 };
@@ -32,7 +34,7 @@ export class QFrame extends QWidget {
       setHostStyle(this, '--line-width', this.frameWidth > 1 ? `${this.frameWidth}px` : '');
       this.updateGeometry();
     }
-    declareBuiltIn(this, 'QFrame', members, { frameShape: restyle, lineWidth: restyle });
+    declareBuiltIn(this, 'QFrame', members, { frameShape: restyle, lineWidth: restyle, midLineWidth: restyle, frameShadow: restyle });
   }
 
   static override defaultSizePolicy(widget: QFrame): QSizePolicy {
@@ -52,7 +54,7 @@ export class QFrame extends QWidget {
         ? 2
         : shape === Shape.StyledPanel
           ? 1
-          : this.lineWidth;
+          : this.lineWidth + (shape !== Shape.Panel && this.frameShadow !== Shadow.Plain ? this.midLineWidth : 0);
   }
 
   /** The frame's width, and inside it the margins that have been set. */

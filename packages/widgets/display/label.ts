@@ -5,6 +5,7 @@ import {
   icon,
   int,
   type Members,
+  measure,
   Mnemonic,
   oneOf,
   type Parent,
@@ -30,6 +31,7 @@ import { mightBeRichText } from '../../util/text-format.js';
 import { alignmentCss } from '../shared/alignment.js';
 import { createPart, fill } from '../shared/text-part.js';
 import { isWidget } from '../shared/widget-tree.js';
+import { selectionIn, textPoint } from '../../util/shadow-selection.js';
 import { QFrame } from './frame.js';
 import styles from './label.scss?inline';
 
@@ -154,6 +156,24 @@ export class QLabel extends QFrame {
 
   get hasSelectedText(): boolean {
     return !!this.selectedText;
+  }
+
+  /** -1 where nothing is selected. */
+  selectionStart(): number {
+    const ends = this.hasSelectedText && selectionIn(this.shadowRoot!);
+    if (!ends) return -1;
+    const before = new Range();
+    before.setStart(this.#part, 0);
+    before.setEnd(ends.startContainer, ends.startOffset);
+    return String(before).length;
+  }
+
+  /** Selects part of the text as shown, if `textInteractionFlags` lets it be selected. */
+  setSelection(start: number, length: number): void {
+    if (!(this.textInteractionFlags & Qt.TextInteractionFlag.TextSelectableByMouse)) return;
+    measure(this);
+    const [from, to] = [start, start + length].map((offset) => textPoint(this.#part, offset));
+    if (from && to) this.ownerDocument.getSelection()!.setBaseAndExtent(...from, ...to);
   }
 
   /** Tab visits the links before it leaves the label. */

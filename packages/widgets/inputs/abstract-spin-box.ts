@@ -1,6 +1,7 @@
 import { type CSSResultGroup, html, nothing, type PropertyValues, unsafeCSS } from 'lit';
 import {
   addPart,
+  destroy,
   bool,
   dispatchFormEvent,
   flags,
@@ -30,6 +31,7 @@ import {
   type QWheelEvent,
 } from '../../dispatch/index.js';
 import { QSizePolicy, QWidget } from '../../kernel/index.js';
+import { wrong } from '../../util/errors.js';
 import { QLineEdit, type QValidator } from '../line-edit/index.js';
 import { showFieldMenu } from '../shared/late-menu.js';
 import { localeOf } from '../shared/number-text.js';
@@ -150,7 +152,7 @@ export class QAbstractSpinBox extends formControl(QWidget) {
   _cleared = false;
   /** @internal The language in which the text is written. */
   _locale = localeOf();
-  readonly #edit = addPart(this, Object.assign(new QLineEdit(), { acceptDrops: false }));
+  #edit = addPart(this, new QLineEdit());
   readonly #repeater = new Repeater();
   #wheelRest = 0;
   #byUser = false;
@@ -160,28 +162,8 @@ export class QAbstractSpinBox extends formControl(QWidget) {
 
   constructor(parent: Parent = null) {
     super(parent);
-    const edit = this.#edit;
-    this.focusPolicy = edit.focusPolicy = Qt.FocusPolicy.WheelFocus;
-    setFocusElement(this, focusElement(edit));
-    Object.assign(edit, { frame: false, part: 'editor', objectName: 'qt_spinbox_lineedit' });
-    edit.contextMenuPolicy = Qt.ContextMenuPolicy.NoContextMenu;
-    edit.setFocusProxy(this);
-    const validator: Pick<QValidator, 'validate' | 'fixup'> = {
-      validate: (input, position) => this._judge(input, position),
-      fixup: (input) => this.fixup(input),
-    };
-    edit.setValidator(validator as QValidator);
-    edit.inputRejected.connect(() => this._showRefusal(this.hasFocus()));
-    edit.textChanged.connect(() => {
-      // Typing on does not bring back a character that was refused.
-      if (this.text.length <= this.#lastLength) this._showRefusal(false);
-      this.#lastLength = this.text.length;
-      this._asUser(() => this._textEdited());
-    });
-    edit.cursorPositionChanged.connect((from, to) => this._cursorMoved(from, to));
-    edit.addEventListener('input', (event) => event.stopPropagation());
-    // Both describe the one field, and the spin box must have the last word.
-    edit.addController({ hostUpdated: () => this.requestUpdate() });
+    this.focusPolicy = Qt.FocusPolicy.WheelFocus;
+    this.#takeEdit();
     this.addController({ hostConnected: () => this.#followLanguage() });
   }
 
@@ -200,6 +182,18 @@ export class QAbstractSpinBox extends formControl(QWidget) {
 
   lineEdit(): QLineEdit {
     return this.#edit;
+  }
+
+  /** Takes the edit over, and destroys the old one. */
+  setLineEdit(edit: QLineEdit): void {
+    if (!(edit instanceof QLineEdit)) wrong('a QLineEdit', edit, 'setLineEdit()');
+    const old = this.#edit;
+    if (edit === old) return;
+    Object.assign(edit, { text: old.text, alignment: this.alignment, readOnly: this.readOnly });
+    this.#edit = addPart(this, edit);
+    this.#takeEdit();
+    destroy(old);
+    this.requestUpdate();
   }
 
   /** Takes the value from the text now. */
@@ -442,6 +436,32 @@ export class QAbstractSpinBox extends formControl(QWidget) {
     if (!this.#owesChange) return;
     this.#owesChange = false;
     dispatchFormEvent(this, 'change');
+  }
+
+  #takeEdit(): void {
+    const edit = this.#edit;
+    edit.focusPolicy = Qt.FocusPolicy.WheelFocus;
+    setFocusElement(this, focusElement(edit));
+    Object.assign(edit, { acceptDrops: false, frame: false, part: 'editor' });
+    edit.objectName ||= 'qt_spinbox_lineedit';
+    edit.contextMenuPolicy = Qt.ContextMenuPolicy.NoContextMenu;
+    edit.setFocusProxy(this);
+    const validator: Pick<QValidator, 'validate' | 'fixup'> = {
+      validate: (input, position) => this._judge(input, position),
+      fixup: (input) => this.fixup(input),
+    };
+    if (!edit.validator()) edit.setValidator(validator as QValidator);
+    edit.inputRejected.connect(() => this._showRefusal(this.hasFocus()));
+    edit.textChanged.connect(() => {
+      // Typing on does not bring back a character that was refused.
+      if (this.text.length <= this.#lastLength) this._showRefusal(false);
+      this.#lastLength = this.text.length;
+      this._asUser(() => this._textEdited());
+    });
+    edit.cursorPositionChanged.connect((from, to) => this._cursorMoved(from, to));
+    edit.addEventListener('input', (event) => event.stopPropagation());
+    // Both describe the one field, and the spin box must have the last word.
+    edit.addController({ hostUpdated: () => this.requestUpdate() });
   }
 
   #followLanguage(): void {

@@ -17,7 +17,7 @@ import type { Uses } from './view-context.js';
 type Context = Uses<'frame' | 'surface'>;
 
 /** Of a larger cell, only so many device pixels each way are painted. */
-const LONGEST_SIDE = 4096;
+export const LONGEST_SIDE = 4096;
 
 const cells = new WeakMap<Element, PaintedCell>();
 const views = new WeakSet<QAbstractItemView>();
@@ -157,10 +157,10 @@ class PaintedCell {
   }
 }
 
-const looks = new Map<QAbstractItemView, { font: string; foreground: string; background: string }>();
+const looks = new Map<Element, { font: string; foreground: string; background: string }>();
 
 /** Asked once for all the cells of a frame, as each question after a change makes the browser restyle. */
-function lookOf(view: QAbstractItemView): { font: string; foreground: string; background: string } {
+export function lookOf(view: Element): { font: string; foreground: string; background: string } {
   if (!looks.has(view)) {
     const { fontStyle, fontWeight, fontSize, fontFamily, color, backgroundColor } = getComputedStyle(view);
     looks.set(view, {

@@ -9,10 +9,8 @@ import type { ViewFrame } from './view-frame.js';
 
 export function styleOption(view: QAbstractItemView, index: QModelIndex): QStyleOptionViewItem {
   const option = new QStyleOptionViewItem();
-  option.widget = view;
-  option.enabled = view.enabled && isEnabled(index);
-  option.textElideMode = view.textElideMode;
-  if (view.iconSize.isValid()) option.decorationSize = view.iconSize;
+  view.initViewItemOption(option);
+  option.enabled &&= isEnabled(index);
   return option;
 }
 

@@ -8,7 +8,7 @@ import {
   setItemStyles,
   type WritableProperty,
 } from '../../authoring/api.js';
-import type { Qt } from '../../core/index.js';
+import { QRect, type Qt } from '../../core/index.js';
 import { declareBuiltIn } from '../../core/meta.js';
 import { type QLayout, QLayoutItem, type QSpacerItem, type QWidget } from '../../kernel/index.js';
 import { toNumber, toNumbers } from '../../util/numbers.js';
@@ -92,6 +92,27 @@ export class QGridLayout extends CellLayout {
   getItemPosition(index: number): [row: number, column: number, rowSpan: number, columnSpan: number] {
     const cell = this._cells()[index];
     return cell ? [cell.start[1], cell.start[0], cell.span[1], cell.span[0]] : [-1, -1, -1, -1];
+  }
+
+  /** In the coordinates of the widget. It is empty until the layout is shown, and for a row or column that is not used. */
+  cellRect(row: number, column: number): QRect {
+    const box = this.contentsRect();
+    const style = getComputedStyle(this);
+    const spans = ([0, 1] as const).map((axis) => {
+      const tracks = this.#tracks(this._cells(), axis);
+      const index = axis ? row : column;
+      const sizes = (axis ? style.gridTemplateRows : style.gridTemplateColumns).split(' ').map(parseFloat);
+      const at = linesOf(tracks)[index] - 1;
+      if (!tracks[index] || !this.offsetWidth) return undefined;
+      const gap = parseFloat(axis ? style.rowGap : style.columnGap);
+      // Tracks that cannot grow have the spare room shared out round them.
+      const spare = sizes.reduce((left, size) => left - size - gap, (axis ? box.height() : box.width()) + gap);
+      const share = Math.max(spare, 0) / (sizes.length + 1);
+      return [sizes.slice(0, at).reduce((sum, size) => sum + size + gap + share, share), sizes[at]].map(Math.round);
+    });
+    if (!spans[0] || !spans[1]) return new QRect();
+    const [[x, width], [y, height]] = spans as number[][];
+    return new QRect(box.x() + (style.direction === 'rtl' ? box.width() - x - width : x), box.y() + y, width, height);
   }
 
   columnStretch(column: number): number {

@@ -143,6 +143,10 @@ export class QMenu extends MenuView {
     menuModule.provide({ QMenu: this });
   }
 
+  static menuInAction(action: QAction): QMenu | null {
+    return action.menu() as QMenu | null;
+  }
+
   /** Shows the actions in a menu that is destroyed afterwards. */
   static exec(
     actions: readonly QAction[],

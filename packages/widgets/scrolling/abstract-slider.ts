@@ -32,6 +32,13 @@ export type SliderAction = ValueOf<typeof SliderAction>;
 const NOTCH = 120;
 const STEPS_PER_NOTCH = 3;
 
+const SliderChange = {
+  SliderRangeChange: 0,
+  SliderOrientationChange: 1,
+  SliderStepsChange: 2,
+  SliderValueChange: 3,
+} as const;
+
 const members = {
   minimum: int(),
   maximum: int(99),
@@ -87,16 +94,21 @@ export class QAbstractSlider extends QWidget {
     stepKey('End', 'Go to the maximum', 6),
   ];
 
+  static readonly SliderChange = SliderChange;
+
   static {
     declareBuiltIn(this, 'QAbstractSlider', members, {
       singleStep() {
-        this.singleStep = Math.abs(this.singleStep);
+        if (this.singleStep < 0) this.singleStep *= -1;
+        else this.sliderChange(SliderChange.SliderStepsChange);
       },
       pageStep() {
-        this.pageStep = Math.abs(this.pageStep);
+        if (this.pageStep < 0) this.pageStep *= -1;
+        else this.sliderChange(SliderChange.SliderStepsChange);
       },
       orientation() {
         this.updateGeometry();
+        this.sliderChange(SliderChange.SliderOrientationChange);
       },
       sliderDown() {
         (this.sliderDown ? this.sliderPressed : this.sliderReleased).emit();
@@ -141,6 +153,7 @@ export class QAbstractSlider extends QWidget {
     if (value === this.#value && value === this.#position) return;
     this.#value = value;
     this.#moveTo(value);
+    this.sliderChange(SliderChange.SliderValueChange);
     this.valueChanged.emit(value);
   }
 
@@ -160,9 +173,13 @@ export class QAbstractSlider extends QWidget {
     this.#minimum = minimum;
     this.#maximum = maximum;
     markChanged(this);
+    this.sliderChange(SliderChange.SliderRangeChange);
     this.rangeChanged.emit(minimum, maximum);
     this.value = this.#value;
   }
+
+  /** Called with a SliderChange, before the signal of that change. */
+  sliderChange(_change: number): void {}
 
   triggerAction(action: SliderAction): void {
     const { value, singleStep, pageStep } = this;

@@ -3,7 +3,7 @@ import { markChanged } from '../../../core/meta.js';
 import type { QWidget } from '../../../kernel/index.js';
 import { checkedIndex, type QModelIndex, snapshot } from '../../../models/model-index.js';
 import { wrong } from '../../../util/errors.js';
-import { QAbstractItemDelegate } from '../abstract-item-delegate.js';
+import { QAbstractItemDelegate, type QStyleOptionViewItem } from '../abstract-item-delegate.js';
 import type { QAbstractItemView } from '../abstract-item-view.js';
 import { EditTrigger, type EndEditHint } from '../enums.js';
 import { QStyledItemDelegate } from '../styled-item-delegate.js';
@@ -37,6 +37,14 @@ function setDelegate(view: QAbstractItemView, key: string, delegate: QAbstractIt
 
 /** QAbstractItemView's delegates, editors and index widgets. */
 export class DelegatesFacet {
+  /** Fills in what the options of all items have in common, before a delegate gets them. */
+  initViewItemOption(this: QAbstractItemView, option: QStyleOptionViewItem): void {
+    option.widget = this;
+    option.enabled = this.enabled;
+    option.textElideMode = this.textElideMode;
+    if (this.iconSize.isValid()) option.decorationSize = this.iconSize;
+  }
+
   itemDelegate(this: QAbstractItemView): QAbstractItemDelegate {
     return delegatesOf(this).get('')!;
   }

@@ -3,17 +3,22 @@ import { html, nothing, render } from 'lit';
 import * as Qt from '../../../core/qt.js';
 import { cssOf } from '../../../models/item-roles.js';
 import { textOf } from '../../../models/values.js';
+import { OnDemand } from '../../../util/on-demand.js';
 import { align, setAria } from '../item-dom.js';
 import { iconOf, renderItemIcon } from '../styled-item-delegate.js';
 import type { QTableView } from '../table-view.js';
 import type { HeaderState } from './header-state.js';
 
+const canvases = new OnDemand(() => import('./section-canvas.js'));
+
+/** `draws` says whether the header overrides `paintSection()`. */
 export function paintSection(
   state: HeaderState,
   cell: HTMLElement,
   visual: number,
   offset: number,
   dragParts: string,
+  draws: boolean,
 ): HTMLElement {
   const { header } = state;
   const { track } = state.sections;
@@ -42,7 +47,11 @@ export function paintSection(
   const grip = header.sectionResizeMode(logical) ? nothing : html`<span class="grip"></span>`;
   const icon = renderItemIcon(iconOf(data(Qt.ItemDataRole.DecorationRole)));
   const arrow = sort ? html`<span part=${sort === 'ascending' ? 'up-arrow' : 'down-arrow'}></span>` : nothing;
-  render(html`${icon}<span part="text">${textOf(data(Qt.ItemDataRole.DisplayRole))}</span>${arrow}${grip}`, cell);
+  if (draws && !canvases.module) canvases.need(() => header.requestUpdate());
+  const [canvas, showsTitle = !draws] = (draws && canvases.module?.drawSection(state, cell, logical)) || [];
+  // A screen reader still gets the title.
+  if (!showsTitle) cell.style.color = 'transparent';
+  render(html`${showsTitle ? icon : nothing}<span part="text">${textOf(data(Qt.ItemDataRole.DisplayRole))}</span>${arrow}${canvas}${grip}`, cell);
   return cell;
 }
 

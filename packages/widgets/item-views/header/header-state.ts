@@ -30,6 +30,8 @@ export class HeaderState {
   /** The mode of the sections that have none of their own. */
   mode: ResizeMode = ResizeMode.Interactive;
   precision = 100;
+  /** While `paintSection()` is overridden and running: what shows the standard title. */
+  paintStandard: (() => void) | undefined;
   /** The sections that were last stretched, by visual index. */
   stretched: number[] = [];
   sort: [logical: number, order: Qt.SortOrder] = [0, Qt.SortOrder.DescendingOrder];

@@ -1,8 +1,8 @@
 import { type CSSResultGroup, unsafeCSS } from 'lit';
-import { type Parent, setCustomState, setHostAttribute } from '../../../authoring/api.js';
+import { type Parent, setCustomState, setHostAttribute, setHostStyle } from '../../../authoring/api.js';
 import { EventType } from '../../../core/event-type.js';
 import type { QEvent } from '../../../core/event.js';
-import { type QPoint, QRect, type QSize } from '../../../core/geometry.js';
+import { type QPoint, QRect, QSize } from '../../../core/geometry.js';
 import { type Members, oneOf } from '../../../core/members.js';
 import { declareBuiltIn, markChanged } from '../../../core/meta.js';
 import { renderNow } from '../../../core/pending-renders.js';
@@ -13,6 +13,7 @@ import { QWidget } from '../../../kernel/index.js';
 import { requestToolTip } from '../../../kernel/interfaces/views.js';
 import type { QAbstractItemModel } from '../../../models/abstract-item-model.js';
 import { textOf } from '../../../models/values.js';
+import type { QPainter } from '../../../paint/painter.js';
 import { wrong } from '../../../util/errors.js';
 import { toNumber } from '../../../util/numbers.js';
 import { ResizeMode } from '../enums.js';
@@ -257,11 +258,25 @@ export class QHeaderView extends QWidget {
   /** The room that the section's title needs. */
   sectionSizeHint(logical: number): number {
     if (!this.#sections.has(logical)) return -1;
+    const size = this.sectionSizeFromContents(logical);
+    return this._state.bounded(this._state.isAcross ? size.width() : size.height());
+  }
+
+  /** Override it to give titles more room. The header is as thick as its first hundred sections ask. */
+  sectionSizeFromContents(logical: number): QSize {
     const given = this._state.data(logical, Qt.ItemDataRole.SizeHintRole) as QSize | undefined;
-    if (given) return this._state.isAcross ? given.width() : given.height();
-    if (!this._state.isAcross) return this.minimumSectionSize;
+    if (given) return new QSize(given);
     const marks = Number(this.showSortIndicator) + Number(!!this._state.data(logical, Qt.ItemDataRole.DecorationRole));
-    return this._state.bounded(this._state.titleWidth(logical) + 20 * marks);
+    return new QSize(this._state.titleWidth(logical) + 20 * marks, this.minimumSectionSize);
+  }
+
+  /** Override it to draw a section inside `rect`. Here it shows the standard title. */
+  paintSection(_painter: QPainter, _rect: QRect, _logical: number): void {
+    this._state.paintStandard?.();
+  }
+
+  updateSection(_logical: number): void {
+    this.requestUpdate();
   }
 
   sectionResizeMode(logical: number): ResizeMode {
@@ -378,11 +393,14 @@ export class QHeaderView extends QWidget {
     setCustomState(this, 'vertical', !this._state.isAcross);
     setCustomState(this, 'clickable', this.#clickable);
     if (!this._state.owner) fitSections(this._state);
+    const base = QHeaderView.prototype;
+    if (this.sectionSizeFromContents !== base.sectionSizeFromContents) this.#fitThickness();
+    const draws = this.paintSection !== base.paintSection;
     const offset = this.offset();
     const shown = this.isHidden() ? [] : this.#sections.track.within(offset, this._state.room);
     setHostAttribute(this, 'role', this._state.isAcross && this._state.owner ? 'row' : null);
     return shown.map((visual, at) =>
-      paintSection(this._state, (this.#cells[at] ??= div({})), visual, offset, this.#mouse.partsOf(visual)),
+      paintSection(this._state, (this.#cells[at] ??= div({})), visual, offset, this.#mouse.partsOf(visual), draws),
     );
   }
 
@@ -391,6 +409,13 @@ export class QHeaderView extends QWidget {
     // A base constructor's properties come before the state.
     if (#sections in this) this.#updateView();
     super._changed();
+  }
+
+  #fitThickness(): void {
+    const side = this._state.isAcross ? 'height' : 'width';
+    const length = Math.min(this.count(), 100);
+    const sizes = Array.from({ length }, (_, logical) => this.sectionSizeFromContents(logical)[side]());
+    setHostStyle(this, `min-${side}`, `${Math.max(0, ...sizes)}px`);
   }
 
   #updateView(): void {

@@ -1,7 +1,7 @@
 import { matchesSelector } from '../../../util/dom.js';
 import { boxFromViewport, boxToViewport } from '../../../kernel/interfaces/text-input.js';
 import { LINE_BREAK } from '../document/fragment.js';
-import { type Ends, selectionIn } from '../shadow-selection.js';
+import { type Ends, selectionIn } from '../../../util/shadow-selection.js';
 import type { QTextEdit } from '../text-edit.js';
 import { View, type ViewHost } from '../view.js';
 import { applyInput, BrowserEdit } from './native-input.js';

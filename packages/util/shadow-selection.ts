@@ -34,3 +34,14 @@ export function selectionIn(root: ShadowRoot & Partial<Pick<Document, 'getSelect
     endOffset: range.startOffset,
   };
 }
+
+/** The place that lies so many characters into an element's text. */
+export function textPoint(element: Element, offset: number): [node: Node, offset: number] | undefined {
+  const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+  while (offset >= 0 && walker.nextNode()) {
+    const text = walker.currentNode as Text;
+    if (offset <= text.length) return [text, offset];
+    offset -= text.length;
+  }
+  return undefined;
+}
