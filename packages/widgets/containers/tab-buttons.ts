@@ -4,8 +4,9 @@ import { addPart, describeObject, placeChild } from '../../authoring/api.js';
 import { Qt } from '../../core/index.js';
 import { declareBuiltIn } from '../../core/meta.js';
 import { QWidget } from '../../kernel/index.js';
+import { childElements, removeElement } from '../../util/dom.js';
 import { wrong } from '../../util/errors.js';
-import { QAbstractButton } from '../buttons/abstract-button.js';
+import { QAbstractButton } from '../buttons/index.js';
 
 export const ButtonPosition = { LeftSide: 0, RightSide: 1 } as const;
 export type ButtonPosition = (typeof ButtonPosition)[keyof typeof ButtonPosition];
@@ -82,8 +83,8 @@ export class TabButtons {
       const widget = this.#held(side);
       widget?.hide();
       widget?.deleteLater();
-      for (const child of [...holder!.children]) addPart(this.#bar, child as QWidget);
-      holder!.remove();
+      for (const child of childElements(holder!)) addPart(this.#bar, child as QWidget);
+      removeElement(holder!);
     });
   }
 
