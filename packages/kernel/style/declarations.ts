@@ -13,7 +13,7 @@ const MIDDLES: Record<string, [number, number]> = { top: [0.5, 0], right: [1, 0.
 /** Qt's own properties that take a length, a keyword or an address, for a family to read. */
 export const QT_PROPERTIES = new Set(
   `alignment image image-position icon icon-size subcontrol-origin subcontrol-position background-brush color-brush border-brush
-  border-picture button-layout dialogbuttonbox-buttons-have-icons lineedit-password-character
+  border-picture selection-brush button-layout dialogbuttonbox-buttons-have-icons lineedit-password-character
   lineedit-password-mask-delay messagebox-text-interaction-flags paint-alternating-row-colors-for-empty-area
   show-decoration-selected titlebar-show-tooltips-on-buttons widget-animation-duration -qt-background-role
   -qt-style-features activate-on-singleclick combobox-list-mousetracking combobox-popup dither-disable-text
@@ -117,6 +117,11 @@ const borderImage: Reader = ([first, ...rest]) => {
 const paint: Reader = ([first], name) => {
   const brush = toBrush(name !== 'color' && /^none$/i.test(first) ? 'transparent' : first);
   if (!brush) return undefined;
+  if (name === 'selection-background-color')
+    return [
+      [TOKENS[name], brush.colorAt(0.5, 0.5)],
+      ['selection-brush', brush.layer ?? ''],
+    ];
   if (Object.hasOwn(TOKENS, name)) return [[TOKENS[name], brush.colorAt(0.5, 0.5)]];
   return [
     [name, brush.colorAt(0.5, 0.5)],

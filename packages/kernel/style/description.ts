@@ -61,6 +61,8 @@ export interface Description {
   focus?: string;
   /** False if the parts should not take the widget's `color` and `background-color` for the theme's tokens. */
   tintsParts?: boolean;
+  /** A selector for the child widgets in its shadow root that no rule styles, unless they have a sheet of their own. */
+  unstyled?: string;
   /** Selectors are of the host. */
   states?: States;
   /** A subclass adds to its base's, and replaces those of the same name. */

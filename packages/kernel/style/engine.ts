@@ -4,6 +4,7 @@ import { propertyOf } from '../../core/meta.js';
 import { parentOf } from '../../dispatch/state/widget-tree.js';
 import { lookChanged } from '../geometry/applied-hints.js';
 import { childWidgets } from '../tree/children.js';
+import { matchesSelector } from '../../util/dom.js';
 import type { QWidget } from '../widget.js';
 import { compile, type Match, sheetOf } from './compile.js';
 import type { Description, Sheet, Test } from './description.js';
@@ -123,9 +124,15 @@ function assign(widget: QWidget, rule: Rule): void {
   }
 }
 
+function isUnstyled(widget: QWidget): boolean {
+  const parent = !widget.styleSheet && parentOf(widget);
+  const selector = parent && widget.getRootNode() === parent.shadowRoot && descriptionOf(parent).unstyled;
+  return !!selector && matchesSelector(widget, selector);
+}
+
 function cssOf(widget: QWidget): string {
   const styling = stylings.get(widget) ?? { own: '', outcome: '', assigned: new WeakSet() };
-  const sheets = sheetsOver(widget);
+  const sheets = isUnstyled(widget) ? [] : sheetsOver(widget);
   const description = descriptionOf(widget);
   const matched = (): Match[] =>
     sheets

@@ -284,6 +284,7 @@ export class QTabBar extends QWidget {
   }
 
   override mousePressEvent(event: QMouseEvent): void {
+    if (isOnPart(event, 'scroller')) return;
     const index = this.#usableAt(event);
     const isLeft = event.button() === Qt.MouseButton.LeftButton;
     const closes = isLeft && isOnPart(event, 'close-button');
@@ -296,6 +297,7 @@ export class QTabBar extends QWidget {
   }
 
   override mouseDoubleClickEvent(event: QMouseEvent): void {
+    if (isOnPart(event, 'scroller')) return;
     if (!isOnPart(event, 'close-button')) this.tabBarDoubleClicked.emit(this.tabAt(event.pos()));
     this.mousePressEvent(event);
   }

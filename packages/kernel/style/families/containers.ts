@@ -1,9 +1,11 @@
 // Tabs, tool boxes and splitters.
 import type { QWidget } from '../../widget.js';
+import { hasInnerMargin } from '../box.js';
 import type { Family, States } from '../description.js';
 import { EXTENTS } from '../look.js';
 import { ITEM_STATES, POINTER_STATES } from '../states.js';
 import { borderSize, boxCss, freeCss, glyphCss, hasImage, isBoxed, rowStates, when } from './shared.js';
+import { followOverflow, SCROLLER_PARTS, scrollerCss } from './tab-scrollers.js';
 
 const sideOf = (widget: QWidget): number => Number(widget.property('shape') ?? widget.property('tabPosition')) % 4;
 const SIDE_STATES: States = Object.fromEntries(
@@ -19,8 +21,10 @@ export const containers: Family = {
   QTabBar: {
     states: { ...SIDE_STATES, vertical: isUpright, horizontal: (bar) => !isUpright(bar) },
     detail: (bar) => (isUpright(bar) ? 'upright' : ''),
-    css: (_, sheet) => when(sheet.look('tab').isDrawn, '& [role=tablist]{box-shadow:none!important}'),
+    css: (_, sheet) => when(sheet.look('tab').isDrawn, '& [role=tablist]{box-shadow:none}') + scrollerCss(sheet),
+    updated: followOverflow,
     subControls: {
+      ...SCROLLER_PARTS,
       tab: {
         states: {
           ...ITEM_STATES,
@@ -35,7 +39,8 @@ export const containers: Family = {
           const least = look.size(across) ?? look.get(`min-${EXTENTS[across]}`);
           return `${when(isBoxed(look), `${boxCss(look)}min-${EXTENTS[across]}:0;`)}
             ${when(least, `${EXTENTS[across]}:auto;min-${EXTENTS[across]}:${least};`)}
-            ${when(look.get('color'), 'opacity:1;')}&[part~=selected]{z-index:1}`;
+            ${when(look.get('color'), 'opacity:1;')}&[part~=selected]{z-index:1}
+            ${when(isBoxed(look), '&>:where([part~=close-button]){margin:0}')}`;
         },
       },
       'close-button': {
@@ -63,7 +68,7 @@ export const containers: Family = {
         color && !sheet.detail.includes('filled'),
         `background:none;&>:where([part=pane]){background-color:${color}}`,
       );
-      return `${ground}&>.strip{z-index:1;min-width:0}`;
+      return `${when(!hasInnerMargin(look) && !sheet.detail.includes('filled'), 'padding:0;border-width:0;')}${ground}&>.strip{z-index:1;min-width:0}`;
     },
     subControls: {
       pane: {

@@ -32,6 +32,13 @@ function markLineEnds({ target }: { target: EventTarget | null }): void {
   }
 }
 
+/** An active title's pale colour would hide the sheet's text. */
+const titleCss = (look: Look, title: string): string =>
+  when(
+    look.get('color') ?? look.hasBackground,
+    `& :where(${title}){color:inherit;--qt-selection:${look.get('--qt-selection') ?? `color-mix(in srgb,${themeValue('highlight')} 40%,#0000)`}}`,
+  );
+
 /** A handle or a separator is as thick as the tool bar. */
 function toolBarLine(length: string): SubControl {
   return {
@@ -61,7 +68,8 @@ function dockButton(property: string): SubControl {
       const icon = !hasImage(look) && iconOf(sheet)?.startsWith('url') && iconOf(sheet);
       if (!hasImage(look) && !iconOf(sheet) && !look.has(/^(width|height|icon-size|subcontrol)/)) return '';
       return `${glyphCss(look, size)}line-height:1;${when(!look.has(/^(margin|subcontrol)/), 'margin-inline:2px;')}
-        ${when(icon, `&::before{content:'';position:absolute;inset:0;background:${icon} center/contain no-repeat}`)}`;
+        ${when(icon, `&::before{content:'';position:absolute;inset:0;background:${icon} center/contain no-repeat}`)}
+        ${when(!look.has(/^(width|height)$/), '&::before{inset:2px;width:auto;height:auto}')}`;
     },
   };
 }
@@ -127,7 +135,7 @@ export const mainWindow: Family = {
     detail: (dock) => (dock.property('floating') ? 'floating' : ''),
     css: (look, sheet) =>
       when(!sheet.detail, `border-width:0;${when(look.has(/^outline/), 'outline:0;')}`) +
-      when(look.get('color') ?? look.hasBackground, '& :where(.title){color:inherit}') +
+      titleCss(look, '.title') +
       when(look.get('color') ?? sheet.look('title').isDrawn, '& :where(.title>button){color:inherit}'),
     subControls: {
       title: {
@@ -150,10 +158,22 @@ export const mainWindow: Family = {
       );
     },
   },
+  QDialog: {
+    subControls: {
+      'size-grip': {
+        part: '.grip[data-edge=se]',
+        standsFor: { types: ['QSizeGrip'] },
+        dropped: 'padding:0;clip-path:none;',
+        css: (look) => when(look.isDrawn, glyphCss(look, '14px')),
+      },
+    },
+  },
   QMdiSubWindow: {
     frame: 1,
     states: { active: ':state(current)' },
-    css: (look) => when(look.hasBorder, '&>[part=title-bar],&>[part=content]{border-radius:0}'),
+    unstyled: '[part$=-button]',
+    css: (look) =>
+      titleCss(look, '[part=title-bar]') + when(look.hasBorder, '&>[part=title-bar],&>[part=content]{border-radius:0}'),
     subControls: {
       title: { part: '[part=title-bar]', css: (look) => when(isBoxed(look) && !look.get('height'), 'height:auto;') },
       'close-button': windowButton('[part=close-button]'),

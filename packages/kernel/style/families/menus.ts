@@ -49,7 +49,7 @@ function highlightCss(look: Look, sheet: Sheet, background: string, text: string
   const selection = menu.get('--qt-selection');
   if (!changesWithState(plain, sheet.anyLook('item'), /^(background|border)/)) {
     const ink = look.get('color') !== plain.get('color') ? look.get('color') : menu.get('--qt-selected-text');
-    return `&:where([part~=active]){background:${selection ?? background};color:${ink ?? (selection ? inkOn(selection) : text)}}`;
+    return `&:where([part~=active]){background:${menu.get('selection-brush') ?? selection ?? background};color:${ink ?? (selection ? inkOn(selection) : text)}}`;
   }
   const ink = menu.get('--qt-selected-text') ?? menu.get('color') ?? inkOn(look.get('background-color'));
   return `&:where([part~=active]){color:${look.get('color') ?? (look.isDrawn ? ink : text)}}`;
@@ -57,7 +57,7 @@ function highlightCss(look: Look, sheet: Sheet, background: string, text: string
 
 /** A colour of the disabled item's own takes the place of our dimming. */
 const dimmingCss = (look: Look, sheet: Sheet): string =>
-  when(look.get('color') !== sheet.look('item').get('color'), 'opacity:1;');
+  `opacity:1;&:where([aria-disabled])>*{opacity:${look.get('color') === sheet.look('item').get('color') ? 0.45 : 1}}`;
 
 /** In an item with a box of the sheet's, a mark lies in the padding. */
 function mark(part: string, position: string, size: string): SubControl {

@@ -149,6 +149,7 @@ export const scrolling: Family = {
   },
   QAbstractScrollArea: {
     frame: 1,
+    unstyled: '[part=viewport]',
     css(look) {
       const insets = originInsets(look, 'content', true).join(' ');
       return when(look.hasBox, `&>[part~=scroller],&>[part=viewport]{inset:${insets}}`);

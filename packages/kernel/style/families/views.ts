@@ -40,6 +40,14 @@ const ITEM: States = {
 const isVertical = (header: QWidget): boolean => (header as QWidget & { orientation(): number }).orientation() === 2;
 const isFramed = (look: Look): boolean => look.hasBorder || look.has(/^margin|radius$/);
 
+function rowsCss(view: Look): string {
+  const [brush, alternate] = [view.get('selection-brush'), view.get('--qt-alternate-base')];
+  return (
+    when(brush, `& :where([part~=item][part~=selected]){background:${brush}}`) +
+    when(alternate && !view.get('color'), `& :where([part~=alternate]){color:${inkOn(alternate)}}`)
+  );
+}
+
 /** The view lays its rows out by the gauge. */
 function gaugeCss(item: Look): string {
   if (!isBoxed(item) && !item.has(/height$/)) return '';
@@ -76,7 +84,7 @@ function itemCss(look: Look, sheet: Sheet): string {
     look.get('color') ?? view.get('--qt-selected-text') ?? view.get('color') ?? inkOn(look.get('background-color'));
   const selected = hidesSelection
     ? `${when(!look.get('background-brush') && !look.get('background-image'), 'background-image:none;')}color:${ink}`
-    : `background-image:linear-gradient(var(--qt-selection) 0 0);${when(look.get('color') === plain.get('color'), `color:var(--qt-selected-text,${view.get('color') ?? 'var(--qt-text)'})`)}`;
+    : `${view.get('selection-brush') ? `background:${view.get('selection-brush')}` : 'background-image:linear-gradient(var(--qt-selection) 0 0)'};${when(look.get('color') === plain.get('color'), `color:var(--qt-selected-text,${view.get('color') ?? 'var(--qt-text)'})`)}`;
   return `box-sizing:border-box;min-height:0;max-height:none;min-width:0;${when(look.has(/^padding/), `padding-block:${top} ${bottom};`)}${box}
     ${when(look.get('color') !== plain.get('color'), '&>*{opacity:1}')}&:where([part~=selected]){${selected}}`;
 }
@@ -124,7 +132,7 @@ function calendarButton(part: string, objectName: string): SubControl {
 
 export const views: Family = {
   QAbstractItemView: {
-    css: (look, sheet) => shadesCss(look) + selectionCss(look) + gaugeCss(sheet.look('item')),
+    css: (look, sheet) => shadesCss(look) + selectionCss(look) + rowsCss(look) + gaugeCss(sheet.look('item')),
     subControls: {
       item: item(),
       indicator: {
@@ -222,7 +230,8 @@ export const views: Family = {
           const padding = look.padding.map((each, side) => (side % 2 ? sum(each, '3px') : each)).join(' ');
           return `box-sizing:border-box;${freeCss(0)}${freeCss(1)}--inset:${along(look.margin, axis)};
             ${across ? 'height' : 'width'}:calc(100% - ${along(look.margin, across)});
-            ${when(look.has(/^padding/), `padding:${padding};`)}${when(look.isDrawn && !look.get('font-weight'), `font-weight:${sheet.look().get('font-weight') ?? 400};`)}`;
+            ${when(look.has(/^padding/), `padding:${padding};`)}${when(look.isDrawn && !look.get('font-weight'), `font-weight:${sheet.look().get('font-weight') ?? 400};`)}
+            ${when(look.isDrawn || sheet.look().get('color'), `&:where([part~=selected]){${when(!look.get('color'), `color:${sheet.look().get('color') ?? 'var(--qss-ink,inherit)'};`)}${when(!look.get('font-weight'), 'font-weight:700')}}`)}`;
         },
       },
       'up-arrow': sortArrow(),
