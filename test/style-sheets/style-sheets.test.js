@@ -67,7 +67,8 @@ describe('style sheets', () => {
   });
 
   it('hand no colour down to children', async () => {
-    const $ = await styled('#frame { color: red }');
+    const $ = await styled('#frame { color: red; text-transform: uppercase }');
+    expect(styleOf($('#label')).textTransform).to.equal('none');
     expect(styleOf($('#frame')).color).to.equal(RED);
     expect(styleOf($('#label')).color).not.to.equal(RED);
   });

@@ -22,6 +22,8 @@ const BOX = /^(margin|padding)-(top|right|bottom|left)$|^border-(top|right|botto
 const GEOMETRY = /^((min-|max-)?(width|height)|position|top|right|bottom|left)$/;
 const NOTHING = ['0px', '0px', '0px', '0px'];
 
+const notNegative = (sides: Sides): string => sides.map((each) => (each[0] === '-' ? 0 : each)).join(' ');
+
 function declared(look: Look, wanted: (name: string) => boolean): string {
   return [...look.values].map(([name, value]) => (wanted(name) ? `${name}:${value};` : '')).join('');
 }
@@ -144,7 +146,22 @@ function roundedBy([top, right, bottom, left]: Sides): string {
   return `border-radius:${grown(left, right, right, left)}/${grown(top, top, bottom, bottom)};`;
 }
 
-export function widgetBoxCss(look: Look, frame: number): string {
+/** Sizes are those of the contents. A width or height is only a hint in Qt, so a layout may still stretch the widget. */
+function geometryCss(look: Look, edges: Sides, stretches: boolean[]): string {
+  const css = AXES.flatMap((axis) =>
+    ['', 'min-', 'max-'].map((bound) => {
+      const value = look.get(bound + EXTENTS[axis]);
+      const isLength = /^\d/.test(value ?? '') && !value!.endsWith('%');
+      const name = (bound || (isLength && stretches[axis] ? 'min-' : '')) + EXTENTS[axis];
+      return value ? `${name}:${isLength ? sum(value, along(edges, axis)) : value};` : '';
+    }),
+  );
+  return (
+    css.join('') + (look.get('position') ? declared(look, (name) => name === 'position' || SIDES.includes(name)) : '')
+  );
+}
+
+export function widgetBoxCss(look: Look, frame: number, stretches: boolean[]): string {
   const { margin, border, padding } = look;
   const isInset = hasInnerMargin(look);
   let css = (look.hasBorder ? 'border-radius:0;box-shadow:none;' : '') + plainCss(look, false);
@@ -154,26 +171,22 @@ export function widgetBoxCss(look: Look, frame: number): string {
         ? `border:${frame}px solid ${themeValue('mid')};border-radius:${themeValue('radius')};`
         : '';
     css += `border:solid #0000;border-image:none;border-width:${margin.join(' ')};${own && roundedBy(margin)}${cornersCss(look, margin, false)}
-      padding:${addSides(border, padding).join(' ')};background-clip:${look.get('background-clip') === 'content-box' ? 'content' : 'padding'}-box;
+      padding:${notNegative(addSides(border, padding))};background-clip:${look.get('background-clip') === 'content-box' ? 'content' : 'padding'}-box;
       &::after{content:'';position:absolute;inset:0;pointer-events:none;${own}${frameCss(look)}}`;
   } else {
-    css += declared(look, (name) => /^(margin|padding)-/.test(name) && BOX.test(name));
+    css += declared(look, (name) => /^(margin|padding)-/.test(name) && BOX.test(name)).replace(
+      /(padding-\w+):-[^;]*/g,
+      '$1:0',
+    );
     css += frameCss(look);
   }
   const edges = isInset ? look.insets() : addSides(border, padding);
-  for (const [name, value] of look.values) {
-    if (!GEOMETRY.test(name)) continue;
-    const isSize = /width|height/.test(name) && /^\d/.test(value) && !value.endsWith('%');
-    css += `${name}:${isSize ? sum(value, along(edges, name.endsWith('width') ? 0 : 1)) : value};`;
-  }
-  return css + imageCss(look, isInset ? addSides(border, padding) : padding);
+  return css + geometryCss(look, edges, stretches) + imageCss(look, isInset ? addSides(border, padding) : padding);
 }
 
 /** What is drawn of a sub-control, without its size and place. */
 export function paintCss(look: Look): string {
-  const paddings = look.has(/^padding-/)
-    ? `padding:${look.padding.map((each) => (each[0] === '-' ? 0 : each)).join(' ')};`
-    : '';
+  const paddings = look.has(/^padding-/) ? `padding:${notNegative(look.padding)};` : '';
   return plainCss(look) + paddings + borderCss(look) + cornersCss(look, NOTHING, true) + imageCss(look, look.padding);
 }
 

@@ -57,7 +57,7 @@ function withStates(selector: string, states: string): string {
 export function unnest(selector: string, css: string): string {
   let inner = '';
   const own = css.replace(
-    /"(?:\\.|[^"\\])*"|'[^']*'|(&[^{;]*)\{((?:"(?:\\.|[^"\\])*"|[^"}])*)\}/g,
+    /"(?:\\.|[^"\\])*"|'[^']*'|(&[^{;]*)\{((?:"(?:\\.|[^"\\])*"|'[^']*'|[^"'}])*)\}/g,
     (all, head?: string, body?: string) => {
       if (!head) return all;
       inner += `${head.replace(NESTING, (_, states: string) => (states ? withStates(selector, states) : selector))}{${body}}`;
@@ -103,7 +103,7 @@ function widgetCss(look: Look, description: Description, sheet: Sheet): string {
     inkCss(look, true),
     // The sheet's colour is also that of the disabled widget.
     look.get('color') && 'opacity:1;',
-    widgetBoxCss(look, description.frame ?? 0),
+    widgetBoxCss(look, description.frame ?? 0, sheet.stretches),
     description.tintsParts !== false && tintCss(look),
     brush && `&>[part~=text]{background:${brush};background-clip:text;color:#0000}`,
     description.css?.(look, sheet),
@@ -143,7 +143,7 @@ function subControlCss(look: Look, subControl: SubControl, sheet: Sheet): string
     .join('');
 }
 
-export function sheetOf(matches: Match[], description: Description, isVertical: boolean, detail: string): Sheet {
+export function sheetOf(matches: Match[], description: Description, facts: Omit<Sheet, 'look' | 'anyLook'>): Sheet {
   const looks = (holding?: string[]): Sheet['look'] => {
     const known = new Map<string, Look>();
     return (name = '') => {
@@ -155,8 +155,7 @@ export function sheetOf(matches: Match[], description: Description, isVertical: 
   return {
     look: looks([':host:is(:not(:state(disabled)))', ':host:not(:state(disabled))']),
     anyLook: looks(),
-    isVertical,
-    detail,
+    ...facts,
   };
 }
 

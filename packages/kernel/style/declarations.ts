@@ -1,7 +1,7 @@
 // From a declaration to its longhands. What Qt does not read is left to CSS.
 import { toBrush } from './gradients.js';
 import { unsupported } from './problems.js';
-import { split, toLength, translateValue, wordsOf } from './values.js';
+import { isClosed, split, toLength, translateValue, wordsOf } from './values.js';
 
 export type Longhand = [name: string, value: string];
 type Reader = (words: string[], name: string) => Longhand[] | undefined;
@@ -205,6 +205,7 @@ const READERS: [names: RegExp, read: Reader][] = [
     /^background-image$/,
     ([first], name) => (toBrush(first) && !first.startsWith('var(') ? [[name, 'none']] : undefined),
   ],
+  [/^background-attachment$/, ([first], name) => (/^fixed$/i.test(first) ? [[name, 'scroll']] : undefined)],
   [/^font$/, font],
   [/^font-family$/, family],
   [/^font-weight$/, ([first], name) => (/^\d\d?$/.test(first) ? [[name, toWeight(first)]] : undefined)],
@@ -219,15 +220,24 @@ function read(name: string, value: string): Longhand[] | undefined {
   const words = wordsOf(value.replace(/(?<=\d) +(?=p[xt]\b)/g, '')).map((word) =>
     isPaint ? word.replace(/^(["'])(.*)\1$/, (_, __, inner: string) => translateValue(inner)) : word,
   );
-  if (!words.length) return undefined;
+  if (!words.length || !isClosed(value)) return undefined;
   const reader = READERS.find(([names]) => names.test(name))?.[1];
   const found = reader?.(words, name);
   if (found) return found;
-  if (isQtProperty(name)) return reader ? undefined : [[name, /^(image|icon)$/.test(name) ? words[0] : value]];
+  if (isQtProperty(name))
+    return reader || (/^(image|icon)$/.test(name) && !CSS.supports('background-image', words[0]))
+      ? undefined
+      : [[name, /^(image|icon)$/.test(name) ? words[0] : words.join(' ')]];
   const property = name === 'spacing' ? 'gap' : name;
   const inPixels = words.map((word) => word.replace(/^-?[\d.]+$/, '$&px')).join(' ');
-  const css = [value, inPixels].find((each) => CSS.supports(property, each));
-  return css ? [[property, css]] : undefined;
+  const css = [words.join(' '), inPixels].find((each) => CSS.supports(property, each));
+  if (css) return [[property, css]];
+  // Qt passes over the words of a shorthand that it cannot use.
+  const usable = words.filter((word) => reader?.([word], name));
+  if (!(reader === border || reader === background) || !usable.length || usable.length === words.length)
+    return undefined;
+  unsupported(`"${words.filter((word) => !usable.includes(word)).join(' ')}" in ${name}`);
+  return reader(usable, name);
 }
 
 /** The longhands of a declaration, or none and a warning. */

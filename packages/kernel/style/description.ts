@@ -15,6 +15,8 @@ export interface Sheet {
   /** The same with the rules of all states. */
   anyLook(subControl?: string): Look;
   isVertical: boolean;
+  /** Whether a layout may make the widget wider, and higher, than its hint. */
+  stretches: boolean[];
   /** What the description's `detail()` gave. */
   detail: string;
 }

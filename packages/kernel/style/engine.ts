@@ -3,6 +3,7 @@ import { loop } from '../../core/event-loop.js';
 import { propertyOf } from '../../core/meta.js';
 import { parentOf } from '../../dispatch/state/widget-tree.js';
 import { lookChanged } from '../geometry/applied-hints.js';
+import { laysOutChildren } from '../geometry/layout-managers.js';
 import { childWidgets } from '../tree/children.js';
 import { matchesSelector } from '../../util/dom.js';
 import type { QWidget } from '../widget.js';
@@ -42,6 +43,8 @@ interface Styling {
   assigned: WeakSet<Rule>;
 }
 
+const GROWS = 1;
+let asksForActive = false;
 const parsedSheets = new Map<string, Parsed>();
 const compiledSheets = new Map<string, Compiled>();
 const stylings = new WeakMap<QWidget, Styling>();
@@ -55,6 +58,7 @@ function sheetsOver(widget: QWidget | null): Parsed[] {
   return texts.map((text) =>
     cached(parsedSheets, text, () => {
       const rules = parseStyleSheet(text);
+      asksForActive ||= rules.some(({ selector }) => selector.states.some(([name]) => name === 'active'));
       const ancestors = rules.flatMap(({ selector }) => selector.compounds.slice(0, -1));
       return { rules, ancestorTests: ancestors.flatMap(({ tests }) => tests), byClass: new WeakMap() };
     }),
@@ -66,7 +70,9 @@ function withoutInheritance(widget: QWidget): string {
   const parent = parentOf(widget);
   const inherited = (parent && widget.getRootNode() !== parent.shadowRoot && stylings.get(parent)?.own) || '';
   const color = inherited.includes('color') ? `color:var(--qss-ink,${themeValue('text')});` : '';
-  const font = inherited.includes('font') ? `font:${themeValue('font')}` : '';
+  const font = inherited.includes('font')
+    ? `font:${themeValue('font')};text-transform:none;letter-spacing:normal;word-spacing:normal`
+    : '';
   return color || font ? `@layer{:host{${color}${font}}}` : '';
 }
 
@@ -94,12 +100,19 @@ let lastClassId = 0;
 
 function compiledFor(widget: QWidget, description: Description, found: Match[]): Compiled {
   if (!classIds.has(description)) classIds.set(description, ++lastClassId);
-  const [isVertical, detail] = [widget.property('orientation') === 2, description.detail?.(widget) ?? ''];
-  const key = [classIds.get(description), isVertical, detail, found.map(({ rule }) => rule.id)].join();
+  const policy = laysOutChildren(widget.parentNode) ? widget.sizePolicy : undefined;
+  const stretches = [policy?.horizontalPolicy(), policy?.verticalPolicy()].map((each = 0) => !!(each & GROWS));
+  const facts = {
+    isVertical: widget.property('orientation') === 2,
+    stretches,
+    detail: description.detail?.(widget) ?? '',
+  };
+  const key = [classIds.get(description), Object.values(facts), found.map(({ rule }) => rule.id)].join();
   return cached(compiledSheets, key, () => {
-    const sheet = sheetOf(found, description, isVertical, detail);
+    const sheet = sheetOf(found, description, facts);
     const given = sheet.anyLook();
-    const own = `${given.get('color') ? 'color' : ''} ${given.has(/^font/) ? 'font' : ''}`.trim();
+    const own =
+      `${given.get('color') ? 'color' : ''} ${given.has(/^(font|text-transform|(letter|word)-spacing)/) ? 'font' : ''}`.trim();
     return { sheet, own, css: found.length ? compile(found, description, sheet) : '' };
   });
 }
@@ -168,6 +181,11 @@ useSheets({
 export function styleToolTip(host: HTMLElement, widget: QWidget | null): void {
   const rules = sheetsOver(widget).flatMap((sheet) => sheet.rules);
   adoptCss(host, toolTipCss(rules, widget));
+}
+
+/** Another window has become the active one. */
+export function followActivation(): void {
+  if (asksForActive) refresh();
 }
 
 export { refresh };

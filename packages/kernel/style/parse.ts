@@ -2,7 +2,7 @@
 import { type Longhand, readDeclaration } from './declarations.js';
 import { unsupported, warn } from './problems.js';
 import { parseSelector, type Selector } from './selectors.js';
-import { split } from './values.js';
+import { isClosed, split } from './values.js';
 
 export interface Rule {
   selector: Selector;
@@ -52,7 +52,7 @@ function blocksOf(text: string): Block[] {
 }
 
 function rulesOf({ prelude, declarations, outer }: Block): Rule[] {
-  const isCondition = (text: string): boolean => /^@(media|supports|container)\b/.test(text);
+  const isCondition = (text: string): boolean => /^@(media|supports|container)\b/.test(text) && isClosed(text);
   if (isCondition(prelude) || outer.some((each) => each[0] === '@' && !isCondition(each))) return [];
   if (prelude[0] === '@' || !outer.every(isCondition)) {
     unsupported(prelude[0] === '@' ? prelude : `the nested rule ${prelude}`);

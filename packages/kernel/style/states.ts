@@ -1,4 +1,5 @@
 // The names of Qt's sub-controls and pseudo-states, and what the states mean unless a family says otherwise.
+import { activeWindow } from '../../dispatch/state/window-state.js';
 import type { States, Test } from './description.js';
 
 export const SUB_CONTROLS = new Set(
@@ -30,7 +31,8 @@ export const WIDGET_STATES: States = {
   'focus-within': ':focus-within',
   disabled: ':state(disabled)',
   enabled: ':not(:state(disabled))',
-  active: () => true,
+  // A page that nobody has clicked yet does not look inactive.
+  active: (widget) => !activeWindow() || widget.isActiveWindow,
   checked: isOn,
   on: isOn,
   unchecked: has('checked', false),

@@ -21,6 +21,16 @@ export function split(text: string, separator: RegExp): string[] {
   return pieces.map((piece) => piece.trim());
 }
 
+/** Whether its strings and brackets close. If not, CSS would read on into the rules that follow. */
+export function isClosed(text: string): boolean {
+  const open: string[] = [];
+  for (const [token] of text.matchAll(/"(?:\\.|[^"\\\n\r\f])*"|'(?:\\.|[^'\\\n\r\f])*'|\/\*|[()[\]{}"'\\]/g)) {
+    if (token === '(' || token === '[') open.push(token === '(' ? ')' : ']');
+    else if (!/^["']./.test(token) && token !== open.pop()) return false;
+  }
+  return !open.length;
+}
+
 export function wordsOf(value: string): string[] {
   return split(value, /\s/).filter(Boolean);
 }

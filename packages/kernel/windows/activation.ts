@@ -13,6 +13,7 @@ import { focusChain } from '../focus/focus-chain.js';
 import { moveFocus } from '../focus/focus-widget.js';
 import { nextStop } from '../focus/tab-key.js';
 import { stateOf } from '../state.js';
+import { engine } from '../style/restyle.js';
 import { childWidgets } from '../tree/children.js';
 import type { QWidget } from '../widget.js';
 import { raiseWindow } from './stacking.js';
@@ -34,6 +35,7 @@ function sendToTree(widget: QWidget, type: number): void {
 function announce(window: QWidget | null, active: boolean): void {
   if (!window) return;
   setCustomState(window, 'active', active);
+  engine.module?.followActivation();
   sendToTree(window, active ? EventType.WindowActivate : EventType.WindowDeactivate);
   send(window, new QEvent(EventType.ActivationChange));
 }

@@ -5,8 +5,15 @@ import type { Look } from '../look.js';
 import { POINTER_STATES } from '../states.js';
 import { toLength, wordsOf } from '../values.js';
 
-const isOpen: Test = (widget) =>
-  widget.ariaExpanded === 'true' || !!(widget as { menu?(): { visible: boolean } | null }).menu?.()?.visible;
+interface MenuOwner {
+  menu(): { visible: boolean } | null;
+  defaultAction?(): MenuOwner | null;
+}
+
+const isOpen: Test = (widget) => {
+  const button = widget as unknown as MenuOwner;
+  return !!(button.menu() ?? button.defaultAction?.()?.menu())?.visible;
+};
 const isDown: Test = (widget) => !!widget.property('down') || isOpen(widget);
 
 function iconCss(look: Look): string {

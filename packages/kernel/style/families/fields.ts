@@ -1,5 +1,6 @@
 // Line edits, combo boxes, spin boxes and date edits.
 import { parentOf } from '../../../dispatch/state/widget-tree.js';
+import { openPopups } from '../../../dispatch/state/window-state.js';
 import type { QWidget } from '../../widget.js';
 import { shareOf } from '../box.js';
 import type { Family, Sheet, States, SubControl } from '../description.js';
@@ -79,8 +80,7 @@ function roomFor(names: string[], sheet: Sheet): string {
 
 const buttonsOfSpinBox = ({ detail }: Sheet): string[] =>
   detail === 'calendar' ? ['drop-down'] : detail ? [] : BUTTONS.slice(0, 2);
-const isOpen = (box: QWidget): boolean =>
-  [...box.children, ...box.renderRoot.children].some((each) => each.matches(':popover-open'));
+const isOpen = (box: QWidget): boolean => openPopups().some((popup) => parentOf(popup) === box);
 
 export const fields: Family = {
   QLineEdit: {

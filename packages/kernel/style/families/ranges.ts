@@ -82,8 +82,9 @@ function progressCss(look: Look, sheet: Sheet): string {
   const align = look.get('text-align');
   const frame = `border:1px solid ${themeValue('mid')};border-radius:${look.get('border-top-left-radius')?.split('/')[0] ?? '3px'};`;
   const place = (axis: Axis): string => ['start', 'center', 'end'][shareOf(align ?? '', axis) * 2];
-  return `justify-content:normal;${look.hasBackground ? '' : `background-color:${themeValue('base')};`}${look.get('color') || look.hasBackground ? '' : `color:${themeValue('text')};`}
-    ${look.hasBorder || look.has(/radius$|^margin/) ? '' : 'border-radius:3px;'}&>.frame{display:grid;grid:minmax(0,1fr)/minmax(0,1fr);gap:0;align-items:stretch;${look.has(/height$/) ? 'min-block-size:0;' : ''}${look.hasBorder ? '' : `${frame}overflow:clip`}}
+  return `justify-content:normal;grid-template-${sheet.isVertical ? 'columns' : 'rows'}:minmax(0,1fr);${look.hasBackground ? '' : `background-color:${themeValue('base')};`}${look.get('color') || look.hasBackground ? '' : `color:${themeValue('text')};`}
+    ${look.hasBorder || look.has(/radius$|^margin/) ? '' : 'border-radius:3px;'}&>.frame{display:grid;grid:minmax(0,1fr)/minmax(0,1fr);gap:0;align-items:stretch;min-block-size:0;${look.hasBorder ? '' : `${frame}overflow:clip`}}
+    &>.frame::before{content:'';grid-area:1/1;block-size:calc(1lh + 2px)}
     & [part~=groove]{grid-area:1/1;min-inline-size:100%;max-inline-size:100%;block-size:auto;background:none;border-radius:0}
     & [part~=chunk]{background:${look.get('--qt-selection') ?? `color-mix(in srgb,${themeValue('accent')} 45%,#0000)`}}
     & [part~=text]{grid-area:1/1;position:relative;display:grid;contain:size;align-content:unsafe ${place(1)};padding-inline:2px;text-align:${align ? place(0) : 'inherit'}}`;
