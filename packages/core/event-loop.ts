@@ -1,4 +1,4 @@
-import { report } from '../util/errors.js';
+import { report, warnOnce } from '../util/errors.js';
 import type { QEvent } from './event.js';
 import { dataOf } from './object-data.js';
 import type { QObject } from './object.js';
@@ -39,6 +39,13 @@ export function send(receiver: QObject, event: QEvent): boolean {
   }
 }
 
+/** An override that lacks its `return` lets handled events go on, and an async one consumes them all. */
+function checked(result: boolean, object: QObject, method: string): boolean {
+  if (result === undefined || (result as unknown) instanceof Promise)
+    warnOnce(`${object.constructor.name}.${method}() must return true, false or super.${method}(), without async`);
+  return result;
+}
+
 /** Offers an event to the filters installed on `holder`. Returns whether one consumed it. */
 export function filtered(holder: QObject | null, watched: QObject, event: QEvent): boolean {
   const filters = holder && dataOf(holder).filters;
@@ -46,7 +53,7 @@ export function filtered(holder: QObject | null, watched: QObject, event: QEvent
   for (const filter of filters) {
     try {
       if (!dataOf(holder).filters!.includes(filter)) continue;
-      const consumed = filter.eventFilter(watched, event);
+      const consumed = checked(filter.eventFilter(watched, event) ?? false, filter, 'eventFilter');
       loop.watch?.(event, watched, consumed, filter);
       if (consumed) return true;
     } catch (error) {
@@ -63,7 +70,7 @@ export function deliver(receiver: QObject, event: QEvent): boolean {
   if (data.destroyed) return false;
   if (filtered(application, receiver, event)) return true;
   if (data.filters && receiver !== application && filtered(receiver, receiver, event)) return true;
-  const handled = receiver.event(event);
+  const handled = checked(receiver.event(event), receiver, 'event');
   loop.watch?.(event, receiver, handled);
   return handled;
 }

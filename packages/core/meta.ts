@@ -1,4 +1,4 @@
-import { wrong } from '../util/errors.js';
+import { SCOPED, warnOnce, wrong } from '../util/errors.js';
 import type { Declaration, Property, SignalDeclaration } from './members.js';
 import { dataOf, propertyWatch } from './object-data.js';
 import type { QObject } from './object.js';
@@ -85,7 +85,9 @@ export function declareClass<T extends object, D extends Record<string, Declarat
     const own = Object.getOwnPropertyDescriptor(prototype, name);
     define(name, accessor(name, member as Property, own, reactions[name] as (() => void) | undefined));
     if (member.convert) {
-      defineMethod(`set${name[0].toUpperCase()}${name.slice(1)}`, function (value) {
+      const setter = `set${name[0].toUpperCase()}${name.slice(1)}`;
+      defineMethod(setter, function (value) {
+        if (value === undefined && typeof member.initial === 'number') warnOnce(`${setter}() got undefined${SCOPED}`);
         this[name] = value;
       });
     }

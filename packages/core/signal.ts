@@ -116,7 +116,7 @@ export class Signal<Args extends unknown[] = []> {
 /** Whether a slot is a method or a `function` that uses `this`. An arrow function or a bound one has its own. */
 function needsThis(slot: Slot<never>): slot is (...args: never) => unknown {
   const source = typeof slot === 'function' ? Function.prototype.toString.call(slot) : '';
-  return !/^(async\s*)?(\(|[\w$]+\s*=>)/.test(source) && /\bthis\s*[.[]/.test(source);
+  return !/^(async\s*)?(\(|[\w$]+\s*=>)/.test(source) && /\bthis\s*[.[,)]/.test(source);
 }
 
 function unboundMessage({ name }: { name: string }): string {

@@ -1,7 +1,15 @@
+import { warnOnce } from '../util/errors.js';
+
 /** The base of points, colours, pens and the like. `new Type(value)` copies one. */
 export abstract class Value {
   /** @internal The value that lies a share of the way to another, for the types that can be animated. */
   _mix?(to: this, share: number): Value;
+
+  /** @internal An operator asks for this, and would give NaN or nonsense. */
+  valueOf(): unknown {
+    if ('plus' in this) warnOnce('points and sizes have no operators: write plus(), minus(), times() or equals()');
+    return this;
+  }
 }
 
 /** The toolkit copies a value when it takes or returns one. Anything else comes back as it is. */

@@ -209,7 +209,7 @@ export class QWidget extends QObjectElement {
   override setAttribute(attribute: Qt.WidgetAttribute, on?: boolean): void;
   override setAttribute(name: string | number, value: string | boolean = true): void {
     if (typeof name === 'number') (this.#attributes ??= new Set())[value ? 'add' : 'delete'](name);
-    else super.setAttribute(name, value as string);
+    else super.setAttribute(name ?? wrong('a Qt.WidgetAttribute', name, 'setAttribute()'), value as string);
   }
 
   testAttribute(attribute: Qt.WidgetAttribute): boolean {

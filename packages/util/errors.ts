@@ -31,7 +31,11 @@ export function shown(value: unknown): string {
   return Object(value) === value ? `a ${(value as object).constructor?.name ?? 'Object'}` : String(value);
 }
 
+/** Ends a message about `undefined`, which is what `Qt.AlignLeft` gives. */
+export const SCOPED = '. Enums are scoped, as in Qt.AlignmentFlag.AlignLeft';
+
 /** Throws for a wrong argument: `expected` says what would have been right. */
 export function wrong(expected: string, value: unknown, where?: string): never {
-  throw new TypeError(`${where ? `${where}: ` : ''}expected ${expected}, but got ${shown(value)}`);
+  const mend = value instanceof Promise ? '. Write await' : value === undefined && /Qt\./.test(expected) ? SCOPED : '';
+  throw new TypeError(`${where ? `${where}: ` : ''}expected ${expected}, but got ${shown(value)}${mend}`);
 }

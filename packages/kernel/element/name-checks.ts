@@ -61,6 +61,7 @@ export function checkSlot(element: HTMLElement): void {
 /** Runs once the constructors are through. */
 export function checkFields(element: HTMLElement): void {
   if (!isUsers(element)) return;
+  if ('__init__' in element) warnOnce('__init__() is never called: write constructor()');
   let base: object = element;
   while (isUsers(base)) base = Object.getPrototypeOf(base) as object;
   base = Object.getPrototypeOf(base) as object;

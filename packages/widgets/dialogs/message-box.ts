@@ -316,7 +316,8 @@ export class QMessageBox extends QDialog {
 
 async function ask(icon: Icon, usual: StandardButton, args: Question): Promise<StandardButton> {
   const [parent, title, text, buttons = usual, defaultButton] = args;
-  const box = new QMessageBox(icon, title, text, buttons, parent);
+  // Older programs pass two buttons, as in `Yes, No`, and Qt shows both.
+  const box = new QMessageBox(icon, title, text, buttons | (defaultButton ?? 0), parent);
   const accepting = box.buttons().find((button) => box.buttonRole(button) === ButtonRole.AcceptRole);
   box.setDefaultButton(defaultButton || box.standardButton(accepting ?? null));
   await box.exec();

@@ -4,6 +4,7 @@ import { WrapMode } from '../../../paint/text-option.js';
 import { LineHeightTypes } from '../formats/block-format.js';
 import type { QTextLength } from '../formats/frame-format.js';
 import { Property as P } from '../formats/properties.js';
+import { rootInsets } from './root-insets.js';
 import type { Line } from './block-tree.js';
 import { type Format, objectOf, PLAIN, type TextObject } from './format.js';
 import { type LineBox, LineBreaker, numberIn } from './line-boxes.js';
@@ -64,12 +65,13 @@ export class Boxes {
     [this.#store, this.#indentWidth, this.#alignment] = [store, document.indentWidth, option.alignment()];
     this.#wraps = option.wrapMode() !== WrapMode.NoWrap && option.wrapMode() !== WrapMode.ManualWrap;
     this.breaker = new LineBreaker(document.defaultFont, option.tabStopDistance() || 80, resourcesOf(buffer).byName);
-    const [margin, { children }] = [document.documentMargin, structureOf(store)];
-    const room = textWidth < 0 ? this.#widthOf([0, store.length], children, Infinity) : textWidth - 2 * margin;
-    const [bottom, used] = this.#flow([0, store.length], children, margin, margin, room);
-    this.idealWidth = used + 2 * margin;
+    const { children } = structureOf(store);
+    const [above, right, below, left] = rootInsets(buffer, document.documentMargin);
+    const room = textWidth < 0 ? this.#widthOf([0, store.length], children, Infinity) : textWidth - left - right;
+    const [bottom, used] = this.#flow([0, store.length], children, left, above, room);
+    this.idealWidth = used + left + right;
     this.width = Math.max(this.idealWidth, textWidth);
-    this.height = bottom + margin;
+    this.height = bottom + below;
   }
 
   /** The blocks that take room, and the frames. The empty block in front of a table takes none. */

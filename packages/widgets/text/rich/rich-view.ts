@@ -7,6 +7,7 @@ import { View, type ViewHost } from '../view.js';
 import { applyInput, BrowserEdit } from './native-input.js';
 import type { QImage } from '../../../paint/image.js';
 import { resourcesOf, ResourceType } from '../document/resources.js';
+import { rootInsets } from '../document/root-insets.js';
 import { dataUrlOf } from './pictures.js';
 import { toggleMarker } from './rich-edits.js';
 import { Selections } from './selections.js';
@@ -172,7 +173,8 @@ export class RichView extends View<HTMLDivElement> {
     const { indentWidth, documentMargin } = (this.host.widget as QTextEdit).document;
     if (indentWidth !== this.#indentWidth) this.#blocks.forget();
     this.#indentWidth = indentWidth;
-    this.element.style.padding = documentMargin === 4 ? '' : `${documentMargin}px`;
+    const insets = rootInsets(this.host.buffer, documentMargin);
+    this.element.style.padding = insets.every((inset) => inset === 4) ? '' : `${insets.join('px ')}px`;
     const source = {
       store,
       indentWidth,
