@@ -209,7 +209,7 @@ describe('a style sheet', () => {
   it('styles the tool tips of its widgets', async () => {
     afterTest(QToolTip.hideText);
     const label = await under(
-      '* { order: 0 } QLabel QToolTip { background-color: red; border: 2px solid blue; opacity: 51 }',
+      '* { order: 0 } QLabel QToolTip { background-color: red; border: 2px solid blue; opacity: 51 } QWidget QWidget { background: green }',
       LABEL,
     );
     const tipOf = (widget, text) => {

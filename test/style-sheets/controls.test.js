@@ -128,6 +128,12 @@ describe('a combo box under a style sheet', () => {
     expect(boxOf(await under(SHEET, sized('combo-box', 'dir="rtl"')), 'drop-down')).to.eql([3, 3, 12, 34]);
   });
 
+  it('is as high when empty or editable as with a text', async () => {
+    const heightOf = async (attributes) => (await under(BORDER, sized('combo-box', attributes, ''))).height;
+    const height = await heightOf('placeholder-text="Choose"');
+    expect([await heightOf(''), await heightOf('editable')]).to.eql([height, height]);
+  });
+
   it('is on while its list is open', async () => {
     const box = await under(SHEET, sized('combo-box'));
     box.addItems(['One', 'Two']);

@@ -1,4 +1,4 @@
-// A tool tip is no widget here. In Qt it is a label, and a child of the widget that it is shown for.
+// A tool tip is no widget here. As in Qt, it counts as a child of the widget that it is shown for, and only its own name fits it.
 import type { QWidget } from '../widget.js';
 import { inkCss, paintCss } from './box.js';
 import { unnest } from './compile.js';
@@ -6,7 +6,7 @@ import { Look } from './look.js';
 import type { Rule } from './parse.js';
 import { fitsAncestors } from './selectors.js';
 
-const TYPES = [undefined, 'QToolTip', 'QTipLabel', 'QLabel', 'QFrame', 'QWidget', 'QObject'];
+const TYPES = [undefined, 'QToolTip'];
 
 export function toolTipCss(rules: Rule[], widget: QWidget | null): string {
   const own = rules.filter(({ selector: { compounds, subControl, states }, conditions }) => {

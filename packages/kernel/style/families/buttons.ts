@@ -50,7 +50,8 @@ export const indicator: SubControl = {
 
 const hasRules = (name: string) => (sheet: Sheet) => !sheet.anyLook(name).isEmpty;
 
-function menuIndicator(part: string): SubControl {
+/** `ownSize` is that of our own arrow, for a sheet that only moves it. */
+function menuIndicator(part: string, ownSize: string): SubControl {
   return {
     part,
     dropped: 'rotate:none;margin:0;padding:0;& svg{display:none}',
@@ -61,10 +62,10 @@ function menuIndicator(part: string): SubControl {
             isInWidget: true,
             origin: 'padding',
             position: 'bottom right',
-            size: look.isDrawn ? ['13px', '13px'] : ['11px', '11px'],
+            size: look.isDrawn ? ['13px', '13px'] : [ownSize, ownSize],
           }
         : undefined,
-    css: (look) => (look.isDrawn || !look.has(/^subcontrol/) ? '' : 'scale:.6;'),
+    css: (look) => (look.isDrawn || !look.has(/^subcontrol/) ? '' : 'padding:0;translate:-3px -2px;'),
   };
 }
 
@@ -85,7 +86,7 @@ export const buttons: Family = {
     dropped: 'background:none;color:var(--qss-ink,inherit);',
     unboxed: 'min-width:auto;min-height:auto;padding:0;',
     states: { open: isOpen, closed: (widget) => !isOpen(widget), pressed: isDown },
-    subControls: { 'menu-indicator': menuIndicator('[part~=menu-indicator]') },
+    subControls: { 'menu-indicator': menuIndicator('[part~=menu-indicator]', '4px') },
     css: labelCss,
   },
   QToolButton: {
@@ -94,7 +95,7 @@ export const buttons: Family = {
     unboxed:
       'min-width:auto;min-height:auto;padding:0;&>[part~=label]{padding:2px}&>[part~=menu-arrow]{margin-inline:0}',
     subControls: {
-      'menu-indicator': menuIndicator(':host(:not(:state(split)))>[part~=menu-arrow]'),
+      'menu-indicator': menuIndicator(':host(:not(:state(split)))>[part~=menu-arrow]', '11px'),
       'menu-button': {
         part: SPLIT,
         states: POINTER_STATES,

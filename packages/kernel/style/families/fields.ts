@@ -113,7 +113,7 @@ export const fields: Family = {
     focus: ':focus-visible,:state(editable):focus-within',
     dropped: `background:${themeValue('base')};`,
     unboxed:
-      'min-height:auto;padding:0;& [part~=editor]{inset:0}& [part~=editor]::part(field){padding-inline:2px}& :is([part~=text],.widest){padding-inline:2px}',
+      'min-height:auto;padding:0;&>.content{min-height:1lh}& [part~=editor]{inset:0}& [part~=editor]::part(field){padding-inline:2px}& :is([part~=text],.widest){padding-inline:2px}',
     states: {
       on: isOpen,
       open: isOpen,
