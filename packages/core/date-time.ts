@@ -1,101 +1,64 @@
-// Dates and times of the wall clock, in the Gregorian calendar. They never change, and know no time zone.
+// Dates and times in the Gregorian calendar.
 import {
   DATE,
-  DateFormat,
   DAY,
   daysInMonth,
   exactMoment,
   fieldsOf,
-  HALF,
   HOUR,
   MILLISECOND,
   MINUTE,
-  momentOf,
   MONTH,
   SECOND,
   WEEKDAY,
-  withDayInMonth,
   YEAR,
 } from '../util/date-format.js';
+import { wrong } from '../util/errors.js';
 import { optionalClasses } from '../util/optional-classes.js';
+import { fromQtYear, type Reading } from './time/date-text.js';
+import {
+  fieldOf,
+  isLeapYear,
+  Moment,
+  plusMonths,
+  read,
+  readingOf,
+  timeOfDay,
+  withReading,
+  write,
+} from './time/moment.js';
+import { ISO, ISO_WITH_MS, TEXT } from './time/standard-formats.js';
+import { QTimeZone, timeSpecOf, type TimeZoneLike, timeZoneOf, zoneOf } from './time/time-zone.js';
+import { instantOf, offsetAt, TransitionResolution, type Zone, zoneAbbreviation, zoneId } from './time/zones.js';
 
-function parse(text: string, format: string): number {
-  const parser = new DateFormat(format, 'en-US');
-  const pieces = parser.split(text);
-  const isPadded = pieces?.every(
-    (piece, i) => parser.sections[i].names || piece.length >= parser.sections[i].token.length,
-  );
-  const moment = isPadded ? exactMoment(parser.fields(pieces!, momentOf([1900, 1, 1]))) : NaN;
-  // AM or PM must agree with an hour that counts to 24.
-  const half = parser.sections.findIndex(({ field }) => field === HALF);
-  if (Number.isNaN(moment) || half < 0 || !parser.sections.some(({ field }) => field === HOUR)) return moment;
-  return parser.pieces(moment)[half].toLowerCase() === pieces![half].toLowerCase() ? moment : NaN;
+/** A format such as `yyyy-MM-dd`, or a `Qt.DateFormat`. */
+type Format = string | number;
+
+/** A time zone, or a `Qt.TimeSpec`, which a number of seconds follows for `OffsetFromUTC`. */
+type ZoneArguments = [zone?: TimeZoneLike] | [timeSpec: number, offsetSeconds?: number];
+
+const JULIAN_DAY_OF_EPOCH = 2_440_588;
+const { RelativeToBefore, RelativeToAfter, PreferBefore, PreferAfter } = TransitionResolution;
+
+const momentIn = (value: Moment): number => readingOf(value).moment;
+
+/** The day, the time of day or the whole of what a clock shows. */
+export const dateAt = (moment: number): QDate => withReading(new QDate(), { moment: moment - timeOfDay(moment) });
+export const timeAt = (moment: number): QTime => withReading(new QTime(), { moment: timeOfDay(moment) });
+export const dateTimeAt = ({ moment, zone = 'LocalTime' }: Reading): QDateTime =>
+  withReading(new QDateTime(), onClock(moment, zone));
+
+function zoneFrom(...[zone = 'LocalTime', offset = 0]: [zone?: TimeZoneLike | number, offset?: number]): Zone | undefined {
+  return zoneOf(typeof zone !== 'number' ? zone : zone === 2 ? new QTimeZone(offset) : zone === 1 ? 'UTC' : 'LocalTime');
 }
 
-function parseIso(text: string): number {
-  const match = /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:\.(\d{1,3})\d*)?)?)?$/.exec(text);
-  return match
-    ? exactMoment(match.slice(1).map((each = '0', i) => Number(i < MILLISECOND ? each : each.padEnd(3, '0'))))
-    : NaN;
+function atInstant(instant: number, zone: Zone | undefined): Reading {
+  const whole = Math.trunc(instant);
+  return zone === undefined ? { moment: NaN } : { moment: whole + 1000 * offsetAt(zone, whole), zone, instant: whole };
 }
 
-function wallClock(date: Date): number {
-  const time = [date.getHours(), date.getMinutes(), date.getSeconds(), date.getMilliseconds()];
-  return momentOf([date.getFullYear(), date.getMonth() + 1, date.getDate(), ...time]);
-}
-
-function plusMonths(moment: number, months: number): number {
-  const fields = fieldsOf(moment);
-  return withDayInMonth(fields.with(MONTH, fields[MONTH] + months));
-}
-
-const timeOf = (moment: number): number => ((moment % DAY) + DAY) % DAY;
-
-/** The day, the time of day or the whole of a moment. */
-const dateAt = (moment: number): QDate => Object.assign(new QDate(), { _moment: moment - timeOf(moment) });
-const timeAt = (moment: number): QTime => Object.assign(new QTime(), { _moment: timeOf(moment) });
-const dateTimeAt = (moment: number): QDateTime => Object.assign(new QDateTime(), { _moment: moment });
-
-abstract class Moment {
-  /** @internal NaN where it is invalid. */
-  _moment = NaN;
-
-  isValid(): boolean {
-    return !Number.isNaN(this._moment);
-  }
-
-  isNull(): boolean {
-    return !this.isValid();
-  }
-
-  equals(other: this): boolean {
-    return Object.is(this._moment, other._moment);
-  }
-
-  /** Lets `<` and `>` compare values of one class. */
-  valueOf(): number {
-    return this._moment;
-  }
-
-  /** The same wall-clock time in the browser's time zone. A time alone is on 1 January 1970. */
-  toJSDate(): Date {
-    const [year, month, day, ...time] = fieldsOf(this._moment);
-    const date = new Date(2000, 0, 1, 12);
-    date.setFullYear(year, month - 1, day);
-    date.setHours(time[0], time[1], time[2], time[3]);
-    return date;
-  }
-
-  /** @internal */
-  _format(format: string): string {
-    const writer = new DateFormat(format, 'en-US');
-    return this.isValid() ? writer.join(writer.pieces(this._moment)) : '';
-  }
-
-  /** @internal */
-  _field(field: number, otherwise: number): number {
-    return this.isValid() ? fieldsOf(this._moment)[field] : otherwise;
-  }
+function onClock(moment: number, zone: Zone | undefined, resolution: number = RelativeToBefore): Reading {
+  return atInstant(zone === undefined ? NaN : instantOf(zone, moment, resolution), zone);
 }
 
 export class QDate extends Moment {
@@ -104,35 +67,59 @@ export class QDate extends Moment {
   }
 
   static fromJSDate(date: Date): QDate {
-    return dateAt(wallClock(date));
+    return QDateTime.fromJSDate(date).date();
+  }
+
+  static fromJulianDay(day: number): QDate {
+    return dateAt((day - JULIAN_DAY_OF_EPOCH) * DAY);
   }
 
   /** Reads ISO 8601 unless it is given a format. Text that does not fit gives an invalid date. */
-  static fromString(text: string, format?: string): QDate {
-    return dateAt(format ? parse(text, format) : parseIso(text));
+  static fromString(text: string, format?: Format, baseYear?: number): QDate {
+    return dateAt(read(text, format, 'date', baseYear).moment);
   }
 
-  /** Months and days count from 1. */
-  constructor(year = NaN, month = NaN, day = NaN) {
+  static isLeapYear(year: number): boolean {
+    return isLeapYear(year);
+  }
+
+  static isValid(year: number, month: number, day: number): boolean {
+    return new QDate(year, month, day).isValid();
+  }
+
+  /** Months and days count from 1. There is no year 0: the year before 1 is -1. */
+  constructor(year?: number, month?: number, day?: number);
+  constructor(other: QDate);
+  constructor(year: number | QDate = NaN, month = NaN, day = NaN) {
     super();
-    this._moment = exactMoment([year, month, day]);
+    if (year instanceof QDate) withReading(this, readingOf(year));
+    else if (!Number.isNaN(year)) this.setDate(year, month, day);
+  }
+
+  /** Returns whether the date exists. If not, this one becomes invalid. */
+  setDate(year: number, month: number, day: number): boolean {
+    return withReading(this, { moment: exactMoment([fromQtYear(year), month, day]) }).isValid();
+  }
+
+  getDate(): [year: number, month: number, day: number] {
+    return [this.year(), this.month(), this.day()];
   }
 
   year(): number {
-    return this._field(YEAR, 0);
+    return fieldOf(this, YEAR, 0);
   }
 
   month(): number {
-    return this._field(MONTH, 0);
+    return fieldOf(this, MONTH, 0);
   }
 
   day(): number {
-    return this._field(DATE, 0);
+    return fieldOf(this, DATE, 0);
   }
 
   /** From 1 for Monday to 7 for Sunday. */
   dayOfWeek(): number {
-    return this._field(WEEKDAY, 0);
+    return fieldOf(this, WEEKDAY, 0);
   }
 
   dayOfYear(): number {
@@ -140,15 +127,39 @@ export class QDate extends Moment {
   }
 
   daysInMonth(): number {
-    return daysInMonth(fieldsOf(this._moment)) || 0;
+    return daysInMonth(fieldsOf(momentIn(this))) || 0;
+  }
+
+  daysInYear(): number {
+    return this.isValid() ? 365 + Number(isLeapYear(this.year())) : 0;
+  }
+
+  /** The ISO 8601 week, and the year that it counts to. */
+  weekNumber(): [week: number, year: number] {
+    const thursday = this.addDays(4 - this.dayOfWeek());
+    return [Math.ceil(thursday.dayOfYear() / 7), thursday.year()];
+  }
+
+  /** NaN for an invalid date. */
+  toJulianDay(): number {
+    return momentIn(this) / DAY + JULIAN_DAY_OF_EPOCH;
+  }
+
+  startOfDay(...zone: ZoneArguments): QDateTime {
+    return withReading(new QDateTime(), onClock(momentIn(this), zoneFrom(...zone)));
+  }
+
+  endOfDay(...zone: ZoneArguments): QDateTime {
+    const last = (resolution: number): Reading => onClock(momentIn(this) + DAY - 1, zoneFrom(...zone), resolution);
+    return withReading(new QDateTime(), last(last(PreferAfter).moment < +this + DAY ? PreferAfter : PreferBefore));
   }
 
   addDays(days: number): QDate {
-    return dateAt(this._moment + days * DAY);
+    return dateAt(momentIn(this) + days * DAY);
   }
 
   addMonths(months: number): QDate {
-    return dateAt(plusMonths(this._moment, months));
+    return dateAt(plusMonths(momentIn(this), months));
   }
 
   addYears(years: number): QDate {
@@ -156,15 +167,15 @@ export class QDate extends Moment {
   }
 
   daysTo(other: QDate): number {
-    return (other._moment - this._moment) / DAY || 0;
+    return (+other - +this) / DAY || 0;
   }
 
-  override toString(format = 'ddd MMM d yyyy'): string {
-    return this._format(format);
+  override toString(format: Format = TEXT): string {
+    return write(this, format, 'date');
   }
 
   toJSON(): string {
-    return this._format('yyyy-MM-dd');
+    return this.toString('yyyy-MM-dd');
   }
 }
 
@@ -174,33 +185,53 @@ export class QTime extends Moment {
   }
 
   static fromJSDate(date: Date): QTime {
-    return timeAt(wallClock(date));
+    return QDateTime.fromJSDate(date).time();
+  }
+
+  static fromMSecsSinceStartOfDay(milliseconds: number): QTime {
+    return timeAt(milliseconds >= 0 && milliseconds < DAY ? milliseconds : NaN);
   }
 
   /** Reads ISO 8601 unless it is given a format. Text that does not fit gives an invalid time. */
-  static fromString(text: string, format?: string): QTime {
-    return timeAt(format ? parse(text, format) : parseIso(`1970-01-01T${text}`));
+  static fromString(text: string, format?: Format): QTime {
+    return timeAt(read(text, format, 'time').moment);
   }
 
-  constructor(hour = NaN, minute = 0, second = 0, millisecond = 0) {
+  static isValid(hour: number, minute: number, second: number, millisecond = 0): boolean {
+    return new QTime(hour, minute, second, millisecond).isValid();
+  }
+
+  constructor(hour?: number, minute?: number, second?: number, millisecond?: number);
+  constructor(other: QTime);
+  constructor(hour: number | QTime = NaN, minute = 0, second = 0, millisecond = 0) {
     super();
-    this._moment = exactMoment([1970, 1, 1, hour, minute, second, millisecond]);
+    if (hour instanceof QTime) withReading(this, readingOf(hour));
+    else if (!Number.isNaN(hour)) this.setHMS(hour, minute, second, millisecond);
+  }
+
+  /** Returns whether the time exists. If not, this one becomes invalid. */
+  setHMS(hour: number, minute: number, second: number, millisecond = 0): boolean {
+    return withReading(this, { moment: exactMoment([1970, 1, 1, hour, minute, second, millisecond]) }).isValid();
   }
 
   hour(): number {
-    return this._field(HOUR, -1);
+    return fieldOf(this, HOUR, -1);
   }
 
   minute(): number {
-    return this._field(MINUTE, -1);
+    return fieldOf(this, MINUTE, -1);
   }
 
   second(): number {
-    return this._field(SECOND, -1);
+    return fieldOf(this, SECOND, -1);
   }
 
   msec(): number {
-    return this._field(MILLISECOND, -1);
+    return fieldOf(this, MILLISECOND, -1);
+  }
+
+  msecsSinceStartOfDay(): number {
+    return +this || 0;
   }
 
   /** Wraps round midnight. */
@@ -209,75 +240,220 @@ export class QTime extends Moment {
   }
 
   addMSecs(milliseconds: number): QTime {
-    return timeAt(this._moment + milliseconds);
+    return timeAt(+this + milliseconds);
   }
 
   secsTo(other: QTime): number {
-    return Math.floor(other._moment / 1000) - Math.floor(this._moment / 1000) || 0;
+    return Math.floor(+other / 1000) - Math.floor(+this / 1000) || 0;
   }
 
-  override toString(format = 'HH:mm:ss'): string {
-    return this._format(format);
+  msecsTo(other: QTime): number {
+    return +other - +this || 0;
+  }
+
+  override toString(format: Format = TEXT): string {
+    return write(this, format, 'time');
   }
 
   toJSON(): string {
-    return this._format(this.msec() ? 'HH:mm:ss.zzz' : 'HH:mm:ss');
+    return this.toString(this.msec() ? ISO_WITH_MS : ISO);
   }
 }
 
+/** A date and a time in a time zone, by default the browser's. Two are equal if they are the same instant. */
 export class QDateTime extends Moment {
-  static currentDateTime(): QDateTime {
-    return QDateTime.fromJSDate(new Date());
+  static readonly TransitionResolution = TransitionResolution;
+
+  static currentDateTime(zone?: TimeZoneLike): QDateTime {
+    return QDateTime.fromMSecsSinceEpoch(Date.now(), zone);
+  }
+
+  static currentDateTimeUtc(): QDateTime {
+    return QDateTime.currentDateTime('UTC');
+  }
+
+  static currentMSecsSinceEpoch(): number {
+    return Date.now();
+  }
+
+  static currentSecsSinceEpoch(): number {
+    return Math.floor(Date.now() / 1000);
   }
 
   static fromJSDate(date: Date): QDateTime {
-    return dateTimeAt(wallClock(date));
+    return QDateTime.fromMSecsSinceEpoch(date.getTime());
   }
 
-  /** Reads ISO 8601 without a time zone unless it is given a format. Text that does not fit gives an invalid value. */
-  static fromString(text: string, format?: string): QDateTime {
-    return dateTimeAt(format ? parse(text, format) : parseIso(text));
+  static fromMSecsSinceEpoch(milliseconds: number, ...zone: ZoneArguments): QDateTime {
+    return withReading(new QDateTime(), atInstant(milliseconds, zoneFrom(...zone)));
   }
 
-  constructor(date?: QDate, time?: QTime) {
+  static fromSecsSinceEpoch(seconds: number, ...zone: ZoneArguments): QDateTime {
+    return QDateTime.fromMSecsSinceEpoch(seconds * 1000, ...zone);
+  }
+
+  /** Reads ISO 8601 unless it is given a format. Text that does not fit gives an invalid value. */
+  static fromString(text: string, format?: Format, baseYear?: number): QDateTime {
+    return dateTimeAt(read(text, format, 'both', baseYear));
+  }
+
+  /** A time that the clocks skip moves on by the length of the gap, unless `resolution` says otherwise. */
+  constructor(date?: QDate, time?: QTime, zone?: TimeZoneLike, resolution?: number);
+  constructor(date: QDate, time: QTime, timeSpec: number, offsetSeconds?: number);
+  constructor(other: QDateTime);
+  constructor(date?: QDate | QDateTime, time?: QTime, zone?: TimeZoneLike | number, last?: number) {
     super();
-    this._moment = (date?._moment ?? NaN) + (time?._moment || 0);
+    if (date instanceof QDateTime) withReading(this, readingOf(date));
+    else if (date instanceof QDate) {
+      const resolution = typeof zone === 'number' ? undefined : last;
+      withReading(this, onClock(+date + (Number(time) || 0), zoneFrom(zone, last), resolution));
+    } else if (date !== undefined && date !== null) wrong('a QDate and a QTime', date, 'new QDateTime()');
   }
 
   date(): QDate {
-    return dateAt(this._moment);
+    return dateAt(momentIn(this));
+  }
+
+  /** An invalid value gets the start of that day. */
+  setDate(date: QDate, resolution?: number): void {
+    withReading(this, onClock(+date + (+this.time() || 0), this.#zone(), resolution));
   }
 
   time(): QTime {
-    return timeAt(this._moment);
+    return timeAt(momentIn(this));
+  }
+
+  setTime(time: QTime, resolution?: number): void {
+    withReading(this, onClock(+this.date() + (+time || 0), this.#zone(), resolution));
+  }
+
+  toMSecsSinceEpoch(): number {
+    return +this || 0;
+  }
+
+  setMSecsSinceEpoch(milliseconds: number): void {
+    withReading(this, atInstant(milliseconds, this.#zone()));
+  }
+
+  toSecsSinceEpoch(): number {
+    return Math.trunc(+this / 1000) || 0;
+  }
+
+  setSecsSinceEpoch(seconds: number): void {
+    this.setMSecsSinceEpoch(seconds * 1000);
+  }
+
+  /** A `Qt.TimeSpec`. */
+  timeSpec(): number {
+    return timeSpecOf(this.#zone());
+  }
+
+  /** For local time, the zone that the browser is in. */
+  timeZone(): QTimeZone {
+    const zone = this.#zone();
+    if (zone === 'LocalTime') return QTimeZone.systemTimeZone();
+    return timeZoneOf(typeof zone === 'object' ? zone : { id: zoneId(zone), offset: offsetAt(zone, 0) });
+  }
+
+  timeRepresentation(): QTimeZone {
+    return timeZoneOf(this.#zone());
+  }
+
+  /** In seconds. */
+  offsetFromUtc(): number {
+    return (momentIn(this) - +this) / 1000 || 0;
+  }
+
+  isDaylightTime(): boolean {
+    return this.timeRepresentation().isDaylightTime(this);
+  }
+
+  timeZoneAbbreviation(): string {
+    return this.isValid() ? zoneAbbreviation(this.#zone(), +this) : '';
+  }
+
+  /** Keeps the date and the time, and so changes the instant. `toTimeZone()` keeps the instant. */
+  setTimeZone(zone: TimeZoneLike, resolution?: number): void {
+    withReading(this, onClock(momentIn(this), zoneOf(zone), resolution));
+  }
+
+  setTimeSpec(timeSpec: number): void {
+    withReading(this, onClock(momentIn(this), zoneFrom(timeSpec)));
+  }
+
+  setOffsetFromUtc(seconds: number): void {
+    this.setTimeZone(new QTimeZone(seconds));
+  }
+
+  toTimeZone(zone: TimeZoneLike): QDateTime {
+    return QDateTime.fromMSecsSinceEpoch(+this, zone);
+  }
+
+  toTimeSpec(timeSpec: number): QDateTime {
+    return QDateTime.fromMSecsSinceEpoch(+this, timeSpec);
+  }
+
+  toOffsetFromUtc(seconds: number): QDateTime {
+    return this.toTimeZone(new QTimeZone(seconds));
+  }
+
+  toUTC(): QDateTime {
+    return this.toTimeZone('UTC');
+  }
+
+  toLocalTime(): QDateTime {
+    return this.toTimeZone('LocalTime');
+  }
+
+  addMSecs(milliseconds: number): QDateTime {
+    return withReading(new QDateTime(), atInstant(+this + milliseconds, this.#zone()));
   }
 
   addSecs(seconds: number): QDateTime {
-    return dateTimeAt(this._moment + seconds * 1000);
+    return this.addMSecs(seconds * 1000);
   }
 
+  /** Keeps the time of day, even where the clocks change on the way. */
   addDays(days: number): QDateTime {
-    return dateTimeAt(this._moment + days * DAY);
+    return this.#movedTo(momentIn(this) + days * DAY);
   }
 
   addMonths(months: number): QDateTime {
-    return dateTimeAt(plusMonths(this._moment, months));
+    return this.#movedTo(plusMonths(momentIn(this), months));
   }
 
   addYears(years: number): QDateTime {
     return this.addMonths(12 * years);
   }
 
-  secsTo(other: QDateTime): number {
-    return Math.trunc((other._moment - this._moment) / 1000) || 0;
+  msecsTo(other: QDateTime): number {
+    return +other - +this || 0;
   }
 
-  override toString(format = 'ddd MMM d HH:mm:ss yyyy'): string {
-    return this._format(format);
+  secsTo(other: QDateTime): number {
+    return Math.trunc(this.msecsTo(other) / 1000) || 0;
+  }
+
+  /** The midnights between the two dates. */
+  daysTo(other: QDateTime): number {
+    return this.date().daysTo(other.date());
+  }
+
+  override toString(format: Format = TEXT): string {
+    return write(this, format, 'both');
   }
 
   toJSON(): string {
-    return this.isValid() ? `${this.date().toJSON()}T${this.time().toJSON()}` : '';
+    return this.toString(this.time().msec() ? ISO_WITH_MS : ISO);
+  }
+
+  #zone(): Zone {
+    return readingOf(this).zone ?? 'LocalTime';
+  }
+
+  #movedTo(moment: number): QDateTime {
+    const resolution = moment < momentIn(this) ? RelativeToAfter : RelativeToBefore;
+    return withReading(new QDateTime(), onClock(moment, this.#zone(), resolution));
   }
 }
 

@@ -52,6 +52,7 @@ export const EventType = {
   WindowIconChange: 34,
   WindowStateChange: 105,
   ModifiedChange: 102,
+  LocaleChange: 88,
   LanguageChange: 89,
   StyleChange: 100,
   FontChange: 97,

@@ -17,3 +17,5 @@ export { type Connection, Signal, type Slot } from './signal.js';
 export { QTimer } from './timer.js';
 export { QRegularExpression, QRegularExpressionMatch, QRegularExpressionMatchIterator } from './regular-expression.js';
 export { QDate, QDateTime, QTime } from './date-time.js';
+export { QLocale } from './locale/locale.js';
+export { QTimeZone } from './time/time-zone.js';

@@ -125,9 +125,9 @@ export class QObject {
     return currentSender();
   }
 
-  /** `source` in the installed translation, with this object's class as the context. */
-  tr(source: string): string {
-    return translate(classNames(this)[0], source);
+  /** `source` in the installed translation, with this object's class or else a base class as the context. */
+  tr(source: string, disambiguation?: string | null, n?: number): string {
+    return translate(classNames(this), source, disambiguation, n);
   }
 
   /** `filter.eventFilter()` sees this object's events first. The newest filter comes first. */

@@ -534,7 +534,24 @@ export const WindowState = {
 } as const;
 export type WindowState = number;
 
-/** The kind of a window, and hints for its frame. */
+/** The standard ways to write a date or a time. */
+export const DateFormat = {
+  TextDate: 0,
+  ISODate: 1,
+  RFC2822Date: 8,
+  ISODateWithMs: 9,
+} as const;
+export type DateFormat = ValueOf<typeof DateFormat>;
+
+/** What a QDateTime's date and time are relative to. */
+export const TimeSpec = {
+  LocalTime: 0,
+  UTC: 1,
+  OffsetFromUTC: 2,
+  TimeZone: 3,
+} as const;
+export type TimeSpec = ValueOf<typeof TimeSpec>;
+
 export const DayOfWeek = {
   Monday: 1,
   Tuesday: 2,
@@ -566,6 +583,7 @@ export const ScreenOrientation = {
 } as const;
 export type ScreenOrientation = ValueOf<typeof ScreenOrientation>;
 
+/** The kind of a window, and hints for its frame. */
 export const WindowType = {
   Widget: 0,
   Window: 1,

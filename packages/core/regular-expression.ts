@@ -1,90 +1,115 @@
 import { wrong } from '../util/errors.js';
+import { CompiledPattern, type Found } from './patterns/compiled-pattern.js';
+import { PatternError } from './patterns/pattern-reader.js';
+import { LETTERS, PatternOption } from './patterns/translate-pattern.js';
 
-const PatternOption = {
-  NoPatternOption: 0,
-  CaseInsensitiveOption: 1,
-  DotMatchesEverythingOption: 2,
-  MultilineOption: 4,
+const MatchType = { NormalMatch: 0, PartialPreferCompleteMatch: 1, PartialPreferFirstMatch: 2, NoMatch: 3 } as const;
+
+const MatchOption = { NoMatchOption: 0, AnchorAtOffsetMatchOption: 1, DontCheckSubjectStringMatchOption: 2 } as const;
+
+const WildcardConversionOption = {
+  DefaultWildcardConversion: 0,
+  UnanchoredWildcardConversion: 1,
+  NonPathWildcardConversion: 2,
 } as const;
 
-/** The flag of each option's bit. */
-const FLAGS = ['i', 's', 'm'];
-
-/** What Qt's Perl-compatible syntax spells differently from JavaScript's. */
-const SPELLINGS: Record<string, string> = {
-  '\\A': '(?<![^])',
-  '\\z': '(?![^])',
-  '\\Z': '(?=\\n?(?![^]))',
-  '(?P<': '(?<',
-  '[:alpha:]': 'A-Za-z',
-  '[:alnum:]': 'A-Za-z\\d',
-  '[:digit:]': '\\d',
-  '[:xdigit:]': '\\dA-Fa-f',
-  '[:lower:]': 'a-z',
-  '[:upper:]': 'A-Z',
-  '[:space:]': '\\s',
-  '[:word:]': '\\w',
-  '[:punct:]': '!-/:-@\\[-`{-~',
-};
-
-function compile(pattern: string, options: number): RegExp {
-  const [prefix = '', inline = ''] = /^\(\?([ism]+)\)/.exec(pattern) ?? [];
-  const flags = FLAGS.filter((flag, bit) => options & (1 << bit) || inline.includes(flag)).join('');
-  const source = pattern.slice(prefix.length).replace(/\\x\{\w+\}|\\.|\(\?P<|\[:\w+:\]/gs, (token) => {
-    if (token.startsWith('\\x{')) return token.replace('x', 'u');
-    // Perl lets any punctuation be escaped; a Unicode RegExp does not.
-    if (/^\\[ !-#%&',:->@_`~-]/.test(token)) return `\\x${token.charCodeAt(1).toString(16)}`;
-    return SPELLINGS[token] ?? token;
-  });
-  try {
-    return new RegExp(source, `${flags}u`);
-  } catch {
-    return new RegExp(source, flags);
-  }
+/** What was asked of an expression. It has no `compiled` where the pattern or the offset is invalid. */
+interface Search {
+  expression: QRegularExpression;
+  compiled: CompiledPattern | undefined;
+  subject: string;
+  type: number;
+  options: number;
 }
 
-function execAt(search: RegExp, subject: string, offset: number): RegExpExecArray | null {
-  search.lastIndex = offset;
-  return search.exec(subject);
+function find({ compiled, subject, type, options }: Search, offset: number): Found | undefined {
+  if (!compiled || type === MatchType.NoMatch || offset > subject.length) return undefined;
+  const isAnchored = !!(options & MatchOption.AnchorAtOffsetMatchOption);
+  const whole = type === MatchType.PartialPreferFirstMatch ? undefined : compiled.find(subject, offset, isAnchored);
+  return whole ?? (type ? compiled.findPartial(subject, offset, isAnchored) : undefined);
+}
+
+function findAfter(search: Search, { start, texts, isPartial }: Found): Found | undefined {
+  if (isPartial) return undefined;
+  if (texts[0]) return find(search, start + texts[0].length);
+  const next = start + (search.subject.codePointAt(start)! > 0xffff ? 2 : 1);
+  return search.compiled!.findLonger(search.subject, start) ?? find(search, next);
+}
+
+/** What a match and an iterator tell of the search that made them. */
+abstract class SearchResult {
+  readonly #search: Search | undefined;
+
+  /** @internal */
+  constructor(search?: Search) {
+    this.#search = search;
+  }
+
+  /** False where the pattern is invalid, or the offset outside the subject. */
+  isValid(): boolean {
+    return !this.#search || !!this.#search.compiled;
+  }
+
+  regularExpression(): QRegularExpression {
+    return new QRegularExpression(this.#search?.expression);
+  }
+
+  matchType(): number {
+    return this.#search?.type ?? MatchType.NoMatch;
+  }
+
+  matchOptions(): number {
+    return this.#search?.options ?? 0;
+  }
 }
 
 /** The outcome of `QRegularExpression.match()`. Groups go by number or by name. */
-export class QRegularExpressionMatch {
-  #match: RegExpExecArray | null;
-  readonly #placed: (() => RegExp) | undefined;
+export class QRegularExpressionMatch extends SearchResult {
+  readonly #found: Found | undefined;
+  readonly #names: string[];
 
-  /** `placed` gives the pattern with the flag `d`. Places cost time, so they are found only when asked for. */
-  constructor(match: RegExpExecArray | null = null, placed?: () => RegExp) {
-    this.#match = match;
-    this.#placed = placed;
+  constructor();
+  /** @internal */
+  constructor(search: Search, found: Found | undefined);
+  constructor(search?: Search, found?: Found) {
+    super(search);
+    this.#found = found;
+    this.#names = search?.compiled?.names ?? [];
   }
 
   hasMatch(): boolean {
-    return !!this.#match;
+    return !!this.#found && !this.#found.isPartial;
+  }
+
+  /** Whether the subject ended while it could still match. Only group 0 is then captured. */
+  hasPartialMatch(): boolean {
+    return !!this.#found?.isPartial;
   }
 
   captured(group: number | string = 0): string {
-    return (typeof group === 'string' ? this.#match?.groups?.[group] : this.#match?.[group]) ?? '';
+    return this.#found?.texts[this.#numberOf(group)] ?? '';
+  }
+
+  capturedView(group: number | string = 0): string {
+    return this.captured(group);
   }
 
   hasCaptured(group: number | string): boolean {
-    return this.capturedStart(group) >= 0;
+    return this.#found?.texts[this.#numberOf(group)] !== undefined;
   }
 
   lastCapturedIndex(): number {
-    return this.#match?.findLastIndex((text) => text !== undefined) ?? -1;
+    return this.#found?.texts.findLastIndex((text) => text !== undefined) ?? -1;
   }
 
+  /** Up to the last group that took part. */
   capturedTexts(): string[] {
-    return Array.from(this.#match ?? [], (text) => text ?? '');
+    return this.#found?.texts.slice(0, this.lastCapturedIndex() + 1).map((text) => text ?? '') ?? [];
   }
 
   capturedStart(group: number | string = 0): number {
-    const match = this.#match;
-    if (group === 0) return match?.index ?? -1;
-    if (match && !match.indices && this.#placed) this.#match = execAt(this.#placed(), match.input, match.index);
-    const indices = this.#match?.indices;
-    return (typeof group === 'string' ? indices?.groups?.[group] : indices?.[group])?.[0] ?? -1;
+    if (!this.hasCaptured(group)) return -1;
+    return group === 0 ? this.#found!.start : this.#found!.startOf(this.#numberOf(group));
   }
 
   capturedLength(group: number | string = 0): number {
@@ -94,34 +119,35 @@ export class QRegularExpressionMatch {
   capturedEnd(group: number | string = 0): number {
     return this.capturedStart(group) + this.capturedLength(group);
   }
+
+  #numberOf(group: number | string): number {
+    return typeof group === 'string' ? this.#names.indexOf(group, group ? 0 : Infinity) : group;
+  }
 }
 
 /** The matches of `QRegularExpression.globalMatch()`, for `hasNext()` and `next()` or for `for…of`. */
-export class QRegularExpressionMatchIterator {
-  readonly #find: (offset: number) => QRegularExpressionMatch;
-  readonly #subject: string;
-  #next: QRegularExpressionMatch;
+export class QRegularExpressionMatchIterator extends SearchResult {
+  readonly #search: Search;
+  #next: Found | undefined;
 
   /** @internal */
-  constructor(expression: QRegularExpression, subject: string, offset: number) {
-    this.#find = (from) => expression.match(subject, from);
-    this.#subject = subject;
-    this.#next = this.#find(offset);
+  constructor(search: Search, first: Found | undefined) {
+    super(search);
+    this.#search = search;
+    this.#next = first;
   }
 
   hasNext(): boolean {
-    return this.#next.hasMatch();
+    return !!this.#next;
   }
 
   peekNext(): QRegularExpressionMatch {
-    return this.#next;
+    return new QRegularExpressionMatch(this.#search, this.#next);
   }
 
   next(): QRegularExpressionMatch {
-    const match = this.#next;
-    const end = match.capturedEnd();
-    if (end >= 0)
-      this.#next = this.#find(match.capturedLength() ? end : end + (this.#subject.codePointAt(end)! > 0xffff ? 2 : 1));
+    const match = this.peekNext();
+    this.#next &&= findAfter(this.#search, this.#next);
     return match;
   }
 
@@ -130,32 +156,63 @@ export class QRegularExpressionMatchIterator {
   }
 }
 
-/** A pattern, from text or from a RegExp. JavaScript's engine runs it. */
+/** A pattern, from text in Qt's Perl-compatible syntax or from a RegExp. JavaScript's engine runs it. */
 export class QRegularExpression {
   static readonly PatternOption = PatternOption;
+  static readonly MatchType = MatchType;
+  static readonly MatchOption = MatchOption;
+  static readonly WildcardConversionOption = WildcardConversionOption;
 
   static escape(text: string): string {
-    return text.replace(/[^\w\u0080-\uffff]/g, '\\$&');
+    return text.replace(/\W/gu, (char) => (char === '\0' ? '\\0' : `\\${char}`));
   }
 
   static anchoredPattern(pattern: string): string {
     return `\\A(?:${pattern})\\z`;
   }
 
+  /** The pattern for one with `*`, `?` and `[…]`. By default it matches a whole name, and no wildcard matches `/`. */
+  static wildcardToRegularExpression(wildcard: string, options = 0): string {
+    const isPath = !(options & WildcardConversionOption.NonPathWildcardConversion);
+    const any = isPath ? '[^/]' : '[\\d\\D]';
+    let pattern = '';
+    for (const [part, opening, members] of wildcard.matchAll(/\*+|(\[!?\]?)([^\]]*\]?)|[^]/g)) {
+      if (opening) {
+        const [inName, ...rest] = isPath ? members.split('/') : [members];
+        pattern += opening.replace('!', '^') + inName.replaceAll('\\', '\\\\');
+        // No name has a slash, so the pattern is left invalid.
+        if (rest.length) return pattern;
+      } else pattern += part[0] === '*' ? `${any}*` : part === '?' ? any : part.replace(/[$()+.\\^{|}]/, '\\$&');
+    }
+    return options & WildcardConversionOption.UnanchoredWildcardConversion
+      ? pattern
+      : QRegularExpression.anchoredPattern(pattern);
+  }
+
+  /** It ignores case, unless it is given `Qt.CaseSensitivity.CaseSensitive`. */
+  static fromWildcard(wildcard: string, caseSensitivity = 0, options = 0): QRegularExpression {
+    const pattern = QRegularExpression.wildcardToRegularExpression(wildcard, options);
+    return new QRegularExpression(pattern, caseSensitivity ? 0 : PatternOption.CaseInsensitiveOption);
+  }
+
   #pattern = '';
   #options = 0;
-  #compiled: RegExp | Error | undefined;
-  #searches: [of: RegExp, search: RegExp, placed: () => RegExp] | undefined;
+  /** Set for a RegExp: its flags that no option stands for. */
+  #nativeFlags: string | undefined;
+  #compiled: CompiledPattern | Error | undefined;
+  /** The copy that its matches refer to, since it may change later. */
+  #snapshot: QRegularExpression | undefined;
 
   constructor(pattern: string | RegExp | QRegularExpression = '', options = 0) {
     if (pattern instanceof QRegularExpression) {
       this.#pattern = pattern.#pattern;
       this.#options = pattern.#options;
+      this.#nativeFlags = pattern.#nativeFlags;
       this.#compiled = pattern.#compiled;
     } else if (pattern instanceof RegExp) {
       this.#pattern = pattern.source;
-      this.#options = FLAGS.reduce((all, flag, bit) => all | (Number(pattern.flags.includes(flag)) << bit), 0);
-      this.#compiled = new RegExp(pattern, pattern.flags.replace(/[gyd]/g, ''));
+      for (const flag of pattern.flags.match(/[ism]/g) ?? []) this.#options |= 1 << LETTERS.indexOf(flag);
+      this.#nativeFlags = pattern.flags.replace(/[^uv]/g, '');
     } else this.setPattern(pattern);
     if (options) this.setPatternOptions(options);
   }
@@ -166,7 +223,7 @@ export class QRegularExpression {
 
   setPattern(pattern: string): void {
     this.#pattern = typeof pattern === 'string' ? pattern : wrong('text or a RegExp', pattern, 'QRegularExpression');
-    this.#compiled = undefined;
+    this.#nativeFlags = this.#compiled = this.#snapshot = undefined;
   }
 
   patternOptions(): number {
@@ -175,11 +232,13 @@ export class QRegularExpression {
 
   setPatternOptions(options: number): void {
     this.#options = options;
-    this.#compiled = undefined;
+    this.#compiled = this.#snapshot = undefined;
+    // A RegExp has no flags for the further options, so its source is then read as Qt would read it.
+    if (options >= PatternOption.ExtendedPatternSyntaxOption) this.#nativeFlags = undefined;
   }
 
   isValid(): boolean {
-    return this.#compile() instanceof RegExp;
+    return !!this.#usable();
   }
 
   errorString(): string {
@@ -187,27 +246,43 @@ export class QRegularExpression {
     return compiled instanceof Error ? compiled.message : 'no error';
   }
 
-  /** Finds the first match from `offset` on. An invalid pattern matches nothing. */
-  match(subject: string, offset = 0): QRegularExpressionMatch {
+  /** Where in the pattern the error was noticed, or -1 if there is none. */
+  patternErrorOffset(): number {
     const compiled = this.#compile();
-    if (compiled instanceof Error) return new QRegularExpressionMatch();
-    if (this.#searches?.[0] !== compiled) {
-      let placed: RegExp | undefined;
-      const flags = `${compiled.flags}g`;
-      this.#searches = [compiled, new RegExp(compiled, flags), () => (placed ??= new RegExp(compiled, `${flags}d`))];
-    }
-    return new QRegularExpressionMatch(execAt(this.#searches[1], subject, offset), this.#searches[2]);
+    return compiled instanceof PatternError ? compiled.offset : compiled instanceof Error ? 0 : -1;
+  }
+
+  /** Compiles it now, rather than at its first use. */
+  optimize(): void {
+    this.#compile();
+  }
+
+  /** Finds the first match from `offset` on, which counts from the end if negative. An invalid pattern matches nothing. */
+  match(subject: string, offset = 0, matchType = 0, matchOptions = 0): QRegularExpressionMatch {
+    return new QRegularExpressionMatch(...this.#start(subject, offset, matchType, matchOptions));
+  }
+
+  matchView(subject: string, offset = 0, matchType = 0, matchOptions = 0): QRegularExpressionMatch {
+    return this.match(subject, offset, matchType, matchOptions);
   }
 
   /** Finds one match after another, from `offset` on. */
-  globalMatch(subject: string, offset = 0): QRegularExpressionMatchIterator {
-    return new QRegularExpressionMatchIterator(this, subject, offset);
+  globalMatch(subject: string, offset = 0, matchType = 0, matchOptions = 0): QRegularExpressionMatchIterator {
+    return new QRegularExpressionMatchIterator(...this.#start(subject, offset, matchType, matchOptions));
+  }
+
+  globalMatchView(subject: string, offset = 0, matchType = 0, matchOptions = 0): QRegularExpressionMatchIterator {
+    return this.globalMatch(subject, offset, matchType, matchOptions);
   }
 
   /** The number of groups, or -1 for an invalid pattern. */
   captureCount(): number {
-    const compiled = this.#compile();
-    return compiled instanceof Error ? -1 : new RegExp(`|${compiled.source}`, compiled.flags).exec('')!.length - 1;
+    return this.namedCaptureGroups().length - 1;
+  }
+
+  /** The name of each group from 0 on, which is empty where it has none. */
+  namedCaptureGroups(): string[] {
+    return [...(this.#usable()?.names ?? [])];
   }
 
   equals(other: QRegularExpression): boolean {
@@ -218,16 +293,28 @@ export class QRegularExpression {
   toRegExp(): RegExp {
     const compiled = this.#compile();
     if (compiled instanceof Error) throw compiled;
-    return compiled;
+    return compiled.toRegExp();
   }
 
   toString(): string {
     return this.#pattern;
   }
 
-  #compile(): RegExp | Error {
+  #start(text: string, offset: number, type: number, options: number): [Search, Found | undefined] {
+    const subject = String(text ?? '');
+    const compiled = Math.abs(offset) <= subject.length ? this.#usable() : undefined;
+    const search = { expression: (this.#snapshot ??= new QRegularExpression(this)), compiled, subject, type, options };
+    return [search, find(search, offset < 0 ? offset + subject.length : offset)];
+  }
+
+  #usable(): CompiledPattern | undefined {
+    const compiled = this.#compile();
+    return compiled instanceof Error ? undefined : compiled;
+  }
+
+  #compile(): CompiledPattern | Error {
     try {
-      return (this.#compiled ??= compile(this.#pattern, this.#options));
+      return (this.#compiled ??= new CompiledPattern(this.#pattern, this.#options, this.#nativeFlags));
     } catch (error) {
       return (this.#compiled = error as Error);
     }

@@ -1,8 +1,9 @@
 import { wrong } from '../util/errors.js';
+import { pageLocale, usableLocale } from '../util/page-locale.js';
 
 /** Answers with a translation, or with nothing where it has none. */
 export interface Translator {
-  translate(context: string, source: string): string | undefined;
+  translate(context: string, source: string, disambiguation?: string | null, n?: number): string | undefined;
   /** @internal Tells the widgets that the language has changed. */
   _announce?(): void;
 }
@@ -10,12 +11,18 @@ export interface Translator {
 /** Newest first. */
 export const translators: Translator[] = [];
 
-export function translate(context: string, source: string): string {
-  for (const translator of translators) {
-    const found = translator.translate(context, source);
-    if (found) return found;
-  }
-  return source;
+/** Of several contexts, the first that has a translation serves. `n` picks the plural form, and replaces `%n`. */
+export function translate(
+  contexts: string | readonly string[],
+  source: string,
+  disambiguation?: string | null,
+  n = -1,
+): string {
+  let found: string | undefined;
+  for (const context of typeof contexts === 'string' ? [contexts] : contexts)
+    for (const translator of translators) found ||= translator.translate(context, source, disambiguation, n);
+  found ||= source;
+  return n < 0 ? found : found.replace(/%(L?)n/g, (_, local) => (local ? n.toLocaleString(usableLocale(pageLocale())) : `${n}`));
 }
 
 export function installTranslator(translator: Translator): boolean {

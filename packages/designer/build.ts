@@ -2,8 +2,9 @@
 import type { QObject } from '../core/object.js';
 import type { QWidget } from '../kernel/widget.js';
 import { customClasses } from './read-form.js';
+import type { FormText } from './retranslate.js';
 import type { QUiLoader } from './ui-loader.js';
-import { childText, type XmlElement } from './xml.js';
+import { childText, type XmlElement } from '../util/xml.js';
 
 /** Something in a form that was skipped or replaced. */
 export interface UiWarning {
@@ -23,6 +24,7 @@ export class Build {
   readonly warnings: UiWarning[] = [];
   /** Steps that need objects which may come later in the form. */
   readonly deferred: (() => void)[] = [];
+  readonly texts: FormText[] = [];
   root!: QWidget;
 
   constructor(loader: QUiLoader, ui: XmlElement) {

@@ -2,7 +2,7 @@
 import { Signal, type Slot } from '../core/signal.js';
 import type { Build } from './build.js';
 import { ownMember } from './properties.js';
-import { child, children, childText, type XmlElement } from './xml.js';
+import { child, children, childText, type XmlElement } from '../util/xml.js';
 
 /** Qt 5's overloads that Qt 6 has renamed. */
 const RENAMED = new Map([

@@ -4,6 +4,9 @@ import * as Qt from '../core/qt.js';
 import type { QWidget } from '../kernel/widget.js';
 import type { QIcon } from '../theme/icon.js';
 import * as widgets from '../widgets/index.js';
+import { children, type XmlElement } from '../util/xml.js';
+import type { Build } from './build.js';
+import { noteText } from './retranslate.js';
 
 type Attributes = Map<string, unknown>;
 
@@ -40,6 +43,25 @@ function addTab(tabs: widgets.QTabWidget, page: QWidget, attributes: Attributes)
   const index = tabs.addTab(page, String(attributes.get('title') ?? attributes.get('label') ?? ''));
   if (attributes.has('icon')) tabs.setTabIcon(index, attributes.get('icon') as QIcon);
   if (attributes.has('toolTip')) tabs.setTabToolTip(index, attributes.get('toolTip') as string);
+}
+
+/** Notes the texts that a tab widget or a tool box shows for a page. */
+export function notePageTexts(parent: QWidget, page: QWidget, element: XmlElement, build: Build): void {
+  const note = (names: RegExp, get: (index: number) => string, set: (index: number, text: string) => void): void => {
+    const index = (): number => (parent as widgets.QTabWidget).indexOf(page);
+    const attribute = children(element, 'attribute').find(({ attributes }) => names.test(attributes.name!));
+    noteText(attribute, build, {
+      get: () => (index() < 0 ? undefined : get(index())),
+      set: (text) => set(index(), text as string),
+    });
+  };
+  if (parent instanceof widgets.QTabWidget) {
+    note(/^(title|label)$/, parent.tabText.bind(parent), parent.setTabText.bind(parent));
+    note(/^toolTip$/, parent.tabToolTip.bind(parent), parent.setTabToolTip.bind(parent));
+  } else if (parent instanceof widgets.QToolBox) {
+    note(/^label$/, parent.itemText.bind(parent), parent.setItemText.bind(parent));
+    note(/^toolTip$/, parent.itemToolTip.bind(parent), parent.setItemToolTip.bind(parent));
+  }
 }
 
 /** Returns whether the parent took charge of the child's place and size. */

@@ -15,7 +15,7 @@ import { GROW } from '../widgets/layouts/growth.js';
 import type { Build } from './build.js';
 import { applyProperties } from './properties.js';
 import { enumNames, readValues } from './values.js';
-import { child, children, type XmlElement } from './xml.js';
+import { child, children, type XmlElement } from '../util/xml.js';
 import { QStackedLayout } from '../widgets/containers/stacked-layout.js';
 
 /** Makes the widget of an element, and hands it to `place` before it gets its properties and children. */

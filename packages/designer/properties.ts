@@ -8,8 +8,9 @@ import { QWidget } from '../kernel/widget.js';
 import { QFrame } from '../widgets/display/frame.js';
 import { QLabel } from '../widgets/display/label.js';
 import type { Build } from './build.js';
+import { noteText } from './retranslate.js';
 import { readValue } from './values.js';
-import { children, type XmlElement } from './xml.js';
+import { children, type XmlElement } from '../util/xml.js';
 
 /** These speak of pages or items, so they wait until those are there. The last two must outlast `viewMode`. */
 const LATE = /^(currentIndex|startId|currentRow|currentText|sortingEnabled|flow|isWrapping)$/;
@@ -35,6 +36,12 @@ export function setDeclared(object: QObject, name: string, value: unknown): void
     if (Reflect.set(object, name, value)) return;
   object.setProperty(name, value);
   throw new Error(`${classNames(object)[0]} has no property ${name}.`);
+}
+
+/** A custom class that has only a setter gives the same answer each time. */
+function readBack(object: QObject, name: string): unknown {
+  const member = object.property(name) ?? ownMember(object, name) ?? '';
+  return typeof member === 'function' && !member.length ? member.call(object) : member;
 }
 
 /** A member that a form may name. The DOM's own, such as `innerHTML`, are out of its reach. */
@@ -72,8 +79,12 @@ export function applyProperties(
     build.attempt(property, object.objectName, () => {
       const value = readValue(property, build);
       if (object instanceof QWidget && setSpecial(object, name, value, property, build)) return;
-      if (stdset === '0' && ownMember(object, name) === undefined) object.setProperty(name, value);
-      else setDeclared(object, name, value);
+      const isDynamic = stdset === '0' && ownMember(object, name) === undefined;
+      const set = (each: unknown): unknown =>
+        isDynamic ? object.setProperty(name, each) : setDeclared(object, name, each);
+      set(value);
+      // A combo box's current text follows its items.
+      if (name !== 'currentText') noteText(property, build, { get: () => readBack(object, name), set });
     });
   }
 }

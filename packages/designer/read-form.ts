@@ -1,38 +1,16 @@
 // From a file's text or bytes to the XML of a Designer form.
-import { decodeText } from '../util/decode-text.js';
+import { xmlTextOf } from '../util/xml-source.js';
 import { wrong } from '../util/errors.js';
-import { child, children, childText, parseXml, type XmlElement } from './xml.js';
+import { child, children, childText, parseXml, type XmlElement } from '../util/xml.js';
 
 export type FormSource = string | ArrayBuffer | ArrayBufferView;
 
-const MAX_SIZE = 32_000_000;
 const MAX_WIDGETS = 20_000;
-
-function decode(bytes: Uint8Array): string {
-  const start = String.fromCharCode(...bytes.subarray(0, 200));
-  const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)/.exec(start)?.[1];
-  try {
-    if (declared && !/^utf-?(8|16)/i.test(declared)) {
-      // Unless it streams, Node 20 reads Windows-1252 as Latin-1.
-      const decoder = new TextDecoder(declared, { fatal: true });
-      return decoder.decode(bytes, { stream: true }) + decoder.decode();
-    }
-    const { text, encoding } = decodeText(bytes);
-    if (encoding !== 'windows-1252') return text;
-    throw new Error('It is not UTF-8. Save it so, or name its encoding in its first line: <?xml encoding="…"?>.');
-  } catch (cause) {
-    throw new SyntaxError(`The form cannot be decoded. ${(cause as Error).message}`, { cause });
-  }
-}
 
 function textOf(source: FormSource): string {
   const isBytes = source instanceof ArrayBuffer || ArrayBuffer.isView(source);
   if (!isBytes && typeof source !== 'string') wrong('the text or the bytes of a .ui file', source, 'QUiLoader');
-  if ((isBytes ? source.byteLength : source.length) > MAX_SIZE)
-    throw new RangeError(`The form is larger than ${MAX_SIZE / 1e6} MB.`);
-  if (!isBytes) return source.replace(/^\uFEFF/, '');
-  const view = ArrayBuffer.isView(source) ? source : new Uint8Array(source);
-  return decode(new Uint8Array(view.buffer, view.byteOffset, view.byteLength));
+  return xmlTextOf(source, 'The form');
 }
 
 /** The form's `<ui>` element and its text. Throws for what is no form, or is too large. */

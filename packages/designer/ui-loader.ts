@@ -12,8 +12,9 @@ import * as families from '../widgets/index.js';
 import { Build, type UiWarning } from './build.js';
 import { buildConnections } from './connections.js';
 import { type FormSource, readForm } from './read-form.js';
+import { retranslateOnLanguageChange } from './retranslate.js';
 import { applyTabStops, createWidget, fillWidget } from './widgets.js';
-import { child } from './xml.js';
+import { child } from '../util/xml.js';
 
 const widgets = { ...families, QGraphicsView };
 
@@ -31,6 +32,8 @@ export class QUiLoader extends QObject {
 
   readonly #classes = new Map<string, WidgetClass>();
   #directory: string | undefined;
+  #translates = true;
+  #retranslates = true;
   #warnings: UiWarning[] = [];
   #objects: Record<string, QObject> = {};
 
@@ -97,8 +100,25 @@ export class QUiLoader extends QObject {
   }
 
   /** By default the application's translators answer. The context is the form's class. */
-  translate(context: string, text: string, _comment: string): string {
-    return translate(context, text);
+  translate(context: string, text: string, comment: string): string {
+    return translate(context, text, comment);
+  }
+
+  isTranslationEnabled(): boolean {
+    return this.#translates;
+  }
+
+  setTranslationEnabled(enabled: boolean): void {
+    this.#translates = enabled;
+  }
+
+  /** Whether its forms are translated again when the language changes. Unlike in Qt, they are by default. */
+  isLanguageChangeEnabled(): boolean {
+    return this.#retranslates;
+  }
+
+  setLanguageChangeEnabled(enabled: boolean): void {
+    this.#retranslates = enabled;
   }
 
   workingDirectory(): string {
@@ -117,6 +137,7 @@ export class QUiLoader extends QObject {
     for (const step of build.deferred) step();
     applyTabStops(build);
     buildConnections(build, slots);
+    retranslateOnLanguageChange(build);
     this.#warnings = build.warnings.sort((a, b) => a.line - b.line);
     this.#objects = Object.fromEntries(build.objects);
     return root;

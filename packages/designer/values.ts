@@ -1,6 +1,7 @@
 // The values of properties.
 import { QDate, QDateTime, QTime } from '../core/date-time.js';
 import { QPoint, QRect, QSize } from '../core/geometry.js';
+import { QLocale } from '../core/locale/locale.js';
 import { kebab } from '../kernel/element/define.js';
 import { type Policy, QSizePolicy } from '../kernel/geometry/size-policy.js';
 import { QFont } from '../paint/font.js';
@@ -8,7 +9,7 @@ import { QPalette } from '../paint/palette.js';
 import { QIcon } from '../theme/icon.js';
 import { toNumber } from '../util/numbers.js';
 import type { Build } from './build.js';
-import { child, children, childText, type XmlElement } from './xml.js';
+import { child, children, childText, type XmlElement } from '../util/xml.js';
 
 /** `Qt::Orientation::Horizontal`, `Qt::Horizontal` and `Horizontal` are one name. Properties take enums by name. */
 export function enumNames(text: string): string {
@@ -19,9 +20,19 @@ function numbers(element: XmlElement, ...tags: string[]): number[] {
   return tags.map((tag) => toNumber(childText(element, tag) || 0));
 }
 
-function readString({ text, attributes }: XmlElement, build: Build): string {
-  const isFinal = !text || attributes.notr === 'true' || attributes.notr === 'yes';
-  return isFinal ? text : build.loader.translate(build.context, text, attributes.comment ?? '');
+export function isTranslatable({ tag, text, attributes }: XmlElement): boolean {
+  return (tag === 'stringlist' || (tag === 'string' && !!text)) && !/^(true|yes)$/.test(attributes.notr ?? '');
+}
+
+function readString(element: XmlElement, { loader, context }: Build): string {
+  const { text, attributes } = element;
+  const isFinal = !isTranslatable(element) || !loader.isTranslationEnabled();
+  return isFinal ? text : loader.translate(context, text, attributes.comment ?? '');
+}
+
+function readLocale({ attributes: { language = '', country = '' } }: XmlElement): QLocale {
+  if (!Object.hasOwn(QLocale.Language, language)) throw new Error(`There is no language "${language}".`);
+  return new QLocale(QLocale.Language[language as 'C'], QLocale.Territory[country as 'World']);
 }
 
 function readFont(element: XmlElement): QFont {
@@ -136,6 +147,8 @@ export function readValue(property: XmlElement, build: Build): unknown {
       return readSizePolicy(element);
     case 'font':
       return readFont(element);
+    case 'locale':
+      return readLocale(element);
     case 'palette':
       return readPalette(element);
     case 'color':

@@ -7,13 +7,13 @@ import { QWidget } from '../kernel/widget.js';
 import * as widgets from '../widgets/index.js';
 import { BASIS } from '../widgets/layouts/placing.js';
 import type { Build } from './build.js';
-import { addChild } from './containers.js';
+import { addChild, notePageTexts } from './containers.js';
 import { buildItems, configureHeaders } from './items.js';
 import { buildLayout } from './layouts.js';
 import { applyProperties } from './properties.js';
 import { lineageOf } from './read-form.js';
 import { readValues } from './values.js';
-import { child, children, type XmlElement } from './xml.js';
+import { child, children, type XmlElement } from '../util/xml.js';
 
 /** Qt's margin for the layout of a widget that is no window. */
 const CHILD_MARGIN = 9;
@@ -65,6 +65,7 @@ function joinGroup(button: widgets.QAbstractButton, name: string, build: Build):
 function buildChild(parent: QWidget, element: XmlElement, build: Build): void {
   const widget = build.name(createWidget(element, build), element);
   const isManaged = addChild(parent, widget, readValues(element, 'attribute', build));
+  notePageTexts(parent, widget, element, build);
   if (!isManaged && parent !== build.root) setHostStyle(parent, 'overflow', 'clip');
   // Designer wraps a layout that stands loose, or in a splitter, in a plain widget with no margins.
   const isPlain = element.attributes.class === 'QWidget' && !element.attributes.native;

@@ -248,8 +248,8 @@ export class QApplication extends QObject {
     return removeTranslator(translator);
   }
 
-  static translate(context: string, source: string): string {
-    return translate(context, source);
+  static translate(context: string, source: string, disambiguation?: string | null, n?: number): string {
+    return translate(context, source, disambiguation, n);
   }
 
   static font(): QFont {

@@ -55,6 +55,7 @@ const HANDLERS: Record<number, keyof QWidget & `${string}Event`> = {
   [EventType.WindowIconChange]: 'changeEvent',
   [EventType.WindowStateChange]: 'changeEvent',
   [EventType.ModifiedChange]: 'changeEvent',
+  [EventType.LocaleChange]: 'changeEvent',
   [EventType.LanguageChange]: 'changeEvent',
   [EventType.StyleChange]: 'changeEvent',
   [EventType.FontChange]: 'changeEvent',

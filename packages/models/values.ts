@@ -48,9 +48,9 @@ export function matcher(wanted: unknown, flags: Qt.MatchFlag): (value: unknown) 
 /** The regular expression for a pattern with `*`, `?` and `[…]`. */
 export function wildcardSource(pattern: string): string {
   return pattern.replace(/\[[^\]\\]+\]|\*+|[$()+.?[\\\]^{|}]/g, (part) => {
-    if (part[0] === '*') return '[^]*';
+    if (part[0] === '*') return '[\\d\\D]*';
     if (part.length > 1) return part.replace('[!', '[^');
-    return part === '?' ? '[^]' : `\\${part}`;
+    return part === '?' ? '[\\d\\D]' : `\\${part}`;
   });
 }
 

@@ -67,13 +67,20 @@ const TOKENS = /(d{1,4}|M{1,4}|yy(?:yy)?|hh?|HH?|mm?|ss?|z(?:zz)?|[Aa][Pp]?)|''|
 function namesOf(token: string, locale: string | undefined): string[] | undefined {
   if (/^a/i.test(token)) return token[0] === 'a' ? ['am', 'pm'] : ['AM', 'PM'];
   if (!/^(MMM|ddd)/.test(token)) return undefined;
-  const isMonth = token[0] === 'M';
-  const style = { [isMonth ? 'month' : 'weekday']: token[3] ? 'long' : 'short', timeZone: 'UTC', calendar: 'gregory' };
-  const { format } = new Intl.DateTimeFormat(locale, style);
-  // The year 2001 began on a Monday.
-  return Array.from({ length: isMonth ? 12 : 7 }, (_, i) =>
-    format(Date.UTC(2001, isMonth ? i : 0, isMonth ? 1 : i + 1)),
-  );
+  return calendarNames(locale, token[0] === 'M' ? 'month' : 'weekday', token[3] ? 'long' : 'short');
+}
+
+/** The months from January or the days from Monday, as they stand alone or else in a date. */
+export function calendarNames(locale: string | undefined, field: string, width: string, isInDate = false): string[] {
+  const options = { [field]: width, timeZone: 'UTC', calendar: 'gregory' };
+  const alone = new Intl.DateTimeFormat(locale, options);
+  const inDate = isInDate && new Intl.DateTimeFormat(locale, { month: 'long', day: 'numeric', ...options });
+  return Array.from({ length: field === 'month' ? 12 : 7 }, (_, i) => {
+    // The year 2001 began on a Monday.
+    const date = field === 'month' ? Date.UTC(2001, i) : Date.UTC(2001, 0, i + 1);
+    const name = inDate && inDate.formatToParts(date).find(({ type }) => type === field)?.value;
+    return name && /\p{L}/u.test(name) ? name : alone.format(date);
+  });
 }
 
 export class DateFormat {

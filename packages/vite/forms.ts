@@ -2,7 +2,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import type { Plugin } from 'vite';
 import { customClasses, lineageOf, readForm } from '../designer/read-form.js';
-import { child, type XmlElement } from '../designer/xml.js';
+import { child, type XmlElement } from '../util/xml.js';
 import * as widgets from '../widgets/index.js';
 
 const HEADER = '// Written by cutelit/vite from the form beside it. Changes here are lost.';

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { QUiLoader } from 'cutelit';
 import fc from 'fast-check';
-import { parseXml } from '../../packages/designer/xml.ts';
+import { parseXml } from '../../packages/util/xml.ts';
 import { form, load, text, widget } from './forms.js';
 
 const source = form(widget('QLabel', 'label', text('Café\nau lait')));

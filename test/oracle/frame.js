@@ -185,6 +185,12 @@ const BUILT_IN_NAMES = {
   listBlocks: (document) => listBlocks(document, lib),
   ...lib,
   ...documents,
+  zone: (name) => new lib.QTimeZone(name),
+  translator(text) {
+    const translator = new lib.QTranslator();
+    if (!translator.loadFromData(text)) throw new Error(translator.errorString());
+    return translator;
+  },
   Probe,
   Hinted,
   Marker,

@@ -11,12 +11,14 @@ import { ColorRole } from '../../paint/color-roles.js';
 import type { QFontInfo } from '../../paint/font-database.js';
 import { QFontMetrics } from '../../paint/font-metrics.js';
 import { QFont, toFont } from '../../paint/font.js';
+import type { QLocale } from '../../core/locale/locale.js';
 import type { QPalette } from '../../paint/palette.js';
 import { wrong } from '../../util/errors.js';
 import { optionalClass, optionalClasses } from '../../util/optional-classes.js';
 import { setCustomState, setHostStyle } from '../element/host.js';
 import { QMargins } from '../layout/margins.js';
 import { fontOf, ownLookOf, paletteOf, passDown, setOwnLook } from '../style/inherited.js';
+import { setWidgetLocale, widgetLocale } from '../style/widget-locale.js';
 import { styleSheetChanged } from '../style/restyle.js';
 import { notifyWidget } from '../tree/notify.js';
 import type { QWidget } from '../widget.js';
@@ -32,6 +34,8 @@ const members = {
   font: property<QFont, QFont | string | null>(UNSET, (font) =>
     font instanceof QFont || typeof font === 'string' ? toFont(font) : wrong('a QFont', font),
   ),
+  /** How numbers and dates are written in it. Until it is set, that is inherited, or comes from the nearest `lang`. */
+  locale: property<QLocale, QLocale | string | null>(UNSET, (locale) => Intl.getCanonicalLocales(`${locale}`.replace('_', '-') || [])[0] as never),
   /** The colours in use. Only the brushes that are set in a given palette apply; the rest are inherited. */
   palette: property<QPalette, QPalette | null>(UNSET, (palette) => {
     const type = optionalClasses.QPalette?.type;
@@ -90,6 +94,18 @@ export class LookFacet {
 
   set font(font: QFont | string | null) {
     passDown(widgetOf(this), { font: (font as QFont | null) ?? undefined });
+  }
+
+  get locale(): QLocale {
+    return widgetLocale(widgetOf(this));
+  }
+
+  set locale(locale: QLocale | string | null) {
+    setWidgetLocale(widgetOf(this), `${locale ?? ''}`);
+  }
+
+  unsetLocale(): void {
+    this.locale = null;
   }
 
   get palette(): QPalette {

@@ -1,17 +1,5 @@
 // What a calendar takes from its language.
 import { QDate } from '../../core/date-time.js';
-import type { DayOfWeek } from '../../core/qt.js';
-
-interface WeekInfo {
-  firstDay: DayOfWeek;
-  weekend: DayOfWeek[];
-}
-
-/** The ISO week stands in where the browser does not know. */
-export function weekInfoOf(locale: string | undefined): WeekInfo {
-  const known = new Intl.Locale(locale ?? navigator.language) as { getWeekInfo?(): WeekInfo; weekInfo?: WeekInfo };
-  return known.getWeekInfo?.() ?? known.weekInfo ?? { firstDay: 1, weekend: [6, 7] };
-}
 
 const formats = new Map<string, Intl.DateTimeFormat>();
 
@@ -29,10 +17,6 @@ export function formatDate(date: QDate, locale: string | undefined, options: Int
 /** A number in the digits of the language. */
 export function formatNumber(number: number, locale: string | undefined): string {
   return number.toLocaleString(locale, { useGrouping: false });
-}
-
-export function isoWeekOf(date: QDate): number {
-  return Math.ceil(date.addDays(4 - date.dayOfWeek()).dayOfYear() / 7);
 }
 
 /**

@@ -14,7 +14,7 @@ export const SelectionMode = { NoSelection: 0, SingleSelection: 1 } as const;
 
 export type DateLike = QDate | Date | string;
 
-export const toDate = dateMembers.date.convert;
+export const toDate = (date: DateLike): QDate => new QDate(dateMembers.date.convert(date));
 
 const date = (initial: QDate): WritableProperty<QDate, DateLike> => property(initial, toDate);
 

@@ -20,9 +20,11 @@ import type { QPainter } from '../../paint/painter.js';
 import { wrong } from '../../util/errors.js';
 import { calendarModule } from '../inputs/calendar-module.js';
 import { dateAt } from '../inputs/moments.js';
-import { localeOf, usableLocale } from '../shared/number-text.js';
+import { localeOf } from '../../util/element-locale.js';
+import { usableLocale } from '../../util/page-locale.js';
 import { QTextCharFormat } from '../text/formats/char-format.js';
-import { formatDate, readTypedDate, weekInfoOf } from './calendar-locale.js';
+import { weekInfoOf } from '../../util/week-info.js';
+import { formatDate, readTypedDate } from './calendar-locale.js';
 import {
   calendarMembers as members,
   type DateLike,
@@ -77,13 +79,13 @@ export class QCalendarWidget extends QWidget {
         keys: ['Return', 'Enter'],
         description: 'Choose the day',
         when: (calendar) => !!calendar.selectionMode,
-        command: (calendar) => calendar.activated.emit(calendar.#selected),
+        command: (calendar) => calendar.activated.emit(calendar.selectedDate),
       },
       {
         keys: 'Space',
         description: 'Choose the day',
         when: (calendar) => calendar.#isPopup(),
-        command: (calendar) => calendar.activated.emit(calendar.#selected),
+        command: (calendar) => calendar.activated.emit(calendar.selectedDate),
       },
       {
         description: 'Type a date',
@@ -178,7 +180,7 @@ export class QCalendarWidget extends QWidget {
   }
 
   get firstDayOfWeek(): Qt.DayOfWeek {
-    return this.#firstDay ?? weekInfoOf(this.#locale()).firstDay;
+    return this.#firstDay ?? (weekInfoOf(this.#locale()).firstDay as Qt.DayOfWeek);
   }
   set firstDayOfWeek(day: Qt.DayOfWeek) {
     this.#firstDay = day;
@@ -289,11 +291,11 @@ export class QCalendarWidget extends QWidget {
     this.#press(undefined);
     if (!date) return;
     this.#choose(date);
-    this.clicked.emit(date);
+    this.clicked.emit(new QDate(date));
   }
 
   override mouseDoubleClickEvent(event: QMouseEvent): void {
-    if (this.#dateUnder(event)?.equals(this.#selected)) this.activated.emit(this.#selected);
+    if (this.#dateUnder(event)?.equals(this.#selected)) this.activated.emit(this.selectedDate);
     else this.mousePressEvent(event);
   }
 
@@ -414,7 +416,7 @@ export class QCalendarWidget extends QWidget {
   #addCanvas(): CellCanvas {
     const paint = (painter: QPainter, rect: QRect, date: QDate): boolean => {
       this.#keepsLook = false;
-      this.paintCell(painter, rect, date);
+      this.paintCell(painter, rect, new QDate(date));
       return this.#keepsLook;
     };
     return addPart(this, new CellCanvas(() => this.#cells(), paint));

@@ -4,7 +4,8 @@ import { QDate } from '../../core/date-time.js';
 import type { DayOfWeek } from '../../core/qt.js';
 import { translate } from '../../core/translate.js';
 import type { QTextCharFormat } from '../text/formats/char-format.js';
-import { formatDate, formatNumber, isoWeekOf, weekInfoOf } from './calendar-locale.js';
+import { weekInfoOf } from '../../util/week-info.js';
+import { formatDate, formatNumber } from './calendar-locale.js';
 
 export interface Month {
   /** The month's first day. */
@@ -69,7 +70,7 @@ export function renderMonth(month: Month): unknown {
 
   const number = (week: QDate[]): unknown =>
     html`<th part="week-number" role="rowheader" .style=${cssOf(headerFormat)}>
-      ${formatNumber(isoWeekOf(week.find((date) => date.dayOfWeek() === 1)!), locale)}
+      ${formatNumber(week.find((date) => date.dayOfWeek() === 1)!.weekNumber()[0], locale)}
     </th>`;
 
   const cell = (date: QDate): unknown => {

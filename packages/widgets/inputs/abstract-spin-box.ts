@@ -17,7 +17,7 @@ import {
   signal,
   text,
 } from '../../authoring/api.js';
-import { Qt } from '../../core/index.js';
+import { QEvent, Qt } from '../../core/index.js';
 import { declareBuiltIn } from '../../core/meta.js';
 import {
   type KeyBinding,
@@ -34,7 +34,7 @@ import { QSizePolicy, QWidget } from '../../kernel/index.js';
 import { wrong } from '../../util/errors.js';
 import { QLineEdit, type QValidator } from '../line-edit/index.js';
 import { showFieldMenu } from '../shared/late-menu.js';
-import { localeOf } from '../shared/number-text.js';
+import { localeOf } from '../../util/element-locale.js';
 import { submitImplicitly } from '../shared/submit.js';
 import { ACCEPTABLE, judge, type Validation, type Verdict } from '../shared/validation.js';
 import styles from './abstract-spin-box.scss?inline';
@@ -288,6 +288,11 @@ export class QAbstractSpinBox extends formControl(QWidget) {
       );
       return menu;
     });
+  }
+
+  override changeEvent(event: QEvent): void {
+    super.changeEvent(event);
+    if (event.type() === QEvent.Type.LocaleChange) this.#followLanguage();
   }
 
   override hideEvent(_event: QHideEvent): void {

@@ -7,12 +7,12 @@ import { splitParent } from '../../util/arguments.js';
 import { DateFormat } from '../../util/date-format.js';
 import { wrong } from '../../util/errors.js';
 import type { ValueOf } from '../../util/types.js';
-import { usableLocale } from '../shared/number-text.js';
+import { usableLocale } from '../../util/page-locale.js';
 import type { QCalendarWidget } from './calendar-module.js';
 import { CalendarPopup } from './calendar-popup.js';
 import { DateBox } from './date-box.js';
 import { dateMembers as members, Section, SECTIONS } from './date-members.js';
-import { dateAt, dateTimeAt, timeAt } from './moments.js';
+import { dateAt, dateTimeAt, momentAt, timeAt } from './moments.js';
 
 type Section = ValueOf<typeof Section>;
 
@@ -79,8 +79,8 @@ export class QDateTimeEdit extends DateBox {
   }
 
   set dateTime(value: QDateTime) {
-    this.#admit(value.date());
-    this._setMoment(+value);
+    this.#admit(value.toLocalTime().date());
+    this._setMoment(momentAt(value));
   }
 
   get date(): QDate {
@@ -88,7 +88,8 @@ export class QDateTimeEdit extends DateBox {
   }
 
   set date(date: QDate) {
-    this.dateTime = new QDateTime(date, this.time);
+    this.#admit(date);
+    this._setMoment(+date + +this.time);
   }
 
   get time(): QTime {
@@ -124,7 +125,7 @@ export class QDateTimeEdit extends DateBox {
   }
 
   set maximumDateTime(maximum: QDateTime) {
-    this.setDateTimeRange(dateTimeAt(Math.min(this._dates.minimum, +maximum)), maximum);
+    this.setDateTimeRange(dateTimeAt(Math.min(this._dates.minimum, momentAt(maximum))), maximum);
   }
 
   get minimumDate(): QDate {
@@ -160,7 +161,7 @@ export class QDateTimeEdit extends DateBox {
   }
 
   setDateTimeRange(minimum: QDateTime | Date | string, maximum: QDateTime | Date | string): void {
-    const [from, to] = [minimum, maximum].map((end) => +members.dateTime.convert(end));
+    const [from, to] = [minimum, maximum].map((end) => momentAt(members.dateTime.convert(end)));
     Object.assign(this._dates, { minimum: from, maximum: Math.max(from, to) });
     this._setMoment(this._dates.value);
   }

@@ -12,6 +12,12 @@ export function timeAt(moment: number): QTime {
   return new QTime(hour, minute, second, millisecond);
 }
 
+/** What the browser's clock shows at that instant. */
+export function momentAt(value: QDateTime): number {
+  const local = value.toLocalTime();
+  return +local.date() + +local.time();
+}
+
 export function dateTimeAt(moment: number): QDateTime {
   return new QDateTime(dateAt(moment), timeAt(moment));
 }

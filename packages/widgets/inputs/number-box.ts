@@ -4,14 +4,7 @@ import { Qt } from '../../core/index.js';
 import { declareBuiltIn } from '../../core/meta.js';
 import type { QKeyEvent } from '../../dispatch/index.js';
 import { toNumber } from '../../util/numbers.js';
-import {
-  type NumberSymbols,
-  type NumberText,
-  readNumber,
-  symbolsOf,
-  writeInFull,
-  writeNumber,
-} from '../shared/number-text.js';
+import { type NumberSymbols, type NumberText, readNumber, symbolsOf, writeInFull, writeNumber } from '../../util/number-text.js';
 import { readTypedNumber, withWesternDigits } from '../shared/typed-number.js';
 import {
   ACCEPTABLE,

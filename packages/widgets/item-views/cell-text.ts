@@ -1,7 +1,8 @@
 // How a value is written in a cell, in its editor and on the clipboard.
 import type { QDateTime } from '../../core/date-time.js';
 import { textOf } from '../../models/values.js';
-import { symbolsOf, usableLocale, writeInFull } from '../shared/number-text.js';
+import { usableLocale } from '../../util/page-locale.js';
+import { symbolsOf, writeInFull } from '../../util/number-text.js';
 
 export type DateParts = 'date' | 'time' | 'both';
 

@@ -14,7 +14,7 @@ import { cssOf } from '../../models/item-roles.js';
 import { textOf } from '../../models/values.js';
 import { inheritFont, QFont } from '../../paint/font.js';
 import { QIcon } from '../../theme/icon.js';
-import { localeOf } from '../shared/number-text.js';
+import { localeOf } from '../../util/element-locale.js';
 import { QAbstractItemDelegate, type QStyleOptionViewItem } from './abstract-item-delegate.js';
 import type { QAbstractItemView } from './abstract-item-view.js';
 import { tryItem } from './cell-errors.js';

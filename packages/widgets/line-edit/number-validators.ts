@@ -3,7 +3,7 @@ import { declareBuiltIn } from '../../core/meta.js';
 import type { QObject } from '../../core/object.js';
 import type { Signal } from '../../core/signal.js';
 import type { ValueOf } from '../../util/types.js';
-import { type NumberText, readNumber, symbolsOf, writeNumber } from '../shared/number-text.js';
+import { type NumberText, readNumber, symbolsOf, writeNumber } from '../../util/number-text.js';
 import { ACCEPTABLE, INTERMEDIATE, INVALID, type State, type Verdict } from '../shared/validation.js';
 import { QValidator } from './validator.js';
 

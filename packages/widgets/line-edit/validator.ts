@@ -1,3 +1,4 @@
+import type { QLocale } from '../../core/locale/locale.js';
 import { type Members, signal } from '../../core/members.js';
 import { declareBuiltIn } from '../../core/meta.js';
 import { QObject } from '../../core/object.js';
@@ -33,8 +34,8 @@ export abstract class QValidator extends QObject {
     return this.#locale;
   }
 
-  setLocale(locale: string | undefined): void {
-    this.#locale = Intl.getCanonicalLocales(locale)[0];
+  setLocale(locale: QLocale | string | undefined): void {
+    this.#locale = Intl.getCanonicalLocales(locale?.toString())[0];
     this.changed.emit();
   }
 }

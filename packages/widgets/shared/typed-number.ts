@@ -1,5 +1,5 @@
 // Numbers as people type them, which is not always as their locale writes them.
-import { type NumberSymbols, type NumberText, readNumber } from './number-text.js';
+import { type NumberSymbols, type NumberText, readNumber } from '../../util/number-text.js';
 
 const isDigit = (code: number): boolean => /\p{Nd}/u.test(String.fromCharCode(code));
 

@@ -6,7 +6,7 @@ import { QDateEdit, QDateTimeEdit, QTimeEdit } from '../../inputs/date-time-edit
 import { QDoubleSpinBox } from '../../inputs/double-spin-box.js';
 import { QSpinBox } from '../../inputs/spin-box.js';
 import { QLineEdit } from '../../line-edit/line-edit.js';
-import { localeOf } from '../../shared/number-text.js';
+import { localeOf } from '../../../util/element-locale.js';
 import type { DateParts } from '../cell-text.js';
 import { displayFormatOf } from './display-format.js';
 import { provideEditorSupport } from './editor-support.js';

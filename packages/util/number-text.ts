@@ -1,5 +1,5 @@
 // Numbers as a locale writes them, in Western digits.
-import { closestElement } from '../../util/dom.js';
+import { pageLocale, usableLocale } from './page-locale.js';
 
 export interface NumberSymbols {
   decimal: string;
@@ -16,27 +16,9 @@ const ENGLISH: NumberSymbols = {
 
 const known = new Map<string | undefined, NumberSymbols>();
 
-/** The language of the nearest `lang` attribute, else the browser's. */
-export function localeOf(element?: Element): string | undefined {
-  for (let each = element; each; each = (each.getRootNode() as ShadowRoot).host) {
-    const lang = closestElement(each, '[lang]')?.getAttribute('lang');
-    if (lang) return lang;
-  }
-  return globalThis.document?.documentElement.lang || globalThis.navigator?.language;
-}
-
-/** A malformed tag in the page must not stop a widget, so the browser's language stands in for it. */
-export function usableLocale(locale: string | undefined): string | undefined {
-  try {
-    return Intl.getCanonicalLocales(locale?.replace('_', '-'))[0];
-  } catch {
-    return undefined;
-  }
-}
-
-export function symbolsOf(locale = localeOf()): NumberSymbols {
+export function symbolsOf(locale = pageLocale()): NumberSymbols {
   // The first use of Intl takes tens of milliseconds.
-  if (/^en(-US|-GB)?$/.test(locale ?? '')) return ENGLISH;
+  if (/^en(-US|-GB)?(-u-va-posix)?$/.test(locale ?? '')) return ENGLISH;
   if (!known.has(locale)) {
     const format = new Intl.NumberFormat(usableLocale(locale), { numberingSystem: 'latn' });
     const parts = format.formatToParts(1234567.5);
