@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import {
   QAction,
   QApplication,
+  QContextMenuEvent,
   QIcon,
   QLabel,
   QLineEdit,
@@ -122,7 +123,8 @@ describe('the side actions of a line edit', () => {
     const triggered = emissions(add(edit, 'Search', TrailingPosition).triggered);
     (await edit.createStandardContextMenu()).deleteLater();
     edit.setFocus();
-    await key('Menu');
+    // Firefox's driver has no Menu key.
+    QApplication.sendEvent(edit, new QContextMenuEvent(QContextMenuEvent.Reason.Keyboard, new QPoint(5, 5)));
     while (!QApplication.activePopupWidget()) await new Promise(requestAnimationFrame);
     expect(QApplication.activePopupWidget().actions().at(-1).text).to.equal('Search');
     await key('Up');
