@@ -36,6 +36,20 @@ function findAfter(search: Search, { start, texts, isPartial }: Found): Found | 
   return search.compiled!.findLonger(search.subject, start) ?? find(search, next);
 }
 
+function foundIn(match: RegExpExecArray): Found {
+  const startOf = (group: number): number => match.indices?.[group]?.[0] ?? -1;
+  return { start: match.index, texts: [...match], isPartial: false, startOf };
+}
+
+/** By number. JavaScript does not say which number a name has, so a group is known by its place, or else by its text. */
+function groupNames(match: RegExpExecArray): string[] {
+  const names = Array.from(match, () => '');
+  const values: unknown[] = match.indices ?? match;
+  for (const [name, value] of Object.entries((match.indices ?? match).groups ?? {}))
+    names[values.findIndex((each, group) => group > 0 && !names[group] && each === value)] = name;
+  return names;
+}
+
 /** What a match and an iterator tell of the search that made them. */
 abstract class SearchResult {
   readonly #search: Search | undefined;
@@ -68,13 +82,15 @@ export class QRegularExpressionMatch extends SearchResult {
   readonly #found: Found | undefined;
   readonly #names: string[];
 
-  constructor();
+  /** Wraps a match of JavaScript's own. Its groups have places if its RegExp had the `d` flag. */
+  constructor(match?: RegExpExecArray | null);
   /** @internal */
   constructor(search: Search, found: Found | undefined);
-  constructor(search?: Search, found?: Found) {
-    super(search);
-    this.#found = found;
-    this.#names = search?.compiled?.names ?? [];
+  constructor(source: Search | RegExpExecArray | null = null, found?: Found) {
+    const isSearch = !!source && !Array.isArray(source);
+    super(isSearch ? source : undefined);
+    this.#found = isSearch ? found : source ? foundIn(source) : undefined;
+    this.#names = isSearch ? (source.compiled?.names ?? []) : source ? groupNames(source) : [];
   }
 
   hasMatch(): boolean {

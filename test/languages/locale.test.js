@@ -1,5 +1,19 @@
 import { expect } from 'chai';
-import { QCalendarWidget, QDate, QDateTime, QDateTimeEdit, QDoubleSpinBox, QDoubleValidator, QLocale, QRegularExpression, Qt, QTime, QValidator, QWidget } from 'cutelit';
+import {
+  QCalendarWidget,
+  QDate,
+  QDateTime,
+  QDateTimeEdit,
+  QDoubleSpinBox,
+  QDoubleValidator,
+  QLocale,
+  QRegularExpression,
+  QRegularExpressionMatch,
+  Qt,
+  QTime,
+  QValidator,
+  QWidget,
+} from 'cutelit';
 import { owned } from '../support/page.js';
 
 let seed;
@@ -76,7 +90,14 @@ describe('dates', () => {
 });
 
 describe('QRegularExpression', () => {
-  const PIECES = String.raw`a b . ( ) (?: (?> (?= (?<! (?<n> (?i) [ ] [^ - | * + ? {2} ^ $ \ \1 \b \w \Q \E # & <`.split(' ');
+  it("wraps a match of JavaScript's own", () => {
+    const match = new QRegularExpressionMatch(/(a)(?<second>a)/d.exec('-aa'));
+    expect([match.capturedTexts(), match.capturedStart('second')]).to.deep.equal([['aa', 'a', 'a'], 2]);
+    expect(new QRegularExpressionMatch(/x/.exec('')).hasMatch()).to.equal(false);
+  });
+
+  const PIECES =
+    String.raw`a b . ( ) (?: (?> (?= (?<! (?<n> (?i) [ ] [^ - | * + ? {2} ^ $ \ \1 \b \w \Q \E # & <`.split(' ');
 
   it('makes of any text a pattern that works in every way, or an error of its own', () => {
     for (let round = 0; round < 3000; round++) {
@@ -98,7 +119,9 @@ describe('QRegularExpression', () => {
       const expression = new QRegularExpression(pattern);
       expect(expression.namedCaptureGroups()).to.eql(['', 'to']);
       expect([expression.match('12-34').captured('to'), expression.match('12-34').capturedStart(1)]).to.eql(['34', 3]);
-      expect(expression.match('12-', 0, QRegularExpression.MatchType.PartialPreferCompleteMatch).hasPartialMatch()).to.equal(true);
+      expect(
+        expression.match('12-', 0, QRegularExpression.MatchType.PartialPreferCompleteMatch).hasPartialMatch(),
+      ).to.equal(true);
     }
   });
 });
