@@ -24,7 +24,7 @@ const modules: UserConfig = {
     ...library,
     minify: false,
     lib: {
-      entry: filesIn(packages, /^([\w-]+[/\\])?index\.ts$|^elements[/\\]|(^paint|markdown)[/\\]register\.ts$/),
+      entry: filesIn(packages, /^([\w-]+[/\\])?index\.ts$|^elements[/\\]|(^paint|markdown|data)[/\\]register\.ts$/),
       formats: ['es'],
     },
     rolldownOptions: {
@@ -60,6 +60,7 @@ const demo: UserConfig = {
     alias: [
       { find: /^cutelit$/, replacement: `${packages}/index.ts` },
       { find: /^cutelit\/(elements\/.+)$/, replacement: `${packages}/$1.ts` },
+      { find: /^cutelit\/data-views$/, replacement: `${packages}/widgets/item-views/data/register.ts` },
       { find: /^cutelit\/([\w-]+)$/, replacement: `${packages}/$1/index.ts` },
     ],
   },

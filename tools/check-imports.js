@@ -99,6 +99,8 @@ function problemOf(link) {
   if (from === 'kernel/pointer/context-menu.ts' && to === 'widgets/menus/menu.ts' && kind !== 'static') return;
   // So does a date edit's calendar.
   if (from === 'widgets/inputs/calendar-module.ts' && familyOf(to) === 'calendar' && kind !== 'static') return;
+  // And so does the editor of a column's choices, which is this file.
+  if (from === 'widgets/item-views/data/choice-editor.ts' && to === 'widgets/item-widgets/combo-box.ts') return;
   if (layerOf(to) > layerOf(from)) return `${LAYERS[layerOf(from)]} may import only from the layers before it.`;
   const family = familyOf(from);
   if (BASIC_FAMILIES.includes(family) && !isPublic(link))

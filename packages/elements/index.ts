@@ -1,4 +1,5 @@
 import '../paint/register.js';
+import '../widgets/item-views/data/register.js';
 import './mdi-area.js';
 import './mdi-sub-window.js';
 import './tool-box.js';

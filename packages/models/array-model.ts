@@ -30,7 +30,7 @@ export interface ArrayModelOptions<T> {
 type Fields = Record<string | number, unknown>;
 
 /** An array of siblings. Branches are made as they are visited, so a flat array has only one. */
-interface Branch<T> {
+export interface Branch<T> {
   items: T[];
   parent?: Branch<T>;
   row: number;
@@ -38,10 +38,25 @@ interface Branch<T> {
   below: Branch<T>[];
 }
 
+/** What a model that manages the arrays itself needs of an ArrayModel. */
+interface Contents<T> {
+  root: Branch<T>;
+  columns: ArrayColumn<T>[];
+  /** Tells of any `change` as one of layout. `place` says where an index is afterwards, if anywhere. */
+  relayout(change: () => unknown, place: (index: QModelIndex) => QModelIndex | undefined): void;
+}
+
+export let contentsOf: <T>(model: ArrayModel<T>) => Contents<T>;
+
 /** A model over an array of values, arrays or objects. It works on the array itself: edits, sorts and moves change it. */
 export class ArrayModel<T = unknown> extends QAbstractItemModel {
   static {
     declareBuiltIn(this, 'ArrayModel');
+    contentsOf = (model) => ({
+      root: model.#root,
+      columns: model.#columns,
+      relayout: (...change) => model.#dropping(() => model.#relayout(...change)),
+    });
   }
 
   readonly #options: ArrayModelOptions<T>;
@@ -64,12 +79,12 @@ export class ArrayModel<T = unknown> extends QAbstractItemModel {
   /** Shows another array, or the same one after it was changed from outside. Selection models say what they lose. */
   setItems(items: readonly T[]): void {
     if (!Array.isArray(items)) wrong('an array', items, 'ArrayModel');
-    this._dropsRows = true;
-    this.beginResetModel();
-    this.#root = { items: writable(items as T[]), row: -1, below: [] };
-    this.#columns = this.#columnsFor(items[0] as T);
-    this.endResetModel();
-    this._dropsRows = false;
+    this.#dropping(() => {
+      this.beginResetModel();
+      this.#root = { items: writable(items as T[]), row: -1, below: [] };
+      this.#columns = this.#columnsFor(items[0] as T);
+      this.endResetModel();
+    });
   }
 
   itemAt(index: QModelIndex): T | undefined {
@@ -176,9 +191,18 @@ export class ArrayModel<T = unknown> extends QAbstractItemModel {
 
   override sort(column: number, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder): void {
     if (!this.#columns[column]) return;
-    const hint = QAbstractItemModel.LayoutChangeHint.VerticalSortHint;
-    this.layoutAboutToBeChanged.emit([], hint);
     const places = new Map<Branch<T>, Int32Array>();
+    this.#relayout(
+      () => this.#sortBranches(column, order, places),
+      (index) => {
+        const place = places.get(index.internalPointer());
+        return place && this.createIndex(place[index.row()], index.column(), index.internalPointer());
+      },
+    );
+  }
+
+  /** Fills `places` with the new row of each old one. */
+  #sortBranches(column: number, order: Qt.SortOrder, places: Map<Branch<T>, Int32Array>): void {
     const seen = new Set<T[]>();
     const pending = [this.#root];
     for (const branch of pending) {
@@ -193,11 +217,20 @@ export class ArrayModel<T = unknown> extends QAbstractItemModel {
       places.set(branch, place);
       items.forEach((_, row) => this.#childrenAt(branch, row)?.length && pending.push(this.#below(branch, row)!));
     }
-    this._remap((index) => {
-      const place = places.get(index.internalPointer());
-      return place && this.createIndex(place[index.row()], index.column(), index.internalPointer());
-    });
+  }
+
+  #relayout(change: () => unknown, place: (index: QModelIndex) => QModelIndex | undefined): void {
+    const hint = QAbstractItemModel.LayoutChangeHint.VerticalSortHint;
+    this.layoutAboutToBeChanged.emit([], hint);
+    change();
+    this._remap(place);
     this.layoutChanged.emit([], hint);
+  }
+
+  #dropping(change: () => void): void {
+    this._dropsRows = true;
+    change();
+    this._dropsRows = false;
   }
 
   #columnsFor(item: T): ArrayColumn<T>[] {
@@ -225,7 +258,7 @@ export class ArrayModel<T = unknown> extends QAbstractItemModel {
     if (!parent.isValid()) return this.#root;
     if (parent.column()) return undefined;
     const item = this.itemAt(parent);
-    if (create && isObject(item) && !item[this.#childKey]) Reflect.set(item, this.#childKey, []);
+    if (create && this.#childKey && isObject(item) && !item[this.#childKey]) Reflect.set(item, this.#childKey, []);
     return this.#below(parent.internalPointer(), parent.row());
   }
 }

@@ -36,6 +36,10 @@ const members = {
   sortRole: int(Qt.ItemDataRole.DisplayRole),
   sortCaseSensitivity: oneOf(Qt.CaseSensitivity, Qt.CaseSensitivity.CaseSensitive),
   isSortLocaleAware: bool(),
+  /** Whether digits in text sort as numbers, so that "a2" comes before "a10". It implies a sort by locale. */
+  naturalSort: bool(),
+  /** The language of a sort by locale, such as "sv". By default it is the browser's. */
+  sortLocale: property('', (tag: string) => tag && Intl.getCanonicalLocales(tag)[0]),
   dynamicSortFilterChanged: signal<[on: boolean]>(),
   filterCaseSensitivityChanged: signal<[sensitivity: Qt.CaseSensitivity]>(),
   sortCaseSensitivityChanged: signal<[sensitivity: Qt.CaseSensitivity]>(),
@@ -47,8 +51,6 @@ const members = {
 };
 
 export interface QSortFilterProxyModel extends Members<typeof members> {}
-
-let collator: Intl.Collator | undefined;
 
 /** Shows the rows of another model sorted and filtered, and leaves that model as it is. */
 export class QSortFilterProxyModel extends QAbstractProxyModel {
@@ -83,6 +85,14 @@ export class QSortFilterProxyModel extends QAbstractProxyModel {
         this.#tree.sortAll();
         this.sortCaseSensitivityChanged.emit(this.sortCaseSensitivity);
       },
+      naturalSort() {
+        this.#collator = undefined;
+        this.#tree.sortAll();
+      },
+      sortLocale() {
+        this.#collator = undefined;
+        this.#tree.sortAll();
+      },
       isSortLocaleAware() {
         this.#tree.sortAll();
         this.sortLocaleAwareChanged.emit(this.isSortLocaleAware);
@@ -101,6 +111,7 @@ export class QSortFilterProxyModel extends QAbstractProxyModel {
   #filter = new QRegularExpression();
   /** Missing where the filter is empty. */
   #matches: ((text: string) => boolean) | undefined;
+  #collator: Intl.Collator | undefined;
   #sortColumn = -1;
   #sortOrder: Qt.SortOrder = Qt.SortOrder.AscendingOrder;
   /** Remembered, and forgotten when the columns change. */
@@ -367,8 +378,10 @@ export class QSortFilterProxyModel extends QAbstractProxyModel {
   }
 
   #keyLess(): Less<SortKey> {
-    if (!this.isSortLocaleAware) return keyLess;
-    const { compare } = (collator ??= new Intl.Collator());
+    if (!this.isSortLocaleAware && !this.naturalSort) return keyLess;
+    const { compare } = (this.#collator ??= new Intl.Collator(this.sortLocale || undefined, {
+      numeric: this.naturalSort,
+    }));
     return (a, b) => (typeof a === 'string' && typeof b === 'string' ? compare(a, b) < 0 : keyLess(a, b));
   }
 

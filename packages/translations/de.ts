@@ -2,6 +2,13 @@ import { QTranslator, type TranslationTable } from './translator.js';
 
 const TEXTS: TranslationTable = {
   QGraphicsView: { Item: 'Element', selected: 'ausgewählt', 'not selected': 'nicht ausgewählt' },
+  QAbstractItemView: {
+    'Loading…': 'Wird geladen…',
+    'Enter a number.': 'Geben Sie eine Zahl ein.',
+    'Enter a date.': 'Geben Sie ein Datum ein.',
+    'Enter true or false.': 'Geben Sie true oder false ein.',
+    'Choose one of the listed values.': 'Wählen Sie einen der aufgeführten Werte.',
+  },
   QShortcut: {
     Ctrl: 'Strg',
     Control: 'Strg',

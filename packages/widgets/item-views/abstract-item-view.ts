@@ -31,6 +31,8 @@ import { textOf } from '../../models/values.js';
 import { report } from '../../util/errors.js';
 import { QAbstractScrollArea } from '../scrolling/abstract-scroll-area.js';
 import styles from './abstract-item-view.scss?inline';
+import { dataReactions } from './data/members.js';
+import { renderStatus } from './data/status.js';
 import {
   CursorAction,
   DragDropMode,
@@ -80,6 +82,7 @@ export abstract class QAbstractItemView extends QAbstractScrollArea {
     this.disableWarning?.('change-in-update');
     addFacets(this, DelegatesFacet, ItemGeometryFacet);
     declareBuiltIn(this, 'QAbstractItemView', itemViewMembers, {
+      ...dataReactions,
       acceptDrops() {
         acceptDropsChanged(this);
         if (this.acceptDrops) dragModule.need(() => {});
@@ -400,9 +403,9 @@ export abstract class QAbstractItemView extends QAbstractScrollArea {
 
   /** @internal */
   override _renderPort(): unknown {
-    const { frame, surface } = this._context;
+    const { frame, surface, data } = this._context;
     render(surface.renderField(), frame.field);
-    return [frame.gauge, frame.field];
+    return [frame.gauge, frame.field, renderStatus(this), data?.element];
   }
 
   /** @internal */

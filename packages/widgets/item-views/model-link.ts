@@ -57,13 +57,13 @@ function discard(selection?: QItemSelectionModel): void {
 export class ModelLink {
   model: QAbstractItemModel | null = null;
   selection: QItemSelectionModel | null = null;
-  readonly #context: Uses<'surface' | 'editors' | 'selector' | 'fetcher'>;
+  readonly #context: Uses<'surface' | 'editors' | 'selector' | 'fetcher' | 'data'>;
   #toModel: Connection[] = [];
   #toSelection: Connection[] = [];
   /** The selection model that the view made, as against one that it shares. */
   #own: QItemSelectionModel | undefined;
 
-  constructor(context: Uses<'surface' | 'editors' | 'selector' | 'fetcher'>) {
+  constructor(context: Uses<'surface' | 'editors' | 'selector' | 'fetcher' | 'data'>) {
     this.#context = context;
   }
 
@@ -107,6 +107,7 @@ export class ModelLink {
       selection.currentChanged.connect(view, (...change) => view.currentChanged(...change)),
       selection.currentRowChanged.connect(view, () => this.model!.submit()),
     ];
+    this.#context.data?.follow(selection);
     if (selection.hasSelection || old?.hasSelection)
       view.selectionChanged(selection.selection, old?.selection ?? new QItemSelection());
     if (selection.currentIndex.isValid()) view.currentChanged(selection.currentIndex, old?.currentIndex ?? noIndex);

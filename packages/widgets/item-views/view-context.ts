@@ -1,4 +1,5 @@
 import * as Qt from '../../core/qt.js';
+import type { QItemSelectionModel } from '../../models/item-selection-model.js';
 import { checkedIndex, type QModelIndex } from '../../models/model-index.js';
 import type { Scroller } from '../scrolling/scroller.js';
 import type { QAbstractItemView } from './abstract-item-view.js';
@@ -9,6 +10,12 @@ import type { ItemSelector } from './input/item-selector.js';
 import type { ItemSurface } from './item-surface.js';
 import type { RowFetcher } from './row-fetcher.js';
 import type { ViewFrame } from './view-frame.js';
+
+/** What a view tells the code behind its `items`, and shows for it. */
+export interface DataLink {
+  readonly element: Element;
+  follow(selection: QItemSelectionModel): void;
+}
 
 /** The collaborators of one item view. Each is given this, and declares which of the others it uses. */
 export interface ViewContext {
@@ -21,6 +28,8 @@ export interface ViewContext {
   readonly starter: EditStarter;
   readonly mouse: ItemMouse;
   readonly fetcher: RowFetcher;
+  /** Only in a view that has been given `items` or `columns`. */
+  data?: DataLink;
 }
 
 export type Uses<Names extends keyof ViewContext> = Pick<ViewContext, 'view' | Names>;

@@ -215,6 +215,7 @@ export class ViewFrame {
       ...aria,
       multiselectable: selectionMode > SelectionMode.SingleSelection,
       disabled: !view.enabled || undefined,
+      busy: view.loading || undefined,
     });
     this.body.className = `rows elide-${view.textElideMode}${view.wordWrap ? ' wrap' : ''}`;
     this.body.style.cssText = iconSize.isValid()

@@ -7,7 +7,7 @@ import { ItemMouse } from './input/item-mouse.js';
 import { ItemSelector } from './input/item-selector.js';
 import type { ItemSurface } from './item-surface.js';
 import { RowFetcher } from './row-fetcher.js';
-import type { ViewContext } from './view-context.js';
+import type { DataLink, ViewContext } from './view-context.js';
 import { ViewFrame } from './view-frame.js';
 
 /** Makes and holds the collaborators of a view. */
@@ -20,6 +20,7 @@ export class ViewParts implements ViewContext {
   readonly mouse = new ItemMouse(this);
   readonly fetcher = new RowFetcher(this);
   readonly editors: ItemEditors;
+  data?: DataLink;
   /** A list, table or tree puts its grid here as it is constructed. */
   surface: ItemSurface = new FreeSurface(this);
 

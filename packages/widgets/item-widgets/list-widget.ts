@@ -112,7 +112,7 @@ export class QListWidget extends QListView {
   }
 
   /** The items for which this widget's `mimeData()` has made the data. */
-  items(data: QMimeData): Item[] {
+  itemsFromMimeData(data: QMimeData): Item[] {
     return this.#drops.items(data);
   }
 

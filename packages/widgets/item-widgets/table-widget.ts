@@ -198,7 +198,7 @@ export class QTableWidget extends QTableView {
   }
 
   /** The items for which this widget's `mimeData()` has made the data. */
-  items(data: QMimeData): Item[] {
+  itemsFromMimeData(data: QMimeData): Item[] {
     return this.#drops.items(data);
   }
 

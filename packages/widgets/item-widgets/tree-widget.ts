@@ -173,7 +173,7 @@ export class QTreeWidget extends QTreeView {
   }
 
   /** The items for which this widget's `mimeData()` has made the data. */
-  items(data: QMimeData): Item[] {
+  itemsFromMimeData(data: QMimeData): Item[] {
     return this.#drops.items(data);
   }
 

@@ -13,8 +13,12 @@ import type { QLineEdit } from '../../line-edit/line-edit.js';
 import type { QAbstractItemDelegate } from '../abstract-item-delegate.js';
 import { EndEditHint } from '../enums.js';
 
+/** The editors whose column checks their value. One that fails its check says why, and stays open. */
+export const editorChecks = new WeakMap<QWidget, () => boolean>();
+
 /** Whether the editor's validator takes its text, after mending it if it can. */
 export function isAcceptable(widget: QWidget): boolean {
+  if (editorChecks.get(widget)?.() === false) return false;
   if (widget.inherits('QAbstractSpinBox')) return !(widget as QAbstractSpinBox)._refuses();
   const editor = widget as QLineEdit;
   if (!widget.inherits('QLineEdit') || editor.hasAcceptableInput()) return true;
@@ -36,6 +40,7 @@ export function filterEditorEvent(delegate: QAbstractItemDelegate, editor: QWidg
   };
   if (type === EventType.FocusOut && !holdsFocus(editor)) {
     if (isAcceptable(editor)) delegate.commitData.emit(editor);
+    else if (editorChecks.has(editor)) return false;
     delegate.closeEditor.emit(editor, EndEditHint.NoHint);
   }
   if (type !== EventType.KeyPress && type !== EventType.ShortcutOverride) return false;

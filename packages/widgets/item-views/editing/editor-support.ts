@@ -7,6 +7,8 @@ import type { QItemEditorFactory } from './item-editor-factory.js';
 /** Makes the editors of a factory, and moves values between them and a model. Null stands for the default factory. */
 export interface EditorSupport {
   create(factory: QItemEditorFactory | null, index: QModelIndex, parent: QWidget): QWidget | null;
+  /** The default factory's editor for a type. */
+  createFor(type: string, parent: QWidget): QWidget | null;
   write(factory: QItemEditorFactory | null, editor: QWidget, index: QModelIndex): void;
   /** The editor's value, as the type that the item has. Undefined where there is nothing to store. */
   read(factory: QItemEditorFactory | null, editor: QWidget, index: QModelIndex): unknown;

@@ -103,6 +103,10 @@ export class EditorValues implements EditorSupport {
     return editor;
   }
 
+  createFor(type: string, parent: QWidget): QWidget | null {
+    return this.#defaultFactory().createEditor(type, parent);
+  }
+
   write(factory: QItemEditorFactory | null, editor: QWidget, index: QModelIndex): void {
     const value = valueOf(index);
     const name = this.#propertyOf(factory, editor, value);

@@ -22,7 +22,7 @@ import { CursorAction, EditTrigger, EndEditHint } from '../enums.js';
 import { behaviorFlag } from '../input/selection-command.js';
 import { placedOption } from '../item-sizes.js';
 import type { Uses } from '../view-context.js';
-import { holdsFocus, isAcceptable } from './editor-events.js';
+import { editorChecks, holdsFocus, isAcceptable } from './editor-events.js';
 import { editorSupport } from './editor-support.js';
 import { followTrail, type Trail, trailOf } from './item-trail.js';
 
@@ -166,6 +166,7 @@ export class ItemEditors extends QObject {
     const entry = this.#entry(previous.model()?.buddy(previous) ?? noIndex);
     if (!entry || entry.isPersistent) return;
     if (isAcceptable(entry.widget)) this.#view.commitData(entry.widget);
+    else if (editorChecks.has(entry.widget)) return post(() => entry.widget.setFocus(), entry.widget);
     this.#view.closeEditor(
       entry.widget,
       current.row() === previous.row() ? EndEditHint.NoHint : EndEditHint.SubmitModelCache,
@@ -181,6 +182,17 @@ export class ItemEditors extends QObject {
       if (!inside || !entry.delegate || entry.widget === this.#committing || this.#isEdited(entry)) continue;
       if (index.parent().equals(topLeft.parent())) this.#load(entry);
     }
+  }
+
+  /** Any item may have new data. */
+  reload(): void {
+    for (const { index } of this.#open.values()) if (index.isValid()) this.dataChanged(index, index);
+  }
+
+  /** Closes some editors, and stores what was typed into them. */
+  finish(isAffected: (index: QModelIndex) => boolean): void {
+    for (const entry of [...this.#open.values()])
+      if (entry.index.isValid() && isAffected(entry.index)) this.#rescue(entry);
   }
 
   /** Rows that leave a proxy live on in its source, so they get what was typed. */

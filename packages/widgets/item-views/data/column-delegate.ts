@@ -1,0 +1,141 @@
+// Paints and edits cells as their columns declare.
+import { html } from 'lit';
+import * as Qt from '../../../core/qt.js';
+import type { QWidget } from '../../../kernel/index.js';
+import type { QAbstractItemModel } from '../../../models/abstract-item-model.js';
+import type { QModelIndex } from '../../../models/model-index.js';
+import { QPersistentModelIndex } from '../../../models/persistent-model-index.js';
+import { sameValue } from '../../../models/values.js';
+import { report } from '../../../util/errors.js';
+import { OnDemand } from '../../../util/on-demand.js';
+import type { QDateTimeEdit } from '../../inputs/date-time-edit.js';
+import type { QLineEdit } from '../../line-edit/line-edit.js';
+import type { QStyleOptionViewItem } from '../abstract-item-delegate.js';
+import type { QAbstractItemView } from '../abstract-item-view.js';
+import { editorChecks } from '../editing/editor-events.js';
+import { editorSupport } from '../editing/editor-support.js';
+import { QStyledItemDelegate } from '../styled-item-delegate.js';
+import { dateOf } from './column-text.js';
+import type { Column } from './column.js';
+import type { ItemsModel } from './items-model.js';
+import { RefusalNote } from './refusal-note.js';
+
+/** Until it has loaded, a choice is typed. */
+export const choiceEditors = new OnDemand(() => import('./choice-editor.js'));
+
+/** An editor, and the way to and from its value. */
+export interface CellEditor {
+  widget: QWidget;
+  write(column: Column, item: unknown): void;
+  read(): unknown;
+}
+
+export class ColumnDelegate extends QStyledItemDelegate {
+  readonly note: RefusalNote;
+  readonly #model: ItemsModel;
+  /** With the value that each was given. An editor may round, and that alone must not change the item. */
+  readonly #editors = new WeakMap<QWidget, CellEditor & { loaded?: unknown }>();
+
+  constructor(view: QAbstractItemView, model: ItemsModel) {
+    super(view);
+    this.#model = model;
+    this.note = new RefusalNote(view);
+  }
+
+  override initStyleOption(option: QStyleOptionViewItem, index: QModelIndex): void {
+    super.initStyleOption(option, index);
+    if (this.#cellAt(index)?.[0].isCheckBox) option.text = '';
+  }
+
+  override paint(option: QStyleOptionViewItem, index: QModelIndex): unknown {
+    const [column, item] = this.#cellAt(index) ?? [];
+    if (!column?.declared.cell) return super.paint(option, index);
+    const content = column.declared.cell(column.valueOf(item), item);
+    return typeof content === 'object' ? content : html`<span part="text">${content}</span>`;
+  }
+
+  override createEditor(parent: QWidget, option: QStyleOptionViewItem, index: QModelIndex): QWidget | null {
+    const [column, item] = this.#cellAt(index) ?? [];
+    if (!column) return super.createEditor(parent, option, index);
+    if (column.isCheckBox && !column.declared.editor) return null;
+    const editor = this.#makeEditor(parent, column, item, index);
+    const { widget } = editor;
+    const held = new QPersistentModelIndex(this.#model.fromView(index));
+    this.#editors.set(widget, editor);
+    editorChecks.set(widget, () => {
+      let reason: string | undefined;
+      try {
+        reason = held.isValid() && this.#isChanged(widget) ? this.#model.check(held, editor.read()).reason : '';
+      } catch (error) {
+        report(error);
+        reason = String(error);
+      }
+      this.note.show(widget, reason);
+      return !reason;
+    });
+    return widget;
+  }
+
+  override destroyEditor(editor: QWidget, index: QModelIndex): void {
+    this.note.show(editor, '');
+    super.destroyEditor(editor, index);
+  }
+
+  override updateEditorGeometry(editor: QWidget, option: QStyleOptionViewItem, index: QModelIndex): void {
+    super.updateEditorGeometry(editor, option, index);
+    this.note.place(editor, option.rect);
+  }
+
+  override setEditorData(widget: QWidget, index: QModelIndex): void {
+    const editor = this.#editors.get(widget);
+    if (!editor) return super.setEditorData(widget, index);
+    editor.write(...this.#cellAt(index)!);
+    editor.loaded = editor.read();
+  }
+
+  override setModelData(widget: QWidget, model: QAbstractItemModel, index: QModelIndex): void {
+    const editor = this.#editors.get(widget);
+    if (!editor) return super.setModelData(widget, model, index);
+    if (!this.#isChanged(widget)) return;
+    const value = editor.read();
+    if (model.setData(index, value, Qt.ItemDataRole.EditRole)) editor.loaded = value;
+  }
+
+  #isChanged(widget: QWidget): boolean {
+    const editor = this.#editors.get(widget)!;
+    return !sameValue(editor.read(), editor.loaded);
+  }
+
+  #cellAt(index: QModelIndex): [Column, unknown] | undefined {
+    const source = this.#model.fromView(index);
+    return source.isValid() ? [this.#model.columns[source.column()], this.#model.itemAt(source)] : undefined;
+  }
+
+  #makeEditor(parent: QWidget, column: Column, item: unknown, index: QModelIndex): CellEditor {
+    const support = editorSupport()!;
+    if (column.declared.editor) {
+      const widget = column.declared.editor(parent, item);
+      const held = new QPersistentModelIndex(index);
+      return { widget, write: () => support.write(null, widget, held), read: () => support.peek(widget) };
+    }
+    if (column.choices && choiceEditors.module) {
+      return choiceEditors.module.choiceEditor(parent, column.choices, (widget) => {
+        if (!editorChecks.get(widget)!()) return;
+        this.commitData.emit(widget);
+        this.closeEditor.emit(widget, QStyledItemDelegate.EndEditHint.SubmitModelCache);
+      });
+    }
+    // A date edit cannot be empty.
+    if (column.isDate && !column.choices && dateOf(column.valueOf(item))) {
+      const widget = support.createFor(column.type === 'date' ? 'QDate' : 'QDateTime', parent) as QDateTimeEdit;
+      const write = (now: Column, each: unknown): void => {
+        const date = dateOf(now.valueOf(each));
+        if (date) widget.setDateTime(date as never);
+      };
+      return { widget, write, read: () => widget.dateTime.toJSDate() };
+    }
+    const widget = support.createFor('string', parent) as QLineEdit;
+    if (column.alignment) widget.alignment = column.alignment;
+    return { widget, write: (now, each) => (widget.text = now.editTextOf(each)), read: () => widget.text };
+  }
+}
