@@ -210,3 +210,14 @@ describe('QToolBox', () => {
     expect(tools.widget(0).hasFocus()).to.equal(true);
   });
 });
+
+describe('a subwindow that is added before its area is in the page', () => {
+  it('keeps the size that it was given', async () => {
+    const area = new QMdiArea();
+    const window = area.addSubWindow(new QLineEdit());
+    window.resize(200, 90);
+    embed(area);
+    await nextFrame();
+    expect([window.width, window.height]).to.eql([200, 90]);
+  });
+});

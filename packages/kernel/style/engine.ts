@@ -88,8 +88,10 @@ function matchStates(rule: Rule, widget: QWidget, description: Description): Mat
   const ofPart = description.subControls?.[rule.selector.subControl]?.states;
   for (const [name, isNegated] of rule.selector.states) {
     const state = ofPart?.[name] ?? description.states?.[name] ?? WIDGET_STATES[name];
+    // As the negation of another state, it is seen to exclude that one.
+    const negated = typeof state === 'string' && /^:not\(([^()]*)\)$/.exec(state)?.[1];
     if (typeof state === 'string')
-      conditions.push(`${ofPart?.[name] ? '' : ':host'}:${isNegated ? 'not' : 'is'}(${state})`);
+      conditions.push(`${ofPart?.[name] ? '' : ':host'}:${isNegated === !negated ? 'not' : 'is'}(${negated || state})`);
     else if (!!state?.(widget) === isNegated) return [];
   }
   return { rule, conditions };

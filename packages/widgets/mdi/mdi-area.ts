@@ -449,6 +449,8 @@ export class QMdiArea extends QAbstractScrollArea {
     const room = waiting.length && this.#room();
     if (!room) return;
     for (const window of waiting) {
+      // An area that has just come into the page has not laid its windows out yet.
+      if (window.size.isEmpty()) continue;
       const others = this.#stack.filter((each) => each.visible && !each.maximized && !this.#unplaced.has(each));
       this.#unplaced.delete(window);
       // With a size of its own, it does not grow with what is typed into it.

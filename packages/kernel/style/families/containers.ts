@@ -119,7 +119,6 @@ export const containers: Family = {
           'previous-selected': '.heading:has(> :state(open)) + .heading > *',
         },
         dropped: 'font-weight:inherit;',
-        css: (look) => when(look.has(/^padding/) && !look.get('min-height'), 'min-height:0;'),
       },
     },
   },

@@ -36,7 +36,7 @@ function markLineEnds({ target }: { target: EventTarget | null }): void {
 const titleCss = (look: Look, title: string): string =>
   when(
     look.get('color') ?? look.hasBackground,
-    `& :where(${title}){color:inherit;--qt-selection:${look.get('--qt-selection') ?? `color-mix(in srgb,${themeValue('highlight')} 40%,#0000)`}}`,
+    `& :where(${title}){color:inherit;--qt-selection:color-mix(in srgb,${look.get('--qt-selection') ?? themeValue('highlight')} 45%,#0000)}`,
   );
 
 /** A handle or a separator is as thick as the tool bar. */

@@ -95,9 +95,10 @@ export const menus: Family = {
         isNeeded: (sheet) => sheet.look().has(/^--qt-select/),
         css(look, sheet) {
           const isPlaced = isBoxed(sheet.look('item'));
+          const marks = `max(${['indicator', 'icon'].map((name) => (sheet.look(name).get('width') ? sheet.look(name).outerSize(0) : '19px')).join()})`;
           const columns = `position:relative;${boxCss(look)}${when(!look.get('min-height'), 'min-height:0;')}
             &:not([aria-checked])>.mark:not(:has(*)){display:none}&>[part=text]{grid-column:2}&>[part=shortcut]:not(:has(svg)){grid-column:3}
-            &:is([part=items]:has([aria-checked],[part=icon]) *)>[part=text]{margin-inline-start:max(14px,22px - ${look.padding[3]})}
+            &:is([part=items]:has([aria-checked],[part=icon]) *)>[part=text]{margin-inline-start:max(14px,${marks} + 6px - ${look.padding[3]})}
             &[aria-haspopup]>[part=text]{grid-column:2/4;margin-inline-end:14px}`;
           return (
             when(isPlaced, columns) +
@@ -128,7 +129,8 @@ export const menus: Family = {
       item: {
         states: { ...ITEM, pressed: '[aria-expanded=true]' },
         isNeeded: (sheet) => sheet.look().has(/^--qt-select/),
-        css: (look, sheet) => dimmingCss(look, sheet) + highlightCss(look, sheet, '#8884', 'inherit'),
+        css: (look, sheet) =>
+          'height:auto;align-content:center;' + dimmingCss(look, sheet) + highlightCss(look, sheet, '#8884', 'inherit'),
       },
     },
   },

@@ -84,7 +84,7 @@ function showBars(area: Area): void {
     bar.requestUpdate();
   }
   const root = area.shadowRoot!;
-  root.querySelector('.bar-corner')?.remove();
+  root.querySelector<HTMLDivElement>('.bar-corner')?.remove();
   if (areDrawn) root.append(Object.assign(document.createElement('div'), { className: 'bar-corner' }));
   if (areDrawn) watchSize(area);
   followSize(area);

@@ -28,7 +28,7 @@ export function scrollerCss(sheet: Sheet): string {
     & :where(.scrollers>*>*){display:grid;place-content:center;pointer-events:none}
     & :where(.scrollers>.off){opacity:.4}
     & :where(.scrollers>*>*)::after{${CHEVRON};rotate:${turns[0]}deg}& :where(.scrollers>*+*>*)::after{rotate:${turns[1]}deg}
-    ${when(!sheet.detail, '& .scrollers:dir(rtl)>*{scale:-1 1}')}
+    & .mirrored>*{scale:-1 1}
     & :where(.tear){position:absolute;inset:0;pointer-events:none;z-index:2}`,
   );
 }
@@ -61,17 +61,20 @@ export const SCROLLER_PARTS: Record<string, SubControl> = {
   },
 };
 
-const listOf = (bar: Element): HTMLElement => bar.shadowRoot!.querySelector('[role=tablist]')!;
+const listOf = (bar: Element): HTMLDivElement => bar.shadowRoot!.querySelector('[role=tablist]')!;
 const isUpright = (bar: Element): boolean => listOf(bar).ariaOrientation === 'vertical';
 
+const isMirrored = (bar: QWidget): boolean => !isUpright(bar) && bar.isRightToLeft();
+
 function showPosition(bar: QWidget): void {
-  const [list, buttons] = [listOf(bar), bar.shadowRoot!.querySelector<HTMLElement>('.scrollers')];
+  const [list, buttons] = [listOf(bar), bar.shadowRoot!.querySelector<HTMLDivElement>('.scrollers')];
   if (!buttons) return;
   const [offset, range, taken] = isUpright(bar)
     ? [list.scrollTop, list.scrollHeight - list.clientHeight, buttons.offsetHeight]
     : [Math.abs(list.scrollLeft), list.scrollWidth - list.clientWidth, buttons.offsetWidth];
   setCustomState(bar, 'overflows', range > taken + SLACK);
   setCustomState(bar, 'torn', offset > SLACK);
+  buttons.classList.toggle('mirrored', isMirrored(bar));
   buttons.children[0].classList.toggle('off', offset < 1);
   buttons.children[1].classList.toggle('off', buttons.offsetWidth > 0 && offset > range - 1);
   const names = isUpright(bar) ? ['up', 'down'] : ['left', 'right'];
@@ -79,10 +82,9 @@ function showPosition(bar: QWidget): void {
 }
 
 /** Brings the next tab that is cut off into view. */
-function step(bar: Element, isForward: boolean): void {
+function step(bar: QWidget, isForward: boolean): void {
   const list = listOf(bar);
-  const isMirrored = !isUpright(bar) && list.matches(':dir(rtl)');
-  const sign = isForward === isMirrored ? -1 : 1;
+  const sign = isForward === isMirrored(bar) ? -1 : 1;
   const edge = isUpright(bar) ? (sign > 0 ? 'bottom' : 'top') : sign > 0 ? 'right' : 'left';
   const limit = list.getBoundingClientRect()[edge];
   const tabs = [...list.querySelectorAll('[role=tab]:not([hidden])')];
@@ -93,7 +95,7 @@ function step(bar: Element, isForward: boolean): void {
   list.scrollBy(isUpright(bar) ? { top: distance } : { left: distance });
 }
 
-const div = (properties: object): HTMLElement => Object.assign(document.createElement('div'), properties);
+const div = (properties: object): HTMLDivElement => Object.assign(document.createElement('div'), properties);
 
 /** In the next frame, since the buttons change the size that is being reported. */
 const watcher = new SizeWatcher((list) =>
@@ -106,7 +108,7 @@ export function followOverflow(bar: QWidget, sheet: Sheet): void {
   const hasButtons = !!root.querySelector('.scrollers');
   if (!isUsed(sheet) || !bar.property('usesScrollButtons')) {
     if (!hasButtons) return;
-    for (const each of root.querySelectorAll('.scrollers,.tear')) each.remove();
+    for (const each of root.querySelectorAll<HTMLDivElement>('.scrollers,.tear')) each.remove();
     setCustomState(bar, 'overflows', false);
     return watcher.unobserve(list);
   }

@@ -38,7 +38,7 @@ const ITEM: States = {
 };
 
 const isVertical = (header: QWidget): boolean => (header as QWidget & { orientation(): number }).orientation() === 2;
-const isFramed = (look: Look): boolean => look.hasBorder || look.has(/^margin|radius$/);
+const isFramed = (look: Look): boolean => look.has(/^(margin|border)/);
 
 function rowsCss(view: Look): string {
   const [brush, alternate] = [view.get('selection-brush'), view.get('--qt-alternate-base')];
@@ -107,7 +107,7 @@ const BRANCHES = `& .branches{position:absolute;display:flex;height:100%;overflo
   & [part~=item]::before{display:none}
   & :where(.has-children)::after{content:'';position:absolute;inset:0;width:5px;height:5px;margin:auto;border:solid;
     border-width:0 1.5px 1.5px 0;rotate:-45deg;opacity:.7}
-  & :where(.has-children:dir(rtl))::after{rotate:135deg}& :where(.has-children.open)::after{rotate:45deg}`;
+  & .mirrored{scale:-1 1}& :where(.has-children.open)::after{rotate:45deg}`;
 
 function sortArrow(): SubControl {
   return {
