@@ -22,3 +22,4 @@ export { QListView } from './list-view.js';
 export { QStyledItemDelegate } from './styled-item-delegate.js';
 export { QTableView } from './table-view.js';
 export { QTreeView } from './tree-view.js';
+export type { PinnedSide } from './grid/pins.js';

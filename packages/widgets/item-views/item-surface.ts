@@ -47,6 +47,8 @@ export interface ItemSurface {
   paint(): void;
   /** An item's box as last laid out. Unlike `visualRect()`, it has nothing painted first. */
   rectOf(index: QModelIndex): QRect;
+  /** The CSS clip path for a widget over an item that is partly under pinned columns. */
+  clipOf?(index: QModelIndex): string;
   elementOf(index: QModelIndex): HTMLElement | undefined;
 
   // Selecting, searching and dropping

@@ -243,6 +243,7 @@ export class ItemEditors extends QObject {
       const option = placedOption(this.#context, index);
       const isAway = option.rect.isEmpty() || option.rect.bottom() < 0 || option.rect.top() >= height;
       widget.classList.toggle('away', isAway);
+      widget.style.clipPath = this.#context.surface.clipOf?.(index) ?? '';
       if (isAway) option.rect = new QRect(0, 0, option.rect.width(), option.rect.height());
       if (delegate) delegate.updateEditorGeometry(widget, option, snapshot(index));
       else widget.setGeometry(option.rect);
@@ -256,7 +257,8 @@ export class ItemEditors extends QObject {
     if (event.type() === EventType.KeyPress) entry.isTouched = true;
     if (event.type() === EventType.FocusIn && !entry.index.equals(view.currentIndex()))
       view.setCurrentIndex(snapshot(entry.index));
-    if (event.type() === EventType.KeyPress && entry.widget.classList.contains('away')) view.scrollTo(entry.index);
+    const isCovered = entry.widget.classList.contains('away') || entry.widget.style.clipPath;
+    if (event.type() === EventType.KeyPress && isCovered) view.scrollTo(entry.index);
     return false;
   }
 

@@ -1,26 +1,30 @@
 import type * as Qt from '../../../core/qt.js';
+import type { PinnedSide } from '../grid/pins.js';
+import type { QHeaderView } from '../header/header-view.js';
 import { sortByColumn } from '../header/view-headers.js';
 import type { QTableView } from '../table-view.js';
 import type { QTreeView } from '../tree-view.js';
 
 type WithColumns = QTreeView | QTableView;
 
+const headerOf = (view: WithColumns): QHeaderView => view._columns.widget;
+
 /** The columns of a tree or a table. */
 export class ColumnsFacet {
   columnAt(this: WithColumns, x: number): number {
-    return this._columns.widget.logicalIndexAt(x);
+    return headerOf(this).logicalIndexAt(x);
   }
 
   columnViewportPosition(this: WithColumns, column: number): number {
-    return this._columns.widget.sectionViewportPosition(column);
+    return headerOf(this).sectionViewportPosition(column);
   }
 
   columnWidth(this: WithColumns, column: number): number {
-    return this._columns.widget.sectionSize(column);
+    return headerOf(this).sectionSize(column);
   }
 
   setColumnWidth(this: WithColumns, column: number, width: number): void {
-    this._columns.widget.resizeSection(column, width);
+    headerOf(this).resizeSection(column, width);
   }
 
   resizeColumnToContents(this: WithColumns, column: number): void {
@@ -28,11 +32,11 @@ export class ColumnsFacet {
   }
 
   isColumnHidden(this: WithColumns, column: number): boolean {
-    return this._columns.widget.isSectionHidden(column);
+    return headerOf(this).isSectionHidden(column);
   }
 
   setColumnHidden(this: WithColumns, column: number, hidden: boolean): void {
-    this._columns.widget.setSectionHidden(column, hidden);
+    headerOf(this).setSectionHidden(column, hidden);
   }
 
   hideColumn(this: WithColumns, column: number): void {
@@ -43,7 +47,16 @@ export class ColumnsFacet {
     this.setColumnHidden(column, false);
   }
 
+  columnPinned(this: WithColumns, column: number): PinnedSide {
+    return headerOf(this).sectionPinned(column);
+  }
+
+  /** Moves a column to one side, where it stays while the others scroll. Null lets it scroll again. */
+  setColumnPinned(this: WithColumns, column: number, side: PinnedSide): void {
+    headerOf(this).setSectionPinned(column, side);
+  }
+
   sortByColumn(this: WithColumns, column: number, order: Qt.SortOrder): void {
-    sortByColumn(this, this._columns.widget, column, order);
+    sortByColumn(this, headerOf(this), column, order);
   }
 }

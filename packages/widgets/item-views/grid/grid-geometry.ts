@@ -4,6 +4,7 @@ import { QPoint, QRect } from '../../../core/geometry.js';
 import type { ScrollHint } from '../enums.js';
 import type { Place } from '../item-surface.js';
 import type { Uses } from '../view-context.js';
+import { Pins } from './pins.js';
 import type { Area, Track } from './ruler.js';
 
 /** Past this many pixels, one pixel of the browser's scroll bar stands for several. */
@@ -35,11 +36,18 @@ export class GridGeometry {
   offset(axis: Axis): number {
     const { value } = this.#context.scroller.bar(axis);
     const track = this.track(axis);
-    return this.#isPerPixel(axis) ? value : track.position(Math.max(track.steps.nearest(value), 0));
+    if (this.#isPerPixel(axis)) return value;
+    const { first, before, after } = this.#zones(axis);
+    const offset = track.position(Math.max(track.steps.nearest(value + track.steps.position(first)), 0)) - before;
+    return Math.max(after ? Math.min(offset, track.length - this.#context.frame.size[axis]) : offset, 0);
+  }
+
+  pins(): Pins {
+    return this.#zones(0, this.offset(0));
   }
 
   visible(axis: Axis): number[] {
-    return this.track(axis).within(this.offset(axis), this.#context.frame.size[axis]);
+    return this.#zones(axis, this.offset(axis)).visible();
   }
 
   /** Brings the sizes of the cells and the ranges of the bars up to date. */
@@ -56,10 +64,10 @@ export class GridGeometry {
   }
 
   rectOf([top, left, bottom, right]: Area, indent = 0): QRect {
-    const [columns, rows] = [this.track(0), this.track(1)];
-    const x = columns.position(left) + indent;
-    const width = columns.position(right + 1) - x;
-    const start = x - this.offset(0);
+    const rows = this.track(1);
+    const [x, end] = this.pins().extent(left, right);
+    const start = x + indent;
+    const width = end - start;
     const y = rows.position(top);
     const height = rows.position(bottom + 1) - y;
     return new QRect(
@@ -73,7 +81,7 @@ export class GridGeometry {
   /** A point of the viewport as a position in the content. */
   contentPoint(point: QPoint): QPoint {
     const x = this.#context.frame.isMirrored ? this.#context.frame.size[0] - 1 - point.x() : point.x();
-    return new QPoint(x + this.offset(0), point.y() + this.offset(1));
+    return new QPoint(this.pins().toContent(x), point.y() + this.offset(1));
   }
 
   /** With `at`, a point beside the cells gives -1. */
@@ -84,11 +92,17 @@ export class GridGeometry {
 
   reveal(axis: Axis, item: number, hint: ScrollHint): void {
     const track = this.track(axis);
-    const start = track.position(item);
-    const spare = Math.max(this.#context.frame.size[axis] - track.size(item), 0);
+    const zones = this.#zones(axis);
+    if (zones.any && !zones.scrolls(item)) return;
+    const start = track.position(item) - zones.before;
+    const spare = Math.max(this.#context.frame.size[axis] - zones.before - zones.after - track.size(item), 0);
     const offset = this.offset(axis);
     const wanted = [Math.min(start, Math.max(offset, start - spare)), start, start - spare, start - spare / 2][hint];
     if (wanted !== offset) this.#context.scroller.bar(axis).value = this.#valueAt(axis, wanted);
+  }
+
+  #zones(axis: Axis, offset?: number): Pins {
+    return new Pins(this.track(axis), this.#context.frame.size[axis], offset);
   }
 
   #isPerPixel(axis: Axis): boolean {
@@ -101,7 +115,9 @@ export class GridGeometry {
     if (position <= 0) return 0;
     const track = this.track(axis);
     if (this.#isPerPixel(axis)) return Math.ceil(position);
-    return Math.min(track.steps.position(track.nearest(position - 1) + 1), track.steps.length - 1);
+    const [{ steps }, { first, end, before }] = [track, this.#zones(axis)];
+    const step = Math.min(steps.position(track.nearest(position + before - 1) + 1), steps.position(end) - 1);
+    return step - steps.position(first);
   }
 
   #setRange(axis: Axis): void {
@@ -115,7 +131,8 @@ export class GridGeometry {
     // Two bars must not stay only because each takes room from the other.
     const fits = frame.sizeWithoutBars.every((size, each) => this.track(each as Axis).length <= size);
     bar.setRange(0, fits ? 0 : this.#valueAt(axis, length - room));
-    bar.pageStep = Math.max(1, Math.floor(room / scale));
+    const { before, after } = this.#zones(axis);
+    bar.pageStep = Math.max(1, Math.floor((room - before - after) / scale));
     bar.singleStep = scale > 1 ? 1 : this.#context.frame.rowHeight;
     if (!axis) return;
     if (length > SCALED_FROM) scroller.element.addEventListener('wheel', this.#onWheel, { passive: false });

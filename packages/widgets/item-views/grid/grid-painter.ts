@@ -6,6 +6,7 @@ import { div, setAria } from '../item-dom.js';
 import type { Aria, Place } from '../item-surface.js';
 import type { Uses } from '../view-context.js';
 import type { GridGeometry } from './grid-geometry.js';
+import type { Pins } from './pins.js';
 import type { Area } from './ruler.js';
 
 /** What a grid says about one of its rows. */
@@ -36,7 +37,8 @@ export interface GridContent {
 
 interface Row {
   element: HTMLElement;
-  cells: Cell[];
+  cells: (Cell & { area: Area })[];
+  branchColumn?: number;
 }
 
 /** Rows are placed from a nearby origin, since browsers lay out no more than some million pixels. */
@@ -67,7 +69,10 @@ export class GridPainter {
     const { body } = frame;
     const current = view.currentIndex();
     const [rows, columns] = [layout.visible(1), layout.visible(0)];
-    const left = layout.track(0).position(columns[0] ?? 0);
+    const pins = layout.pins();
+    // With pinned columns, the container moves only up and down, and each cell is placed across.
+    const left = pins.any ? 0 : layout.track(0).position(columns[0] ?? 0);
+    const shift = pins.any ? 0 : layout.offset(0) - left;
     const top = layout.offset(1) - (layout.offset(1) % REBASE);
     // The current item keeps its element wherever it is, and with it the screen reader's place. So do cells that reach into view.
     const kept = [grid.placeOf(current), ...(grid.spansIn?.(rows, columns) ?? [])];
@@ -76,7 +81,7 @@ export class GridPainter {
       list.sort((a, b) => a - b);
     });
 
-    const filledFor = `${top} ${left} ${columns.join()}`;
+    const filledFor = `${top} ${left} ${pins.first} ${pins.end} ${columns.join()}`;
     const refills = frame.takeStale() || filledFor !== this.#filledFor;
     this.#filledFor = filledFor;
     const isCurrent = (index: QModelIndex): boolean =>
@@ -88,26 +93,48 @@ export class GridPainter {
     this.#rows = new Map();
     let next = body.firstChild;
     for (const number of rows) {
-      const row = old.get(number) ?? spare.pop() ?? { element: div({}), cells: [] };
+      const row: Row = old.get(number) ?? spare.pop() ?? { element: div({}), cells: [] };
       this.#rows.set(number, row);
-      if (refills || !old.has(number)) this.#fill(row, number, columns, left, top);
+      if (refills || !old.has(number)) this.#fill(row, number, columns, left, top, pins);
+      if (pins.any) this.#placeAcross(row, pins);
       for (const cell of row.cells) paintCell(this.#context, cell, isCurrent(cell.index), linesIn);
       if (row.element === next) next = next.nextSibling;
       else body.insertBefore(row.element, next);
     }
-    const x = (left - layout.offset(0)) * (frame.isMirrored ? -1 : 1);
-    body.style.transform = `translate(${x}px,${top - layout.offset(1)}px)`;
+    body.style.transform = `translate(${frame.isMirrored ? shift : -shift}px,${top - layout.offset(1)}px)`;
+    // The rows' backgrounds reach the viewport's end, however far the container has moved.
+    body.style.marginInlineEnd = `${-shift}px`;
+    frame.field.style.setProperty('--pinned', pins.any ? `${pins.before - 1}px ${pins.after - 1}px` : '');
 
     const cell = this.elementOf(current);
     const readsRow = cell?.role === 'gridcell' && view.selectionBehavior === SelectionBehavior.SelectRows;
     setAria(frame.field, { activedescendant: (readsRow ? cell.parentElement : cell)?.id });
   }
 
-  #fill({ element, cells }: Row, number: number, columns: number[], left: number, top: number): void {
+  #placeAcross({ element, cells, branchColumn }: Row, pins: Pins): void {
+    const { isMirrored } = this.#context.frame;
+    for (const cell of cells) {
+      const [, left, , right] = cell.area;
+      const [start, end] = pins.extent(left, right);
+      const { style } = cell.element;
+      style.insetInlineStart = `${start}px`;
+      style.clipPath = pins.clip(left, right, isMirrored);
+      if (right > left) style.width = `calc(${end - start}px - var(--inset,0px))`;
+    }
+    const branches = element.firstElementChild as HTMLElement | null;
+    if (branches?.className !== 'branches') return;
+    const [start] = pins.extent(branchColumn!);
+    branches.style.insetInlineStart = `${start}px`;
+    branches.style.clipPath = pins.clip(branchColumn!, branchColumn!, isMirrored, [start, start + parseFloat(branches.style.width)]);
+  }
+
+  #fill(row: Row, number: number, columns: number[], left: number, top: number, pins: Pins): void {
+    const { element, cells } = row;
     const [{ view }, grid] = [this.#context, this.#grid];
     const [across, down] = [this.#geometry.track(0), this.#geometry.track(1)];
     const { indexAt, aria, branch, shown } = grid.rowFacts(number);
     shown?.(element, left);
+    row.branchColumn = branch?.[0];
     const role = grid.itemRole();
     const isGrid = role === 'gridcell';
     element.id = `row-${number}`;
@@ -125,10 +152,11 @@ export class GridPainter {
       const index = indexAt(column);
       const area: Area = grid.areaOf([number, column]);
       if (!index.isValid() || area[0] !== number || area[1] !== column) continue;
-      const cell = (cells[used++] ??= { element: element.appendChild(div({})) } as Cell);
+      const cell = (cells[used++] ??= { element: element.appendChild(div({})) } as Row['cells'][0]);
       const [x, width] = [across.position(column), across.position(area[3] + 1) - across.position(column)];
       const isBranch = branch?.[0] === column;
-      Object.assign(cell, { index, names: `item ${isBranch ? branch[2] : ''}`, state: undefined });
+      const names = `item ${isBranch ? branch[2] : ''}${pins.scrolls(column) ? '' : ' pinned'}`;
+      Object.assign(cell, { index, area, names, state: undefined });
       Object.assign(cell.element, { id: `item-${number}-${column}`, role });
       cell.element.style.cssText = `inset-inline-start:${x - left}px;width:calc(${width}px - var(--inset,0px))${isBranch ? `;--indent:${branch[1]}px` : ''}`;
       if (area[2] > number) cell.element.style.height = `${down.position(area[2] + 1) - down.position(number)}px`;

@@ -130,6 +130,15 @@ export abstract class Grid<View extends QAbstractItemView> implements ItemSurfac
     return place ? this.geometry.rectOf(this.areaOf(place), this.indentOf(index)) : new QRect();
   }
 
+  clipOf(index: QModelIndex): string {
+    const pins = this.geometry.pins();
+    const place = pins.any && this.placeOf(index);
+    if (!place) return '';
+    const [, left, , right] = this.areaOf(place);
+    const [start, end] = pins.extent(left, right);
+    return pins.clip(left, right, this.context.frame.isMirrored, [start + this.indentOf(index), end]);
+  }
+
   elementOf(index: QModelIndex): HTMLElement | undefined {
     return this.#painter.elementOf(index);
   }

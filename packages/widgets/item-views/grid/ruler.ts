@@ -99,6 +99,8 @@ export class Ruler {
 /** The rows or columns of a view, in pixels and in the order shown. `steps` counts those that are not hidden. */
 export class Track extends Ruler {
   readonly steps = new Ruler(1);
+  /** How many of the first and of the last items are pinned. */
+  pinned = [0, 0];
 
   override reset(count: number, unit?: number): void {
     super.reset(count, unit);

@@ -32,7 +32,9 @@ export class TableGrid extends Grid<QTableView> {
     const columns = this.track(0);
     const heightOf = (column: number): number =>
       itemHeight(this.context, this.itemAt([visual, column]), columns.size(column));
-    return Math.max(0, ...columns.within(this.geometry.offset(0), 100 * columns.unit).map(heightOf));
+    const pins = this.geometry.pins();
+    const pinned = pins.visible().filter((column) => !pins.scrolls(column));
+    return Math.max(0, ...[...pinned, ...columns.within(this.geometry.offset(0), 100 * columns.unit)].map(heightOf));
   }
 
   track(axis: Axis): Track {

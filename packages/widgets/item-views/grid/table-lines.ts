@@ -26,7 +26,7 @@ export class LineSelector {
     const isOther = behavior === (axis ? SelectionBehavior.SelectColumns : SelectionBehavior.SelectRows);
     if (visual < 0 || isOther || (isSingle && behavior === SelectionBehavior.SelectItems)) return;
     const other = axis ? 0 : 1;
-    const firstInView = grid.track(other).nearest(grid.geometry.offset(other));
+    const firstInView = grid.track(other).nearest(other ? grid.geometry.offset(1) : grid.geometry.pins().toContent(0));
     const placeOf = (at: number): Place => (axis ? [at, firstInView] : [firstInView, at]);
     // Spans count for nothing here.
     const [row, column] = placeOf(visual);

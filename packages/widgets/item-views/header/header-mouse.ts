@@ -12,6 +12,8 @@ interface Press {
   position: number;
   /** The size that a section had when its edge was pressed. */
   size?: number;
+  /** Whether that is its near edge, as it is for a section pinned to the end. */
+  isNear?: boolean;
   /** The sizes that the sections had before this drag's cascade changed them. */
   before?: Map<number, number>;
   /** The visual index that a dragged section would get. */
@@ -45,7 +47,8 @@ export class HeaderMouse {
     const logical = header.logicalIndexAt(event.pos());
     this.#press = undefined;
     if (edge >= 0) {
-      if (!header.sectionResizeMode(edge)) this.#press = { logical: edge, position, size: header.sectionSize(edge) };
+      const isNear = header.visualIndex(edge) >= this.#state.pins.end;
+      if (!header.sectionResizeMode(edge)) this.#press = { logical: edge, position, size: header.sectionSize(edge), isNear };
     } else if (logical >= 0) {
       this.#press = { logical, position, entered: logical };
       if (header.sectionsClickable()) header.sectionPressed.emit(logical);
@@ -57,17 +60,21 @@ export class HeaderMouse {
     if (!press || !event.buttons()) return;
     const { track } = this.#state.sections;
     const position = this.#positionOf(event);
+    if (press.isNear) return header.resizeSection(press.logical, press.size! - position + press.position);
     if (press.size !== undefined && header.cascadingSectionResizes)
       return this.#cascade(press.logical, position - press.position, (press.before ??= new Map<number, number>()));
     if (press.size !== undefined) return header.resizeSection(press.logical, press.size + position - press.position);
-    const over = track.nearest(position + header.offset());
+    const inContent = this.#state.pins.toContent(position);
+    const over = track.nearest(inContent);
     const from = header.visualIndex(press.logical);
     if (header.sectionsMovable() && (from || header.firstSectionMovable)) {
       if (press.target === undefined && Math.abs(position - press.position) < dragStart.distance) return;
       // A section gives way once the pointer has passed its middle.
-      const side = Math.sign(position + header.offset() - track.position(over) - track.size(over) / 2);
+      const side = Math.sign(inContent - track.position(over) - track.size(over) / 2);
       const direction = Math.sign(over - from);
-      press.target = Math.max(side === direction ? over : over - direction, header.firstSectionMovable ? 0 : 1);
+      const [first, last] = this.#state.sections.groupAt(from);
+      const target = Math.min(side === direction ? over : over - direction, last);
+      press.target = Math.max(target, first, header.firstSectionMovable ? 0 : 1);
       header.requestUpdate();
     } else if (header.sectionsClickable() && press.entered !== header.logicalIndex(over)) {
       header.sectionEntered.emit((press.entered = header.logicalIndex(over)));
@@ -122,10 +129,14 @@ export class HeaderMouse {
     return this.#state.along(this.#state.isAcross ? event.pos().x() : event.pos().y());
   }
 
-  /** The section whose far edge is at a position, or -1. */
+  /** The section that the edge at a position resizes, or -1. */
   #edgeAt(position: number): number {
     const header = this.#header;
-    const [before, after] = [-GRIP, GRIP].map((by) => this.#state.sections.track.at(position + header.offset() + by));
-    return before === after ? -1 : header.logicalIndex(before);
+    const { pins, sections } = this.#state;
+    const [before, under, after] = [-GRIP, 0, GRIP].map((by) => sections.track.at(pins.toContent(position + by)));
+    if (before === after) return -1;
+    // The last section that scrolls shares an edge with the first that is pinned to the end.
+    const isOwn = under < pins.end && pins.extent(before)[1] <= position + GRIP;
+    return header.logicalIndex(Math.max(before, after) >= pins.end && !(isOwn && before < pins.end) ? after : before);
   }
 }

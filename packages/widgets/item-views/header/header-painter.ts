@@ -4,6 +4,7 @@ import * as Qt from '../../../core/qt.js';
 import { cssOf } from '../../../models/item-roles.js';
 import { textOf } from '../../../models/values.js';
 import { OnDemand } from '../../../util/on-demand.js';
+import type { Pins } from '../grid/pins.js';
 import { align, setAria } from '../item-dom.js';
 import { iconOf, renderItemIcon } from '../styled-item-delegate.js';
 import type { QTableView } from '../table-view.js';
@@ -16,7 +17,7 @@ export function paintSection(
   state: HeaderState,
   cell: HTMLElement,
   visual: number,
-  offset: number,
+  pins: Pins,
   dragParts: string,
   draws: boolean,
 ): HTMLElement {
@@ -30,8 +31,10 @@ export function paintSection(
       ? ['ascending', 'descending'][header.sortIndicatorOrder()]
       : undefined;
   const isMarked = header.highlightSections && meetsSelection(state, logical);
-  cell.setAttribute('part', `section ${sort ?? ''}${isMarked ? ' selected' : ''}${dragParts}`);
-  cell.style.cssText = `${start}:${track.position(visual) - offset}px;${size}:calc(${track.size(visual)}px - var(--inset,0px))`;
+  cell.setAttribute('part', `section ${sort ?? ''}${isMarked ? ' selected' : ''}${pins.scrolls(visual) ? '' : ' pinned'}${dragParts}`);
+  cell.style.cssText = `${start}:${pins.extent(visual)[0]}px;${size}:calc(${track.size(visual)}px - var(--inset,0px))`;
+  if (pins.any) cell.style.clipPath = pins.clip(visual, visual, header.isRightToLeft());
+  cell.classList.toggle('at-end', visual >= pins.end);
   cell.classList.toggle('first', !track.position(visual));
   cell.classList.toggle('last', track.position(visual + 1) >= track.length);
   align(cell.style, Number(data(Qt.ItemDataRole.TextAlignmentRole) ?? header.defaultAlignment));

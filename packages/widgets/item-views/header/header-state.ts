@@ -1,8 +1,11 @@
+import { markChanged } from '../../../core/meta.js';
 import * as Qt from '../../../core/qt.js';
 import { noIndex } from '../../../models/model-index.js';
 import { textOf } from '../../../models/values.js';
+import { wrong } from '../../../util/errors.js';
 import type { QAbstractItemView } from '../abstract-item-view.js';
 import { ResizeMode } from '../enums.js';
+import { type PinnedSide, Pins } from '../grid/pins.js';
 import { fontOf, textWidth } from '../item-sizes.js';
 import type { RowChange } from '../model-link.js';
 import type { QHeaderView } from './header-view.js';
@@ -49,6 +52,10 @@ export class HeaderState {
     return this.owner?.room() ?? (this.isAcross ? this.header.clientWidth : this.header.clientHeight);
   }
 
+  get pins(): Pins {
+    return new Pins(this.sections.track, this.room, this.header.offset());
+  }
+
   /** A coordinate as a distance from the header's start. */
   along(position: number): number {
     return this.isAcross && this.header.isRightToLeft() ? this.room - 1 - position : position;
@@ -75,6 +82,17 @@ export class HeaderState {
 
   fitToContents(logical: number): void {
     this.header.resizeSection(logical, this.contentsSize(logical));
+  }
+
+  pin(logical: number, side: PinnedSide): void {
+    const { header, sections } = this;
+    if (![null, 'start', 'end'].includes(side)) wrong("'start', 'end' or null", side, 'setSectionPinned()');
+    if (side && !this.isAcross) throw new TypeError('setSectionPinned(): only columns can be pinned, not rows');
+    if (!sections.has(logical) || side === header.sectionPinned(logical)) return;
+    const from = sections.visual(logical);
+    sections.pin(logical, side ?? undefined);
+    markChanged(header);
+    if (sections.visual(logical) !== from) header.sectionMoved.emit(logical, from, sections.visual(logical));
   }
 
   /** Keeps the sections and the sort indicator with their items. */

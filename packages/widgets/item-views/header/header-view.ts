@@ -17,6 +17,7 @@ import type { QPainter } from '../../../paint/painter.js';
 import { wrong } from '../../../util/errors.js';
 import { toNumber } from '../../../util/numbers.js';
 import { ResizeMode } from '../enums.js';
+import type { PinnedSide } from '../grid/pins.js';
 import { div } from '../item-dom.js';
 import { type RowChange, watchModel } from '../model-link.js';
 import { fitSections } from './header-fit.js';
@@ -145,7 +146,7 @@ export class QHeaderView extends QWidget {
   }
 
   visualIndexAt(position: number): number {
-    return this.#sections.track.at(this._state.along(position) + this.offset());
+    return this.#sections.track.at(this._state.pins.toContent(this._state.along(position)));
   }
 
   logicalIndexAt(position: number | QPoint, y?: number): number {
@@ -155,7 +156,10 @@ export class QHeaderView extends QWidget {
 
   moveSection(from: number, to: number): void {
     const logical = this.logicalIndex(from);
-    if (from === to || logical < 0 || !this.#sections.has(to)) return;
+    if (logical < 0 || !this.#sections.has(to)) return;
+    const [first, last] = this.#sections.groupAt(from);
+    to = Math.max(first, Math.min(to, last));
+    if (from === to) return;
     this.#sections.reorder((order) => order.splice(to, 0, ...order.splice(from, 1)));
     markChanged(this);
     this.sectionMoved.emit(logical, from, to);
@@ -163,11 +167,20 @@ export class QHeaderView extends QWidget {
 
   swapSections(first: number, second: number): void {
     const [a, b] = [this.logicalIndex(first), this.logicalIndex(second)];
-    if (a === b || a < 0 || b < 0) return;
+    if (a === b || a < 0 || b < 0 || this.sectionPinned(a) !== this.sectionPinned(b)) return;
     this.#sections.reorder((order) => Object.assign(order, { [first]: b, [second]: a }));
     markChanged(this);
     this.sectionMoved.emit(a, first, second);
     this.sectionMoved.emit(b, second, first);
+  }
+
+  sectionPinned(logical: number): PinnedSide {
+    return this.#sections.states.get(logical)?.pinned ?? null;
+  }
+
+  /** Moves a column to one side, where it stays while the others scroll. Null lets it scroll again. */
+  setSectionPinned(logical: number, side: PinnedSide): void {
+    this._state.pin(logical, side);
   }
 
   sectionsMoved(): boolean {
@@ -245,7 +258,8 @@ export class QHeaderView extends QWidget {
 
   sectionViewportPosition(logical: number): number {
     if (!this.#sections.has(logical)) return -1;
-    const position = this.sectionPosition(logical) - this.offset();
+    renderNow();
+    const [position] = this._state.pins.extent(this.visualIndex(logical));
     return this._state.isAcross && this.isRightToLeft()
       ? this._state.room - position - this.#sizeOf(logical)
       : position;
@@ -396,11 +410,11 @@ export class QHeaderView extends QWidget {
     const base = QHeaderView.prototype;
     if (this.sectionSizeFromContents !== base.sectionSizeFromContents) this.#fitThickness();
     const draws = this.paintSection !== base.paintSection;
-    const offset = this.offset();
-    const shown = this.isHidden() ? [] : this.#sections.track.within(offset, this._state.room);
+    const { pins } = this._state;
+    const shown = this.isHidden() ? [] : pins.visible();
     setHostAttribute(this, 'role', this._state.isAcross && this._state.owner ? 'row' : null);
     return shown.map((visual, at) =>
-      paintSection(this._state, (this.#cells[at] ??= div({})), visual, offset, this.#mouse.partsOf(visual), draws),
+      paintSection(this._state, (this.#cells[at] ??= div({})), visual, pins, this.#mouse.partsOf(visual), draws),
     );
   }
 

@@ -1,5 +1,6 @@
 // QHeaderView.saveState() and restoreState().
 import { markChanged } from '../../../core/meta.js';
+import * as Qt from '../../../core/qt.js';
 import { isWhole, readSaved, writeSaved } from '../../../util/saved-state.js';
 import type { ResizeMode } from '../enums.js';
 import type { HeaderState } from './header-state.js';
@@ -53,8 +54,9 @@ function isValid(saved: SavedHeader): boolean {
   const { count, order, sections, sort } = saved;
   const isIndex = (value: number, least = 0): boolean => Number.isInteger(value) && value >= least && value < count;
   const isMode = (mode: unknown): boolean => isWhole(mode) && mode < 4;
-  const isSection = ({ size = 1, mode = 0, hidden = false }: Section): boolean =>
-    isWhole(size, 1) && isMode(mode) && hidden === !!hidden;
+  const sides = saved.orientation === Qt.Orientation.Horizontal ? [undefined, 'start', 'end'] : [undefined];
+  const isSection = ({ size = 1, mode = 0, hidden = false, pinned }: Section): boolean =>
+    isWhole(size, 1) && isMode(mode) && hidden === !!hidden && sides.includes(pinned);
   return (
     NUMBERS.every((name) => isWhole(saved[name], name === 'minimumSectionSize' ? -1 : 0)) &&
     saved.minimumSectionSize <= saved.maximumSectionSize &&
@@ -86,8 +88,8 @@ function isValid(saved: SavedHeader): boolean {
 export function restoreSections(state: HeaderState, saved: SavedSections, first: number): void {
   const { sections } = state;
   const { count } = sections.track;
-  for (const [logical, { size, hidden, mode }] of saved.sections) {
-    if (logical >= first && logical < count) sections.states.set(logical, { size, hidden, mode });
+  for (const [logical, { size, hidden, mode, pinned }] of saved.sections) {
+    if (logical >= first && logical < count) sections.states.set(logical, { size, hidden, mode, pinned });
   }
   sections.order = saved.order?.filter((logical) => logical < count);
   for (let logical = saved.count; sections.order && logical < count; logical++) sections.order.push(logical);

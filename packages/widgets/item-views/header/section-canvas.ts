@@ -14,7 +14,7 @@ export function drawSection(state: HeaderState, cell: HTMLElement, logical: numb
   const { header, isAcross } = state;
   const { track } = state.sections;
   const visual = header.visualIndex(logical);
-  const [size, along] = [track.size(visual), track.position(visual) - header.offset()];
+  const [size, along] = [track.size(visual), state.pins.extent(visual)[0]];
   const rightToLeft = header.isRightToLeft();
   const rect = isAcross
     ? new QRect(rightToLeft ? state.room - along - size : along, 0, size, header.offsetHeight)

@@ -11,6 +11,7 @@ export interface Section {
   size?: number;
   hidden?: boolean;
   mode?: number;
+  pinned?: 'start' | 'end';
 }
 
 /** Where an item is after `count` have come at `first`, or have gone if it is negative. -1 if it went. */
@@ -70,7 +71,7 @@ export class Sections {
 
   change(logical: number, change: Section): void {
     const state = { ...this.states.get(logical), ...change };
-    const differs = state.hidden || state.size !== undefined || state.mode !== undefined;
+    const differs = state.hidden || state.pinned || state.size !== undefined || state.mode !== undefined;
     this.states.set(logical, differs ? state : undefined);
     this.#apply(this.visual(logical), state);
   }
@@ -90,6 +91,7 @@ export class Sections {
   rebuild(count = this.track.count, unit = this.track.unit): void {
     this.track.reset(count, unit);
     if (this.order?.length !== count) this.order = undefined;
+    this.#gatherPinned();
     this.#places = [];
     this.order?.forEach((logical, visual) => (this.#places[logical] = visual));
     const states = this.states.entries().map(([logical, state]) => [this.visual(logical), state] as const);
@@ -113,7 +115,7 @@ export class Sections {
       const shift = (at: number): number => (kind === `${axis}s` ? shifted(at, first, added) : at);
       if (kind === `${axis}s`) {
         this.states.shift(first, added);
-        if (!this.order && count === this.track.count + added) return this.track.shift(first, added);
+        if (!this.order && !this.track.pinned.some(Boolean) && count === this.track.count + added) return this.track.shift(first, added);
       }
       const order = this.order?.map(shift).filter((at) => at >= 0);
       const fresh = Array.from({ length: order ? Math.max(added, 0) : 0 }, (_, at) => first + at);
@@ -130,6 +132,35 @@ export class Sections {
     this.states = new SparseList();
     for (const [at, state] of moved.sort((a, b) => a[0] - b[0])) if (at >= 0 && at < count) this.states.set(at, state);
     this.rebuild(count);
+  }
+
+  /** The first and the last visual index of the sections that are pinned as the one at `visual` is. */
+  groupAt(visual: number): Run {
+    const { count, pinned } = this.track;
+    const end = count - pinned[1];
+    return visual < pinned[0] ? [0, pinned[0] - 1] : visual < end ? [pinned[0], end - 1] : [end, count - 1];
+  }
+
+  /** Pins a section or frees it. It goes before the first of its new neighbours that follows it in the model. */
+  pin(logical: number, pinned: Section['pinned']): void {
+    this.change(logical, { pinned });
+    this.reorder((order) => {
+      order.splice(order.indexOf(logical), 1);
+      const next = order.findIndex((each) => each > logical && this.states.get(each)?.pinned === pinned);
+      order.splice(next < 0 ? order.length : next, 0, logical);
+    });
+    if (this.order!.every((each, at) => each === at)) this.order = undefined;
+  }
+
+  /** Keeps the pinned sections at the two ends of the order. */
+  #gatherPinned(): void {
+    const { track, states } = this;
+    track.pinned = [0, 0];
+    if (!states.values.some(({ pinned }) => pinned)) return;
+    const all = this.order ?? Array.from({ length: track.count }, (_, at) => at);
+    const groups = ['start', undefined, 'end'].map((side) => all.filter((each) => states.get(each)?.pinned === side));
+    track.pinned = [groups[0].length, groups[2].length];
+    if (this.order || groups.flat().some((each, at) => each !== at)) this.order = groups.flat();
   }
 
   #apply(visual: number, { hidden, size }: Section): void {
