@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { QMainWindow, QPalette } from 'cutelit';
+import { sleep } from '../support/input.js';
 import { owned } from '../support/page.js';
 
 describe('A window with a palette of its own', () => {
@@ -11,10 +12,10 @@ describe('A window with a palette of its own', () => {
       window.show();
     }
     for (const window of windows) {
-      await window.updateComplete;
+      while (!window.shadowRoot?.querySelector('[part~=title-bar]')) await sleep();
       await window.statusBar().updateComplete;
       const colorOf = (widget, part) => getComputedStyle(widget.shadowRoot.querySelector(`[part~=${part}]`)).color;
-      expect([colorOf(window, 'title'), colorOf(window.statusBar(), 'message')]).to.eql(Array(2).fill('rgb(255, 255, 255)'));
+      expect([colorOf(window, 'title-bar'), colorOf(window.statusBar(), 'message')]).to.eql(Array(2).fill('rgb(255, 255, 255)'));
     }
   });
 });
