@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { QMainWindow, QPalette } from 'cutelit';
-import { sleep } from '../support/input.js';
+import { nextFrame } from '../support/clock.js';
 import { owned } from '../support/page.js';
 
 describe('A window with a palette of its own', () => {
@@ -11,11 +11,14 @@ describe('A window with a palette of its own', () => {
       window.statusBar().showMessage('Ready');
       window.show();
     }
-    for (const window of windows) {
-      while (!window.shadowRoot?.querySelector('[part~=title-bar]')) await sleep();
-      await window.statusBar().updateComplete;
-      const colorOf = (widget, part) => getComputedStyle(widget.shadowRoot.querySelector(`[part~=${part}]`)).color;
-      expect([colorOf(window, 'title-bar'), colorOf(window.statusBar(), 'message')]).to.eql(Array(2).fill('rgb(255, 255, 255)'));
-    }
+    const colorOf = (widget, part) => {
+      const element = widget.shadowRoot?.querySelector(`[part~=${part}]`);
+      return element && getComputedStyle(element).color;
+    };
+    const colors = () => windows.flatMap((each) => [colorOf(each, 'title-bar'), colorOf(each.statusBar(), 'message')]);
+    // The frame and the style engine load on first use.
+    const white = Array(4).fill('rgb(255, 255, 255)');
+    for (let frame = 0; frame < 300 && `${colors()}` !== `${white}`; frame++) await nextFrame();
+    expect(colors()).to.eql(white);
   });
 });
