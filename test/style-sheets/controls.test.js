@@ -161,7 +161,9 @@ describe('a group box under a style sheet', () => {
     expect(styleOf(box, 'pane').borderTop).to.equal(`2px solid ${RED}`);
     await nextFrame();
     expect(styleOf(box, 'pane').clipPath).to.contain('8px -9px');
-    expect(styleOf(await restyle(box, ''), 'pane').clipPath).to.equal('none');
+    await restyle(box, '');
+    await nextFrame();
+    expect(styleOf(box, 'pane').clipPath).to.equal('none');
   });
 
   it('is checked by a title that the sheet has moved', async () => {

@@ -66,14 +66,25 @@ function cutFrame(box: Element): void {
 
 const watcher = new SizeWatcher((part) => cutFrame((part.getRootNode() as ShadowRoot).host));
 
+/** Whether a box is to have a gap at the next frame. */
+const pending = new WeakMap<QWidget, boolean>();
+
 function followTitle(box: QWidget, sheet: Sheet): void {
   const parts = partsOf(box);
-  for (const part of parts) {
-    // Observing anew reports once more, for a title that has moved and kept its size.
-    watcher.unobserve(part);
-    if (placesTitle(sheet)) watcher.observe(part, 'border-box');
-  }
-  if (!placesTitle(sheet)) parts[1].style.clipPath = '';
+  if (!placesTitle(sheet) && !parts[1].style.clipPath && !pending.has(box)) return;
+  // Observing from within another observer's callback would make the browser report a loop.
+  if (!pending.has(box))
+    box.ownerDocument.defaultView?.requestAnimationFrame(() => {
+      const hasGap = pending.get(box);
+      pending.delete(box);
+      for (const part of parts) {
+        // Observing anew reports once more, for a title that has moved and kept its size.
+        watcher.unobserve(part);
+        if (hasGap) watcher.observe(part, 'border-box');
+      }
+      if (!hasGap) parts[1].style.clipPath = '';
+    });
+  pending.set(box, placesTitle(sheet));
 }
 
 export const frames: Family = {
