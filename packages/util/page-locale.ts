@@ -14,3 +14,8 @@ export function usableLocale(locale: string | undefined): string | undefined {
     return undefined;
   }
 }
+
+/** The user's language. With none set on Linux, WebKit reports "C", which is no language tag. */
+export function browserLocale(): string {
+  return usableLocale(globalThis.navigator?.language) ?? new Intl.NumberFormat().resolvedOptions().locale;
+}

@@ -1,3 +1,5 @@
+import { browserLocale } from './page-locale.js';
+
 /** Days count from 1 for Monday to 7 for Sunday. */
 export interface WeekInfo {
   firstDay: number;
@@ -11,7 +13,7 @@ const FREE_ON_FRIDAY = 'BH DZ EG IL IQ JO KW LY OM QA SA SD SY YE';
 
 /** The lists of territories serve where the browser does not tell. */
 export function weekInfoOf(tag: string | undefined): WeekInfo {
-  const locale = new Intl.Locale(tag ?? navigator.language);
+  const locale = new Intl.Locale(tag ?? browserLocale());
   const known = locale as { getWeekInfo?(): WeekInfo; weekInfo?: WeekInfo };
   const isIn = (territories: string): boolean => territories.includes(locale.maximize().region ?? '?');
   return (

@@ -24,12 +24,12 @@ async function createPage({ context }) {
 }
 
 async function launcher() {
-  if (process.env.BROWSER === 'webkit') return webkitLauncher(viewport);
+  // A test mostly waits for frames and input, so two browsers share a core.
+  const length = Number(process.env.BROWSERS) || Math.min(8, 2 * availableParallelism());
+  if (process.env.BROWSER === 'webkit') return pool(Array.from({ length }, () => webkitLauncher(viewport)));
   const browser = isFirefox ? firefoxOptions() : await chromiumOptions('--js-flags=--expose-gc');
   // Reporting each module's request to the driver costs more than loading it.
   const launchOptions = { ...browser, networkEnabled: false };
-  // A test mostly waits for frames and input, so two browsers share a core.
-  const length = Number(process.env.BROWSERS) || Math.min(8, 2 * availableParallelism());
   return pool(Array.from({ length }, () => chromeLauncher({ launchOptions, createPage })));
 }
 

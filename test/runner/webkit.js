@@ -1,4 +1,5 @@
-// Runs the tests in WebKitGTK, Safari's engine, through its WebDriver. It needs a display: `xvfb-run` gives it one.
+// Runs the tests in WebKitGTK, Safari's engine, through its WebDriver. Each browser has a virtual
+// display of its own, and with it a keyboard and a mouse.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
@@ -38,8 +39,16 @@ function pageOf(send) {
   };
 }
 
+async function run(command, args, options, remedy) {
+  const child = spawn(command, args, options);
+  await once(child, 'spawn').catch(() => {
+    throw new Error(`No ${command} found: ${remedy}`);
+  });
+  return child;
+}
+
 export function webkitLauncher({ width, height }) {
-  let driver, base, active;
+  let display, driver, base, active;
 
   async function send(path, body, method = body ? 'POST' : 'GET') {
     const { value } = await (await fetch(base + path, { method, body: body && JSON.stringify(body) })).json();
@@ -49,12 +58,14 @@ export function webkitLauncher({ width, height }) {
 
   async function start() {
     const port = await freePort();
+    const screen = ['-displayfd', '1', '-screen', '0', `${width + 100}x${height + 200}x24`];
+    display = await run('Xvfb', screen, { stdio: ['ignore', 'pipe', 'ignore'] }, 'install xvfb');
+    const DISPLAY = `:${parseInt(await once(display.stdout, 'data'))}`;
     // A virtual display has no GPU.
-    const env = { ...process.env, WEBKIT_DISABLE_COMPOSITING_MODE: '1' };
-    driver = spawn(process.env.WEBKIT_DRIVER_PATH ?? 'WebKitWebDriver', [`--port=${port}`], { stdio: 'ignore', env });
-    await once(driver, 'spawn').catch(() => {
-      throw new Error('No WebKitWebDriver found: install webkit2gtk-driver, or set WEBKIT_DRIVER_PATH');
-    });
+    const env = { ...process.env, DISPLAY, GDK_BACKEND: 'x11', WEBKIT_DISABLE_COMPOSITING_MODE: '1' };
+    const command = process.env.WEBKIT_DRIVER_PATH ?? 'WebKitWebDriver';
+    const remedy = 'install webkit2gtk-driver, or set WEBKIT_DRIVER_PATH';
+    driver = await run(command, [`--port=${port}`], { stdio: 'ignore', env }, remedy);
     base = `http://127.0.0.1:${port}`;
     while (driver.exitCode === null && !(await send('/status').catch(() => false))) await sleep(100);
     const { sessionId } = await send('/session', { capabilities: { alwaysMatch: { pageLoadStrategy: 'none' } } });
@@ -83,6 +94,7 @@ export function webkitLauncher({ width, height }) {
     async stop() {
       await send('', undefined, 'DELETE').catch(() => {});
       driver?.kill();
+      display?.kill();
     },
   };
 }

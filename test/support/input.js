@@ -6,14 +6,15 @@ export const isChromium = navigator.userAgent.includes('Chrome');
 export const isWebKit = !isFirefox && !isChromium;
 export const sleep = (milliseconds = 0) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
-const DOUBLE_CLICK_MS = isWebKit ? 700 : 0;
+/** WebKit counts two clicks as a double one by their time and distance, and not as it is told. */
+const DOUBLE_CLICK = { milliseconds: 700, pixels: 10 };
 const AS_REAL = { bubbles: true, cancelable: true, composed: true };
 const SHIFTED = Object.fromEntries([...'~!@#$%^&*()_+{}|:"<>?'].map((char, i) => [char, "`1234567890-=[]\\;',./"[i]]));
 
 const held = new Set();
 const mouse = { x: 0, y: 0, button: 'left', isDown: false };
 let layout = 'us';
-let lastClick = 0;
+let lastClick = { time: 0, x: 0, y: 0 };
 
 function imitateKeypadEnter({ down, held }) {
   let target = document.activeElement;
@@ -104,13 +105,15 @@ export async function park() {
 
 function button(isDown, count) {
   mouse.isDown = isDown;
-  lastClick = Date.now();
+  if (isDown) lastClick = { x: mouse.x, y: mouse.y };
+  lastClick.time = Date.now();
   return mouseEvent(isDown ? 'down' : 'up', { count });
 }
 
 async function approach(target, which = 'left') {
-  if (DOUBLE_CLICK_MS) await sleep(Math.max(0, lastClick + DOUBLE_CLICK_MS - Date.now()));
   await move(target);
+  if (isWebKit && Math.hypot(mouse.x - lastClick.x, mouse.y - lastClick.y) < DOUBLE_CLICK.pixels)
+    await sleep(Math.max(0, lastClick.time + DOUBLE_CLICK.milliseconds - Date.now()));
   mouse.button = which;
 }
 

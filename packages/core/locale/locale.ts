@@ -1,6 +1,6 @@
 import { wrong } from '../../util/errors.js';
 import { optionalClasses } from '../../util/optional-classes.js';
-import { defaultLocale, pageLocale } from '../../util/page-locale.js';
+import { browserLocale, defaultLocale, pageLocale } from '../../util/page-locale.js';
 import { weekInfoOf } from '../../util/week-info.js';
 import { dateAt, dateTimeAt, QDate, QDateTime, QTime, timeAt } from '../date-time.js';
 import type { DayOfWeek, LayoutDirection } from '../qt.js';
@@ -34,8 +34,6 @@ const TagSeparator = { Dash: 45, Underscore: 95 } as const;
 
 let chosenDefault: QLocale | undefined;
 
-const browserTag = (): string => globalThis.navigator?.language ?? new Intl.NumberFormat().resolvedOptions().locale;
-
 const identityOf = (language: number, script: number, territory: number): Identity => [
   languages.code(language),
   scripts.code(script),
@@ -65,7 +63,7 @@ export class QLocale extends Value {
 
   /** The browser's. Its `uiLanguages()` has all that the user prefers. */
   static system(): QLocale {
-    const locale = new QLocale(browserTag());
+    const locale = new QLocale(browserLocale());
     locale.#isSystem = true;
     return locale;
   }
@@ -138,8 +136,8 @@ export class QLocale extends Value {
     const found =
       typeof first === 'number' && nearest(identityOf(first, third === undefined ? 0 : second, third ?? second));
     const given = typeof first === 'number' ? undefined : first;
-    const tag = pageLocale() ?? browserTag();
-    const source = found || (given ?? chosenDefault ?? (tag === browserTag() ? QLocale.system() : tag));
+    const tag = pageLocale() ?? browserLocale();
+    const source = found || (given ?? chosenDefault ?? (tag === browserLocale() ? QLocale.system() : tag));
     if (source instanceof QLocale) {
       [this.#data, this.#options, this.#isSystem] = [source.#data, source.#options, source.#isSystem];
       return;
