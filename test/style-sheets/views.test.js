@@ -156,6 +156,19 @@ describe("style sheets on an area's scroll bars", () => {
     expect([bar.value > 0, combo.view().visible, combo.currentIndex]).to.eql([true, true, 0]);
   });
 
+  it('counts the viewport between a scroll area and its content', async () => {
+    const area = await show(AREAS['a scroll area'](), 'QScrollArea > QWidget > QWidget { background: red }');
+    expect(styleOf(area.widget()).backgroundColor).to.equal(RED);
+  });
+
+  it("keeps the size hints that it has with the browser's bars", async () => {
+    const hintsOf = (view) => [view.sizeHint(), view.minimumSizeHint()].map((size) => [size.width(), size.height()]);
+    const [plain, drawn] = [await show(list(), ''), await show(list(), BARS)];
+    await until(() => rectOf(drawn.verticalScrollBar()).width);
+    expect(hintsOf(drawn)[0]).to.eql(hintsOf(plain)[0]);
+    expect(hintsOf(drawn)[1]).to.eql(hintsOf(plain)[1]);
+  });
+
   it("leaves the viewport to the area's own rule", async () => {
     for (const area of [list(), new QTextEdit()]) {
       await show(

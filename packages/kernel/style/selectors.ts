@@ -100,7 +100,7 @@ function fits(widget: QWidget, { type, tests }: Compound): boolean {
 }
 
 export function matches({ compounds }: Selector, subject: QWidget): boolean {
-  return fits(subject, compounds.at(-1)!) && (compounds.length < 2 || fitsAncestors(compounds, parentOf(subject)));
+  return fits(subject, compounds.at(-1)!) && (compounds.length < 2 || fitsAncestors(compounds, parentInQt(subject)));
 }
 
 /** Whether the compounds but the last fit a parent and its ancestors. */
@@ -110,14 +110,21 @@ export function fitsAncestors(compounds: Compound[], parent: QWidget | null): bo
   for (let index = compounds.length - 1; index > 0 && parents.length; index--) {
     const [nearest] = parents;
     const candidates = compounds[index].isChild || !nearest ? parents : [nearest, ...ancestorsOf(nearest)];
-    parents = candidates.flatMap((each) => (each && fits(each, compounds[index - 1]) ? [parentOf(each)] : []));
+    parents = candidates.flatMap((each) => (each && fits(each, compounds[index - 1]) ? [parentInQt(each)] : []));
   }
   return parents.length > 0;
+}
+
+/** In Qt the content of a scroll area is a child of its viewport: `QScrollArea > QWidget > QWidget`. */
+function parentInQt(widget: QWidget): QWidget | null {
+  const parent = parentOf(widget) as (QWidget & { viewport(): QWidget }) | null;
+  const isContent = parent && widget.parentNode === parent && isOfType(parent, 'QScrollArea') && !widget.isWindow();
+  return isContent ? parent.viewport() : parent;
 }
 
 /** The nearest first. */
 export function ancestorsOf(widget: QWidget): QWidget[] {
   const ancestors = [];
-  for (let each = parentOf(widget); each; each = parentOf(each)) ancestors.push(each);
+  for (let each = parentInQt(widget); each; each = parentInQt(each)) ancestors.push(each);
   return ancestors;
 }
