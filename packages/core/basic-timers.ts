@@ -49,6 +49,7 @@ export class QElapsedTimer {
     return Math.floor(this.nsecsElapsed() / 1e6);
   }
 
+  /** In nanoseconds, though no finer than the browser's clock. */
   nsecsElapsed(): number {
     return Math.round((performance.now() - this.#start) * 1e6) || 0;
   }
@@ -62,6 +63,7 @@ export class QElapsedTimer {
     return !Number.isNaN(this.#start);
   }
 
+  /** Makes it as if it had never been started. */
   invalidate(): void {
     this.#start = NaN;
   }

@@ -48,8 +48,12 @@ export const timeAt = (moment: number): QTime => withReading(new QTime(), { mome
 export const dateTimeAt = ({ moment, zone = 'LocalTime' }: Reading): QDateTime =>
   withReading(new QDateTime(), onClock(moment, zone));
 
-function zoneFrom(...[zone = 'LocalTime', offset = 0]: [zone?: TimeZoneLike | number, offset?: number]): Zone | undefined {
-  return zoneOf(typeof zone !== 'number' ? zone : zone === 2 ? new QTimeZone(offset) : zone === 1 ? 'UTC' : 'LocalTime');
+function zoneFrom(
+  ...[zone = 'LocalTime', offset = 0]: [zone?: TimeZoneLike | number, offset?: number]
+): Zone | undefined {
+  return zoneOf(
+    typeof zone !== 'number' ? zone : zone === 2 ? new QTimeZone(offset) : zone === 1 ? 'UTC' : 'LocalTime',
+  );
 }
 
 function atInstant(instant: number, zone: Zone | undefined): Reading {
@@ -61,6 +65,7 @@ function onClock(moment: number, zone: Zone | undefined, resolution: number = Re
   return atInstant(zone === undefined ? NaN : instantOf(zone, moment, resolution), zone);
 }
 
+/** A day of the calendar, with no time and no time zone. */
 export class QDate extends Moment {
   static currentDate(): QDate {
     return QDate.fromJSDate(new Date());
@@ -70,6 +75,7 @@ export class QDate extends Moment {
     return QDateTime.fromJSDate(date).date();
   }
 
+  /** Takes a count of days, as `toJulianDay()` gives it. */
   static fromJulianDay(day: number): QDate {
     return dateAt((day - JULIAN_DAY_OF_EPOCH) * DAY);
   }
@@ -109,6 +115,7 @@ export class QDate extends Moment {
     return fieldOf(this, YEAR, 0);
   }
 
+  /** From 1 to 12. */
   month(): number {
     return fieldOf(this, MONTH, 0);
   }
@@ -179,6 +186,7 @@ export class QDate extends Moment {
   }
 }
 
+/** A time of day to the millisecond, with no date and no time zone. */
 export class QTime extends Moment {
   static currentTime(): QTime {
     return QTime.fromJSDate(new Date());
@@ -355,6 +363,7 @@ export class QDateTime extends Moment {
     return timeZoneOf(typeof zone === 'object' ? zone : { id: zoneId(zone), offset: offsetAt(zone, 0) });
   }
 
+  /** The time zone, or the fixed offset, that it is given in. */
   timeRepresentation(): QTimeZone {
     return timeZoneOf(this.#zone());
   }
@@ -389,6 +398,7 @@ export class QDateTime extends Moment {
     return QDateTime.fromMSecsSinceEpoch(+this, zone);
   }
 
+  /** The same moment, in local time or in UTC. */
   toTimeSpec(timeSpec: number): QDateTime {
     return QDateTime.fromMSecsSinceEpoch(+this, timeSpec);
   }

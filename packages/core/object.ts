@@ -69,6 +69,7 @@ export class QObject {
     return found;
   }
 
+  /** The descendants of this class, and with this `objectName` if one is given. */
   findChildren<T extends QObject>(type: ClassOf<T>, name?: string | RegExp, option?: Qt.FindChildOption): T[] {
     if (typeof type !== 'function') wrong('a class such as QWidget', type, 'findChildren()');
     const named = ({ objectName }: QObject): boolean =>
@@ -79,6 +80,7 @@ export class QObject {
     ]);
   }
 
+  /** Whether its class, or a base of it, has this name. */
   inherits(className: string): boolean {
     return classNames(this).includes(className);
   }
@@ -105,6 +107,7 @@ export class QObject {
     return false;
   }
 
+  /** The names that `setProperty()` has added, which the class does not declare. */
   dynamicPropertyNames(): string[] {
     return [...(dataOf(this).dynamic?.keys() ?? [])];
   }
@@ -159,6 +162,7 @@ export class QObject {
     return true;
   }
 
+  /** Override it to learn of a child that was added or removed. */
   childEvent(_event: QChildEvent): void {}
 
   /** Has `timerEvent()` called at intervals, until `killTimer()`. Returns the timer's id. */
@@ -166,6 +170,7 @@ export class QObject {
     return startTimer(this, milliseconds);
   }
 
+  /** Stops a timer that `startTimer()` returned. */
   killTimer(id: number): void {
     killTimer(id);
   }

@@ -37,6 +37,7 @@ export class QPoint extends Value {
     return !this.#x && !this.#y;
   }
 
+  /** The distance from the origin along the axes: |x| + |y|. */
   manhattanLength(): number {
     return Math.abs(this.#x) + Math.abs(this.#y);
   }
@@ -60,6 +61,7 @@ export class QPoint extends Value {
     return this.times(1 / divisor);
   }
 
+  /** With x and y swapped. */
   transposed(): QPoint {
     return this.#like(this.#y, this.#x);
   }
@@ -148,10 +150,12 @@ export class QSize extends Value {
     return this.times(1 / divisor);
   }
 
+  /** The larger width and the larger height of the two. */
   expandedTo(other: QSize): QSize {
     return this.#like(Math.max(this.#width, other.#width), Math.max(this.#height, other.#height));
   }
 
+  /** The smaller width and the smaller height of the two. */
   boundedTo(other: QSize): QSize {
     return this.#like(Math.min(this.#width, other.#width), Math.min(this.#height, other.#height));
   }
@@ -178,6 +182,7 @@ export class QSize extends Value {
       : this.#like(width, cut((width * this.#height) / this.#width));
   }
 
+  /** Does what `scaled()` does, in place. */
   scale(...args: Scaling): void {
     const size = this.scaled(...args);
     [this.#width, this.#height] = [size.#width, size.#height];

@@ -1,6 +1,6 @@
 import { EventType } from './event-type.js';
 import { QEvent as Base } from './event.js';
 
-/** QEvent with its table of types, which only a program that imports QEvent needs to load. */
+/** Something that has happened to an object. `type()` says what, and a handler accepts it or ignores it. */
 export const QEvent: typeof Base & { readonly Type: typeof EventType } = Object.assign(Base, { Type: EventType });
 export type QEvent = Base;

@@ -398,6 +398,7 @@ export const ItemSelectionMode = {
 } as const;
 export type ItemSelectionMode = ValueOf<typeof ItemSelectionMode>;
 
+/** Whether a new selection replaces the old one or adds to it. */
 export const ItemSelectionOperation = {
   ReplaceSelection: 0,
   AddToSelection: 1,
@@ -566,6 +567,7 @@ export type DayOfWeek = ValueOf<typeof DayOfWeek>;
 export const ColorScheme = { Unknown: 0, Light: 1, Dark: 2 } as const;
 export type ColorScheme = ValueOf<typeof ColorScheme>;
 
+/** Whether the page is in use, in view without the focus, or hidden. */
 export const ApplicationState = {
   ApplicationSuspended: 0,
   ApplicationHidden: 1,

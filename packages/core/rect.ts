@@ -55,10 +55,12 @@ export class QRect extends Value {
     return this.#y;
   }
 
+  /** The last column inside: `x + width - 1`. In a QRectF it is `x + width`. */
   right(): number {
     return this.#x + this.#width - this.#pixel;
   }
 
+  /** The last row inside: `y + height - 1`. In a QRectF it is `y + height`. */
   bottom(): number {
     return this.#y + this.#height - this.#pixel;
   }
@@ -87,10 +89,12 @@ export class QRect extends Value {
     return this.#point(this.#half(this.#x + this.right()), this.#half(this.#y + this.bottom()));
   }
 
+  /** Gives x, y, width and height. */
   getRect(): Four {
     return [this.#x, this.#y, this.#width, this.#height];
   }
 
+  /** Gives left, top, right and bottom. */
   getCoords(): Four {
     return [this.#x, this.#y, this.right(), this.bottom()];
   }
@@ -174,6 +178,7 @@ export class QRect extends Value {
     [this.#x, this.#y] = xyOf(point);
   }
 
+  /** Puts the left edge at `x` and keeps the size, as all the `move…` methods do. */
   moveLeft(x: number): void {
     this.#x = x;
   }
@@ -225,10 +230,12 @@ export class QRect extends Value {
     this.setRect(this.#x + left, this.#y + top, this.#width + right - left, this.#height + bottom - top);
   }
 
+  /** A copy with these amounts added to the coordinates of its four edges. */
   adjusted(left: number, top: number, right: number, bottom: number): QRect {
     return this.#like(this.#x + left, this.#y + top, this.#width + right - left, this.#height + bottom - top);
   }
 
+  /** A copy that is larger by the margins. */
   marginsAdded(margins: Sides): QRect {
     return this.adjusted(-margins.left(), -margins.top(), margins.right(), margins.bottom());
   }

@@ -102,10 +102,12 @@ export class QRegularExpressionMatch extends SearchResult {
     return !!this.#found?.isPartial;
   }
 
+  /** The text of a group, by number or name. Group 0 is the whole match. */
   captured(group: number | string = 0): string {
     return this.#found?.texts[this.#numberOf(group)] ?? '';
   }
 
+  /** The same as `captured()`. */
   capturedView(group: number | string = 0): string {
     return this.captured(group);
   }
@@ -114,6 +116,7 @@ export class QRegularExpressionMatch extends SearchResult {
     return this.#found?.texts[this.#numberOf(group)] !== undefined;
   }
 
+  /** The number of the last group that took part in the match, or -1. */
   lastCapturedIndex(): number {
     return this.#found?.texts.findLastIndex((text) => text !== undefined) ?? -1;
   }
@@ -123,6 +126,7 @@ export class QRegularExpressionMatch extends SearchResult {
     return this.#found?.texts.slice(0, this.lastCapturedIndex() + 1).map((text) => text ?? '') ?? [];
   }
 
+  /** Where a group starts in the text, or -1 if it took no part. */
   capturedStart(group: number | string = 0): number {
     if (!this.hasCaptured(group)) return -1;
     return group === 0 ? this.#found!.start : this.#found!.startOf(this.#numberOf(group));
@@ -175,6 +179,7 @@ export class QRegularExpressionMatchIterator extends SearchResult {
 /** A pattern, from text in Qt's Perl-compatible syntax or from a RegExp. JavaScript's engine runs it. */
 export class QRegularExpression {
   static readonly PatternOption = PatternOption;
+  /** Whether a text that ends in the middle of a match counts, as a partial match. */
   static readonly MatchType = MatchType;
   static readonly MatchOption = MatchOption;
   static readonly WildcardConversionOption = WildcardConversionOption;
@@ -183,6 +188,7 @@ export class QRegularExpression {
     return text.replace(/\W/gu, (char) => (char === '\0' ? '\\0' : `\\${char}`));
   }
 
+  /** A pattern that matches only where this one matches the whole text. */
   static anchoredPattern(pattern: string): string {
     return `\\A(?:${pattern})\\z`;
   }
@@ -278,6 +284,7 @@ export class QRegularExpression {
     return new QRegularExpressionMatch(...this.#start(subject, offset, matchType, matchOptions));
   }
 
+  /** The same as `match()`. */
   matchView(subject: string, offset = 0, matchType = 0, matchOptions = 0): QRegularExpressionMatch {
     return this.match(subject, offset, matchType, matchOptions);
   }

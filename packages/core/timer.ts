@@ -13,6 +13,7 @@ const LONGEST = 2 ** 31 - 1;
 const members = {
   /** Milliseconds. Changing it restarts a running timer. */
   interval: int(),
+  /** Whether it stops after its first timeout. */
   singleShot: bool(false, 'isSingleShot'),
   active: readOnly<boolean, 'isActive'>('isActive'),
   /** Milliseconds until the next timeout, or -1 when stopped. */
@@ -57,6 +58,7 @@ export class QTimer extends QObject {
     return this.#handle !== undefined;
   }
 
+  /** Milliseconds until the next timeout, or -1 while it is stopped. */
   get remainingTime(): number {
     return this.active ? Math.max(0, Math.round(this.#due - performance.now())) : -1;
   }

@@ -91,7 +91,9 @@ function withoutDots(path: string): string {
 
 /** An address, absolute or relative. `String(url)` gives its text. */
 export class QUrl extends Value {
+  /** What to leave out or tidy when an address is written. */
   static readonly UrlFormattingOption = UrlFormattingOption;
+  /** Which characters are written with percent signs. */
   static readonly ComponentFormattingOption = ComponentFormattingOption;
 
   /** The address of a path, such as one from QFileDialog. */
@@ -222,6 +224,7 @@ export class QUrl extends Value {
     this.setUserInfo(password === null ? name : `${name}:${password.replaceAll('%', '%25')}`);
   }
 
+  /** The part `user:password`. */
   userInfo(options = 0): string {
     return formatted(this.#parts.userInfo, options).replace(/%(40|2F|3F|23|5B|5D)/g, decodeURIComponent);
   }
@@ -247,6 +250,7 @@ export class QUrl extends Value {
     this.#parts.port = port < 0 ? undefined : port;
   }
 
+  /** The part `user:password@host:port`. */
   authority(): string {
     const { userInfo, host = '', port } = this.#parts;
     return (userInfo ? `${userInfo}@` : '') + host + (port === undefined ? '' : `:${port}`);
@@ -341,6 +345,7 @@ export class QUrl extends Value {
     return this.toString(options);
   }
 
+  /** The address without its password. */
   toDisplayString(options = 0): string {
     return this.toString(options | UrlFormattingOption.RemovePassword);
   }

@@ -56,10 +56,12 @@ export class ModelWidget<T extends object = Record<string, unknown>> extends QWi
       : dirty.includes(ask(this, (keeper) => keeper.checkField(field)) as never);
   }
 
+  /** The fields of the model that have unsaved changes. */
   dirtyFields(): Field<T>[] {
     return ask(this, (keeper) => keeper.dirtyFields() as Field<T>[]);
   }
 
+  /** Takes the model's present values as the saved ones. */
   resetDirty(): void {
     ask(this, (keeper) => keeper.markSaved());
   }

@@ -218,6 +218,7 @@ export class QApplication extends QObject {
     return activeWindow();
   }
 
+  /** The topmost open menu or other popup. */
   static activePopupWidget(): Widget | null {
     return activePopup();
   }
@@ -296,6 +297,7 @@ export class QApplication extends QObject {
     showOverrideCursor();
   }
 
+  /** Takes back the latest `setOverrideCursor()`. */
   static restoreOverrideCursor(): void {
     overrideCursors.pop();
     showOverrideCursor();
@@ -323,6 +325,7 @@ export class QApplication extends QObject {
     dragStart.time = int().convert(milliseconds);
   }
 
+  /** Which of Shift, Ctrl, Alt and Meta were held at the latest input. */
   static keyboardModifiers(): number {
     return currentModifiers();
   }
@@ -341,10 +344,12 @@ export class QApplication extends QObject {
     return USUAL.doubleClickInterval;
   }
 
+  /** The pause, in milliseconds, after which typing to find an item starts afresh. */
   static keyboardInputInterval(): number {
     return USUAL.keyboardInputInterval;
   }
 
+  /** The milliseconds of one blink of a text cursor. */
   static cursorFlashTime(): number {
     return USUAL.cursorFlashTime;
   }
@@ -359,6 +364,7 @@ export class QApplication extends QObject {
     attachDocument(document);
   }
 
+  /** Undoes `attachDocument()`. */
   static detachDocument(document: Document): void {
     detachDocument(document);
   }
@@ -428,6 +434,7 @@ export class QApplication extends QObject {
     return screenOf(document);
   }
 
+  /** The keys typed so far of a shortcut that has several. */
   get pendingSequence(): QKeySequence {
     return new QKeySequence(...(sequences.typed as [number, number]));
   }

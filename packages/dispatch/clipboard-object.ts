@@ -140,6 +140,7 @@ export class QClipboard extends QObject {
     return isOwnClip();
   }
 
+  /** Always false: see `supportsSelection()`. */
   ownsSelection(): boolean {
     return false;
   }
@@ -148,10 +149,12 @@ export class QClipboard extends QObject {
     return false;
   }
 
+  /** Always false: a page cannot reach X11's middle-click clipboard. */
   supportsSelection(): boolean {
     return false;
   }
 
+  /** Always false: a page cannot reach the search text that macOS shares. */
   supportsFindBuffer(): boolean {
     return false;
   }

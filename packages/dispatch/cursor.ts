@@ -61,6 +61,7 @@ export class QCursor extends Value {
     return copyOf(this.#pixmap);
   }
 
+  /** The point of the picture that does the pointing. */
   hotSpot(): QPoint {
     const [[x, y], pixmap] = [this.#hotSpot, this.#pixmap];
     const middle = (length: number): number => Math.trunc(length / 2 / pixmap!.devicePixelRatio());

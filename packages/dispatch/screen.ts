@@ -9,8 +9,11 @@ import { QRect } from '../core/rect.js';
 const DOTS_PER_INCH = 96;
 
 const readings = {
+  /** The browser's viewport, which is all the screen that a page has. */
   geometry: viewportOf,
+  /** The same as `geometry`. */
   availableGeometry: viewportOf,
+  /** The same as `geometry`. */
   virtualGeometry: viewportOf,
   availableVirtualGeometry: viewportOf,
   size: sizeOf,

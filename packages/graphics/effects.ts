@@ -32,6 +32,7 @@ const blurMembers = {
   blurHintsChanged: signal<[hints: number]>(),
 };
 
+/** Blurs an item and its children. */
 export interface QGraphicsBlurEffect extends Members<typeof blurMembers> {}
 
 export class QGraphicsBlurEffect extends QGraphicsEffect {
@@ -86,6 +87,7 @@ const shadowMembers = {
   colorChanged: signal<[color: QColor]>(),
 };
 
+/** Paints a shadow behind an item and its children. */
 export interface QGraphicsDropShadowEffect extends Omit<
   Members<typeof shadowMembers>,
   'setOffset' | 'xOffset' | 'yOffset'

@@ -212,6 +212,7 @@ export abstract class ItemGeometry extends ItemBase {
     this.setTransform(new QTransform());
   }
 
+  /** The transform from its coordinates to the scene's. */
   sceneTransform(): QTransform {
     return transformOf(sceneMatrix(dataOf(this)));
   }
@@ -221,6 +222,7 @@ export abstract class ItemGeometry extends ItemBase {
     return transformOf(deviceMatrix(dataOf(this), matrixOf(viewportTransform)));
   }
 
+  /** The transform from this item's coordinates to the other's, and whether there is one. */
   itemTransform(other: QGraphicsItem): [transform: QTransform, ok: boolean] {
     const [from, to] = [dataOf(this), checkedData(other, 'itemTransform()')];
     let isInvertible = true;

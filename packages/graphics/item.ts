@@ -27,8 +27,11 @@ function checkedFlags(flags: unknown): number {
 
 /** Something in a QGraphicsScene. A subclass writes `boundingRect()` and `paint()`. */
 export abstract class QGraphicsItem extends ItemEvents {
+  /** What an item can do, such as being moved or selected by the user. */
   static readonly GraphicsItemFlag = Flag;
+  /** What `itemChange()` is told of. */
   static readonly GraphicsItemChange = Change;
+  /** Only a hint, which keeps its value. */
   static readonly CacheMode = CacheMode;
   static readonly Type: number = 1;
   /** The least number for the `type()` of your own classes. */
@@ -78,6 +81,7 @@ export abstract class QGraphicsItem extends ItemEvents {
     setParent(dataOf(this), parent === null ? null : checkedData(parent, 'setParentItem()'));
   }
 
+  /** The parent item, if it is a QGraphicsObject. */
   parentObject(): QGraphicsObject | null {
     return this.parentItem()?.toGraphicsObject() ?? null;
   }

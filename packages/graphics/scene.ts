@@ -70,6 +70,7 @@ export interface QGraphicsScene extends Omit<Members<typeof members>, 'setSceneR
 
 /** Holds items, finds them by place, and paints them. A QGraphicsView shows it. */
 export class QGraphicsScene extends SceneEvents {
+  /** Whether items are indexed by place, to be found quickly. */
   static readonly ItemIndexMethod = ItemIndexMethod;
   static readonly SceneLayer = SceneLayer;
 

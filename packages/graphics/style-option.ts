@@ -35,6 +35,7 @@ export class QStyleOptionGraphicsItem {
     this.#palette = palette;
   }
 
+  /** The scale at which the item is painted, by which it can leave out small details. */
   levelOfDetailFromTransform(transform: QTransform): number {
     return QStyleOptionGraphicsItem.levelOfDetailFromTransform(transform);
   }

@@ -15,6 +15,7 @@ export const widgetMembers = {
   toolTip: text(),
   /** Milliseconds, or -1 to go by the length of the text. */
   toolTipDuration: int(-1),
+  /** What a screen reader calls it. */
   accessibleName: text(),
   accessibleDescription: text(),
 

@@ -149,6 +149,7 @@ export class QWidget extends QObjectElement {
     return PREFERRED;
   }
 
+  /** The widget that has called `grabKeyboard()`, or null. */
   static keyboardGrabber(): QWidget | null {
     return keyboardGrabber();
   }
@@ -226,6 +227,7 @@ export class QWidget extends QObjectElement {
     this.setVisible(visible);
   }
 
+  /** Whether it is hidden itself, whatever its parents are. */
   override get hidden(): boolean {
     return stateOf(this).hidden;
   }
@@ -283,6 +285,7 @@ export class QWidget extends QObjectElement {
 
   // Place
 
+  /** Whether the pointer is over it. */
   underMouse(): boolean {
     return isHovered(this);
   }
@@ -375,6 +378,7 @@ export class QWidget extends QObjectElement {
   showEvent(_event: QShowEvent): void {}
   hideEvent(_event: QHideEvent): void {}
   resizeEvent(_event: QResizeEvent): void {}
+  /** Override it to learn of a change of state, such as being enabled, or another font or language. */
   changeEvent(_event: QEvent): void {}
 
   // The element

@@ -25,6 +25,7 @@ const OUTCOMES: Record<ShortcutOutcome, string> = {
 const members = {
   /** How many of the latest keys it keeps. */
   maximumCount: int(30),
+  /** A key has gone its way. */
   traced: signal<[trace: KeyTrace]>(),
 };
 

@@ -92,6 +92,7 @@ export class QKeymap extends QObject {
     return this.#root.deref() ?? null;
   }
 
+  /** The named actions and shortcuts whose keys can be changed. */
   commands(): KeymapCommand[] {
     const root = this.root();
     const commands = new Map<string, KeymapCommand>();

@@ -29,6 +29,7 @@ export abstract class ToolWidget extends QWidget {
 
   #root: Element | string = '';
 
+  /** The element whose keys it lists. By default the whole page. */
   get root(): Element {
     const root = this.#root;
     if (typeof root !== 'string') return root;

@@ -42,6 +42,7 @@ export interface QAbstractItemModel extends Members<typeof members> {}
 
 /** The interface between data and views. A subclass gives `index`, `parentIndex`, `rowCount`, `columnCount` and `data`. */
 export class QAbstractItemModel extends QObject {
+  /** Says whether a change of layout only sorted rows or columns. */
   static readonly LayoutChangeHint = LayoutChangeHint;
   static readonly CheckIndexOption = CheckIndexOption;
 
@@ -66,6 +67,7 @@ export class QAbstractItemModel extends QObject {
     }
   }
 
+  /** The index of an item. A model of trees overrides it, and calls `createIndex()`. */
   index(_row: number, _column: number, _parent: QModelIndex = noIndex): QModelIndex {
     return breach(this, 'a model must override index(row, column, parent)');
   }
@@ -99,6 +101,7 @@ export class QAbstractItemModel extends QObject {
     return false;
   }
 
+  /** The title, or another role, of a column or row. By default its number, from 1. */
   headerData(section: number, _orientation: Qt.Orientation, role: Qt.ItemDataRole = 0): unknown {
     return role === Qt.ItemDataRole.DisplayRole ? section + 1 : undefined;
   }
@@ -129,6 +132,7 @@ export class QAbstractItemModel extends QObject {
     return this.hasIndex(0, 0, parent);
   }
 
+  /** Another item under the same parent. */
   sibling(row: number, column: number, index: QModelIndex): QModelIndex {
     return this.index(row, column, index.parent());
   }
@@ -157,6 +161,7 @@ export class QAbstractItemModel extends QObject {
     return false;
   }
 
+  /** A name for each role that `data()` answers. */
   roleNames(): Map<number, string> {
     return new Map(['display', 'decoration', 'edit', 'toolTip', 'statusTip', 'whatsThis'].entries());
   }
@@ -194,6 +199,7 @@ export class QAbstractItemModel extends QObject {
 
   sort(_column: number, _order: Qt.SortOrder = Qt.SortOrder.AscendingOrder): void {}
 
+  /** Override it to return true while `fetchMore()` has more rows to load. */
   canFetchMore(_parent: QModelIndex): boolean {
     return false;
   }
@@ -270,6 +276,7 @@ export class QAbstractItemModel extends QObject {
     return [ITEMS_FORMAT];
   }
 
+  /** Packs items for a drag. */
   mimeData(indexes: readonly QModelIndex[]): QMimeData | null {
     if (!indexes.length) return null;
     const data = new QMimeData();
@@ -298,6 +305,7 @@ export class QAbstractItemModel extends QObject {
     return index;
   }
 
+  /** Call it before adding rows to your data, and `endInsertRows()` after, so that views can follow. */
   protected beginInsertRows(parent: QModelIndex, first: number, last: number): void {
     beginChange(this, 'Insert', 'row', parent, first, last);
   }
@@ -306,6 +314,7 @@ export class QAbstractItemModel extends QObject {
     endChange(this, 'InsertRows');
   }
 
+  /** Call it before taking rows out of your data, and `endRemoveRows()` after. */
   protected beginRemoveRows(parent: QModelIndex, first: number, last: number): void {
     beginChange(this, 'Remove', 'row', parent, first, last);
   }
@@ -347,6 +356,7 @@ export class QAbstractItemModel extends QObject {
     endChange(this, 'MoveColumns');
   }
 
+  /** Call it before replacing all your data, and `endResetModel()` after. Persistent indexes become invalid. */
   protected beginResetModel(): void {
     this.modelAboutToBeReset.emit();
     const finish = (): void => {
@@ -364,10 +374,12 @@ export class QAbstractItemModel extends QObject {
   /** Called at the end of a reset, before `modelReset`. It is the place to drop what a subclass has cached. */
   protected resetInternalData(): void {}
 
+  /** The indexes that views and others are holding on to. */
   protected persistentIndexList(): QModelIndex[] {
     return this._persistent.list().map(snapshot);
   }
 
+  /** Tells those who hold an index where its item has gone, during a change of layout. */
   protected changePersistentIndex(from: QModelIndex, to: QModelIndex): void {
     this.changePersistentIndexList([from], [to]);
   }

@@ -46,10 +46,12 @@ export class QAbstractProxyModel extends QAbstractItemModel {
     this.sourceModelChanged.emit();
   }
 
+  /** The source model's index for one of this model. */
   mapToSource(_index: QModelIndex): QModelIndex {
     return breach(this, 'a proxy must override mapToSource(index)');
   }
 
+  /** This model's index for one of the source model. It is invalid where the item is left out. */
   mapFromSource(_index: QModelIndex): QModelIndex {
     return breach(this, 'a proxy must override mapFromSource(index)');
   }

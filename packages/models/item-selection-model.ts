@@ -42,6 +42,7 @@ export interface QItemSelectionModel extends Omit<Members<typeof members>, Compu
 
 /** The current item and the selected items of a model. It stores ranges, so their size costs nothing. */
 export class QItemSelectionModel extends QObject {
+  /** What `select()` does with its items, and whether it extends them to whole rows or columns. */
   static readonly SelectionFlag = SelectionFlag;
 
   static {
@@ -65,6 +66,7 @@ export class QItemSelectionModel extends QObject {
     this.model = model;
   }
 
+  /** The item that the keyboard is on, which need not be selected. */
   get currentIndex(): QModelIndex {
     return snapshot(this.#current);
   }
@@ -84,6 +86,7 @@ export class QItemSelectionModel extends QObject {
     return this.#all().flatMap((range) => range.indexes());
   }
 
+  /** `command` combines SelectionFlag values, such as `ClearAndSelect | Rows`. */
   select(what: QModelIndex | QItemSelection, command: number): void {
     if (what instanceof QModelIndex) what = new QItemSelection(what);
     if (!(what instanceof QItemSelection)) wrong('a QModelIndex or a QItemSelection', what, 'select()');

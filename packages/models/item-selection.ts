@@ -55,7 +55,7 @@ export function selectionOf(ranges: Iterable<QItemSelectionRange>): QItemSelecti
   return selection;
 }
 
-/** A list of ranges. Iterate it with `for…of`. */
+/** The selected items of a model, as a list of ranges. Iterate it with `for…of`. */
 export class QItemSelection {
   /** @internal */
   _ranges: QItemSelectionRange[] = [];

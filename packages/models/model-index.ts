@@ -26,6 +26,7 @@ export class QModelIndex {
     return this._pointer as T;
   }
 
+  /** The number that the model gave to `createIndex()`, or 0. */
   internalId(): number {
     return (this._pointer ?? 0) as number;
   }

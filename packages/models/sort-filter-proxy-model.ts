@@ -154,6 +154,7 @@ export class QSortFilterProxyModel extends QAbstractProxyModel {
     this.filterRegularExpression = new QRegularExpression(this.#filter.pattern(), options);
   }
 
+  /** Keeps the rows that contain this text, taken literally. */
   setFilterFixedString(text: string): void {
     this.filterRegularExpression = QRegularExpression.escape(textOf(text));
   }
@@ -163,6 +164,7 @@ export class QSortFilterProxyModel extends QAbstractProxyModel {
     this.filterRegularExpression = wildcardSource(textOf(pattern).replace(/^\*+|\*+$/g, ''));
   }
 
+  /** Override it for a filter of your own. The row and the parent are the source model's. */
   protected filterAcceptsRow(row: number, parent: QModelIndex): boolean {
     const matches = this.#matches;
     if (!matches) return true;
@@ -191,10 +193,12 @@ export class QSortFilterProxyModel extends QAbstractProxyModel {
     this.rowCount();
   }
 
+  /** Filters again, after something that your own filter depends on has changed. */
   endFilterChange(directions: number = Direction.Both): void {
     this.#tree.refilter((['row', 'column'] as const).filter((_, bit) => directions & (1 << bit)));
   }
 
+  /** Filters the rows again, but not the columns. */
   invalidateRowsFilter(): void {
     this.#tree.refilter(['row']);
   }

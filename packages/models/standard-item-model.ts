@@ -157,6 +157,7 @@ export class QStandardItemModel extends QAbstractItemModel {
     this.endResetModel();
   }
 
+  /** The item whose children are the top-level items. */
   invisibleRootItem(): QStandardItem {
     return this.#root;
   }
@@ -183,6 +184,7 @@ export class QStandardItemModel extends QAbstractItemModel {
     this.#root.setChild(...(args as [number, Cell]));
   }
 
+  /** Takes an item out and returns it. Its cell stays, empty. */
   takeItem(row: number, column = 0): QStandardItem | null {
     return this.#root.takeChild(row, column);
   }

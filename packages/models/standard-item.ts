@@ -32,6 +32,7 @@ export interface QStandardItem extends RoleMethods, FlagMethods {}
 
 /** A cell of a QStandardItemModel: its values by role, and a table of children. */
 export class QStandardItem {
+  /** Values for `type()`. A subclass takes a number from `UserType` up. */
   static readonly ItemType = { Type: 0, UserType: 1000 } as const;
 
   static {
@@ -287,6 +288,7 @@ export class QStandardItem {
     else sortAll();
   }
 
+  /** For a subclass that keeps data of its own: tells the views that it has changed. */
   protected emitDataChanged(): void {
     this.model()?._itemChanged(this, []);
   }

@@ -8,6 +8,7 @@ import type { QImage } from './image.js';
 import type { QPixmap } from './pixmap.js';
 import { QTransform } from './transform.js';
 
+/** Whatever can fill a shape. */
 export type BrushLike = QBrush | ColorLike | QGradient | QPixmap | QImage | BrushStyle;
 
 const BLACK = new QColor(0);

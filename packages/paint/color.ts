@@ -57,6 +57,7 @@ function widenHue(hue: number, scale: Scale): number {
 
 /** A colour in RGB, HSV, HSL or CMYK, with an alpha. Components run from 0 to 255, or to 1 in the F forms. */
 export class QColor extends Value {
+  /** The colour model in which a colour is held. */
   static readonly Spec = Spec;
   static readonly NameFormat = NameFormat;
 
@@ -149,6 +150,7 @@ export class QColor extends Value {
     );
   }
 
+  /** As `#rrggbb`, or as `#aarrggbb` with the opacity first. */
   name(format: ValueOf<typeof NameFormat> = NameFormat.HexRgb): string {
     return `#${this.rgba()
       .toString(16)
@@ -199,10 +201,12 @@ export class QColor extends Value {
     this.#store(this.#spec, this.#components, clamped(alpha, 1));
   }
 
+  /** As the number 0xFFRRGGBB, without its opacity. */
   rgb(): number {
     return (this.rgba() | 0xff000000) >>> 0;
   }
 
+  /** As the number 0xAARRGGBB. */
   rgba(): number {
     const [red, green, blue] = this.#in(Spec.Rgb);
     return qRgba(narrow(red, 255), narrow(green, 255), narrow(blue, 255), this.alpha());
@@ -242,6 +246,7 @@ export class QColor extends Value {
     this.#setChannel(0, red, 255);
   }
 
+  /** From 0 to 1, as with all the methods that end in F. */
   redF(): number {
     return this.#get(Spec.Rgb, 0, 1);
   }
@@ -318,6 +323,7 @@ export class QColor extends Value {
     return this.#get(Spec.Hsv, 1, 1);
   }
 
+  /** The brightness in the HSV model, from 0 to 255. */
   value(): number {
     return this.#get(Spec.Hsv, 2, 255);
   }
@@ -414,6 +420,7 @@ export class QColor extends Value {
     return this.#get(Spec.Cmyk, 2, 1);
   }
 
+  /** The K of the CMYK model, from 0 to 255. */
   black(): number {
     return this.#get(Spec.Cmyk, 3, 255);
   }
@@ -422,6 +429,7 @@ export class QColor extends Value {
     return this.#get(Spec.Cmyk, 3, 1);
   }
 
+  /** The same as `hsvHue()`. */
   hue(): number {
     return this.hsvHue();
   }

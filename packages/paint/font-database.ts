@@ -42,6 +42,7 @@ export class QFontInfo {
     return this.#font.families().find(isAvailable) ?? toFont(this.#font.toCss()).families().at(-1)!;
   }
 
+  /** Whether the browser has the family that was asked for. */
   exactMatch(): boolean {
     return isAvailable(this.#font.family());
   }

@@ -21,10 +21,12 @@ export class QFontMetrics {
     return this instanceof QFontMetricsF ? rect : rect.toAlignedRect();
   }
 
+  /** How far the font reaches above the baseline. */
   ascent(): number {
     return this.#length(this.#style.ascent);
   }
 
+  /** How far the font reaches below the baseline. */
   descent(): number {
     return this.#length(this.#style.descent);
   }
@@ -38,6 +40,7 @@ export class QFontMetrics {
     return 0;
   }
 
+  /** The distance from one baseline to the next. */
   lineSpacing(): number {
     return this.height();
   }
@@ -59,10 +62,12 @@ export class QFontMetrics {
     return Math.max(...[...'WM@Œ'].map((letter) => this.horizontalAdvance(letter)));
   }
 
+  /** The thickness of an underline. */
   lineWidth(): number {
     return this.#style.lineWidth;
   }
 
+  /** How far below the baseline an underline is drawn. */
   underlinePos(): number {
     return this.#style.lineWidth;
   }
@@ -84,10 +89,12 @@ export class QFontMetrics {
     return this.#length(this.#style.width(length < 0 ? text : text.slice(0, length)));
   }
 
+  /** The gap before a letter's ink. It is negative where the ink sticks out. */
   leftBearing(letter: string): number {
     return this.#length(-this.#style.measure(letter).actualBoundingBoxLeft);
   }
 
+  /** The gap after a letter's ink. It is negative where the ink sticks out. */
   rightBearing(letter: string): number {
     const { width, actualBoundingBoxRight } = this.#style.measure(letter);
     return this.#length(width - actualBoundingBoxRight);
@@ -117,6 +124,7 @@ export class QFontMetrics {
     return this.#rect(layOutText(style, rect, flags, text, false, tabStops || undefined).bounds);
   }
 
+  /** The box around the ink alone, from the start of the baseline. */
   tightBoundingRect(text: string): QRect {
     const {
       actualBoundingBoxLeft: left,
@@ -143,5 +151,5 @@ export class QFontMetrics {
   }
 }
 
-/** The same measures, not rounded. */
+/** The measures of QFontMetrics, not rounded. */
 export class QFontMetricsF extends QFontMetrics {}

@@ -148,10 +148,12 @@ export function pixelsOf({ size }: FontTraits): number {
 export class QFont extends Value {
   static readonly Weight = Weight;
   static readonly Style = Style;
+  /** The kind of font to fall back on where the family is missing. */
   static readonly StyleHint = StyleHint;
   static readonly StyleStrategy = StyleStrategy;
   static readonly Stretch = Stretch;
   static readonly Capitalization = Capitalization;
+  /** Whether letter spacing is in percent or in pixels. */
   static readonly SpacingType = SpacingType;
   static readonly HintingPreference = HintingPreference;
 
@@ -235,6 +237,7 @@ export class QFont extends Value {
     if (size > 0) this.#own.size = -size;
   }
 
+  /** As in CSS: 400 is normal, and 700 is bold. */
   weight(): number {
     return this.#get('weight');
   }
@@ -291,6 +294,7 @@ export class QFont extends Value {
     this.#own.strikeOut = strikeOut;
   }
 
+  /** Whether it asks for letters of equal width. */
   fixedPitch(): boolean {
     return this.#get('fixedPitch');
   }
@@ -307,6 +311,7 @@ export class QFont extends Value {
     this.#own.kerning = kerning;
   }
 
+  /** The width of the letters, in percent. */
   stretch(): number {
     return this.#get('stretch');
   }
@@ -384,6 +389,7 @@ export class QFont extends Value {
     return JSON.stringify(traitsOf(this)) === JSON.stringify(traitsOf(other));
   }
 
+  /** A text that is equal for equal fonts, for use in a map. */
   key(): string {
     return this.toString();
   }

@@ -8,6 +8,7 @@ const Type = { LinearGradient: 0, RadialGradient: 1, ConicalGradient: 2, NoGradi
 const Spread = { PadSpread: 0, ReflectSpread: 1, RepeatSpread: 2 } as const;
 const CoordinateMode = { LogicalMode: 0, StretchToDeviceMode: 1, ObjectBoundingMode: 2, ObjectMode: 3 } as const;
 
+/** A colour at a position from 0 to 1 along a gradient. */
 export type QGradientStop = [position: number, color: QColor];
 type Place = [point: QPoint] | [x: number, y: number];
 
@@ -32,7 +33,9 @@ function finite(value: number): number {
 /** Colours that blend into each other. Without stops it runs from black to white. */
 export class QGradient extends Value {
   static readonly Type = Type;
+  /** What is painted beyond the gradient's ends: the last colour, a mirror image or a repeat. */
   static readonly Spread = Spread;
+  /** Whether its points are the painter's coordinates, or fractions of the shape or the device. */
   static readonly CoordinateMode = CoordinateMode;
 
   #stops: QGradientStop[] = [];
@@ -60,6 +63,7 @@ export class QGradient extends Value {
     this.#stops.splice(index, Number(this.#stops[index]?.[0] === position), stop);
   }
 
+  /** The colours, each with its position from 0 to 1. */
   stops(): QGradientStop[] {
     if (!this.#stops.length)
       return [

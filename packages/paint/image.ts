@@ -34,6 +34,7 @@ type Place<Rest extends unknown[] = []> = [point: QPoint, ...Rest] | [x: number,
 
 /** A picture whose pixels can be read and set. A pixel as a number is 0xAARRGGBB. */
 export class QImage extends Picture {
+  /** How the pixels are stored. */
   static readonly Format = Format;
   static readonly InvertMode = InvertMode;
 
@@ -82,6 +83,7 @@ export class QImage extends Picture {
     assign(this, this, (raster) => converted(raster, format));
   }
 
+  /** Whether the point lies inside the image. */
   valid(...place: Place): boolean {
     const [x, y] = spread(place) as number[];
     return x >= 0 && y >= 0 && x < this.width() && y < this.height();
@@ -114,6 +116,7 @@ export class QImage extends Picture {
     this.#store(x, y, raster.encode(toColor(args.at(-1) as ColorLike, 'setPixelColor()').rgba()));
   }
 
+  /** The pixel's place in the colour table. Throws for a format that has none. */
   pixelIndex(...place: Place): number {
     const [raster, x, y] = this.#at(place, 'pixelIndex()');
     if (!raster.layout.indexed) throw new Error('pixelIndex(): the format has no colour table.');
@@ -137,10 +140,12 @@ export class QImage extends Picture {
     return rasterOf(this)?.bytes() ?? new Uint8Array();
   }
 
+  /** The bytes of one row. Writing to them changes the image. */
   scanLine(y: number): Uint8Array {
     return this.#line(this.bits(), y);
   }
 
+  /** The bytes of one row, for reading. */
   constScanLine(y: number): Uint8Array {
     return this.#line(this.constBits(), y);
   }
@@ -153,6 +158,7 @@ export class QImage extends Picture {
     return this.bytesPerLine() * this.height();
   }
 
+  /** The colours that the pixels of an indexed format refer to, each as 0xAARRGGBB. */
   colorTable(): number[] {
     return [...(rasterOf(this)?.colorTable ?? [])];
   }
@@ -182,6 +188,7 @@ export class QImage extends Picture {
     this.setColorTable(Object.assign(this.colorTable(), { [whole(index)]: rgba }));
   }
 
+  /** Whether every colour has equal red, green and blue. */
   allGray(): boolean {
     const raster = rasterOf(this);
     if (raster?.format === Format.Format_Alpha8) return false;
@@ -202,10 +209,12 @@ export class QImage extends Picture {
     );
   }
 
+  /** A mirrored copy, by default upside down. */
   mirrored(horizontally = false, vertically = true): QImage {
     return this.#derive((raster) => mirrored(raster, horizontally, vertically));
   }
 
+  /** A mirrored copy, by default upside down. */
   flipped(orientations: number = Orientation.Vertical): QImage {
     return this.mirrored(!!(orientations & Orientation.Horizontal), !!(orientations & Orientation.Vertical));
   }
@@ -218,6 +227,7 @@ export class QImage extends Picture {
     assign(this, this.mirrored(horizontally, vertically));
   }
 
+  /** A copy with red and blue exchanged. */
   rgbSwapped(): QImage {
     return this.#derive((source) => {
       const { layout } = source;
@@ -240,10 +250,12 @@ export class QImage extends Picture {
     );
   }
 
+  /** A one-bit mask that cuts away the background, whose colour is guessed from the corners. */
   createHeuristicMask(clipTight = true): QImage {
     return maskByCorners(new QImage(), this, clipTight);
   }
 
+  /** A one-bit mask that tells the pixels of this colour from the rest. */
   createMaskFromColor(rgba: number, mode: MaskMode = MaskMode.MaskInColor): QImage {
     return derive<QImage>(this, (raster) => {
       const mask = maskOf(raster, (x, y) => (raster.color(x, y) === rgba >>> 0) === (mode === MaskMode.MaskInColor));
@@ -265,6 +277,7 @@ export class QImage extends Picture {
     );
   }
 
+  /** The keys that `setText()` has stored a text under. */
   textKeys(): string[] {
     return [...this.#texts.keys()].sort();
   }

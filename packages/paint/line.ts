@@ -118,8 +118,10 @@ const IntersectionType = { NoIntersection: 0, BoundedIntersection: 1, UnboundedI
 
 /** A line with fractions. Angles are in degrees, counterclockwise from three o'clock. */
 export class QLineF extends QLine {
+  /** Whether two lines cross within their ends, only when extended, or not at all. */
   static readonly IntersectionType = IntersectionType;
 
+  /** A line from the origin, at an angle in degrees counter-clockwise from three o'clock. */
   static fromPolar(length: number, angle: number): QLineF {
     const radians = (angle * Math.PI) / 180;
     return new QLineF(0, 0, Math.cos(radians) * length, -Math.sin(radians) * length);
@@ -134,6 +136,7 @@ export class QLineF extends QLine {
     if (!this.isNull()) this.setP2(this.pointAt(length / this.length()));
   }
 
+  /** Degrees counter-clockwise from three o'clock. */
   angle(): number {
     return withinTurn((Math.atan2(-this.dy(), this.dx()) * 180) / Math.PI);
   }
@@ -142,6 +145,7 @@ export class QLineF extends QLine {
     this.setP2(this.p1().plus(QLineF.fromPolar(this.length(), angle).p2()));
   }
 
+  /** Degrees counter-clockwise from this line to the other. */
   angleTo(other: QLineF): number {
     return this.isNull() || other.isNull() ? 0 : withinTurn(other.angle() - this.angle());
   }
@@ -151,10 +155,12 @@ export class QLineF extends QLine {
     return new QPointF(mix(this.x1(), this.x2(), share), mix(this.y1(), this.y2(), share));
   }
 
+  /** A line of the same start and direction, with the length 1. */
   unitVector(): QLineF {
     return new QLineF(this.p1(), this.pointAt(1 / this.length()));
   }
 
+  /** A line of the same start and length, at a right angle to this one. */
   normalVector(): QLineF {
     return new QLineF(this.x1(), this.y1(), this.x1() + this.dy(), this.y1() - this.dx());
   }

@@ -48,6 +48,7 @@ export class QPainterPathStroker {
     this.#pen.setJoinStyle(style);
   }
 
+  /** How far a pointed corner may stick out, in widths of the line. */
   miterLimit(): number {
     return this.#pen.miterLimit();
   }

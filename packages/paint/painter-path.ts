@@ -165,6 +165,7 @@ export class QPainterPath extends Value {
     this.#arc(rect, arcCurves(start, sweep));
   }
 
+  /** Draws a line back to where the current piece began. */
   closeSubpath(): void {
     if (this.isEmpty()) return;
     const start = this.#elements[this.#subpathStart].point;
@@ -246,6 +247,7 @@ export class QPainterPath extends Value {
     return this.#rect((this.#cached.bounds ??= exactBounds(this.#elements)));
   }
 
+  /** The box around all points, with the curves' control points. It can be larger than `boundingRect()`. */
   controlPointRect(): QRectF {
     return this.#rect(boundsOf([this.#elements.map((element) => element.point)]));
   }
@@ -265,6 +267,7 @@ export class QPainterPath extends Value {
     return last ? last.start + last.length : 0;
   }
 
+  /** The position from 0 to 1, as `pointAtPercent()` takes it, that lies so far along the path. */
   percentAtLength(length: number): number {
     const total = this.length();
     if (length <= 0 || !total) return 0;
@@ -317,10 +320,12 @@ export class QPainterPath extends Value {
     return path;
   }
 
+  /** A polygon for each connected piece, with curves made into short lines. */
   toSubpathPolygons(transform = new QTransform()): QPolygonF[] {
     return ringsOf(transform.map<QPainterPath>(this), 0.5).map(toPolygon);
   }
 
+  /** One polygon that fills as the path does, with curves made into short lines. */
   toFillPolygon(transform = new QTransform()): QPolygonF {
     return toPolygon(joinRings(ringsOf(transform.map<QPainterPath>(this), 0.5)));
   }

@@ -34,7 +34,9 @@ function pathOf(shape: Clip['shape']): QPainterPath {
 }
 
 export class PainterSettings {
+  /** Choices of quality, such as smooth edges. */
   static readonly RenderHint = RenderHint;
+  /** How new paint combines with what is there. */
   static readonly CompositionMode = CompositionMode;
 
   static {
@@ -79,6 +81,7 @@ export class PainterSettings {
     return true;
   }
 
+  /** Finishes painting, and frees the device for another painter. */
   end(): boolean {
     const canvas = this.#canvas;
     if (!canvas) return false;
@@ -96,6 +99,7 @@ export class PainterSettings {
     return this.#device;
   }
 
+  /** Remembers the pen, brush, font, transform and clip, until `restore()`. */
   save(): void {
     const canvas = canvasOf(this);
     canvas.saved.push(canvas.state);
@@ -125,6 +129,7 @@ export class PainterSettings {
     this.#state.ink = inkOf(brush);
   }
 
+  /** The point from which a brush's pattern is laid out. */
   brushOrigin(): QPoint {
     return new QPoint(round(this.#state.origin[4]), round(this.#state.origin[5]));
   }
@@ -133,6 +138,7 @@ export class PainterSettings {
     this.#state.origin = [1, 0, 0, 1, ...takePoint(point)];
   }
 
+  /** The brush behind text and in the gaps of patterns, while the background mode is opaque. */
   background(): QBrush {
     return new QBrush(this.#state.background.brush);
   }
@@ -141,6 +147,7 @@ export class PainterSettings {
     this.#state.background = inkOf(brush);
   }
 
+  /** Whether `background()` is painted. */
   backgroundMode(): BGMode {
     return this.#state.backgroundMode;
   }
@@ -273,6 +280,7 @@ export class PainterSettings {
     state.matrix = null;
   }
 
+  /** Whether the transform of `translate()`, `scale()` and the like is applied. */
   worldMatrixEnabled(): boolean {
     return this.#state.hasWorld;
   }
@@ -290,6 +298,7 @@ export class PainterSettings {
     this.#setView(new QRect(...takeBox(rect)), this.#state.viewport);
   }
 
+  /** The rectangle of the device onto which `window()` is mapped. */
   viewport(): QRect {
     return new QRect(this.#state.viewport);
   }
@@ -306,6 +315,7 @@ export class PainterSettings {
     Object.assign(this.#state, { window, viewport, view, hasView: true, matrix: null });
   }
 
+  /** Whether `window()` is mapped onto `viewport()`. */
   viewTransformEnabled(): boolean {
     return this.#state.hasView;
   }

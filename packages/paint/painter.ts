@@ -115,14 +115,17 @@ export class QPainter extends PainterSettings {
     drawArc(canvasOf(this), [x - rx, y - ry, 2 * rx, 2 * ry], 'ellipse');
   }
 
+  /** A part of the ellipse in a rectangle. The start and the span are in sixteenths of a degree, counter-clockwise. */
   drawArc(...args: ArcArguments): void {
     drawArc(canvasOf(this), takeBox(args), 'arc', takeNumber(args), takeNumber(args));
   }
 
+  /** An arc as in `drawArc()`, closed by a straight line and filled. */
   drawChord(...args: ArcArguments): void {
     drawArc(canvasOf(this), takeBox(args), 'chord', takeNumber(args), takeNumber(args));
   }
 
+  /** An arc as in `drawArc()`, joined to the centre and filled. */
   drawPie(...args: ArcArguments): void {
     drawArc(canvasOf(this), takeBox(args), 'pie', takeNumber(args), takeNumber(args));
   }

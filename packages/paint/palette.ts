@@ -92,6 +92,7 @@ export let paletteTools: PaletteTools;
 /** The colours of a widget, by role and by the widget's state. What is not set is inherited, or else the theme's. */
 export class QPalette extends Value {
   static readonly ColorRole = ColorRole;
+  /** A palette has colours for the active window, for other windows, and for disabled widgets. */
   static readonly ColorGroup = ColorGroup;
 
   static {

@@ -4,6 +4,7 @@ import { warnOnce, wrong } from '../util/errors.js';
 import { type BrushLike, QBrush, toBrush } from './brush.js';
 import { type ColorLike, type QColor, toColor } from './color.js';
 
+/** Whatever can stand for a pen. */
 export type PenLike = QPen | ColorLike | PenStyle;
 
 const BLACK = new QBrush('#000');

@@ -59,6 +59,7 @@ export abstract class Picture extends Value {
     return new QRect(0, 0, this.width(), this.height());
   }
 
+  /** Bits for each pixel. */
   depth(): number {
     return rasterOf(this)?.layout.depth ?? 0;
   }
@@ -81,6 +82,7 @@ export abstract class Picture extends Value {
       ratio > 0 && Number.isFinite(ratio) ? ratio : wrong('a positive number', ratio, 'setDevicePixelRatio()');
   }
 
+  /** Its size in CSS pixels: the size divided by the pixel ratio. */
   deviceIndependentSize(): QSizeF {
     return new QSizeF(this.width() / this.#contents.ratio, this.height() / this.#contents.ratio);
   }

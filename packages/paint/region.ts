@@ -107,6 +107,7 @@ export class QRegion extends Value {
     return this.#combined(other, (first, second) => first && !second);
   }
 
+  /** What lies in one of the two, but not in both. */
   xored(other: QRegion | QRect): QRegion {
     return this.#combined(other, (first, second) => first !== second);
   }

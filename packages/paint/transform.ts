@@ -34,6 +34,7 @@ const NEAR_PLANE = 1e-6;
  * so the last one called is the first applied to a point.
  */
 export class QTransform extends Value {
+  /** The most complex thing that a transform does. */
   static readonly TransformationType = TransformationType;
 
   static fromTranslate(dx: number, dy: number): QTransform {
@@ -61,11 +62,13 @@ export class QTransform extends Value {
     ];
   }
 
+  /** The transform that takes four corners to the unit square, and whether there is one. */
   static quadToSquare(quad: readonly QPoint[]): [transform: QTransform, ok: boolean] {
     const [transform, ok] = QTransform.squareToQuad(quad);
     return ok ? transform.inverted() : [transform, false];
   }
 
+  /** The transform that takes four corners to four others, and whether there is one. */
   static quadToQuad(from: readonly QPoint[], to: readonly QPoint[]): [transform: QTransform, ok: boolean] {
     const [[first, firstOk], [second, secondOk]] = [QTransform.quadToSquare(from), QTransform.squareToQuad(to)];
     return firstOk && secondOk ? [first.times(second), true] : [new QTransform(), false];
@@ -209,6 +212,7 @@ export class QTransform extends Value {
     return fromMatrix([0, 3, 6, 1, 4, 7, 2, 5, 8].map((index) => this.#m[index]));
   }
 
+  /** The inverse matrix times the determinant. */
   adjoint(): QTransform {
     const [a, b, c, d, e, f, g, h, i] = this.#m;
     return new QTransform(
@@ -262,6 +266,7 @@ export class QTransform extends Value {
     return isF ? bounds : bounds.toRect();
   }
 
+  /** The four corners of a rectangle after the transform. */
   mapToPolygon(rect: QRect): QPolygon {
     const corners = cornersOf(rect).map(([x, y]) => this.map(x, y));
     if (this.type() > TransformationType.TxScale) return new QPolygon(corners.flat().map(round));

@@ -93,6 +93,7 @@ export const QTest = {
     QTest.keyRelease(widget, key, modifiers);
   },
 
+  /** Types a text, key by key. */
   keyClicks(widget: QWidget | null, text: string, modifiers?: number): void {
     for (const char of text) QTest.keyClick(widget, char, modifiers);
   },
@@ -135,6 +136,7 @@ export const QTest = {
     QTest.mouseRelease(widget, button, modifiers, position);
   },
 
+  /** Resolves after so many milliseconds. */
   qWait(milliseconds: number): Promise<void> {
     return new Promise((resolve) => setTimeout(resolve, milliseconds));
   },

@@ -140,8 +140,11 @@ export let isComposed: (icon: QIcon) => boolean;
 
 /** A picture for a button, an action, a window or an item. SVG that draws in `currentColor` follows the text. */
 export class QIcon {
+  /** The state of the widget that a picture is for. */
   static readonly Mode = Mode;
+  /** Whether a picture is for a checked or an unchecked button. */
   static readonly State = State;
+  /** Names for `fromTheme()`. */
   static readonly ThemeIcon = ThemeIcon;
 
   static {

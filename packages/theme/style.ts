@@ -146,6 +146,7 @@ export const QStyle = {
     State_Selected: 0x8000,
     State_Active: 0x10000,
   } as const,
+  /** The built-in icons, for `standardIcon()`. */
   StandardPixmap,
 
   standardIcon(pixmap: ValueOf<typeof StandardPixmap>): QIcon {

@@ -37,6 +37,7 @@ export interface QAbstractAnimation extends Members<typeof members> {
 export abstract class QAbstractAnimation extends QObject {
   static readonly State = State;
   static readonly Direction = Direction;
+  /** Whether it deletes itself when it stops. */
   static readonly DeletionPolicy = DeletionPolicy;
 
   static {
@@ -73,10 +74,12 @@ export abstract class QAbstractAnimation extends QObject {
     return this.#state;
   }
 
+  /** Counts from 0. */
   get currentLoop(): number {
     return this.#loop;
   }
 
+  /** Milliseconds from the start, over all loops. */
   get currentTime(): number {
     return this.#total;
   }
@@ -137,6 +140,7 @@ export abstract class QAbstractAnimation extends QObject {
   /** Gets the milliseconds since the start of this loop, in each frame. */
   protected abstract updateCurrentTime(time: number): void;
 
+  /** For subclasses: called when it starts, pauses or stops. */
   protected updateState(_state: State, _previous: State): void {}
 
   protected updateDirection(_direction: Direction): void {}

@@ -41,6 +41,7 @@ export abstract class QAnimationGroup extends QAbstractAnimation {
     if (this.#animations.includes(animation)) animation.setParent(null);
   }
 
+  /** Removes an animation without deleting it, and returns it. */
   takeAnimation(index: number): QAbstractAnimation | null {
     const animation = this.animationAt(index);
     animation?.setParent(null);

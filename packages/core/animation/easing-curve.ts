@@ -110,6 +110,7 @@ export class QEasingCurve extends Value {
     this.#overshoot = overshoot;
   }
 
+  /** The function that `setCustomType()` was given. */
   customType(): Curve | null {
     return this.#custom;
   }
@@ -124,6 +125,7 @@ export class QEasingCurve extends Value {
     this.#spline = [...this.#spline, ...[first, second, end].map((point) => new QPointF(point))];
   }
 
+  /** The control points of the Bézier segments that were added. */
   toCubicSpline(): QPoint[] {
     return this.#spline.map((point) => new QPointF(point));
   }

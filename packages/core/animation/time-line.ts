@@ -101,6 +101,7 @@ export class QTimeLine extends QObject {
     return start + (this.direction ? Math.ceil : Math.trunc)((end - start) * this.valueForTime(time));
   }
 
+  /** The eased value at so many milliseconds. */
   valueForTime(time: number): number {
     return this.easingCurve.valueForProgress(time / this.duration);
   }

@@ -72,6 +72,7 @@ export class QVariantAnimation extends QAbstractAnimation {
     this.setKeyValues([...this.#keys.filter(([each]) => each !== step), [step, value]]);
   }
 
+  /** The values that it passes through, each with its step from 0 to 1. */
   keyValues(): KeyValue[] {
     return this.#keys.map(([step, value]) => [step, copyOf(value)]);
   }

@@ -264,9 +264,11 @@ export class QLocale extends Value {
   positiveSign(): string {
     return this.#data.numbers().signs.plus;
   }
+  /** The percent sign. */
   percent(): string {
     return this.#data.numbers().signs.percent;
   }
+  /** The sign before an exponent, as the E of 1E6. */
   exponential(): string {
     return this.#data.numbers().signs.exponent;
   }
@@ -274,6 +276,7 @@ export class QLocale extends Value {
     return this.#data.numbers().digits[0];
   }
 
+  /** Reads a number as the locale writes it. Gives the number, and whether the text was one. */
   toDouble(text: string): Parsed {
     const number = this.#data.numbers().read(text, false, this.#options);
     return [Number(number ?? 0), number !== undefined];
@@ -337,6 +340,7 @@ export class QLocale extends Value {
   monthName(month: number, format = 0): string {
     return this.#data.dates().namesOf('month', format, true)[month - 1] ?? '';
   }
+  /** The name as a heading has it, which some languages spell otherwise than in a date. */
   standaloneMonthName(month: number, format = 0): string {
     return this.#data.dates().namesOf('month', format, false)[month - 1] ?? '';
   }

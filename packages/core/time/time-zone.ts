@@ -90,14 +90,17 @@ export class QTimeZone extends Value {
     return this.isUtcOrFixedOffset() ? offsetAt(zones.get(this)!, 0) : 0;
   }
 
+  /** Seconds ahead of UTC at that moment, with summer time. */
   offsetFromUtc(at: QDateTime): number {
     return this.#ask(offsetAt, at) ?? 0;
   }
 
+  /** Seconds ahead of UTC at that moment, without summer time. */
   standardTimeOffset(at: QDateTime): number {
     return this.#ask(standardOffsetAt, at) ?? 0;
   }
 
+  /** The seconds that summer time adds at that moment. */
   daylightTimeOffset(at: QDateTime): number {
     return this.offsetFromUtc(at) - this.standardTimeOffset(at);
   }

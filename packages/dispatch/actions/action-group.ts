@@ -20,6 +20,7 @@ export interface QActionGroup extends Members<typeof members> {}
 
 /** Actions that are enabled and shown together, and of which only one is checked. */
 export class QActionGroup extends QObject {
+  /** Whether any number of actions may be checked, exactly one, or at most one. */
   static readonly ExclusionPolicy = ExclusionPolicy;
 
   static {

@@ -58,6 +58,7 @@ export const actionMembers = {
   /** The first of `shortcuts()`. */
   shortcut: keySequence(),
   shortcutContext: oneOf(Qt.ShortcutContext, Qt.ShortcutContext.WindowShortcut),
+  /** Whether holding its keys triggers it again and again. */
   autoRepeat: bool(true),
   checkable: bool(false, 'isCheckable'),
   checked: bool(false, 'isChecked'),
@@ -92,6 +93,7 @@ export interface QAction extends Members<typeof actionMembers> {}
 /** A command that menus, tool bars and shortcuts share. Its shortcut works in the widgets that it is added to. */
 export class QAction extends QObject {
   static readonly ActionEvent = ActionEvent;
+  /** A tool bar that shows text beside icons leaves out the text of a low-priority action. */
   static readonly Priority = Priority;
   static readonly MenuRole = MenuRole;
 
@@ -161,6 +163,7 @@ export class QAction extends QObject {
     this.#setText('text', text);
   }
 
+  /** The short text for a tool button. By default it is made from `text`. */
   get iconText(): string {
     return this.#texts.iconText || stripped(this.#texts.text);
   }
@@ -244,6 +247,7 @@ export class QAction extends QObject {
     this.enabled = !disabled;
   }
 
+  /** Enables it. */
   resetEnabled(): void {
     this.enabled = true;
   }
@@ -299,6 +303,7 @@ export class QAction extends QObject {
     this.activate(ActionEvent.Trigger);
   }
 
+  /** Emits `hovered`. */
   hover(): void {
     this.activate(ActionEvent.Hover);
   }
@@ -307,6 +312,7 @@ export class QAction extends QObject {
     this.checked = !this.#checked;
   }
 
+  /** Triggers the action, or emits `hovered`. */
   activate(event: ValueOf<typeof ActionEvent>): void {
     if (event === ActionEvent.Hover) return this.hovered.emit();
     const group = this._group;

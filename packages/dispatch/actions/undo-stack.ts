@@ -63,6 +63,7 @@ export class QUndoStack extends QObject {
     return this.canRedo ? this.#commands[this.#index].actionText() : '';
   }
 
+  /** Whether it stands where `setClean()` was called, which is usually where the document was saved. */
   get clean(): boolean {
     return !this.#macros.length && this.#index === this.#cleanIndex;
   }
@@ -156,6 +157,7 @@ export class QUndoStack extends QObject {
     this.#announceSteps();
   }
 
+  /** Ends the group of commands that `beginMacro()` began, which is undone as one. */
   endMacro(): void {
     if (!this.#macros.pop()) throw new Error('endMacro() has no beginMacro() before it');
     if (!this.#macros.length) this.#settle(this.#index === this.#cleanIndex);

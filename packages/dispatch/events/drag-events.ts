@@ -23,7 +23,7 @@ export function fromDrag<E extends QDropEvent>(event: E, origin: DragOrigin): E 
 
 type DropArguments = [position: QPoint, actions: Qt.DropAction, data: QMimeData, buttons: number, modifiers: number];
 
-/** Unlike most events it starts out ignored. */
+/** Something was dropped on a widget. Unlike most events it starts out ignored. */
 export class QDropEvent extends QEvent {
   readonly #position: QPointF;
   readonly #actions: Qt.DropAction;
@@ -67,6 +67,7 @@ export class QDropEvent extends QEvent {
     return origins.get(this)?.source ?? null;
   }
 
+  /** What the drag's source allows. */
   possibleActions(): Qt.DropAction {
     return this.#actions;
   }
@@ -90,6 +91,7 @@ export class QDropEvent extends QEvent {
     this.#action = !action || action & this.#actions ? action : undefined;
   }
 
+  /** Accepts the drop, as the copy, move or link that the user asked for. */
   acceptProposedAction(): void {
     this.#action = undefined;
     this.accept();
@@ -100,7 +102,7 @@ export class QDropEvent extends QEvent {
   }
 }
 
-/** It starts out with the answer to the enter or move before it. */
+/** A drag moves over a widget. It starts out with the answer to the enter or move before it. */
 export class QDragMoveEvent extends QDropEvent {
   #rect: QRect | undefined;
 
@@ -124,13 +126,17 @@ export class QDragMoveEvent extends QDropEvent {
   }
 }
 
-/** Only a widget that accepts it gets the moves and the drop. While ignored it goes on to the parents. */
+/**
+ * A drag has come over a widget. Only a widget that accepts it gets the moves and the drop. While ignored it goes on
+ * to the parents.
+ */
 export class QDragEnterEvent extends QDragMoveEvent {
   constructor(...values: DropArguments) {
     super(...values, EventType.DragEnter);
   }
 }
 
+/** A drag has left the widget, or was given up over it. */
 export class QDragLeaveEvent extends QEvent {
   constructor() {
     super(EventType.DragLeave);

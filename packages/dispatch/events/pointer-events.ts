@@ -9,7 +9,10 @@ import type { ValueOf } from '../../util/types.js';
 import { isWidget, parentInWindow, type Widget } from '../state/widget-tree.js';
 import { QInputEvent } from './input-event.js';
 
-/** Propagates to the parents while ignored. Its position is always in the coordinates of the widget that has it. */
+/**
+ * The base of the events that have a position. Propagates to the parents while ignored. Its position is always in the
+ * coordinates of the widget that has it.
+ */
 export class QPointerEvent extends QInputEvent {
   #position: QPoint | null;
   #global: QPoint | null;
@@ -125,6 +128,7 @@ export class QSinglePointEvent extends QPointerEvent {
   }
 }
 
+/** A mouse button was pressed, released or double-clicked, or the mouse has moved. */
 export class QMouseEvent extends QSinglePointEvent {
   constructor(type: number, position: QPoint, ...buttons: Buttons);
   constructor(type: number, position: QPoint | null, globalPosition: QPoint, ...buttons: Buttons);
@@ -134,6 +138,7 @@ export class QMouseEvent extends QSinglePointEvent {
   }
 }
 
+/** The mouse wheel has turned, or a touchpad has scrolled. */
 export class QWheelEvent extends QSinglePointEvent {
   readonly #deltas: [pixels: QPoint, angle: QPoint];
 
@@ -149,6 +154,7 @@ export class QWheelEvent extends QSinglePointEvent {
     this.#deltas = [copyOf(pixelDelta), copyOf(angleDelta)];
   }
 
+  /** How far to scroll, in pixels. */
   pixelDelta(): QPoint {
     return copyOf(this.#deltas[0]);
   }

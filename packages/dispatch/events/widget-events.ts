@@ -4,6 +4,7 @@ import { QEvent } from '../../core/event.js';
 import type { QSize } from '../../core/geometry.js';
 import * as Qt from '../../core/qt.js';
 
+/** A widget has gained or lost the keyboard focus. */
 export class QFocusEvent extends QEvent {
   readonly #reason: Qt.FocusReason;
 
@@ -25,12 +26,14 @@ export class QFocusEvent extends QEvent {
   }
 }
 
+/** A widget is being shown. */
 export class QShowEvent extends QEvent {
   constructor() {
     super(EventType.Show);
   }
 }
 
+/** A widget has been hidden. */
 export class QHideEvent extends QEvent {
   constructor() {
     super(EventType.Hide);
@@ -47,6 +50,7 @@ export class QCloseEvent extends QEvent {
   }
 }
 
+/** A window was minimized, maximized, made full-screen or restored. */
 export class QWindowStateChangeEvent extends QEvent {
   readonly #oldState: number;
 
@@ -61,6 +65,7 @@ export class QWindowStateChangeEvent extends QEvent {
   }
 }
 
+/** A widget has another size. */
 export class QResizeEvent extends QEvent {
   readonly #sizes: QSize[];
 

@@ -29,7 +29,9 @@ const standardSequences = new Map<string, QKeySequence[]>();
 /** Up to four chords, pressed one after another. It never changes. */
 export class QKeySequence {
   static readonly StandardKey = StandardKey;
+  /** Native text is for showing to the user, and portable text for storing. */
   static readonly SequenceFormat = SequenceFormat;
+  /** Whether typed keys are a whole sequence, its beginning, or neither. */
   static readonly SequenceMatch = SequenceMatch;
 
   /** Whose standard keys, notation and Command key hold. Set it before making shortcuts. */

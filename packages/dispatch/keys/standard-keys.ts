@@ -85,6 +85,7 @@ const BINDINGS = {
 /** Standard keys count from here: past Unicode and below the special keys, so that none is also a key code. */
 const FIRST = 0x800000;
 
+/** A common command, such as Save, that stands for the keys which the user's platform has for it. */
 export type StandardKey = number & { readonly standardKey: unique symbol };
 export const StandardKey = Object.fromEntries(Object.keys(BINDINGS).map((name, index) => [name, FIRST + index])) as {
   readonly [Name in keyof typeof BINDINGS]: StandardKey;

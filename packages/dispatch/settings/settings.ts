@@ -195,10 +195,12 @@ export class QSettings extends QObject {
     return distinct(this.#searched().flatMap((place) => listItems(place + this.#fullKey(''), this.#onRefusal)));
   }
 
+  /** The keys directly in the current group. */
   childKeys(): string[] {
     return this.allKeys().filter((key) => !key.includes('/'));
   }
 
+  /** The groups directly in the current group. */
   childGroups(): string[] {
     return distinct(this.allKeys().flatMap((key) => (key.includes('/') ? key.split('/', 1) : [])));
   }

@@ -26,6 +26,7 @@ export const shortcutMembers = {
   enabled: bool(true, 'isEnabled'),
   /** Whether a held key activates it again and again. */
   autoRepeat: bool(true),
+  /** Where the focus must be for the keys to work. */
   context: oneOf(Qt.ShortcutContext, Qt.ShortcutContext.WindowShortcut),
   activated: signal(),
   /** Emitted in place of `activated` when it is this shortcut's turn among several with the same keys. */

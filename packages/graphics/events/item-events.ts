@@ -73,6 +73,7 @@ export abstract class ItemEvents extends ItemShape {
     if (!buttons && scene?.mouseGrabberItem() === item && inputOf(scene).isImplicitGrab) ungrabMouse(scene, item);
   }
 
+  /** Whether it is told of a mouse that moves over it with no button down. */
   acceptHoverEvents(): boolean {
     return itemInputOf(itemOf(this)).acceptsHover;
   }
@@ -112,6 +113,7 @@ export abstract class ItemEvents extends ItemShape {
     if (canGrab(item, 'grabMouse')) grabMouse(item.scene()!, item);
   }
 
+  /** Undoes `grabMouse()`. */
   ungrabMouse(): void {
     const item = itemOf(this);
     if (item.scene()) ungrabMouse(item.scene()!, item);
@@ -187,6 +189,7 @@ export abstract class ItemEvents extends ItemShape {
     if (scene) removeFilter(scene, itemOf(this), filter);
   }
 
+  /** Whether its `sceneEventFilter()` sees the events of its descendants first. */
   filtersChildEvents(): boolean {
     return itemInputOf(itemOf(this)).filtersChildEvents;
   }

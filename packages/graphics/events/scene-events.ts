@@ -6,7 +6,10 @@ import { QContextMenuEvent } from '../../dispatch/index.js';
 import type { QWidget } from '../../kernel/index.js';
 import type { ValueOf } from '../../util/types.js';
 
-/** Unlike most events, those of a scene are made empty and filled in with setters. */
+/**
+ * The base of the events that a scene and its items get. Unlike most events, those of a scene are made empty and
+ * filled in with setters.
+ */
 export class QGraphicsSceneEvent extends QEvent {
   #widget: QWidget | null = null;
 
@@ -95,11 +98,13 @@ export class MovingEvent extends PlacedEvent {
   }
 }
 
+/** The mouse enters, moves over or leaves an item that accepts hover events. */
 export class QGraphicsSceneHoverEvent extends MovingEvent {}
 
 /** Asks for a tool tip. */
 export class QGraphicsSceneHelpEvent extends PlacedEvent {}
 
+/** A press, move, release or double click in a scene, with its position in the item, the scene and the viewport. */
 export class QGraphicsSceneMouseEvent extends MovingEvent {
   #button = 0;
   #buttons = 0;
@@ -149,6 +154,7 @@ export class QGraphicsSceneMouseEvent extends MovingEvent {
   }
 }
 
+/** The mouse wheel has turned over an item or a scene. */
 export class QGraphicsSceneWheelEvent extends PlacedEvent {
   #buttons = 0;
   #delta = 0;
@@ -191,6 +197,7 @@ export class QGraphicsSceneWheelEvent extends PlacedEvent {
 
 type Reason = ValueOf<typeof QContextMenuEvent.Reason>;
 
+/** Asks an item or a scene for a context menu. */
 export class QGraphicsSceneContextMenuEvent extends PlacedEvent {
   static readonly Reason: typeof QContextMenuEvent.Reason = QContextMenuEvent.Reason;
 
@@ -205,6 +212,7 @@ export class QGraphicsSceneContextMenuEvent extends PlacedEvent {
   }
 }
 
+/** A drag enters, moves over or leaves an item or a scene, or is dropped there. */
 export class QGraphicsSceneDragDropEvent extends PlacedEvent {
   #buttons = 0;
   #mimeData: QMimeData | null = null;

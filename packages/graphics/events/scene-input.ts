@@ -111,6 +111,7 @@ export class SceneEvents extends QObject {
     moveFocus(sceneOf(this), null, reason);
   }
 
+  /** The item that gets all mouse events for now, as during a drag. */
   mouseGrabberItem(): QGraphicsItem | null {
     return inputOf(sceneOf(this)).mouseGrabbers.at(-1) ?? null;
   }

@@ -20,6 +20,7 @@ function countOf(args: readonly unknown[]): number {
   return isBare(args) ? 0 : args[0] instanceof QRect ? 1 : 4;
 }
 
+/** A rectangle in a scene. */
 export class QGraphicsRectItem extends QAbstractGraphicsShapeItem {
   static override readonly Type: number = 3;
 
@@ -109,6 +110,7 @@ export class QGraphicsEllipseItem extends QAbstractGraphicsShapeItem {
     this.prepareGeometryChange();
   }
 
+  /** Where a slice begins, in sixteenths of a degree counter-clockwise from three o'clock. */
   startAngle(): number {
     return this.#start;
   }
@@ -118,6 +120,7 @@ export class QGraphicsEllipseItem extends QAbstractGraphicsShapeItem {
     this.prepareGeometryChange();
   }
 
+  /** How far a slice reaches, in sixteenths of a degree. 5760 is the whole ellipse. */
   spanAngle(): number {
     return this.#span;
   }

@@ -56,6 +56,7 @@ function lineFrom(args: readonly unknown[]): QLineF {
   return new QLineF(...(numbers.slice(0, 4) as [number, number, number, number]));
 }
 
+/** A straight line in a scene. */
 export class QGraphicsLineItem extends QGraphicsItem {
   static override readonly Type: number = 6;
 
@@ -125,6 +126,7 @@ function polygonFrom(points: unknown): QPolygonF {
   return Array.isArray(points) ? new QPolygonF(points as QPoint[]) : wrong('a polygon', points, 'QGraphicsPolygonItem');
 }
 
+/** A closed shape with straight sides in a scene. */
 export class QGraphicsPolygonItem extends QAbstractGraphicsShapeItem {
   static override readonly Type: number = 5;
 
@@ -194,6 +196,7 @@ function figureFrom(path: unknown): Figure {
   );
 }
 
+/** Any shape in a scene, given as a QPainterPath. */
 export class QGraphicsPathItem extends QAbstractGraphicsShapeItem {
   static override readonly Type: number = 2;
 

@@ -38,8 +38,10 @@ function addMask(path: QPainterPath, mask: QPixmap): void {
   }
 }
 
+/** A picture in a scene. */
 export class QGraphicsPixmapItem extends QGraphicsItem {
   static override readonly Type: number = 7;
+  /** Which of the picture's pixels count for clicks and collisions. */
   static readonly ShapeMode = ShapeMode;
 
   #pixmap!: QPixmap;

@@ -12,16 +12,23 @@ export const members = {
   alignment: flags(Qt.AlignmentFlag, Qt.AlignmentFlag.AlignCenter),
   backgroundBrush: brush,
   foregroundBrush: brush,
+  /** Only a hint, which keeps its value. */
   cacheMode: flags(CacheModeFlag),
   dragMode: oneOf(DragMode, DragMode.NoDrag),
+  /** Whether the scene gets the mouse and the keys. */
   interactive: bool(true, 'isInteractive'),
+  /** Only a hint, which keeps its value. */
   optimizationFlags: flags(OptimizationFlag),
   renderHints: flags(QPainter.RenderHint, QPainter.RenderHint.TextAntialiasing),
+  /** The point of the scene that stays in place when the view is resized. */
   resizeAnchor: oneOf(ViewportAnchor, ViewportAnchor.NoAnchor),
+  /** The point of the scene that stays in place when the view zooms or rotates. */
   transformationAnchor: oneOf(ViewportAnchor, ViewportAnchor.AnchorViewCenter),
+  /** Whether a dragged rectangle must contain an item to select it, or only touch it. */
   rubberBandSelectionMode: oneOf(Qt.ItemSelectionMode, Qt.ItemSelectionMode.IntersectsItemShape),
   /** The part of the scene that can be scrolled to. A null rectangle stands for the scene's own. */
   sceneRect: geometric<QRectF>(QRect, new QRectF(), 'a QRectF'),
+  /** How much of the view is painted again after a change. */
   viewportUpdateMode: oneOf(ViewportUpdateMode, ViewportUpdateMode.MinimalViewportUpdate),
   rubberBandChanged: signal<[band: QRect, from: QPointF, to: QPointF]>(),
 

@@ -54,6 +54,7 @@ export interface QGraphicsView extends Omit<Members<typeof members>, 'sceneRect'
 
 /** Shows a part of a QGraphicsScene, scrolled and transformed, and passes it the mouse and the keys. */
 export class QGraphicsView extends QAbstractScrollArea {
+  /** Whether dragging on the background scrolls, selects, or does nothing. */
   static readonly DragMode = DragMode;
   static readonly ViewportAnchor = ViewportAnchor;
   static readonly ViewportUpdateMode = ViewportUpdateMode;
@@ -153,6 +154,7 @@ export class QGraphicsView extends QAbstractScrollArea {
     if (this.hasFocus()) scene?.setFocus();
   }
 
+  /** The part of the scene that can be scrolled to. By default the scene's own rectangle. */
   get sceneRect(): QRectF {
     return this.#ownRect.isNull() && this.#scene ? this.#scene.sceneRect : this.#ownRect;
   }

@@ -11,11 +11,13 @@ import { offerMenuKey } from '../pointer/pointer.js';
 import type { QWidget } from '../widget.js';
 
 const members = {
+  /** What a right click does: call `contextMenuEvent()`, list its actions, emit a signal, or nothing. */
   contextMenuPolicy: oneOf(Qt.ContextMenuPolicy, Qt.ContextMenuPolicy.DefaultContextMenu),
   /** What the status bar shows while the pointer is over the widget. */
   statusTip: text(),
   /** The help for Shift+F1 and What's This mode. */
   whatsThis: text(),
+  /** Asks for a context menu, where `contextMenuPolicy` is `CustomContextMenu`. */
   customContextMenuRequested: signal<[position: QPoint]>(),
 };
 
@@ -69,6 +71,7 @@ export class ActionsFacet {
     send(this, new QActionEvent(EventType.ActionRemoved, action));
   }
 
+  /** Override it to learn that one of its actions was added, changed or removed. */
   actionEvent(this: QWidget, _event: QActionEvent): void {}
 
   contextMenuEvent(this: QWidget, event: QContextMenuEvent): void {

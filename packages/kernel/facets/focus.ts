@@ -22,6 +22,7 @@ export class FocusFacet {
   /** @internal */
   static _declaration = { members, reactions: {} };
 
+  /** Whether Tab, a click or the wheel gives it the focus. */
   get focusPolicy(): number {
     return stateOf(widgetOf(this)).focusPolicy;
   }
@@ -51,6 +52,7 @@ export class FocusFacet {
     return isWithin(focusChild, this) ? focusChild : null;
   }
 
+  /** The widget that takes the focus in its place. */
   focusProxy(this: QWidget): QWidget | null {
     return stateOf(this).focusProxy;
   }
@@ -89,6 +91,7 @@ export class FocusFacet {
     return chain.at(chain.indexOf(this) - 1)!;
   }
 
+  /** Sends all keys to this widget, wherever the focus is, until `releaseKeyboard()`. */
   grabKeyboard(this: QWidget): void {
     grab(this);
   }

@@ -98,6 +98,7 @@ export class GeometryFacet {
     return new QRect(new QPoint(), widgetOf(this).size);
   }
 
+  /** The box around its children that are not hidden. */
   get childrenRect(): QRect {
     return childWidgets(widgetOf(this))
       .filter((child) => !child.isHidden() && !isFloating(child))
@@ -233,6 +234,7 @@ export class GeometryFacet {
     return mapGlobal(this, point, true);
   }
 
+  /** Turns a point of the browser's viewport into the widget's own coordinates. */
   mapFromGlobal(this: QWidget, point: QPoint): QPoint {
     return mapGlobal(this, point, false);
   }
@@ -254,6 +256,7 @@ export class GeometryFacet {
     return child ? (child.childAt(child.mapFromParent(point)) ?? child) : null;
   }
 
+  /** Turns a point of this widget into the coordinates of another. */
   mapTo(this: QWidget, other: QWidget, point: QPoint): QPoint {
     return other.mapFromGlobal(this.mapToGlobal(point));
   }

@@ -29,6 +29,7 @@ const STATES = ['minimized', 'maximized', 'full-screen'];
 const members = {
   /** `[*]` is where the modified mark goes. Without a title, the name of `windowFilePath` serves. */
   windowTitle: text(),
+  /** The file that the window shows. Its name is the title where none is set. */
   windowFilePath: text(),
   windowIcon: icon(),
   /** Shows the mark in the title, and makes the browser ask before it leaves the page. */
@@ -38,6 +39,7 @@ const members = {
   maximized: readOnly<boolean, 'isMaximized'>('isMaximized'),
   minimized: readOnly<boolean, 'isMinimized'>('isMinimized'),
   fullScreen: readOnly<boolean, 'isFullScreen'>('isFullScreen'),
+  /** Which other windows take no input while this one shows. */
   windowModality: oneOf(Qt.WindowModality, Qt.WindowModality.NonModal),
   isActiveWindow: readOnly<boolean>(),
   /** `geometry` with the title bar and the border of a floating window. */
@@ -61,6 +63,7 @@ export class WindowFacet {
   /** @internal */
   static _declaration = { members, reactions };
 
+  /** `[*]` marks the place of the star for `windowModified`. */
   get windowTitle(): string {
     const file = /[^/\\]*$/.exec(widgetOf(this).windowFilePath)![0];
     return (dataOf(this).values.windowTitle as string) || (file && `${file}[*]`);
@@ -73,6 +76,7 @@ export class WindowFacet {
     this.windowTitleChanged.emit(title);
   }
 
+  /** Marks unsaved changes, by a star where the title has `[*]`. */
   get windowModified(): boolean {
     return hasCustomState(widgetOf(this), 'modified');
   }
@@ -121,6 +125,7 @@ export class WindowFacet {
     return screenOf(this.ownerDocument);
   }
 
+  /** Its geometry with the title bar and the border. */
   get frameGeometry(): QRect {
     const { geometry } = widgetOf(this);
     return hasCustomState(widgetOf(this), 'framed') ? geometry.adjusted(-1, -TITLE, 1, 1) : geometry;
@@ -144,14 +149,17 @@ export class WindowFacet {
     return isPopup(top) ? top.visible : widgetOf(this).isConnected && windowOf(top) === activeWindow();
   }
 
+  /** Makes its window the one that gets the keys. */
   activateWindow(this: QWidget): void {
     if (topOf(this).visible && !isPopup(topOf(this))) activate(windowOf(this));
   }
 
+  /** Brings a window in front of the others. */
   raise(this: QWidget): void {
     raiseWindow(this);
   }
 
+  /** Puts a window behind the others. */
   lower(this: QWidget): void {
     lowerWindow(this);
   }
@@ -171,6 +179,7 @@ export class WindowFacet {
     showAs(this, Qt.WindowState.WindowFullScreen);
   }
 
+  /** Shows it neither minimized, maximized nor full-screen. */
   showNormal(this: QWidget): void {
     showAs(this, Qt.WindowState.WindowNoState);
   }

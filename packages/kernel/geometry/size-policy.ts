@@ -39,7 +39,9 @@ const toStretch = (stretch: number): number => Math.max(Math.min(Math.trunc(stre
 
 /** How a widget wants a layout to stretch it. A widget hands out copies: change one, and set it again. */
 export class QSizePolicy extends Value {
+  /** Whether a widget may be smaller or larger than its size hint, and whether it wants spare room. */
   static readonly Policy = Policy;
+  /** The bits that each Policy is made of. */
   static readonly PolicyFlag = PolicyFlag;
   static readonly ControlType = ControlType;
 
@@ -68,6 +70,7 @@ export class QSizePolicy extends Value {
     return this.#policies[1];
   }
 
+  /** Its share of a row's spare width, relative to its neighbours'. */
   horizontalStretch(): number {
     return this.#stretches[0];
   }
@@ -116,6 +119,7 @@ export class QSizePolicy extends Value {
     this.#traits.widthForHeight = on;
   }
 
+  /** Whether the layout keeps its place while the widget is hidden. */
   retainSizeWhenHidden(): boolean {
     return this.#traits.retainsSize;
   }

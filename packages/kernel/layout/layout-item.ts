@@ -280,7 +280,7 @@ export class QLayoutItem {
   }
 }
 
-/** The item of a widget. */
+/** The place of a widget in a layout. */
 export class QWidgetItem extends QLayoutItem {
   constructor(widget: QWidget) {
     super(isWidget(widget) ? widget : wrong('a widget', widget, 'QWidgetItem'));

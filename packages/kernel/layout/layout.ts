@@ -63,6 +63,7 @@ export interface QLayout extends Omit<Members<typeof members>, 'setContentsMargi
 
 /** The base of the layouts. A layout is an element, its items are its children, and CSS places them, unless a subclass's `setGeometry()` does. */
 export abstract class QLayout extends QObjectElement {
+  /** How a layout limits the size of its widget. */
   static readonly SizeConstraint = SizeConstraint;
 
   static override styles: CSSResultGroup = unsafeCSS(styles);
@@ -243,6 +244,7 @@ export abstract class QLayout extends QObjectElement {
     return this.#owner ? ownHint(this.#owner, false) : this.sizeHint();
   }
 
+  /** The least size of the widget that it lays out, with that widget's margins. */
   totalMinimumSize(): QSize {
     return this.#owner ? ownHint(this.#owner, true) : this.minimumSize();
   }

@@ -57,6 +57,7 @@ const members = {
   autoExclusive: bool(),
   /** Whether it clicks again and again while it is down. */
   autoRepeat: bool(),
+  /** Milliseconds from the press to the first repeat. */
   autoRepeatDelay: int(300),
   autoRepeatInterval: int(100),
   /** Whether it looks pressed. Setting it emits nothing. */
@@ -187,6 +188,7 @@ export class QAbstractButton extends formControl(QWidget) {
     this.#announce('Toggled', checked);
   }
 
+  /** Whether it is held down. */
   get down(): boolean {
     return this.#isDown;
   }

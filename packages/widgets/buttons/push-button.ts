@@ -55,6 +55,7 @@ export class QPushButton extends QAbstractButton {
   #default = false;
   #menu: QMenu | null = null;
 
+  /** Whether it becomes the default button while it has the focus. In a dialog it does, unless set otherwise. */
   get autoDefault(): boolean {
     return this.#autoDefault ?? !!dialogOf(this);
   }
@@ -63,6 +64,7 @@ export class QPushButton extends QAbstractButton {
     this.#autoDefault = on;
   }
 
+  /** Whether Enter in its dialog clicks it. */
   get default(): boolean {
     return this.#default;
   }

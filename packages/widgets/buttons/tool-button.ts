@@ -51,6 +51,7 @@ export interface QToolButton extends Members<typeof members> {}
 export class QToolButton extends QAbstractButton {
   static override styles: CSSResultGroup = [unsafeCSS(buttonStyles), unsafeCSS(styles)];
 
+  /** Whether its menu opens after a long press, from an arrow of its own, or at once. */
   static readonly ToolButtonPopupMode = ToolButtonPopupMode;
 
   static override keyBindings: readonly KeyBinding<QToolButton>[] = [

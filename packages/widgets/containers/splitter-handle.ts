@@ -59,6 +59,7 @@ export class QSplitterHandle extends QWidget {
     return this.splitter().opaqueResize;
   }
 
+  /** The nearest position that the panes' size limits allow. */
   closestLegalPosition(position: number): number {
     return this.splitter().closestLegalPosition(position, this.splitter().indexOf(this));
   }
@@ -92,7 +93,8 @@ export class QSplitterHandle extends QWidget {
     setHostAttribute(this, 'role', 'separator');
     setHostAttribute(this, 'aria-orientation', this.#isVertical() ? 'horizontal' : 'vertical');
     setHostAttribute(this, 'aria-valuenow', this.hasFocus() ? this.#percent() : null);
-    return html`<div></div><slot></slot>`;
+    return html`<div></div>
+      <slot></slot>`;
   }
 
   /** How far along the splitter it stands. */

@@ -49,6 +49,7 @@ export interface QStackedLayout extends Members<typeof members> {}
 
 /** Shows one of its widgets at a time. In HTML, its child widgets are the pages. As in Qt, it ignores its margins. */
 export class QStackedLayout extends QLayout {
+  /** Whether only the current widget shows, or all, with the current one on top. */
   static readonly StackingMode = StackingMode;
 
   static override styles = css`

@@ -32,6 +32,7 @@ export interface QTabBar extends Members<typeof members> {}
 
 /** A row of tabs. In HTML, the text of each child element makes a tab. */
 export class QTabBar extends QWidget {
+  /** The side of the pages that the tabs stand on. */
   static readonly Shape = Shape;
   static readonly ButtonPosition = ButtonPosition;
   static readonly SelectionBehavior = SelectionBehavior;
@@ -160,6 +161,7 @@ export class QTabBar extends QWidget {
     if (this.currentIndex !== before) this.currentChanged.emit(this.currentIndex);
   }
 
+  /** For subclasses: called after a tab was added. */
   tabInserted(_index: number): void {}
   tabRemoved(_index: number): void {}
 
@@ -237,6 +239,7 @@ export class QTabBar extends QWidget {
     return new QSize(Math.ceil(width), Math.ceil(height));
   }
 
+  /** Any value that you have stored with the tab. */
   tabData(index: number): unknown {
     return this.#tabs[index]?.data;
   }

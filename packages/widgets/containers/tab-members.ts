@@ -28,6 +28,7 @@ export const sharedMembers = {
   tabsClosable: bool(),
   movable: bool(false, 'isMovable'),
   currentChanged: signal<[index: number]>(),
+  /** The user wants a tab closed. It stays until you remove it. */
   tabCloseRequested: signal<[index: number]>(),
   tabBarClicked: signal<[index: number]>(),
   tabBarDoubleClicked: signal<[index: number]>(),
@@ -37,12 +38,15 @@ export const members = {
   ...sharedMembers,
   /** The side that the tabs stand on. Rounded and triangular tabs look alike. */
   shape: oneOf(Shape, Shape.RoundedNorth),
+  /** Whether a line runs along the foot of the tabs. */
   drawBase: bool(true),
+  /** Whether the tabs grow to fill the bar. */
   expanding: bool(true),
   /** A hint for styles, which changes nothing here. */
   documentMode: bool(),
   /** Whether it hides while it has fewer than two tabs. */
   autoHide: bool(),
+  /** Which tab becomes current when the current one is removed. */
   selectionBehaviorOnRemove: oneOf(SelectionBehavior, SelectionBehavior.SelectRightTab),
   tabMoved: signal<[from: number, to: number]>(),
 };

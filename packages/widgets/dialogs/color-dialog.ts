@@ -74,12 +74,14 @@ export class QColorDialog extends QDialog {
   static customCount(): number {
     return customColors.length;
   }
+  /** One of the user's own swatches, which all colour dialogs share. */
   static customColor(index: number): QColor {
     return new QColor(customColors[index] ?? 'white');
   }
   static setCustomColor(index: number, color: ColorLike): void {
     store(customColors, index, color);
   }
+  /** One of the basic swatches, which all colour dialogs share. */
   static standardColor(index: number): QColor {
     return new QColor(standardColors[index] ?? 'white');
   }

@@ -45,7 +45,9 @@ export interface QDialogButtonBox extends Members<typeof members> {}
 /** A dialog's buttons, in the order of the platform. In HTML, a button inside it says its `button-role`. */
 export class QDialogButtonBox extends QWidget {
   static readonly StandardButton = StandardButton;
+  /** What a button means, which decides its place and the signal that it causes. */
   static readonly ButtonRole = ButtonRole;
+  /** The platforms whose order of buttons it can follow. */
   static readonly ButtonLayout = ButtonLayout;
 
   /** The order of the boxes made from now on. Null goes by the platform: MacLayout on macOS, and else WinLayout. */

@@ -73,6 +73,7 @@ export class QDialog extends QWidget {
     if (modal !== this.modal) this.windowModality = modal ? Qt.WindowModality.ApplicationModal : 0;
   }
 
+  /** The code that it was last closed with: `Accepted`, `Rejected`, or what `done()` was given. */
   result(): number {
     return this.#result;
   }
@@ -119,6 +120,7 @@ export class QDialog extends QWidget {
     this.done(DialogCode.Accepted);
   }
 
+  /** Closes it with the result `Rejected`, as Esc does. */
   reject(): void {
     this.done(DialogCode.Rejected);
   }

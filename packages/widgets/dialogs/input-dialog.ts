@@ -31,6 +31,7 @@ const LARGEST = 2147483647;
 
 const members = {
   textValueChanged: signal<[text: string]>(),
+  /** The user has accepted the dialog with this text. */
   textValueSelected: signal<[text: string]>(),
   intValueChanged: signal<[value: number]>(),
   intValueSelected: signal<[value: number]>(),
@@ -64,6 +65,7 @@ export class QInputDialog extends QDialog {
     });
   }
 
+  /** Asks for a line of text. Resolves to the text, and whether the user accepted. */
   static getText(parent: Parent, title: string, label: string, echo: EchoMode = 0, text = ''): Answer<string> {
     const dialog = prepare(parent, title, label);
     dialog.setTextEchoMode(echo);
@@ -78,6 +80,7 @@ export class QInputDialog extends QDialog {
     return ask(dialog, () => dialog.textValue(), '');
   }
 
+  /** Asks for one of `items`. Resolves to its text, and whether the user accepted. */
   static getItem(
     parent: Parent,
     title: string,
@@ -93,6 +96,7 @@ export class QInputDialog extends QDialog {
     return ask(dialog, () => dialog.textValue(), items[current] ?? '');
   }
 
+  /** Asks for a whole number. Resolves to it, and whether the user accepted. */
   static getInt(
     parent: Parent,
     title: string,

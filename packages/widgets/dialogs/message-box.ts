@@ -103,6 +103,7 @@ export class QMessageBox extends QDialog {
     return ask(Icon.Information, StandardButton.Ok, args);
   }
 
+  /** Asks with Yes and No, unless given other buttons, and resolves to the one that was chosen. */
   static question(...args: Question): Promise<StandardButton> {
     return ask(Icon.Question, StandardButton.Yes | StandardButton.No, args);
   }

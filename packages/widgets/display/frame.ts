@@ -24,7 +24,9 @@ export interface QFrame extends Members<typeof members> {}
 /** A widget with a border, or a dividing line. */
 export class QFrame extends QWidget {
   static readonly Shape = Shape;
+  /** Whether the frame looks flat, raised or sunken. */
   static readonly Shadow = Shadow;
+  /** Picks the shape or the shadow out of `frameStyle()`. */
   static readonly StyleMask = StyleMask;
 
   static override styles: CSSResultGroup = unsafeCSS(styles);
@@ -34,7 +36,12 @@ export class QFrame extends QWidget {
       setHostStyle(this, '--line-width', this.frameWidth > 1 ? `${this.frameWidth}px` : '');
       this.updateGeometry();
     }
-    declareBuiltIn(this, 'QFrame', members, { frameShape: restyle, lineWidth: restyle, midLineWidth: restyle, frameShadow: restyle });
+    declareBuiltIn(this, 'QFrame', members, {
+      frameShape: restyle,
+      lineWidth: restyle,
+      midLineWidth: restyle,
+      frameShadow: restyle,
+    });
   }
 
   static override defaultSizePolicy(widget: QFrame): QSizePolicy {

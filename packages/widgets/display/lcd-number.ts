@@ -43,6 +43,7 @@ export interface QLCDNumber extends Members<typeof members> {}
 
 /** Shows a number, or a short text such as a time, in seven-segment digits that fill the widget. */
 export class QLCDNumber extends QFrame {
+  /** The base in which numbers are shown. */
   static readonly Mode = Mode;
   static readonly SegmentStyle = SegmentStyle;
 

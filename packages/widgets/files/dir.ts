@@ -34,6 +34,7 @@ function comparer(sort: number): (a: EntryStatus, b: EntryStatus) => number {
 
 /** A folder that the page has been given, or one inside it. What asks the disk returns a promise. */
 export class QDir {
+  /** Which kinds of entries are listed. */
   static readonly Filter = Filter;
   static readonly SortFlag = SortFlag;
 
@@ -82,6 +83,7 @@ export class QDir {
     return lastSegment(this.#path);
   }
 
+  /** The path that a file of this name has in the folder, whether or not it exists. */
   filePath(name: string): string {
     return name.startsWith('/') || !this.#path ? name : `${this.#path.replace(/\/$/, '')}/${name}`;
   }
@@ -104,6 +106,7 @@ export class QDir {
     return name === undefined ? !!status?.isDir : !!status;
   }
 
+  /** Goes to another folder. Resolves to false, and stays, if there is none of that name. */
   async cd(name: string): Promise<boolean> {
     const path = this.#resolve(name);
     if (!(await statusAt(path))?.isDir) return false;
@@ -132,6 +135,7 @@ export class QDir {
       .map((entry) => infoOf(`${path}/${entry.name}`, entry));
   }
 
+  /** The names of the files and folders in it. */
   entryList(filter?: number, sort?: number): Promise<string[]>;
   entryList(nameFilters: readonly string[], filter?: number, sort?: number): Promise<string[]>;
   async entryList(first?: number | readonly string[], ...rest: (number | undefined)[]): Promise<string[]> {
@@ -253,18 +257,22 @@ export class QFileInfo {
     return !this.isAbsolute();
   }
 
+  /** The name up to its first dot: `a` for `a.tar.gz`. */
   baseName(): string {
     return this.fileName().split('.')[0];
   }
 
+  /** The name up to its last dot: `a.tar` for `a.tar.gz`. */
   completeBaseName(): string {
     return this.fileName().replace(/\.[^.]*$/, '');
   }
 
+  /** What follows the last dot: `gz` for `a.tar.gz`. */
   suffix(): string {
     return /\.([^.]*)$/.exec(this.fileName())?.[1] ?? '';
   }
 
+  /** What follows the first dot: `tar.gz` for `a.tar.gz`. */
   completeSuffix(): string {
     return this.fileName().slice(this.baseName().length + 1);
   }

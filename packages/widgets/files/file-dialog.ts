@@ -47,7 +47,9 @@ export interface QFileDialog extends Members<typeof members> {}
 
 /** The browser's pickers, which open only soon after a key or a click. They give paths for QFile and QDir. */
 export class QFileDialog extends QObject {
+  /** Whether it opens or saves. */
   static readonly AcceptMode = AcceptMode;
+  /** What the user may choose: one file, several, a folder, or a new name. */
   static readonly FileMode = FileMode;
   static readonly DialogCode = DialogCode;
   static readonly Option = Option;

@@ -104,6 +104,7 @@ export class QIODevice {
     [this.#mode, this.#bytes, this.#position] = [mode, content, 0];
   }
 
+  /** Throws unless it is open in this mode. */
   protected requireMode(mode: number, name = 'The device'): void {
     const purpose = mode === OpenModeFlag.ReadOnly ? 'reading' : 'writing';
     if (!(this.#mode & mode)) throw new Error(`${name} is not open for ${purpose}: await open() first.`);

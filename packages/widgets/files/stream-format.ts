@@ -41,6 +41,7 @@ export class StreamFormat {
     this.#width = int().convert(width);
   }
 
+  /** What fills a field up to its width. */
   padChar(): string {
     return this.#pad;
   }
@@ -85,6 +86,7 @@ export class StreamFormat {
     this.#precision = fits ? precision : wrong('0 to 100 digits', precision, 'setRealNumberPrecision()');
   }
 
+  /** A value as it is written, padded to the field width. */
   protected formatField(value: string | number): string {
     const text = typeof value === 'number' ? this.#number(value) : value;
     const room = Math.max(0, this.#width - text.length);

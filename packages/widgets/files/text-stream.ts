@@ -7,6 +7,7 @@ import { StreamFormat } from './stream-format.js';
 const Encoding = { Utf8: 0, Utf16LE: 2, Utf16BE: 3, Latin1: 7 } as const;
 const NAMES: Record<number, EncodingName> = { 0: 'utf-8', 2: 'utf-16le', 3: 'utf-16be', 7: 'windows-1252' };
 
+/** Names the text encodings that a QTextStream takes. */
 export class QStringConverter {
   /** As everywhere on the web, Latin1 means Windows-1252. */
   static readonly Encoding = Encoding;

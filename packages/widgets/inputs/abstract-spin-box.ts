@@ -95,8 +95,11 @@ function passedOn(row: KeyBinding<QLineEdit>): Row {
 /** A line edit with buttons that step its value. A subclass overrides `stepBy()`, `stepEnabled()` and `validate()`. */
 export class QAbstractSpinBox extends formControl(QWidget) {
   static readonly ButtonSymbols = ButtonSymbols;
+  /** What an invalid text becomes when editing ends: the value before, or the nearest valid one. */
   static readonly CorrectionMode = CorrectionMode;
+  /** The directions in which it can step now. */
   static readonly StepEnabledFlag = StepEnabledFlag;
+  /** Whether a step is `singleStep`, or grows with the size of the value. */
   static readonly StepType = StepType;
   static override styles: CSSResultGroup = unsafeCSS(styles);
 
@@ -172,6 +175,7 @@ export class QAbstractSpinBox extends formControl(QWidget) {
     return this.#edit.displayText;
   }
 
+  /** Whether the text is a valid value as it stands. */
   get acceptableInput(): boolean {
     return this.#edit.acceptableInput;
   }
@@ -205,6 +209,7 @@ export class QAbstractSpinBox extends formControl(QWidget) {
     return [ACCEPTABLE, input, position];
   }
 
+  /** Override it to mend an invalid text when editing ends. */
   fixup(input: string): string {
     return input;
   }
@@ -214,6 +219,7 @@ export class QAbstractSpinBox extends formControl(QWidget) {
     return StepEnabledFlag.StepNone;
   }
 
+  /** Goes so many steps up, or down for a negative number. The arrows and the wheel call it. */
   stepBy(_steps: number): void {
     this.selectAll();
   }

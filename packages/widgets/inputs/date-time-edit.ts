@@ -20,6 +20,7 @@ export interface QDateTimeEdit extends Members<typeof members> {}
 
 /** Edits a date and a time, section by section. */
 export class QDateTimeEdit extends DateBox {
+  /** The fields of a date and time, which are edited one by one. */
   static readonly Section = Section;
 
   static override keyBindings: readonly KeyBinding<never>[] = [
@@ -206,6 +207,7 @@ export class QDateTimeEdit extends DateBox {
     return this._dates.format.sections.length;
   }
 
+  /** The fields that the format has, as Section flags. */
   get displayedSections(): number {
     return this.#sections().reduce((all: number, section) => all | section, 0);
   }
@@ -219,6 +221,7 @@ export class QDateTimeEdit extends DateBox {
     if (span) this.lineEdit().cursorPosition = span[0];
   }
 
+  /** The field that the cursor is in. */
   get currentSection(): Section {
     return this.sectionAt(this.currentSectionIndex);
   }

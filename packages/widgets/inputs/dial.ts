@@ -33,6 +33,7 @@ export class QDial extends SliderControl {
     this.focusPolicy = Qt.FocusPolicy.WheelFocus;
   }
 
+  /** The difference in value between two notches. */
   get notchSize(): number {
     const side = Math.min(this.offsetWidth, this.offsetHeight) || 100;
     const pixelsPerValue = (this.#sweep() * side) / 2 / (this.maximum - this.minimum || 1);

@@ -4,7 +4,14 @@ import { Qt } from '../../core/index.js';
 import { declareBuiltIn } from '../../core/meta.js';
 import type { QKeyEvent } from '../../dispatch/index.js';
 import { toNumber } from '../../util/numbers.js';
-import { type NumberSymbols, type NumberText, readNumber, symbolsOf, writeInFull, writeNumber } from '../../util/number-text.js';
+import {
+  type NumberSymbols,
+  type NumberText,
+  readNumber,
+  symbolsOf,
+  writeInFull,
+  writeNumber,
+} from '../../util/number-text.js';
 import { readTypedNumber, withWesternDigits } from '../shared/typed-number.js';
 import {
   ACCEPTABLE,
@@ -103,6 +110,7 @@ export abstract class NumberBox extends QAbstractSpinBox {
     this._setValue(this._round(value));
   }
 
+  /** The text without the prefix and the suffix. */
   get cleanText(): string {
     return this.#strip(this.text);
   }

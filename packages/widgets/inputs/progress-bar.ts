@@ -35,6 +35,7 @@ const members = {
   /** How the text sits in the room kept for it. */
   alignment: flags(Qt.AlignmentFlag, Qt.AlignmentFlag.AlignLeft),
   orientation: oneOf(Qt.Orientation, Qt.Orientation.Horizontal),
+  /** Whether it fills from the other end. */
   invertedAppearance: bool(),
   /** How the text of a vertical bar reads. */
   textDirection: oneOf(Direction, Direction.TopToBottom),

@@ -70,7 +70,9 @@ export class QStyleOptionViewItem {
 }
 
 const members = {
+  /** Emit it to have the view store the editor's value. */
   commitData: signal<[editor: QWidget]>(),
+  /** Emit it to have the view close the editor. */
   closeEditor: signal<[editor: QWidget, hint?: EndEditHint]>(),
   sizeHintChanged: signal<[index: QModelIndex]>(),
 };
@@ -79,6 +81,7 @@ export interface QAbstractItemDelegate extends Members<typeof members> {}
 
 /** Shows and edits the items of a view. Most delegates extend QStyledItemDelegate. */
 export class QAbstractItemDelegate extends QObject {
+  /** What the view does once an editor has closed, such as editing the next item. */
   static readonly EndEditHint = EndEditHint;
 
   static {
@@ -100,6 +103,7 @@ export class QAbstractItemDelegate extends QObject {
     return new QSize();
   }
 
+  /** Override it to make the widget that edits an item. Null means that it cannot be edited. */
   createEditor(_parent: QWidget, _option: QStyleOptionViewItem, _index: QModelIndex): QWidget | null {
     return null;
   }
@@ -108,8 +112,10 @@ export class QAbstractItemDelegate extends QObject {
     editor.deleteLater();
   }
 
+  /** Override it to copy the item's value into the editor. */
   setEditorData(_editor: QWidget, _index: QModelIndex): void {}
 
+  /** Override it to write the editor's value to the model. */
   setModelData(_editor: QWidget, _model: QAbstractItemModel, _index: QModelIndex): void {}
 
   updateEditorGeometry(editor: QWidget, option: QStyleOptionViewItem, _index: QModelIndex): void {

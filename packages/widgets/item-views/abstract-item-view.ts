@@ -64,14 +64,22 @@ export interface QAbstractItemView extends Members<typeof itemViewMembers>, Dele
  * A subclass says where the items are, with `visualRect()`, `moveCursor()` and `isIndexHidden()`.
  */
 export abstract class QAbstractItemView extends QAbstractScrollArea {
+  /** The moves that keys ask `moveCursor()` for. */
   static readonly CursorAction = CursorAction;
+  /** Whether items can be dragged out, dropped in, or only moved within the view. */
   static readonly DragDropMode = DragDropMode;
+  /** Where a drop would land, relative to the item under the pointer. */
   static readonly DropIndicatorPosition = DropIndicatorPosition;
   static readonly EditTrigger = EditTrigger;
+  /** Where in the view `scrollTo()` puts the item. */
   static readonly ScrollHint = ScrollHint;
+  /** Whether it scrolls by whole items or by pixels. */
   static readonly ScrollMode = ScrollMode;
+  /** Whether a click selects a cell, its row or its column. */
   static readonly SelectionBehavior = SelectionBehavior;
+  /** How many items can be selected. `ExtendedSelection` is the usual way, with Ctrl and Shift. */
   static readonly SelectionMode = SelectionMode;
+  /** What the user is in the middle of. */
   static readonly State = State;
 
   static override styles: CSSResultGroup = unsafeCSS(styles);
@@ -130,6 +138,7 @@ export abstract class QAbstractItemView extends QAbstractScrollArea {
     this.#link.setSelection(selection);
   }
 
+  /** The item whose children the view shows. It is invalid for the model's top level. */
   rootIndex(): QModelIndex {
     return snapshot(this.#root);
   }

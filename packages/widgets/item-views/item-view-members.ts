@@ -10,6 +10,7 @@ export const itemViewMembers = {
   alternatingRowColors: bool(),
   /** Whether it scrolls to the current item, and while a drag is near its edge. */
   autoScroll: bool(true, 'hasAutoScroll'),
+  /** How near to an edge, in pixels, a drag starts to scroll. */
   autoScrollMargin: int(16),
   acceptDrops: bool(),
   defaultDropAction: oneOf(Qt.DropAction, Qt.DropAction.IgnoreAction),
@@ -18,6 +19,7 @@ export const itemViewMembers = {
   /** Whether a drop replaces the item under it, and a move empties its items rather than removing their rows. */
   dragDropOverwriteMode: bool(),
   showDropIndicator: bool(true),
+  /** Which actions of the user open an editor. */
   editTriggers: flags(EditTrigger, EditTrigger.DoubleClicked | EditTrigger.EditKeyPressed),
   horizontalScrollMode: oneOf(ScrollMode, ScrollMode.ScrollPerItem),
   verticalScrollMode: oneOf(ScrollMode, ScrollMode.ScrollPerItem),
@@ -35,6 +37,7 @@ export const itemViewMembers = {
   /** Without a button down, it needs `mouseTracking`. */
   entered: signal<[index: QModelIndex]>(),
   pressed: signal<[index: QModelIndex]>(),
+  /** The pointer has moved onto a part of the view that has no item. */
   viewportEntered: signal(),
   iconSizeChanged: signal<[size: QSize]>(),
 };

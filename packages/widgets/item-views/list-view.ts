@@ -34,11 +34,15 @@ const members = {
   resizeMode: oneOf(ResizeMode, ResizeMode.Adjust),
   /** This and `batchSize` are hints: only the items in view are ever laid out. */
   layoutMode: oneOf(LayoutMode, LayoutMode.SinglePass),
+  /** Only a hint, which keeps its value. */
   batchSize: int(100),
+  /** The column of the model that it shows. */
   modelColumn: int(),
   selectionRectVisible: bool(false, 'isSelectionRectVisible'),
   spacing: int(),
+  /** Promises that all items are of one size, which saves measuring each. */
   uniformItemSizes: bool(),
+  /** The user has dragged items to other positions in the view. */
   indexesMoved: signal<[indexes: QModelIndex[]]>(),
 };
 
@@ -51,6 +55,7 @@ export class QListView extends QAbstractItemView {
   static readonly Flow = Flow;
   static readonly ViewMode = ViewMode;
   static readonly Movement = Movement;
+  /** Whether the items are laid out again when the view is resized. */
   static readonly ResizeMode = ResizeMode;
   static readonly LayoutMode = LayoutMode;
 
@@ -79,6 +84,7 @@ export class QListView extends QAbstractItemView {
     this.defaultDropAction = Qt.DropAction.CopyAction;
   }
 
+  /** Whether items follow each other across or down. */
   get flow(): ModeProperties['flow'] {
     return this.#chosen.flow ?? this.#kept.flow ?? (this.viewMode ? Flow.LeftToRight : Flow.TopToBottom);
   }
@@ -95,6 +101,7 @@ export class QListView extends QAbstractItemView {
     this.#chosen.isWrapping = value;
   }
 
+  /** Whether dragging shows a rectangle around what it selects. */
   get selectionRectVisible(): boolean {
     return this.#chosen.selectionRectVisible ?? this.#kept.selectionRectVisible ?? !!this.viewMode;
   }
@@ -103,6 +110,7 @@ export class QListView extends QAbstractItemView {
     this.#chosen.selectionRectVisible = value;
   }
 
+  /** Whether the user can move items, freely or on a grid. */
   get movement(): ModeProperties['movement'] {
     return this.#chosen.movement ?? this.#kept.movement ?? (this.viewMode ? Movement.Free : Movement.Static);
   }

@@ -94,6 +94,7 @@ export class QStyledItemDelegate extends QAbstractItemDelegate {
     return cellText(value, this.#locale ?? localeOf());
   }
 
+  /** Fills `option` with the item's text, icon and other roles. Override it to change how they show. */
   initStyleOption(option: QStyleOptionViewItem, index: QModelIndex): void {
     const value = index.data();
     if (typeof value !== 'string') this.#locale = localeOf(option.widget ?? undefined);

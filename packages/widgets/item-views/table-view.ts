@@ -95,10 +95,12 @@ export class QTableView extends QAbstractItemView {
 
   // Rows
 
+  /** The row at a y of the viewport, or -1. */
   rowAt(y: number): number {
     return this.#grid.headers[1].widget.logicalIndexAt(y);
   }
 
+  /** The y of a row's top, in the viewport. */
   rowViewportPosition(row: number): number {
     return this.#grid.headers[1].widget.sectionViewportPosition(row);
   }
@@ -161,6 +163,7 @@ export class QTableView extends QAbstractItemView {
     markChanged(this);
   }
 
+  /** How many rows the cell covers, where `setSpan()` has merged it with others. */
   rowSpan(row: number, column: number): number {
     const [top, , bottom] = this.#grid.spans.at(row, column);
     return bottom - top + 1;

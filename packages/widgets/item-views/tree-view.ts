@@ -21,6 +21,7 @@ import { ownIndex } from './view-context.js';
 
 const members = {
   ...sortingMembers,
+  /** Whether the focus mark goes round the whole row, rather than one cell. */
   allColumnsShowFocus: bool(),
   /** A hint: branches open at once. */
   animated: bool(false, 'isAnimated'),
@@ -29,7 +30,9 @@ const members = {
   expandsOnDoubleClick: bool(true),
   headerHidden: bool(false, 'isHeaderHidden'),
   indentation: int(20),
+  /** Whether the user can expand and collapse rows. */
   itemsExpandable: bool(true),
+  /** Whether top-level rows have an arrow to expand them. */
   rootIsDecorated: bool(true),
   /** Whether all rows are as high as the first, so that the others need not be asked. */
   uniformRowHeights: bool(),
@@ -140,6 +143,7 @@ export class QTreeView extends QAbstractItemView {
     return this.isColumnHidden(index.column()) || this.isRowHidden(index.row(), index.parent());
   }
 
+  /** The item in the row that is shown above this one, at any depth. */
   indexAbove(index: QModelIndex): QModelIndex {
     return this.#grid.itemOfRow(this.#rows.rowOf(index) - 1, index.column());
   }

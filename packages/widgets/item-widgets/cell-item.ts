@@ -8,6 +8,7 @@ export interface CellItem extends RoleMethods {}
 
 /** What the items of a QListWidget and a QTableWidget share. */
 export abstract class CellItem {
+  /** Values for `type()`. A subclass takes a number from `UserType` up. */
   static readonly ItemType = { Type: 0, UserType: 1000 } as const;
 
   static {

@@ -62,7 +62,9 @@ export interface QComboBox extends Members<typeof comboMembers> {}
 
 /** Shows one item of a list that pops up. An editable one also takes typed text. */
 export class QComboBox extends formControl(QWidget) {
+  /** Where a text that the user has entered goes in the list. */
   static readonly InsertPolicy = InsertPolicy;
+  /** When its width follows its items. */
   static readonly SizeAdjustPolicy = SizeAdjustPolicy;
   static override styles: CSSResultGroup = unsafeCSS(styles);
   static override keyBindings: readonly KeyBinding<QComboBox>[] = comboKeys;
@@ -214,6 +216,7 @@ export class QComboBox extends formControl(QWidget) {
     else if (this.findText(text) >= 0) this.currentIndex = this.findText(text);
   }
 
+  /** The value that was added with the current item. */
   get currentData(): unknown {
     return this._items.current.data(Qt.ItemDataRole.UserRole);
   }
@@ -245,6 +248,7 @@ export class QComboBox extends formControl(QWidget) {
     this.#follow();
   }
 
+  /** The item of the model whose children are listed. */
   rootModelIndex(): QModelIndex {
     return snapshot(this._items.root);
   }

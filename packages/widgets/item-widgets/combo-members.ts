@@ -22,6 +22,7 @@ export const comboMembers = {
   /** Shown while no item is current. With one, adding the first item does not make it current. */
   placeholderText: text(),
   modelColumn: int(),
+  /** The most items that it holds. */
   maxCount: int(2 ** 31 - 1),
   currentIndex: int(-1),
   /** Setting it chooses the item with that text, or if the box is editable sets the text alone. */
@@ -33,15 +34,19 @@ export const comboMembers = {
   maxVisibleItems: int(10),
   /** Where Return puts a text that the user has typed. */
   insertPolicy: oneOf(InsertPolicy, InsertPolicy.InsertAtBottom),
+  /** Whether the user may enter a text that is in the list already. */
   duplicatesEnabled: bool(),
   sizeAdjustPolicy: oneOf(SizeAdjustPolicy, SizeAdjustPolicy.AdjustToContentsOnFirstShow),
+  /** How many characters it keeps room for. */
   minimumContentsLength: int(),
   iconSize: geometric(QSize, new QSize(16, 16), 'a QSize'),
   frame: bool(true, 'hasFrame'),
 
   /** The user has chosen an item, even if it was current already. */
   activated: signal<[index: number]>(),
+  /** The user has chosen an item, even the one that was current. */
   textActivated: signal<[text: string]>(),
+  /** The user has moved to an item in the open list, without choosing it yet. */
   highlighted: signal<[index: number]>(),
   textHighlighted: signal<[text: string]>(),
   currentIndexChanged: signal<[index: number]>(),

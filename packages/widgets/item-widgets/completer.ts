@@ -30,15 +30,18 @@ const FilterMode = {
 };
 
 const members = {
+  /** The text that is being completed. */
   completionPrefix: text(),
   completionMode: oneOf(CompletionMode, CompletionMode.PopupCompletion),
   completionColumn: int(),
   completionRole: int(Qt.ItemDataRole.EditRole),
   caseSensitivity: oneOf(Qt.CaseSensitivity, Qt.CaseSensitivity.CaseSensitive),
+  /** Whether an item must start with the text, contain it, or end with it. */
   filterMode: oneOf(FilterMode, FilterMode.MatchStartsWith),
   /** A model that is sorted with the completer's case sensitivity is searched by halves. */
   modelSorting: oneOf(ModelSorting, ModelSorting.UnsortedModel),
   maxVisibleItems: int(7),
+  /** Whether the arrow keys go on from one end of the list to the other. */
   wrapAround: bool(true),
   activated: signal<[text: string]>(),
   highlighted: signal<[text: string]>(),
@@ -48,6 +51,7 @@ export interface QCompleter extends Members<typeof members> {}
 
 /** Offers completions from a model for what is typed in a line edit, a combo box or any other widget. */
 export class QCompleter extends QObject {
+  /** Whether matches pop up, all items pop up, or the best match is written into the field. */
   static readonly CompletionMode = CompletionMode;
   static readonly ModelSorting = ModelSorting;
 
@@ -128,6 +132,7 @@ export class QCompleter extends QObject {
 
   // The completions
 
+  /** A model of the items that match now. */
   completionModel(): QAbstractProxyModel {
     return this.#completions;
   }

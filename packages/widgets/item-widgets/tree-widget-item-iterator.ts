@@ -49,6 +49,7 @@ interface Step {
 
 /** Walks a tree widget's items, each before its children. Iterate it with `for…of`, or use `value()` and `next()`. */
 export class QTreeWidgetItemIterator {
+  /** Which items it visits. */
   static readonly IteratorFlag = IteratorFlag;
 
   readonly #flags: number;

@@ -20,7 +20,9 @@ export interface QTreeWidgetItem extends RoleMethods<[column: number]> {}
 
 /** A row of a QTreeWidget, with its values for each column, and its children. */
 export class QTreeWidgetItem {
+  /** When the item has an arrow to expand it. */
   static readonly ChildIndicatorPolicy = ChildIndicatorPolicy;
+  /** Values for `type()`. A subclass takes a number from `UserType` up. */
   static readonly ItemType = { Type: 0, UserType: 1000 } as const;
 
   static {

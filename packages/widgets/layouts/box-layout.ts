@@ -56,10 +56,12 @@ export class QBoxLayout extends QLayout {
     this.insertLayout(-1, layout, stretch);
   }
 
+  /** Adds a gap of so many pixels. */
   addSpacing(size: number): void {
     this.insertSpacing(-1, size);
   }
 
+  /** Adds an empty space that takes up spare room. */
   addStretch(stretch?: number): void {
     this.insertStretch(-1, stretch);
   }
@@ -172,6 +174,7 @@ export class QBoxLayout extends QLayout {
   }
 }
 
+/** Lines its items up in a row. */
 export class QHBoxLayout extends QBoxLayout {
   static {
     declareBuiltIn(this, 'QHBoxLayout');
@@ -182,6 +185,7 @@ export class QHBoxLayout extends QBoxLayout {
   }
 }
 
+/** Lines its items up in a column. */
 export class QVBoxLayout extends QBoxLayout {
   static {
     declareBuiltIn(this, 'QVBoxLayout');

@@ -49,8 +49,11 @@ export interface QFormLayout extends Members<typeof members> {}
 
 /** Rows of a label and a field. In HTML its children pair up in their order. */
 export class QFormLayout extends CellLayout {
+  /** Which fields grow to the form's width. */
   static readonly FieldGrowthPolicy = FieldGrowthPolicy;
+  /** When a field goes under its label. */
   static readonly RowWrapPolicy = RowWrapPolicy;
+  /** The places in a row: the label's, the field's, or both. */
   static readonly ItemRole = ItemRole;
 
   static {

@@ -115,10 +115,12 @@ export class QGridLayout extends CellLayout {
     return new QRect(box.x() + (style.direction === 'rtl' ? box.width() - x - width : x), box.y() + y, width, height);
   }
 
+  /** The column's share of the spare width, relative to the others'. */
   columnStretch(column: number): number {
     return this.columnStretches[column] ?? 0;
   }
 
+  /** The row's share of the spare height, relative to the others'. */
   rowStretch(row: number): number {
     return this.rowStretches[row] ?? 0;
   }

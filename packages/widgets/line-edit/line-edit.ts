@@ -132,6 +132,7 @@ export class QLineEdit extends formControl(QWidget) {
     if (value !== this.text) this.text = value;
   }
 
+  /** The text as it shows: for a password, dots. */
   get displayText(): string {
     const { text } = this._model.now;
     if (this.echoMode === EchoMode.NoEcho) return '';
@@ -149,6 +150,7 @@ export class QLineEdit extends formControl(QWidget) {
     model.setText(model.text);
   }
 
+  /** A pattern that fixes what each position takes, such as `9999-99-99` for a date. */
   get inputMask(): string {
     return this._model.mask?.source ?? '';
   }
@@ -157,6 +159,7 @@ export class QLineEdit extends formControl(QWidget) {
     this._model.setMask(mask);
   }
 
+  /** Whether the text has been edited since it was set. */
   get modified(): boolean {
     return this._model.clean !== this._model.now.revision;
   }
@@ -301,6 +304,7 @@ export class QLineEdit extends formControl(QWidget) {
     this._model.move(nextWord(this.displayText, this.cursorPosition, false), mark);
   }
 
+  /** Moves the cursor to the start. With `mark`, it selects on the way. */
   home(mark: boolean): void {
     this._model.move(0, mark);
   }
@@ -320,6 +324,7 @@ export class QLineEdit extends formControl(QWidget) {
     this._model.backspace();
   }
 
+  /** Deletes the selection, or else the character after the cursor. */
   del(): void {
     this._model.delete(nextCharacter(this.displayText, this.cursorPosition, true));
   }

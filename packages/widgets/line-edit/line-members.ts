@@ -15,6 +15,7 @@ export const members = {
   /** The web's name for `text`. */
   value: text(),
   placeholderText: text(),
+  /** Whether the text shows as it is, as dots, or not at all. */
   echoMode: oneOf(EchoMode, EchoMode.Normal),
   readOnly: bool(false, 'isReadOnly'),
   frame: bool(true, 'hasFrame'),
@@ -38,5 +39,6 @@ export const members = {
   returnPressed: signal(),
   /** Emitted for acceptable text on Return, and when the focus leaves after a change. */
   editingFinished: signal(),
+  /** The validator, the mask or the length limit has refused what was typed. */
   inputRejected: signal(),
 };

@@ -13,6 +13,7 @@ export interface QValidator extends Members<typeof members> {}
 
 /** Judges text as it is typed. Subclass it and override `validate()`. */
 export abstract class QValidator extends QObject {
+  /** `Intermediate` is a text that is not valid yet, but that more typing could make so. */
   static readonly State = State;
 
   static {

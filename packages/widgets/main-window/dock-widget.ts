@@ -60,6 +60,7 @@ export interface QDockWidget extends Members<typeof members> {}
  * In HTML, `area` gives its side, and `tabbed` puts it behind the dock before it.
  */
 export class QDockWidget extends QWidget {
+  /** What the user may do with a dock. */
   static readonly DockWidgetFeature = DockWidgetFeature;
   static override styles: CSSResultGroup = unsafeCSS(styles);
 

@@ -147,6 +147,7 @@ export class QMainWindow extends QWidget {
     this.#setOption(DockOption.AnimatedDocks, on);
   }
 
+  /** Whether the user can split a dock area both across and down. */
   get dockNestingEnabled(): boolean {
     return !!(this.dockOptions & DockOption.AllowNestedDocks);
   }
@@ -180,6 +181,7 @@ export class QMainWindow extends QWidget {
     this.#put('menu', bar);
   }
 
+  /** The menu bar, or the widget that stands in its place. */
   menuWidget(): QWidget | null {
     return this.#find('menu');
   }
@@ -228,6 +230,7 @@ export class QMainWindow extends QWidget {
     this.#pendingBreaks |= area;
   }
 
+  /** Starts a new row of tool bars with this one. */
   insertToolBarBreak(before: QToolBar): void {
     this.#breaks.set(before, true);
     markChanged(this);
@@ -238,6 +241,7 @@ export class QMainWindow extends QWidget {
     markChanged(this);
   }
 
+  /** Whether this tool bar starts a new row. */
   toolBarBreak(bar: QToolBar): boolean {
     return this.#breaks.get(bar) ?? bar.hasAttribute('break');
   }

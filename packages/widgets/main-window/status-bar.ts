@@ -66,6 +66,7 @@ export class QStatusBar extends QWidget {
     this.#insert(-1, widget, stretch, '');
   }
 
+  /** Adds a widget at the far end, where messages do not cover it. */
   addPermanentWidget(widget: QWidget, stretch = 0): void {
     this.#insert(-1, widget, stretch, 'permanent');
   }

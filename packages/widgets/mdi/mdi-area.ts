@@ -57,6 +57,7 @@ const isIcon = (window: QMdiSubWindow): boolean => window.isMinimized() && !wind
 /** Holds documents as windows of their own, or as tabs. In HTML, they are its `<qt-mdi-sub-window>` children. */
 export class QMdiArea extends QAbstractScrollArea {
   static readonly AreaOption = AreaOption;
+  /** Whether the documents are windows or tabs. */
   static readonly ViewMode = ViewMode;
   static readonly WindowOrder = WindowOrder;
 
@@ -153,10 +154,12 @@ export class QMdiArea extends QAbstractScrollArea {
     return [...([this.#all(), this.#stack, this.#history][order] ?? this.#windows)];
   }
 
+  /** The same as `currentSubWindow()`. */
   activeSubWindow(): QMdiSubWindow | null {
     return this.currentSubWindow();
   }
 
+  /** The window in which the user is working, or null. */
   currentSubWindow(): QMdiSubWindow | null {
     return this.#active;
   }

@@ -143,6 +143,7 @@ export class QMenu extends MenuView {
     menuModule.provide({ QMenu: this });
   }
 
+  /** The submenu that an action opens, or null. */
   static menuInAction(action: QAction): QMenu | null {
     return action.menu() as QMenu | null;
   }

@@ -42,6 +42,7 @@ function scrollKey(keys: string, axis: 0 | 1, action: SliderAction): KeyBinding<
  * ranges, and shows in the viewport what their values ask for.
  */
 export class QAbstractScrollArea extends QFrame {
+  /** Whether its size hint follows its contents. */
   static readonly SizeAdjustPolicy = SizeAdjustPolicy;
 
   static override styles: CSSResultGroup = unsafeCSS(styles);
@@ -120,11 +121,14 @@ export class QAbstractScrollArea extends QFrame {
     return this._scroller.bar(1);
   }
 
+  /** The room around the viewport that does not scroll, as for line numbers or a ruler. */
   viewportMargins(): QMargins {
     return new QMargins(this.#margins);
   }
 
-  setViewportMargins(...margins: [margins: QMargins] | [left: number, top: number, right: number, bottom: number]): void {
+  setViewportMargins(
+    ...margins: [margins: QMargins] | [left: number, top: number, right: number, bottom: number]
+  ): void {
     const room = (this.#margins = new QMargins(...(margins as [QMargins])));
     setHostStyle(this.#viewport, 'margin', `${room.top()}px ${room.right()}px ${room.bottom()}px ${room.left()}px`);
   }

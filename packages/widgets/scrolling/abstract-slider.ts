@@ -43,6 +43,7 @@ const members = {
   minimum: int(),
   maximum: int(99),
   singleStep: int(1),
+  /** How far Page Up and Page Down move it. */
   pageStep: int(10),
   value: int(),
   /** Where the handle is. It differs from `value` only while `tracking` is off. */
@@ -53,6 +54,7 @@ const members = {
   invertedAppearance: bool(),
   /** Whether the keys and the wheel work the other way round. */
   invertedControls: bool(),
+  /** Whether the user is holding the handle. */
   sliderDown: bool(false, 'isSliderDown'),
   valueChanged: signal<[value: number]>(),
   sliderPressed: signal(),
@@ -157,6 +159,7 @@ export class QAbstractSlider extends QWidget {
     this.valueChanged.emit(value);
   }
 
+  /** Where the handle is. Without `tracking`, it differs from `value` during a drag. */
   get sliderPosition(): number {
     return this.#position;
   }
@@ -181,6 +184,7 @@ export class QAbstractSlider extends QWidget {
   /** Called with a SliderChange, before the signal of that change. */
   sliderChange(_change: number): void {}
 
+  /** Moves by a step or a page, or to an end, as a key would. */
   triggerAction(action: SliderAction): void {
     const { value, singleStep, pageStep } = this;
     const steps = [value + singleStep, value - singleStep, value + pageStep, value - pageStep];

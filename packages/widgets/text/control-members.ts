@@ -25,6 +25,7 @@ export const members = {
   textChanged: signal(),
   cursorPositionChanged: signal(),
   selectionChanged: signal(),
+  /** Text has been selected, or the selection has gone. */
   copyAvailable: signal<[available: boolean]>(),
   undoAvailable: signal<[available: boolean]>(),
   redoAvailable: signal<[available: boolean]>(),

@@ -89,6 +89,7 @@ export class QPlainTextEdit extends TextControl {
     return editorOf(this).document.blockCount;
   }
 
+  /** The most paragraphs that it keeps, dropping the first. 0 is no limit. */
   get maximumBlockCount(): number {
     return editorOf(this).document.maximumBlockCount;
   }

@@ -108,6 +108,7 @@ export class TextControl extends formControl(QAbstractScrollArea) {
     this.#editor.document.undoRedoEnabled = enabled;
   }
 
+  /** The width of a tab, in pixels. */
   get tabStopDistance(): number {
     return this.#editor.buffer.option.tabStopDistance();
   }
@@ -231,6 +232,7 @@ export class TextControl extends formControl(QAbstractScrollArea) {
     this.#editor.cursor.setCharFormat(format);
   }
 
+  /** Applies what the format sets to the selection, or else to what is typed next. */
   mergeCurrentCharFormat(format: QTextCharFormat): void {
     this.#editor.readSelection();
     this.#editor.cursor.mergeCharFormat(format);

@@ -52,6 +52,7 @@ const members = {
   /** Whether pasting and dropping keep formats. */
   acceptRichText: bool(true),
   lineWrapMode: oneOf(LineWrapMode, LineWrapMode.WidgetWidth),
+  /** Where lines wrap in the two fixed modes of `lineWrapMode`: in pixels, or in characters. */
   lineWrapColumnOrWidth: int(),
   /** With `AutoBulletList`, typing `*` or `-` at the start of a paragraph starts a list. */
   autoFormatting: flags(AutoFormattingFlag, AutoFormattingFlag.AutoNone),

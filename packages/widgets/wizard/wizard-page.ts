@@ -98,6 +98,7 @@ export class QWizardPage extends QWidget {
     this.#link.fields.push(field);
   }
 
+  /** The value of a field that any page of the wizard has registered. */
   field(name: string): unknown {
     return this.wizard()?.field(name);
   }

@@ -217,18 +217,22 @@ export class QWizard extends QDialog {
     this.#goTo(this.page(this.startId) ? this.startId : -1);
   }
 
+  /** The page that Next leads to, or -1 on the last. By default the current page says. */
   nextId(): number {
     return this.currentPage()?.nextId() ?? -1;
   }
 
+  /** Called on Next and Finish; false stays on the page. By default the current page says. */
   validateCurrentPage(): boolean | Promise<boolean> {
     return this.currentPage()?.validatePage() ?? true;
   }
 
+  /** Called before a page is entered, to fill it in. By default the page does that. */
   initializePage(id: number): void {
     this.#pages.get(id)?.initializePage();
   }
 
+  /** Called when Back leaves a page. By default the page resets itself. */
   cleanupPage(id: number): void {
     this.#pages.get(id)?.cleanupPage();
   }

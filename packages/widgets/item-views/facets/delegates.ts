@@ -94,6 +94,7 @@ export class DelegatesFacet {
     this._context.editors.close(editor, hint);
   }
 
+  /** Opens an editor that stays until `closePersistentEditor()`. */
   openPersistentEditor(this: QAbstractItemView, index: QModelIndex): void {
     const { starter, editors } = this._context;
     starter.whenLoaded(ownIndex(this, index, 'openPersistentEditor()'), (item) => editors.open(item, true));

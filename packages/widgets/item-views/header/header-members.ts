@@ -21,6 +21,7 @@ export const members = {
   sectionClicked: signal<[logical: number]>(),
   sectionCountChanged: signal<[before: number, now: number]>(),
   sectionDoubleClicked: signal<[logical: number]>(),
+  /** The pointer has moved onto a section. */
   sectionEntered: signal<[logical: number]>(),
   sectionHandleDoubleClicked: signal<[logical: number]>(),
   sectionMoved: signal<[logical: number, oldVisual: number, newVisual: number]>(),
@@ -29,4 +30,3 @@ export const members = {
   sortIndicatorChanged: signal<[logical: number, order: Qt.SortOrder]>(),
   sortIndicatorClearableChanged: signal<[clearable: boolean]>(),
 };
-

@@ -33,6 +33,7 @@ export interface QHeaderView extends Members<typeof members> {}
 
 /** The titles of a view's columns or rows. A section has a logical index in the model, and a visual one on screen. */
 export class QHeaderView extends QWidget {
+  /** What sizes a section: the user, the program, the spare room or its contents. */
   static readonly ResizeMode = ResizeMode;
 
   static override styles: CSSResultGroup = unsafeCSS(styles);
@@ -131,20 +132,24 @@ export class QHeaderView extends QWidget {
     if (this.#sections.has(visual)) this.setOffset(this.#sections.track.position(visual));
   }
 
+  /** Scrolls the header to its end. */
   setOffsetToLastSection(): void {
     this.setOffset(Math.max(this.length() - this._state.room, 0));
   }
 
   // Order
 
+  /** The model's number for the section that stands at this place. */
   logicalIndex(visual: number): number {
     return this.#sections.logical(visual);
   }
 
+  /** The place at which the model's section stands, after sections have been moved. */
   visualIndex(logical: number): number {
     return this.#sections.visual(logical);
   }
 
+  /** The place in the order of the section at this pixel. */
   visualIndexAt(position: number): number {
     return this.#sections.track.at(this._state.pins.toContent(this._state.along(position)));
   }
@@ -154,6 +159,7 @@ export class QHeaderView extends QWidget {
     return this.logicalIndex(this.visualIndexAt(this._state.isAcross ? across : down));
   }
 
+  /** Both numbers are places in the order as shown. The model does not change. */
   moveSection(from: number, to: number): void {
     const logical = this.logicalIndex(from);
     if (logical < 0 || !this.#sections.has(to)) return;
@@ -183,6 +189,7 @@ export class QHeaderView extends QWidget {
     this._state.pin(logical, side);
   }
 
+  /** Whether sections have been moved from the model's order. */
   sectionsMoved(): boolean {
     return !!this.#sections.order;
   }
@@ -239,6 +246,7 @@ export class QHeaderView extends QWidget {
     markChanged(this);
   }
 
+  /** How many sections have the resize mode `Stretch`. */
   stretchSectionCount(): number {
     const { states } = this.#sections;
     const own = states.values.filter(({ mode }) => mode !== undefined);
@@ -251,11 +259,13 @@ export class QHeaderView extends QWidget {
     return this.#sizeOf(logical);
   }
 
+  /** Pixels from the start of the first section, whatever has been scrolled. */
   sectionPosition(logical: number): number {
     renderNow();
     return this.#sections.has(logical) ? this.#sections.track.position(this.visualIndex(logical)) : -1;
   }
 
+  /** Pixels from the header's visible edge. */
   sectionViewportPosition(logical: number): number {
     if (!this.#sections.has(logical)) return -1;
     renderNow();

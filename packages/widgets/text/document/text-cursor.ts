@@ -41,6 +41,7 @@ export type MoveMode = ValueOf<typeof MoveMode>;
 
 /** A place or a selection in a document, and the way to edit it. It keeps its place while others edit. */
 export class QTextCursor {
+  /** `KeepAnchor` selects while moving, as Shift does. */
   static readonly MoveMode = MoveMode;
   static readonly MoveOperation = MoveOperation;
   static readonly SelectionType = SelectionType;
@@ -74,6 +75,7 @@ export class QTextCursor {
     return this._caret?.position ?? -1;
   }
 
+  /** The end of the selection that stays when the cursor moves. Without a selection it equals `position()`. */
   anchor(): number {
     return this._caret?.anchor ?? -1;
   }
@@ -328,6 +330,7 @@ export class QTextCursor {
     return Array.isArray(area) ? [-1, -1, -1, -1] : [area.row, area.rows, area.column, area.columns];
   }
 
+  /** Whether it stays before text that is inserted at its position. */
   keepPositionOnInsert(): boolean {
     return !!this._caret?.keepsPosition;
   }

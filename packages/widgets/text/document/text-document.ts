@@ -56,6 +56,7 @@ const members = {
   contentsChanged: signal(),
   /** Comes for each new step of the history. */
   undoCommandAdded: signal(),
+  /** At `position`, so many characters were removed and so many added. */
   contentsChange: signal<[position: number, removed: number, added: number]>(),
   modificationChanged: signal<[modified: boolean]>(),
   undoAvailable: signal<[available: boolean]>(),
@@ -69,6 +70,7 @@ export interface QTextDocument extends Members<typeof members> {}
 export class QTextDocument extends QObject {
   static readonly FindFlag = FindFlag;
   static readonly MetaInformation = MetaInformation;
+  /** Which history `clearUndoRedoStacks()` clears. */
   static readonly Stacks = Stacks;
   static readonly MarkdownFeature = MarkdownFeature;
   static readonly ResourceType = ResourceType;
@@ -136,6 +138,7 @@ export class QTextDocument extends QObject {
     this.markContentsDirty(0, 0);
   }
 
+  /** The width at which lines wrap, or -1 for none. */
   get textWidth(): number {
     return this.#textWidth ?? (bufferOf(this).shownIn?.deref()?.viewport().width || -1);
   }
@@ -197,6 +200,7 @@ export class QTextDocument extends QObject {
     return Object.assign(copy, { indentWidth, documentMargin });
   }
 
+  /** What the document says about itself, such as its title. */
   metaInformation(kind: ValueOf<typeof MetaInformation>): string {
     if (kind === MetaInformation.FrontMatter) return bufferOf(this).frontMatter;
     return kind ? (this.#about[oneOf(MetaInformation, 0).convert(kind)] ?? '') : bufferOf(this).title;
@@ -286,6 +290,7 @@ export class QTextDocument extends QObject {
     restyled.emit(from, to);
   }
 
+  /** The paragraph that holds this character position. */
   findBlock(position: number): QTextBlock {
     return new QTextBlock(this, position);
   }
@@ -310,11 +315,13 @@ export class QTextDocument extends QObject {
     return last.firstLineNumber() + last.lineCount();
   }
 
+  /** The paragraph of this number, not counting hidden ones. */
   findBlockByLineNumber(line: number): QTextBlock {
     for (const hidden of hiddenNumbers(bufferOf(this))) if (hidden <= line && line >= 0) line++;
     return this.findBlockByNumber(line);
   }
 
+  /** The frame that holds the whole document. */
   rootFrame(): QTextFrame {
     return frameFor(this, this._buffer.root);
   }

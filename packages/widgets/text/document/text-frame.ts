@@ -67,6 +67,7 @@ export class QTextFrame {
     return this.#document;
   }
 
+  /** The number by which the document knows it. */
   objectIndex(): number {
     return objects.get(this)!.index;
   }

@@ -25,6 +25,7 @@ const fields = {
   headingLevel: field(Property.HeadingLevel, 0),
   /** The check box of a list's item. */
   marker: field<number>(Property.BlockMarker, MarkerType.NoMarker),
+  /** Whether the paragraph does not wrap. */
   nonBreakableLines: field(Property.BlockNonBreakableLines, false),
 };
 
@@ -32,6 +33,7 @@ export interface QTextBlockFormat extends Accessors<typeof fields> {}
 
 /** How a paragraph is aligned and spaced. */
 export class QTextBlockFormat extends QTextFormat {
+  /** The check box of an item in a task list. */
   static readonly MarkerType = MarkerType;
   static readonly LineHeightTypes = LineHeightTypes;
 

@@ -25,6 +25,7 @@ export class QTextLength extends Value {
     return this.#type;
   }
 
+  /** The number as it was given: pixels or percent, by `type()`. */
   rawValue(): number {
     return this.#value;
   }
@@ -131,8 +132,10 @@ const tableFields = {
   alignment: field<Qt.AlignmentFlag>(Property.BlockAlignment, 0),
   cellSpacing: field(Property.TableCellSpacing, 0),
   cellPadding: field(Property.TableCellPadding, 0),
+  /** How many rows at the top are headings. */
   headerRowCount: field(Property.TableHeaderRowCount, 0),
   borderCollapse: field(Property.TableBorderCollapse, false),
+  /** The width that each column asks for. */
   columnWidthConstraints: field<QTextLength[]>(Property.TableColumnWidthConstraints, []),
 };
 
