@@ -45,6 +45,7 @@ const LAYERS = [
   'declarative/',
   'designer/',
   'keyboard-tools/',
+  'react/',
   'testing/',
   'elements/',
   'vite/',

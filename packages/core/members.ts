@@ -10,6 +10,12 @@ export interface Property<T = unknown, In = T, Getter extends string = never> {
   /** Checks a value and brings it into shape. Takes an attribute's text too. Missing where it is read-only. */
   readonly convert?: (value: In) => T;
   readonly getter?: Getter;
+  /** @internal Whether assigning the value that it holds does nothing. Its `setX()` always acts. */
+  readonly skipsSame?: boolean;
+  /** @internal The properties that can cut its value short, and may be assigned just after it. */
+  readonly limitedBy?: readonly string[];
+  /** @internal The enum whose names it takes, and whether it takes several at once. */
+  readonly names?: readonly [values: Enum, areFlags: boolean];
 }
 
 export interface WritableProperty<T, In = T, Getter extends string = never> extends Property<T, In, Getter> {
@@ -94,18 +100,18 @@ function enumValue(values: Enum, value: unknown): number {
 
 /** Takes a value of the enum, or its name in any letter case. */
 export function oneOf<E extends Enum>(values: E, initial: ValueOf<E>): WritableProperty<ValueOf<E>> {
-  return property(initial, (value: unknown) => enumValue(values, value) as ValueOf<E>);
+  return { initial, convert: (value) => enumValue(values, value) as ValueOf<E>, names: [values, false] };
 }
 
 /** Takes any combination of the enum's values, or names joined by `|`. */
 export function flags(values: Enum, initial = 0): WritableProperty<number> {
-  return property(initial, (value: unknown) =>
+  const convert = (value: unknown): number =>
     Number.isInteger(value)
       ? (value as number)
       : String(value)
           .split('|')
-          .reduce((all, name) => all | enumValue(values, name), 0),
-  );
+          .reduce((all, name) => all | enumValue(values, name), 0);
+  return { initial, convert, names: [values, true] };
 }
 
 /** A point, size or rectangle. As an attribute it is the constructor's numbers: `minimum-size="80 24"`. */

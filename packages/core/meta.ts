@@ -88,7 +88,7 @@ export function declareClass<T extends object, D extends Record<string, Declarat
       const setter = `set${name[0].toUpperCase()}${name.slice(1)}`;
       defineMethod(setter, function (value) {
         if (value === undefined && typeof member.initial === 'number') warnOnce(`${setter}() got undefined${SCOPED}`);
-        this[name] = value;
+        callSetter(this, name, value);
       });
     }
     if (member.getter) {
@@ -125,6 +125,22 @@ function checkDeclaration(prototype: object, className: string, members: object,
   if (stray) throw new TypeError(`declareClass(): ${className} reacts to "${stray}", but declares no such property`);
 }
 
+/** The object whose setter `callSetter()` is about to enter. */
+let called: object | undefined;
+
+/** Sets a property as Qt's `setX()` does, without the allowances that an assignment makes for frameworks. */
+export function callSetter(object: object, name: string, value: unknown): boolean {
+  called = object;
+  try {
+    return Reflect.set(object, name, value);
+  } finally {
+    called = undefined;
+  }
+}
+
+/** The last assignment that a limit cut short. Frameworks assign in any order, so the limit may be about to change. */
+let cutShort: { object: Host; name: string; value: unknown; held: unknown } | undefined;
+
 function accessor(name: string, member: Property, own?: PropertyDescriptor, react?: () => void): PropertyDescriptor {
   const { initial, convert } = member;
   const read = (object: Host): unknown => (own ? own.get!.call(object) : (dataOf(object).values[name] ?? initial));
@@ -136,18 +152,29 @@ function accessor(name: string, member: Property, own?: PropertyDescriptor, reac
     set:
       convert &&
       function (this: Host, value: unknown) {
+        const isAssignment = called !== this;
+        called = undefined;
         try {
           value = value === null || value === undefined ? initial : copyOf(convert(value));
         } catch (error) {
           (error as Error).message = `${describeObject(this)}.${name}: ${(error as Error).message}`;
           throw error;
         }
+        const earlier = cutShort?.object === this && isSame(cutShort.held, this[cutShort.name]) && cutShort;
+        if (earlier && earlier.name === name) cutShort = undefined;
+        if (isAssignment && member.skipsSame && isSame(value, read(this))) return;
         if (own) own.set!.call(this, value);
         else if (isSame(value, read(this))) return;
         else dataOf(this).values[name] = value;
         react?.call(this);
         this._changed();
         propertyWatch.changed?.(this, true);
+        if (!isAssignment) return;
+        if (earlier && propertyOf(this, earlier.name)!.limitedBy?.includes(name)) this[earlier.name] = earlier.value;
+        if (member.limitedBy && !isSame(value, read(this))) {
+          cutShort = { object: this, name, value, held: this[name] };
+          queueMicrotask(() => (cutShort = undefined));
+        }
       },
   };
 }

@@ -6,7 +6,7 @@ import { post, send } from './event-loop.js';
 import { EventType } from './event-type.js';
 import { QChildEvent, QDynamicPropertyChangeEvent, QEvent } from './event.js';
 import { type Members, signal, text } from './members.js';
-import { classNames, declareBuiltIn, describeObject, metaOf, propertyOf } from './meta.js';
+import { callSetter, classNames, declareBuiltIn, describeObject, metaOf, propertyOf } from './meta.js';
 import { dataOf, onDestroyed, propertyWatch } from './object-data.js';
 import * as Qt from './qt.js';
 import { currentSender, Signal } from './signal.js';
@@ -96,7 +96,7 @@ export class QObject {
 
   /** Returns whether a declared property was set. Any other name is a dynamic one, which undefined removes. */
   setProperty(name: string, value: unknown): boolean {
-    if (propertyOf(this, name)) return Reflect.set(this, name, value);
+    if (propertyOf(this, name)) return callSetter(this, name, value);
     const dynamic = (dataOf(this).dynamic ??= new Map());
     if (!isSame(dynamic.get(name), value)) {
       if (value === undefined) dynamic.delete(name);

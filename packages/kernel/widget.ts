@@ -71,7 +71,7 @@ import { isEnabledTo, setDisabled, setEnabled } from './tree/enabled.js';
 import { notifyWidget } from './tree/notify.js';
 import { showChildrenOver } from './tree/overlay.js';
 import { followDom, keepFocus, renderAround, reparent } from './tree/reparent.js';
-import { isHidden, setVisible } from './tree/visibility.js';
+import { isHidden, reshowInPlace, setVisible, showOncePlaced } from './tree/visibility.js';
 import { handleEvent } from './widget-handlers.js';
 import { widgetMembers } from './widget-members.js';
 import styles from './widget.scss?inline';
@@ -224,7 +224,11 @@ export class QWidget extends QObjectElement {
   }
 
   set visible(visible: boolean) {
-    this.setVisible(visible);
+    // An attribute is read before the window's other attributes and its children are.
+    const waits = visible && isFloating(this) && !this.hasUpdated && this.hasAttribute('visible');
+    const isEarly = waits || (visible && !this.isConnected);
+    if (!waits) this.setVisible(visible);
+    if (isEarly) showOncePlaced(this);
   }
 
   /** Whether it is hidden itself, whatever its parents are. */
@@ -454,6 +458,7 @@ export class QWidget extends QObjectElement {
     followOverriddenHints(this);
     restyle(this);
     keepFocus(this);
+    reshowInPlace(this);
   }
 
   /** @internal */

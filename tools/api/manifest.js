@@ -1,4 +1,4 @@
-// The Custom Elements Manifest, and the framework typings that are made from it.
+// The Custom Elements Manifest.
 
 function withInherited(api, item) {
   const base = api.find(({ name, kind }) => name === item.base && kind === 'class');
@@ -44,63 +44,4 @@ export function toManifest(api) {
       return { kind: 'javascript-module', path, declarations: [declaration], exports };
     });
   return { schemaVersion: '2.1.0', modules };
-}
-
-const camel = (name) => name.replace(/-(\w)/g, (_, letter) => letter.toUpperCase());
-
-/** One line for each tag. `handlerName` gives a framework's name for the listener of an event. */
-function tagLines(manifest, handlerName, wrap) {
-  return manifest.modules.map(({ declarations: [{ tagName, attributes, events }] }) => {
-    const element = `HTMLElementTagNameMap['${tagName}']`;
-    const props = [
-      ...attributes.flatMap(({ name, fieldName }) =>
-        [...new Set([name, fieldName])].map((each) => `'${each}'?: ${element}['${fieldName}'] | string`),
-      ),
-      ...events.map(({ name }) => `'${handlerName(name)}'?: Listener<${element}['${camel(name)}']>`),
-    ];
-    return `    '${tagName}': ${wrap(element, `{ ${props.join('; ')} }`)};`;
-  });
-}
-
-const PRELUDE = `import type { Signal } from './core/index.js';
-import './elements/index.js';
-
-type Listener<S> = S extends Signal<infer Args> ? (event: CustomEvent<Args>) => void : never;`;
-
-export function toJsxTypings(manifest) {
-  const lines = tagLines(
-    manifest,
-    (name) => `on${name}`,
-    (element, props) => `Props<${element}, ${props}>`,
-  );
-  return `import type { DetailedHTMLProps, HTMLAttributes } from 'react';
-${PRELUDE}
-type Props<E, Own> = Own & Omit<DetailedHTMLProps<HTMLAttributes<E>, E>, keyof Own>;
-
-declare module 'react' {
-  namespace JSX {
-    interface IntrinsicElements {
-${lines.join('\n')}
-    }
-  }
-}
-`;
-}
-
-export function toVueTypings(manifest) {
-  const lines = tagLines(
-    manifest,
-    (name) => camel(`on-${name}`),
-    (_, props) => `Tag<${props}>`,
-  );
-  return `import type { HTMLAttributes, PublicProps } from 'vue';
-${PRELUDE}
-type Tag<Own> = new () => { $props: Own & Omit<HTMLAttributes, keyof Own> & PublicProps };
-
-declare module 'vue' {
-  interface GlobalComponents {
-${lines.join('\n')}
-  }
-}
-`;
 }

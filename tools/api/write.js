@@ -1,12 +1,15 @@
 // node tools/api/write.js manifest | report | release | check
-// `manifest` writes the manifest and the framework typings into dist.
+// `manifest` writes the manifest and what the frameworks need into dist, after the package has been built.
 // `report` rewrites docs/api-report.txt, which announces a change of the public API.
 // `release` adds today's names to released.txt.
 // `check` fails where the report is out of date, or a released name is gone.
-import { readFileSync, writeFileSync } from 'node:fs';
-import { toJsxTypings, toManifest, toVueTypings } from './manifest.js';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { toManifest } from './manifest.js';
 import { readApi } from './model.js';
 import { namesOf } from './names.js';
+import { toReactModule, toReactTypings } from './react.js';
+import { toJsxTypings, toSvelteTypings, toVueTypings } from './tag-typings.js';
+import { readTags } from './tags.js';
 
 const REPORT = 'docs/api-report.txt';
 const RELEASED = 'tools/api/released.txt';
@@ -31,11 +34,16 @@ function toReport(api) {
 }
 
 const commands = {
-  manifest(api) {
+  async manifest(api) {
     const manifest = toManifest(api);
     writeFileSync('dist/custom-elements.json', JSON.stringify(manifest));
-    writeFileSync('dist/jsx.d.ts', toJsxTypings(manifest));
-    writeFileSync('dist/vue.d.ts', toVueTypings(manifest));
+    const tags = await readTags(manifest);
+    writeFileSync('dist/jsx.d.ts', toJsxTypings(tags));
+    writeFileSync('dist/vue.d.ts', toVueTypings(tags));
+    writeFileSync('dist/svelte.d.ts', toSvelteTypings(tags));
+    writeFileSync('dist/react.js', toReactModule(tags));
+    writeFileSync('dist/react.d.ts', toReactTypings(tags));
+    copyFileSync('packages/theme/undefined.css', 'dist/undefined.css');
   },
   report: (api) => writeFileSync(REPORT, toReport(api)),
   release: (api) => writeFileSync(RELEASED, `${[...new Set([...releasedNames(), ...namesOf(api)])].join('\n')}\n`),
@@ -53,4 +61,4 @@ const commands = {
   },
 };
 
-commands[process.argv[2]](readApi());
+await commands[process.argv[2]](readApi());

@@ -15,15 +15,18 @@ import { renderWatch } from '../geometry/layout-managers.js';
 
 const attributeTables = new WeakMap<object, Map<string, string>>();
 
-/** From attribute to property, in the order of declaration. */
+/** From attribute to property, in the order of declaration. A server writes `echoMode`, which HTML reads as `echomode`. */
 function attributesOf(prototype: object): Map<string, string> {
   const meta = metaOf(prototype)!;
   if (!attributeTables.has(meta)) {
     const writable = Object.keys(meta.members).filter((name) => propertyOf(prototype, name)?.convert);
-    attributeTables.set(meta, new Map(writable.map((name) => [kebab(name), name])));
+    attributeTables.set(meta, new Map(writable.flatMap((name) => [[name.toLowerCase(), name], [kebab(name), name]])));
   }
   return attributeTables.get(meta)!;
 }
+
+/** Lets a framework's adapter meet each element as it is connected. */
+export const connectWatch: { connected?: (element: QObjectElement) => void } = {};
 
 export interface QObjectElement extends QObject {}
 
@@ -137,6 +140,7 @@ export class QObjectElement extends LitElement {
     guardInRoot(this);
     checkSlot(this);
     for (const [name, value] of this.#early?.splice(0) ?? []) this.#assign(name, value);
+    connectWatch.connected?.(this);
   }
 
   /** @internal Runs when the page may have taken attributes off the element, once they are back. */

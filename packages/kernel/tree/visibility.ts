@@ -10,7 +10,8 @@ import { forgetPointer } from '../pointer/pointer.js';
 import { stateOf } from '../state.js';
 import type { QWidget } from '../widget.js';
 import { deactivate } from '../windows/activation.js';
-import { enterTopLayer, leaveTopLayer, releaseInput, takeInput } from '../windows/windows.js';
+import { enterTopLayer, keepInPage, leaveTopLayer, releaseInput, takeInput } from '../windows/windows.js';
+import { matchesSelector } from '../../util/dom.js';
 import { childWidgets } from './children.js';
 import { notifyWidget } from './notify.js';
 
@@ -82,11 +83,31 @@ export function hideWindow(window: QWidget): void {
   refreshShown(window);
 }
 
+/** The windows that were made visible before the page had put them in their place, as a framework does. */
+const unplaced = new WeakSet<QWidget>();
+
+export function showOncePlaced(widget: QWidget): void {
+  if (isFloating(widget)) unplaced.add(widget);
+  reshowInPlace(widget);
+}
+
+/** Runs when a widget is connected. Moving a window takes it out of the top layer. */
+export function reshowInPlace(window: QWidget): void {
+  if (!unplaced.has(window)) return;
+  queueMicrotask(() => {
+    if (!window.isConnected || matchesSelector(window, ':popover-open') || !unplaced.delete(window)) return;
+    keepInPage(window);
+    hideWindow(window);
+    window.setVisible(true);
+  });
+}
+
 export function setVisible(widget: QWidget, visible: boolean): void {
   const state = stateOf(widget);
   const changes = isHidden(widget) === visible;
   const isNews = changes || !(state.hidden || state.shownUnderThisParent);
   state.hidden = !visible;
+  if (!visible) unplaced.delete(widget);
   state.shownUnderThisParent ||= visible;
   state.awaitsShow = false;
   if (visible) widget.removeAttribute('hidden');

@@ -136,6 +136,11 @@ export function leaveTopLayer(window: QWidget): void {
   if (added) removeElement(window);
 }
 
+/** Notes that the page has put a window where it is, so that it stays there when it is hidden. */
+export function keepInPage(window: QWidget): void {
+  stateOf(window).appended = false;
+}
+
 /** Makes a widget a window wherever no widget is above it, even inside the page. */
 export function embedAsWindow(widget: QWidget): void {
   stateOf(widget).embedsAsWindow = true;

@@ -37,6 +37,7 @@ import { QIcon } from '../../theme/index.js';
 import { splitParent } from '../../util/arguments.js';
 import { ownText, watchText } from '../../util/light-text.js';
 import { createPart, fill } from '../shared/text-part.js';
+import { limitedBy } from '../shared/assignment.js';
 import styles from './abstract-button.scss?inline';
 import type { QButtonGroup } from './button-group.js';
 import { checkedPeer, isExclusive, peerTowards, takeTabStop } from './exclusion.js';
@@ -52,7 +53,7 @@ const members = {
   /** Setting `text` replaces it with the text's mnemonic. */
   shortcut: keySequence(),
   checkable: bool(false, 'isCheckable'),
-  checked: bool(false, 'isChecked'),
+  checked: limitedBy(bool(false, 'isChecked'), 'checkable'),
   /** Whether checking it unchecks the other auto-exclusive buttons of its parent. */
   autoExclusive: bool(),
   /** Whether it clicks again and again while it is down. */

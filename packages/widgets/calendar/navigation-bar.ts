@@ -110,7 +110,7 @@ export class NavigationBar extends QObject {
     Object.assign(edit, { part: 'year-edit', accessibleName: translate('QCalendarWidget', 'Year') });
     edit.installEventFilter(this);
     edit.setRange(calendar.minimumDate.year(), calendar.maximumDate.year());
-    edit.value = calendar.yearShown();
+    edit.setValue(calendar.yearShown());
     edit.show();
     calendar.requestUpdate();
     void calendar.updateComplete.then(() => {

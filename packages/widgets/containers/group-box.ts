@@ -23,6 +23,7 @@ import type { KeyBinding, QFocusEvent, QKeyEvent, QMouseEvent } from '../../disp
 import { QWidget } from '../../kernel/index.js';
 import { splitParent } from '../../util/arguments.js';
 import { innerWidgets, isWidget } from '../shared/widget-tree.js';
+import { limitedBy } from '../shared/assignment.js';
 import styles from './group-box.scss?inline';
 
 const members = {
@@ -33,7 +34,7 @@ const members = {
   /** Making it checkable checks it. */
   checkable: bool(false, 'isCheckable'),
   /** While it is checkable and not checked, its children are disabled. */
-  checked: bool(false, 'isChecked'),
+  checked: limitedBy(bool(false, 'isChecked'), 'checkable'),
   clicked: signal<[checked: boolean]>(),
   toggled: signal<[checked: boolean]>(),
 };

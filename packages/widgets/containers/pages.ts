@@ -7,7 +7,7 @@ import {
   placeChild,
   setCustomState,
 } from '../../authoring/api.js';
-import { Qt } from '../../core/index.js';
+import { Qt, type Signal } from '../../core/index.js';
 import type { QLayout, QWidget } from '../../kernel/index.js';
 import { childElements, matchesSelector } from '../../util/dom.js';
 import { warnOnce, wrong } from '../../util/errors.js';
@@ -24,10 +24,12 @@ export interface PageListener {
   reached(index: number): void;
 }
 
+type Owner = (QWidget | QLayout) & { readonly currentChanged: Signal<[index: number]> };
+
 export class Pages {
   readonly list: QWidget[] = [];
   current: QWidget | null = null;
-  readonly #owner: QWidget | QLayout;
+  readonly #owner: Owner;
   readonly #listener: PageListener;
   readonly #observer = new MutationObserver((records) => this.#follow(records));
   /** The children that have been pages. One that code has removed is not taken up again. */
@@ -36,7 +38,7 @@ export class Pages {
   #isBusy = true;
   #showsAll = false;
 
-  constructor(owner: QWidget | QLayout, listener: PageListener) {
+  constructor(owner: Owner, listener: PageListener) {
     this.#owner = owner;
     this.#listener = listener;
     this.#observer.observe(owner, { childList: true });
@@ -127,6 +129,8 @@ export class Pages {
     if (this.#isBusy) return;
     this.#isBusy = true;
     const owner = this.#owner;
+    let told = this.list.indexOf(this.current!);
+    const telling = owner.currentChanged.connect((index) => (told = index));
     for (const page of this.list.filter((each) => each.parentNode !== owner)) this.remove(page);
     const moved = new Set(records.flatMap((record) => [...record.removedNodes]));
     let index = 0;
@@ -141,6 +145,10 @@ export class Pages {
     }
     const wanted = this.#wanted ?? -1;
     if (this.list[wanted] && !isPlacedByCode(this.list[wanted])) this.#listener.reached(wanted);
+    telling.disconnect();
+    // Code that inserts a page knows that the current one moves, and Qt does not tell it. A template does not know.
+    const current = this.list.indexOf(this.current!);
+    if (current !== told) owner.currentChanged.emit(current);
     this.#isBusy = false;
   }
 }

@@ -88,6 +88,8 @@ export class QTabBar extends QWidget {
   #revealed: Tab | undefined;
   #lastId = 0;
   #hidesAlone = false;
+  /** The index that was set before the children were read. */
+  #wanted: number | undefined;
   /** The tab that the mouse went down on, and whether that was on its close button. */
   #pressed: { tab: Tab; closes: boolean } | undefined;
 
@@ -108,6 +110,7 @@ export class QTabBar extends QWidget {
   }
 
   set currentIndex(index: number) {
+    if (!this.count && !this.hasUpdated) this.#wanted = index;
     const tab = this.#tabs[index];
     if (!tab || tab === this.#current) return;
     tab.previous = this.#current ?? tab.previous;
@@ -419,7 +422,7 @@ export class QTabBar extends QWidget {
 
   #readContent(): void {
     const texts = (childElements(this) as HTMLElement[]).map(ownText);
-    const wanted = this.count ? -1 : Number(this.getAttribute('current-index'));
+    const wanted = this.count ? -1 : (this.#wanted ?? Number(this.getAttribute('current-index')));
     while (this.count > texts.length) this.removeTab(this.count - 1);
     texts.forEach((text, index) => (index < this.count ? this.setTabText(index, text) : this.addTab(text)));
     this.currentIndex = wanted;

@@ -248,20 +248,20 @@ export class QInputDialog extends QDialog {
 
   setIntValue(value: number): void {
     this.setInputMode(InputMode.IntInput);
-    this.#int.value = value;
+    this.#int.setValue(value);
   }
 
   intMinimum(): number {
     return this.#int.minimum;
   }
   setIntMinimum(minimum: number): void {
-    this.#int.minimum = minimum;
+    this.#int.setMinimum(minimum);
   }
   intMaximum(): number {
     return this.#int.maximum;
   }
   setIntMaximum(maximum: number): void {
-    this.#int.maximum = maximum;
+    this.#int.setMaximum(maximum);
   }
   setIntRange(minimum: number, maximum: number): void {
     this.#int.setRange(minimum, maximum);
@@ -278,20 +278,20 @@ export class QInputDialog extends QDialog {
 
   setDoubleValue(value: number): void {
     this.setInputMode(InputMode.DoubleInput);
-    this.#double.value = value;
+    this.#double.setValue(value);
   }
 
   doubleMinimum(): number {
     return this.#double.minimum;
   }
   setDoubleMinimum(minimum: number): void {
-    this.#double.minimum = minimum;
+    this.#double.setMinimum(minimum);
   }
   doubleMaximum(): number {
     return this.#double.maximum;
   }
   setDoubleMaximum(maximum: number): void {
-    this.#double.maximum = maximum;
+    this.#double.setMaximum(maximum);
   }
   setDoubleRange(minimum: number, maximum: number): void {
     this.#double.setRange(minimum, maximum);
@@ -386,7 +386,7 @@ export class QInputDialog extends QDialog {
 
   #showText(text: string): void {
     const items = this.#items;
-    if (this.#editor === this.#line) this.#line.text = text;
+    if (this.#editor === this.#line) this.#line.setText(text);
     else if (this.#editor === this.#lines) this.#lines.setPlainText(text);
     else {
       if (items.findText(text) >= 0) items.currentIndex = items.findText(text);

@@ -10,6 +10,7 @@ import { QPushButton } from '../buttons/push-button.js';
 import { QLabel } from '../display/label.js';
 import { QProgressBar } from '../inputs/progress-bar.js';
 import { wrong } from '../../util/errors.js';
+import { limitedBy } from '../shared/assignment.js';
 import styles from './column.scss?inline';
 import { QDialog } from './dialog.js';
 
@@ -20,7 +21,7 @@ const members = {
   labelText: text(),
   minimum: int(),
   maximum: int(100),
-  value: int(-1),
+  value: limitedBy(int(-1), 'minimum', 'maximum'),
   /** Whether reaching the maximum calls `reset()`. */
   autoReset: bool(true),
   /** Whether `reset()` hides the dialog. */
@@ -100,7 +101,7 @@ export class QProgressDialog extends QDialog {
   }
 
   set minimum(minimum: number) {
-    this.#bar.minimum = minimum;
+    this.#bar.setMinimum(minimum);
   }
 
   get maximum(): number {
@@ -108,7 +109,7 @@ export class QProgressDialog extends QDialog {
   }
 
   set maximum(maximum: number) {
-    this.#bar.maximum = maximum;
+    this.#bar.setMaximum(maximum);
   }
 
   get value(): number {
@@ -118,7 +119,7 @@ export class QProgressDialog extends QDialog {
   set value(value: number) {
     if (this.#hasStarted && value === this.value) return;
     const starts = value === this.minimum || (!this.#hasStarted && !value);
-    this.#bar.value = value;
+    this.#bar.setValue(value);
     this.#hasStarted = true;
     if (!this.#hasShown && starts) {
       this.#showLater();

@@ -237,7 +237,7 @@ export class QAbstractSpinBox extends formControl(QWidget) {
   }
 
   clear(): void {
-    this.#edit.text = '';
+    this.#edit.setText('');
   }
 
   override wheelEvent(event: QWheelEvent): void {

@@ -92,7 +92,7 @@ export abstract class DateBox extends QAbstractSpinBox {
   override clear(): void {
     const [start, end] = this._spans()[this._index] ?? [0, 0];
     this._quietly((edit) => {
-      edit.text = this.text.slice(0, start).padEnd(end) + this.text.slice(end);
+      edit.setText(this.text.slice(0, start).padEnd(end) + this.text.slice(end));
       edit.cursorPosition = start;
     });
   }
@@ -183,7 +183,7 @@ export abstract class DateBox extends QAbstractSpinBox {
     if (text === this.text) return;
     this._quietly((edit) => {
       const { hasSelectedText } = edit;
-      edit.text = text;
+      edit.setText(text);
       const [start, end] = this._spans()[this._index] ?? [text.length, text.length];
       edit.setSelection(start, hasSelectedText ? end - start : 0);
     });

@@ -1,6 +1,7 @@
 import { bool, int, oneOf, property, readOnly, signal, text, type WritableProperty } from '../../authoring/api.js';
 import { QDate, QDateTime, QTime } from '../../core/index.js';
 import { wrong } from '../../util/errors.js';
+import { limitedBy, skipsSame } from '../shared/assignment.js';
 import { dateAt, dateTimeAt, timeAt } from './moments.js';
 
 export const Section = {
@@ -42,6 +43,8 @@ function moment<T extends QDate | QTime | QDateTime>(
   });
 }
 
+const LIMITS = ['DateTime', 'Date', 'Time'].flatMap((kind) => [`minimum${kind}`, `maximum${kind}`]);
+
 export const dateMembers = {
   /** Such as `yyyy-MM-dd HH:mm`. It needs at least one section. */
   displayFormat: text('d MMM yyyy HH:mm:ss'),
@@ -51,11 +54,11 @@ export const dateMembers = {
   maximumDate: moment(QDate, dateAt(LATEST)),
   minimumTime: moment(QTime, timeAt(0)),
   maximumTime: moment(QTime, timeAt(LATEST)),
-  dateTime: moment(QDateTime, dateTimeAt(START)),
-  date: moment(QDate, dateAt(START)),
-  time: moment(QTime, timeAt(0)),
+  dateTime: limitedBy(skipsSame(moment(QDateTime, dateTimeAt(START))), ...LIMITS),
+  date: limitedBy(skipsSame(moment(QDate, dateAt(START))), ...LIMITS),
+  time: limitedBy(skipsSame(moment(QTime, timeAt(0))), ...LIMITS),
   /** The web's spelling: ISO 8601 text for the date, the time or both, whichever is shown. */
-  value: text(),
+  value: limitedBy(text(), 'displayFormat', ...LIMITS),
   /** Whether a button opens the browser's calendar, in place of the arrows. */
   calendarPopup: bool(),
   currentSection: oneOf(Section, Section.DaySection),

@@ -270,7 +270,7 @@ export class QDateTimeEdit extends DateBox {
 
   override formResetCallback(): void {
     const name = (['value', 'date-time', 'date', 'time'] as const).find((each) => this.hasAttribute(each)) ?? 'value';
-    this[name === 'date-time' ? 'dateTime' : name] = this.getAttribute(name) as never;
+    this.setProperty(name === 'date-time' ? 'dateTime' : name, this.getAttribute(name));
   }
 
   /** @internal */

@@ -17,7 +17,7 @@ export class QDoubleSpinBox extends NumberBox {
       decimals() {
         this._takesAnyNumber = false;
         this.setRange(this._wanted.minimum, this._wanted.maximum);
-        this.value = this._value;
+        this.setProperty('value', this._value);
       },
     });
   }

@@ -22,6 +22,7 @@ import {
   type Validation,
   type Verdict,
 } from '../shared/validation.js';
+import { limitedBy, skipsSame } from '../shared/assignment.js';
 import { QAbstractSpinBox, StepType } from './abstract-spin-box.js';
 
 const members = {
@@ -31,7 +32,7 @@ const members = {
   maximum: real(99),
   /** A negative step is ignored. */
   singleStep: real(1),
-  value: real(),
+  value: limitedBy(skipsSame(real()), 'minimum', 'maximum', 'decimals'),
   stepType: oneOf(StepType, StepType.DefaultStepType),
   /** The text without prefix, suffix and surrounding space. */
   cleanText: readOnly<string>(),
@@ -181,13 +182,13 @@ export abstract class NumberBox extends QAbstractSpinBox {
   }
 
   override clear(): void {
-    this.lineEdit().text = this.prefix + this.suffix;
+    this.lineEdit().setText(this.prefix + this.suffix);
     this.lineEdit().cursorPosition = this.prefix.length;
     this._cleared = true;
   }
 
   override formResetCallback(): void {
-    this.value = Number(this.getAttribute('value')) || 0;
+    this.setValue(Number(this.getAttribute('value')) || 0);
   }
 
   protected override willUpdate(): void {
@@ -200,7 +201,7 @@ export abstract class NumberBox extends QAbstractSpinBox {
     this._quietly((edit) => {
       const validator = edit.validator();
       edit.setValidator(null);
-      edit.text = NumberBox.prototype.textFromValue.call(this, 0);
+      edit.setText(NumberBox.prototype.textFromValue.call(this, 0));
       edit.cursorPosition = 0;
       edit.setValidator(validator);
     });
@@ -273,7 +274,7 @@ export abstract class NumberBox extends QAbstractSpinBox {
     this._quietly((edit) => {
       const selected = edit.selectionLength();
       const cursor = Math.max(prefix.length, Math.min(edit.cursorPosition, text.length - suffix.length));
-      edit.text = text;
+      edit.setText(text);
       if (!this.#isSpecial()) edit.setSelection(Math.min(cursor, edit.text.length), selected);
     });
   }

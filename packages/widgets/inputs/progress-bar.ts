@@ -18,6 +18,7 @@ import { declareBuiltIn } from '../../core/meta.js';
 import { QSizePolicy, QWidget } from '../../kernel/index.js';
 import { toNumber } from '../../util/numbers.js';
 import { textAlign } from '../shared/align.js';
+import { limitedBy } from '../shared/assignment.js';
 import styles from './progress-bar.scss?inline';
 
 const Direction = { TopToBottom: 0, BottomToTop: 1 } as const;
@@ -27,7 +28,7 @@ const members = {
   /** With a minimum and a maximum of 0, the bar only shows that something is going on. */
   maximum: int(100),
   /** A value outside the range is ignored. Before any progress it is one below the minimum. */
-  value: int(-1),
+  value: limitedBy(int(-1), 'minimum', 'maximum'),
   /** `%p` stands for the percentage, `%v` for the value and `%m` for the number of steps. */
   format: text('%p%'),
   text: readOnly<string>(),

@@ -203,6 +203,7 @@ export class QComboBox extends formControl(QWidget) {
   }
 
   set currentIndex(index: number) {
+    this.#options.catchUp();
     this.#options.wanted = undefined;
     this._items.setCurrent(this._items.at(index));
   }
@@ -212,6 +213,7 @@ export class QComboBox extends formControl(QWidget) {
   }
 
   set currentText(text: string) {
+    this.#options.catchUp();
     if (this.#edit) this.setEditText(text);
     else if (this.findText(text) >= 0) this.currentIndex = this.findText(text);
   }

@@ -169,7 +169,7 @@ export class ComboItems {
     const edit = this.#box.lineEdit();
     const text = this.textOf(this.current);
     if (!edit || edit.text === text) return;
-    edit.text = text;
+    edit.setText(text);
     this.#box.completer()?.setCompletionPrefix(text);
   }
 

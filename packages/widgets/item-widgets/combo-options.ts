@@ -8,12 +8,13 @@ export class ComboOptions {
   /** A value that was set before its option was there. */
   wanted: string | undefined;
   readonly #box: QComboBox;
+  readonly #observer = new MutationObserver(() => this.read());
   #last = '[]';
+  #hasRead = false;
 
   constructor(box: QComboBox) {
     this.#box = box;
-    const observer = new MutationObserver(() => this.read());
-    observer.observe(box, {
+    this.#observer.observe(box, {
       childList: true,
       characterData: true,
       subtree: true,
@@ -22,7 +23,13 @@ export class ComboOptions {
     box.addController({ hostConnected: () => this.read() });
   }
 
+  /** Reads now what would be read later, since a framework sets the current item right after it adds the options. */
+  catchUp(): void {
+    if (this.#observer.takeRecords().length || !this.#hasRead) this.read();
+  }
+
   read(): void {
+    this.#hasRead = true;
     const box = this.#box;
     const items = this.#elements().map(valuesOf);
     const summary = JSON.stringify(items.map((values) => [...values]));
@@ -44,7 +51,7 @@ export class ComboOptions {
   reset(): void {
     const box = this.#box;
     const selected = this.#elements().findIndex((element) => element.hasAttribute('selected'));
-    const [index, text, value] = ['current-index', 'current-text', 'value'].map((name) => box.getAttribute(name));
+    const [index, text, value] = ['current-index', 'current-text', 'value'].map((name) => box.getAttribute(name) ?? box.getAttribute(name.replace('-', '')));
     box.currentIndex = selected >= 0 || box.placeholderText ? selected : box._items.enabledFrom(0, 1);
     if (index !== null && !Number.isNaN(+index)) box.currentIndex = +index;
     if (text !== null) box.currentText = text;

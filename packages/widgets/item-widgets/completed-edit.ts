@@ -37,7 +37,7 @@ export class CompletedEdit extends QObject {
     if (!this.#isActive()) return;
     if (!this.#isInline()) return edit.setText(completion);
     const typed = edit.text.slice(0, edit.hasSelectedText ? edit.selectionStart() : edit.cursorPosition);
-    edit.text = typed + completion.slice(typed.length);
+    edit.setText(typed + completion.slice(typed.length));
     edit.setSelection(edit.text.length, typed.length - edit.text.length);
   }
 
@@ -65,7 +65,7 @@ export class CompletedEdit extends QObject {
       completer.completionPrefix &&
       completer.currentCompletion().toLowerCase() === edit.text.toLowerCase();
     if ((key !== Qt.Key.Key_Return && key !== Qt.Key.Key_Enter) || !isOffered) return false;
-    edit.text = completer.currentCompletion();
+    edit.setText(completer.currentCompletion());
     edit.keyPressEvent(press);
     event.accept();
     return true;

@@ -320,6 +320,14 @@ export class QLineEdit extends formControl(QWidget) {
     this._model.insert(members.text.convert(text));
   }
 
+  /**
+   * Corrects the text that the last edit has left, as part of that edit: the history stays, and the cursor keeps its
+   * distance from the end. The text from before the edit takes the edit back.
+   */
+  amendText(text: string): void {
+    this._model.amend(members.text.convert(text));
+  }
+
   backspace(): void {
     this._model.backspace();
   }
@@ -464,7 +472,7 @@ export class QLineEdit extends formControl(QWidget) {
   // The element
 
   override formResetCallback(): void {
-    this.text = this.getAttribute('value') ?? this.getAttribute('text') ?? '';
+    this.setText(this.getAttribute('value') ?? this.getAttribute('text') ?? '');
   }
 
   /** @internal The typings keep QWidget's wider signature. */

@@ -1,6 +1,7 @@
 // The properties and signals of a line edit.
 import { bool, flags, int, oneOf, readOnly, signal, text } from '../../core/members.js';
 import * as Qt from '../../core/qt.js';
+import { limitedBy, skipsSame } from '../shared/assignment.js';
 import { MAX_LENGTH } from './line-model.js';
 
 export const EchoMode = { Normal: 0, NoEcho: 1, Password: 2, PasswordEchoOnEdit: 3 } as const;
@@ -10,8 +11,8 @@ export const members = {
   maxLength: int(MAX_LENGTH),
   /** Such as `000.000.000.000;_`. Clearing it clears the text. */
   inputMask: text(),
-  /** Setting it clears the selection and the history, and is not refused by the validator. */
-  text: text(),
+  /** A new text clears the selection and the history, and is not refused by the validator. */
+  text: limitedBy(skipsSame(text()), 'maxLength', 'inputMask'),
   /** The web's name for `text`. */
   value: text(),
   placeholderText: text(),

@@ -60,6 +60,8 @@ export class LineModel {
   #selectionChanged = false;
   #startsStep = false;
   #wasValid = true;
+  /** The state before the last edit. */
+  #beforeEdit: Pick<LineModel, 'now' | 'done' | 'undone'> | undefined;
 
   constructor(listener: LineListener) {
     this.#listener = listener;
@@ -96,6 +98,20 @@ export class LineModel {
     this.now = { text, cursor: Math.min(cursor, text.length), start: 0, end: 0 };
     this.clean = undefined;
     this.forget();
+    this.#finish();
+  }
+
+  amend(text: string): void {
+    const { now, done } = this;
+    text = this.#fitted(text);
+    if (text === now.text) return;
+    this.#deselect();
+    if (text === this.#beforeEdit?.now.text) Object.assign(this, this.#beforeEdit);
+    else {
+      this.#set({ text, cursor: Math.max(0, now.cursor + text.length - now.text.length) });
+      this.done &&= { ...done!, after: this.now };
+    }
+    this.#textChanged = true;
     this.#finish();
   }
 
@@ -179,7 +195,7 @@ export class LineModel {
 
   /** Clears the history. */
   forget(): void {
-    this.done = undefined;
+    this.done = this.#beforeEdit = undefined;
     this.undone = [];
   }
 
@@ -221,6 +237,7 @@ export class LineModel {
   }
 
   #travel(to: Snapshot): void {
+    this.#beforeEdit = undefined;
     this.#deselect();
     this.now = to;
     this.#textChanged = true;
@@ -255,7 +272,8 @@ export class LineModel {
 
   /** Removes the selection and makes a change. Both are taken back if that turns valid text invalid. */
   #edit(change?: () => void, byUser = true): void {
-    const { now, done } = this;
+    const { now, done, undone } = this;
+    this.#beforeEdit = { now, done, undone };
     if (this.selected) {
       this.#startsStep = this.#selectionChanged = true;
       this.#remove(SELECTION, now.start, now.end);

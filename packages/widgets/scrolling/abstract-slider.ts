@@ -15,6 +15,7 @@ import type { KeyBinding, QWheelEvent } from '../../dispatch/index.js';
 import { QWidget } from '../../kernel/index.js';
 import { toNumber } from '../../util/numbers.js';
 import type { ValueOf } from '../../util/types.js';
+import { limitedBy } from '../shared/assignment.js';
 
 const SliderAction = {
   SliderNoAction: 0,
@@ -45,7 +46,7 @@ const members = {
   singleStep: int(1),
   /** How far Page Up and Page Down move it. */
   pageStep: int(10),
-  value: int(),
+  value: limitedBy(int(), 'minimum', 'maximum'),
   /** Where the handle is. It differs from `value` only while `tracking` is off. */
   sliderPosition: int(),
   /** Whether `value` follows the handle during a drag. */

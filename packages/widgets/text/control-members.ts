@@ -1,11 +1,12 @@
 import { bool, flags, int, oneOf, real, signal, text } from '../../core/members.js';
 import * as Qt from '../../core/qt.js';
 import { WrapMode } from '../../paint/text-option.js';
+import { skipsSame } from '../shared/assignment.js';
 
 /** The properties and signals of both text edits. */
 export const members = {
   /** Setting it clears the undo history. Until it is set, the text between the element's tags serves. */
-  plainText: text(),
+  plainText: skipsSame(text()),
   /** The plain text, under the name that forms use. */
   value: text(),
   documentTitle: text(),

@@ -173,7 +173,7 @@ export class TextControl extends formControl(QAbstractScrollArea) {
 
   /** It clears the undo history too. */
   clear(): void {
-    this.plainText = '';
+    this.setProperty('plainText', '');
   }
 
   undo(): void {

@@ -31,6 +31,7 @@ import type { QDropEvent } from '../../dispatch/events/drag-events.js';
 import type { KeyBinding } from '../../dispatch/keys/key-table.js';
 import { QFont } from '../../paint/font.js';
 import { wrong } from '../../util/errors.js';
+import { skipsSame } from '../shared/assignment.js';
 import { bufferOf, type TextLayout } from './document/text-buffer.js';
 import { markdown } from './markdown/markdown.js';
 import { TextControl } from './text-control.js';
@@ -45,9 +46,9 @@ const MAX_REMEMBERED_HTML = 20_000;
 
 const members = {
   /** Setting it clears the undo history. It goes through the sanitiser. */
-  html: text(),
+  html: skipsSame(text()),
   /** The document in GitHub's dialect of Markdown. Setting it clears the undo history. */
-  markdown: text(),
+  markdown: skipsSame(text()),
   document: property<QTextDocument>(null as never, (document) => document),
   /** Whether pasting and dropping keep formats. */
   acceptRichText: bool(true),
@@ -319,8 +320,8 @@ export class QTextEdit extends TextControl {
   }
 
   override formResetCallback(): void {
-    if (this.hasAttribute('html')) this.html = this.getAttribute('html')!;
-    else if (this.firstElementChild) this.html = this.innerHTML;
+    if (this.hasAttribute('html')) this.setHtml(this.getAttribute('html')!);
+    else if (this.firstElementChild) this.setHtml(this.innerHTML);
     else super.formResetCallback();
   }
 

@@ -1,0 +1,4 @@
+// `import 'cutelit/jsx'`
+import { adoptPlainTags } from './plain-tags.js';
+
+adoptPlainTags();
