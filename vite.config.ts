@@ -24,7 +24,7 @@ const modules: UserConfig = {
     ...library,
     minify: false,
     lib: {
-      entry: filesIn(packages, /^([\w-]+[/\\])?index\.ts$|^elements[/\\]|(^paint|markdown|data)[/\\]register\.ts$/),
+      entry: filesIn(packages, /^([\w-]+[/\\])?index\.ts$|^elements[/\\]|(^paint|^react|markdown|data)[/\\]register\.ts$/),
       formats: ['es'],
     },
     rolldownOptions: {

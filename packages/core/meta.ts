@@ -171,7 +171,8 @@ function accessor(name: string, member: Property, own?: PropertyDescriptor, reac
         propertyWatch.changed?.(this, true);
         if (!isAssignment) return;
         if (earlier && propertyOf(this, earlier.name)!.limitedBy?.includes(name)) this[earlier.name] = earlier.value;
-        if (member.limitedBy && !isSame(value, read(this))) {
+        // A limit that is false, such as `checkable`, leaves the value unset even where it looks right.
+        if (member.limitedBy?.some((limit) => this[limit] === false || !isSame(value, read(this)))) {
           cutShort = { object: this, name, value, held: this[name] };
           queueMicrotask(() => (cutShort = undefined));
         }

@@ -18,9 +18,27 @@ export interface ArrayColumn<T> {
   data?(item: T, role: Qt.ItemDataRole): unknown;
 }
 
+/** The properties of an item, and of the items in its arrays, which may be its children. */
+type Field<T, Depth extends unknown[] = []> = unknown extends T
+  ? string | number
+  : T extends readonly unknown[]
+    ? string | number
+    : T extends object
+      ? (keyof T & (string | number)) | (Depth['length'] extends 3 ? never : InnerField<T[keyof T], [...Depth, 0]>)
+      : never;
+
+type InnerField<Value, Depth extends unknown[]> = Value extends readonly (infer Child)[] ? Field<Child, Depth> : never;
+
+type FieldName<T> = (keyof T & string) | ([Field<T>] extends [never] ? string | number : Field<T>);
+type CheckedColumn<T> = FieldName<T> | (Omit<ArrayColumn<T>, 'key'> & { key?: FieldName<T> });
+
+/** It holds the first 30 names of an array literal to the item's type, and still lets a `string[]` through. */
+type CheckedColumns<T> = { readonly [At in `${'' | 1 | 2}${Digit}`]?: CheckedColumn<T> } & { readonly length: number };
+type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
+
 export interface ArrayModelOptions<T> {
   /** By default, the properties of the first item. */
-  columns?: readonly (string | number | ArrayColumn<T>)[];
+  columns?: readonly (string | number | ArrayColumn<T>)[] & NoInfer<CheckedColumns<T>>;
   /** The property that holds an item's children. It defaults to `children`. */
   children?: string;
   /** The default for the columns. */

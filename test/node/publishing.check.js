@@ -14,6 +14,10 @@ test('the tarball has the bundle, source maps, the manifest and the typings', ()
     'custom-elements.json',
     'jsx.d.ts',
     'vue.d.ts',
+    'svelte.d.ts',
+    'react.js',
+    'react.d.ts',
+    'undefined.css',
     'index.d.ts',
   ];
   assert.deepEqual(
@@ -26,7 +30,7 @@ test('publint has no complaint', () => assert.match(run(`npx publint --strict "$
 
 test('the types are not wrong', () => {
   assert.match(
-    run(`npx attw "${tarball}" --profile esm-only --exclude-entrypoints dist/cutelit.js jsx vue`),
+    run(`npx attw "${tarball}" --profile esm-only --exclude-entrypoints dist/cutelit.js undefined.css jsx vue svelte`),
     /No problems found|ignoring resolutions/,
   );
 });

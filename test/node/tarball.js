@@ -24,8 +24,8 @@ export function pack() {
   return { folder, tarball: join(folder, filename), files };
 }
 
-/** Makes a new project with the files of `sources` and the tarball, and returns its folder. */
-export function install(sources) {
+/** Makes a new project with the files of `sources` and the tarball, and returns its folder. `others` are its own dependencies. */
+export function install(sources, others = []) {
   const { folder: root, tarball } = pack();
   const installed = join(root, 'node_modules/cutelit');
   cpSync(sources, root, { recursive: true });
@@ -35,7 +35,7 @@ export function install(sources) {
 
   // Only what the package declares is there.
   const { dependencies, peerDependencies } = JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8'));
-  for (const name of Object.keys({ ...dependencies, ...peerDependencies })) {
+  for (const name of [...Object.keys({ ...dependencies, ...peerDependencies }), ...others]) {
     const link = join(root, 'node_modules', name);
     mkdirSync(dirname(link), { recursive: true });
     symlinkSync(resolve('node_modules', name), link, 'junction');

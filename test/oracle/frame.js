@@ -215,7 +215,10 @@ function run(statement) {
   const [, owner, name] = /^(?:(.+)\.)?(\w+)$/.exec(target);
   if (owner) {
     if (!(name in evaluate(owner))) throw new TypeError(`${owner} has no property ${name}`);
-    evaluate(owner)[name] = value;
+    const object = evaluate(owner);
+    // Qt's side calls the setter. It acts on an unchanged text, which an assignment does not.
+    if (name === 'text' && is(object, 'QLineEdit') && object.text === value) object.setText(value);
+    else object[name] = value;
   } else {
     names[name] = value;
     if (is(value, 'QGraphicsItem')) value.setToolTip(value.toolTip() || name);

@@ -1,0 +1,5 @@
+<script lang="ts">
+  import type {} from 'cutelit/svelte';
+</script>
+
+<qt-table-view selectionBehavior="rowz"></qt-table-view>
