@@ -1,6 +1,6 @@
 // One application in each framework, built from the tarball and worked with real keys. Run `npm run build` first.
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { after, test } from 'node:test';
@@ -9,15 +9,21 @@ import puppeteer from 'puppeteer-core';
 import { compile } from 'svelte/compiler';
 import { preview } from 'vite';
 import { compileScript, parse } from 'vue/compiler-sfc';
+import { startModules } from '../../bench/bundle.js';
 import { chromiumOptions } from '../../tools/browser.js';
 import { install } from './tarball.js';
 
 const root = install('test/node/frameworks', ['react-dom', '@types/react', '@types/react-dom', 'vue', 'svelte']);
 
-function node(...args) {
-  const { stdout, stderr } = spawnSync(process.execPath, args, { cwd: root, encoding: 'utf8' });
-  return (stdout + stderr).trim();
-}
+/** Resolves to what a script prints. */
+const node = (...args) =>
+  new Promise((done) => execFile(process.execPath, args, { cwd: root }, (_, out, error) => done((out + error).trim())));
+
+// These run beside the browser's tests.
+const vueCheck = node(resolve('node_modules/vue-tsc/bin/vue-tsc.js'), '-p', '.');
+const svelteCheck = vueCheck.then(() =>
+  node(resolve('node_modules/svelte-check/bin/svelte-check'), '--workspace', 'svelte', '--output', 'machine'),
+);
 
 const templates = {
   name: 'templates',
@@ -39,7 +45,7 @@ await build({
   ...common,
   entryPoints: ['react/main.tsx', 'react-tags/main.tsx', 'vue/main.ts', 'svelte/main.ts'],
   splitting: true,
-  conditions: [],
+  conditions: ['development'],
   plugins: [templates],
   define: {
     'process.env.NODE_ENV': '"development"',
@@ -74,7 +80,7 @@ function watch() {
 
 /** Opens an application. Its script is held back until the HTML has been painted. */
 async function open(name, isFromServer) {
-  const html = isFromServer ? node(`out/${name}/server.js`) : '';
+  const html = isFromServer ? await node(`out/${name}/server.js`) : '';
   writeFileSync(
     join(root, 'index.html'),
     `<!doctype html><html lang="en"><link rel="icon" href="data:,"><link rel="stylesheet" href="node_modules/cutelit/dist/undefined.css">
@@ -104,7 +110,7 @@ async function work(page) {
     await keyboard.press(key);
     await keyboard.up(modifier);
   };
-  /** The name, the count, whether and which rows are there, the selection, the page and the dialog. */
+  /** Waits for the output: the name, the count, the number of rows, the selection, the page and the dialog. */
   const state = async (pattern) => {
     const output = () => page.$eval('output', (element) => element.textContent);
     await page
@@ -166,31 +172,24 @@ for (const [name, isFromServer] of [
   });
 }
 
-test('React and Vue have no type error, but where one is expected', () => {
-  assert.equal(node(resolve('node_modules/vue-tsc/bin/vue-tsc.js'), '-p', '.'), '');
+test('React and Vue have no type error, but where one is expected', async () => {
+  assert.equal(await vueCheck, '');
 });
 
-test('Svelte has no type error, but where one is expected', () => {
-  const output = node(resolve('node_modules/svelte-check/bin/svelte-check'), '--workspace', 'svelte', '--output', 'machine');
+test('Svelte has no type error, but where one is expected', async () => {
+  const output = await svelteCheck;
   const problems = output.split('\n').filter((line) => / (ERROR|WARNING) /.test(line));
   assert.equal(problems.length, 1, output);
   assert.match(problems[0], /wrong\.svelte.*rowz/);
 });
 
-test('three components load three widgets, and `cutelit` loads no React', async () => {
-  const loaded = async (contents) => {
-    const { metafile } = await build({ ...common, stdin: { contents, resolveDir: root }, splitting: true, write: false, metafile: true });
-    const start = new Set(['out/stdin.js']);
-    for (const path of start)
-      for (const link of metafile.outputs[path].imports) if (link.kind === 'import-statement') start.add(link.path);
-    const inputs = [...start].flatMap((path) => Object.entries(metafile.outputs[path].inputs));
-    return inputs.filter(([, { bytesInOutput }]) => bytesInOutput).map(([path]) => path);
-  };
-  const widgetsOf = (paths) => paths.filter((path) => path.includes('dist/widgets/')).sort();
-  assert.deepEqual(
-    widgetsOf(await loaded("export { CheckBox, LineEdit, PushButton } from 'cutelit/react'")),
-    widgetsOf(await loaded("export { QCheckBox, QLineEdit, QPushButton } from 'cutelit'")),
-  );
-  assert.deepEqual((await loaded("export * from 'cutelit'")).filter((path) => /\/react[/.]/.test(path)), []);
-  assert.match(readFileSync(join(root, 'node_modules/cutelit/dist/react.js'), 'utf8'), /^'use client'/);
+test('three components load three widgets', async () => {
+  const source = "export { CheckBox, LineEdit, PushButton } from 'cutelit/react'";
+  const widgetsOf = async (contents) => (await startModules(contents)).filter((path) => path.includes('dist/widgets/')).sort();
+  assert.deepEqual(await widgetsOf(source), await widgetsOf("export { QCheckBox, QLineEdit, QPushButton } from 'cutelit'"));
+  assert.match(readFileSync('dist/react.js', 'utf8'), /^'use client'/);
+});
+
+test('`cutelit` loads no React', async () => {
+  assert.deepEqual((await startModules("export * from 'cutelit'")).filter((path) => /\/react[/.]/.test(path)), []);
 });

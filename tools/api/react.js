@@ -4,15 +4,23 @@ import { capitalized, comment, prelude, propTypes } from './tags.js';
 /** `qt-line-edit` is LineEdit. */
 const componentName = (tag) => tag.split('-').slice(1).map(capitalized).join('');
 
-/** A bundler drops each call whose result is not used, and with it the import of its class. */
-export function toReactModule({ tags }) {
-  return `'use client';
-import { createComponent } from './react/index.js';
-${tags.map(({ className, module }) => `import { ${className} } from './${module}';`).join('\n')}
+/** From path in dist to code. Each component has a module, so that any bundler can drop those that are not used. */
+export function toReactModules({ tags }) {
+  const pathOf = (tag) => `react/components/${tag.slice(3)}.js`;
+  const components = tags.map(({ tag, className, module }) => [
+    pathOf(tag),
+    `'use client';
+import { ${className} } from '../../${module}';
+import { createComponent } from '../component.js';
 
-export { createComponent };
-${tags.map(({ tag, className }) => `export const ${componentName(tag)} = /* @__PURE__ */ createComponent('${tag}', ${className});`).join('\n')}
+export const ${componentName(tag)} = createComponent('${tag}', ${className});
+`,
+  ]);
+  const index = `'use client';
+export { createComponent } from './react/component.js';
+${tags.map(({ tag }) => `export { ${componentName(tag)} } from './${pathOf(tag)}';`).join('\n')}
 `;
+  return new Map([['react.js', index], ...components]);
 }
 
 /** The members of a view whose types follow from that of its items. */
@@ -28,7 +36,7 @@ function typeOf({ name, type, enumName, areFlags }, element) {
   if (enumName) return `${element}['${name}'] | ${areFlags ? `Flags<${enumName}Name>` : `${enumName}Name`}`;
   if (/^(string|number|boolean)$/.test(type)) return type;
   // Icons, keys, dates and sizes can be given as text.
-  return ITEM_PROPERTIES[name] ?? `${element}['${name}'] | Parameters<${element}['set${capitalized(name)}']>[0] | string`;
+  return ITEM_PROPERTIES[name] ?? `${element}['${name}'] | Taken<${element}['set${capitalized(name)}']> | string`;
 }
 
 export function toReactTypings({ tags, enums }) {
@@ -44,7 +52,7 @@ export function toReactTypings({ tags, enums }) {
     const [name, element] = [componentName(each.tag), `HTMLElementTagNameMap['${each.tag}']`];
     const isView = each.members.some((member) => member.name === 'items');
     const [declared, used] = isView ? ['<Item = unknown>', '<Item>'] : ['', ''];
-    const objects = each.collaborators.map((key) => `${key}?: Parameters<${element}['set${capitalized(key)}']>[0] | undefined`);
+    const objects = each.collaborators.map((key) => `${key}?: Taken<${element}['set${capitalized(key)}']> | undefined`);
     const own = [propsOf(each), ...(objects.length ? [`{ ${objects.join('; ')} }`] : [])].join(' & ');
     return `export type ${name}Props${declared} = ComponentProps<${element}, ${own}>;
 ${comment(each.doc)}export declare const ${name}: ${declared}(props: ${name}Props${used}) => ReactElement;`;
@@ -55,6 +63,7 @@ import type { ItemColumn, ItemKey, ItemKeySource, ItemViewEvents } from './widge
 ${prelude(enums)}
 /** One name, two joined by \`|\`, or any number in an array. */
 type Flags<Name extends string> = Name | \`\${Name}|\${Name}\` | readonly Name[];
+type Taken<Setter extends (...args: never) => unknown> = Parameters<Setter> extends [infer Value] ? Value : never;
 ${base}
 
 export * from './react/index.js';

@@ -33,10 +33,12 @@ export async function readTags(manifest) {
 
   function nameOf(values, type, fallback) {
     const names = Object.keys(values);
+    const twin = [...enums].find(([, others]) => `${others}` === `${names}`);
+    if (twin) return twin[0];
     const scopes = [Qt];
     for (let base = type; base?.name?.startsWith('Q'); base = Object.getPrototypeOf(base)) scopes.push(base);
     const found = scopes.flatMap(Object.entries).find(([, each]) => each === values)?.[0] ?? capitalized(fallback);
-    const name = [found, `${type.name}${found}`].find((each) => `${enums.get(each) ?? names}` === `${names}`);
+    const name = enums.has(found) ? type.name + found : found;
     enums.set(name, names);
     return name;
   }

@@ -3,11 +3,11 @@
 // `report` rewrites docs/api-report.txt, which announces a change of the public API.
 // `release` adds today's names to released.txt.
 // `check` fails where the report is out of date, or a released name is gone.
-import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { toManifest } from './manifest.js';
 import { readApi } from './model.js';
 import { namesOf } from './names.js';
-import { toReactModule, toReactTypings } from './react.js';
+import { toReactModules, toReactTypings } from './react.js';
 import { toJsxTypings, toSvelteTypings, toVueTypings } from './tag-typings.js';
 import { readTags } from './tags.js';
 
@@ -41,7 +41,8 @@ const commands = {
     writeFileSync('dist/jsx.d.ts', toJsxTypings(tags));
     writeFileSync('dist/vue.d.ts', toVueTypings(tags));
     writeFileSync('dist/svelte.d.ts', toSvelteTypings(tags));
-    writeFileSync('dist/react.js', toReactModule(tags));
+    mkdirSync('dist/react/components', { recursive: true });
+    for (const [path, code] of toReactModules(tags)) writeFileSync(`dist/${path}`, code);
     writeFileSync('dist/react.d.ts', toReactTypings(tags));
     copyFileSync('packages/theme/undefined.css', 'dist/undefined.css');
   },
