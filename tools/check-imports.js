@@ -51,6 +51,7 @@ const LAYERS = [
   'vite/',
   'index.ts',
   'bundle.ts',
+  'autoload.ts',
 ];
 
 const layerOf = (path) => LAYERS.findIndex((layer) => path.startsWith(layer));

@@ -8,6 +8,8 @@ const { tarball, files } = pack();
 
 test('the tarball has the bundle, source maps, the manifest and the typings', () => {
   const missing = [
+    'autoload.js',
+    'autoload.d.ts',
     'cutelit.js',
     'cutelit.js.map',
     'core/object.js.map',

@@ -1,6 +1,6 @@
 import { type CSSResultGroup, html, type PropertyValues, unsafeCSS } from 'lit';
 import { int, type Members, oneOf, property } from '../../core/members.js';
-import { declareBuiltIn, describeObject } from '../../core/meta.js';
+import { declareBuiltIn, metaOf, describeObject } from '../../core/meta.js';
 import { dataOf } from '../../core/object-data.js';
 import { destroy, type QObject } from '../../core/object.js';
 import type * as Qt from '../../core/qt.js';
@@ -8,6 +8,7 @@ import { isWidget, parentNodeOf, parentOf, widgetAt } from '../../dispatch/state
 import { valueOf } from '../../util/arguments.js';
 import { containsNode, insertNode, isElement, removeElement, walk } from '../../util/dom.js';
 import { wrong } from '../../util/errors.js';
+import { afterUpgrade } from '../../util/upgrades.js';
 import { setCustomState, setHostStyle } from '../element/host.js';
 import { QObjectElement } from '../element/object-element.js';
 import {
@@ -326,6 +327,7 @@ export abstract class QLayout extends QObjectElement {
   override update(changes?: PropertyValues): void {
     if (changes) {
       const items = this.#shownItems();
+      for (const each of [this.parentElement, ...items]) if (!metaOf(each)) afterUpgrade(each, this, QLayout.#upgraded);
       setCustomState(this, 'empty', !items.length && !this.#owner && !this.#ownItems);
       setCustomState(this, 'nested', isLayout(this.parentNode));
       const [across, down] = this.itemGaps().map((gap) => (gap < 0 ? '' : `${gap}px`));
@@ -509,6 +511,11 @@ export abstract class QLayout extends QObjectElement {
       if (isElement(node) && !isLayout(node.parentNode)) setItemStyles(node as HTMLElement);
     }
     if (own.length) this.invalidate();
+  }
+
+  static #upgraded(layout: QLayout): void {
+    layout.#attach();
+    layout.invalidate();
   }
 
   #attach(): void {
