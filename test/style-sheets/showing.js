@@ -14,5 +14,6 @@ export async function show(widget, sheet, width = 400, height = 240) {
   // The widget needs a rule of its own, for which restyle() waits.
   await restyle(widget, `${sheet} ${widget.localName} { --under-sheet: 1 }`);
   await nextFrame();
+  await nextFrame();
   return widget;
 }

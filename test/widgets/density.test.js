@@ -7,8 +7,7 @@ import { afterTest, mount } from '../support/page.js';
 const heightOf = (element) => Math.round(element.getBoundingClientRect().height);
 
 async function settle() {
-  await nextFrame();
-  await nextFrame();
+  for (let frames = 0; frames < 3; frames++) await nextFrame();
 }
 
 describe('density', () => {

@@ -2,6 +2,7 @@ import { pendingRenders, renderNow } from '../../core/pending-renders.js';
 import { containsNode } from '../../util/dom.js';
 import { report } from '../../util/errors.js';
 import { SelectionMode } from './enums.js';
+import { SizeWatcher } from '../../util/size-watcher.js';
 import { div, setAria } from './item-dom.js';
 import type { Uses } from './view-context.js';
 
@@ -36,7 +37,16 @@ export class ViewFrame {
 
   constructor(context: Uses<'scroller' | 'surface' | 'editors' | 'fetcher'>) {
     this.#context = context;
-    new ResizeObserver(() => this.#readGauge()).observe(this.gauge);
+  }
+
+  /** Lays the view out again whenever the styles give its rows another height. */
+  watchGauge(): void {
+    // In the next frame, since new rows may bring a scroll bar while sizes are being reported.
+    const watcher = new SizeWatcher(() => requestAnimationFrame(() => this.#readGauge()));
+    this.#context.view.addController({
+      hostConnected: () => watcher.observe(this.gauge),
+      hostDisconnected: () => watcher.unobserve(this.gauge),
+    });
   }
 
   /** The viewport's width and height. */

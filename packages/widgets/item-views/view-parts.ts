@@ -28,5 +28,6 @@ export class ViewParts implements ViewContext {
     this.view = view;
     this.scroller = scroller;
     this.editors = new ItemEditors(this);
+    this.frame.watchGauge();
   }
 }

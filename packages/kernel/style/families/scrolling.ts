@@ -1,6 +1,7 @@
 // Scroll bars, and the areas that show their QScrollBars in place of the browser's once a sheet draws them.
 import { loop } from '../../../core/event-loop.js';
 import { parentOf } from '../../../dispatch/state/widget-tree.js';
+import { SizeWatcher } from '../../../util/size-watcher.js';
 import { hasCustomState, setCustomState } from '../../element/host.js';
 import type { QWidget } from '../../widget.js';
 import { originInsets } from '../box.js';
@@ -66,8 +67,7 @@ const page: SubControl = { states: POINTER_STATES, css: () => `${freeCss(0)}${fr
 /** The bars that a sheet draws. An area shows both of its own as soon as one is. */
 const drawnBars = new WeakSet<QWidget>();
 const asked = new WeakSet<Area>();
-const watched = new WeakSet<Element>();
-const observers = new WeakMap<Area, ResizeObserver>();
+const watched = new WeakMap<Element, Document>();
 
 function followSize(area: Area): void {
   area.updateScrollBars();
@@ -90,17 +90,19 @@ function showBars(area: Area): void {
   followSize(area);
 }
 
+/** In the next frame, since a bar that comes or goes changes the size that is being reported. */
+const watcher = new SizeWatcher((element) =>
+  requestAnimationFrame(() => {
+    const area = (element.getRootNode() as ShadowRoot).host as Area | undefined;
+    if (area) followSize(area);
+  }),
+);
+
 /** The bars take room from what scrolls, and the content of a text may grow without a render. */
 function watchSize(area: Area): void {
-  const scroller = area.shadowRoot!.querySelector('[part~=scroller]');
-  if (!scroller) return;
-  // Not at once, since a bar that comes or goes changes the size that is being reported.
-  if (!observers.has(area))
-    observers.set(area, new ResizeObserver(() => requestAnimationFrame(() => followSize(area))));
-  const observer = observers.get(area)!;
-  for (const element of [scroller, scroller.querySelector(':scope > .cm-editor')]) {
-    if (element && !watched.has(element)) observer.observe(element);
-    if (element) watched.add(element);
+  for (const element of area.shadowRoot!.querySelectorAll('[part~=scroller],[part~=scroller] > .cm-editor')) {
+    if (watched.get(element) !== area.ownerDocument) watcher.observe(element);
+    watched.set(element, area.ownerDocument);
   }
 }
 
