@@ -161,12 +161,12 @@ describe("style sheets on an area's scroll bars", () => {
     expect(styleOf(area.widget()).backgroundColor).to.equal(RED);
   });
 
-  it("keeps the size hints that it has with the browser's bars", async () => {
+  it('keeps its size hint, and adds the bar to its least width', async () => {
     const hintsOf = (view) => [view.sizeHint(), view.minimumSizeHint()].map((size) => [size.width(), size.height()]);
     const [plain, drawn] = [await show(list(), ''), await show(list(), BARS)];
     await until(() => rectOf(drawn.verticalScrollBar()).width);
     expect(hintsOf(drawn)[0]).to.eql(hintsOf(plain)[0]);
-    expect(hintsOf(drawn)[1]).to.eql(hintsOf(plain)[1]);
+    expect(hintsOf(drawn)[1]).to.eql([hintsOf(plain)[1][0] + 20, hintsOf(plain)[1][1]]);
   });
 
   it("leaves the viewport to the area's own rule", async () => {
