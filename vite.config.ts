@@ -2,6 +2,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { defineConfig, type UserConfig } from 'vite';
+import { manualData } from './tools/build/manual.ts';
 import { apiData, inlineEnums, lowerDecorators, renameHiddenMembers } from './tools/build/vite-plugins.ts';
 
 const root = import.meta.dirname;
@@ -24,7 +25,10 @@ const modules: UserConfig = {
     ...library,
     minify: false,
     lib: {
-      entry: filesIn(packages, /^([\w-]+[/\\])?index\.ts$|^elements[/\\]|(^paint|^react|markdown|data)[/\\]register\.ts$/),
+      entry: filesIn(
+        packages,
+        /^([\w-]+[/\\])?index\.ts$|^elements[/\\]|(^paint|^react|markdown|data)[/\\]register\.ts$/,
+      ),
       formats: ['es'],
     },
     rolldownOptions: {
@@ -55,7 +59,7 @@ const demo: UserConfig = {
   root: join(root, 'demo'),
   base: './',
   cacheDir: join(root, '.cache/vite'),
-  plugins: [apiData(), lowerDecorators(), renameHiddenMembers()],
+  plugins: [apiData(), manualData(), lowerDecorators(), renameHiddenMembers()],
   resolve: {
     alias: [
       { find: /^cutelit$/, replacement: `${packages}/index.ts` },

@@ -1,50 +1,40 @@
-import 'cutelit/elements/line-edit';
+// The API reference. An address is `QLabel`, `QLabel.text`, `Qt.Key.Key_A`, or `qt-label` for a tag.
 import { html, nothing, render } from 'lit';
-import api, { type Export, type Member } from 'virtual:api';
-import './api.scss';
+import { keyed } from 'lit/directives/keyed.js';
+import type { Export } from 'virtual:api';
 import './site.js';
+import { article, contents, followAddress } from './book.js';
+import './api.scss';
+import { renderExport } from './api/export-page.js';
+import { byEntry, byName, exports, lineage } from './api/exports.js';
+import { findInApi } from './api/find.js';
+import { renderOverview } from './api/overview.js';
+import { addSearch } from './search.js';
 
-const SECTIONS = { enum: 'Enums', property: 'Properties', signal: 'Signals', method: 'Methods' };
-
-const search = document.querySelector('qt-line-edit')!;
-const sorted = api.toSorted((a, b) => a.name.localeCompare(b.name));
-
-/** Text between backticks is code. */
-const prose = (doc: string): unknown[] =>
-  doc.split('`').map((part, index) => (index % 2 ? html`<code>${part}</code>` : part));
-
-function renderMember({ name, kind, type, doc, isStatic, attribute, event }: Member, hasTag: boolean): unknown {
-  const inHtml = hasTag && (attribute ?? event);
-  return html`<dt>
-      <code>${isStatic && kind !== 'enum' ? 'static ' : ''}<b>${name}</b>${kind === 'method' ? '' : ': '}${type}</code>
-    </dt>
-    <dd>${prose(doc)} ${inHtml ? html`${attribute ? 'Attribute' : 'Event'} <code>${inHtml}</code>.` : nothing}</dd>`;
-}
-
-function renderExport({ name, entry, doc, base, tag, signatures, members, kind }: Export): unknown {
-  const section = ([memberKind, title]: string[]): unknown => {
-    const own = members.filter((member) => member.kind === memberKind);
-    return own.length
-      ? html`<h3>${title}</h3>
-          <dl>${own.map((member) => renderMember(member, !!tag))}</dl>`
-      : nothing;
-  };
-  return html`<h2>${name} ${tag ? html`<code>&lt;${tag}&gt;</code>` : nothing}</h2>
-    <p>From <code>${entry}</code>. ${base ? html`Extends <a href="#${base}">${base}</a>.` : nothing} ${prose(doc)}</p>
-    ${signatures.map((each) => html`<div><code>${kind === 'class' ? 'new ' : ''}<b>${name}</b>${each}</code></div>`)}
-    ${Object.entries(SECTIONS).map(section)}`;
-}
-
-function show(): void {
-  const current = api.find(({ name }) => `#${name}` === location.hash) ?? api.find(({ name }) => name === 'QWidget')!;
-  const query = search.text.trim().toLowerCase();
-  const found = sorted.filter((item) => [item, ...item.members].some(({ name }) => name.toLowerCase().includes(query)));
+function showContents(current?: Export): void {
   const link = (item: Export): unknown =>
-    html`<li><a href="#${item.name}" aria-current=${item === current}>${item.name}</a></li>`;
-  render(found.map(link), document.querySelector('ul')!);
-  render(renderExport(current), document.querySelector('article')!);
+    html`<li><a href="#${item.name}" aria-current=${item === current ? 'page' : nothing}>${item.name}</a></li>`;
+  render(
+    html`<a href="#" aria-current=${current ? nothing : 'page'}>Overview</a> ${byEntry.map(
+        ([entry, items]) =>
+          html`<strong>${entry}</strong>
+            <ul>
+              ${items.filter(({ kind }) => kind !== 'type').map(link)}
+            </ul>`,
+      )}`,
+    contents.querySelector('nav')!,
+  );
 }
 
-search.textChanged.connect(show);
-addEventListener('hashchange', show);
-show();
+addSearch('Search the API', findInApi);
+followAddress((address) => {
+  const [name, ...path] = address.split('.');
+  const named = byName.get(name) ?? exports.find(({ tag }) => tag === name);
+  const item = lineage(named).find(({ members }) => members.some((each) => each.name === path[0])) ?? named;
+  showContents(item);
+  render(keyed(item, item ? renderExport(item) : renderOverview(name)), article);
+  const target = item && document.getElementById(name === item.tag ? name : [item.name, ...path].join('.'));
+  const fold = target?.closest('details');
+  if (fold) fold.open = true;
+  return target?.closest<HTMLElement>('tr, .member, h2') ?? null;
+});

@@ -18,10 +18,14 @@ import {
   QUndoStack,
   type QVBoxLayout,
   QWidgetAction,
+  setDensity,
 } from 'cutelit';
 import 'cutelit/elements';
+import { render } from 'lit';
+import theme from './gallery-theme.css?raw';
 import { OPENERS } from './gallery-windows.js';
 import './gallery.scss';
+import { highlight } from './highlight.js';
 import './site.js';
 
 const one = <Tag extends keyof HTMLElementTagNameMap>(tag: Tag, id = ''): HTMLElementTagNameMap[Tag] =>
@@ -37,6 +41,11 @@ one('qt-check-box', 'mirror').toggled.connect((on) => {
 one('qt-check-box', 'german').toggled.connect((on) =>
   on ? QApplication.installTranslator(translator) : QApplication.removeTranslator(translator),
 );
+one('qt-check-box', 'compact').toggled.connect((on) => setDensity(on ? 'compact' : 'normal'));
+
+const themeStyle = Object.assign(document.createElement('style'), { textContent: theme });
+one('qt-check-box', 'themed').toggled.connect((on) => (on ? document.head.append(themeStyle) : themeStyle.remove()));
+render(highlight(theme, 'css'), one('pre'));
 
 // Buttons
 const menu = new QMenu(gallery);

@@ -1,4 +1,4 @@
-// The members of the `Qt` namespace. Flag types are plain numbers, because `|` yields one.
+// The enums and flags that many classes share. Flag types are plain numbers, because `|` yields one.
 import type { ValueOf } from '../util/types.js';
 
 export { Key } from './keys.js';

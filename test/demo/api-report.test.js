@@ -35,6 +35,20 @@ describe('the API report', () => {
     expect(JSON.stringify(api)).not.to.contain('MDN Reference');
   });
 
+  it('says what every class, function and object is for', () => {
+    expect(api.filter(({ kind, doc }) => kind !== 'type' && !doc).map(({ name }) => name)).to.deep.equal([]);
+  });
+
+  it('names enums and flags', () => {
+    const member = (owner, name) => api.find((each) => each.name === owner).members.find((each) => each.name === name);
+    expect(member('QTabBar', 'elideMode').type).to.equal('Qt.TextElideMode');
+    expect(member('QLabel', 'alignment').type).to.equal('Qt.AlignmentFlag');
+    expect(member('QLabel', 'setAlignment').signatures[0]).to.contain('Qt.AlignmentFlag');
+    expect(member('QListView', 'viewMode').type).to.equal('QListView.ViewMode');
+    expect(member('QInputEvent', 'modifiers').signatures).to.deep.equal(['(): Qt.KeyboardModifier']);
+    expect(JSON.stringify(api)).not.to.contain('ValueOf<{');
+  });
+
   it('has every member of every class', () => {
     expect(classes.length).to.be.above(100);
     const missing = classes.flatMap(({ name }) => {

@@ -11,6 +11,20 @@ describe('the gallery', () => {
 
   beforeEach(async () => ({ document } = await openDemo('gallery')));
 
+  it('switches to the compact density, and to a theme whose style sheet it shows', async () => {
+    const height = () => $('#name').offsetHeight;
+    const titleFont = () =>
+      document.defaultView.getComputedStyle($('qt-group-box').shadowRoot.querySelector('[part~=title]')).fontStyle;
+    const background = () => document.defaultView.getComputedStyle($('#gallery')).backgroundColor;
+    expect([height(), titleFont()]).to.eql([28, 'normal']);
+    await click($('#compact'));
+    await click($('#themed'));
+    expect([height(), titleFont(), background()]).to.eql([22, 'italic', 'rgb(246, 239, 226)']);
+    expect($('.theme-source pre').textContent).to.contain('#f6efe2');
+    await click($('#themed'));
+    expect(titleFont()).to.equal('normal');
+  });
+
   it('has the keys that its texts name', async () => {
     await key('Alt+N');
     expect($('#name').hasFocus()).to.equal(true);

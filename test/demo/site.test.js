@@ -1,7 +1,8 @@
 import { expect } from 'chai';
 import { QTest } from 'cutelit/testing';
-import { openDemo } from '../support/demo.js';
-import { click, type } from '../support/input.js';
+import { pages } from 'virtual:manual';
+import { demoPages, openDemo } from '../support/demo.js';
+import { click, key } from '../support/input.js';
 import { afterTest } from '../support/page.js';
 
 describe('the demo site', () => {
@@ -21,12 +22,45 @@ describe('the demo site', () => {
     expect(await QTest.qWaitFor(() => schemeOf(frame.contentWindow) !== 'dark')).to.equal(true);
   });
 
-  it('searches the reference by a member, and links to a base class', async () => {
-    const { document } = await openDemo('api', 'article h2');
-    document.querySelector('qt-line-edit').setFocus();
-    await type('tristate');
-    await click([...document.querySelectorAll('.reference li a')].find((link) => link.text === 'QCheckBox'));
-    await QTest.qWaitFor(() => document.querySelector('article h2').textContent.includes('QCheckBox'));
-    expect(document.querySelector('article a').text).to.equal('QAbstractButton');
+  it('links to every page from its header, the examples in a list that keys open and close', async () => {
+    const { document } = await openDemo('index');
+    const linked = [...document.querySelectorAll('.site-header a')].map((link) => link.getAttribute('href'));
+    expect(linked).to.have.members(demoPages.map((name) => `${name}.html`));
+    document.querySelector('.site-header button').focus();
+    await key('Return Tab');
+    expect(document.activeElement.text).to.equal('Workbench');
+    await key('Esc');
+    expect(document.querySelector('.site-header :popover-open')).to.equal(null);
+  });
+});
+
+describe('the front page', () => {
+  it('shows three programs in pictures that follow the colour scheme', async () => {
+    afterTest(() => localStorage.clear());
+    const { document } = await openDemo('index');
+    const images = [...document.querySelectorAll('a img')];
+    for (const scheme of ['light', 'dark']) {
+      await Promise.all(images.map((image) => image.decode()));
+      const shown = images.map(({ src }) => /(\w+-(light|dark))/.exec(src)[1]);
+      expect(shown).to.eql(['workbench', 'nodes', 'drawing'].map((name) => `${name}-${scheme}`));
+      await click(document.querySelector('.site-header qt-check-box'));
+    }
+  });
+
+  it('runs the two examples that it prints, and links only to pages that exist', async () => {
+    const { document } = await openDemo('index');
+    await key('Alt+N A Alt+R');
+    expect(document.querySelector('#name').text).to.equal('a');
+    expect(await QTest.qWaitFor(() => !document.querySelector('#tags qt-check-box').checked)).to.equal(true);
+    const [slider, bar] = document.querySelector('#classes').children;
+    slider.setFocus();
+    await key('Right');
+    expect(bar.value).to.equal(41);
+
+    for (const link of document.querySelectorAll('main a')) {
+      const [page, address] = link.getAttribute('href').split(/\.html#?/);
+      expect(demoPages).to.include(page);
+      if (address) expect(pages).to.have.property(address);
+    }
   });
 });

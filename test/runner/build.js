@@ -72,5 +72,6 @@ export async function buildForTests(picked) {
   const input = inputsFor(picked);
   if (!input.length) return;
   const sources = [...library, ...filesIn('demo'), ...filesIn('test', /^test\/(?!cases|node|oracle).*\.\w+$/)];
+  sources.push('README.md', ...filesIn('docs', /\.md$/));
   await unlessCurrent(join(TESTS, input[0]), sources, () => buildTests(input), input.join());
 }

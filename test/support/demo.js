@@ -7,8 +7,9 @@ export const demoPages = Object.keys(import.meta.glob('../../demo/*.html', { que
 );
 
 /** Opens a page of the demo in a frame that fills the viewport, and returns its window once `selector` is in it. */
-export async function openDemo(name, selector = '.site-header') {
-  const frame = Object.assign(document.createElement('iframe'), { src: `/demo/${name}.html`, title: name });
+export async function openDemo(name, selector = 'main h1') {
+  const src = `/demo/${name.replace(/#|$/, '.html$&')}`;
+  const frame = Object.assign(document.createElement('iframe'), { src, title: name });
   frame.style.cssText = 'position: fixed; inset: 0; width: 100%; height: 100%; border: 0';
   document.body.append(frame);
   afterTest(() => frame.remove());

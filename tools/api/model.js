@@ -19,8 +19,9 @@ function createProgram(entries) {
 /**
  * Returns `{ entry, name, kind, doc, base, tag, signatures, members }` for each export.
  * A member is `{ name, kind, type, doc, isStatic, attribute, event }`, and only a class's own are listed.
+ * `withSymbols` adds the compiler's `symbol` to both, and its `checker` to each export.
  */
-export function readApi() {
+export function readApi({ withSymbols = false } = {}) {
   const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   const layers = Object.keys(exports).flatMap((entry) => /^\.\/([\w-]+)$/.exec(entry)?.[1] ?? []);
   const files = new Map(
@@ -85,7 +86,7 @@ export function readApi() {
       const { name } = member;
       const memberType = checker.getTypeOfSymbol(member);
       const calls = memberType.getCallSignatures();
-      const common = { name, doc: docOf(member), isStatic };
+      const common = { name, doc: docOf(member), isStatic, ...(withSymbols && { symbol: member }) };
       if (calls.length) return { ...common, kind: 'method', type: signaturesOf(calls).join('; ') };
       if (memberType.symbol?.name === 'Signal') {
         return { ...common, kind: 'signal', type: textOf(checker.getTypeArguments(memberType)[0]), event: kebab(name) };
@@ -114,6 +115,7 @@ export function readApi() {
     .map(({ layer, name, symbol }) => {
       const module = relative(join(root, 'packages'), symbol.declarations[0].getSourceFile().fileName);
       const common = { entry: `cutelit/${layer}`, name, doc: docOf(symbol), module, signatures: [], members: [] };
+      if (withSymbols) Object.assign(common, { symbol, checker });
       if (module.includes('node_modules')) return { ...common, kind: 'object', doc: "Lit's, re-exported.", module: '' };
       const value = checker.getTypeOfSymbol(symbol);
       const constructors = value.getConstructSignatures();

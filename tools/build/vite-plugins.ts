@@ -95,10 +95,11 @@ export function renameHiddenMembers(): Plugin {
 
 /** Serves the public API as `virtual:api`, for the reference page. Reading it takes seconds, so that waits until asked for. */
 export function apiData(): Plugin {
-  const reader = pathToFileURL(join(import.meta.dirname, '../api/model.js')).href;
+  const reader = pathToFileURL(join(import.meta.dirname, '../api/reference.js')).href;
   return {
     name: 'api-data',
     resolveId: (id) => (id === 'virtual:api' ? '\0api' : null),
-    load: async (id) => (id === '\0api' ? `export default ${JSON.stringify((await import(reader)).readApi())}` : null),
+    load: async (id) =>
+      id === '\0api' ? `export default ${JSON.stringify((await import(reader)).readReference())}` : null,
   };
 }

@@ -48,6 +48,7 @@ let restTimer: ReturnType<typeof setTimeout> | undefined;
  */
 export type ClickFilter<W extends QWidget = QWidget> = (this: W, click: MouseEvent, byMouse: boolean) => boolean;
 
+/** Gives a widget its ClickFilter, in place of any that it had. */
 export function setClickFilter<W extends QWidget>(widget: W, filter: ClickFilter<W>): void {
   stateOf(widget).clickFilter = filter as ClickFilter;
 }

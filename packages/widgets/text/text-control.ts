@@ -59,9 +59,13 @@ export class TextControl extends formControl(QAbstractScrollArea) {
     setFocusElement(this, this.scrollNatively(editor.view.element));
     this.acceptDrops = true;
     editor.setDocument(new QTextDocument(this));
+    // Lit calls the controller at once while an element in the page is upgraded, before the subclass is ready.
+    let isReady = false;
     this.addController({
-      hostConnected: () => !this.hasUpdated && !editor.isEdited && this.textContent && this.formResetCallback(),
+      hostConnected: () =>
+        isReady && !this.hasUpdated && !editor.isEdited && this.textContent && this.formResetCallback(),
     });
+    isReady = true;
   }
 
   get plainText(): string {

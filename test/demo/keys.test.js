@@ -3,9 +3,9 @@ import { QTest } from 'cutelit/testing';
 import { openDemo } from '../support/demo.js';
 import { click, key, type } from '../support/input.js';
 
-describe('the first page of the demo', () => {
+describe('the page on keys', () => {
   it('is worked by its shortcuts alone, and shows the way of each key', async () => {
-    const { document } = await openDemo('index', '#shortcuts dt');
+    const { document } = await openDemo('keys', '#shortcuts dt');
     await key('G N');
     await type('gn');
     await key('Ctrl+J U Alt+T 5 Ctrl+S');
@@ -17,7 +17,7 @@ describe('the first page of the demo', () => {
   });
 
   it('refuses what cannot be booked, shows a name as text, and resets everything', async () => {
-    const { document } = await openDemo('index', '#shortcuts dt');
+    const { document } = await openDemo('keys', '#shortcuts dt');
     const $ = (id) => document.getElementById(id);
     const book = async () => (await click($('book')), $('status').shadowRoot.textContent);
     $('name').text = '<b>Bob</b>';
@@ -38,7 +38,7 @@ describe('the first page of the demo', () => {
   });
 
   it('keeps each shortcut to the place that its text names', async () => {
-    const { document } = await openDemo('index', '#shortcuts dt');
+    const { document } = await openDemo('keys', '#shortcuts dt');
     const $ = (id) => document.getElementById(id);
     await key('Esc');
     expect($('book').hasFocus()).to.equal(false);
