@@ -28,6 +28,53 @@ export async function firstFrame(peer) {
   return now() - start;
 }
 
+let keyed;
+
+export async function showKeyed(peer, count, { sorts, ...options }) {
+  keyed?.view.destroy();
+  keyed?.host.remove();
+  const rows = Array.from({ length: count }, (_, row) => ({
+    id: `id${row}`,
+    title: `Row ${row}`,
+    size: (row * 7919) % count,
+    kind: `k${row % 7}`,
+  }));
+  const host = makeHost();
+  keyed = { ...options, host, rows, round: 0, view: peer.show(host, rows, sorts || undefined) };
+  while (!keyed.view.text().includes('Row 0')) await painted();
+  keyed.view.select('id50');
+}
+
+/** Changes every hundredth row. The first stays the first, sorted or not, and shows whether the change has arrived. */
+export async function prepareRefetch() {
+  const { shares, moves } = keyed;
+  const round = ++keyed.round;
+  const copy = shares ? keyed.rows : JSON.parse(JSON.stringify(keyed.rows));
+  const moved = [];
+  keyed.rows = copy
+    .flatMap((row, at) => {
+      if (at % 100) return row;
+      const kind = moves ? (at / 100) % 4 : 0;
+      if (kind === 0) return { ...row, title: `Round ${round}.`, size: at && row.size + 5000 };
+      if (kind === 1) return [row, { ...row, id: `new${round}-${at}` }];
+      if (kind === 2) moved.push(row);
+      return [];
+    })
+    .concat(moved);
+  gc();
+  await painted();
+}
+
+export async function refetch() {
+  const { view, rows, round } = keyed;
+  view.replace(rows);
+  for (let frame = 0; frame < 2 || !view.text().includes(`Round ${round}.`); frame++) {
+    await painted();
+    check(frame < 600, 'the change is not shown');
+  }
+  check(view.selected() === 'id50', 'the selection is lost');
+}
+
 /** The work of a tree of `count` rows in groups of 100, each up to the end of its layout. */
 export async function operations({ QTreeView, QTest, ArrayModel, QSortFilterProxyModel, Qt }, count) {
   const leaf = (row) => ({ title: `Row ${(row * 7919) % count}`, size: row });

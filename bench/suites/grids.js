@@ -1,4 +1,4 @@
-/* global bench, peer, view, Wunderbaum, createGrid, DataGrid, DataModel, BasicKeyHandler, BasicMouseHandler, BasicSelectionModel, Widget, QTreeView, QTest, ArrayModel, QSortFilterProxyModel, QAbstractTableModel, Qt */
+/* global bench, peer, view, Wunderbaum, createGrid, DataGrid, DataModel, BasicKeyHandler, BasicMouseHandler, BasicSelectionModel, Widget, QTableView, QTreeView, QTest, ArrayModel, QSortFilterProxyModel, QAbstractTableModel, Qt */
 import { setTimeout as sleep } from 'node:timers/promises';
 
 // mount(host, rows) returns { ready(): the first row is rendered, row(): the index of the current row }.
@@ -119,6 +119,46 @@ const peers = {
       },
     }),
   },
+  // These two take a new array of rows, and compare it with the last by key.
+  'ag-grid-refetch': {
+    imports: `import {createGrid, ModuleRegistry, ClientSideRowModelModule, RowSelectionModule, RowApiModule} from 'ag-grid-community'; ModuleRegistry.registerModules([ClientSideRowModelModule, RowSelectionModule, RowApiModule]);`,
+    adapter: () => ({
+      show(host, rows, sort) {
+        const api = createGrid(host, {
+          rowData: rows,
+          getRowId: ({ data }) => data.id,
+          rowSelection: { mode: 'singleRow', checkboxes: false },
+          columnDefs: [{ field: 'title' }, { field: 'size', sort: sort && 'asc' }, { field: 'kind' }],
+        });
+        return {
+          select: (key) => api.getRowNode(key).setSelected(true),
+          selected: () => api.getSelectedRows()[0]?.id,
+          replace: (next) => api.setGridOption('rowData', next),
+          text: () => host.textContent,
+          destroy: () => api.destroy(),
+        };
+      },
+    }),
+  },
+  'cutelit-refetch': {
+    imports: `import {QTableView} from 'cutelit'; import 'cutelit/data-views';`,
+    adapter: () => ({
+      show(host, rows, sort) {
+        const table = host.appendChild(new QTableView());
+        table.style.height = '100%';
+        table.itemKey = 'id';
+        table.columns = ['title', { key: 'size', sort: sort && 'ascending' }, 'kind'];
+        table.items = rows;
+        return {
+          select: (key) => (table.selectedKeys = [key]),
+          selected: () => table.selectedKeys[0],
+          replace: (next) => (table.items = next),
+          text: () => table.shadowRoot.textContent,
+          destroy: () => table.deleteLater(),
+        };
+      },
+    }),
+  },
   // Cutelit once more, for what the peers are not compared on.
   'cutelit-tree': {
     imports: `import {QTreeView, ArrayModel, QSortFilterProxyModel, Qt} from 'cutelit'; import {QTest} from 'cutelit/testing';`,
@@ -127,13 +167,46 @@ const peers = {
 };
 
 const [SMALL, LARGE] = [100_000, 1_000_000];
-const OTHERS = Object.keys(peers).filter((name) => !name.startsWith('cutelit'));
+const OTHERS = Object.keys(peers).filter((name) => !/^cutelit|-refetch$/.test(name));
 /** How much n log n grows from the small count to the large one. */
 const N_LOG_N = (LARGE * Math.log(LARGE)) / (SMALL * Math.log(SMALL));
+
+const REFETCHES = {
+  /** All objects are new, as from a server. */
+  refetchMs: {},
+  /** Only the changed objects are new, as from a reducer. */
+  sharedRefetchMs: { shares: true },
+  /** The changes are also insertions, removals and moves. */
+  movedRefetchMs: { moves: true },
+  sortedRefetchMs: { moves: true, sorts: true },
+};
 
 async function heapBytes(devTools) {
   await devTools.send('HeapProfiler.collectGarbage');
   return (await devTools.send('Runtime.getHeapUsage')).usedSize;
+}
+
+/**
+ * The main thread's processor time for replacing the rows by a copy of which 1% differ, up to the painted frame.
+ * Each figure is the median of five in a row. Unlike time by the clock, it hardly depends on the machine's load.
+ */
+async function refetches(page, count, devTools) {
+  await devTools.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const busy = async () =>
+    (await devTools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value * 1000;
+  const figures = {};
+  for (const [figure, options] of Object.entries(REFETCHES)) {
+    await page.evaluate((...args) => bench.showKeyed(peer, ...args), count, options);
+    const times = [];
+    for (let round = 0; round < 5; round++) {
+      await page.evaluate(() => bench.prepareRefetch());
+      const start = await busy();
+      await page.evaluate(() => bench.refetch());
+      times.push((await busy()) - start);
+    }
+    figures[figure] = times.sort((a, b) => a - b)[2];
+  }
+  return figures;
 }
 
 export default {
@@ -141,6 +214,7 @@ export default {
   page: 'grids.js',
   counts: [SMALL, LARGE],
   async measure(page, count, devTools) {
+    if (await page.evaluate(() => !!peer.show)) return count === SMALL ? refetches(page, count, devTools) : {};
     if (await page.evaluate(() => !peer.mount)) return page.evaluate((n) => bench.operations(peer, n), count);
     await page.evaluate((n) => bench.makeRows(n), count);
     const before = await heapBytes(devTools);
@@ -178,6 +252,7 @@ export default {
       median('cutelit-tree', LARGE, figure) / median('cutelit-tree', LARGE, 'arraySortMs');
     const perRow =
       (1000 * (median('cutelit', LARGE, 'viewHeapKB') - median('cutelit', SMALL, 'viewHeapKB'))) / (LARGE - SMALL);
+    const overAgGrid = (figure) => median('cutelit-refetch', SMALL, figure) / median('ag-grid-refetch', SMALL, figure);
     return [
       ['first frame of 1,000,000 rows, × the fastest peer', ratio('firstFrameMs'), 0.5],
       ['a scrolling Down key, × the fastest peer', ratio('stepMs'), 0.6],
@@ -191,6 +266,10 @@ export default {
       ['the same with everything selected', overArraySort('selectedSortMs'), 1.5],
       ['filter, growth over n log n', growth('filterMs') / N_LOG_N, 1],
       ['bytes of the view per row of a flat model', perRow, 0.1],
+      ['100,000 rows replaced by a keyed copy with 1% changed, × AG Grid', overAgGrid('refetchMs'), 1],
+      ['the same with the unchanged objects shared', overAgGrid('sharedRefetchMs'), 1],
+      ['the same with rows inserted, removed and moved', overAgGrid('movedRefetchMs'), 1],
+      ['the same in a sorted view', overAgGrid('sortedRefetchMs'), 1],
     ];
   },
 };
