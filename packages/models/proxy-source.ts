@@ -149,9 +149,10 @@ export function followSource(
 
 /** Where the proxy shows these lines of the source, in ascending order. */
 function placesOf(mapping: Mapping, axis: Axis, lines: readonly number[]): Int32Array {
-  return Int32Array.from(lines, (line) => mapping[axis].placeOf(line))
-    .filter((place) => place >= 0)
-    .sort();
+  const places = new Int32Array(lines.length);
+  let count = 0;
+  for (const line of lines) if ((places[count] = mapping[axis].placeOf(line)) >= 0) count++;
+  return places.subarray(0, count).sort();
 }
 
 /** The runs, or where they are many, one that covers them all. */

@@ -1,8 +1,10 @@
 import { expect } from 'chai';
-import { QApplication, QListView, QSortFilterProxyModel, QStringListModel, Qt, QTableView, QTreeView } from 'cutelit';
+import { QApplication, QListView, QSlider, QSortFilterProxyModel, QStringListModel, Qt, QTableView, QTreeView } from 'cutelit';
+import { html } from 'lit';
 import { nextFrame } from '../support/clock.js';
-import { click, key, type } from '../support/input.js';
-import { emissions, mount, reportedErrors } from '../support/page.js';
+import { click, isChromium, key, press, release, type } from '../support/input.js';
+import { areCollected, emissions, mount, reportedErrors } from '../support/page.js';
+import { until } from './support.js';
 import { cell, columnOf, dataView, frozen, people, pointOf, settled } from './data-support.js';
 
 const editable = () => [
@@ -88,6 +90,39 @@ describe("a view's items", () => {
     expect(edits).to.deep.equal([[{ item, key: 3, column: 'name', value: 'New', oldValue: 'Al', newItem }]]);
     expect([view.columnWidth(0), view.selectedKeys, view.currentKey]).to.deep.equal([222, [3], 3]);
   });
+
+  it("leaves an editor's text selected when a refetch comes before the first key", async () => {
+    const view = await table();
+    view.setFocus();
+    await key('F2');
+    await until(() => view.indexWidget(cell(view, 0)));
+    view.items = people();
+    expect(QApplication.focusWidget().selectedText).to.equal('Ada');
+    view.items = [{ id: 1, name: 'Eve' }];
+    expect(QApplication.focusWidget().selectedText).to.equal('Eve');
+  });
+
+  it('keeps the columns of a large selection', async () => {
+    const view = await table({ items: numbered(0, 2000) });
+    view.selectColumn(1);
+    view.items = numbered(0, 2001).reverse();
+    const ranges = [...view.selectionModel().selection];
+    expect(ranges.map((range) => [range.top(), range.bottom(), range.left()])).to.deep.equal([[1, 2000, 1]]);
+  });
+
+  if (isChromium) {
+    it('lets go of old items, and of a removed view', async () => {
+      let view = Object.assign(new QTableView(), { items: people(), itemKey: 'id', selectedKeys: [1] });
+      document.body.append(view);
+      await nextFrame();
+      const old = new WeakRef(view.items[0]);
+      view.items = people().toReversed();
+      expect(await areCollected([old])).to.equal(true);
+      view.remove();
+      view = new WeakRef(view);
+      expect(await areCollected([view])).to.equal(true);
+    });
+  }
 
   it('undoes an edit that the state does not take', async () => {
     const view = await table();
@@ -255,7 +290,7 @@ describe("a view's columns", () => {
   for (const [lang, value, column, text, pasted, stored] of [
     ['de', 1234.5, euros, '1.234,50\u00a0€', '2.000,25 €', 2000.25],
     ['en', 1234.5, euros, '€1,234.50', '-€3.10', -3.1],
-    ['en', 0.125, { format: { style: 'percent' } }, '13%', '7%', 0.07],
+    ['en', 0.13, { format: { style: 'percent' } }, '13%', '7%', 0.07],
     ['de', '2024-03-05', { type: 'date' }, '5.3.2024', '24.12.2025', '2025-12-24'],
     [
       'en-US',
@@ -279,6 +314,12 @@ describe("a view's columns", () => {
       expect(edits.map(([edit]) => edit.value)).to.deep.equal([stored]);
     });
   }
+
+  it('stores a number that is what the format had rounded to', async () => {
+    const view = await one(12.6, { format: { maximumFractionDigits: 0 } });
+    view.model().setData(cell(view, 0), '13');
+    expect(cell(view, 0).data(Qt.ItemDataRole.EditRole)).to.equal(13);
+  });
 
   it('refuses what setData() is given, as it does what is typed', async () => {
     for (const [value, column, input, reason] of [
@@ -330,6 +371,51 @@ describe("a view's columns", () => {
   it("shows a cell's text as text", async () => {
     const view = await one('<img src=x>', { cell: (value) => `${value}!` });
     expect(view.shadowRoot.querySelector('[role=gridcell]').textContent).to.equal('<img src=x>!');
+  });
+
+  it('lets a button in a cell be clicked, though the press repaints the cell', async () => {
+    const clicked = [];
+    const node = (name) => Object.assign(document.createElement('button'), { textContent: name, onclick: () => clicked.push(name) });
+    const template = (name) => html`<button @click=${() => clicked.push(name)}>${name}</button>`;
+    for (const content of [node, template]) {
+      const view = await table({ columns: [{ key: 'name', cell: content }] });
+      await press([...view.shadowRoot.querySelectorAll('button')].find((each) => each.textContent === 'Cy'));
+      await nextFrame();
+      await release();
+    }
+    expect(clicked).to.deep.equal(['Cy', 'Cy']);
+  });
+
+  it('edits choices in a combo box, and in an editor of its own', async () => {
+    const view = await one('o', { choices });
+    const edits = emissions(view.itemEdited);
+    view.setFocus();
+    await until(() => {
+      view.closeEditor(view.indexWidget(cell(view, 0)) ?? view);
+      view.edit(cell(view, 0));
+      return QApplication.focusWidget().inherits('QComboBox');
+    });
+    await key('C');
+    expect(edits).to.deep.equal([]);
+    await key('Return');
+    await settled();
+    await key('F2 F4 Down Return');
+    await settled();
+    view.items = [{ id: 1, value: 5 }];
+    view.columns = [{ key: 'value', editable: true, editor: (parent) => new QSlider(parent) }];
+    await key('F2 Up Return');
+    await settled();
+    expect(edits.map(([edit]) => edit.value)).to.deep.equal(['c', 'c', 6]);
+  });
+
+  it('pins a column, wherever it moves', async () => {
+    const view = await table({ columns: ['name', { key: 'age', pinned: 'start' }] });
+    const pins = () => [0, 1].map((column) => view.columnPinned(column));
+    expect(pins()).to.deep.equal([null, 'start']);
+    view.columns = [{ key: 'age', pinned: 'start' }, 'name'];
+    expect(pins()).to.deep.equal(['start', null]);
+    view.columns = ['age', 'name'];
+    expect(pins()).to.deep.equal([null, null]);
   });
 
   it('sorts naturally, by locale, plainly or by a function', async () => {

@@ -49,7 +49,9 @@ class DataBinding implements DataLink {
     this.#delegate = new ColumnDelegate(view, this.#model);
     this.#sorted.rowsAboutToBeRemoved.connect(() => this.#selection.hold());
     this.#sorted.rowsAboutToBeInserted.connect(() => this.#selection.hold());
-    this.#sorted.layoutAboutToBeChanged.connect(() => this.#selection.hold());
+    this.#sorted.layoutAboutToBeChanged.connect(() => this.#selection.rowsAboutToMove());
+    // Only in the page is the view's language known.
+    view.addController({ hostConnected: () => this.#sorted.sort(this.#sorted.sortColumn(), this.#sorted.sortOrder()) });
     view.activated.connect(view, (index) => {
       const source = this.#model.fromView(index);
       if (source.isValid()) view.rowActivated.emit(this.#model.givenAt(source), this.#model.keyAt(source));
@@ -86,7 +88,7 @@ class DataBinding implements DataLink {
     const view = this.#view;
     if (name === 'selectedKeys' || name === 'currentKey') return this.#selection.assigned(name);
     if (name === 'itemKey') {
-      this.#selection.across(() => this.#model.setKeyReader(this.#keyReader()), { rekeys: true });
+      this.#selection.across('keys', () => this.#model.setKeyReader(this.#keyReader()));
       return this.#checkKeys();
     }
     if (name === 'columns') this.#declared = view.columns?.map(declarationOf);
@@ -122,8 +124,7 @@ class DataBinding implements DataLink {
     let restoreScroll: (() => void) | undefined;
     const watch = model.layoutAboutToBeChanged.connect(() => (restoreScroll ??= holdScroll(view)));
     this.#isAhead = this.#owesItems = false;
-    this.#selection.across(
-      () => {
+    this.#selection.across('items', () => {
         try {
           this.#model.load(view.items ?? [], this.#childKey);
         } finally {
@@ -136,9 +137,7 @@ class DataBinding implements DataLink {
         const parent = this.#selection.indexOf(parentKey);
         const next = model.index(Math.min(current.row(), model.rowCount(parent) - 1), current.column(), parent);
         selector.setCurrentInPlace(next.isValid() ? next : parent);
-      },
-      { loads: true },
-    );
+      });
     this.#checkKeys();
   }
 
@@ -163,13 +162,10 @@ class DataBinding implements DataLink {
     const now = columns.findIndex(({ id }) => id === before[at]?.id);
     // An editor stays at its position, where another column may be about to come.
     editors.finish((index) => before[index.column()].id !== columns[index.column()]?.id);
-    this.#selection.across(
-      () => {
+    this.#selection.across('columns', () => {
         change();
         if (now >= 0 && now !== at) selector.setCurrentInPlace(view.currentIndex().siblingAtColumn(now));
-      },
-      { widens: true },
-    );
+      });
     if (this.#sorted.filterRegularExpression.pattern()) this.#sorted.invalidateRowsFilter();
   }
 

@@ -15,7 +15,7 @@ export function choiceEditor(
   widget.addItems(choices.map(({ label }) => label));
   // Keys on the closed box emit it too, and those only step through the choices.
   let wasOpen = false;
-  widget.highlighted.connect(() => (wasOpen = true));
+  widget.highlighted.connect(() => (wasOpen = widget.view().isVisible()));
   widget.activated.connect(() => wasOpen && picked(widget));
   return {
     widget,

@@ -33,13 +33,18 @@ export interface CellEditor {
 export class ColumnDelegate extends QStyledItemDelegate {
   readonly note: RefusalNote;
   readonly #model: ItemsModel;
-  /** With the value that each was given. An editor may round, and that alone must not change the item. */
-  readonly #editors = new WeakMap<QWidget, CellEditor & { loaded?: unknown }>();
+  /** With the value that each was given, and what it made of that. An editor may round, and that alone must not change the item. */
+  readonly #editors = new WeakMap<QWidget, CellEditor & { value?: unknown; loaded?: unknown }>();
+
+  /** The cell that each node of `cell()` was made for, and the node that the pointer is down on. */
+  readonly #cellsOfNodes = new WeakMap<EventTarget, string>();
+  #pressed: EventTarget | undefined;
 
   constructor(view: QAbstractItemView, model: ItemsModel) {
     super(view);
     this.#model = model;
     this.note = new RefusalNote(view);
+    view.addEventListener('pointerdown', (event) => this.#press(view, event), true);
   }
 
   override initStyleOption(option: QStyleOptionViewItem, index: QModelIndex): void {
@@ -50,7 +55,10 @@ export class ColumnDelegate extends QStyledItemDelegate {
   override paint(option: QStyleOptionViewItem, index: QModelIndex): unknown {
     const [column, item] = this.#cellAt(index) ?? [];
     if (!column?.declared.cell) return super.paint(option, index);
+    const name = `${column.id} ${this.#model.keyAt(this.#model.fromView(index))}`;
+    if (this.#pressed && this.#cellsOfNodes.get(this.#pressed) === name) return this.#pressed;
     const content = column.declared.cell(column.valueOf(item), item);
+    if (content instanceof Node) this.#cellsOfNodes.set(content, name);
     return typeof content === 'object' ? content : html`<span part="text">${content}</span>`;
   }
 
@@ -89,8 +97,12 @@ export class ColumnDelegate extends QStyledItemDelegate {
   override setEditorData(widget: QWidget, index: QModelIndex): void {
     const editor = this.#editors.get(widget);
     if (!editor) return super.setEditorData(widget, index);
-    editor.write(...this.#cellAt(index)!);
-    editor.loaded = editor.read();
+    const [column, item] = this.#cellAt(index)!;
+    // Writing would move the caret, and a refetch seldom changes the cell that is being edited.
+    if ('value' in editor && sameValue(editor.value, column.valueOf(item)) && !this.#isChanged(widget)) return;
+    editor.write(column, item);
+    Object.assign(editor, { value: column.valueOf(item), loaded: editor.read() });
+    if (widget.hasFocus()) (widget as Partial<QLineEdit>).selectAll?.();
   }
 
   override setModelData(widget: QWidget, model: QAbstractItemModel, index: QModelIndex): void {
@@ -99,6 +111,23 @@ export class ColumnDelegate extends QStyledItemDelegate {
     if (!this.#isChanged(widget)) return;
     const value = editor.read();
     if (model.setData(index, value, Qt.ItemDataRole.EditRole)) editor.loaded = value;
+  }
+
+  /** A press selects the cell and so repaints it. A link or button that was replaced then would get no click. */
+  #press(view: QAbstractItemView, event: Event): void {
+    this.#pressed = event.composedPath().find((each) => this.#cellsOfNodes.has(each));
+    const pressed = this.#pressed;
+    if (!pressed) return;
+    const listening = new AbortController();
+    const release = (): void => {
+      listening.abort();
+      setTimeout(() => {
+        if (this.#pressed === pressed) this.#pressed = undefined;
+        view.update();
+      });
+    };
+    for (const type of ['pointerup', 'pointercancel'])
+      view.ownerDocument.addEventListener(type, release, { capture: true, signal: listening.signal });
   }
 
   #isChanged(widget: QWidget): boolean {

@@ -24,6 +24,7 @@ export function holdHeader(view: QAbstractItemView, before: readonly Column[], a
     size: moves ? header?.sectionSize(at) : 0,
     hidden: header?.isSectionHidden(at),
     mode: header?.sectionResizeMode(at),
+    pinned: header?.sectionPinned(at),
   }));
   const sorted = before[model.sortColumn?.() ?? -1];
   let sort: [number, Qt.SortOrder] | undefined;
@@ -45,8 +46,9 @@ export function holdHeader(view: QAbstractItemView, before: readonly Column[], a
         header.setSectionResizeMode(at, old?.mode ?? Interactive);
         header.resizeSection(at, old?.size || Number(declared.width) || header.defaultSectionSize);
         header.setSectionHidden(at, !!old?.hidden);
+        header.setSectionPinned(at, old?.pinned ?? null);
       }
-      const { width, hidden } = declared;
+      const { width, hidden, pinned } = declared;
       if (width !== was.width) {
         header.setSectionResizeMode(
           at,
@@ -54,6 +56,7 @@ export function holdHeader(view: QAbstractItemView, before: readonly Column[], a
         );
         if (typeof width !== 'string') header.resizeSection(at, width ?? header.defaultSectionSize);
       }
+      if (pinned !== was.pinned) header.setSectionPinned(at, pinned ?? null);
       if (!hidden !== !was.hidden) header.setSectionHidden(at, !!hidden);
     });
     if (!sort) return;

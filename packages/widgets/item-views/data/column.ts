@@ -149,9 +149,10 @@ export class Column {
   /** Turns what was typed, pasted or given to `setData()` into a value of the column, and checks it. */
   read(input: unknown, item: unknown): Reading {
     const old = this.valueOf(item);
-    // A format may round, so the cell's own text must not change it.
-    if (sameValue(input, old) || input === this.textOf(item)) return { value: old };
+    if (sameValue(input, old)) return { value: old };
     const reading = this.#convert(input, old);
+    // What a format function has written cannot be read back, but the cell's own text needs no reading.
+    if (reading.reason && input === this.textOf(item)) return { value: old };
     if (reading.reason || sameValue(reading.value, old)) return reading;
     return { ...reading, reason: textOf(this.declared.validate?.(reading.value, item) || '') };
   }

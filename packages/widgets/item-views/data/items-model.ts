@@ -136,6 +136,11 @@ export class SortedItems extends QSortFilterProxyModel {
     super.sort(column, order);
   }
 
+  /** Rows are numbered as they are shown. */
+  override headerData(section: number, orientation: Qt.Orientation, role: Qt.ItemDataRole = 0): unknown {
+    return orientation === Qt.Orientation.Vertical && !role ? section + 1 : super.headerData(section, orientation, role);
+  }
+
   readonly #byFunction = (left: QModelIndex, right: QModelIndex): boolean => {
     const column = this.#items.columns[left.column()];
     const { compare } = column.declared;

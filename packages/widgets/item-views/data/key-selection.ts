@@ -2,7 +2,7 @@
 import type { Connection } from '../../../core/signal.js';
 import type { QAbstractItemModel } from '../../../models/abstract-item-model.js';
 import type { QAbstractProxyModel } from '../../../models/abstract-proxy-model.js';
-import type { ItemKey } from '../../../models/item-keys.js';
+import { areSame, type ItemKey } from '../../../models/item-keys.js';
 import { QItemSelectionModel } from '../../../models/item-selection-model.js';
 import { QItemSelectionRange } from '../../../models/item-selection-range.js';
 import { QItemSelection } from '../../../models/item-selection.js';
@@ -11,7 +11,21 @@ import type { QAbstractItemView } from '../abstract-item-view.js';
 import { runsOf } from '../header/sections.js';
 import type { ItemsModel } from './items-model.js';
 
+/** The selected rows that have the same columns selected. Without `right`, they are selected to their end. */
+interface Block {
+  left: number;
+  right?: number;
+  keys: unknown[];
+}
+
+/** Past this many rows, selecting by key again is quicker than having the selection model follow each row. */
+const MOST_FOLLOWED = 1000;
+
+const keysOf = (blocks: Block[]): ItemKey[] =>
+  (blocks.length === 1 ? blocks[0].keys : [...new Set(blocks.flatMap(({ keys }) => keys))]) as ItemKey[];
+
 function haveSameKeys(a: readonly unknown[], b: readonly unknown[]): boolean {
+  if (areSame(a, b)) return true;
   const keys = new Set(a);
   return keys.size === new Set(b).size && b.every((key) => keys.has(key));
 }
@@ -31,6 +45,8 @@ export class KeySelection {
   /** While rows change, signals wait: a slot could change them again, or the program may yet assign the keys. */
   #isHeld = false;
   #hasLoaded = false;
+  /** Set during `across()`. It gets the selection once rows are about to move. */
+  #change: { before?: Block[]; isCleared?: boolean } | undefined;
 
   constructor(view: QAbstractItemView, model: ItemsModel) {
     this.#view = view;
@@ -86,20 +102,34 @@ export class KeySelection {
     this.hold();
   }
 
-  /** Runs a change of the items or columns, after which the same rows are selected. */
-  across(change: () => void, { loads = false, rekeys = false, widens = false } = {}): void {
+  /** Runs a change of the items, keys or columns, after which the same rows are selected. */
+  across(what: 'items' | 'keys' | 'columns', change: () => void): void {
     this.hold();
-    this.#hasLoaded ||= loads;
+    this.#hasLoaded ||= what === 'items';
     this.#quietly(() => {
-      const before = this.#selected();
-      change();
-      const after = this.#selected();
-      // A selection model takes "all rows" to include those that have come.
-      if (!rekeys && (widens || (after.length && !haveSameKeys(before, after)))) this.#select(before);
+      const rows = what === 'columns' && this.#selected();
+      const held: { before?: Block[]; isCleared?: boolean } = (this.#change = {});
+      try {
+        change();
+      } finally {
+        this.#change = undefined;
+      }
+      if (rows) this.#select([{ left: 0, keys: rows }]);
+      else if (held.isCleared || this.#hasGained(held.before)) this.#select(held.before!);
       this.#applyWanted();
       this.#readKeys();
       this.#readCurrent();
     });
+  }
+
+  /** Call it before the selection model hears of a change of layout. */
+  rowsAboutToMove(): void {
+    const change = this.#change;
+    this.hold();
+    if (!change || change.before || !this.isShown) return;
+    change.before = this.#blocks();
+    change.isCleared = keysOf(change.before).length > MOST_FOLLOWED;
+    if (change.isCleared) this.#view.clearSelection();
   }
 
   /** Makes the signals wait for the end of the running script. */
@@ -140,7 +170,7 @@ export class KeySelection {
     if (this.#wantedKeys) {
       const keys = (this.#knownKeys = this.#wantedKeys.map((each) => this.#keyOf(each)));
       // Writing the same keys back must not turn a range of cells into whole rows.
-      if (!haveSameKeys(keys, this.#selected())) this.#select(keys);
+      if (!haveSameKeys(keys, this.#selected())) this.#select([{ left: 0, keys }]);
       if (keys.some((key, at) => key !== this.#wantedKeys![at])) this.#write('selectedKeys', keys);
     }
     if (!this.#wantedCurrent) return;
@@ -150,34 +180,52 @@ export class KeySelection {
     this.#write('currentKey', key);
   }
 
-  #select(keys: readonly unknown[]): void {
-    const model = this.#view.model()!;
+  /** A selection model takes "all rows" to include those that have come. */
+  #hasGained(before: Block[] | undefined): boolean {
+    const keys = before && new Set(keysOf(before));
+    return !!keys && this.#selected().some((key) => !keys.has(key));
+  }
+
+  #select(blocks: Block[]): void {
+    const [model, selectionModel] = [this.#view.model()!, this.#view.selectionModel()!];
     const proxies = this.#proxies();
-    const groups = new Map<unknown, { parent: QModelIndex; rows: number[] }>();
-    for (const key of new Set(keys)) {
-      const index = this.indexOf(key, 0, proxies);
-      if (!index.isValid()) continue;
-      const parent = index.parent();
-      const name = this.keyAt(parent);
-      if (!groups.get(name)?.rows.push(index.row())) groups.set(name, { parent, rows: [index.row()] });
-    }
     const selection = new QItemSelection();
-    for (const { parent, rows } of groups.values()) {
-      const right = model.columnCount(parent) - 1;
-      for (const [top, bottom] of runsOf(rows.sort((a, b) => a - b)))
-        selection.append(new QItemSelectionRange(model.index(top, 0, parent), model.index(bottom, right, parent)));
+    for (const { left, right = model.columnCount() - 1, keys } of blocks) {
+      const groups = new Map<unknown, { parent: QModelIndex; rows: number[] }>();
+      for (const key of keys) {
+        const index = this.indexOf(key, 0, proxies);
+        if (!index.isValid()) continue;
+        const parent = index.parent();
+        const name = this.keyAt(parent);
+        if (!groups.get(name)?.rows.push(index.row())) groups.set(name, { parent, rows: [index.row()] });
+      }
+      for (const { parent, rows } of groups.values()) {
+        const sorted = rows.sort((a, b) => a - b).filter((row, at) => row !== rows[at - 1]);
+        for (const [top, bottom] of runsOf(sorted))
+          selection.append(new QItemSelectionRange(model.index(top, left, parent), model.index(bottom, right, parent)));
+      }
     }
-    this.#view.selectionModel()!.select(selection, QItemSelectionModel.SelectionFlag.ClearAndSelect);
+    // Finding the difference between two selections compares each range of one with each of the other.
+    if ([...selection].length > 100) selectionModel.clearSelection();
+    selectionModel.select(selection, QItemSelectionModel.SelectionFlag.ClearAndSelect);
+  }
+
+  #blocks(): Block[] {
+    const blocks = new Map<string, Block>();
+    for (const range of this.#view.selectionModel()?.selection ?? []) {
+      const [model, parent, left, right] = [range.model()!, range.parent(), range.left(), range.right()];
+      const block = blocks.get(`${left} ${right}`) ?? { left, right, keys: [] };
+      blocks.set(`${left} ${right}`, block);
+      for (let row = range.top(), bottom = range.bottom(); row <= bottom; row++) {
+        const key = this.keyAt(model.index(row, 0, parent));
+        if (key !== null) block.keys.push(key);
+      }
+    }
+    return [...blocks.values()];
   }
 
   #selected(): ItemKey[] {
-    const keys = new Set<ItemKey | null>();
-    for (const range of this.#view.selectionModel()?.selection ?? []) {
-      const [model, parent, bottom] = [range.model()!, range.parent(), range.bottom()];
-      for (let row = range.top(); row <= bottom; row++) keys.add(this.keyAt(model.index(row, 0, parent)));
-    }
-    keys.delete(null);
-    return [...keys] as ItemKey[];
+    return keysOf(this.#blocks());
   }
 
   #readKeys(): void {
