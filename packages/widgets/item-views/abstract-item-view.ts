@@ -33,6 +33,7 @@ import { QAbstractScrollArea } from '../scrolling/abstract-scroll-area.js';
 import styles from './abstract-item-view.scss?inline';
 import { dataReactions } from './data/members.js';
 import { renderStatus } from './data/status.js';
+import type { ItemKey } from './data/types.js';
 import {
   CursorAction,
   DragDropMode,
@@ -57,7 +58,14 @@ import { QStyledItemDelegate } from './styled-item-delegate.js';
 import { isEnabled, ownIndex } from './view-context.js';
 import { ViewParts } from './view-parts.js';
 
-export interface QAbstractItemView extends Members<typeof itemViewMembers>, DelegatesFacet, ItemGeometryFacet {}
+export interface QAbstractItemView extends Members<typeof itemViewMembers>, DelegatesFacet, ItemGeometryFacet {
+  /** The keys of the rows that have a selected cell. It also takes items. */
+  get selectedKeys(): readonly ItemKey[];
+  set selectedKeys(keys: readonly unknown[]);
+  /** The key of the row that has the keyboard's cursor. It also takes an item. */
+  get currentKey(): ItemKey | null;
+  set currentKey(key: unknown);
+}
 
 /**
  * The base of the views of a model. It does the selection, the keys, the mouse, editing and painting.
