@@ -1,5 +1,5 @@
 // Giving a widget the state's answer to an edit, without disturbing the user.
-import type { QAbstractButton, QLineEdit, QPlainTextEdit } from '../widgets/index.js';
+import type { QAbstractButton, QComboBox, QLineEdit, QPlainTextEdit } from '../widgets/index.js';
 
 /** `QTextCursor.MoveMode.KeepAnchor`. Importing it would give every component the text classes. */
 const KEEP_ANCHOR = 1;
@@ -29,12 +29,14 @@ function amendDocument(edit: QPlainTextEdit, text: string): void {
 /** Returns whether the widget has a gentler way than an assignment for that property. */
 export function amend(widget: object, name: string, value: unknown): boolean {
   if (!isText(widget, name)) return false;
-  if ('amendText' in widget) (widget as QLineEdit).amendText(value as string);
+  if (name === 'currentText') (widget as QComboBox).lineEdit()!.amendText(value as string);
+  else if ('amendText' in widget) (widget as QLineEdit).amendText(value as string);
   else amendDocument(widget as QPlainTextEdit, value as string);
   return true;
 }
 
 export function isText(widget: object, name: string): boolean {
+  if (name === 'currentText') return (widget as QComboBox).editable;
   return /^(text|plainText|value)$/.test(name) && ('amendText' in widget || 'textCursor' in widget);
 }
 

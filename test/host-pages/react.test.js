@@ -79,6 +79,16 @@ for (const [dialect, h] of Object.entries(DIALECTS)) {
       expect(edit.text).to.equal('14');
     });
 
+    it('an editable combo box keeps its cursor where state rewrites the text', async () => {
+      const $ = await render(
+        (currentText, set) => h('qt-combo-box', { currentText, editable: true, onEditTextChanged: (text) => set(text.toUpperCase()) }),
+        'AD',
+      );
+      $('qt-combo-box').setFocus();
+      await key('End Left B C');
+      expect([$.state, $('qt-combo-box').currentText]).to.deep.equal(['ABCD', 'ABCD']);
+    });
+
     it('a text that answers no edit starts a new history', async () => {
       const [edit, $] = await field((text) => text);
       await type('ab');
@@ -126,6 +136,21 @@ for (const [dialect, h] of Object.entries(DIALECTS)) {
       await click($('#b'));
       await click($('#c'));
       expect([$.state, ...[...'abc'].map((id) => $(`#${id}`).checked)]).to.deep.equal(['b', false, true, false]);
+    });
+
+    it("a view's selection follows state", async () => {
+      const items = ['a', 'b', 'c'];
+      const $ = await render(
+        (selectedKeys, set) =>
+          h('qt-list-view', { items, itemKey: String, selectedKeys, onSelectedKeysChanged: (keys) => keys.includes('c') || set(keys) }),
+        ['a'],
+      );
+      const view = $('qt-list-view');
+      await QTest.qWaitFor(() => view.model()?.rowCount());
+      const cell = (row) => view.viewport().mapToGlobal(view.visualRect(view.model().index(row, 0)).center());
+      await click(cell(1));
+      await click(cell(2));
+      expect([$.state, view.selectedKeys]).to.deep.equal([['b'], ['b']]);
     });
 
     it('a value and its range may come in any order, and change together', async () => {

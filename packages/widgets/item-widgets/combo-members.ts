@@ -1,6 +1,6 @@
 import { QSize } from '../../core/geometry.js';
 import { bool, geometric, int, oneOf, readOnly, signal, text } from '../../core/members.js';
-import { skipsSame } from '../shared/assignment.js';
+import { limitedBy, skipsSame } from '../shared/assignment.js';
 
 export const InsertPolicy = {
   NoInsert: 0,
@@ -27,7 +27,7 @@ export const comboMembers = {
   maxCount: int(2 ** 31 - 1),
   currentIndex: int(-1),
   /** Setting it chooses the item with that text, or if the box is editable sets the text alone. */
-  currentText: skipsSame(text()),
+  currentText: limitedBy(skipsSame(text()), 'editable'),
   /** What a form submits: the current item's data if it has any, and else its text. */
   value: text(),
   currentData: readOnly<unknown>(),

@@ -16,7 +16,7 @@ export const right = [
   <Slider orientation="Horizontal" minimumSize="80 24" />,
   <DateEdit date="2030-01-31" onDateChanged={(date) => date.year()} />,
   <ListView model={new ArrayModel(people)} />,
-  <Action shortcut="Ctrl+S" icon="document-save" onTriggered={() => {}} />,
+  <Action shortcut="Ctrl+S" icon="theme:document-save" onTriggered={() => {}} />,
   <qt-table-view selectionBehavior="SelectRows" selection-mode="single-selection" edit-triggers="0" />,
   <qt-label alignment="AlignRight | AlignTop" margin="3" />,
   <qt-slider orientation="horizontal" defaultValue={3} />,
