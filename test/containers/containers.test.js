@@ -1,10 +1,20 @@
 import { expect } from 'chai';
-import { QScrollArea, QSplitter, QTabBar, QVBoxLayout, QWidget } from 'cutelit';
+import {
+  QScrollArea,
+  QSplitter,
+  QStackedWidget,
+  QTabBar,
+  QTabWidget,
+  QToolBox,
+  QTreeView,
+  QVBoxLayout,
+  QWidget,
+} from 'cutelit';
 import 'cutelit/elements';
 import fc from 'fast-check';
 import { share } from '../../packages/widgets/containers/splitter-sizes.ts';
 import { click, key, move, press, release, sleep } from '../support/input.js';
-import { embed, emissions, mount, Probe } from '../support/page.js';
+import { embed, emissions, mount, owned, Probe } from '../support/page.js';
 
 const TABS = `<qt-tab-widget current-index="1" tabs-closable>
   <qt-widget tab-text="&amp;One"><input id="a"><div style="height: 300px"></div></qt-widget>
@@ -84,6 +94,21 @@ describe('tabs', () => {
     expect([textsOf(find('qt-tab-bar')), find('qt-tab-bar').currentIndex]).to.deep.equal([['A', 'B'], 1]);
     expect(find('qt-stacked-widget').currentWidget().text).to.equal('B');
   });
+});
+
+describe('a view that is a page', () => {
+  for (const type of [QTabWidget, QStackedWidget, QToolBox, QSplitter]) {
+    it(`of ${type.name} has its hint, and gives way in a smaller window`, () => {
+      const [window, container, view] = [owned(new QWidget()), new type(), new QTreeView()];
+      (container.addTab ?? container.addItem ?? container.addWidget).call(container, view, 'Page');
+      new QVBoxLayout(window).addWidget(container);
+      window.show();
+      expect(view.height).to.be.at.least(192);
+      window.resize(300, 170);
+      expect(window.height).to.equal(170);
+      expect(view.getBoundingClientRect().bottom).to.be.below(window.getBoundingClientRect().bottom);
+    });
+  }
 });
 
 describe('QGroupBox', () => {

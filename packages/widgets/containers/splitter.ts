@@ -49,6 +49,10 @@ export class QSplitter extends QFrame {
       display: flex;
     }
 
+    :host(:not(:state(vertical))) ::slotted(*) {
+      --hint-height: var(--qt-layout-basis);
+    }
+
     ::slotted(:state(collapsed)) {
       display: none !important;
     }
@@ -259,6 +263,7 @@ export class QSplitter extends QFrame {
       else setHostStyle(widget, 'flex', stretches ? `${stretch} ${stretch * 1000 + 1} ${size}px` : `${size} 1 0%`);
       setCustomState(widget, 'collapsed', size === 0 && this.#mayCollapse(widget));
     });
+    setCustomState(this, 'vertical', isVertical);
     setHostStyle(this, 'flex-direction', isVertical ? 'column' : '');
     this.updateGeometry();
   }

@@ -33,6 +33,7 @@ export class QStackedWidget extends QFrame {
     }
 
     ::slotted(*) {
+      --hint-height: var(--qt-layout-basis);
       grid-area: 1 / 1;
     }
   `;
