@@ -7,6 +7,7 @@ import { isMac } from '../dispatch/keys/platform.js';
 import { matchesSelector } from '../util/dom.js';
 import { OnDemand } from '../util/on-demand.js';
 import { internalsOf, setHostAttribute } from './element/host.js';
+import { shownMessages } from './forms/touched.js';
 import { stateOf } from './state.js';
 import type { QWidget } from './widget.js';
 
@@ -29,7 +30,7 @@ export function describeToBrowser(widget: QWidget): void {
   const { field, effectivelyEnabled, defaultName, anchorNode, focusPolicy, focusProxy } = stateOf(widget);
   const inTabOrder = effectivelyEnabled && focusPolicy & Qt.FocusPolicy.TabFocus && !focusProxy;
   const name = widget.accessibleName || (field && widget.ariaLabel) || defaultName?.() || '';
-  const description = widget.accessibleDescription || plainToolTip(widget);
+  const description = shownMessages.get(widget) || widget.accessibleDescription || plainToolTip(widget);
   if (field) {
     // Any write to the focused element's tabindex forces a layout.
     if (field.getAttribute('tabindex') !== (inTabOrder ? '0' : '-1')) field.tabIndex = inTabOrder ? 0 : -1;

@@ -5,6 +5,15 @@ const TEXTS: TranslationTable = {
   QAbstractItemView: {
     'Loading…': 'Wird geladen…',
     'Enter a number.': 'Geben Sie eine Zahl ein.',
+    'Enter a whole number.': 'Geben Sie eine ganze Zahl ein.',
+    'The number has too many digits.': 'Die Zahl hat zu viele Stellen.',
+    'The cell is read-only.': 'Die Zelle ist schreibgeschützt.',
+    'The cell does not take this value.': 'Die Zelle nimmt diesen Wert nicht an.',
+    'There is no cell for it.': 'Dafür gibt es keine Zelle.',
+    'row %1, column %2': 'Zeile %1, Spalte %2',
+    'Values not pasted: %1': 'Nicht eingefügte Werte: %1',
+    'The range is too large. The limit is %1 cells and %2 characters.':
+      'Der Bereich ist zu groß. Die Grenze liegt bei %1 Zellen und %2 Zeichen.',
     'Enter a date.': 'Geben Sie ein Datum ein.',
     'Enter true or false.': 'Geben Sie true oder false ein.',
     'Choose one of the listed values.': 'Wählen Sie einen der aufgeführten Werte.',

@@ -28,7 +28,7 @@ function menuOf(widget, items = 1) {
 
 const STATES = [
   () => {},
-  set({ down: true, tabKeyNavigation: true }),
+  set({ down: true, tabKeyNavigation: true, rangeClipboard: true }),
   set({ readOnly: true }),
   set({ readOnly: false }),
   set({ displayFormat: 'yyyy-MM-dd HH:mm', calendarPopup: true }),

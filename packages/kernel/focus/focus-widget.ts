@@ -7,6 +7,8 @@ import type { QApplication } from '../../dispatch/application.js';
 import { QFocusEvent } from '../../dispatch/events/widget-events.js';
 import { focusWidget, keyboardGrabber, setFocusWidget, setKeyboardGrabber } from '../../dispatch/state/focus-state.js';
 import { parentInWindow } from '../../dispatch/state/widget-tree.js';
+import type { FormControl } from '../forms/form-control.js';
+import { leftWith } from '../forms/touched.js';
 import { stateOf } from '../state.js';
 import type { QWidget } from '../widget.js';
 import { syncDomFocus } from './dom-focus.js';
@@ -34,6 +36,10 @@ export function moveFocus(widget: QWidget | null, reason: Qt.FocusReason, withDo
   widget?.requestUpdate();
   if (withDom) syncDomFocus(reason);
   sendFocusEvent(old, EventType.FocusOut, reason);
+  // The reasons up to Backtab are the mouse and the Tab key, but hiding or disabling a widget counts as Tab too.
+  const isUsers =
+    !withDom || reason <= Qt.FocusReason.BacktabFocusReason || reason === Qt.FocusReason.ShortcutFocusReason;
+  if (isUsers && old?.visible && old.enabled) leftWith.set(old, (old as Partial<FormControl>).formValueCallback?.());
   if (focusWidget() === widget) sendFocusEvent(widget, EventType.FocusIn, reason);
   (loop.application as QApplication | null)?.focusChanged.emit(old, focusWidget());
 }

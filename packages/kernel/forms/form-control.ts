@@ -11,11 +11,14 @@ import { stateOf } from '../state.js';
 import { setDisabledByFieldset } from '../tree/enabled.js';
 import type { QWidget } from '../widget.js';
 import { REMEMBER, rememberForms, restoreStates } from './remembered-forms.js';
+import { messageModule } from './touched.js';
 
 const members = {
   /** The name under which a form submits the value. */
   name: text(),
   required: bool(),
+  /** Whether it shows why it is invalid, once the user has left it or has tried to submit it. */
+  showValidationMessage: bool(true),
 };
 
 /** What is wrong with a value: the flags of `validity`, and the `validationMessage`. */
@@ -175,7 +178,7 @@ export function formControl<B extends Base>(base: B): B & Mixin {
 
     #submit(): void {
       const self = this as unknown as FormControl;
-      const { effectivelyEnabled: enabled, field } = stateOf(this);
+      const { effectivelyEnabled: enabled, field, focusProxy } = stateOf(this);
       const internals = internalsOf(this);
       // A form reads the name from the attribute.
       if (self.name && this.parentNode && this.getAttribute('name') !== self.name) this.setAttribute('name', self.name);
@@ -193,6 +196,8 @@ export function formControl<B extends Base>(base: B): B & Mixin {
         internals.setFormValue((this.#submitted = submitted), (this.#remembered = state));
       if (enabled && problem) internals.setValidity(...problem, field?.isConnected ? field : undefined);
       else if (this.#isInvalid) internals.setValidity({});
+      // A control with a focus proxy is part of another, as in a spin box.
+      if ((problem || this.#isInvalid) && !focusProxy) messageModule.need(({ follow }) => follow(self as never));
       this.#isInvalid = enabled && !!problem;
     }
   }

@@ -11,8 +11,8 @@ import { tipModule } from './tip-requests.js';
 import { engine } from '../style/restyle.js';
 import styles from './tool-tip.scss?inline';
 
-/** A tool tip, or the help of What's This. */
-type Kind = 'tip' | 'help';
+/** A tool tip, the help of What's This, or a note in plain text on what has just happened. */
+type Kind = 'tip' | 'help' | 'note';
 
 const richText = new OnDemand(() => import('../../util/rich-text.js'));
 const sheet = unsafeCSS(styles);
@@ -41,7 +41,7 @@ export function showTip(position: QPoint, text: string, kind: Kind, widget?: QWi
   if (kind === 'tip') engine.module?.styleToolTip(host, widget ?? null);
   const role = kind === 'tip' ? 'tooltip' : 'alert';
   const tip = root.appendChild(Object.assign(document.createElement('div'), { popover: 'manual', role }));
-  if (mightBeRichText(text)) {
+  if (kind !== 'note' && mightBeRichText(text)) {
     tip.className = 'rich';
     richText.use(({ richFragment }) => {
       tip.append(richFragment(text));
@@ -79,7 +79,7 @@ export const QToolTip = {
     rect: QRect | null = null,
     milliseconds = -1,
   ): void {
-    if (current?.kind === 'help' || (text && text === current?.text)) return;
+    if ((current && current.kind !== 'tip') || (text && text === current?.text)) return;
     const signal = showTip(position, text, 'tip', widget);
     if (!signal) return;
     const timer = setTimeout(QToolTip.hideText, milliseconds < 0 ? 10_000 + 40 * text.length : milliseconds);

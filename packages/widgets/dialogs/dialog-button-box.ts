@@ -16,6 +16,7 @@ import { childElements, insertNode } from '../../util/dom.js';
 import { report, wrong } from '../../util/errors.js';
 import { QAbstractButton } from '../buttons/abstract-button.js';
 import { QPushButton } from '../buttons/push-button.js';
+import type { QDialog } from './dialog.js';
 import styles from './dialog-button-box.scss?inline';
 import { arrange, ButtonLayout, ButtonRole, StandardButton, standardButtonFacts } from './standard-buttons.js';
 
@@ -179,12 +180,20 @@ export class QDialogButtonBox extends QWidget {
   #enrol(button: QAbstractButton, role: ButtonRole, standard = 0): void {
     this.#drop(button);
     const connection = button.clicked.connect(this, () => {
+      const accepts = role === ButtonRole.AcceptRole || role === ButtonRole.YesRole;
+      if (accepts && this.#dialog()?.reportValidity() === false) return;
       this.clicked.emit(button);
-      if (role === ButtonRole.AcceptRole || role === ButtonRole.YesRole) this.accepted.emit();
+      if (accepts) this.accepted.emit();
       else if (role === ButtonRole.RejectRole || role === ButtonRole.NoRole) this.rejected.emit();
       else if (role === ButtonRole.HelpRole) this.helpRequested.emit();
     });
     this.#entries.set(button, { role, standard, connection });
+  }
+
+  #dialog(): QDialog | null {
+    let each = this.parentWidget();
+    while (each && !each.inherits('QDialog')) each = each.isWindow() ? null : each.parentWidget();
+    return each as QDialog | null;
   }
 
   #drop(button: QAbstractButton): void {

@@ -1,7 +1,7 @@
 import { focusChain, type Parent } from '../../authoring/api.js';
 import { EventType } from '../../core/event-type.js';
 import type { QEvent } from '../../core/event.js';
-import { bool, type Members, signal } from '../../core/members.js';
+import { bool, type Members, oneOf, signal } from '../../core/members.js';
 import { declareBuiltIn } from '../../core/meta.js';
 import { isDestroyed } from '../../core/object-data.js';
 import * as Qt from '../../core/qt.js';
@@ -14,6 +14,7 @@ import { closeWithoutAsking, sendFocusEvent } from '../../kernel/interfaces/wind
 import { toNumber } from '../../util/numbers.js';
 import { mainDefaultOf, setDefaultButton } from '../buttons/default-button.js';
 import { QPushButton } from '../buttons/push-button.js';
+import { reportFields, ValidationMode } from './invalid-fields.js';
 
 const DialogCode = { Rejected: 0, Accepted: 1 } as const;
 
@@ -22,6 +23,8 @@ const members = {
   modal: bool(false, 'isModal'),
   /** Whether the frame marks the corner by which it is resized. */
   sizeGripEnabled: bool(false, 'isSizeGripEnabled'),
+  /** Which invalid fields keep the user from accepting it. */
+  validationMode: oneOf(ValidationMode, ValidationMode.FormValidation),
   finished: signal<[result: number]>(),
   accepted: signal(),
   rejected: signal(),
@@ -32,17 +35,20 @@ export interface QDialog extends Omit<Members<typeof members>, 'modal'> {}
 /** A floating window for a short task, even where it has a parent. */
 export class QDialog extends QWidget {
   static readonly DialogCode = DialogCode;
+  static readonly ValidationMode = ValidationMode;
 
   static override keyBindings: readonly KeyBinding<never>[] = [
     { keys: StandardKey.Cancel, description: 'Cancel the dialog', command: (dialog: QDialog) => dialog.reject() },
     {
       keys: ['Return', 'Enter'],
       description: 'Click the default button',
-      command: (dialog: QDialog) =>
-        dialog
+      command(dialog: QDialog) {
+        const button = dialog
           .findChildren(QPushButton)
-          .find((button) => button.default && button.visible && button.window() === dialog.window())
-          ?.click(),
+          .find((each) => each.default && each.visible && each.window() === dialog.window());
+        // A button box knows which of its buttons accept.
+        if (button?.parentWidget()?.inherits('QDialogButtonBox') || (button && dialog.reportValidity())) button.click();
+      },
     },
   ];
 
@@ -116,8 +122,16 @@ export class QDialog extends QWidget {
     this._finish(result, result);
   }
 
+  /** In answer to the user's click or key, it first asks `reportValidity()`. At other times it always accepts. */
   accept(): void {
-    this.done(DialogCode.Accepted);
+    const isUsers =
+      this.sender()?.inherits('QAbstractButton') || this.ownerDocument.defaultView?.event instanceof UIEvent;
+    if (!isUsers || this.reportValidity()) this.done(DialogCode.Accepted);
+  }
+
+  /** Whether the visible, enabled fields are valid. If not, they show why, and the first gets the focus. */
+  reportValidity(): boolean {
+    return reportFields(this, this.validationMode);
   }
 
   /** Closes it with the result `Rejected`, as Esc does. */

@@ -7,6 +7,7 @@ import {
   flags,
   focusElement,
   formControl,
+  type FormProblem,
   isOnPart,
   type Members,
   oneOf,
@@ -362,6 +363,7 @@ export class QAbstractSpinBox extends formControl(QWidget) {
     this.#showsRefusal = isRefused;
     setCustomState(this, 'refused', isRefused);
     focusElement(this)!.ariaInvalid = isRefused ? 'true' : null;
+    this.requestUpdate();
   }
 
   /** @internal Takes the value from the text, and with `always` announces it even if it is the same. */
@@ -429,6 +431,11 @@ export class QAbstractSpinBox extends formControl(QWidget) {
 
   override formValueCallback(): string {
     return this.text;
+  }
+
+  override formValidityCallback(): FormProblem | undefined {
+    const isBad = this.#showsRefusal && this._isUnreadable();
+    return isBad ? [{ badInput: true }, this.tr('Please enter a valid value.')] : undefined;
   }
 
   #enter(): boolean {

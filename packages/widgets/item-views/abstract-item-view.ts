@@ -17,6 +17,7 @@ import type { QInputEvent } from '../../dispatch/events/input-event.js';
 import { QKeyEvent } from '../../dispatch/events/key-event.js';
 import type { QHelpEvent, QMouseEvent } from '../../dispatch/events/pointer-events.js';
 import type { QFocusEvent } from '../../dispatch/events/widget-events.js';
+import { type Clip, readClipboard } from '../../dispatch/clipboard.js';
 import type { KeyBinding } from '../../dispatch/keys/key-table.js';
 import { lastKey, previousKey } from '../../dispatch/state/key-state.js';
 import type { QWidget } from '../../kernel/index.js';
@@ -31,6 +32,7 @@ import { textOf } from '../../models/values.js';
 import { report } from '../../util/errors.js';
 import { QAbstractScrollArea } from '../scrolling/abstract-scroll-area.js';
 import styles from './abstract-item-view.scss?inline';
+import { rangeClipboardChanged, rangeModule } from './clipboard/members.js';
 import { dataReactions } from './data/members.js';
 import { renderStatus } from './data/status.js';
 import type { ItemKey } from './data/types.js';
@@ -99,6 +101,7 @@ export abstract class QAbstractItemView extends QAbstractScrollArea {
     addFacets(this, DelegatesFacet, ItemGeometryFacet);
     declareBuiltIn(this, 'QAbstractItemView', itemViewMembers, {
       ...dataReactions,
+      rangeClipboard: rangeClipboardChanged,
       acceptDrops() {
         acceptDropsChanged(this);
         if (this.acceptDrops) dragModule.need(() => {});
@@ -231,6 +234,21 @@ export abstract class QAbstractItemView extends QAbstractScrollArea {
     if (this._context.mouse.isDragging) return State.DraggingState;
     if (this._context.mouse.isSelecting) return State.DragSelectingState;
     return this._context.editors.isEditing ? State.EditingState : State.NoState;
+  }
+
+  // The clipboard
+
+  /** Copies the selected cells of a list, table or tree, as Ctrl+C does under `rangeClipboard`. */
+  copyRange(): void {
+    rangeModule.need(({ copyRange }) => copyRange(this));
+  }
+
+  /** Pastes tab-separated text at the selection. Without `text` it reads the clipboard, for which a browser may ask. */
+  async pasteRange(text?: string): Promise<void> {
+    const paste = (clip: Clip): void => rangeModule.need(({ pasteRange }) => pasteRange(this, clip));
+    if (text === undefined) await readClipboard(paste);
+    else paste({ text: textOf(text) });
+    await rangeModule.load();
   }
 
   // Places

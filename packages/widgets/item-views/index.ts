@@ -23,3 +23,4 @@ export { QStyledItemDelegate } from './styled-item-delegate.js';
 export { QTableView } from './table-view.js';
 export { QTreeView } from './tree-view.js';
 export type { PinnedSide } from './grid/pins.js';
+export type { ClipboardRefusal, RefusedCell } from './clipboard/members.js';

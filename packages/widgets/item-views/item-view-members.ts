@@ -2,11 +2,13 @@ import { QSize } from '../../core/geometry.js';
 import { bool, flags, geometric, int, oneOf, signal } from '../../core/members.js';
 import * as Qt from '../../core/qt.js';
 import type { QModelIndex } from '../../models/model-index.js';
+import { clipboardMembers } from './clipboard/members.js';
 import { dataMembers } from './data/members.js';
 import { DragDropMode, EditTrigger, ScrollMode, SelectionBehavior, SelectionMode } from './enums.js';
 
 export const itemViewMembers = {
   ...dataMembers,
+  ...clipboardMembers,
   alternatingRowColors: bool(),
   /** Whether it scrolls to the current item, and while a drag is near its edge. */
   autoScroll: bool(true, 'hasAutoScroll'),

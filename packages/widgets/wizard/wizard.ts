@@ -382,10 +382,11 @@ export class QWizard extends QDialog {
 
   #onButton(which: number): void {
     if (which === WizardButton.BackButton) this.back();
-    else if (which === WizardButton.FinishButton) this.accept();
     else if (which === WizardButton.CancelButton) this.reject();
     else if (which === WizardButton.HelpButton) this.helpRequested.emit();
     else if (which >= WizardButton.CustomButton1) this.customButtonClicked.emit(which);
+    else if (!this.reportValidity()) return;
+    else if (which === WizardButton.FinishButton) this.accept();
     else this.next();
   }
 

@@ -1,59 +1,34 @@
 // Moves values between a model and the editors of a QItemEditorFactory.
 import { QDate, QDateTime, QTime } from '../../../core/date-time.js';
 import { propertyOf } from '../../../core/meta.js';
-import * as Qt from '../../../core/qt.js';
 import type { QWidget } from '../../../kernel/index.js';
 import type { QModelIndex } from '../../../models/model-index.js';
 import { textOf } from '../../../models/values.js';
-import { DateFormat } from '../../../util/date-format.js';
 import { QAbstractSpinBox } from '../../inputs/abstract-spin-box.js';
 import { QDateTimeEdit } from '../../inputs/date-time-edit.js';
 import { QDoubleSpinBox } from '../../inputs/double-spin-box.js';
-import { dateAt, dateTimeAt, timeAt } from '../../inputs/moments.js';
 import { NumberBox } from '../../inputs/number-box.js';
-import { readWholeDate } from '../../inputs/whole-date.js';
 import { QLineEdit } from '../../line-edit/line-edit.js';
 import { localeOf } from '../../../util/element-locale.js';
-import { usableLocale } from '../../../util/page-locale.js';
 import { symbolsOf } from '../../../util/number-text.js';
 import { readTypedNumber } from '../../shared/typed-number.js';
-import { tryItem } from '../cell-errors.js';
 import { cellText, datePartsOf } from '../cell-text.js';
 import { displayFormatOf } from './display-format.js';
 import type { EditorSupport } from './editor-support.js';
 import type { QItemEditorFactory } from './item-editor-factory.js';
+import { readDateLike, valueOf, valuesAround } from './typed-values.js';
 
 /** An editor's value is the first of these that it has as a Qt property. */
 const VALUE_PROPERTIES = ['currentText', 'dateTime', 'keySequence', 'checked', 'plainText', 'value', 'text'];
-/** What a column holds is judged by this many rows above and below an item. */
-const NEIGHBOURS = 10;
-
-const valueOf = (index: QModelIndex): unknown => index.data(Qt.ItemDataRole.EditRole) ?? index.data();
 const fieldsOf = (editor: QWidget): Record<string, unknown> => editor as never;
 
 /** The text that each spin box was given, until the user edits it. */
 const loadedTexts = new WeakMap<QWidget, string | undefined>();
 
-function valuesAround(index: QModelIndex): unknown[] {
-  const indexes = Array.from({ length: 2 * NEIGHBOURS + 1 }, (_, at) =>
-    index.siblingAtRow(index.row() + at - NEIGHBOURS),
-  );
-  return indexes.map((each) => tryItem(each, () => valueOf(each))).filter((value) => (value ?? null) !== null);
-}
-
 /** The item's value or, where it is empty, those of its neighbours. */
 function samplesOf(index: QModelIndex): unknown[] {
   const value = valueOf(index) ?? null;
   return value === null ? valuesAround(index) : [value];
-}
-
-/** A date of the same class as `sample`, if the text is one. */
-function readDateLike(sample: unknown, text: string, locale: string | undefined): unknown {
-  const parts = sample instanceof QDate ? 'date' : sample instanceof QTime ? 'time' : 'both';
-  const moment = readWholeDate(new DateFormat(displayFormatOf(locale, parts), usableLocale(locale)), text, 0);
-  if (Number.isNaN(moment)) return undefined;
-  const value = { date: dateAt, time: timeAt, both: dateTimeAt }[parts](moment);
-  return sample instanceof Date ? value.toJSDate() : value;
 }
 
 /** Text that is typed over a number, or into an empty item among numbers or dates, is read as one where it can be. */

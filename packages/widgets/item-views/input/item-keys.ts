@@ -8,6 +8,7 @@ import { SelectionFlag } from '../../../models/item-selection.js';
 import { QPersistentModelIndex } from '../../../models/persistent-model-index.js';
 import type { QAbstractItemView } from '../abstract-item-view.js';
 import { shownText } from '../cell-painter.js';
+import { clipboardKeys } from '../clipboard/members.js';
 import { CursorAction, EditTrigger } from '../enums.js';
 import { contextOf, isEnabled } from '../view-context.js';
 
@@ -95,6 +96,7 @@ export const itemViewKeys: Binding[] = [
     when: (view) => !!view.selectionMode,
     command: (view) => view.selectAll(),
   },
+  ...clipboardKeys,
   {
     keys: StandardKey.Copy,
     description: 'Copy the item',
