@@ -32,9 +32,14 @@ const templates = {
     const templateOptions = { compilerOptions: { isCustomElement } };
     onLoad({ filter: /\.vue$/ }, ({ path }) => {
       const { descriptor } = parse(readFileSync(path, 'utf8'), { templateParseOptions: { isCustomElement } });
-      return { loader: 'ts', contents: compileScript(descriptor, { id: 'app', inlineTemplate: true, templateOptions }).content };
+      return {
+        loader: 'ts',
+        contents: compileScript(descriptor, { id: 'app', inlineTemplate: true, templateOptions }).content,
+      };
     });
-    onLoad({ filter: /\.svelte$/ }, ({ path }) => ({ contents: compile(readFileSync(path, 'utf8'), { dev: true }).js.code }));
+    onLoad({ filter: /\.svelte$/ }, ({ path }) => ({
+      contents: compile(readFileSync(path, 'utf8'), { dev: true }).js.code,
+    }));
   },
 };
 
@@ -54,9 +59,20 @@ await build({
     __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
   },
 });
-await build({ ...common, entryPoints: ['react/server.tsx', 'react-tags/server.tsx'], platform: 'node', packages: 'external' });
+await build({
+  ...common,
+  entryPoints: ['react/server.tsx', 'react-tags/server.tsx'],
+  platform: 'node',
+  packages: 'external',
+});
 
-const server = await preview({ root, configFile: false, logLevel: 'error', build: { outDir: root }, preview: { host: '127.0.0.1', port: 0 } });
+const server = await preview({
+  root,
+  configFile: false,
+  logLevel: 'error',
+  build: { outDir: root },
+  preview: { host: '127.0.0.1', port: 0 },
+});
 const browser = await puppeteer.launch(await chromiumOptions());
 after(() => Promise.all([browser.close(), server.close()]));
 
@@ -78,26 +94,31 @@ function watch() {
   })();
 }
 
+const SHEET = '<link rel="stylesheet" href="node_modules/cutelit/dist/undefined.css">';
+
 /** Opens an application. Its script is held back until the HTML has been painted. */
-async function open(name, isFromServer) {
+async function open(name, isFromServer, sheet = SHEET) {
   const html = isFromServer ? await node(`out/${name}/server.js`) : '';
   writeFileSync(
     join(root, 'index.html'),
-    `<!doctype html><html lang="en"><link rel="icon" href="data:,"><link rel="stylesheet" href="node_modules/cutelit/dist/undefined.css">
+    `<!doctype html><html lang="en"><link rel="icon" href="data:,">${sheet}
     <h1>People</h1><div id="app">${html}</div>${html && `<footer style="height: 50vh">${'Below the widgets. '.repeat(200)}</footer>`}`,
   );
   const page = await browser.newPage();
   await page.setViewport({ width: 800, height: 800 });
   const complaints = [];
   page.on('pageerror', (error) => complaints.push(error.message));
-  page.on('console', (message) => /^(warn|error)/.test(message.type()) && complaints.push(message.text()));
+  page.on('console', (message) => {
+    if (/^(warn|error)/.test(message.type()) && !message.text().startsWith('Lit is in dev mode'))
+      complaints.push(message.text());
+  });
   await page.setCacheEnabled(false);
   await page.goto(server.resolvedUrls.local[0]);
   await page.evaluate(watch);
   await page.evaluate(() => globalThis.painted());
-  assert.doesNotMatch(await page.evaluate(() => document.body.innerText), /secret|Second page|In the dialog/);
+  const early = await page.evaluate(() => document.body.innerText);
   await page.evaluate((path) => import(path).then(() => {}), `/out/${name}/main.js`);
-  return { page, complaints };
+  return { page, complaints, early };
 }
 
 async function work(page) {
@@ -114,11 +135,16 @@ async function work(page) {
   const state = async (pattern) => {
     const output = () => page.$eval('output', (element) => element.textContent);
     await page
-      .waitForFunction((source) => new RegExp(source).test(document.querySelector('output')?.textContent), {}, pattern.source)
+      .waitForFunction(
+        (source) => new RegExp(source).test(document.querySelector('output')?.textContent),
+        {},
+        pattern.source,
+      )
       .catch(async () => assert.match(await output(), pattern));
     return (await output()).split('|');
   };
-  const rowsAre = (count) => page.waitForFunction((rows) => document.querySelector('qt-table-view').model()?.rowCount() === rows, {}, count);
+  const rowsAre = (count) =>
+    page.waitForFunction((rows) => document.querySelector('qt-table-view').model()?.rowCount() === rows, {}, count);
 
   const rows = Number((await state(/^\|120\|[1-9]\|\|0\|false$/))[2]);
   await rowsAre(rows);
@@ -164,13 +190,24 @@ for (const [name, isFromServer] of [
   ['svelte', false],
 ]) {
   test(`${name}${isFromServer ? ', rendered on a server' : ''}`, async (context) => {
-    const { page, complaints } = await open(name, isFromServer);
+    const { page, complaints, early } = await open(name, isFromServer);
+    assert.doesNotMatch(early, /secret|Second page|In the dialog/);
     const shift = await work(page).finally(() => assert.deepEqual(complaints, []));
     context.diagnostic(`layout shift ${shift.toFixed(4)}`);
     assert.ok(shift < 0.02, `layout shift ${shift}`);
     await page.close();
   });
 }
+
+test('without the style sheet, the closed dialog shows and the page shifts', async (context) => {
+  const { page, early } = await open('react', true, '');
+  await page.waitForSelector('qt-table-view:defined');
+  const { shift } = await page.evaluate(() => globalThis.painted());
+  context.diagnostic(`layout shift ${shift.toFixed(4)}`);
+  assert.match(early, /In the dialog/);
+  assert.ok(shift > 0.02, `layout shift ${shift}`);
+  await page.close();
+});
 
 test('React and Vue have no type error, but where one is expected', async () => {
   assert.equal(await vueCheck, '');
@@ -185,11 +222,18 @@ test('Svelte has no type error, but where one is expected', async () => {
 
 test('three components load three widgets', async () => {
   const source = "export { CheckBox, LineEdit, PushButton } from 'cutelit/react'";
-  const widgetsOf = async (contents) => (await startModules(contents)).filter((path) => path.includes('dist/widgets/')).sort();
-  assert.deepEqual(await widgetsOf(source), await widgetsOf("export { QCheckBox, QLineEdit, QPushButton } from 'cutelit'"));
+  const widgetsOf = async (contents) =>
+    (await startModules(contents)).filter((path) => path.includes('dist/widgets/')).sort();
+  assert.deepEqual(
+    await widgetsOf(source),
+    await widgetsOf("export { QCheckBox, QLineEdit, QPushButton } from 'cutelit'"),
+  );
   assert.match(readFileSync('dist/react.js', 'utf8'), /^'use client'/);
 });
 
 test('`cutelit` loads no React', async () => {
-  assert.deepEqual((await startModules("export * from 'cutelit'")).filter((path) => /\/react[/.]/.test(path)), []);
+  assert.deepEqual(
+    (await startModules("export * from 'cutelit'")).filter((path) => /\/react[/.]/.test(path)),
+    [],
+  );
 });
