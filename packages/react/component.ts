@@ -16,7 +16,16 @@ import type { QObject } from '../core/object.js';
 import { defineElement, defineElements, kebab } from '../kernel/element/define.js';
 import { wrong } from '../util/errors.js';
 import { type Dialect, Link, type LinkedElement } from './link.js';
-import { BY_COMPONENT, CHILD_PROP, type ClassProps, type ComponentProps, prefixed, type Props, propsOf, valueFor } from './props.js';
+import {
+  BY_COMPONENT,
+  CHILD_PROP,
+  type ClassProps,
+  type ComponentProps,
+  prefixed,
+  type Props,
+  propsOf,
+  valueFor,
+} from './props.js';
 
 const dialect: Dialect = {
   listenerName: (signal) => prefixed('on', signal),
@@ -27,7 +36,11 @@ const never = (): (() => void) => () => {};
 
 /** True on a server, and while its HTML is being hydrated. */
 function useIsMarkup(): boolean {
-  return useSyncExternalStore(never, () => false, () => true);
+  return useSyncExternalStore(
+    never,
+    () => false,
+    () => true,
+  );
 }
 
 /** What a new element gets before it is connected. A window is shown only once it is in its place. */
@@ -45,7 +58,10 @@ function asAttributes(properties: Props): Props {
   return Object.fromEntries(
     Object.entries(properties)
       .filter(([, value]) => Object(value) !== value)
-      .map(([name, value]) => [kebab(name), value === false && !/^(hidden|disabled|checked)$/.test(name) ? 'false' : value]),
+      .map(([name, value]) => [
+        kebab(name),
+        value === false && !/^(hidden|disabled|checked)$/.test(name) ? 'false' : value,
+      ]),
   );
 }
 
@@ -56,13 +72,14 @@ function elementProps(props: Props, own: Set<string>, isControl: boolean): Props
     .filter(([name]) => !own.has(name))
     .map(([name, value]) => [CHILD_PROP.test(name) ? kebab(name) : name, value]);
   // In React, `onChange` comes with each edit.
-  const changes = isControl && onChange && {
-    onChange: undefined,
-    onInput(event: SyntheticEvent): void {
-      onInput?.(event);
-      onChange(event);
-    },
-  };
+  const changes = isControl &&
+    onChange && {
+      onChange: undefined,
+      onInput(event: SyntheticEvent): void {
+        onInput?.(event);
+        onChange(event);
+      },
+    };
   return { ...Object.fromEntries(rest), ...changes };
 }
 
@@ -89,7 +106,9 @@ export function createComponent<E extends QObject & HTMLElement>(
     // React sets these once. From then on the link does, in the right order and with regard to the user's edits.
     const [first] = useState(() => {
       const properties = firstProperties(described, props);
-      return isMarkup ? { rendered: asAttributes(properties), applied: {} } : { rendered: properties, applied: pick(props, properties) };
+      return isMarkup
+        ? { rendered: asAttributes(properties), applied: {} }
+        : { rendered: properties, applied: pick(props, properties) };
     });
     // A defined element changes its attributes, and those of its children, which hydration would take for a mismatch.
     if (!isMarkup) define();

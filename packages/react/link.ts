@@ -72,7 +72,8 @@ export class Link {
     if (props.currentIndex !== old.currentIndex) this.#heldEvent = undefined;
     this.#write(() => {
       for (const name of collaborators)
-        if (props[name] !== old[name]) (this.#element[prefixed('set', name)] as (to: unknown) => void)(props[name] ?? null);
+        if (props[name] !== old[name])
+          (this.#element[prefixed('set', name)] as (to: unknown) => void)(props[name] ?? null);
       for (const [name, member] of properties) {
         if (Object.is(props[name], old[name])) continue;
         if (!controllable.has(name)) this.#element[name] = valueFor(member, props[name]);

@@ -29,15 +29,16 @@ export interface ChildProps {
   pageId?: number;
 }
 
-export const CHILD_PROP = /^(layout(Stretch|Alignment|(Row|Column)(Span)?)|(tab|item)(Text|Icon|ToolTip)|buttonRole|pageId)$/;
+export const CHILD_PROP =
+  /^(layout(Stretch|Alignment|(Row|Column)(Span)?)|(tab|item)(Text|Icon|ToolTip)|buttonRole|pageId)$/;
 
 /** The props that a class's declared properties and signals give. */
 export type OwnProps<E> = {
   [K in keyof E & string as `set${Capitalize<K>}` extends keyof E ? K : never]?: E[K];
 } & {
-  [K in keyof E & string as E[K] extends Pick<Signal<never>, 'emit'> ? `on${Capitalize<K>}` : never]?: E[K] extends Signal<infer Args>
-    ? (...args: Args) => void
-    : never;
+  [
+    K in keyof E & string as E[K] extends Pick<Signal<never>, 'emit'> ? `on${Capitalize<K>}` : never
+  ]?: E[K] extends Signal<infer Args> ? (...args: Args) => void : never;
 };
 
 /** A widget's own props, with those of any element. */
@@ -53,7 +54,14 @@ export const COLLABORATORS = ['model', 'itemDelegate', 'validator', 'completer',
 const CHANGED_BY: Readonly<Record<string, readonly string[]>> = {
   text: ['textChanged'],
   plainText: ['textChanged'],
-  value: ['valueChanged', 'textChanged', 'currentIndexChanged', 'editTextChanged', 'dateTimeChanged', 'keySequenceChanged'],
+  value: [
+    'valueChanged',
+    'textChanged',
+    'currentIndexChanged',
+    'editTextChanged',
+    'dateTimeChanged',
+    'keySequenceChanged',
+  ],
   checked: ['toggled'],
   currentIndex: ['currentChanged', 'currentIndexChanged'],
   currentText: ['currentTextChanged', 'editTextChanged'],

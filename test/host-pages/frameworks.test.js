@@ -85,7 +85,9 @@ describe('in React, without cutelit/jsx', () => {
 
   it('the current item may be set before the children are read', async () => {
     const options = ['a', 'b', 'c'].map((text) => h('option', { key: text }, text));
-    const [$] = await render(() => ['qt-combo-box', 'qt-tab-bar'].map((tag) => h(tag, { key: tag, currentIndex: 2 }, options)));
+    const [$] = await render(() =>
+      ['qt-combo-box', 'qt-tab-bar'].map((tag) => h(tag, { key: tag, currentIndex: 2 }, options)),
+    );
     expect([$('qt-combo-box').currentIndex, $('qt-tab-bar').currentIndex]).to.deep.equal([2, 2]);
   });
 });
@@ -122,7 +124,8 @@ describe('assignments', () => {
   ]) {
     it(`an unchanged ${name} keeps the history, which ${setter}() clears`, async () => {
       const edit = (await mount(`<${tag}></${tag}>`))(tag);
-      const canUndo = () => (name === 'text' ? edit : tag === 'qt-text-edit' ? edit.document : edit.document()).isUndoAvailable();
+      const canUndo = () =>
+        (name === 'text' ? edit : tag === 'qt-text-edit' ? edit.document : edit.document()).isUndoAvailable();
       await click(edit);
       await type('ab');
       const held = edit[name];

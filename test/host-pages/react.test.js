@@ -17,7 +17,8 @@ const components = {};
 
 /** The tests are written for the components. */
 const DIALECTS = {
-  components: (tag, ...rest) => createElement((components[tag] ??= createComponent(tag, customElements.get(tag))), ...rest),
+  components: (tag, ...rest) =>
+    createElement((components[tag] ??= createComponent(tag, customElements.get(tag))), ...rest),
   'plain tags'(tag, props, ...children) {
     const entries = Object.entries(props ?? {}).map(([name, value]) => {
       if (/^on(?!Input)/.test(name)) return [`on${kebab(name.slice(2))}`, (event) => value(...event.detail)];
@@ -46,7 +47,10 @@ async function render(view, initial) {
 for (const [dialect, h] of Object.entries(DIALECTS)) {
   describe(`React's ${dialect}`, () => {
     async function field(answer, initial = '') {
-      const $ = await render((text, set) => h('qt-line-edit', { text, onTextEdited: (typed) => set(answer(typed, text)) }), initial);
+      const $ = await render(
+        (text, set) => h('qt-line-edit', { text, onTextEdited: (typed) => set(answer(typed, text)) }),
+        initial,
+      );
       $('qt-line-edit').setFocus();
       return [$('qt-line-edit'), $];
     }
@@ -81,7 +85,8 @@ for (const [dialect, h] of Object.entries(DIALECTS)) {
 
     it('an editable combo box keeps its cursor where state rewrites the text', async () => {
       const $ = await render(
-        (currentText, set) => h('qt-combo-box', { currentText, editable: true, onEditTextChanged: (text) => set(text.toUpperCase()) }),
+        (currentText, set) =>
+          h('qt-combo-box', { currentText, editable: true, onEditTextChanged: (text) => set(text.toUpperCase()) }),
         'AD',
       );
       $('qt-combo-box').setFocus();
@@ -131,8 +136,20 @@ for (const [dialect, h] of Object.entries(DIALECTS)) {
 
     it('radio buttons follow one piece of state', async () => {
       const button = (id, chosen, set) =>
-        h('qt-radio-button', { key: id, id, checked: chosen === id, onToggled: (on) => on && id !== 'c' && set(id) }, id);
-      const $ = await render((chosen, set) => h('qt-widget', null, [...'abc'].map((id) => button(id, chosen, set))), 'a');
+        h(
+          'qt-radio-button',
+          { key: id, id, checked: chosen === id, onToggled: (on) => on && id !== 'c' && set(id) },
+          id,
+        );
+      const $ = await render(
+        (chosen, set) =>
+          h(
+            'qt-widget',
+            null,
+            [...'abc'].map((id) => button(id, chosen, set)),
+          ),
+        'a',
+      );
       await click($('#b'));
       await click($('#c'));
       expect([$.state, ...[...'abc'].map((id) => $(`#${id}`).checked)]).to.deep.equal(['b', false, true, false]);
@@ -142,7 +159,12 @@ for (const [dialect, h] of Object.entries(DIALECTS)) {
       const items = ['a', 'b', 'c'];
       const $ = await render(
         (selectedKeys, set) =>
-          h('qt-list-view', { items, itemKey: String, selectedKeys, onSelectedKeysChanged: (keys) => keys.includes('c') || set(keys) }),
+          h('qt-list-view', {
+            items,
+            itemKey: String,
+            selectedKeys,
+            onSelectedKeysChanged: (keys) => keys.includes('c') || set(keys),
+          }),
         ['a'],
       );
       const view = $('qt-list-view');
@@ -162,7 +184,12 @@ for (const [dialect, h] of Object.entries(DIALECTS)) {
 
     it('a default leaves the value to the user, and is what a form resets to', async () => {
       const $ = await render(() =>
-        createElement('form', null, h('qt-line-edit', { defaultText: 'a' }), h('qt-check-box', { defaultChecked: true })),
+        createElement(
+          'form',
+          null,
+          h('qt-line-edit', { defaultText: 'a' }),
+          h('qt-check-box', { defaultChecked: true }),
+        ),
       );
       const values = () => [$('qt-line-edit').text, $('qt-check-box').checked];
       $('qt-line-edit').setFocus();
@@ -188,7 +215,8 @@ for (const [dialect, h] of Object.entries(DIALECTS)) {
     })) {
       it(`a dialog opens by ${how}, and gives the focus back`, async () => {
         const $ = await render((open, set) => {
-          const dialog = (visible) => h('qt-dialog', { visible, modal: true, onFinished: () => set(false) }, h('qt-line-edit'));
+          const dialog = (visible) =>
+            h('qt-dialog', { visible, modal: true, onFinished: () => set(false) }, h('qt-line-edit'));
           return createElement('div', null, h('qt-push-button', { onClicked: () => set(true) }), view(open, dialog));
         }, false);
         $('qt-push-button').setFocus();
@@ -197,7 +225,11 @@ for (const [dialect, h] of Object.entries(DIALECTS)) {
           expect(QApplication.activeModalWidget()).to.equal($('qt-dialog')).and.not.be.null;
           expect($('qt-line-edit').hasFocus()).to.be.true;
           await key('Esc');
-          expect([$.state, QApplication.activeModalWidget(), $('qt-push-button').hasFocus()]).to.deep.equal([false, null, true]);
+          expect([$.state, QApplication.activeModalWidget(), $('qt-push-button').hasFocus()]).to.deep.equal([
+            false,
+            null,
+            true,
+          ]);
         }
       });
     }
@@ -261,13 +293,20 @@ describe("React's components", () => {
     const [ref, validator] = [createRef(), owned(new QIntValidator(0, 9))];
     const props = { alignment: ['AlignRight', 'AlignTop'], validator, placeholderText: 'a' };
     const $ = await render((has) => h('qt-line-edit', { ref, className: 'wide', ...(has && props) }), true);
-    expect([ref.current, ref.current.alignment, ref.current.validator()]).to.have.ordered.members([$('.wide'), 0x22, validator]);
+    expect([ref.current, ref.current.alignment, ref.current.validator()]).to.have.ordered.members([
+      $('.wide'),
+      0x22,
+      validator,
+    ]);
     await $.set(false);
     expect([ref.current.placeholderText, ref.current.validator()]).to.deep.equal(['', null]);
   });
 
   it('call onChange with each edit, as an input does', async () => {
-    const $ = await render((value, set) => h('qt-line-edit', { value, onChange: (event) => set(event.currentTarget.value) }), '');
+    const $ = await render(
+      (value, set) => h('qt-line-edit', { value, onChange: (event) => set(event.currentTarget.value) }),
+      '',
+    );
     $('qt-line-edit').setFocus();
     await type('ab');
     expect([$.state, $('qt-line-edit').text]).to.deep.equal(['ab', 'ab']);

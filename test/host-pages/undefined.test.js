@@ -64,7 +64,9 @@ describe('before its tag is defined', () => {
   });
 
   it("the page's own sizes win", async () => {
-    const [before] = await measure('<style>qt-table-view { height: 90px }</style><qt-table-view id="it"></qt-table-view>');
+    const [before] = await measure(
+      '<style>qt-table-view { height: 90px }</style><qt-table-view id="it"></qt-table-view>',
+    );
     expect(before.height).to.equal(90);
   });
 });

@@ -43,10 +43,15 @@ export function toReactTypings({ tags, enums }) {
   const { base, propsOf } = propTypes(tags, (member, element) => {
     const { name, isSignal, isControllable } = member;
     if (isSignal) {
-      const args = ITEM_SIGNALS.test(name) ? `ItemViewEvents<NoInfer<Item>>['${name}']` : `ArgumentsOf<${element}['${name}']>`;
+      const args = ITEM_SIGNALS.test(name)
+        ? `ItemViewEvents<NoInfer<Item>>['${name}']`
+        : `ArgumentsOf<${element}['${name}']>`;
       return [[`on${capitalized(name)}`, `((...args: ${args}) => void)`]];
     }
-    return [name, ...(isControllable ? [`default${capitalized(name)}`] : [])].map((each) => [each, typeOf(member, element)]);
+    return [name, ...(isControllable ? [`default${capitalized(name)}`] : [])].map((each) => [
+      each,
+      typeOf(member, element),
+    ]);
   });
   const components = tags.map((each) => {
     const [name, element] = [componentName(each.tag), `HTMLElementTagNameMap['${each.tag}']`];

@@ -20,7 +20,15 @@ function attributesOf(prototype: object): Map<string, string> {
   const meta = metaOf(prototype)!;
   if (!attributeTables.has(meta)) {
     const writable = Object.keys(meta.members).filter((name) => propertyOf(prototype, name)?.convert);
-    attributeTables.set(meta, new Map(writable.flatMap((name) => [[name.toLowerCase(), name], [kebab(name), name]])));
+    attributeTables.set(
+      meta,
+      new Map(
+        writable.flatMap((name) => [
+          [name.toLowerCase(), name],
+          [kebab(name), name],
+        ]),
+      ),
+    );
   }
   return attributeTables.get(meta)!;
 }

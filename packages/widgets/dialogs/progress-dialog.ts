@@ -145,7 +145,8 @@ export class QProgressDialog extends QDialog {
 
   /** This, `setLabel()` and `setBar()` take the widget over, and destroy the one that was there. */
   setCancelButton(button: QPushButton | null): void {
-    if (button !== null && !(button instanceof QPushButton)) wrong('a QPushButton or null', button, 'setCancelButton()');
+    if (button !== null && !(button instanceof QPushButton))
+      wrong('a QPushButton or null', button, 'setCancelButton()');
     if (button === this.#button) return;
     this.#button = this.#replace(this.#button, button);
     button?.clicked.connect(this, () => this.canceled.emit());

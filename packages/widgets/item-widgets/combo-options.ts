@@ -51,7 +51,9 @@ export class ComboOptions {
   reset(): void {
     const box = this.#box;
     const selected = this.#elements().findIndex((element) => element.hasAttribute('selected'));
-    const [index, text, value] = ['current-index', 'current-text', 'value'].map((name) => box.getAttribute(name) ?? box.getAttribute(name.replace('-', '')));
+    const [index, text, value] = ['current-index', 'current-text', 'value'].map(
+      (name) => box.getAttribute(name) ?? box.getAttribute(name.replace('-', '')),
+    );
     box.currentIndex = selected >= 0 || box.placeholderText ? selected : box._items.enabledFrom(0, 1);
     if (index !== null && !Number.isNaN(+index)) box.currentIndex = +index;
     if (text !== null) box.currentText = text;

@@ -22,7 +22,12 @@ export function App() {
             <qt-label for="password">Password</qt-label>
             <qt-line-edit id="password" text="secret" echoMode="Password" readOnly />
             <qt-label for="count">Count</qt-label>
-            <qt-spin-box id="count" value={count} maximum={150} onvalue-changed={(event) => setCount(event.detail[0])} />
+            <qt-spin-box
+              id="count"
+              value={count}
+              maximum={150}
+              onvalue-changed={(event) => setCount(event.detail[0])}
+            />
           </qt-form-layout>
           <qt-check-box id="off" enabled={false}>
             Not now

@@ -11,7 +11,11 @@ const names: string[] = ['name'];
 export const right = [
   <LineEdit echoMode={QLineEdit.EchoMode.Password} onChange={(event) => event.currentTarget.text} />,
   <Label alignment="AlignRight|AlignTop" layoutStretch={1} className="a" aria-label="b" />,
-  <TableView items={people} editTriggers={['DoubleClicked', 'EditKeyPressed']} onRowActivated={({ age }) => age.toFixed()} />,
+  <TableView
+    items={people}
+    editTriggers={['DoubleClicked', 'EditKeyPressed']}
+    onRowActivated={({ age }) => age.toFixed()}
+  />,
   <SpinBox ref={createRef<QSpinBox>()} defaultValue={3} focusPolicy="NoFocus" />,
   <Slider orientation="Horizontal" minimumSize="80 24" />,
   <DateEdit date="2030-01-31" onDateChanged={(date) => date.year()} />,
