@@ -18,7 +18,7 @@ import {
 } from './shortcuts/shortcut-map.js';
 import { focusWidget, keyboardGrabber, keyReceiver } from './state/focus-state.js';
 import { isTabForBrowser, isTabKey, noteKeyPress, noteKeyRelease, noteModifiers } from './state/key-state.js';
-import { noteNativeModal } from './state/native-modals.js';
+import { noteModalOfFocus, noteModalOfKey } from './state/native-modals.js';
 import { isFloating, isWidget, stateOf, widgetAt } from './state/widget-tree.js';
 import { activePopup, activeWindow, openPopups } from './state/window-state.js';
 
@@ -35,10 +35,12 @@ export function setKeyObserver(next: KeyObserver | undefined): void {
 }
 
 function onKeyDown(native: KeyboardEvent): void {
+  const target = targetOf(native);
+  noteModalOfKey(native, target);
+
   // Steps 1 and 2: what is no key is left alone, and a key is translated.
   const stroke = strokeOf(native);
   if (!stroke) return;
-  const target = targetOf(native);
   if (isWidget(target) || isSequencePending() || !getsKeysFirst(target)) return dispatchPress(stroke, target);
   const afterEditor = (bubbled: Event): unknown =>
     bubbled === native && !native.defaultPrevented && dispatchPress(stroke, target);
@@ -142,8 +144,7 @@ function isTrappedTab(key: number): boolean {
 }
 
 function listen(document: Document, signal: AbortSignal): void {
-  for (const type of ['focusin', 'keydown'])
-    document.addEventListener(type, noteNativeModal, { capture: true, signal });
+  document.addEventListener('focusin', noteModalOfFocus, { capture: true, signal });
   document.addEventListener('keydown', onKeyDown, { capture: true, signal });
   document.addEventListener('keyup', onKeyUp, { capture: true, signal });
   document.defaultView?.addEventListener('blur', dropSequence, { signal });

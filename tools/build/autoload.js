@@ -62,6 +62,8 @@ async function findCommonModules() {
   );
 }
 
+const commonFileOf = (id) => /dist\/widgets\/(?!shared)([\w-]+)\//.exec(id)?.[1] ?? 'base';
+
 async function bundleLibrary() {
   const sources = new Map();
   const files = new Map();
@@ -69,7 +71,7 @@ async function bundleLibrary() {
     const neededId = id.replace(/\.js$/, '.needed.js');
     const parts = id.startsWith(dist) && splitModule(readFileSync(id, 'utf8'), new Set(renderedExports), neededId);
     if (parts) sources.set(id, parts.rest).set(neededId, parts.needed);
-    files.set(parts ? neededId : id, /dist\/widgets\/(?!shared)([\w-]+)\//.exec(id)?.[1] ?? 'base');
+    files.set(parts ? neededId : id, commonFileOf(id));
   }
   const split = {
     name: 'split',
@@ -78,10 +80,15 @@ async function bundleLibrary() {
     load: (id) => sources.get(id),
   };
   const groups = [{ debugName: 'common', name: (id) => files.get(id) ?? null }];
-  return bundle(ENTRIES, {
-    plugins: [split],
-    output: { codeSplitting: { groups, includeDependenciesRecursively: false } },
-  });
+  const output = { codeSplitting: { groups, includeDependenciesRecursively: false } };
+  for (;;) {
+    const chunks = await bundle(ENTRIES, { plugins: [split], output });
+    // A cut errs on the side of keeping code, and what that code imports has to come along.
+    const imported = chunks.filter(({ moduleIds }) => moduleIds.some((id) => files.has(id))).flatMap((each) => each.imports);
+    const missing = chunks.filter(({ fileName }) => imported.includes(fileName)).flatMap((each) => each.moduleIds).filter((id) => !files.has(id));
+    if (!missing.length) return chunks;
+    for (const id of missing) files.set(id, commonFileOf(id));
+  }
 }
 
 const chunks = await bundleLibrary();

@@ -7,10 +7,25 @@ let dialogs: Element[] = [];
 
 const isModal = (dialog: Element): boolean => matchesSelector(dialog, ':modal');
 
-/** Takes note of the modal dialog in which a focus or key event happens. */
-export function noteNativeModal(event: Event): void {
-  const dialog = (event.composedPath() as Element[]).find((each) => each.localName === 'dialog' && isModal(each));
+/** The targets of keys that were found to be in no dialog, since the focus last moved. */
+let outside = new WeakSet<Element>();
+
+/** Takes note of the modal dialog in which an event happens. Returns whether it is in any dialog. */
+function note(event: Event): boolean {
+  const around = (event.composedPath() as Element[]).filter((each) => each.localName === 'dialog');
+  const dialog = around.find(isModal);
   if (dialog) dialogs = [...dialogs.filter((each) => each !== dialog), dialog];
+  return around.length > 0;
+}
+
+export function noteModalOfFocus(event: Event): void {
+  outside = new WeakSet();
+  note(event);
+}
+
+/** An event's path is slow to get, so the keys that go to one element look at it once. */
+export function noteModalOfKey(event: Event, target: Element): void {
+  if (!outside.has(target) && !note(event)) outside.add(target);
 }
 
 export function isBehindNativeModal(element: Element): boolean {

@@ -18,7 +18,9 @@ const current = new Map<Node, CSSStyleSheet>();
 let observer: MutationObserver | undefined;
 
 function onMutations(records: MutationRecord[]): void {
-  for (const target of new Set(records.map((each) => each.target))) restoreHost(target as HTMLElement);
+  // Most records are of the attributes that each new widget gives itself.
+  const losses = records.filter(({ target, attributeName }) => attributeName === 'style' || !(target as Element).hasAttribute(attributeName!));
+  for (const target of new Set(losses.map((each) => each.target))) restoreHost(target as HTMLElement);
   observer!.takeRecords();
 }
 

@@ -55,8 +55,8 @@ export function focusQuietly(
 }
 
 /** A click gives the focus without a ring, and the browser keeps to that. The next key brings the ring back. */
-export function showFocusRing({ key, ctrlKey, altKey, metaKey }: KeyboardEvent): void {
-  if (!isRingHidden || ctrlKey || altKey || metaKey || key === 'Shift') return;
+export function showFocusRing(event: KeyboardEvent): void {
+  if (!isRingHidden || event.ctrlKey || event.altKey || event.metaKey || event.key === 'Shift') return;
   isRingHidden = false;
   const active = deepActiveElement();
   if (!active || !focusOwnerOf(active) || matchesSelector(active, ':focus-visible,input,textarea,:read-write')) return;

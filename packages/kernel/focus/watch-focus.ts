@@ -5,7 +5,7 @@ import * as Qt from '../../core/qt.js';
 import { attachedDocuments } from '../../dispatch/documents.js';
 import { focusWidget } from '../../dispatch/state/focus-state.js';
 import { heldTab } from '../../dispatch/state/key-state.js';
-import { noteNativeModal } from '../../dispatch/state/native-modals.js';
+import { noteModalOfFocus } from '../../dispatch/state/native-modals.js';
 import { isWidget, windowOf } from '../../dispatch/state/widget-tree.js';
 import { activeWindow, blockerOf, openPopups } from '../../dispatch/state/window-state.js';
 import { deepActiveElement } from '../../util/dom.js';
@@ -45,7 +45,7 @@ function listen(root: EventTarget, signal?: AbortSignal): void {
 }
 
 function onFocusIn(event: Event): void {
-  noteNativeModal(event);
+  noteModalOfFocus(event);
   for (const each of event.composedPath()) if ((each as Node).nodeType === Node.DOCUMENT_FRAGMENT_NODE) listen(each);
   if (!isMovingDomFocus()) follow(deepActiveElement((event.target as Node).ownerDocument ?? document));
 }

@@ -100,9 +100,10 @@ export abstract class CellLayout extends QLayout {
     const [rows = 1, columns = 1] = span;
     for (const each of [row, column, Math.abs(rows), Math.abs(columns)]) this._checkIndex(each);
     this._count(0);
+    const isNew = (item instanceof QLayoutItem ? item.element() : item)?.parentNode !== this;
     this.insertElement(item, index, { row, column, 'row-span': rows, 'column-span': columns, alignment });
     this._reach(column + Math.max(columns, 1), row + Math.max(rows, 1));
-    this.#counted = this.itemElements().length;
+    if (isNew) this.#counted++;
   }
 
   protected override itemGaps(): number[] {

@@ -494,7 +494,9 @@ export class QLineEdit extends formControl(QWidget) {
     const offersClear = this.clearButtonEnabled && this.text && !this.readOnly;
     setCustomState(this, 'clearable', this.clearButtonEnabled);
     const clear = offersClear ? html`<span part="clear-button" aria-hidden="true">×</span>` : '';
-    return [this.#sides?.render(0), input, clear, this.#sides?.render(1)];
+    // Each entry costs two marker nodes, and most edits have nothing after the input.
+    const after = offersClear || this.#sides ? [clear, this.#sides?.render(1)] : [];
+    return [this.#sides?.render(0), input, ...after];
   }
 
   /** @internal */
