@@ -147,7 +147,9 @@ function accessor(name: string, member: Property, own?: PropertyDescriptor, reac
   return {
     get(this: Host) {
       propertyWatch.read?.(this);
-      return copyOf(read(this));
+      const value = read(this);
+      // A render reads dozens of properties, and few of them are objects.
+      return typeof value === 'object' ? copyOf(value) : value;
     },
     set:
       convert &&

@@ -98,9 +98,9 @@ function handleKey(widget: QWidget, event: QKeyEvent, type: number): boolean {
 /** Returns whether the event was one that widgets know. A disabled widget takes no input. */
 export function handleEvent(widget: QWidget, event: QEvent): boolean {
   const type = event.type();
-  if (REPAINTING.has(type)) requestPaint(widget);
   if (type === EventType.KeyPress || type === EventType.KeyRelease || type === EventType.ShortcutOverride)
     return handleKey(widget, event as QKeyEvent, type);
+  if (REPAINTING.has(type)) requestPaint(widget);
   if (type === EventType.Shortcut && event instanceof QShortcutEvent) return activateMnemonic(widget, event);
   if ((type === EventType.Enter || type === EventType.Leave) && widget.statusTip)
     send(widget, new QStatusTipEvent(type === EventType.Enter ? widget.statusTip : ''));
