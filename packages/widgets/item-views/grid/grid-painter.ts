@@ -105,6 +105,7 @@ export class GridPainter {
     // The rows' backgrounds reach the viewport's end, however far the container has moved.
     body.style.marginInlineEnd = `${-shift}px`;
     frame.field.style.setProperty('--pinned', pins.any ? `${pins.before - 1}px ${pins.after - 1}px` : '');
+    frame.field.classList.toggle('has-pins', pins.any);
 
     const cell = this.elementOf(current);
     const readsRow = cell?.role === 'gridcell' && view.selectionBehavior === SelectionBehavior.SelectRows;
