@@ -21,7 +21,7 @@ export interface Layers {
   theme: typeof import('./theme/index.js');
 }
 
-/** After so many failures in a row, only a new use or the network's return asks again. */
+/** After so many failures in a row, only a new call or the network's return asks again. */
 const MAX_RETRIES = 6;
 
 const { folder, imports, entries } = BUILD;
