@@ -50,7 +50,8 @@ describe('before its tag is defined', () => {
       const html = `<${tag} id="it" ${tag === 'qt-group-box' ? 'title="Title"' : ''}>${content}</${tag}>`;
       const [before, after] = await measure(tag.endsWith('layout') ? `<qt-widget>${html}</qt-widget>` : html);
       expect(before.element.checkVisibility({ visibilityProperty: true })).to.be.false;
-      expect(before.height).to.be.closeTo(after.height, 4);
+      // The height of many rows differs a little between browsers.
+      expect(before.height).to.be.closeTo(after.height, Math.max(4, after.height * 0.04));
       // A width depends on the font.
       if (after.height > 4) expect(before.width).to.be.closeTo(after.width, Math.max(12, after.width * 0.3));
     });
