@@ -80,6 +80,7 @@ export class NodesWindow extends QMainWindow {
     this.setCentralWidget(this.#tabs);
     this.resizeDocks([this.#overviewDock], [260], Qt.Orientation.Horizontal);
     this.resizeDocks([this.#overviewDock, this.#propertyDock], [160, 320], Qt.Orientation.Vertical);
+    if (innerWidth < 640) this.#fitPhone();
     this.#status.textFormat = Qt.TextFormat.PlainText;
     this.statusBar().addPermanentWidget(this.#status);
     this.statusBar().addPermanentWidget(this.#zoomLabel);
@@ -108,6 +109,12 @@ export class NodesWindow extends QMainWindow {
 
   get #view(): SceneView {
     return this.#tabs.currentIndex ? this.tileView : this.graphView;
+  }
+
+  #fitPhone(): void {
+    this.#overviewDock.hide();
+    this.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, this.#propertyDock);
+    this.resizeDocks([this.#propertyDock], [170], Qt.Orientation.Vertical);
   }
 
   #addDock(title: string, widget: QWidget): QDockWidget {
