@@ -72,6 +72,8 @@ const demo: UserConfig = {
     ...library,
     outDir: join(root, 'site'),
     emptyOutDir: true,
+    // The API reference's data is one large chunk, which only its page loads.
+    chunkSizeWarningLimit: 2000,
     rolldownOptions: { input: filesIn(join(root, 'demo'), /\.html$/) },
   },
 };
