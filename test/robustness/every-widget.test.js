@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { QApplication, QMainWindow, QVBoxLayout, QWidget } from 'cutelit';
 import { floatsAlways, makeWidget, widgetClasses } from '../support/every-widget.js';
+import { extrasFor } from '../support/extras.js';
 import { isChromium, key, sleep } from '../support/input.js';
 import { afterTest, areCollected, embed, mount, reportedErrors } from '../support/page.js';
 
@@ -15,8 +16,9 @@ describe('every widget', () => {
     });
 
     (isChromium ? it : it.skip)(`${name} is collected after removal`, async () => {
-      async function useOne() {
+      async function useOne(hasExtras) {
         const widget = makeWidget(type);
+        if (hasExtras) for (const addExtra of extrasFor(widget)) addExtra(widget);
         if (floatsAlways(widget)) widget.show();
         else document.body.append(widget);
         widget.setFocus();
@@ -24,10 +26,10 @@ describe('every widget', () => {
         widget.remove();
         return new WeakRef(widget);
       }
-      const reference = await useOne();
+      const references = [await useOne(false), await useOne(true)];
       // The browser itself remembers where the focus and the selection last were.
       embed(document.createElement('input')).focus();
-      expect(await areCollected([reference])).to.equal(true);
+      expect(await areCollected(references)).to.equal(true);
     });
   }
 

@@ -13,6 +13,7 @@ import {
 } from 'cutelit';
 import { QTest } from 'cutelit/testing';
 import { floatsAlways, makeWidget, widgetClasses } from '../support/every-widget.js';
+import { extrasFor } from '../support/extras.js';
 
 const KEYS = [
   ...'abgv1+-* ',
@@ -73,6 +74,7 @@ function application(random) {
   ];
   function add(type) {
     const widget = makeWidget(type);
+    for (const addExtra of extrasFor(widget)) if (random.chance(0.2)) addExtra(widget);
     if (floatsAlways(widget)) widget.setParent(window, widget.windowFlags());
     else random.pick(panes).layout().addWidget(widget);
     widgets.add(widget);
@@ -129,6 +131,7 @@ function step(random, { window, panes, widgets, refill }) {
       () => floatsAlways(widget) || random.pick(panes).layout().addWidget(widget),
       () => floatsAlways(widget) || random.pick(panes).layout().prepend(widget),
       () => widget.deleteLater(),
+      () => random.pick(extrasFor(widget))(widget),
       () => QApplication.topLevelWidgets().at(-1)?.close(),
       () => random.pick(panes).show(),
       () => (window.show(), window.activateWindow()),

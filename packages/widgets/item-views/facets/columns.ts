@@ -1,30 +1,27 @@
 import type * as Qt from '../../../core/qt.js';
 import type { PinnedSide } from '../grid/pins.js';
-import type { QHeaderView } from '../header/header-view.js';
 import { sortByColumn } from '../header/view-headers.js';
 import type { QTableView } from '../table-view.js';
 import type { QTreeView } from '../tree-view.js';
 
 type WithColumns = QTreeView | QTableView;
 
-const headerOf = (view: WithColumns): QHeaderView => view._columns.widget;
-
 /** The columns of a tree or a table. */
 export class ColumnsFacet {
   columnAt(this: WithColumns, x: number): number {
-    return headerOf(this).logicalIndexAt(x);
+    return this._columns.widget.logicalIndexAt(x);
   }
 
   columnViewportPosition(this: WithColumns, column: number): number {
-    return headerOf(this).sectionViewportPosition(column);
+    return this._columns.widget.sectionViewportPosition(column);
   }
 
   columnWidth(this: WithColumns, column: number): number {
-    return headerOf(this).sectionSize(column);
+    return this._columns.widget.sectionSize(column);
   }
 
   setColumnWidth(this: WithColumns, column: number, width: number): void {
-    headerOf(this).resizeSection(column, width);
+    this._columns.widget.resizeSection(column, width);
   }
 
   resizeColumnToContents(this: WithColumns, column: number): void {
@@ -32,11 +29,11 @@ export class ColumnsFacet {
   }
 
   isColumnHidden(this: WithColumns, column: number): boolean {
-    return headerOf(this).isSectionHidden(column);
+    return this._columns.widget.isSectionHidden(column);
   }
 
   setColumnHidden(this: WithColumns, column: number, hidden: boolean): void {
-    headerOf(this).setSectionHidden(column, hidden);
+    this._columns.widget.setSectionHidden(column, hidden);
   }
 
   hideColumn(this: WithColumns, column: number): void {
@@ -48,15 +45,15 @@ export class ColumnsFacet {
   }
 
   columnPinned(this: WithColumns, column: number): PinnedSide {
-    return headerOf(this).sectionPinned(column);
+    return this._columns.widget.sectionPinned(column);
   }
 
   /** Moves a column to one side, where it stays while the others scroll. Null lets it scroll again. */
   setColumnPinned(this: WithColumns, column: number, side: PinnedSide): void {
-    headerOf(this).setSectionPinned(column, side);
+    this._columns.widget.setSectionPinned(column, side);
   }
 
   sortByColumn(this: WithColumns, column: number, order: Qt.SortOrder): void {
-    sortByColumn(this, headerOf(this), column, order);
+    sortByColumn(this, this._columns.widget, column, order);
   }
 }
