@@ -48,7 +48,7 @@ export function setOption(target: Target, name: string, value: unknown): void {
   const takesSeveral = Array.isArray(value) && name !== 'items' && typeof method === 'function' && method.length !== 1;
   if (isField || isCallback) target[name] = value;
   else if (takesSeveral) method.apply(target, value);
-  else if (propertyOf(target, name)?.convert) target[name] = value;
+  else if (propertyOf(target, name)?.convert && !(name === 'items' && method)) target[name] = value;
   else if (typeof method === 'function') method.call(target, value);
   else if (name === 'classes') addClasses(target, value);
   else throw new TypeError(`${classNameOf(target)} has no property, signal or field "${name}"`);

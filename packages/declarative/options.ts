@@ -77,5 +77,5 @@ export type MakeOptions<T> = Properties<T> &
     /** For each property an expression, a format string or a function. */
     bindProp?: { [K in keyof Properties<T>]?: string | (() => Properties<T>[K]) };
     classes?: readonly string[];
-    items?: T extends { addItems: Method } ? readonly string[] : never;
+    items?: T extends { addItems: Method } ? readonly string[] : T extends { items: infer Items } ? Items : never;
   };

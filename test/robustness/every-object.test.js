@@ -15,9 +15,13 @@ const isMadeByUsers = ([name, type]) =>
 /** How to make those that need more than `new`. */
 const MAKERS = {
   QDrag: (type) => new type(new QWidget()),
+  QKeymap: (type) => new type(new QWidget(), null),
   QShortcut: (type) => new type('Ctrl+J', new QWidget()),
   QSettings: (type) => new type('Cutelit', 'Test'),
-  QSyntaxHighlighter: (type) => new (class extends type { highlightBlock() {} })(new cutelit.QTextDocument()),
+  QSyntaxHighlighter: (type) =>
+    new (class extends type {
+      highlightBlock() {}
+    })(new cutelit.QTextDocument()),
 };
 
 (isChromium ? describe : describe.skip)('every object that is no widget', () => {
