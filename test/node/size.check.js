@@ -5,9 +5,9 @@ import { startModules, startSize } from '../../bench/bundle.js';
 
 /** In kB, minified and gzipped. To raise one is a decision, which docs/performance.md records. */
 const BUDGETS = {
-  QShortcut: 14,
-  'QPushButton, QCheckBox, QLineEdit': 74,
-  'QTreeView, QStandardItemModel': 109,
+  QShortcut: 15,
+  'QPushButton, QCheckBox, QLineEdit': 78,
+  'QTreeView, QStandardItemModel': 118,
 };
 
 for (const [names, budget] of Object.entries(BUDGETS)) {

@@ -14,7 +14,8 @@ const setters = {
   setActiveWindow: ['kernel/windows/activation.ts'],
   setOpenWindows: ['kernel/windows/stacking.ts'],
   setOpenPopups: ['kernel/windows/stacking.ts'],
-  noteNativeModal: ['dispatch/dispatcher.ts', 'kernel/focus/watch-focus.ts'],
+  noteModalOfFocus: ['dispatch/dispatcher.ts', 'kernel/focus/watch-focus.ts'],
+  noteModalOfKey: ['dispatch/dispatcher.ts'],
   // key-state.ts keeps the state of the keys itself, and these report input to it.
   noteKeyPress: ['dispatch/dispatcher.ts'],
   noteKeyRelease: ['dispatch/dispatcher.ts'],

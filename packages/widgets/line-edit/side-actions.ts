@@ -4,7 +4,7 @@ import { measureIn, renderIcon } from '../../authoring/api.js';
 import { QPoint, QSize } from '../../core/geometry.js';
 import type { QAction } from '../../dispatch/actions/action.js';
 import type { QWidget } from '../../kernel/index.js';
-import { ActionWidgets } from '../menus/action-widgets.js';
+import { ActionWidgets } from '../shared/action-widgets.js';
 import type { QMenu } from '../menus/menu.js';
 
 export const ActionPosition = { LeadingPosition: 0, TrailingPosition: 1 } as const;

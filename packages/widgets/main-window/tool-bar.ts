@@ -27,7 +27,7 @@ import { childElements, removeElement } from '../../util/dom.js';
 import { wrong } from '../../util/errors.js';
 import { SizeWatcher } from '../../util/size-watcher.js';
 import { QToolButton } from '../buttons/tool-button.js';
-import { ActionWidgets, widgetActions } from '../menus/action-widgets.js';
+import { ActionWidgets, widgetActions } from '../shared/action-widgets.js';
 import { ActionView } from '../menus/action-view.js';
 import { declaredActions, insertDeclared } from '../menus/declared.js';
 import { strokeIcon } from '../shared/stroke-icon.js';

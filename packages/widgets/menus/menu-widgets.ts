@@ -3,7 +3,7 @@ import { focusChain } from '../../authoring/api.js';
 import * as Qt from '../../core/qt.js';
 import type { QAction } from '../../dispatch/actions/action.js';
 import { QWidget } from '../../kernel/index.js';
-import { ActionWidgets } from './action-widgets.js';
+import { ActionWidgets } from '../shared/action-widgets.js';
 
 let slotCount = 0;
 

@@ -4,7 +4,7 @@ import type { QObject } from '../../core/object.js';
 import { QAction } from '../../dispatch/actions/action.js';
 import { QWidget } from '../../kernel/index.js';
 import { wrong } from '../../util/errors.js';
-import { widgetActions } from './action-widgets.js';
+import { widgetActions } from '../shared/action-widgets.js';
 
 /** An action that shows as a widget in menus and tool bars. */
 export class QWidgetAction extends QAction {

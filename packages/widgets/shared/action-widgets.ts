@@ -1,12 +1,17 @@
 import { placeChild } from '../../authoring/api.js';
-import type { QAction } from '../../dispatch/actions/action.js';
+import type { QAction } from '../../dispatch/index.js';
 import type { QWidget } from '../../kernel/index.js';
-import type { QWidgetAction } from './widget-action.js';
+
+/** What a container needs of a QWidgetAction. */
+interface WidgetAction extends QAction {
+  requestWidget(parent: QWidget): QWidget | null;
+  releaseWidget(widget: QWidget): void;
+}
 
 /** Tells a QWidgetAction from other actions, for containers that should not load its class. */
 export const widgetActions = new WeakSet<QAction>();
 
-/** The widgets that a menu or tool bar has borrowed from its widget actions. */
+/** The widgets that a menu, tool bar or line edit has borrowed from its widget actions. */
 export class ActionWidgets {
   readonly #container: QWidget;
   readonly #widgets = new Map<QAction, QWidget>();
@@ -22,7 +27,7 @@ export class ActionWidgets {
   }
 
   request(action: QAction): QWidget | null {
-    const widget = widgetActions.has(action) ? (action as QWidgetAction).requestWidget(this.#container) : null;
+    const widget = widgetActions.has(action) ? (action as WidgetAction).requestWidget(this.#container) : null;
     if (!widget) return null;
     this.#widgets.set(action, widget);
     placeChild(this.#container, widget);
@@ -36,7 +41,7 @@ export class ActionWidgets {
     if (!widget) return false;
     this.#widgets.delete(action);
     widget.slot = '';
-    (action as QWidgetAction).releaseWidget(widget);
+    (action as WidgetAction).releaseWidget(widget);
     return true;
   }
 }
