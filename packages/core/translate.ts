@@ -22,7 +22,9 @@ export function translate(
   for (const context of typeof contexts === 'string' ? [contexts] : contexts)
     for (const translator of translators) found ||= translator.translate(context, source, disambiguation, n);
   found ||= source;
-  return n < 0 ? found : found.replace(/%(L?)n/g, (_, local) => (local ? n.toLocaleString(usableLocale(pageLocale())) : `${n}`));
+  return n < 0
+    ? found
+    : found.replace(/%(L?)n/g, (_, local) => (local ? n.toLocaleString(usableLocale(pageLocale())) : `${n}`));
 }
 
 export function installTranslator(translator: Translator): boolean {

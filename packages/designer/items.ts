@@ -110,9 +110,7 @@ export function buildItems(widget: QWidget, element: XmlElement, build: Build): 
     for (const each of items) widget.addItem(filled(new widgets.QListWidgetItem(), each, build));
   } else if (widget instanceof widgets.QTreeWidget) {
     if (columns.length) widget.setColumnCount(columns.length);
-    columns.forEach((each, index) =>
-      fill(each, build, treeData(widget.headerItem(), index)),
-    );
+    columns.forEach((each, index) => fill(each, build, treeData(widget.headerItem(), index)));
     for (const each of items) widget.addTopLevelItem(treeItem(each, build));
   } else if (widget instanceof widgets.QTableWidget) fillTable(widget, element, build);
   else throw new Error('It cannot hold items, so they are left out.');

@@ -71,7 +71,9 @@ function released(entries: Entry[]): Message[] {
 
 function readTs(text: string): Catalog {
   if (text.trim() && !/^\s*</.test(text))
-    throw new SyntaxError('It is not XML. If a bundler took it for TypeScript, import it with ?raw or serve it as it is.');
+    throw new SyntaxError(
+      'It is not XML. If a bundler took it for TypeScript, import it with ?raw or serve it as it is.',
+    );
   const root = parseXml(text, 'The file');
   if (root.tag !== 'TS') {
     const mend = root.tag === 'xliff' ? ' Convert it with: lconvert -o name.ts name.xlf' : '';
@@ -87,7 +89,7 @@ function readTs(text: string): Catalog {
 /** Both the file and its block of messages are rows of a tag, a length and that many bytes. */
 function* recordsOf(bytes: Uint8Array, bareTag?: number): Generator<[tag: number, content: Uint8Array]> {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  for (let at = 0; at < bytes.length; ) {
+  for (let at = 0; at < bytes.length;) {
     const tag = bytes[at];
     const start = at + (tag === bareTag ? 1 : 5);
     at = start + (tag === bareTag || start > bytes.length ? 0 : Math.max(view.getInt32(start - 4), 0));
@@ -124,5 +126,7 @@ function readQm(bytes: Uint8Array): Catalog {
 /** Throws for what is neither kind of file. */
 export function readCatalog(source: XmlSource): Catalog {
   const bytes = typeof source === 'string' ? undefined : bytesOf(source);
-  return bytes && QM_START.every((byte, i) => bytes[i] === byte) ? readQm(bytes) : readTs(xmlTextOf(source, 'The file'));
+  return bytes && QM_START.every((byte, i) => bytes[i] === byte)
+    ? readQm(bytes)
+    : readTs(xmlTextOf(source, 'The file'));
 }

@@ -10,7 +10,9 @@ export class MissingFileError extends Error {}
 
 /** `de_CH`, and then `de`. */
 function shortenings(name: string, delimiters: string): string[] {
-  const cuts = name.split('').flatMap((char, at) => (delimiters.includes(char) && at > name.lastIndexOf('/') + 1 ? at : []));
+  const cuts = name
+    .split('')
+    .flatMap((char, at) => (delimiters.includes(char) && at > name.lastIndexOf('/') + 1 ? at : []));
   return [name, ...cuts.reverse().map((at) => name.slice(0, at))];
 }
 
@@ -29,7 +31,13 @@ export function pathsForName(name: string, directory: string, delimiters: string
 }
 
 /** Each language is tried down to its shortest tag before the next, so a second choice never outranks the first. */
-export function pathsForLanguages(tags: string[], name: string, prefix: string, directory: string, suffix: string): string[] {
+export function pathsForLanguages(
+  tags: string[],
+  name: string,
+  prefix: string,
+  directory: string,
+  suffix: string,
+): string[] {
   const languageOf = (tag: string): string => tag.split('-')[0];
   const ordered = [...new Set(tags.map(languageOf))].flatMap((language) => {
     const own = tags.filter((tag) => languageOf(tag) === language).map((tag) => tag.replaceAll('-', '_'));

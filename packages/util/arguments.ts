@@ -3,7 +3,8 @@ import { warnOnce, wrong } from './errors.js';
 
 /** Splits the arguments of an overloaded constructor into its parent and the others. */
 export function splitParent(args: unknown[]): [parent: Element | null, others: unknown[]] {
-  if (args.some((each) => each?.constructor === Object)) warnOnce('constructors take no keyword arguments: use setters');
+  if (args.some((each) => each?.constructor === Object))
+    warnOnce('constructors take no keyword arguments: use setters');
   return [args.find(isElement) ?? null, args.filter((each) => each !== null && each !== undefined && !isElement(each))];
 }
 

@@ -1,5 +1,14 @@
 import { expect } from 'chai';
-import { QApplication, QListView, QSlider, QSortFilterProxyModel, QStringListModel, Qt, QTableView, QTreeView } from 'cutelit';
+import {
+  QApplication,
+  QListView,
+  QSlider,
+  QSortFilterProxyModel,
+  QStringListModel,
+  Qt,
+  QTableView,
+  QTreeView,
+} from 'cutelit';
 import { html } from 'lit';
 import { nextFrame } from '../support/clock.js';
 import { click, isChromium, key, press, release, type } from '../support/input.js';
@@ -375,7 +384,8 @@ describe("a view's columns", () => {
 
   it('lets a button in a cell be clicked, though the press repaints the cell', async () => {
     const clicked = [];
-    const node = (name) => Object.assign(document.createElement('button'), { textContent: name, onclick: () => clicked.push(name) });
+    const node = (name) =>
+      Object.assign(document.createElement('button'), { textContent: name, onclick: () => clicked.push(name) });
     const template = (name) => html`<button @click=${() => clicked.push(name)}>${name}</button>`;
     for (const content of [node, template]) {
       const view = await table({ columns: [{ key: 'name', cell: content }] });

@@ -47,7 +47,28 @@ describe('QTreeWidgetItemIterator', () => {
   it('passes the items that its flags ask for', () => {
     const { tree } = sample();
     const walks = Object.entries(Flag).map(([name, flag]) => [name, texts(new QTreeWidgetItemIterator(tree, flag))]);
-    expect(Object.fromEntries(walks)).to.deep.equal({"All": "abcdefghi", "Hidden": "b", "NotHidden": "acdefghi", "Selected": "e", "Unselected": "abcdfghi", "Selectable": "abcefghi", "NotSelectable": "d", "DragEnabled": "abcefghi", "DragDisabled": "d", "DropEnabled": "abcefghi", "DropDisabled": "d", "HasChildren": "abgh", "NoChildren": "cdefi", "Checked": "fh", "NotChecked": "abcdegi", "Enabled": "abcdef", "Disabled": "ghi", "Editable": "d", "NotEditable": "abcefghi", "UserFlag": "abcdefghi"});
+    expect(Object.fromEntries(walks)).to.deep.equal({
+      All: 'abcdefghi',
+      Hidden: 'b',
+      NotHidden: 'acdefghi',
+      Selected: 'e',
+      Unselected: 'abcdfghi',
+      Selectable: 'abcefghi',
+      NotSelectable: 'd',
+      DragEnabled: 'abcefghi',
+      DragDisabled: 'd',
+      DropEnabled: 'abcefghi',
+      DropDisabled: 'd',
+      HasChildren: 'abgh',
+      NoChildren: 'cdefi',
+      Checked: 'fh',
+      NotChecked: 'abcdegi',
+      Enabled: 'abcdef',
+      Disabled: 'ghi',
+      Editable: 'd',
+      NotEditable: 'abcefghi',
+      UserFlag: 'abcdefghi',
+    });
   });
 
   it('starts anywhere, and goes either way', () => {
@@ -63,7 +84,7 @@ describe('QTreeWidgetItemIterator', () => {
       walk(2, tree, Flag.NoChildren | Flag.Enabled),
       walk(1, b, Flag.NoChildren),
       walk(1, i, Flag.HasChildren),
-    ]).to.deep.equal(["defghi", "hgfedcba", "ce", "cdefi", ""]);
+    ]).to.deep.equal(['defghi', 'hgfedcba', 'ce', 'cdefi', '']);
     expect(() => new QTreeWidgetItemIterator(new QTreeWidgetItem())).to.throw(/an item that is in one/);
   });
 
@@ -200,7 +221,13 @@ describe('a table', () => {
     }
     await release();
     // The first three are Qt's. On the way back Qt loses count of the room.
-    expect(sizes).to.deep.equal(['100,130,70,100', '100,220,20,60', '100,300,20,20', '100,70,130,100', '60,20,220,100']);
+    expect(sizes).to.deep.equal([
+      '100,130,70,100',
+      '100,220,20,60',
+      '100,300,20,20',
+      '100,70,130,100',
+      '60,20,220,100',
+    ]);
   });
 
   it('asks for the size of its contents, always or once', async () => {

@@ -1,6 +1,18 @@
 // What a Python programmer writes out of habit, and the message that says what to write instead.
 import { expect } from 'chai';
-import { QApplication, QEvent, QLabel, QMainWindow, QDockWidget, QObject, QPoint, QPushButton, QSize, Qt, QWidget } from 'cutelit';
+import {
+  QApplication,
+  QEvent,
+  QLabel,
+  QMainWindow,
+  QDockWidget,
+  QObject,
+  QPoint,
+  QPushButton,
+  QSize,
+  Qt,
+  QWidget,
+} from 'cutelit';
 import { sleep } from '../support/input.js';
 import { embed, owned, warnings } from '../support/page.js';
 
@@ -56,7 +68,11 @@ describe('A porting slip', () => {
   });
 
   it('__init__', async () => {
-    embed(new (class extends QWidget { __init__() {} })());
+    embed(
+      new (class extends QWidget {
+        __init__() {}
+      })(),
+    );
     await sleep();
     expectWarning('write constructor()');
   });
@@ -65,7 +81,11 @@ describe('A porting slip', () => {
     const label = owned(new QLabel('a', null));
     label.alignment = undefined;
     label.setAlignment(null);
-    label.installEventFilter(new (class extends QObject { eventFilter() {} })(label));
+    label.installEventFilter(
+      new (class extends QObject {
+        eventFilter() {}
+      })(label),
+    );
     label.move(new QPoint(1, 2).plus(new QPoint(3, 4)));
     label.show();
     expect(warned).to.eql([]);

@@ -22,7 +22,10 @@ const rows = (count) => Array.from({ length: count }, (_, id) => ({ id, name: `r
 function showItems(view, count) {
   // The item widgets, and the views of other widgets' models, take no array.
   if (![QListView, QTableView, QTreeView].includes(view.constructor)) return;
-  const columns = [{ key: 'id', pinned: 'start' }, { key: 'name', editable: true, validate: (name) => !name && 'Empty' }];
+  const columns = [
+    { key: 'id', pinned: 'start' },
+    { key: 'name', editable: true, validate: (name) => !name && 'Empty' },
+  ];
   Object.assign(view, { itemKey: 'id', columns, items: rows(count), rangeClipboard: true });
 }
 
@@ -33,7 +36,9 @@ const EXTRAS = [
   [QLineEdit, (edit) => edit.addAction('edit-find', QLineEdit.ActionPosition.TrailingPosition)],
   [QLineEdit, (edit) => Object.assign(edit, { required: true, text: '' })],
   [QTabBar, (bar) => bar.setTabButton(0, QTabBar.ButtonPosition.LeftSide, new QToolButton())],
-  ...[QListView, QTableView, QTreeView].flatMap((type) => [3, 40].map((count) => [type, (view) => showItems(view, count)])),
+  ...[QListView, QTableView, QTreeView].flatMap((type) =>
+    [3, 40].map((count) => [type, (view) => showItems(view, count)]),
+  ),
 ];
 
 export const extrasFor = (widget) => EXTRAS.filter(([type]) => widget instanceof type).map(([, add]) => add);

@@ -19,7 +19,11 @@ const BY_NAME = [
   [/^Command$/, 'QItemSelectionModel.SelectionFlag'],
   [/^WindowFlag$/, 'Qt.WindowType'],
   [/^Flag$/, 'Qt.ItemFlag', /Model|^Q(Standard|\w+Widget)Item$/],
-  [/^Flag$/, 'Qt.WindowType', /^Q(Widget|Label|Frame|MainWindow|DockWidget|MdiSubWindow|Wizard|SplashScreen|\w*Dialog)$/],
+  [
+    /^Flag$/,
+    'Qt.WindowType',
+    /^Q(Widget|Label|Frame|MainWindow|DockWidget|MdiSubWindow|Wizard|SplashScreen|\w*Dialog)$/,
+  ],
   [/Button$/, 'Qt.MouseButton', /Event$|^QGraphicsItem$|^QApplication$|^QTest$/],
 ];
 

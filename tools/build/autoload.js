@@ -84,8 +84,13 @@ async function bundleLibrary() {
   for (;;) {
     const chunks = await bundle(ENTRIES, { plugins: [split], output });
     // A cut errs on the side of keeping code, and what that code imports has to come along.
-    const imported = chunks.filter(({ moduleIds }) => moduleIds.some((id) => files.has(id))).flatMap((each) => each.imports);
-    const missing = chunks.filter(({ fileName }) => imported.includes(fileName)).flatMap((each) => each.moduleIds).filter((id) => !files.has(id));
+    const imported = chunks
+      .filter(({ moduleIds }) => moduleIds.some((id) => files.has(id)))
+      .flatMap((each) => each.imports);
+    const missing = chunks
+      .filter(({ fileName }) => imported.includes(fileName))
+      .flatMap((each) => each.moduleIds)
+      .filter((id) => !files.has(id));
     if (!missing.length) return chunks;
     for (const id of missing) files.set(id, commonFileOf(id));
   }
@@ -97,7 +102,10 @@ const numberOf = (path) => numbers.get(basename(path));
 
 const codes = chunks.map(({ code }) =>
   code
-    .replace(/\bimport\(["`](\.\/[^"`]+)["`]\)/g, (_, path) => `globalThis[Symbol.for(import.meta.resolve("./"))](${numberOf(path)})`)
+    .replace(
+      /\bimport\(["`](\.\/[^"`]+)["`]\)/g,
+      (_, path) => `globalThis[Symbol.for(import.meta.resolve("./"))](${numberOf(path)})`,
+    )
     .replace(/(?<=\b(?:from|import)")\.\/[^"]+/g, (path) => `./${numberOf(path)}.js`)
     .replace("import 'cutelit/paint/register'", "await load('paint')"),
 );

@@ -61,7 +61,12 @@ export class LocaleDates implements Wording {
       const words = { month: type ? 'MMM' : 'MMMM', weekday: 'dddd', dayPeriod: 'Ap', timeZoneName: 'tttt' };
       return format.formatToParts(SAMPLE).map(({ type: part, value }) => {
         if (/^\d+$/.test(value) && part in letters) return letters[part as 'day'].repeat(value.length);
-        return words[part as 'month'] ?? plain(value).replaceAll("'", "''").replace(/\p{LC}(?:.*\p{LC})?/u, "'$&'");
+        return (
+          words[part as 'month'] ??
+          plain(value)
+            .replaceAll("'", "''")
+            .replace(/\p{LC}(?:.*\p{LC})?/u, "'$&'")
+        );
       });
     }).join('');
   }

@@ -230,7 +230,68 @@ export const CURRENCIES = `
   WF:XPF WS:WST XK:EUR YE:YER YT:EUR ZA:ZAR ZM:ZMW ZW:ZWG`;
 
 /** The standard and the alternate quotation marks, and who uses them. `*` stands for the rest. */
-export const QUOTES: Record<string, string> = {"“”‘’": "* bm-Nkoo yue-CN ff-Adlm-BF ff-Adlm-CM ff-Adlm-GM ff-Adlm-GH ff-Adlm-GW ff-Adlm ff-Adlm-LR ff-Adlm-MR ff-Adlm-NG ff-Adlm-NE ff-Adlm-SN ff-Adlm-SL uz-AF uz-Cyrl", "«»„“": "ab bas be cu cv ky os ru sah uk", "„”‚’": "agq ff", "«»“”": "sq ast bm eu br ca ewo el ie it dyo kab kk mg mua nnh oc-ES pt-AO pt-CV pt-GQ pt-GW pt-LU pt-MO pt-MZ pt-PT pt-ST pt-CH pt-TL sg sc es-US ti lij blo", "«»‹›": "am az-IR az-IQ az-Arab-TR az-Cyrl fr-CH it-CH kkj mzn jgo fa rm sdh gsw wae", "”“’‘": "ar ms-Arab-BN ms-Arab syr ur", "«»””": "an", "«»«»": "hy co fr oc yav", "«»‘’": "ksf dua rw nb nn", "„”‘’": "bs", "„“‚‘": "bs-Cyrl ksh hr cs et de is dsb nds lb luy mk sk sl hsb", "„“„“": "bg lt prg", "「」『』": "yue zh-HK zh-MO zh-Hant-MY zh-TW ja", "‘’‘’": "nl", "””’’": "fi he lag se rn sn sv yi", "«»”“": "fr-CA", "‘’“”": "fur ia nso nr ss ti-ER ts tn ve", "„“«»": "ka", "„”»«": "hu szl", "»«›‹": "kl kk-CN ug", "„”«»": "nmg pl ro", "„”’’": "sr", "“’“”": "st", "«»„”": "zgh shi", "“”“”": "tk", "“”’‘": "uz"};
+export const QUOTES: Record<string, string> = {
+  '“”‘’':
+    '* bm-Nkoo yue-CN ff-Adlm-BF ff-Adlm-CM ff-Adlm-GM ff-Adlm-GH ff-Adlm-GW ff-Adlm ff-Adlm-LR ff-Adlm-MR ff-Adlm-NG ff-Adlm-NE ff-Adlm-SN ff-Adlm-SL uz-AF uz-Cyrl',
+  '«»„“': 'ab bas be cu cv ky os ru sah uk',
+  '„”‚’': 'agq ff',
+  '«»“”':
+    'sq ast bm eu br ca ewo el ie it dyo kab kk mg mua nnh oc-ES pt-AO pt-CV pt-GQ pt-GW pt-LU pt-MO pt-MZ pt-PT pt-ST pt-CH pt-TL sg sc es-US ti lij blo',
+  '«»‹›': 'am az-IR az-IQ az-Arab-TR az-Cyrl fr-CH it-CH kkj mzn jgo fa rm sdh gsw wae',
+  '”“’‘': 'ar ms-Arab-BN ms-Arab syr ur',
+  '«»””': 'an',
+  '«»«»': 'hy co fr oc yav',
+  '«»‘’': 'ksf dua rw nb nn',
+  '„”‘’': 'bs',
+  '„“‚‘': 'bs-Cyrl ksh hr cs et de is dsb nds lb luy mk sk sl hsb',
+  '„“„“': 'bg lt prg',
+  '「」『』': 'yue zh-HK zh-MO zh-Hant-MY zh-TW ja',
+  '‘’‘’': 'nl',
+  '””’’': 'fi he lag se rn sn sv yi',
+  '«»”“': 'fr-CA',
+  '‘’“”': 'fur ia nso nr ss ti-ER ts tn ve',
+  '„“«»': 'ka',
+  '„”»«': 'hu szl',
+  '»«›‹': 'kl kk-CN ug',
+  '„”«»': 'nmg pl ro',
+  '„”’’': 'sr',
+  '“’“”': 'st',
+  '«»„”': 'zgh shi',
+  '“”“”': 'tk',
+  '“”’‘': 'uz',
+};
 
 /** The units from kilobytes to exabytes, then that of 1,024 bytes. */
-export const SIZE_UNITS: Record<string, string> = {"kB|MB|GB|TB|PB|EB|KiB": "* kk-CN mn-CN mn-Mong-MN sd-IN", "ኪባ|ሜጋባይት|ጊባ|ቴራባይት|ፔባ|EB|KiB": "am", "كيلوبايت|م.ب|غ.ب|تيرابايت|بيتابايت|EB|KiB": "ar", "կԲ|ՄԲ|ԳԲ|ՏԲ|ՊԲ|EB|KiB": "hy", "কিঃ বাঃ|মেঃ বাঃ|গিঃ বাঃ|টেঃ বাঃ|PB|EB|KiB": "as", "КБ|МБ|ГБ|ТБ|ПБ|EB|KiB": "be", "ko|Mo|Go|To|Po|Eo|Kio": "br fr ie oc", "Кбайт|Мбайт|Гбайт|Тбайт|Пбайт|EB|KiB": "cv", "kt|Mt|Gt|Tt|Pt|Et|Kit": "fi", "𞤳𞤔|𞤃𞤔|𞤘𞤔|𞤚𞤔|𞤆𞤔|EB|KiB": "ff-Adlm-BF ff-Adlm-CM ff-Adlm-GM ff-Adlm-GH ff-Adlm-GW ff-Adlm ff-Adlm-LR ff-Adlm-MR ff-Adlm-NG ff-Adlm-NE ff-Adlm-SN ff-Adlm-SL", "კბაიტი|MB|GB|ტბაიტი|პბაიტი|EB|KiB": "ka", "KB|MB|GB|TB|PB|EB|KiB": "ja", "kAṬ|MAṬ|GAṬ|TAṬ|PB|EB|KiB": "kab", "ಕಿ.ಬೈ.|ಮೆ.ಬೈ.|ಗಿ.ಬೈ.|ಟೆ.ಬೈ.|ಪೆಬೈ|EB|KiB": "kn", "кБ|MБ|ГБ|TБ|ПБ|EБ|KiБ": "kk", "кБ|МБ|ГБ|ТБ|Птб|EB|KiB": "ky", "കെബി|എംബി|ജിബി|ടിബി|പിബി|EB|KiB": "ml", "کیلوبایت|مگابایت|گیگابایت|ترابایت|PB|EB|KiB": "mzn", "кБ|МБ|ГБ|ТБ|ПБ|EB|KiB": "mn ru uk", "kB|MB|GB|TB|पिटा|EB|KiB": "ne", "кБ|МБ|GB|TB|PB|EB|KiB": "sah", "ڪلو بائيٽز|MB|GB|TB|PB|EB|KiB": "sd", "කිබ|මෙබ|ගිබ|ටෙබ|පෙබ|EB|KiB": "si", "kB|MB|GB|TB|BB|EB|KiB": "so", "kilobaiti|MB|GB|terabaiti|PB|EB|KiB": "sw", "కేబీ|ఎమ్‌బి|జీబీ|టీబీ|పీబీ|EB|KiB": "te", "ኪሎባይት|ሜጋባይት|ጊጋባይት|ቴራባይት|ፔታባይት|EB|KiB": "ti", "kB ʻe|MB ʻe|GB ʻe|TB ʻe|PB ʻe|EB ʻe|KiB ʻe": "to", "kB|MB|GB|TB|پی بی|EB|KiB": "ur trw", "kébáìtì|MB|jíbáìtì|Tíbáìtì|Píbáìtì|EB|KiB": "yo"};
+export const SIZE_UNITS: Record<string, string> = {
+  'kB|MB|GB|TB|PB|EB|KiB': '* kk-CN mn-CN mn-Mong-MN sd-IN',
+  'ኪባ|ሜጋባይት|ጊባ|ቴራባይት|ፔባ|EB|KiB': 'am',
+  'كيلوبايت|م.ب|غ.ب|تيرابايت|بيتابايت|EB|KiB': 'ar',
+  'կԲ|ՄԲ|ԳԲ|ՏԲ|ՊԲ|EB|KiB': 'hy',
+  'কিঃ বাঃ|মেঃ বাঃ|গিঃ বাঃ|টেঃ বাঃ|PB|EB|KiB': 'as',
+  'КБ|МБ|ГБ|ТБ|ПБ|EB|KiB': 'be',
+  'ko|Mo|Go|To|Po|Eo|Kio': 'br fr ie oc',
+  'Кбайт|Мбайт|Гбайт|Тбайт|Пбайт|EB|KiB': 'cv',
+  'kt|Mt|Gt|Tt|Pt|Et|Kit': 'fi',
+  '𞤳𞤔|𞤃𞤔|𞤘𞤔|𞤚𞤔|𞤆𞤔|EB|KiB':
+    'ff-Adlm-BF ff-Adlm-CM ff-Adlm-GM ff-Adlm-GH ff-Adlm-GW ff-Adlm ff-Adlm-LR ff-Adlm-MR ff-Adlm-NG ff-Adlm-NE ff-Adlm-SN ff-Adlm-SL',
+  'კბაიტი|MB|GB|ტბაიტი|პბაიტი|EB|KiB': 'ka',
+  'KB|MB|GB|TB|PB|EB|KiB': 'ja',
+  'kAṬ|MAṬ|GAṬ|TAṬ|PB|EB|KiB': 'kab',
+  'ಕಿ.ಬೈ.|ಮೆ.ಬೈ.|ಗಿ.ಬೈ.|ಟೆ.ಬೈ.|ಪೆಬೈ|EB|KiB': 'kn',
+  'кБ|MБ|ГБ|TБ|ПБ|EБ|KiБ': 'kk',
+  'кБ|МБ|ГБ|ТБ|Птб|EB|KiB': 'ky',
+  'കെബി|എംബി|ജിബി|ടിബി|പിബി|EB|KiB': 'ml',
+  'کیلوبایت|مگابایت|گیگابایت|ترابایت|PB|EB|KiB': 'mzn',
+  'кБ|МБ|ГБ|ТБ|ПБ|EB|KiB': 'mn ru uk',
+  'kB|MB|GB|TB|पिटा|EB|KiB': 'ne',
+  'кБ|МБ|GB|TB|PB|EB|KiB': 'sah',
+  'ڪلو بائيٽز|MB|GB|TB|PB|EB|KiB': 'sd',
+  'කිබ|මෙබ|ගිබ|ටෙබ|පෙබ|EB|KiB': 'si',
+  'kB|MB|GB|TB|BB|EB|KiB': 'so',
+  'kilobaiti|MB|GB|terabaiti|PB|EB|KiB': 'sw',
+  'కేబీ|ఎమ్‌బి|జీబీ|టీబీ|పీబీ|EB|KiB': 'te',
+  'ኪሎባይት|ሜጋባይት|ጊጋባይት|ቴራባይት|ፔታባይት|EB|KiB': 'ti',
+  'kB ʻe|MB ʻe|GB ʻe|TB ʻe|PB ʻe|EB ʻe|KiB ʻe': 'to',
+  'kB|MB|GB|TB|پی بی|EB|KiB': 'ur trw',
+  'kébáìtì|MB|jíbáìtì|Tíbáìtì|Píbáìtì|EB|KiB': 'yo',
+};

@@ -1,5 +1,13 @@
 // Reads the characters, escapes and classes of a Perl-compatible pattern. The errors are worded as Qt words them.
-import { type CharacterSet, classOf, escapedSet, literal, otherCases, posixSet, propertySet } from './character-sets.js';
+import {
+  type CharacterSet,
+  classOf,
+  escapedSet,
+  literal,
+  otherCases,
+  posixSet,
+  propertySet,
+} from './character-sets.js';
 
 export class PatternError extends SyntaxError {
   readonly offset: number;
@@ -60,7 +68,9 @@ export class PatternReader {
     const property = this.take(/([pP])(?:\{(\^?)([^{}]*)\}|([A-Za-z]))/y);
     if (property) {
       const name = property[3] ?? property[4];
-      const body = propertySet(isCaseless && /^L[lut]$/.test(name) ? 'L&' : name) ?? this.fail('unknown property after \\P or \\p');
+      const body =
+        propertySet(isCaseless && /^L[lut]$/.test(name) ? 'L&' : name) ??
+        this.fail('unknown property after \\P or \\p');
       return { body: (property[1] === 'P') === !property[2] ? body.replace('p', 'P') : body, isNegated: false };
     }
     if (this.take(/[pP](\{[\w &=^-]*)?[^]?/y)) this.fail('malformed \\P or \\p sequence');
@@ -119,7 +129,10 @@ export class PatternReader {
     if (this.isAtEnd()) this.fail('missing terminating ] for character class');
     const posix = this.take(/\[:(\^?)([^\]]{0,64}):\]/y);
     if (posix)
-      return { body: posixSet(posix[2], options.isUnicode) ?? this.fail('unknown POSIX class name'), isNegated: !!posix[1] };
+      return {
+        body: posixSet(posix[2], options.isUnicode) ?? this.fail('unknown POSIX class name'),
+        isNegated: !!posix[1],
+      };
     return this.take(/\\/y) ? this.escape(options, true) : this.character();
   }
 }

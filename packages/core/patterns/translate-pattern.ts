@@ -200,11 +200,12 @@ class Translator {
     const reference = this.#reference();
     if (reference) return reference;
     if (reader.take(/\(/y)) return this.#group();
-    if (reader.take(/\[/y))
-      return this.#single(reader.characterClass(options));
+    if (reader.take(/\[/y)) return this.#single(reader.characterClass(options));
     if (reader.take(/\./y)) {
       const isAll = this.#options & DOT_ALL;
-      return this.#single(this.#mode === 'plain' && isAll === (this.#flagged & DOT_ALL) ? '.' : isAll ? '[^]' : '[^\\n]');
+      return this.#single(
+        this.#mode === 'plain' && isAll === (this.#flagged & DOT_ALL) ? '.' : isAll ? '[^]' : '[^\\n]',
+      );
     }
     if (!reader.take(/\\/y)) return this.#literal(reader.character());
     if (reader.take(/N/y)) return this.#single('[^\\n]');

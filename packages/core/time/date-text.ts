@@ -87,7 +87,8 @@ export function writeDate(reading: Reading, format: string, kind: Kind, wording:
     if (token === 'tttt') return zoneName(zone, instant, wording.tag);
     if (token[0] === 't') return writeOffset(offsetAt(zone, instant), token[2] ? ':' : '');
     const number = fields[FIELDS[token[0]]];
-    if (token[0] === 'y') return token[2] ? padded(toQtYear(number), 4) : padded(toQtYear(number) % 100, number > 0 ? 2 : 1);
+    if (token[0] === 'y')
+      return token[2] ? padded(toQtYear(number), 4) : padded(toQtYear(number) % 100, number > 0 ? 2 : 1);
     if (/^zz?$/.test(token)) return wording.digits(`${number}`.padStart(3, '0').replace(/0{1,2}$/, ''));
     return padded(token[0] === 'h' && hasHalf ? number % 12 || 12 : number, token.length);
   };

@@ -33,7 +33,9 @@ export function read(text: string, format: string | number | undefined, kind: Ki
 
 export function write(value: Moment, format: string | number, kind: Kind): string {
   const reading = readingOf(value);
-  return typeof format === 'string' ? writeDate(reading, format, kind, C_WORDING) : writeStandard(reading, format, kind);
+  return typeof format === 'string'
+    ? writeDate(reading, format, kind, C_WORDING)
+    : writeStandard(reading, format, kind);
 }
 
 export abstract class Moment extends Value {

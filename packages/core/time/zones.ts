@@ -48,7 +48,8 @@ export function offsetAt(zone: Zone, instant: number): number {
   if (typeof zone === 'number') return zone;
   const at = new Date(instant);
   if (zone === 'UTC' || Number.isNaN(+at)) return 0;
-  if (zone !== 'LocalTime') return zone.offset ?? (readOffset(nameIn(zone, instant, 'longOffset', 'en-US').slice(3)) || 0);
+  if (zone !== 'LocalTime')
+    return zone.offset ?? (readOffset(nameIn(zone, instant, 'longOffset', 'en-US').slice(3)) || 0);
   const time = [at.getHours(), at.getMinutes(), at.getSeconds(), at.getMilliseconds()];
   return (momentOf([at.getFullYear(), at.getMonth() + 1, at.getDate(), ...time]) - instant) / 1000;
 }

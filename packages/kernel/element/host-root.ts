@@ -19,7 +19,9 @@ let observer: MutationObserver | undefined;
 
 function onMutations(records: MutationRecord[]): void {
   // Most records are of the attributes that each new widget gives itself.
-  const losses = records.filter(({ target, attributeName }) => attributeName === 'style' || !(target as Element).hasAttribute(attributeName!));
+  const losses = records.filter(
+    ({ target, attributeName }) => attributeName === 'style' || !(target as Element).hasAttribute(attributeName!),
+  );
   for (const target of new Set(losses.map((each) => each.target))) restoreHost(target as HTMLElement);
   observer!.takeRecords();
 }

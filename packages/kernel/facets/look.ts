@@ -35,7 +35,10 @@ const members = {
     font instanceof QFont || typeof font === 'string' ? toFont(font) : wrong('a QFont', font),
   ),
   /** How numbers and dates are written in it. Until it is set, that is inherited, or comes from the nearest `lang`. */
-  locale: property<QLocale, QLocale | string | null>(UNSET, (locale) => Intl.getCanonicalLocales(`${locale}`.replace('_', '-') || [])[0] as never),
+  locale: property<QLocale, QLocale | string | null>(
+    UNSET,
+    (locale) => Intl.getCanonicalLocales(`${locale}`.replace('_', '-') || [])[0] as never,
+  ),
   /** The colours in use. Only the brushes that are set in a given palette apply; the rest are inherited. */
   palette: property<QPalette, QPalette | null>(UNSET, (palette) => {
     const type = optionalClasses.QPalette?.type;

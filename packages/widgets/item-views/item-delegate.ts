@@ -51,7 +51,9 @@ export class QItemDelegate extends QStyledItemDelegate {
     const wraps = !!option.widget?.wordWrap;
     painter.save();
     if (option.selected) painter.fillRect(rect, option.palette.color(QPalette.ColorRole.Highlight));
-    painter.setPen(option.selected ? option.palette.color(HighlightedText) : option.foreground || option.palette.color(Text));
+    painter.setPen(
+      option.selected ? option.palette.color(HighlightedText) : option.foreground || option.palette.color(Text),
+    );
     if (option.font) painter.setFont(option.font);
     const shown = wraps ? text : option.fontMetrics.elidedText(text, option.textElideMode, room.width());
     painter.drawText(room, option.displayAlignment | (wraps ? Qt.TextFlag.TextWordWrap : 0), shown);

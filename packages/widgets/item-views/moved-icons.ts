@@ -82,7 +82,8 @@ export class MovedIcons extends FreeSurface {
     for (let rank = 0; rank < count; rank++) {
       const way = this.contentRect(itemAt(rank)).center().minus(from);
       const [ahead, aside] = [way.x() * dx + way.y() * dy, Math.abs(way.x() * dy + way.y() * dx)];
-      if (ahead > 0 && ahead + 3 * aside < least && isEnabled(itemAt(rank))) [best, least] = [itemAt(rank), ahead + 3 * aside];
+      if (ahead > 0 && ahead + 3 * aside < least && isEnabled(itemAt(rank)))
+        [best, least] = [itemAt(rank), ahead + 3 * aside];
     }
     return best;
   }

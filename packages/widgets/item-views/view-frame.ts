@@ -1,5 +1,5 @@
 import { pendingRenders, renderNow } from '../../core/pending-renders.js';
-import { containsNode } from '../../util/dom.js';
+import { containsNode, isElement } from '../../util/dom.js';
 import { report } from '../../util/errors.js';
 import { SelectionMode } from './enums.js';
 import { SizeWatcher } from '../../util/size-watcher.js';
@@ -186,7 +186,8 @@ export class ViewFrame {
   #layOutUnpainted(): boolean {
     if (!this.#hasScrolled || !this.#isMeasured || !this.#isStale || this.#isPainting) return false;
     const { view, scroller } = this.#context;
-    const own = [...pendingRenders].filter((each) => each === view || containsNode(view.shadowRoot!, each as Node));
+    const isInside = (each: object): boolean => isElement(each) && containsNode(view.shadowRoot!, each);
+    const own = [...pendingRenders].filter((each) => each === view || isInside(each));
     for (const each of own) pendingRenders.delete(each);
     renderNow();
     for (const each of own) pendingRenders.add(each);

@@ -125,19 +125,19 @@ class DataBinding implements DataLink {
     const watch = model.layoutAboutToBeChanged.connect(() => (restoreScroll ??= holdScroll(view)));
     this.#isAhead = this.#owesItems = false;
     this.#selection.across('items', () => {
-        try {
-          this.#model.load(view.items ?? [], this.#childKey);
-        } finally {
-          watch.disconnect();
-        }
-        restoreScroll?.();
-        editors.reload();
-        if (!current.isValid() || view.currentIndex().isValid()) return;
-        // The current row has gone. The keyboard goes on from the row that has taken its place.
-        const parent = this.#selection.indexOf(parentKey);
-        const next = model.index(Math.min(current.row(), model.rowCount(parent) - 1), current.column(), parent);
-        selector.setCurrentInPlace(next.isValid() ? next : parent);
-      });
+      try {
+        this.#model.load(view.items ?? [], this.#childKey);
+      } finally {
+        watch.disconnect();
+      }
+      restoreScroll?.();
+      editors.reload();
+      if (!current.isValid() || view.currentIndex().isValid()) return;
+      // The current row has gone. The keyboard goes on from the row that has taken its place.
+      const parent = this.#selection.indexOf(parentKey);
+      const next = model.index(Math.min(current.row(), model.rowCount(parent) - 1), current.column(), parent);
+      selector.setCurrentInPlace(next.isValid() ? next : parent);
+    });
     this.#checkKeys();
   }
 
@@ -163,9 +163,9 @@ class DataBinding implements DataLink {
     // An editor stays at its position, where another column may be about to come.
     editors.finish((index) => before[index.column()].id !== columns[index.column()]?.id);
     this.#selection.across('columns', () => {
-        change();
-        if (now >= 0 && now !== at) selector.setCurrentInPlace(view.currentIndex().siblingAtColumn(now));
-      });
+      change();
+      if (now >= 0 && now !== at) selector.setCurrentInPlace(view.currentIndex().siblingAtColumn(now));
+    });
     if (this.#sorted.filterRegularExpression.pattern()) this.#sorted.invalidateRowsFilter();
   }
 

@@ -138,7 +138,9 @@ export class SortedItems extends QSortFilterProxyModel {
 
   /** Rows are numbered as they are shown. */
   override headerData(section: number, orientation: Qt.Orientation, role: Qt.ItemDataRole = 0): unknown {
-    return orientation === Qt.Orientation.Vertical && !role ? section + 1 : super.headerData(section, orientation, role);
+    return orientation === Qt.Orientation.Vertical && !role
+      ? section + 1
+      : super.headerData(section, orientation, role);
   }
 
   readonly #byFunction = (left: QModelIndex, right: QModelIndex): boolean => {

@@ -126,7 +126,10 @@ export class GridPainter {
     if (branches?.className !== 'branches') return;
     const [start] = pins.extent(branchColumn!);
     branches.style.insetInlineStart = `${start}px`;
-    branches.style.clipPath = pins.clip(branchColumn!, branchColumn!, isMirrored, [start, start + parseFloat(branches.style.width)]);
+    branches.style.clipPath = pins.clip(branchColumn!, branchColumn!, isMirrored, [
+      start,
+      start + parseFloat(branches.style.width),
+    ]);
   }
 
   #fill(row: Row, number: number, columns: number[], left: number, top: number, pins: Pins): void {

@@ -102,7 +102,10 @@ export class TableGrid extends Grid<QTableView> {
   describe(): [string, Aria] {
     const [across, down] = this.#widgets;
     setCustomState(this.view, 'grid', this.view.showGrid && this.view.gridStyle);
-    this.context.frame.field.style.setProperty('--grid-line', ['', '', 'dashed', 'dotted'][this.view.gridStyle] ?? 'dashed');
+    this.context.frame.field.style.setProperty(
+      '--grid-line',
+      ['', '', 'dashed', 'dotted'][this.view.gridStyle] ?? 'dashed',
+    );
     down.ariaHidden = 'true';
     return [
       'grid',

@@ -48,7 +48,8 @@ export class HeaderMouse {
     this.#press = undefined;
     if (edge >= 0) {
       const isNear = header.visualIndex(edge) >= this.#state.pins.end;
-      if (!header.sectionResizeMode(edge)) this.#press = { logical: edge, position, size: header.sectionSize(edge), isNear };
+      if (!header.sectionResizeMode(edge))
+        this.#press = { logical: edge, position, size: header.sectionSize(edge), isNear };
     } else if (logical >= 0) {
       this.#press = { logical, position, entered: logical };
       if (header.sectionsClickable()) header.sectionPressed.emit(logical);

@@ -31,7 +31,10 @@ export function paintSection(
       ? ['ascending', 'descending'][header.sortIndicatorOrder()]
       : undefined;
   const isMarked = header.highlightSections && meetsSelection(state, logical);
-  cell.setAttribute('part', `section ${sort ?? ''}${isMarked ? ' selected' : ''}${pins.scrolls(visual) ? '' : ' pinned'}${dragParts}`);
+  cell.setAttribute(
+    'part',
+    `section ${sort ?? ''}${isMarked ? ' selected' : ''}${pins.scrolls(visual) ? '' : ' pinned'}${dragParts}`,
+  );
   cell.style.cssText = `${start}:${pins.extent(visual)[0]}px;${size}:calc(${track.size(visual)}px - var(--inset,0px))`;
   if (pins.any) cell.style.clipPath = pins.clip(visual, visual, header.isRightToLeft());
   cell.classList.toggle('at-end', visual >= pins.end);
@@ -54,7 +57,11 @@ export function paintSection(
   const [canvas, showsTitle = !draws] = (draws && canvases.module?.drawSection(state, cell, logical)) || [];
   // A screen reader still gets the title.
   if (!showsTitle) cell.style.color = 'transparent';
-  render(html`${showsTitle ? icon : nothing}<span part="text">${textOf(data(Qt.ItemDataRole.DisplayRole))}</span>${arrow}${canvas}${grip}`, cell);
+  render(
+    html`${showsTitle ? icon : nothing}<span part="text">${textOf(data(Qt.ItemDataRole.DisplayRole))}</span
+      >${arrow}${canvas}${grip}`,
+    cell,
+  );
   return cell;
 }
 

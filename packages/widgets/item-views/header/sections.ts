@@ -115,7 +115,8 @@ export class Sections {
       const shift = (at: number): number => (kind === `${axis}s` ? shifted(at, first, added) : at);
       if (kind === `${axis}s`) {
         this.states.shift(first, added);
-        if (!this.order && !this.track.pinned.some(Boolean) && count === this.track.count + added) return this.track.shift(first, added);
+        if (!this.order && !this.track.pinned.some(Boolean) && count === this.track.count + added)
+          return this.track.shift(first, added);
       }
       const order = this.order?.map(shift).filter((at) => at >= 0);
       const fresh = Array.from({ length: order ? Math.max(added, 0) : 0 }, (_, at) => first + at);
