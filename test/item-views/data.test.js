@@ -159,6 +159,26 @@ describe("a view's items", () => {
     expect(columnOf(view)).to.deep.equal(['Ada', 'Bo', 'Cy']);
   });
 
+  it('tells of a paste although the selection of its range brings the same rows again', async () => {
+    const view = await table({ rangeClipboard: true });
+    view.setCurrentIndex(cell(view, 0));
+    view.selectedKeysChanged.connect(() => queueMicrotask(() => (view.items = structuredClone(view.items))));
+    view.itemsEdited.connect((items) => (view.items = items));
+    await view.pasteRange('Di\nEd');
+    await settled();
+    expect(view.items.map(({ name }) => name).slice(0, 2)).to.deep.equal(['Di', 'Ed']);
+    expect(columnOf(view).slice(0, 2)).to.deep.equal(['Di', 'Ed']);
+  });
+
+  it('hands back no edited array once other rows have replaced it', async () => {
+    const view = await table();
+    const arrays = emissions(view.itemsEdited);
+    view.model().setData(cell(view, 0), 'Di');
+    view.items = numbered(10, 13);
+    await settled();
+    expect(arrays).to.deep.equal([]);
+  });
+
   it('edits and moves frozen children', async () => {
     const items = frozen([
       {

@@ -38,6 +38,9 @@ class DataBinding implements DataLink {
   /** Whether the model has changes that `items` lacks, and whether the program has yet to hear of some. */
   #isAhead = false;
   #owesItems = false;
+  /** The changes that the program has yet to hear of, if the model has lost them to a new array. */
+  #untold: readonly unknown[] | undefined;
+  #loaded: readonly unknown[] = [];
   #toldFault: string | undefined;
   #locale: { tag: string | undefined } | undefined;
 
@@ -123,7 +126,8 @@ class DataBinding implements DataLink {
     const parentKey = this.#selection.keyAt(current.parent());
     let restoreScroll: (() => void) | undefined;
     const watch = model.layoutAboutToBeChanged.connect(() => (restoreScroll ??= holdScroll(view)));
-    this.#isAhead = this.#owesItems = false;
+    this.#keepUntold(view.items ?? []);
+    this.#isAhead = false;
     this.#selection.across('items', () => {
       try {
         this.#model.load(view.items ?? [], this.#childKey);
@@ -139,6 +143,18 @@ class DataBinding implements DataLink {
       selector.setCurrentInPlace(next.isValid() ? next : parent);
     });
     this.#checkKeys();
+  }
+
+  /**
+   * A render may hand the same rows over again before the program has heard of an edit, as when a paste selects its
+   * range. With other rows, the edited array is out of date.
+   */
+  #keepUntold(items: readonly unknown[]): void {
+    const before = this.#loaded;
+    const keyOf = this.#keyReader() ?? ((item: unknown) => item);
+    this.#loaded = items;
+    this.#owesItems &&= items.length === before.length && items.every((item, at) => keyOf(item) === keyOf(before[at]));
+    this.#untold = this.#owesItems ? (this.#untold ?? this.#model.toItems()) : undefined;
   }
 
   #setColumns(): void {
@@ -199,12 +215,15 @@ class DataBinding implements DataLink {
   /** The model shows a change at once. The program then takes it into `items`, or else it is undone. */
   #edited(): void {
     this.#isAhead = true;
+    this.#untold = undefined;
     if (this.#owesItems) return;
     this.#owesItems = true;
     queueMicrotask(() => {
       if (!this.#owesItems) return;
+      const items = this.#untold ?? this.#model.toItems();
       this.#owesItems = false;
-      this.#view.itemsEdited.emit(this.#model.toItems() as unknown[]);
+      this.#untold = undefined;
+      this.#view.itemsEdited.emit(items as unknown[]);
       // React renders in a task of its own, and the old value must not flash before it.
       if (this.#isAhead) setTimeout(() => this.#isAhead && propertyChanged(this.#view, 'items'));
     });
