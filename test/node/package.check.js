@@ -5,7 +5,7 @@ import { test } from 'node:test';
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 const entries = Object.keys(exports).filter(
-  (entry) => typeof exports[entry] === 'string' && !/\*|\.js(on)?$/.test(entry),
+  (entry) => typeof exports[entry] === 'string' && !/\*|\.(js|json|css)$/.test(entry),
 );
 
 for (const entry of entries) {
