@@ -83,6 +83,20 @@ for (const [dialect, h] of Object.entries(DIALECTS)) {
       expect(edit.text).to.equal('14');
     });
 
+    it("a shortcut's keys follow the state", async () => {
+      const $ = await render(
+        (count, set) =>
+          h('qt-shortcut', {
+            keySequence: count ? 'F8' : 'F7',
+            context: 'ApplicationShortcut',
+            onActivated: () => set(count + 1),
+          }),
+        0,
+      );
+      await key('F8 F7 F7 F8');
+      expect([$.state, $('qt-shortcut').key.toString()]).to.deep.equal([2, 'F8']);
+    });
+
     it('an editable combo box keeps its cursor where state rewrites the text', async () => {
       const $ = await render(
         (currentText, set) =>

@@ -1,13 +1,18 @@
 import { css } from 'lit';
 import { type Members, text } from '../../core/members.js';
 import { declareBuiltIn } from '../../core/meta.js';
-import type { KeySequenceLike, QKeySequence } from '../../dispatch/keys/key-sequence.js';
+import { keySequence, type KeySequenceLike, type QKeySequence } from '../../dispatch/keys/key-sequence.js';
 import { QShortcut, shortcutMembers } from '../../dispatch/shortcuts/shortcut.js';
 import { parentNodeOf, widgetAt } from '../../dispatch/state/widget-tree.js';
 import { isLayout } from '../geometry/layout-managers.js';
 import { QObjectElement } from './object-element.js';
 
-const members = { ...shortcutMembers, whatsThis: text() };
+const members = {
+  ...shortcutMembers,
+  /** Another name for `key`, which React and Vue keep for themselves. */
+  keySequence: keySequence(),
+  whatsThis: text(),
+};
 
 export interface QShortcutElement extends Members<typeof members> {}
 
@@ -54,6 +59,14 @@ export class QShortcutElement extends QObjectElement {
 
   set key(key: KeySequenceLike) {
     this.shortcut.key = key;
+  }
+
+  get keySequence(): QKeySequence {
+    return this.key;
+  }
+
+  set keySequence(key: KeySequenceLike) {
+    this.key = key;
   }
 
   override addEventListener(
