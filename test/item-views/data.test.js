@@ -368,6 +368,7 @@ describe("a view's columns", () => {
     const validate = (age) => age > 150 && '<b>Too old</b>';
     const view = await table({ columns: ['name', { key: 'age', editable: true, validate }] });
     const [edits, note] = [emissions(view.itemEdited), view.shadowRoot.querySelector('[role=alert]')];
+    const refusals = emissions(view.editRefused);
     await click(pointOf(view, cell(view, 0, 1)));
     await type('200');
     await key('Return Tab');
@@ -378,6 +379,7 @@ describe("a view's columns", () => {
       '<b>Too old</b>',
       true,
     ]);
+    expect(refusals.map(([each]) => each.value)).to.deep.equal([200]);
     await key('End Backspace Return');
     await nextFrame();
     expect([edits.map(([edit]) => [edit.key, edit.value]), note.hidden]).to.deep.equal([[[1, 20]], true]);

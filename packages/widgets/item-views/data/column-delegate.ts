@@ -70,10 +70,18 @@ export class ColumnDelegate extends QStyledItemDelegate {
     const { widget } = editor;
     const held = new QPersistentModelIndex(this.#model.fromView(index));
     this.#editors.set(widget, editor);
+    let refused: { input: unknown } | undefined;
+    /** The view may ask several times for one click, and its listeners hear of each refused input once. */
+    const check = (input: unknown): string | undefined => {
+      const isRepeat = refused && sameValue(refused.input, input);
+      const { reason } = isRepeat ? this.#model.read(held, input) : this.#model.check(held, input);
+      refused = reason ? { input } : undefined;
+      return reason;
+    };
     editorChecks.set(widget, () => {
       let reason: string | undefined;
       try {
-        reason = held.isValid() && this.#isChanged(widget) ? this.#model.check(held, editor.read()).reason : '';
+        reason = held.isValid() && this.#isChanged(widget) ? check(editor.read()) : '';
       } catch (error) {
         report(error);
         reason = String(error);

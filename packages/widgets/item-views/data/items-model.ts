@@ -73,16 +73,19 @@ export class ItemsModel extends KeyedModel {
     return super.flags(index) | Qt.ItemFlag.ItemIsEditable | (column.isCheckBox ? Qt.ItemFlag.ItemIsUserCheckable : 0);
   }
 
+  read(index: QModelIndex, input: unknown): Reading {
+    return this.#columns[index.column()].read(input, this.itemAt(index));
+  }
+
   /** Reads a value for a cell, and tells the view's listeners if it is refused. */
   check(index: QModelIndex, input: unknown): Reading {
-    const column = this.#columns[index.column()];
-    const reading = column.read(input, this.itemAt(index));
+    const reading = this.read(index, input);
     const { value, reason } = reading;
     if (reason)
       this.#view.editRefused.emit({
         item: this.givenAt(index),
         key: this.keyAt(index),
-        column: column.declared.key,
+        column: this.#columns[index.column()].declared.key,
         value,
         reason,
       });
