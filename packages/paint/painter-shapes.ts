@@ -149,7 +149,18 @@ export function drawRoundedBox(canvas: PainterCanvas, box: Box, xRadius: number,
   const { ink, stroke } = canvas.state;
   const [x, y, width, height] = (canvas.bounds = normalized(box));
   const [rx, ry] = [Math.min(xRadius, width / 2), Math.min(yRadius, height / 2)];
-  beginCurve(canvas, stroke, true).roundRect(x, y, width, height, rx === ry ? rx : { x: rx, y: ry });
+  const context = beginCurve(canvas, stroke, true);
+  if (stroke?.dashes) {
+    // Dashes start at the left of the top side, which in WebKit is not where roundRect() starts.
+    const [left, top, right, bottom] = [x + rx, y + ry, x + width - rx, y + height - ry];
+    const quarter = Math.PI / 2;
+    context.moveTo(left, y);
+    context.ellipse(right, top, rx, ry, 0, -quarter, 0);
+    context.ellipse(right, bottom, rx, ry, 0, 0, quarter);
+    context.ellipse(left, bottom, rx, ry, 0, quarter, 2 * quarter);
+    context.ellipse(left, top, rx, ry, 0, 2 * quarter, 3 * quarter);
+    context.closePath();
+  } else context.roundRect(x, y, width, height, rx === ry ? rx : { x: rx, y: ry });
   finish(canvas, ink, stroke);
 }
 

@@ -1,3 +1,4 @@
+import { onFontsLoaded } from '../util/font-loading.js';
 import { pixelsOf, traitsOf, type FontTraits, type QFont } from './font.js';
 
 export type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
@@ -47,7 +48,7 @@ export class TextStyle {
     if (!shared) {
       if (!globalThis.document) throw new Error('Measuring text needs a browser');
       shared = document.createElement('canvas').getContext('2d')!;
-      document.fonts.addEventListener('loadingdone', () => {
+      onFontsLoaded(document, () => {
         for (const style of styles.values()) style.#line = undefined;
         sharedStyle = undefined;
       });

@@ -5,7 +5,9 @@ import {
   QDialog,
   QDialogButtonBox,
   QKeySequence,
+  QLabel,
   QScrollArea,
+  QTabWidget,
   QTranslator,
   QVBoxLayout,
   QWidget,
@@ -203,5 +205,14 @@ describe('translation', () => {
     expect(() => own.load({ Probe: { Hello: 3 } })).to.throw('"Hello" in "Probe"');
     const texts = [new Probe().tr('Hello'), new Probe().tr('toString'), QApplication.translate('QWidget', 'Close')];
     expect(texts).to.deep.equal(['Hallo', 'toString', 'Zu']);
+  });
+});
+
+describe('a window that is a grid', () => {
+  it('is as tall as its content', () => {
+    const tabs = owned(new QTabWidget());
+    tabs.addTab(new QLabel('Page'), 'Tab');
+    tabs.show();
+    expect(tabs.height).to.be.within(30, 100);
   });
 });

@@ -5,6 +5,7 @@ import { QSize } from '../../core/geometry.js';
 import { pendingRenders, renderNow } from '../../core/pending-renders.js';
 import { isFloating, isWidget } from '../../dispatch/state/widget-tree.js';
 import { report } from '../../util/errors.js';
+import { onFontsLoaded } from '../../util/font-loading.js';
 import { SizeWatcher } from '../../util/size-watcher.js';
 import { hasCustomState, setCustomState, setHostStyle } from '../element/host.js';
 import type { QLayout } from '../layout/layout.js';
@@ -85,7 +86,7 @@ export function followHints(box: Box, source: HintSource): void {
     hearsOfPictures = true;
     sources.set(box, source);
     hinted.add(box);
-    box.ownerDocument.fonts.addEventListener('loadingdone', refreshHints);
+    onFontsLoaded(box.ownerDocument, refreshHints);
     hintsChanged(box);
   } else {
     sources.delete(box);

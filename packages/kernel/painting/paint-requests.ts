@@ -10,6 +10,7 @@ import { isFloating } from '../../dispatch/state/widget-tree.js';
 import { pictureArrived } from '../../paint/arrivals.js';
 import { offerSurface, type PaintSurface, withdrawSurface } from '../../paint/surface.js';
 import { collectErrors, report, warnOnce } from '../../util/errors.js';
+import { onFontsLoaded } from '../../util/font-loading.js';
 import { SizeWatcher } from '../../util/size-watcher.js';
 import { setCustomState } from '../element/host.js';
 import { announceSize } from '../geometry/resize-events.js';
@@ -42,7 +43,7 @@ function watchPage(page: Window): void {
   };
   watchedPages.add(page);
   watchRatio();
-  page.document.fonts.addEventListener('loadingdone', () => pageChanged.emit());
+  onFontsLoaded(page.document, () => pageChanged.emit());
 }
 
 /** Windows and plain widgets have no look that a paint event could leave out. */

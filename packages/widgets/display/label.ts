@@ -149,9 +149,7 @@ export class QLabel extends QFrame {
   }
 
   get selectedText(): string {
-    const root = this.shadowRoot as (ShadowRoot & Partial<Pick<Document, 'getSelection'>>) | null;
-    const selection = root?.getSelection?.() ?? getSelection();
-    return root?.contains(selection?.anchorNode ?? null) ? String(selection) : '';
+    return String(this.#selection() ?? '');
   }
 
   get hasSelectedText(): boolean {
@@ -160,12 +158,24 @@ export class QLabel extends QFrame {
 
   /** -1 where nothing is selected. */
   selectionStart(): number {
-    const ends = this.hasSelectedText && selectionIn(this.shadowRoot!);
-    if (!ends) return -1;
+    const selection = this.#selection();
+    if (!selection || selection.collapsed) return -1;
     const before = new Range();
     before.setStart(this.#part, 0);
-    before.setEnd(ends.startContainer, ends.startOffset);
+    before.setEnd(selection.startContainer, selection.startOffset);
     return String(before).length;
+  }
+
+  #selection(): Range | undefined {
+    const ends = this.shadowRoot && selectionIn(this.shadowRoot);
+    if (!ends || ![ends.startContainer, ends.endContainer].every((node) => this.shadowRoot!.contains(node)))
+      return undefined;
+    const range = new Range();
+    range.setStart(ends.startContainer, ends.startOffset);
+    range.collapse(true);
+    if (range.comparePoint(ends.endContainer, ends.endOffset) < 0) range.setStart(ends.endContainer, ends.endOffset);
+    else range.setEnd(ends.endContainer, ends.endOffset);
+    return range;
   }
 
   /** Selects part of the text as shown, if `textInteractionFlags` lets it be selected. */

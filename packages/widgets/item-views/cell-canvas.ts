@@ -9,6 +9,7 @@ import { QPainter } from '../../paint/painter.js';
 import { offerSurface, withdrawSurface } from '../../paint/surface.js';
 import { QStyle } from '../../theme/style.js';
 import { closestElement, insertNode, matchesSelector } from '../../util/dom.js';
+import { onFontsLoaded } from '../../util/font-loading.js';
 import { standardPainters, QStyleOptionViewItem } from './abstract-item-delegate.js';
 import type { QAbstractItemView } from './abstract-item-view.js';
 import { tryItem } from './cell-errors.js';
@@ -38,7 +39,7 @@ function repaintOnArrivals(view: WeakRef<QAbstractItemView>): () => void {
   };
   const listeners = new AbortController();
   const { signal } = listeners;
-  document.fonts.addEventListener('loadingdone', repaint, { signal });
+  onFontsLoaded(document, repaint, { signal });
   // Zoom comes as a resize.
   addEventListener('resize', repaint, { signal });
   return repaint;
