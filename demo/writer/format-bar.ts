@@ -242,7 +242,7 @@ export class FormatBar extends QToolBar {
     }
     this.#separate();
     for (const [text, icon, keys, kind] of [
-      ['Bulle&ts', List, 'Ctrl+Shift+U', 'bullets'],
+      ['Bulle&ts', List, 'Ctrl+Shift+B', 'bullets'],
       ['Nu&mbers', ListOrdered, 'Ctrl+Shift+O', 'numbers'],
     ] as const)
       this.#addToggle(

@@ -140,7 +140,7 @@ describe('the word processor demo', () => {
       '22',
       true,
     ]);
-    await key('Return Ctrl+Alt+0 Ctrl+Shift+O B Return C Ctrl+] Ctrl+Shift+U Return D Ctrl+[');
+    await key('Return Ctrl+Alt+0 Ctrl+Shift+O B Return C Ctrl+] Ctrl+Shift+B Return D Ctrl+[');
     expect(
       edit
         .toMarkdown()

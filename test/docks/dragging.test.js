@@ -1,7 +1,19 @@
 import { expect } from 'chai';
 import { QApplication, QDockWidget, QLabel, QMainWindow, QShortcut, QTabBar, Qt } from 'cutelit';
 import { nextFrame } from '../support/clock.js';
-import { click, dblclick, down, isChromium, key, move, release, swipe, type, up } from '../support/input.js';
+import {
+  click,
+  dblclick,
+  down,
+  hasStandardZoom,
+  isChromium,
+  key,
+  move,
+  release,
+  swipe,
+  type,
+  up,
+} from '../support/input.js';
 import { emissions } from '../support/page.js';
 import { BOTTOM, box, drag, hold, LEFT, part, preview, RIGHT, spot, TOP, workbench } from './support.js';
 
@@ -151,7 +163,8 @@ describe('dragging a dock', () => {
   });
 
   for (const css of ['zoom: 0.8', 'transform: scale(0.7)', 'direction: rtl']) {
-    it(`finds its place under ${css}`, async () => {
+    it(`finds its place under ${css}`, async function () {
+      if (css.includes('zoom') && !hasStandardZoom) this.skip();
       const { window, central, docks } = workbench([BOTTOM]);
       window.style.cssText += css;
       window.animated = false;

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { QLineEdit, QToolBar, Qt } from 'cutelit';
-import { click, isChromium, key, release, swipe, type } from '../support/input.js';
+import { click, hasStandardZoom, isChromium, key, release, swipe, type } from '../support/input.js';
 import { embed, emissions } from '../support/page.js';
 import { BOTTOM, box, drag, hold, LEFT, preview, RIGHT, spot, TOP, workbench } from './support.js';
 
@@ -89,7 +89,8 @@ describe('moving a tool bar', () => {
     expect([window.toolBarArea(bars[2]), central.hasFocus()]).to.eql([RIGHT, true]);
   });
 
-  it('follows the pointer in a zoomed window that reads from right to left', async () => {
+  it('follows the pointer in a zoomed window that reads from right to left', async function () {
+    if (!hasStandardZoom) this.skip();
     const { window, bars } = withBars();
     window.layoutDirection = Qt.LayoutDirection.RightToLeft;
     window.style.zoom = 1.25;

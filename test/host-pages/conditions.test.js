@@ -2,7 +2,7 @@
 import { expect } from 'chai';
 import { nextFrame } from '../support/clock.js';
 import { widgetClasses } from '../support/every-widget.js';
-import { letGo } from '../support/input.js';
+import { hasStandardZoom, letGo } from '../support/input.js';
 import { CONDITIONS } from './conditions.js';
 import { findAll, Host } from './host.js';
 import { WIDGETS } from './widgets.js';
@@ -51,7 +51,7 @@ describe('host pages', () => {
   });
 
   for (const [name, condition] of Object.entries(CONDITIONS)) {
-    describe(name, () => {
+    (name.startsWith('zoomed') && !hasStandardZoom ? describe.skip : describe)(name, () => {
       let host, widgets;
 
       before(async () => ({ host, widgets } = await setUp(condition)));

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { QFrame, QLabel, QMainWindow, QMenu, QPoint, QToolTip, QWidget } from 'cutelit';
 import 'cutelit/elements';
 import { nextFrame } from '../support/clock.js';
-import { click, move, press, release } from '../support/input.js';
+import { click, hasStandardZoom, move, press, release } from '../support/input.js';
 import { afterTest, mount, owned } from '../support/page.js';
 import { findAll, part } from './host.js';
 
@@ -10,7 +10,8 @@ const pair = (point) => [point.x(), point.y()];
 
 describe("a widget's coordinates", () => {
   for (const style of ['rotate: 30deg', 'transform: scaleX(-1)', 'transform: skewX(20deg); zoom: 1.5', 'scale: 2 .8']) {
-    it(`are those of a click under ${style}`, async () => {
+    it(`are those of a click under ${style}`, async function () {
+      if (style.includes('zoom') && !hasStandardZoom) this.skip();
       const $ = await mount(`<div style="margin: 200px; width: 200px; ${style}">
         <qt-widget style="height: 100px; position: relative"><i style="position: absolute; left: 150px; top: 20px"></i></qt-widget>
       </div>`);

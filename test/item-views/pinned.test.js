@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { QAbstractItemView, QLineEdit, QPoint, QTableView, QTreeView } from 'cutelit';
-import { click, key, move, press, release } from '../support/input.js';
+import { click, isWebKit, key, move, press, release } from '../support/input.js';
 import { emissions } from '../support/page.js';
 import { cells, center, frames, shown, standard } from './support.js';
 
@@ -44,6 +44,8 @@ for (const Type of [QTableView, QTreeView]) {
               const index = view.indexAt(new QPoint(x, y));
               const at = port.mapToGlobal(new QPoint(x, y));
               const under = view.shadowRoot.elementsFromPoint(at.x() + 0.25, at.y() + 0.25);
+              // WebKitGTK's scroll bar lies over the cells.
+              if (isWebKit && under[0].matches('[part=scroller]')) continue;
               const texts = cells(view).filter((cell) => under.includes(cell));
               expect(texts.map((cell) => cell.textContent.trim())).to.include(index.data());
               expect(header.logicalIndexAt(x)).to.equal(index.column());

@@ -3,22 +3,26 @@ const NOTHING = '(nothing)';
 /** How far the squares of two pictures may be apart, on average and at most, of 255. */
 const [PICTURE_MEAN, PICTURE_MOST] = [3, 64];
 
-/** A step has Qt's lines in `recorded`. After `# differs: reason`, it has the toolkit's own in `instead`. */
-export function parseCases(text) {
+/**
+ * A step has Qt's lines in `recorded`. After `# differs: reason`, it has the toolkit's own in `instead`, and so it has in
+ * WebKit after `# differs in WebKit: reason`.
+ */
+export function parseCases(text, { isWebKit } = {}) {
   return text
     .split(/^=== /m)
     .slice(1)
     .map((block) => {
       const [title, ...lines] = block.split('\n');
       const steps = [];
-      let instead;
+      let instead, marked;
       for (const line of lines) {
         if (line.startsWith('  > ')) steps.at(-1).recorded.push(line.slice(4));
-        else if (line.startsWith('# differs: ')) instead = [];
-        else if (line.startsWith('# instead: ')) instead.push(line.slice('# instead: '.length));
+        else if (line.startsWith('# differs: ')) instead = marked = [];
+        else if (line.startsWith('# differs in WebKit: ')) marked = isWebKit ? (instead = []) : [];
+        else if (line.startsWith('# instead: ')) marked.push(line.slice('# instead: '.length));
         else if (line.trim() && !line.startsWith('#')) {
           steps.push({ text: line, recorded: [], instead });
-          instead = undefined;
+          instead = marked = undefined;
         }
       }
       return { title, steps, chromiumOnly: block.includes('\n# Chromium only: ') };

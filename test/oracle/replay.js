@@ -127,7 +127,7 @@ function canPlay({ steps, chromiumOnly }) {
 
 /** Declares a test for each case of a file that has `filter` in its title. */
 export async function replay(path, filter) {
-  const cases = parseCases(await (await fetch(path)).text());
+  const cases = parseCases(await (await fetch(path)).text(), input);
   for (const each of cases.filter(({ title }) => title.includes(filter))) {
     (canPlay(each) ? it : it.skip)(each.title, () => play(path.replace(/\/[^/]*$/, ''), each.steps));
   }

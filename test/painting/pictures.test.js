@@ -134,7 +134,8 @@ describe('pictures', () => {
     expect(await pixmap.toBytes('TIFF').catch(String)).to.contain('Choose PNG or JPEG');
   });
 
-  it('save to a picked path, and load what it holds now', async () => {
+  it('save to a picked path, and load what it holds now', async function () {
+    if (!navigator.storage?.getDirectory) this.skip();
     const handle = await (await navigator.storage.getDirectory()).getFileHandle('picture.png', { create: true });
     const original = window.showSaveFilePicker;
     window.showSaveFilePicker = async () => handle;

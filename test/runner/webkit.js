@@ -27,6 +27,8 @@ function pageOf(send) {
     act({ type: 'key' }, { type, value: name in KEYS ? String.fromCharCode(0xe000 + KEYS[name]) : name });
   const [down, up] = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }));
   let place = { x: 0, y: 0 };
+  // The driver scrolls by the difference from the last wheel action.
+  let scrolled = 0;
   return {
     keyboard: { down: (name) => key('keyDown', name), up: (name) => key('keyUp', name) },
     mouse: {
@@ -34,7 +36,8 @@ function pageOf(send) {
       down: () => point(down),
       up: () => point(up),
       click: () => point(down, up, down, up),
-      wheel: ({ deltaY }) => act({ type: 'wheel' }, { type: 'scroll', ...place, deltaX: 0, deltaY }),
+      wheel: ({ deltaY }) =>
+        act({ type: 'wheel' }, { type: 'scroll', ...place, deltaX: 0, deltaY: (scrolled += deltaY) }),
     },
   };
 }
@@ -48,7 +51,7 @@ async function run(command, args, options, remedy) {
 }
 
 export function webkitLauncher({ width, height }) {
-  let display, driver, base, active;
+  let display, driver, base, active, page;
 
   async function send(path, body, method = body ? 'POST' : 'GET') {
     const { value } = await (await fetch(base + path, { method, body: body && JSON.stringify(body) })).json();
@@ -63,6 +66,8 @@ export function webkitLauncher({ width, height }) {
     const DISPLAY = `:${parseInt(await once(display.stdout, 'data'))}`;
     // A virtual display has no GPU.
     const env = { ...process.env, DISPLAY, GDK_BACKEND: 'x11', WEBKIT_DISABLE_COMPOSITING_MODE: '1' };
+    // Unlike the other browsers, it would sort and write numbers as the C locale does.
+    env.LC_ALL = 'en_US.UTF-8';
     const command = process.env.WEBKIT_DRIVER_PATH ?? 'WebKitWebDriver';
     const remedy = 'install webkit2gtk-driver, or set WEBKIT_DRIVER_PATH';
     driver = await run(command, [`--port=${port}`], { stdio: 'ignore', env }, remedy);
@@ -73,7 +78,6 @@ export function webkitLauncher({ width, height }) {
     await send('/window/rect', { width, height });
   }
 
-  const page = pageOf(send);
   return {
     name: 'WebKit',
     type: 'webdriver',
@@ -82,6 +86,7 @@ export function webkitLauncher({ width, height }) {
     getBrowserUrl: () => send('/url'),
     async startSession(id, url) {
       active = id;
+      page = pageOf(send);
       if (!driver) await start();
       await send('/url', { url });
     },

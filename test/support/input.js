@@ -4,6 +4,8 @@ import { executeServerCommand } from '@web/test-runner-commands';
 export const isFirefox = navigator.userAgent.includes('Firefox');
 export const isChromium = navigator.userAgent.includes('Chrome');
 export const isWebKit = !isFirefox && !isChromium;
+/** Without the standard `zoom`, as in WebKitGTK, the boxes that a page measures are not where the pointer finds them. */
+export const hasStandardZoom = 'currentCSSZoom' in Element.prototype;
 export const sleep = (milliseconds = 0) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 /** WebKit counts two clicks as a double one by their time and distance, and not as it is told. */
@@ -16,26 +18,48 @@ const mouse = { x: 0, y: 0, button: 'left', isDown: false };
 let layout = 'us';
 let lastClick = { time: 0, x: 0, y: 0 };
 
+function modifiersOf(held) {
+  const [ctrlKey, altKey, shiftKey] = ['Ctrl', 'Alt', 'Shift'].map((name) => held.includes(name));
+  return { ctrlKey, altKey, shiftKey };
+}
+
 function imitateKeypadEnter({ down, held }) {
   let target = document.activeElement;
   while (target.contentDocument) target = target.contentDocument.activeElement;
-  const [ctrlKey, altKey, shiftKey] = ['Ctrl', 'Alt', 'Shift'].map((name) => held.includes(name));
-  const init = { key: 'Enter', code: 'NumpadEnter', location: 3, ctrlKey, altKey, shiftKey };
+  const init = { key: 'Enter', code: 'NumpadEnter', location: 3, ...modifiersOf(held) };
   target.dispatchEvent(new KeyboardEvent(down ? 'keydown' : 'keyup', { ...init, ...AS_REAL }));
 }
 
+/** The innermost element at a place, and that place in the element's own frame. */
+function hit(clientX, clientY, root = document) {
+  const target = root.elementFromPoint(clientX, clientY);
+  if (target.contentDocument) {
+    const { x, y } = target.getBoundingClientRect();
+    return hit(clientX - x - target.clientLeft, clientY - y - target.clientTop, target.contentDocument);
+  }
+  const inner = target.shadowRoot?.elementFromPoint(clientX, clientY);
+  return target.shadowRoot?.contains(inner) ? hit(clientX, clientY, target.shadowRoot) : { target, clientX, clientY };
+}
+
 function imitateButton({ x, y, button, isDown }) {
-  let target = document.elementFromPoint(x, y);
-  for (let inner; (inner = (target.shadowRoot ?? target.contentDocument)?.elementFromPoint(x, y)) && inner !== target;)
-    target = inner;
-  const init = { clientX: x, clientY: y, button: button === 'right' ? 2 : 1, detail: 1, ...AS_REAL };
+  const { target, ...place } = hit(x, y);
+  const init = { ...place, button: button === 'right' ? 2 : 1, detail: 1, ...AS_REAL };
   const types = !isDown ? ['mouseup'] : button === 'right' ? ['mousedown', 'contextmenu'] : ['mousedown'];
   for (const type of types) target.dispatchEvent(new MouseEvent(type, init));
 }
 
-/** WebDriver cannot press the keypad's Enter, and WebKit's lets go of no button but the left. Those are made by hand. */
-function imitationOf({ name, action, button }) {
+function imitateWheel({ x, y, deltaY, held }) {
+  const { target, ...place } = hit(x, y);
+  target.dispatchEvent(new WheelEvent('wheel', { ...place, deltaY, ...modifiersOf(held), ...AS_REAL }));
+}
+
+/**
+ * WebDriver cannot press the keypad's Enter. WebKit's lets go of no button but the left, and turns the wheel without
+ * modifiers. Those are made by hand.
+ */
+function imitationOf({ name, action, button, held }) {
   if (!isChromium && name === 'NumEnter') return imitateKeypadEnter;
+  if (isWebKit && action === 'wheel' && held.length) return imitateWheel;
   return isWebKit && /down|up/.test(action) && button !== 'left' ? imitateButton : undefined;
 }
 

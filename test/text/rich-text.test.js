@@ -18,7 +18,7 @@ import {
 } from 'cutelit';
 import { QTest } from 'cutelit/testing';
 import { nextFrame } from '../support/clock.js';
-import { click, devTools, isChromium, key, move, press, release, type } from '../support/input.js';
+import { click, devTools, isChromium, isWebKit, key, move, press, release, type } from '../support/input.js';
 import { areCollected, embed, emissions } from '../support/page.js';
 
 const { MoveOperation: Move, MoveMode } = QTextCursor;
@@ -180,7 +180,8 @@ describe('the view of a rich text', () => {
   it('fetches no picture that is a resource, or that is not shown', async () => {
     const edit = await open('');
     edit.setHtml('<img src="stray-resource.png">');
-    edit.cursorRect();
+    // This lays the text out, and WebKit then asks for its pictures without waiting for the script to end.
+    if (!isWebKit) edit.cursorRect();
     edit.document.addResource(QTextDocument.ResourceType.ImageResource, 'stray-resource.png', picture());
     const unseen = new QTextDocument();
     unseen.setHtml('<img src="stray-imported.png">');

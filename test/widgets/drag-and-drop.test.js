@@ -19,7 +19,7 @@ import {
   QUrl,
   QWidget,
 } from 'cutelit';
-import { devTools, down, isChromium, key, move, press, release, swipe, up } from '../support/input.js';
+import { devTools, down, hasStandardZoom, isChromium, key, move, press, release, swipe, up } from '../support/input.js';
 import { embed } from '../support/page.js';
 import { center, frames, until } from '../item-views/support.js';
 
@@ -229,7 +229,8 @@ describe('drag and drop', () => {
     expect(log).to.deep.equal([]);
   });
 
-  it('gives positions in the pixels of a zoomed widget', async () => {
+  it('gives positions in the pixels of a zoomed widget', async function () {
+    if (!hasStandardZoom) this.skip();
     const target = place(site('t', TAKES), 10, 50, 100, 50);
     target.style.zoom = 2;
     await dropAt(at(100, 120));
@@ -436,8 +437,9 @@ describe('QClipboard', () => {
     const data = new QMimeData();
     data.setText('second');
     data.setData('application/x-mine', { id: 7 });
-    clipboard.setMimeData(data);
-    await key('Ctrl+V');
+    // WebKit lets a page copy only within a key or a click.
+    edit.addEventListener('keydown', () => clipboard.setMimeData(data), { once: true });
+    await key('F2 Ctrl+V');
     expect([edit.text, seen, clipboard.ownsClipboard()]).to.deep.equal(['second', ['first', 'second'], true]);
     expect(clipboard.mimeData().data('application/x-mine')).to.deep.equal({ id: 7 });
   });
