@@ -74,7 +74,7 @@ const stage: Stage = {
     document.body.insertAdjacentHTML('beforeend', example.markup);
     await new Promise((resolve) => {
       Object.assign(globalThis, { exampleStarted: resolve });
-      addEventListener('error', resolve, { once: true });
+      for (const type of ['error', 'unhandledrejection']) addEventListener(type, resolve, { once: true });
       document.head.append(Object.assign(document.createElement('script'), { type: 'module', text: example.code }));
     });
     // The first timer lets an entry point start.

@@ -4,7 +4,7 @@ import { QTest } from 'cutelit/testing';
 import { fromJson, toJson } from '../../demo/nodes/graph-file.js';
 import { EXAMPLE } from '../../demo/nodes/graph.js';
 import { NodesWindow } from '../../demo/nodes/nodes-window.js';
-import { click, key, move, press, release, type } from '../support/input.js';
+import { click, isWebKit, key, move, press, release, type } from '../support/input.js';
 import { embed, owned } from '../support/page.js';
 import { bytesOf, describeWithHandles, fileOnDisk, standIn } from '../text/support.js';
 
@@ -90,7 +90,9 @@ describe('the node editor', () => {
     expect(view.area().center().x()).to.be.closeTo(440, 10);
   });
 
-  it('says that the clipboard holds no nodes', async () => {
+  it('says that the clipboard holds no nodes', async function () {
+    // WebKit asks before a page reads the clipboard, in a menu that its driver cannot answer.
+    if (isWebKit) this.skip();
     QApplication.clipboard().setText('Some words');
     await key('Ctrl+V');
     await until(() => message().includes('It is not valid JSON'));

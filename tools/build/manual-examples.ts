@@ -23,7 +23,9 @@ function compile(source: string, origin: string): string | null {
     const pattern = names.replace('* as ', '').replaceAll(' as ', ': ');
     return `const ${pattern} = await importForExample(${JSON.stringify(from)});`;
   });
-  return `${lines.join('')}exampleStarted();${code.replace(IMPORT, '')}`;
+  // WebKit hangs if a frame is removed while a module in it awaits at its top level.
+  const body = code.replace(IMPORT, '').replace(/^export /gm, '');
+  return `(async () => {${lines.join('')}exampleStarted();${body}})();`;
 }
 
 /** Returns null for a block that cannot run by itself. */
