@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { QTest } from 'cutelit/testing';
+import { standInClock } from '../support/clock.js';
 import { openDemo } from '../support/demo.js';
 import { click, down, key, move, press, release, type, up } from '../support/input.js';
 
@@ -40,7 +41,9 @@ describe('the tree demo', () => {
   });
 
   it('finds, opens, closes, edits, sorts and moves as its text says', async () => {
-    await type('dij');
+    // A pause between the keys would start a new search.
+    const clock = standInClock(document.defaultView);
+    await type('dij').finally(clock.uninstall);
     expect(tree.currentIndex().data()).to.equal('Dijon');
     await key('Right');
     expect([tree.isExpanded(at(3)), tree.isExpanded(at(3, 0))]).to.eql([true, false]);

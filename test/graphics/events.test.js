@@ -57,6 +57,8 @@ describe("a scene's mouse events", () => {
   });
 
   it('keeps a parent hovered while the mouse is over its child, and shows cursors', async () => {
+    // WebKit tells what appears under a resting mouse of a move.
+    await park();
     const { scene, view, at } = await showView();
     const log = [];
     const [parent, child] = [new Box(scene, 'parent', 20, 20, 0, log), new Box(scene, 'child', 60, 0, 0, log)];

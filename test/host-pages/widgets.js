@@ -234,7 +234,8 @@ export const WIDGETS = [
   ['<qt-scroll-area style="height: 70px"><qt-label>Scrolled</qt-label>'],
   ['<qt-scroll-bar orientation="Horizontal" maximum="100">', slides],
   ['<qt-slider orientation="Horizontal" maximum="100">', slides],
-  ['<qt-spin-box>', clicks('up-button', 'value', 1)],
+  // Without the maximum, a slow click would step twice.
+  ['<qt-spin-box maximum="1">', clicks('up-button', 'value', 1)],
   ['<qt-splash-screen>', hidesOnClick],
   ['<qt-splitter><qt-label>One</qt-label><qt-label>Two</qt-label>', splits],
   ['<qt-stacked-widget><qt-label>One</qt-label><qt-label>Two</qt-label>'],
