@@ -57,7 +57,7 @@ describe("a scene's mouse events", () => {
   });
 
   it('keeps a parent hovered while the mouse is over its child, and shows cursors', async () => {
-    // WebKit tells what appears under a resting mouse of a move.
+    // WebKit sends a mouse move when an element appears under the pointer.
     await park();
     const { scene, view, at } = await showView();
     const log = [];

@@ -1,8 +1,9 @@
 // The widgets that run under every condition. A row is markup without its end tag, then what a user does
 // with it, then what code gives it first. A row with only markup is checked for its look.
 import { expect } from 'chai';
-import { nextFrame } from '../support/clock.js';
+import { nextFrame, standInClock } from '../support/clock.js';
 import { click, type } from '../support/input.js';
+import { afterTest } from '../support/page.js';
 import { findAll, part } from './host.js';
 
 const WORDS = Array.from({ length: 12 }, (_, index) => `item ${index}`);
@@ -32,6 +33,13 @@ const clicks = (name, property, value, index) => async (widget, host) => {
 };
 
 const checks = clicks('indicator', 'checked', true);
+
+/** A button that is held steps again, so the clock stops at the press. */
+function stepsUp(spinBox, host) {
+  const stopClock = () => afterTest(standInClock(host.window).uninstall);
+  spinBox.addEventListener('pointerdown', stopClock, { capture: true, once: true });
+  return clicks('up-button', 'value', 1)(spinBox, host);
+}
 
 async function types(widget, host) {
   await host.click(widget);
@@ -234,8 +242,7 @@ export const WIDGETS = [
   ['<qt-scroll-area style="height: 70px"><qt-label>Scrolled</qt-label>'],
   ['<qt-scroll-bar orientation="Horizontal" maximum="100">', slides],
   ['<qt-slider orientation="Horizontal" maximum="100">', slides],
-  // Without the maximum, a slow click would step twice.
-  ['<qt-spin-box maximum="1">', clicks('up-button', 'value', 1)],
+  ['<qt-spin-box>', stepsUp],
   ['<qt-splash-screen>', hidesOnClick],
   ['<qt-splitter><qt-label>One</qt-label><qt-label>Two</qt-label>', splits],
   ['<qt-stacked-widget><qt-label>One</qt-label><qt-label>Two</qt-label>'],
